@@ -1,0 +1,1 @@
+"""LMT: an offline, rule-based English-to-German translator."""

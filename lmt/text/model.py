@@ -1,0 +1,41 @@
+"""The values that pass between document formats, the tokeniser and the translator."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+TokenKind = Literal["word", "number", "punct", "code", "placeholder"]
+
+
+class Token(NamedTuple):
+    """One unit of the grammar's input.
+
+    `text` is as written, except that clitics are split off and spelled in one way ("n't", "'s").
+    A `code` token (path, URL, option, identifier, symbol) or `placeholder` is copied, never looked up.
+    `norm` is the form to look up: lower case, with "not" for "n't", and for punctuation one of
+    . , ; : ! ? … ( ) [ ] / - (any dash) “ (any opening quote) ” (any closing quote).
+    Tokens that share a non-zero `group` stand in one inline tag, so they are probably one phrase.
+    """
+
+    text: str
+    norm: str
+    kind: TokenKind
+    space_before: bool = True
+    group: int = 0
+
+
+class TargetWord(NamedTuple):
+    """A piece of the translation, with the positions of the source tokens that it came from."""
+
+    text: str
+    sources: tuple[int, ...] = ()
+    space_before: bool = True
+
+
+@dataclass(frozen=True)
+class Sentence:
+    """A sentence's plain text and its tokens."""
+
+    text: str
+    tokens: tuple[Token, ...]

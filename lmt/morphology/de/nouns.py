@@ -1,0 +1,102 @@
+"""Declension of nouns, and their forms in compounds."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+
+from lmt.morphology.de.adjectives import ENDINGS
+from lmt.morphology.de.agreement import cell_of
+from lmt.morphology.de.noun_classes import complete, plural_form, with_n
+from lmt.morphology.de.spelling import SIBILANTS, VOWELS, capitalise_noun, syllables
+
+_LINKS = ("s", "es", "n", "en", "ns", "ens", "nen", "er", "e")
+_LINKED_BY_S = ("ung", "heit", "keit", "schaft", "ion", "tät", "ling", "tum")
+_NEVER_LINKED = ("eingabe", "ausgabe", "freigabe", "rückgabe", "wiedergabe", "software", "hardware")
+# des Status, des Modus, des Chaos, des Alias; but des Hauses, des Preises
+_UNCHANGED_GENITIVE = re.compile(f"(?:[^ae]us|chaos|[mt]h?os|[^{VOWELS}n]is|ias|tlas|ies|ics|ows)$")
+
+
+def _genitive(word: str, plural: str) -> str:
+    last = re.split("[- ]", word)[-1]
+    lower = last.lower()
+    if lower.endswith("nis") and plural != "none":
+        return word + "ses"
+    if lower.endswith(SIBILANTS):
+        foreign = syllables(last) > 1 and _UNCHANGED_GENITIVE.search(lower)
+        if lower.endswith("bus") or (plural == "se" and not foreign):
+            return word + "ses"
+        if lower.endswith("nis"):
+            return word if lower == "tennis" else word + "ses"
+        unchanged = foreign or last.isupper() or plural in ("o", "s") or lower.endswith(("nux", "nix"))
+        return word if unchanged else word + "es"
+    if plural == "s" or last.isupper():
+        return word + "s"
+    if lower.endswith(("st", "xt", "zt")):
+        return word + "es"
+    takes_es = syllables(last) == 1 and not re.search(f"(?:[{VOWELS}]h?|[lm]|typ)$", lower)
+    return word + ("es" if takes_es else "s")
+
+
+def _singular(word: str, gender: str, plural: str, case: str) -> str:
+    if gender == "f" or case == "nom":
+        return word
+    if plural == "weak":
+        return word + "n" if word.lower().endswith("herr") else with_n(word)
+    if plural == "mixed":
+        if gender == "nt" and case == "acc":
+            return word
+        return plural_form(word, plural) + ("s" if case == "gen" else "")
+    return _genitive(word, plural) if case == "gen" else word
+
+
+@lru_cache(maxsize=16384)
+def inflect_noun(lemma: str, gender: str, plural: str, number: str, case: str, declension: str = "") -> str:
+    """One form of a noun. `declension` matters only to nouns that are adjectives (der Angestellte)."""
+    gender, plural = complete(lemma, gender, plural)
+    word = capitalise_noun(lemma)
+    cell = cell_of(case, "sg" if plural == "none" else number, gender)
+    if plural == "adj":
+        return re.sub("e[nrs]?$", "", word) + ENDINGS.get(declension, ENDINGS["strong"])[cell]
+    if cell.column != "pl":
+        return _singular(word, gender, plural, cell.case)
+    form = word if gender == "pl" else capitalise_noun(plural_form(word, plural))
+    return form + "n" if cell.case == "dat" and form.endswith(("e", "l", "er")) else form
+
+
+@lru_cache(maxsize=8192)
+def combining_form(lemma: str, gender: str, plural: str, link: str) -> str:
+    """The form before another part of a compound: Befehls-, Seiten-, Such-."""
+    gender, plural = complete(lemma, gender, plural)
+    word = capitalise_noun(lemma)
+    if link == "o":
+        return word
+    if link in _LINKS:
+        # Wörterbuch, Gästeliste, Medientyp
+        if link == plural.removeprefix("u"):
+            return plural_form(word, plural)
+        return (word.removesuffix("e") if link[0] == "e" else word) + link
+    if link:
+        return capitalise_noun(link.removeprefix("="))
+    lower = word.lower()
+    if gender == "pl" or lower.endswith(_NEVER_LINKED):
+        return word
+    if plural in ("weak", "mixed", "adj"):
+        return plural_form(word, plural) + ("s" if plural == "mixed" else "")
+    if lower.endswith(_LINKED_BY_S):
+        return word + "s"
+    return word + "n" if gender == "f" and lower.endswith("e") and plural != "s" else word
+
+
+def noun_paradigm(lemma: str, gender: str = "", plural: str = "", link: str = "") -> dict[str, str]:
+    """The principal forms. A noun that has only one number has no entries for the other."""
+    gender, plural = complete(lemma, gender, plural)
+    forms = {"gender": gender}
+    if gender != "pl":
+        forms["singular"] = inflect_noun(lemma, gender, plural, "sg", "nom", "weak")
+        forms["genitive"] = inflect_noun(lemma, gender, plural, "sg", "gen", "weak")
+    if gender == "pl" or plural != "none":
+        forms["plural"] = inflect_noun(lemma, gender, plural, "pl", "nom", "weak")
+        forms["dative plural"] = inflect_noun(lemma, gender, plural, "pl", "dat", "weak")
+    forms["in compounds"] = combining_form(lemma, gender, plural, link) + "-"
+    return forms

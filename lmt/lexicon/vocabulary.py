@@ -1,0 +1,35 @@
+"""The semantic types, cases and noun classes of the lexicon format."""
+
+from __future__ import annotations
+
+_KINDS = {
+    "animate": "human animal org",
+    "concrete": "device vehicle food substance body clothing plant",
+    "place": "building country city container network",
+    "info": "software command data text ui language",
+    "time": "day month season period",
+    "abstract": "event action state money unit quantity",
+}
+GRAMMAR_TYPES = ("mass", "label", "measure", "title")
+TYPES = frozenset([*_KINDS, *" ".join(_KINDS.values()).split(), *GRAMMAR_TYPES])
+
+CASES = ("nom", "acc", "dat", "gen")
+# The cases that each slot may have. A name with a slash stands for a compound of that arity.
+SLOT_CASES = {
+    "obj": (*CASES, "pc/2", "subj"),
+    "iobj": (*CASES, "pc/2"),
+    "pobj": (*CASES, "pc/2", "als"),
+    "dir": ("dir",),
+    "fin": ("dass", "da/1"),
+    "wh": ("wh", "da/1"),
+    "inf": ("zu", "inf", "dass", "da/1"),
+    "binf": ("inf", "zu", "dass"),
+    "ing": ("zu", "inf", "dass", "da/1"),
+    "pred": ("pred",),
+}
+NOUN_SLOTS = ("pobj", "inf", "fin", "wh")
+ADVERB_KINDS = ("manner", "time", "place", "sentence", "focus")
+
+GENDERS = ("m", "f", "nt", "pl")
+PLURALS = ("e", "en", "n", "er", "s", "se", "nen", "o", "u", "ue", "uer", "none", "weak", "mixed", "adj")
+FEMININE_ENDINGS = ("ung", "heit", "keit", "schaft", "ion", "tät", "enz", "anz", "ik", "ie")

@@ -57,6 +57,7 @@ class _Reader:
         self.kind = self.value = ""
         self.start = self.end = self.previous_end = offset
         self.advance()
+        self.first = self.start
 
     def advance(self) -> None:
         match = _TOKEN.match(self.text, self.end)
@@ -74,7 +75,7 @@ class _Reader:
             return self.error(f"control character U+{ord(self.value):04X}")
         if self.kind == "other" and self.value == "'":
             return self.error("a quote is not closed on its line")
-        if self.kind == "end" or self.text[self.start - 1 : self.start] == "\n":
+        if self.start > self.first and (self.kind == "end" or self.text[self.start - 1] == "\n"):
             return self.error(f"expected {wanted} at the end of the line", self.previous_end)
         return self.error(f"expected {wanted}, found {self.value!r}")
 

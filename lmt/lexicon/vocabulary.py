@@ -18,7 +18,7 @@ CASES = ("nom", "acc", "dat", "gen")
 SLOT_CASES = {
     "obj": (*CASES, "pc/2", "subj"),
     "iobj": (*CASES, "pc/2"),
-    "pobj": (*CASES, "pc/2", "als"),
+    "pobj": (*CASES, "pc/2", "als", "same/1", "post/2"),
     "dir": ("dir",),
     "fin": ("dass", "da/1"),
     "wh": ("wh", "da/1"),

@@ -16,6 +16,7 @@ class Token(NamedTuple):
     `norm` is the form to look up: lower case, with "not" for "n't", and for punctuation one of
     . , ; : ! ? … ( ) [ ] / - (any dash) “ (any opening quote) ” (any closing quote).
     Tokens that share a non-zero `group` stand in one inline tag, so they are probably one phrase.
+    `label` is true inside a tag that marks the name of a button, menu or other part of an interface.
     """
 
     text: str
@@ -23,6 +24,7 @@ class Token(NamedTuple):
     kind: TokenKind
     space_before: bool = True
     group: int = 0
+    label: bool = False
 
 
 class TargetWord(NamedTuple):
@@ -39,3 +41,37 @@ class Sentence:
 
     text: str
     tokens: tuple[Token, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Open:
+    """The start of an inline tag. `raw` is its markup, and `name` is for the format's own use."""
+
+    raw: str
+    name: str = ""
+    label: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Close:
+    """The end of the innermost open tag."""
+
+    raw: str
+
+
+@dataclass(frozen=True, slots=True)
+class Opaque:
+    """Inline markup that is copied whole. `text` stands for it in plain text.
+
+    A `word` (code span, image) is one `code` token. The other roles are no token and ride on a
+    neighbour: `silent` (anchor, comment) has no width, and `break` (line break) counts as white space.
+    """
+
+    raw: str
+    text: str = ""
+    role: Literal["word", "silent", "break"] = "word"
+
+
+Piece = str | Open | Close | Opaque
+Segment = tuple[Piece, ...]
+"""A paragraph, heading or message: plain text and well-nested inline markup."""

@@ -41,6 +41,8 @@ _ALREADY_SUPERLATIVE = re.compile(
 _STANDING_ALONE = {"ander": "anders", "besonder": "besonders", "link": "links", "hoh": "hoch"}
 # dunkle, teure; but parallele, sichere
 _DROPS_E = re.compile(f"(?:[^{VOWELS}l]el|[ae]uer|makaber|integer)$")
+# passendste, verbreitetste; but komplizierteste, konkreteste
+_UNSTRESSED_END = re.compile("(?:end|isch|[^iw]e[lr]t|[dtmn]et)$")
 
 
 def _before_vowel(stem: str) -> str:
@@ -61,9 +63,7 @@ def _compare(lemma: str, degree: str) -> str:
         return _before_vowel(stem) + "er"
     if lemma == "lange":
         return "längst"
-    unstressed = re.search("(?:end|isch|e[lr]?t)$", stem) and syllables(stem) > 1
-    if stem.endswith(("konkret", "diskret", "obsolet")):
-        unstressed = False
+    unstressed = _UNSTRESSED_END.search(stem) and syllables(stem) > 1
     needs_e = re.search("(?:[dtsßxz]|sch|[ae]u|ei)$", stem) and not unstressed
     return stem + ("est" if needs_e else "st")
 

@@ -34,7 +34,9 @@ def _genitive(word: str, plural: str) -> str:
         return word + "s"
     if lower.endswith(("st", "xt", "zt")):
         return word + "es"
-    takes_es = syllables(last) == 1 and not re.search(f"(?:[{VOWELS}]h?|[lm]|typ)$", lower)
+    takes_es = syllables(last) == 1 and not re.search(
+        f"(?:[{VOWELS}]h?|[lm]|[^nh]n|er|typ|verb|ark|osk)$", lower
+    )
     return word + ("es" if takes_es else "s")
 
 

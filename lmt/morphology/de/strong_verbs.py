@@ -121,6 +121,7 @@ scheißen - schiss schisse geschissen
 schelten schilt schalt schölte gescholten
 schieben - schob schöbe geschoben
 schießen - schoss schösse geschossen
+schinden - schindete schindete geschunden
 schlafen schläft schlief schliefe geschlafen
 schlagen schlägt schlug schlüge geschlagen
 schleichen - schlich schliche geschlichen
@@ -214,8 +215,8 @@ IRREGULAR_IMPERATIVE = {"kommen": "komm", "lassen": "lass", "sein": "sei", "tun"
 
 # Weak, although a prefix and a strong verb spell the same word.
 WEAK_VERBS = {
-    "aufweichen", "begleiten", "bereiten", "beringen", "durchweichen", "einschleifen", "durchschleifen",
-    "einweichen", "erweichen", "mitschleifen", "umringen", "verleiden",
+    "aufweichen", "begleiten", "bereiten", "beringen", "beschwingen", "durchschleifen", "durchweichen",
+    "einschleifen", "einweichen", "erweichen", "mitschleifen", "umringen", "verleiden",
 }  # fmt: skip
 
 # With any other prefix these two are weak: angehängt, eingehängt, beschafft, abgeschafft.

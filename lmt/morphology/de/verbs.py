@@ -21,18 +21,19 @@ from lmt.morphology.de.strong_verbs import (
 # The lexicon marks the last five, but a verb that has one and no mark is inseparable too.
 _PREFIX = re.compile("be|emp|ent|er|ge|miss|ver|zer|hinter|über|unter|voll|wider")
 _SYLLABLE_START = re.compile(
-    f"(?:sch[lmnrw]?|s[pt]r?|spl|s[ck][lr]?|sh|pf?[lr]?|[bfgkc][lr]|[gk]n|[dtw]r|[cpt]h|chr|qu|zw|[b-z])?[{VOWELS}]"
+    f"(?:sch[lmnrw]?|s[pt]r?|spl|s[ck][lr]?|sh|pf?[lr]?|[bfgkc][lr]|[gk]n|[dtw]r|[cpt]hr?|qu|zw|[b-z])?[{VOWELS}]"
 )
 _ONLY_LOOK_PREFIXED = {
     "beamen", "beichten", "beizen", "beugen", "beulen", "beuteln", "beuten", "geifern", "geigen", "geißeln",
     "geistern", "geizen",
 }  # fmt: skip
 _UNSTRESSED_START = {
-    "debuggen", "interviewen", "kasteien", "miauen", "offenbaren", "posaunen", "prophezeien", "recyceln",
-    "rumoren", "stibitzen", "trompeten",
+    "debuggen", "demultiplexen", "frohlocken", "interviewen", "kasteien", "krakeelen", "kredenzen", "miauen",
+    "offenbaren", "posaunen", "prophezeien", "recyceln", "relaxen", "rumoren", "schmarotzen", "stibitzen",
+    "trompeten",
 }  # fmt: skip
 # arbeitet, öffnet, rechnet, atmet; but lernt, wohnt, scannt, designt
-_NEEDS_E = re.compile(f"(?:[dt]|(?:[^{VOWELS}lrmnh]|ch)[mn])(?<!sign)$")
+_NEEDS_E = re.compile(f"(?:[dt]|(?:[^{VOWELS}lrmnh]|ch)[mn]|mn)(?<!sign)$")
 
 _COMBINING_FORMS = {
     "ändern": "änderungs", "anwenden": "anwendungs", "arbeiten": "arbeits", "ausführen": "ausführungs",
@@ -195,7 +196,7 @@ def combining_stem(lemma: str) -> str:
         return _COMBINING_FORMS[verb.infinitive]
     stem = verb.particles + verb.prefix + verb.stem
     if (verb.prefix and not verb.strong) or re.search("(?:[^e]ig|[dfg]n)$", stem):
-        return re.sub("(?<=[^aeiouäöül])el$", "l", stem) + "ungs"
+        return re.sub("(?<=ck|mm|nd)el$", "l", stem) + "ungs"
     if stem.endswith("chn"):
         return stem[:-1] + "en"
     return stem + "e" if re.search(f"(?:d|[^ng]g|[{VOWELS}]s|(?<!ei|au)b)$", stem) else stem

@@ -1,0 +1,760 @@
+% Nouns of computing, software and user interfaces, a to k.
+abbreviation < n(text, pobj(for)) < gn(pc(für, acc), abkürzung).
+abort < n(event) < gn(abbruch/m/ue).
+abstraction < n(abstract) < gn(abstraktion).
+accelerator < n(device) < gn(beschleuniger/m/o).
+accent < n(text) < gn(akzent/m/e).
+access < n([action, mass], pobj(to)) < gn(mod:word([internet, wheelchair, road, broadband]), pc(zu, dat), zugang/m/ue/s)
+    < gn(head:word([data, code, road, card, provider]), pc(zu, dat), zugang/m/ue/s) < gn(pc(auf, acc), zugriff/m/e/s).
+accessibility < n([state, mass]) < gn(barrierefreiheit/f/none).
+accessor < n(software) < gn(zugriffsmethode/f/n).
+account < n([data, label]) < gn(mod:word([person, business, partner, parent, child, related]), [], account/m/s)
+    < gn(head:word([team, record, hierarchy, assignment, territory, field, page, list, manager, detail, site]), [], account/m/s)
+    < gn(konto/nt/pl(konten)/konto) < gp(to, pc(zu, dat)) < gp(on, pc(auf, dat)).
+acknowledgment < n(text) < gn(bestätigung).
+acknowledgement < n(text) < gn(bestätigung).
+acl < n(data) < gn('ACL'/f/s).
+acronym < n(text, pobj(for)) < gn(pc(für, acc), akronym/nt/e).
+action < n([action, label]) < gn(mod:word([legal, military, disciplinary, corrective, immediate, further]), [], maßnahme/f/n) < gn(aktion).
+activation < n([action, mass]) < gn(aktivierung).
+activity < n(action) < gn(aktivität).
+adapter < n(device) < gn(adapter/m/o).
+adaptor < n(device) < gn(adapter/m/o).
+'add-in' < n(software) < gn('Add-In'/nt/s).
+'add-on' < n(software) < gn('Add-on'/nt/s).
+addon < n(software) < gn('Add-on'/nt/s).
+address < n(data) < gn(adresse/f/n/adress) < gp(to, pc(an, acc)) < gp(at, pc(unter, dat)).
+addressing < n([action, mass]) < gn(adressierung).
+admin < n(human) < gn(administrator/m/en).
+administration < n([action, mass]) < gn(mod:word([system, server, network, remote]), [], administration) < gn(verwaltung).
+administrator < n(human) < gn(administrator/m/en).
+advisory < n(text) < gn(hinweis/m/e).
+adware < n([software, mass]) < gn(adware/f/none).
+agent < n(human) < gn(mod:word([cleaning, bleaching, binding, cooling]), [], mittel/nt/o) < gn(agent/m/weak).
+aggregate < n(data) < gn(aggregat/nt/e).
+aggregation < n([action, mass]) < gn(aggregation).
+ai < n([software, mass]) < gn('KI'/f/s).
+alert < n(text) < gn(mod:word([email, workflow, news]), [], benachrichtigung) < gn(warnung).
+algorithm < n([software, label]) < gn(algorithmus/m/pl(algorithmen)).
+alias < n([data, label], pobj(for)) < gn(pc(für, acc), alias/m/se).
+alignment < n([state, mass]) < gn(ausrichtung).
+allocation < n([action, mass], pobj(to)) < gn(pc(zu, dat), zuweisung).
+allowlist < n(data) < gn(zulassungsliste/f/n).
+alphabet < n(text) < gn(alphabet/nt/e).
+alternative < n(abstract, pobj(to)) < gn(pc(zu, dat), alternative/f/n).
+ampersand < n(text) < gn('Und-Zeichen'/nt/o).
+analytics < n([info, mass]) < gn(analysen/pl/o/analyse).
+analyzer < n(software) < gn(analyseprogramm/nt/e).
+ancestor < n(human) < gn(vorfahr/m/weak).
+anchor < n(concrete) < gn(anker/m/o).
+animation < n(data) < gn(animation).
+annotation < n(text) < gn(anmerkung).
+anomaly < n(event) < gn(anomalie/f/n/o).
+anonymity < n([state, mass]) < gn(anonymität).
+anonymization < n([action, mass]) < gn(anonymisierung).
+antivirus < n([software, mass]) < gn(virenschutz/m/none).
+api < n([software, label]) < gn('API'/f/s) < gp(through, pc(über, acc)).
+apostrophe < n(text) < gn(apostroph/m/e).
+app < n([software, label]) < gn(mod:word([connected, canvas, custom, console, mobile, 'Salesforce', 'Lightning']), [], anwendung)
+    < gn(app/f/s) < gp(on, pc(in, dat)).
+applet < n([software, label]) < gn(applet/nt/s).
+application < n([software, label]) < gn(mod:word([job]), [], bewerbung)
+    < gn(mod:word([visa, loan, credit, asylum, membership, grant]), [], antrag/m/ue/s) < gn(anwendung).
+architecture < n([abstract, label]) < gn(architektur/f/en).
+archive < n([data, container, label]) < gn(archiv/nt/e) < gp(from, pc(aus, dat)).
+archiver < n(software) < gn(archivierungsprogramm/nt/e).
+archiving < n([action, mass]) < gn(archivierung).
+argument < n([data, label], [pobj(to), fin]) < gn([pc(für, acc), dass], argument/nt/e).
+arithmetic < n([abstract, mass]) < gn(arithmetik).
+array < n([data, label]) < gn(array/nt/s).
+arrow < n(ui) < gn(pfeil/m/e).
+artifact < n(data) < gn(artefakt/nt/e).
+assembler < n(software) < gn(assembler/m/o).
+assertion < n(text, fin) < gn(mod:word(['SAML', 'JWT', bearer]), dass, assertion) < gn(dass, behauptung).
+assignment < n([action, mass], pobj(to)) < gn(pc(zu, dat), zuweisung).
+asterisk < n(text) < gn(sternchen/nt/o).
+attachment < n(data) < gn(anhang/m/ue/s).
+attack < n(event, pobj(on)) < gn(pc(auf, acc), angriff/m/e/s) < gp(in, pc(bei, dat)).
+attacker < n(human) < gn(angreifer/m/o).
+attribute < n([data, label]) < gn(attribut/nt/e).
+audio < n([data, mass]) < gn(audio/nt/s).
+audit < n(action) < gn(überprüfung).
+auditing < n([action, mass]) < gn(überprüfung).
+authentication < n([action, mass]) < gn(authentifizierung).
+authenticator < n(software) < gn(authentifikator/m/en).
+authenticity < n([state, mass]) < gn(echtheit/f/none).
+authorization < n([action, mass]) < gn(autorisierung).
+'auto-completion' < n([action, mass]) < gn(autovervollständigung).
+autocomplete < n([action, mass]) < gn(autovervollständigung).
+autocompletion < n([action, mass]) < gn(autovervollständigung).
+autoconfiguration < n([action, mass]) < gn(autokonfiguration).
+autocorrect < n([action, mass]) < gn(autokorrektur/f/en).
+autofocus < n([device, mass]) < gn(autofokus/m/none).
+automation < n([action, mass]) < gn(automatisierung).
+autostart < n([action, mass]) < gn(autostart/m/s).
+availability < n([state, mass]) < gn(verfügbarkeit).
+avatar < n(ui) < gn(avatar/m/e).
+axis < n(abstract) < gn(achse/f/n).
+'back-end' < n(software) < gn(backend/nt/s).
+'back-up' < n(data) < gn(sicherung).
+backdoor < n(software) < gn(hintertür/f/en).
+backend < n([software, label]) < gn(backend/nt/s).
+background < n(place) < gn(hintergrund/m/ue) < gp(to, pc(in, acc)) < gp(against, pc(vor, dat)).
+backlight < n(device) < gn(hintergrundbeleuchtung).
+backlog < n(state) < gn(rückstand/m/ue/s).
+backport < n(software) < gn(rückportierung).
+backporting < n([action, mass]) < gn(rückportierung).
+backquote < n(text) < gn(backtick/m/s).
+backslash < n(text) < gn(rückschrägstrich/m/e).
+backspace < n([ui, mass]) < gn(rücktaste/f/n).
+backtick < n(text) < gn(backtick/m/s).
+backtrace < n(data) < gn(backtrace/m/s).
+backup < n([data, mass]) < gn(sicherung) < gp(from, pc(aus, dat)).
+badge < n(ui) < gn(abzeichen/nt/o).
+bandwidth < n([quantity, mass]) < gn(bandbreite/f/n).
+banner < n(ui) < gn(banner/nt/o).
+bar < n(ui) < gn(head:word([chart, graph, diagram]), [], balken/m/o) < gn(mod:word([progress, vertical, horizontal]), [], balken/m/o)
+    < gn(mod:word([chocolate, protein, candy]), [], riegel/m/o) < gn(mod:word([metal, steel, iron]), [], stange/f/n)
+    < gn(mod:word([hotel, wine, cocktail, snack]), [], bar/f/s) < gn(leiste/f/n) < gp(on, pc(in, dat)).
+barcode < n(data) < gn(barcode/m/s).
+baseline < n(abstract) < gn(basislinie/f/n).
+basename < n(data) < gn(basisname/m/mixed).
+batch < n(data) < gn(batch/m/pl(batches)).
+baud < n(unit) < gn(baud/nt/o).
+beep < n(event) < gn(signalton/m/ue).
+behavior < n([action, mass]) < gn(verhalten/nt/none/s).
+benchmark < n(action) < gn(benchmark/m/s).
+beta < n(software) < gn(beta/f/s).
+bin < n(container) < gn(behälter/m/o).
+binary < n(software) < gn(binärdatei/f/en).
+binding < n(state) < gn(bindung).
+bit < n(unit) < gn(bit/nt/s).
+bitmap < n(data) < gn(bitmap/f/s).
+bitmask < n(data) < gn(bitmaske/f/n).
+bitrate < n(quantity) < gn(bitrate/f/n).
+bitstream < n(data) < gn(bitstrom/m/ue).
+blacklist < n(data) < gn(schwarz # liste/f/n).
+blank < n(text) < gn(leerzeichen/nt/o).
+blob < n(data) < gn(blob/m/s).
+block < n([data, label]) < gn(block/m/ue).
+blockchain < n(data) < gn(blockchain/f/s).
+blocker < n(software) < gn(blocker/m/o).
+blocklist < n(data) < gn(sperrliste/f/n).
+blog < n(text) < gn(blog/m/s).
+blogger < n(human) < gn(blogger/m/o).
+bookmark < n(ui) < gn(lesezeichen/nt/o).
+boolean < n(data) < gn(boolesch # wert/m/e).
+boot < n([action, mass]) < gn(pl, [], stiefel/m/o) < gn(systemstart/m/s/boot) < gp(at, pc(bei, dat)) < gp(on, pc(bei, dat)).
+bootloader < n(software) < gn(bootloader/m/o).
+bootstrap < n(action) < gn(bootstrap/m/s).
+bootup < n([action, mass]) < gn(systemstart/m/s).
+border < n(place) < gn(mod:(ui; word([cell, table, image, page])), [], rahmen/m/o) < gn(grenze/f/n/grenz) < gp(at, pc(an, dat)) < gp(on, pc(an, dat)).
+bot < n(software) < gn(bot/m/s).
+botnet < n(network) < gn(botnetz/nt/e).
+bottleneck < n(state) < gn(engpass/m/ue).
+bounce < n(event) < gn(unzustellbarkeit).
+bound < n(quantity) < gn(grenze/f/n/grenz).
+boundary < n(place) < gn(grenze/f/n/grenz) < gp(at, pc(an, dat)).
+box < n([ui, container, label]) < gn(mod:word([cardboard, shipping, original, moving]), [], karton/m/s)
+    < gn(mod:word([gift, jewelry, small, wooden]), [], schachtel/f/n) < gn(mod:word([tool, fuse, letter]), [], kasten/m/u)
+    < gn(mod:word([lunch, storage, plastic, 'set-top', black, 'TV']), [], box/f/en) < gn(feld/nt/er) < gp(from, pc(aus, dat)).
+brace < n(text) < gn(geschweift # klammer/f/n).
+bracket < n(text) < gn(mod:word([mounting, wall, metal]), [], halterung) < gn(klammer/f/n).
+branch < n([data, label]) < gn(mod:word([bank, store]), [], filiale/f/n/filial) < gn(zweig/m/e) < gp(from, pc(aus, dat)).
+breach < n(event, pobj(of)) < gn(gen, verletzung).
+breadcrumb < n(ui) < gn(breadcrumb/m/s).
+'break-in' < n(event) < gn(einbruch/m/ue/s).
+breakage < n([event, mass]) < gn(beschädigung).
+breakpoint < n(data) < gn(haltepunkt/m/e).
+bridge < n(building) < gn(mod:(network; word([virtual, software])), [], bridge/f/s) < gn(brücke/f/n).
+brightness < n([quantity, mass]) < gn(helligkeit).
+broadband < n([network, mass]) < gn(breitband/nt/none).
+broadcast < n(event) < gn(head:(data; network), [], broadcast/m/s) < gn(übertragung).
+browser < n([software, label]) < gn(browser/m/o) < gp(on, pc(in, dat)).
+browsing < n([action, mass]) < gn(surfen/nt/none/browser).
+bucket < n(container) < gn(mod:word([water, plastic, ice]), [], eimer/m/o) < gn(bucket/m/s).
+buffer < n([data, container]) < gn(puffer/m/o) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
+buffering < n([action, mass]) < gn(pufferung).
+bug < n(state) < gn(fehler/m/o).
+bugfix < n(software) < gn(fehlerkorrektur/f/en).
+build < n(software) < gn(build/m/s).
+builder < n(software) < gn(generator/m/en).
+builtin < n(command) < gn(eingebaut # befehl/m/e/s).
+bullet < n(text) < gn(mod:word([rubber, silver, stray]), [], kugel/f/n) < gn(aufzählungszeichen/nt/o).
+bundle < n(data) < gn(paket/nt/e).
+burner < n(device) < gn(brenner/m/o).
+bus < n(vehicle) < gn(bus/m/se) < gp(by, pc(mit, dat)).
+button < n([ui, label]) < gn(mod:word([mouse, power, volume, home, reset, left, right, middle, side, camera, physical]), [], taste/f/n)
+    < gn(mod:(clothing; word([panic, emergency])), [], knopf/m/ue) < gn(schaltfläche/f/n).
+byte < n(unit) < gn(byte/nt/s).
+bytecode < n([software, mass]) < gn(bytecode/m/s).
+cache < n([data, container]) < gn(cache/m/s) < gp(from, pc(aus, dat)).
+caching < n([action, mass]) < gn(zwischenspeicherung).
+calculation < n([action, mass]) < gn(berechnung).
+calculator < n(device) < gn(rechner/m/o).
+calendar < n(ui) < gn(kalender/m/o) < gp(on, pc(in, dat)).
+calibration < n([action, mass]) < gn(kalibrierung).
+call < n(action, [pobj(for), pobj(to)])
+    < gn(mod:word([phone, telephone, video, voice, incoming, outgoing, inbound, outbound, missed, sales, customer, support]), [pc(nach, dat), pc(bei, dat)], anruf/m/e)
+    < gn(head:word([log, list, history, duration, forwarding, result, recording, volume]), [pc(nach, dat), pc(bei, dat)], anruf/m/e)
+    < gn([pc(zu, dat), pc(von, dat)], aufruf/m/e).
+callback < n(action) < gn(rückruf/m/e).
+caller < n(human) < gn(anrufer/m/o).
+callout < n(action) < gn(callout/nt/s).
+canonicalization < n([action, mass]) < gn(kanonisierung).
+canvas < n(ui) < gn(zeichenbereich/m/e/s) < gp(on, pc(in, dat)).
+capability < n(abstract, inf) < gn(zu, fähigkeit).
+capacity < n([quantity, mass]) < gn(kapazität).
+capitalization < n([state, mass]) < gn(mod:word([market]), [], kapitalisierung) < gn(großschreibung).
+caption < n(text) < gn(beschriftung).
+capture < n(action) < gn(erfassung).
+card < n(device) < gn(karte/f/n) < gp(by, pc(mit, dat)) < gp(to, pc(auf, acc)).
+cardinality < n(quantity) < gn(kardinalität).
+caret < n(text) < gn(zirkumflex/m/e).
+carousel < n(ui) < gn(karussell/nt/s).
+case < n(abstract) < gn(mod:word([phone, leather, protective, carrying, silicone]), [], hülle/f/n)
+    < gn(mod:word([computer, metal, steel, aluminum, watch]), [], gehäuse/nt/o)
+    < gn(mod:word([support, customer, open, closed, parent, child, related, escalated]), [], kundenvorgang/m/ue/s)
+    < gn(head:word([feed, record, comment, team, owner, queue, field, page, assignment, escalation, status, detail, list, layout, origin, email, milestone]), [], kundenvorgang/m/ue/s)
+    < gn(fall/m/ue).
+catalog < n([data, container]) < gn(katalog/m/e) < gp(from, pc(aus, dat)).
+category < n([abstract, label]) < gn(kategorie/f/n/o) < gp(from, pc(aus, dat)).
+cd < n(device) < gn('CD'/f/s) < gp(to, pc(auf, acc)).
+cdrom < n(device) < gn('CD-ROM'/f/s).
+cell < n(container) < gn(zelle/f/n).
+cert < n(data) < gn(zertifikat/nt/e/s).
+certificate < n(data) < gn(mod:word([birth, marriage, death]), [], urkunde/f/n) < gn(zertifikat/nt/e/s).
+cgroup < n(data) < gn(kontrollgruppe/f/n).
+chain < n([concrete, label]) < gn(kette/f/n).
+change < n([event, mass], [pobj(to), pobj(in)]) < gn([pc(an, dat), pc(in, dat)], änderung).
+changelog < n(text) < gn(änderungsprotokoll/nt/e).
+changeset < n(data) < gn(änderungssatz/m/ue).
+channel < n([network, label]) < gn(kanal/m/ue) < gp(through, pc(über, acc)).
+char < n(text) < gn(zeichen/nt/o).
+character < n([text, label]) < gn(mod:word([main, fictional, cartoon, game, movie, female, male]), [], figur/f/en) < gn(zeichen/nt/o).
+charset < n(data) < gn(zeichensatz/m/ue).
+chart < n(ui) < gn(diagramm/nt/e) < gp(on, pc(in, dat)).
+chat < n(event) < gn(chat/m/s) < gp(on, pc(in, dat)).
+chatbot < n(software) < gn(chatbot/m/s).
+check < n(action, pobj(for)) < gn(pc(auf, acc), prüfung).
+checkbox < n([ui, label]) < gn(kontrollkästchen/nt/o).
+checker < n(software) < gn(prüfprogramm/nt/e).
+checking < n([action, mass]) < gn(prüfung).
+checklist < n(text) < gn(checkliste/f/n).
+checkmark < n(ui) < gn(häkchen/nt/o).
+checkpoint < n(place) < gn(kontrollpunkt/m/e) < gp(at, pc(an, dat)).
+checksum < n(data) < gn(prüfsumme/f/n).
+child < n(human) < gn(head:(info; word([process, node, object, element, account, case])), [], kind/nt/er/o) < gn(kind/nt/er/er).
+chip < n(device) < gn(chip/m/s).
+chipset < n(device) < gn(chipsatz/m/ue).
+chunk < n(data) < gn(stück/nt/e).
+cipher < n(software) < gn(chiffre/f/n).
+ciphertext < n(text) < gn(geheimtext/m/e).
+class < n([abstract, label]) < gn(klasse/f/n).
+classification < n([action, mass]) < gn(klassifizierung).
+classifier < n(software) < gn(klassifikator/m/en).
+classpath < n(data) < gn(klassenpfad/m/e).
+clause < n([text, label]) < gn(klausel/f/n).
+cleanup < n([action, mass]) < gn(bereinigung).
+cleartext < n([text, mass]) < gn(klartext/m/e).
+cli < n(ui) < gn('CLI'/f/s).
+click < n(action, pobj(on)) < gn(pc(auf, acc), klick/m/s).
+client < n([software, label]) < gn(mod:word([corporate, wealthy, private, potential, prospective]), [], kunde/m/weak) < gn(client/m/s) < gp(to, pc(an, acc)).
+clipboard < n(container) < gn(zwischenablage/f/n/o) < gp(to, pc(in, acc)) < gp(from, pc(aus, dat)) < gp(on, pc(in, dat)).
+clock < n(device) < gn(head:word([speed, rate, frequency, cycle, signal]), [], takt/m/e) < gn(uhr/f/en).
+clone < n(data) < gn(klon/m/e).
+cloud < n(network) < gn(mod:word([dark, rain, storm, ash, dust, gray, thick]), [], wolke/f/n) < gn(cloud/f/s) < gp(to, pc(in, acc)) < gp(from, pc(aus, dat)) < gp(on, pc(in, dat)).
+cluster < n(network) < gn(cluster/m/o).
+code < n([software, mass]) < gn(code/m/s).
+codebase < n(software) < gn(codebasis/f/pl(codebasen)).
+codec < n(software) < gn(codec/m/s).
+codename < n([text, label]) < gn(codename/m/mixed).
+coding < n([action, mass]) < gn(programmierung).
+collation < n([action, mass]) < gn(sortierfolge/f/n/o).
+collision < n(event) < gn(kollision).
+colon < n(text) < gn(doppelpunkt/m/e).
+color < n([abstract, mass]) < gn(farbe/f/n/farb).
+column < n([container, label]) < gn(mod:word([steering, stone, marble]), [], säule/f/n) < gn(spalte/f/n) < gp(from, pc(aus, dat)).
+combobox < n([ui, label]) < gn(kombinationsfeld/nt/er).
+comma < n(text) < gn(komma/nt/s).
+command < n([command, label]) < gn(befehl/m/e/s) < gp(to, pc(an, acc)).
+'command-line' < n(ui) < gn(befehlszeile/f/n) < gp(on, pc(in, dat)) < gp(at, pc(in, dat)).
+commandline < n(ui) < gn(befehlszeile/f/n) < gp(on, pc(in, dat)) < gp(at, pc(in, dat)).
+comment < n(text, pobj(on)) < gn(pc(zu, dat), kommentar/m/e).
+commit < n(data) < gn(commit/m/s).
+comparison < n([action, mass], [pobj(with), pobj(to)]) < gn([pc(mit, dat), pc(zu, dat)], vergleich/m/e/s).
+compatibility < n([state, mass], pobj(with)) < gn(pc(mit, dat), kompatibilität).
+compilation < n([action, mass]) < gn(kompilierung).
+compiler < n([software, label]) < gn(compiler/m/o).
+completion < n([action, mass]) < gn(mod:word([tab, command, code, automatic, auto, filename, bash]), [], vervollständigung) < gn(abschluss/m/ue) < gp(on, pc(nach, dat)) < gp(upon, pc(nach, dat)).
+complexity < n([state, mass]) < gn(komplexität).
+component < n([software, label]) < gn(komponente/f/n).
+compression < n([action, mass]) < gn(komprimierung).
+compressor < n(device) < gn(kompressor/m/en).
+computation < n([action, mass]) < gn(berechnung).
+computer < n(device) < gn(head:word([science, game, graphics, program, screen, virus]), [], computer/m/o) < gn(rechner/m/o) < gp(at, pc(an, dat)).
+computing < n([action, mass]) < gn(datenverarbeitung).
+concatenation < n([action, mass]) < gn(verkettung).
+concurrency < n([state, mass]) < gn(nebenläufigkeit).
+condition < n(state, fin) < gn(mod:word([good, bad, poor, excellent, perfect, original, mint, critical, stable, used, physical]), dass, zustand/m/ue/s)
+    < gn(dass, bedingung) < gp(on, pc(unter, dat)).
+conditional < n(command) < gn(bedingung).
+conffile < n(data) < gn(conffile/nt/s).
+config < n(data) < gn(konfiguration).
+configuration < n([data, mass]) < gn(konfiguration) < gp(from, pc(aus, dat)).
+configurator < n(software) < gn(konfigurator/m/en).
+confirmation < n([action, mass], fin) < gn(dass, bestätigung).
+conflict < n(event, pobj(with)) < gn(pc(mit, dat), konflikt/m/e).
+conformance < n([state, mass], pobj(to)) < gn(pc(mit, dat), konformität).
+congestion < n([state, mass]) < gn(überlastung).
+connection < n(network, [pobj(to), pobj(with)]) < gn([pc(zu, dat), pc(mit, dat)], verbindung) < gp(over, pc(über, acc)) < gp(through, pc(über, acc)).
+connectivity < n([state, mass]) < gn(konnektivität).
+connector < n(device) < gn(mod:(software; data), [], konnektor/m/en) < gn(anschluss/m/ue).
+consistency < n([state, mass]) < gn(konsistenz).
+console < n(ui) < gn(konsole/f/n) < gp(at, pc(an, dat)).
+constant < n([data, label]) < gn(konstante/f/n).
+constraint < n(abstract, pobj(on)) < gn(pc(für, acc), einschränkung).
+construct < n(abstract) < gn(konstrukt/nt/e).
+constructor < n([software, label]) < gn(konstruktor/m/en).
+container < n(container) < gn(mod:(substance; food; word([dust, waste, plastic])), [], behälter/m/o) < gn(container/m/o) < gp(from, pc(aus, dat)).
+content < n([info, mass]) < gn(mod:word([fat, sugar, alcohol, water, salt]), [], gehalt/m/e) < gn(inhalt/m/e/s).
+context < n([abstract, mass]) < gn(kontext/m/e) < gp(from, pc(aus, dat)).
+continuation < n(action) < gn(fortsetzung).
+contrast < n([quantity, mass], pobj(to)) < gn(pc(zu, dat), kontrast/m/e).
+contributor < n(human, pobj(to)) < gn(pc(an, dat), mitwirkende/m/adj).
+control < n([action, mass], pobj(over)) < gn(pl, pc(für, acc), steuerelement/nt/e)
+    < gn(mod:word([flow, job, voice, process, power, motor, engine]), pc(über, acc), steuerung)
+    < gn(head:word([unit, code, signal, command, sequence, module]), pc(über, acc), steuerung/f/en/steuer)
+    < gn(pc(über, acc), kontrolle/f/n/kontroll).
+controller < n(device) < gn(controller/m/o).
+convention < n(abstract) < gn(konvention) < gp(by, pc(gemäß, dat)).
+conversion < n([action, mass], [pobj(to), pobj(into)]) < gn(mod:(money; unit; word([currency])), [pc(in, acc), pc(in, acc)], umrechnung) < gn([pc(in, acc), pc(in, acc)], konvertierung).
+converter < n(software) < gn(konverter/m/o).
+cookie < n(data) < gn(mod:word([chocolate, butter, chip]), [], keks/m/e) < gn(cookie/nt/s).
+coordinate < n(data) < gn(koordinate/f/n).
+coprocessor < n(device) < gn(koprozessor/m/en).
+copy < n(data) < gn(kopie/f/n/kopier).
+copyleft < n([abstract, mass]) < gn(copyleft/nt/none).
+core < n(abstract) < gn(kern/m/e) < gp(at, pc(in, dat)).
+correction < n([action, mass]) < gn(korrektur/f/en).
+correctness < n([state, mass]) < gn(korrektheit).
+corruption < n([state, mass]) < gn(mod:(info; device; word([memory])), [], beschädigung) < gn(korruption).
+count < n(quantity) < gn(anzahl/f/en).
+counter < n(device) < gn(mod:word([ticket, 'check-in', service]), [], schalter/m/o) < gn(zähler/m/o).
+countermeasure < n(action) < gn(gegenmaßnahme/f/n).
+cpu < n(device) < gn('CPU'/f/s).
+cracker < n(human) < gn(cracker/m/o).
+crash < n(event) < gn(mod:word([car, bus, train, motorcycle, fatal]), [], unfall/m/ue) < gn(absturz/m/ue).
+crawler < n(software) < gn(crawler/m/o).
+creation < n([action, mass]) < gn(erstellung) < gp(on, pc(bei, dat)).
+creator < n(human) < gn(ersteller/m/o).
+credential < n(data) < gn(anmeldeinformation).
+criterion < n(abstract) < gn(kriterium/nt/pl(kriterien)/kriterien) < gp(by, pc(nach, dat)).
+crontab < n(data) < gn(crontab/f/s).
+'cross-compilation' < n([action, mass]) < gn('Cross-Kompilierung'/f/en/s).
+'cross-reference' < n(text, pobj(to)) < gn(pc(auf, acc), querverweis/m/e).
+cryptography < n([abstract, mass]) < gn(kryptografie/f/none/o).
+cursor < n(ui) < gn(cursor/m/o).
+customization < n([action, mass]) < gn(anpassung).
+cyberattack < n(event) < gn(cyberangriff/m/e/s).
+cybercrime < n([action, mass]) < gn(cyberkriminalität).
+cybercriminal < n(human) < gn(cyberkriminelle/m/adj).
+cybersecurity < n([state, mass]) < gn(cybersicherheit).
+cycle < n(period) < gn(zyklus/m/pl(zyklen)).
+cylinder < n(concrete) < gn(zylinder/m/o).
+daemon < n([software, label]) < gn(daemon/m/s).
+dash < n(text) < gn(bindestrich/m/e).
+dashboard < n([ui, label]) < gn(dashboard/nt/s) < gp(on, pc(in, dat)).
+data < n([data, mass]) < gn(daten/pl) < gp(from, pc(aus, dat)).
+database < n([data, container, label]) < gn(datenbank/f/en) < gp(from, pc(aus, dat)).
+datacenter < n(building) < gn(rechenzentrum/nt/pl(rechenzentren)/s).
+dataflow < n(data) < gn(datenfluss/m/ue).
+datagram < n(data) < gn(datagramm/nt/e).
+dataset < n([data, container, label]) < gn(datenset/nt/s) < gp(from, pc(aus, dat)).
+datasheet < n(text) < gn(datenblatt/nt/uer).
+datastore < n(container) < gn(datenspeicher/m/o).
+datatype < n([data, label]) < gn(datentyp/m/en).
+date < n(time) < gn(mod:word([delivery, release, launch]), [], termin/m/e) < gn(datum/nt/pl(daten)/s) < gp(on, pc(an, dat)) < gp(at, pc(zu, dat)) < gp(by, pc('bis zu', dat)).
+deactivation < n([action, mass]) < gn(deaktivierung).
+deadlock < n(state) < gn(verklemmung).
+debug < n([action, mass]) < gn(debugging/nt/none/debug).
+debugger < n(software) < gn(debugger/m/o).
+debugging < n([action, mass]) < gn(fehlersuche/f/none/debug).
+decimal < n(data) < gn(dezimalzahl/f/en/dezimal).
+declaration < n(text) < gn(mod:(software; data; word([type, function, class])), [], deklaration) < gn(erklärung).
+decoder < n(software) < gn(decoder/m/o).
+decoding < n([action, mass]) < gn(dekodierung).
+decompression < n([action, mass]) < gn(dekomprimierung).
+decompressor < n(software) < gn(dekomprimierer/m/o).
+deconfiguration < n([action, mass]) < gn(dekonfiguration).
+decryption < n([action, mass]) < gn(entschlüsselung).
+deduplication < n([action, mass]) < gn(deduplizierung).
+default < n([data, mass]) < gn(standardwert/m/e/standard).
+definition < n(text) < gn(definition) < gp(by, pc(per, acc)).
+defragmentation < n([action, mass]) < gn(defragmentierung).
+degradation < n([event, mass]) < gn(verschlechterung).
+delay < n([event, mass]) < gn(mod:word([flight, train]), [], verspätung) < gn(verzögerung).
+delegation < n([action, mass]) < gn(mod:(info; word([zone, domain, task])), [], delegierung) < gn(delegation).
+deletion < n([action, mass]) < gn(löschung/f/en/lösch).
+delimiter < n(text) < gn(trennzeichen/nt/o).
+demo < n(software) < gn(demo/f/s).
+denominator < n(quantity) < gn(nenner/m/o).
+dependence < n([state, mass], pobj(on)) < gn(pc(von, dat), abhängigkeit).
+dependency < n(state, pobj(on)) < gn(pc(von, dat), abhängigkeit).
+deployment < n([action, mass]) < gn(bereitstellung).
+deprecation < n([action, mass]) < gn(abkündigung).
+dereference < n(action) < gn(dereferenzierung).
+derivative < n(abstract) < gn(derivat/nt/e).
+descendant < n(human) < gn(nachkomme/m/weak).
+description < n(text) < gn(beschreibung) < gp(from, pc(aus, dat)).
+descriptor < n(data) < gn(deskriptor/m/en).
+designer < n(human) < gn(designer/m/o).
+desktop < n([ui, label]) < gn(desktop/m/s) < gp(to, pc(auf, acc)).
+destination < n(place) < gn(mod:word([holiday, vacation, travel, tourist]), [], reiseziel/nt/e) < gn(ziel/nt/e) < gp(at, pc(an, dat)).
+destructor < n(software) < gn(destruktor/m/en).
+detail < n([info, mass], [pobj(on), pobj(about)]) < gn([pc(zu, dat), pc(zu, dat)], detail/nt/s).
+detection < n([action, mass]) < gn(erkennung).
+developer < n(human) < gn(entwickler/m/o).
+development < n([action, mass]) < gn(entwicklung) < gp(under, pc(in, dat)).
+device < n([device, label]) < gn(gerät/nt/e/e).
+diagnostic < n(text) < gn(diagnose/f/n/o).
+diagram < n(text) < gn(diagramm/nt/e).
+'dial-up' < n([network, mass]) < gn(einwahl/f/en).
+dialog < n([ui, label]) < gn(dialogfeld/nt/er/dialog) < gp(on, pc(in, dat)).
+dialup < n([network, mass]) < gn(einwahl/f/en).
+dictionary < n(text) < gn(wörterbuch/nt/uer) < gp(from, pc(aus, dat)).
+diff < n(data) < gn(diff/nt/s).
+digest < n(data) < gn(mod:word([email, daily, weekly]), [], zusammenfassung) < gn(prüfsumme/f/n).
+digit < n(text) < gn(ziffer/f/n).
+digitization < n([action, mass]) < gn(digitalisierung).
+dimension < n(quantity) < gn(mod:(concrete; word([product, package])), [], abmessung) < gn(dimension).
+directive < n([command, label]) < gn(mod:word(['EU', 'European']), [], richtlinie/f/n) < gn(anweisung).
+directory < n([container, label]) < gn(verzeichnis/nt/se) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
+disc < n(device) < gn(mod:word([brake, cutting]), [], scheibe/f/n) < gn(medium/nt/pl(medien)/medien) < gp(to, pc(auf, acc)).
+disconnection < n(event) < gn(trennung).
+discovery < n([event, mass]) < gn(mod:(device; network; software; word([service])), [], erkennung) < gn(entdeckung).
+disk < n([device, mass]) < gn(festplatte/f/n) < gp(to, pc(auf, acc)) < gp(in, pc(auf, dat)).
+diskette < n(device) < gn(diskette/f/n).
+dispatcher < n(human) < gn(disponent/m/weak).
+display < n(ui) < gn(mod:word(['LCD', 'LED', 'OLED', touch, color, retina]), [], display/nt/s) < gn(anzeige/f/n/o).
+distribution < n([software, label]) < gn(mod:word([income, wealth, food, power, load, normal, data, key, software]), [], verteilung) < gn(distribution).
+distro < n(software) < gn(distribution).
+diversion < n(data) < gn(umleitung).
+divider < n(ui) < gn(trennlinie/f/n).
+divisor < n(quantity) < gn(divisor/m/en).
+doc < n(text) < gn(dokument/nt/e).
+dock < n(device) < gn(dock/nt/s).
+document < n([text, label]) < gn(dokument/nt/e) < gp(from, pc(aus, dat)).
+documentation < n([text, mass], [pobj(on), pobj(about)]) < gn([pc(zu, dat), pc(zu, dat)], dokumentation) < gp(from, pc(aus, dat)).
+domain < n([network, label]) < gn(domain/f/s) < gp(on, pc(in, dat)).
+dongle < n(device) < gn(dongle/m/s).
+dot < n(text) < gn(punkt/m/e).
+'double-click' < n(action) < gn(doppelklick/m/s).
+downgrade < n(action, pobj(to)) < gn(pc(auf, acc), downgrade/nt/s).
+download < n([action, mass]) < gn(download/m/s) < gp(for, pc(zu, dat)).
+downtime < n([period, mass]) < gn(ausfallzeit/f/en).
+drilldown < n(action) < gn(drilldown/m/s).
+drive < n([device, label]) < gn(mod:word([short, long, test, hour]), [], fahrt/f/en) < gn(mod:word([wheel, electric, belt]), [], antrieb/m/e/s) < gn(laufwerk/nt/e/s) < gp(to, pc(auf, acc)).
+driver < n([software, label]) < gn(mod:(vehicle; word([delivery, drunk, race, racing])), [], fahrer/m/o) < gn(treiber/m/o).
+'drop-down' < n([ui, label]) < gn('Dropdown-Liste'/f/n/'Dropdown-') < gp(from, pc(in, dat)).
+dropdown < n([ui, label]) < gn('Dropdown-Liste'/f/n/'Dropdown-') < gp(from, pc(in, dat)).
+dummy < n(concrete) < gn(dummy/m/s).
+dump < n(data) < gn(dump/m/s).
+duplicate < n(data) < gn(duplikat/nt/e/s).
+duplication < n([action, mass]) < gn(duplizierung).
+dvd < n(device) < gn('DVD'/f/s).
+'e-book' < n(text) < gn('E-Book'/nt/s).
+'e-mail' < n([text, mass]) < gn('E-Mail'/f/s) < gp(by, pc(per, acc)) < gp(via, pc(per, acc)) < gp(from, pc(aus, dat)).
+'e-reader' < n(device) < gn('E-Reader'/m/o).
+ebook < n(text) < gn('E-Book'/nt/s).
+echo < n(event) < gn(echo/nt/s).
+ecosystem < n(abstract) < gn(ökosystem/nt/e).
+edit < n(action) < gn(bearbeitung).
+editing < n([action, mass]) < gn(bearbeitung) < gp(for, pc(zu, dat)).
+edition < n(text) < gn(mod:word([first, second, third, print, special, new, latest, paperback]), [], ausgabe/f/n/o) < gn(edition).
+editor < n([software, label]) < gn(mod:word([newspaper, magazine, news, senior, chief]), [], redakteur/m/e) < gn(editor/m/en).
+element < n([data, label]) < gn(element/nt/e).
+ellipsis < n(text) < gn(auslassungszeichen/nt/o).
+email < n([text, mass]) < gn('E-Mail'/f/s) < gp(by, pc(per, acc)) < gp(via, pc(per, acc)) < gp(from, pc(aus, dat)).
+embedding < n([action, mass]) < gn(einbettung).
+emoji < n(text) < gn(emoji/nt/s).
+emoticon < n(text) < gn(emoticon/nt/s).
+emulation < n([action, mass]) < gn(emulation).
+emulator < n(software) < gn(emulator/m/en).
+encapsulation < n([action, mass]) < gn(kapselung).
+encoder < n(software) < gn(encoder/m/o).
+encoding < n([data, mass, label]) < gn(kodierung).
+encryption < n([action, mass]) < gn(verschlüsselung).
+'end-of-file' < n([data, mass]) < gn(dateiende/nt/n).
+'end-of-line' < n([data, mass]) < gn(zeilenende/nt/n).
+'end-user' < n(human) < gn(endbenutzer/m/o).
+endianness < n([state, mass]) < gn(bytereihenfolge/f/n/o).
+endpoint < n([network, label]) < gn(endpunkt/m/e) < gp(to, pc(an, acc)) < gp(at, pc(an, dat)).
+enforcement < n([action, mass]) < gn(durchsetzung).
+engine < n(device) < gn(mod:(software; data; word([game, sound, graphics, rendering, template, rule, storage, workflow])), [], engine/f/s) < gn(motor/m/en).
+enhancement < n(action, pobj(to)) < gn(pc(an, dat), verbesserung).
+entity < n(abstract) < gn(einheit/f/en/en).
+entropy < n([quantity, mass]) < gn(entropie/f/none/o).
+entry < n([data, label]) < gn(mod:word([data, manual, password]), [], eingabe/f/n/o) < gn(eintrag/m/ue/s).
+enumeration < n(data) < gn(aufzählung).
+environment < n([place, label]) < gn(mod:word([natural, marine]), [], umwelt/f/none) < gn(head:word([minister, agency, ministry]), [], umwelt/f/none) < gn(umgebung) < gp(from, pc(aus, dat)).
+epoch < n(period) < gn(epoche/f/n).
+equation < n(text) < gn(gleichung).
+equivalence < n([state, mass]) < gn(äquivalenz).
+equivalent < n(abstract, pobj(to)) < gn(pc(zu, dat), äquivalent/nt/e).
+ereader < n(device) < gn('E-Reader'/m/o).
+error < n([event, mass]) < gn(fehler/m/o) < gp(on, pc(bei, dat)).
+escape < n(action) < gn(head:info, [], 'Escape'/nt/s/'Escape-') < gn(flucht/f/en).
+ethernet < n([network, mass]) < gn(ethernet/nt/none).
+evaluation < n([action, mass]) < gn(auswertung).
+event < n([event, label]) < gn(mod:word([sporting, sports, charity, live, public, social, annual, cultural]), [], veranstaltung) < gn(ereignis/nt/se).
+exception < n(event, pobj(to)) < gn(pc(von, dat), ausnahme/f/n/o).
+exclusion < n([action, mass]) < gn(ausschluss/m/ue).
+executable < n(software) < gn(ausführbar # datei/f/en).
+execution < n([action, mass]) < gn(ausführung) < gp(on, pc(bei, dat)).
+exit < n(action) < gn(head:(data; word([status, code, value])), [], exit/m/s/'Exit-') < gn(ausgang/m/ue/s).
+expansion < n([action, mass]) < gn(erweiterung).
+expiration < n([event, mass]) < gn(ablauf/m/ue).
+expiry < n([event, mass]) < gn(ablauf/m/ue).
+exploit < n(software) < gn(exploit/m/s).
+explorer < n(software) < gn(explorer/m/o).
+exponent < n(quantity) < gn(exponent/m/weak).
+export < n([action, mass]) < gn(export/m/e).
+expression < n([text, label]) < gn(ausdruck/m/ue/s).
+extensibility < n([state, mass]) < gn(erweiterbarkeit).
+extension < n([software, label], pobj(to)) < gn(mod:word([contract, deadline, warranty, visa]), gen, verlängerung) < gn(head:word([cable, cord, tube]), gen, verlängerung) < gn(pc(für, acc), erweiterung).
+extraction < n([action, mass]) < gn(extraktion).
+facet < n(abstract) < gn(facette/f/n).
+failover < n([action, mass]) < gn(failover/nt/s).
+failure < n([event, mass], inf) < gn(mod:(device; word([hardware, power, system, network])), zu, ausfall/m/ue) < gn(mod:body, zu, versagen/nt/none) < gn(zu, fehlschlag/m/ue) < gp(on, pc(bei, dat)).
+fallback < n(abstract) < gn(ausweichlösung/f/en/ausweich).
+faq < n(text) < gn('FAQ'/f/s).
+fault < n(state) < gn(fehler/m/o).
+favorite < n(data) < gn(favorit/m/weak).
+feature < n([abstract, label]) < gn(funktion).
+feed < n([data, label]) < gn(feed/m/s) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).
+field < n([data, container, label]) < gn(feld/nt/er) < gp(from, pc(aus, dat)).
+file < n([data, container, label]) < gn(datei/f/en) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
+filename < n([data, label]) < gn(dateiname/m/mixed).
+fileserver < n(device) < gn(dateiserver/m/o).
+filesystem < n([container, label]) < gn(dateisystem/nt/e) < gp(from, pc(aus, dat)).
+filter < n([software, label]) < gn(filter/m/o).
+filtering < n([action, mass]) < gn(filterung/f/en/filter).
+fingerprint < n(data) < gn(fingerabdruck/m/ue).
+firewall < n(software) < gn(firewall/f/s).
+firmware < n([software, mass]) < gn(firmware/f/s).
+fix < n(action) < gn(korrektur/f/en).
+flag < n([data, label]) < gn(mod:word([national, 'American', white, red, rainbow]), [], flagge/f/n) < gn(flag/nt/s).
+floppy < n(device) < gn(diskette/f/n).
+flow < n([software, label]) < gn(mod:word([authentication, authorization, 'OAuth', process, program, login]), [], ablauf/m/ue)
+    < gn(mod:(substance; word([data, information, traffic, control])), [], fluss/m/ue) < gn(flow/m/s).
+flowchart < n(text) < gn(flussdiagramm/nt/e).
+focus < n([abstract, mass], pobj(on)) < gn(pc(auf, dat), fokus/m/se).
+folder < n([container, label]) < gn(ordner/m/o) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
+follower < n(human) < gn(follower/m/o).
+font < n([data, label]) < gn(schriftart/f/en).
+footer < n(text) < gn(fußzeile/f/n).
+footnote < n(text) < gn(fußnote/f/n).
+foreground < n(place) < gn(vordergrund/m/ue) < gp(to, pc(in, acc)).
+forensics < n([abstract, mass]) < gn(forensik).
+fork < n(software) < gn(mod:word([salad, plastic, dinner, front]), [], gabel/f/n) < gn(fork/m/s).
+form < n([abstract, label]) < gn(mod:word([web, contact, order, application, registration, online, login, entry, input, request, tax, claim, feedback, 'HTML', return]), [], formular/nt/e)
+    < gn(head:(ui; data), [], formular/nt/e) < gn(form/f/en).
+format < n([data, label]) < gn(format/nt/e) < gp(to, pc(in, acc)).
+formatter < n(software) < gn(formatierer/m/o).
+formatting < n([action, mass]) < gn(formatierung).
+formula < n(text) < gn(formel/f/n).
+forum < n(place) < gn(forum/nt/pl(foren)/s) < gp(on, pc(in, dat)).
+forwarding < n([action, mass]) < gn(weiterleitung).
+fragment < n(data) < gn(fragment/nt/e).
+fragmentation < n([state, mass]) < gn(fragmentierung).
+frame < n(concrete) < gn(mod:word([stack, 'Ethernet', video, inline]), [], frame/m/s) < gn(rahmen/m/o).
+framebuffer < n(device) < gn(framebuffer/m/o).
+framework < n([software, label]) < gn(mod:word([legal, regulatory, political]), [], rahmen/m/o) < gn(framework/nt/s).
+freeware < n([software, mass]) < gn(freeware/f/none).
+freeze < n(event) < gn(freeze/m/s).
+frequency < n(quantity) < gn(mod:word([radio, clock, 'CPU', high, low, sampling]), [], frequenz) < gn(head:word([band, range]), [], frequenz) < gn(häufigkeit).
+'front-end' < n(software) < gn(frontend/nt/s).
+frontend < n([software, label], pobj(to)) < gn(pc(für, acc), frontend/nt/s).
+fullscreen < n([ui, mass]) < gn(vollbild/nt/er).
+function < n([software, label]) < gn(funktion).
+functionality < n([abstract, mass]) < gn(funktionalität).
+gadget < n(device) < gn(gadget/nt/s).
+gateway < n(network) < gn(gateway/nt/s).
+gauge < n(device) < gn(messgerät/nt/e/e).
+'GB' < n(unit) < gn('GB'/nt/o).
+generation < n([action, mass]) < gn(mod:(info; word([key, lead])), [], generierung) < gn(mod:word([power, electricity, energy]), [], erzeugung) < gn(generation/f/en/en).
+generator < n(device) < gn(generator/m/en).
+geolocation < n([data, mass]) < gn(geolokalisierung).
+geometry < n([abstract, mass]) < gn(geometrie/f/n/o).
+gesture < n(action) < gn(geste/f/n).
+'GHz' < n(unit) < gn('GHz'/nt/o).
+'GiB' < n(unit) < gn('GiB'/nt/o).
+gibibyte < n(unit) < gn(gibibyte/nt/s).
+gid < n(data) < gn('GID'/f/s).
+gigabit < n(unit) < gn(gigabit/nt/o).
+gigabyte < n(unit) < gn(gigabyte/nt/o).
+gigahertz < n(unit) < gn(gigahertz/nt/o).
+glitch < n(event) < gn(störung).
+glob < n(text) < gn(glob/m/s).
+glossary < n(text) < gn(glossar/nt/e).
+glyph < n(text) < gn(glyphe/f/n).
+gpu < n(device) < gn('GPU'/f/s).
+gradient < n(abstract) < gn(verlauf/m/ue/s).
+granularity < n([state, mass]) < gn(granularität).
+graph < n(text) < gn(mod:word([dependency, directed, acyclic, call]), [], graph/m/weak) < gn(diagramm/nt/e).
+graphic < n(data) < gn(grafik).
+grayscale < n([state, mass]) < gn(graustufe/f/n).
+greylisting < n([action, mass]) < gn(greylisting/nt/none).
+grid < n(ui) < gn(mod:word([power, electricity, national]), [], netz/nt/e) < gn(raster/nt/o).
+group < n([org, label]) < gn(gruppe/f/n) < gp(from, pc(aus, dat)).
+grouping < n([action, mass]) < gn(gruppierung).
+groupware < n([software, mass]) < gn(groupware/f/none).
+gui < n(ui) < gn('GUI'/f/s).
+guide < n(text, pobj(to)) < gn(mod:word([tour, travel, mountain]), pc(für, acc), führer/m/o) < gn(pc(zu, dat), anleitung).
+hack < n(action) < gn(hack/m/s).
+hacker < n(human) < gn(hacker/m/o).
+handbook < n(text) < gn(handbuch/nt/uer).
+handle < n(concrete) < gn(mod:(info; word([process])), [], handle/nt/s) < gn(griff/m/e) < gp(by, pc(an, dat)).
+handler < n([software, label]) < gn(handler/m/o).
+handling < n([action, mass]) < gn(mod:word([error, exception, signal, event]), [], behandlung) < gn(handhabung).
+handshake < n(action) < gn(handshake/m/s).
+hangup < n(event) < gn(verbindungsabbruch/m/ue).
+harddisk < n(device) < gn(festplatte/f/n).
+hardening < n([action, mass]) < gn(härtung).
+hardlink < n(data) < gn(hart # link/m/s).
+hardware < n([device, mass]) < gn(hardware/f/none/o).
+hash < n(data) < gn(hash/m/pl(hashes)).
+hashing < n([action, mass]) < gn(hashing/nt/none/hash).
+hashsum < n(data) < gn('Hash-Summe'/f/n).
+hashtag < n(text) < gn(hashtag/m/s).
+header < n([text, label]) < gn(mod:word(['HTTP', 'IP', 'TCP', kernel, packet, request, response, authorization, 'SOAP']), [], header/m/o)
+    < gn(head:word([file]), [], header/m/o) < gn(mod:word([column, section]), [], überschrift/f/en) < gn(kopfzeile/f/n) < gp(from, pc(aus, dat)).
+heading < n([text, label]) < gn(überschrift/f/en).
+heap < n(container) < gn(heap/m/s).
+help < n([action, mass], pobj(with)) < gn(pc(bei, dat), hilfe/f/n/o).
+helper < n(human) < gn(helfer/m/o/hilfs).
+hertz < n(unit) < gn(hertz/nt/o).
+heuristic < n(abstract) < gn(heuristik).
+hibernation < n([state, mass]) < gn(ruhezustand/m/ue/s).
+hierarchy < n(abstract) < gn(hierarchie/f/n/o).
+highlighting < n([action, mass]) < gn(hervorhebung).
+hint < n(text) < gn(hinweis/m/e).
+histogram < n(text) < gn(histogramm/nt/e).
+history < n([data, mass]) < gn(mod:(info; action; word([order, search, chat, login, version, purchase, payment, approval, shell])), [], verlauf/m/ue/s)
+    < gn(head:(info; word([tracking, list])), [], verlauf/m/ue/s) < gn(geschichte/f/n/geschichts).
+homepage < n(ui) < gn(startseite/f/n).
+hook < n([software, label]) < gn(mod:word([metal, coat, fishing, wall]), [], haken/m/o) < gn(hook/m/s).
+hop < n(event) < gn(hop/m/s).
+host < n([device, label]) < gn(mod:word(['TV', show, radio, television]), [], moderator/m/en) < gn(head:word([country, city, family, nation]), [], gastgeber/m/o) < gn(host/m/s).
+hosting < n([action, mass]) < gn(hosting/nt/none).
+hostname < n([data, label]) < gn(hostname/m/mixed).
+hotfix < n(software) < gn(hotfix/m/e).
+hotkey < n(ui) < gn(tastenkürzel/nt/o).
+hotplug < n([action, mass]) < gn(hotplug/nt/none).
+hotspot < n(network) < gn(hotspot/m/s).
+howto < n(text) < gn(anleitung).
+hub < n(device) < gn(hub/m/s).
+hue < n(abstract) < gn(farbton/m/ue).
+hyperlink < n(ui, pobj(to)) < gn(pc(zu, dat), hyperlink/m/s).
+hypertext < n([text, mass]) < gn(hypertext/m/e).
+hypervisor < n(software) < gn(hypervisor/m/en).
+hyphen < n(text) < gn(bindestrich/m/e).
+hyphenation < n([action, mass]) < gn(silbentrennung).
+'Hz' < n(unit) < gn('Hz'/nt/o).
+'i-node' < n(data) < gn(inode/m/s).
+icon < n([ui, label]) < gn(symbol/nt/e).
+id < n([data, label]) < gn('ID'/f/s).
+identification < n([action, mass]) < gn(identifizierung).
+identifier < n([data, label]) < gn(kennung).
+identity < n([abstract, mass]) < gn(identität).
+image < n([data, label]) < gn(mod:word([disk, 'ISO', 'CD', 'DVD', 'CD-ROM', filesystem, partition, memory]), [], abbild/nt/er)
+    < gn(mod:word([kernel, boot, system, initrd, container, 'Docker', installation, live, firmware, base, machine, public, brand]), [], image/nt/s) < gn(bild/nt/er).
+implementation < n([action, mass]) < gn(implementierung).
+import < n([action, mass]) < gn(import/m/e).
+inactivity < n([state, mass]) < gn(inaktivität).
+inbox < n(container) < gn(posteingang/m/ue/s) < gp(to, pc(in, acc)) < gp(from, pc(aus, dat)).
+incompatibility < n([state, mass], pobj(with)) < gn(pc(mit, dat), inkompatibilität).
+inconsistency < n([state, mass]) < gn(inkonsistenz).
+increment < n(quantity) < gn(schrittweite/f/n).
+indent < n(text) < gn(einzug/m/ue/s).
+indentation < n([text, mass]) < gn(einrückung).
+index < n([data, container]) < gn(index/m/pl(indizes)) < gp(from, pc(aus, dat)).
+indexing < n([action, mass]) < gn(indizierung).
+indicator < n(ui) < gn(mod:word([performance, economic, key]), [], indikator/m/en) < gn(anzeige/f/n/o).
+infinity < n([quantity, mass]) < gn(unendlichkeit).
+info < n([info, mass], [pobj(about), pobj(on)]) < gn([pc(über, acc), pc(zu, dat)], info/f/s).
+information < n([info, mass], [pobj(about), pobj(on)]) < gn([pc(über, acc), pc(zu, dat)], informationen/pl/o/informations).
+infrastructure < n([abstract, mass]) < gn(infrastruktur/f/en).
+inheritance < n([action, mass]) < gn(head:word([tax]), [], erbschaft) < gn(vererbung).
+initialization < n([action, mass]) < gn(initialisierung).
+injection < n([action, mass]) < gn(injektion).
+inode < n(data) < gn(inode/m/s).
+input < n([data, mass]) < gn(mod:word([audio, video, 'HDMI', microphone, line]), [], eingang/m/ue/s) < gn(eingabe/f/n/o).
+insertion < n([action, mass]) < gn(einfügung/f/en/einfüge).
+inspector < n(human) < gn(inspektor/m/en).
+instability < n([state, mass]) < gn(instabilität).
+install < n(action) < gn(installation).
+installation < n([action, mass]) < gn(installation) < gp(upon, pc(bei, dat)).
+installer < n(software) < gn(installationsprogramm/nt/e).
+instance < n([software, label]) < gn(mod:word([this, rare, such]), [], fall/m/ue) < gn(instanz).
+instantiation < n([action, mass]) < gn(instanziierung).
+instruction < n(text, [pobj(on), inf]) < gn([pc(zu, dat), zu], anweisung).
+integer < n(data) < gn(ganzzahl/f/en).
+integration < n([action, mass], [pobj(with), pobj(into)]) < gn([pc(mit, dat), pc(in, acc)], integration).
+integrity < n([state, mass]) < gn(integrität).
+interaction < n([action, mass], pobj(with)) < gn(pc(mit, dat), interaktion).
+interface < n([software, label], pobj(to)) < gn(mod:word([graphical, web]), pc(für, acc), oberfläche/f/n) < gn(pc(zu, dat), schnittstelle/f/n) < gp(through, pc(über, acc)).
+interference < n([event, mass]) < gn(störung).
+internals < n(abstract) < npl(internals) < gn(interna/pl).
+internationalization < n([action, mass]) < gn(internationalisierung).
+internet < n(network) < gn(internet/nt/none) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)) < gp(over, pc(über, acc)) < gp(through, pc(über, acc)).
+interoperability < n([state, mass]) < gn(interoperabilität).
+interpolation < n([action, mass]) < gn(interpolation).
+interpreter < n([software, label]) < gn(interpreter/m/o).
+interrupt < n(event) < gn(interrupt/m/s).
+interruption < n([event, mass]) < gn(unterbrechung).
+intersection < n(place) < gn(mod:word([road, street, busy]), [], kreuzung) < gn(schnittmenge/f/n).
+interval < n(period) < gn(intervall/nt/e) < gp(at, pc(in, dat)).
+intranet < n(network) < gn(intranet/nt/s) < gp(on, pc(in, dat)).
+intruder < n(human) < gn(eindringling/m/e).
+intrusion < n([event, mass]) < gn(einbruch/m/ue/s).
+invocation < n([action, mass]) < gn(aufruf/m/e).
+ip < n(data) < gn('IP'/f/s).
+isolation < n([state, mass]) < gn(isolierung).
+issue < n(abstract, pobj(with)) < gn(mod:word([political, social, legal, environmental]), pc(mit, dat), frage/f/n/o) < gn(mod:word([magazine, special]), pc(mit, dat), ausgabe/f/n/o) < gn(pc(mit, dat), problem/nt/e).
+italics < n([text, mass]) < gn(kursivschrift/f/en).
+item < n([data, label]) < gn(mod:word([menu, feed, log]), [], eintrag/m/ue/s) < gn(mod:word([agenda, action]), [], punkt/m/e)
+    < gn(mod:word([damaged, defective, faulty, ordered, purchased, returned, used, sale, stock, clothing, replacement, wrong]), [], artikel/m/o) < gn(element/nt/e).
+iteration < n(action) < gn(iteration).
+iterator < n(software) < gn(iterator/m/en).
+job < n([action, label]) < gn(mod:word([print, batch, scheduled, import, export, dataflow, 'Apex', backup, sync]), [], auftrag/m/ue/s)
+    < gn(mod:word([good, great, excellent, hard]), [], arbeit/f/en/s) < gn(job/m/s).
+journal < n(text) < gn(journal/nt/e).
+journaling < n([action, mass]) < gn(journaling/nt/none).
+joystick < n(device) < gn(joystick/m/s).
+jumper < n(device) < gn(jumper/m/o).
+'KB' < n(unit) < gn('KB'/nt/o).
+'kB' < n(unit) < gn('kB'/nt/o).
+kernel < n(software) < gn(kernel/m/o).
+key < n([data, label], pobj(to))
+    < gn(mod:word([ctrl, 'Ctrl', 'CTRL', control, 'Control', enter, 'Enter', 'ENTER', return, 'Return', shift, 'Shift', alt, 'Alt', esc, 'Esc', escape, 'Escape', tab, 'Tab', 'TAB',
+        arrow, cursor, function, modifier, meta, 'Meta', space, delete, 'Delete', backspace, 'Windows', 'PF', power, volume, menu, up, down, left, right, keyboard]), pc(zu, dat), taste/f/n)
+    < gn(head:word([press, stroke, combination, sequence, binding, mapping, repeat]), pc(zu, dat), taste/f/n) < gn(pc(zu, dat), schlüssel/m/o).
+keybinding < n(ui) < gn(tastenbelegung).
+keyboard < n(device) < gn(tastatur/f/en) < gp(from, pc(über, acc)) < gp(at, pc(an, dat)).
+keychain < n(data) < gn(schlüsselbund/m/e).
+keycode < n(data) < gn(tastencode/m/s).
+keymap < n(data) < gn(tastaturbelegung).
+keypad < n(device) < gn(tastenfeld/nt/er).
+keypress < n(action) < gn(tastendruck/m/ue).
+keyring < n(data) < gn(schlüsselbund/m/e).
+keyserver < n(device) < gn(schlüsselserver/m/o).
+keystore < n(container) < gn(schlüsselspeicher/m/o).
+keystroke < n(action) < gn(tastendruck/m/ue).
+keyword < n([text, label]) < gn(schlüsselwort/nt/uer).
+'kHz' < n(unit) < gn('kHz'/nt/o).
+'KiB' < n(unit) < gn('KiB'/nt/o).
+kibibyte < n(unit) < gn(kibibyte/nt/s).
+kilobit < n(unit) < gn(kilobit/nt/o).
+kilobyte < n(unit) < gn(kilobyte/nt/o).

@@ -40,7 +40,8 @@ automatic < adj < gadj(automatisch).
 available < adj([pobj(to), pobj(for)]) < gadj([pc(für, acc), pc(für, acc)], verfügbar).
 average < adj < gadj(durchschnittlich).
 aware < adj([pobj(of), fin, wh]) < gadj([gen, dass, wh], sich # bewusst).
-bad < adj([pobj(for), inf, fin]) < gadj(attr, [pc(für, acc), zu, dass], schlecht)
+bad < adj([pobj(for), inf, fin])
+    < gadj(head:(data; command; word([number, value, argument, syntax, format, permission, name, address, password])), [pc(für, acc), zu, dass], falsch)
     < gadj([pc(für, acc), zu, dass], schlecht).
 based < adj(req(pobj(on))) < gadj(attr, pc(auf, dat), basierend) < gadj(pc(auf, dat), aufgebaut).
 basic < adj < gadj(grundlegend).
@@ -70,7 +71,8 @@ clear < adj([pobj(to), fin, wh]) < gadj([dat, dass, wh], klar).
 close < adj(pobj(to)) < gadj(attr, pc(an, dat), eng) < gadj(pc(an, dat), nah).
 closed < adj < gadj(geschlossen).
 cold < adj < gadj(kalt).
-comfortable < adj([pobj(with), inf]) < gadj(head:human, [pc(mit, dat), zu], vertraut) < gadj([pc(mit, dat), zu], bequem).
+comfortable < adj([pobj(with), inf]) < gadj(head:human, [pc(mit, dat), zu], vertraut)
+    < gadj([pc(mit, dat), zu], bequem).
 commercial < adj < gadj(kommerziell).
 common < adj([pobj(to), inf, fin])
     < gadj(head:word([goal, interest, denominator, ancestor, base, ground]), [dat, zu, dass], gemeinsam)
@@ -78,7 +80,7 @@ common < adj([pobj(to), inf, fin])
     < gadj(attr, [dat, zu, dass], gängig) < gadj([dat, zu, dass], üblich).
 comparable < adj([pobj(to), pobj(with)]) < gadj([pc(mit, dat), pc(mit, dat)], vergleichbar).
 compatible < adj(pobj(with)) < gadj(pc(mit, dat), kompatibel).
-complete < adj < gadj(head:(action; event), [], vollständig) < gadj(vollständig).
+complete < adj < gadj(vollständig).
 complex < adj < gadj(komplex).
 compliant < adj(pobj(with)) < gadj(pc(mit, dat), konform).
 complicated < adj(inf) < gadj(zu, kompliziert).
@@ -113,7 +115,7 @@ deprecated < adj < gadj(veraltet).
 desirable < adj([inf, fin]) < gadj([zu, dass], wünschenswert).
 desired < adj < gadj(gewünscht).
 detailed < adj < gadj(detailliert).
-different < adj([pobj(from), pobj(to)]) < gadj(attr, [als, als], verschieden) < gadj([als, als], inv(anders)).
+different < adj([pobj(from), pobj(to)]) < gadj(attr, [als, als], unterschiedlich) < gadj([als, als], inv(anders)).
 difficult < adj([pobj(for), inf]) < gadj([pc(für, acc), zu], schwierig).
 digital < adj < gadj(digital).
 direct < adj < gadj(direkt).
@@ -128,7 +130,8 @@ duplicate < adj < gadj(doppelt).
 eager < adj(inf) < gadj(attr, zu, eifrig) < gadj(zu, bestrebt).
 early < adj < gadj(früh).
 easy < adj([pobj(for), inf]) < gadj([pc(für, acc), zu], einfach).
-economic < adj < gadj(head:word([growth, crisis, policy, sanction, system]), [], comb(wirtschafts)) < gadj(wirtschaftlich).
+economic < adj < gadj(head:word([growth, crisis, policy, sanction, system]), [], comb(wirtschafts))
+    < gadj(wirtschaftlich).
 effective < adj(inf) < gadj(attr, zu, effektiv) < gadj(zu, wirksam).
 efficient < adj(inf) < gadj(zu, effizient).
 eligible < adj([pobj(for), inf]) < gadj([pc(für, acc), zu], berechtigt).
@@ -170,7 +173,7 @@ favorite < adj < gadj(attr, [], comb(lieblings)) < gadj(bevorzugt).
 feasible < adj(inf) < gadj(zu, machbar).
 final < adj < gadj(head:word([version, decision, result, price, release, answer]), [], endgültig)
     < gadj(attr, [], letzt) < gadj(endgültig).
-financial < adj < gadj(head:word([crisis, market, service, institution, datum, data, sector, system]), [], comb(finanz))
+financial < adj < gadj(head:word([crisis, market, service, institution, data, sector, system]), [], comb(finanz))
     < gadj(finanziell).
 fine < adj(inf) < gadj(attr, zu, fein) < gadj(zu, inv('in Ordnung')).
 fixed < adj < gadj(head:word([bug, problem, issue, error]), [], behoben) < gadj(fest).
@@ -193,13 +196,14 @@ further < adj < gadj(weiter).
 future < adj < gadj(zukünftig).
 general < adj < gadj(allgemein).
 generic < adj < gadj(generisch).
-given < adj < gadj(attr, [], angegeben) < gadj(gegeben).
+given < adj < gadj(attr, [], bestimmt) < gadj(gegeben).
 glad < adj([pobj(about), inf, fin]) < gadj([pc(über, acc), zu, dass], froh).
 global < adj < gadj(global).
 good < adj([pobj(for), pobj(at), inf, fin]) < gadj([pc(für, acc), pc(in, dat), zu, dass], gut).
 graphical < adj < gadj(grafisch).
 grateful < adj([pobj(for), pobj(to), fin]) < gadj([pc(für, acc), dat, dass], dankbar).
-great < adj([inf, fin]) < gadj(head:(quantity; state; word([care, number, success, majority, interest, importance])), [zu, dass], groß)
+great < adj([inf, fin])
+    < gadj(head:(quantity; state; word([care, number, success, majority, interest, importance])), [zu, dass], groß)
     < gadj([zu, dass], großartig).
 greater < adj < gadj(größer).
 greatest < adj < gadj(größt).
@@ -220,7 +224,8 @@ huge < adj < gadj(riesig).
 human < adj < gadj(head:word([right]), [], comb(menschen)) < gadj(menschlich).
 ideal < adj([pobj(for), inf]) < gadj([pc(für, acc), zu], ideal).
 identical < adj([pobj(to), pobj(with)]) < gadj([pc(mit, dat), pc(mit, dat)], identisch).
-illegal < adj(inf) < gadj(head:(info; word([name, character, option, value, argument, number, instruction])), zu, unzulässig)
+illegal < adj(inf)
+    < gadj(head:(info; word([name, character, option, value, argument, number, instruction])), zu, unzulässig)
     < gadj(zu, illegal).
 immediate < adj < gadj(head:(action; event), [], sofortig) < gadj(unmittelbar).
 immune < adj(pobj(to)) < gadj(pc(gegen, acc), immun).
@@ -236,7 +241,8 @@ inconsistent < adj(pobj(with)) < gadj(pc(mit, dat), inkonsistent).
 incorrect < adj < gadj(falsch).
 independent < adj([pobj(of), pobj(from)]) < gadj([pc(von, dat), pc(von, dat)], unabhängig).
 individual < adj < gadj(einzeln).
-initial < adj < gadj(head:word([value, state, letter, phase]), [], comb(anfangs)) < gadj(anfänglich).
+initial < adj < gadj(head:word([value, state, letter, phase]), [], comb(anfangs))
+    < gadj(head:word([version, release, step, installation, setup]), [], erst) < gadj(anfänglich).
 insufficient < adj([pobj(for), inf]) < gadj([pc(für, acc), zu], unzureichend).
 interactive < adj < gadj(interaktiv).
 interested < adj([pobj(in), inf]) < gadj([pc(an, dat), zu], interessiert).
@@ -264,11 +270,13 @@ light < adj < gadj(head:word([color, background, theme, blue, green, gray]), [],
 likely < adj([inf, fin]) < gadj([zu, dass], wahrscheinlich).
 limited < adj(pobj(to)) < gadj(attr, pc(auf, acc), begrenzt) < gadj(pc(auf, acc), beschränkt).
 little < adj < gadj(klein).
-local < adj < gadj(head:word([time]), [], comb(orts)) < gadj(head:(org; word([police, resident])), [], örtlich) < gadj(lokal).
+local < adj < gadj(head:word([time]), [], comb(orts)) < gadj(head:(org; word([police, resident])), [], örtlich)
+    < gadj(lokal).
 logical < adj([inf, fin]) < gadj([zu, dass], logisch).
 long < adj < gadj(lang).
 low < adj < gadj(niedrig).
-lower < adj < gadj(head:(ui; word([corner, part, half, limit, bound, edge, end, left, right])), [], unter) < gadj(niedriger).
+lower < adj < gadj(head:(ui; word([corner, part, half, limit, bound, edge, end, left, right])), [], unter)
+    < gadj(niedriger).
 lucky < adj([inf, fin]) < gadj([zu, dass], glücklich).
 main < adj < gadj(attr, [], comb(haupt)) < gadj(wichtigst).
 major < adj < gadj(head:word([version, release, component, reason, cause, role]), [], comb(haupt))
@@ -280,7 +288,8 @@ maximum < adj < gadj(maximal).
 meaningful < adj(inf) < gadj(attr, zu, aussagekräftig) < gadj(zu, sinnvoll).
 military < adj < gadj(head:word([service, base, aid, operation]), [], comb(militär)) < gadj(militärisch).
 minimal < adj < gadj(minimal).
-minimum < adj < gadj(head:word([requirement, age, wage, length, size, number, amount, quantity, distance]), [], comb(mindest))
+minimum < adj
+    < gadj(head:word([requirement, age, wage, length, size, number, amount, quantity, distance]), [], comb(mindest))
     < gadj(minimal).
 minor < adj < gadj(head:word([version, release, role]), [], comb(neben)) < gadj(geringfügig).
 missing < adj(pobj(from)) < gadj(head:human, pc(in, dat), vermisst) < gadj(attr, pc(in, dat), fehlend)
@@ -290,14 +299,16 @@ modern < adj < gadj(modern).
 monthly < adj < gadj(monatlich).
 multiple < adj < gadj(attr, [], mehrer) < gadj(mehrfach).
 national < adj < gadj(head:word([park, team, anthem, bank, guard]), [], comb(national)) < gadj(national).
-native < adj < gadj(head:word([language, speaker]), [], comb(mutter)) < gadj(head:(animate; plant), [], einheimisch) < gadj(nativ).
+native < adj < gadj(head:word([language, speaker]), [], comb(mutter))
+    < gadj(head:(animate; plant), [], einheimisch) < gadj(nativ).
 natural < adj([inf, fin]) < gadj([zu, dass], natürlich).
 near < adj < gadj(nah).
 necessary < adj([pobj(for), inf, fin]) < gadj([pc(für, acc), zu, dass], notwendig).
 negative < adj < gadj(negativ).
 new < adj(pobj(to)) < gadj(pc(für, acc), neu).
 next < adj < gadj(nächst).
-nice < adj([pobj(to), inf, fin]) < gadj(head:human, [pc(zu, dat), zu, dass], nett) < gadj([pc(zu, dat), zu, dass], schön).
+nice < adj([pobj(to), inf, fin]) < gadj(head:human, [pc(zu, dat), zu, dass], nett)
+    < gadj([pc(zu, dat), zu, dass], schön).
 normal < adj([inf, fin]) < gadj([zu, dass], normal).
 notable < adj(fin) < gadj(dass, erwähnenswert).
 noteworthy < adj(fin) < gadj(dass, bemerkenswert).
@@ -306,11 +317,11 @@ numerous < adj < gadj(zahlreich).
 obsolete < adj < gadj(veraltet).
 obvious < adj([pobj(to), fin, wh]) < gadj([pc(für, acc), dass, wh], offensichtlich).
 official < adj < gadj(offiziell).
-offline < adj < gadj(attr, [], comb('Offline-')) < gadj(inv(offline)).
+offline < adj < gadj(attr, [], comb(offline)) < gadj(inv(offline)).
 ok < adj([inf, fin]) < gadj([zu, dass], inv('in Ordnung')).
 okay < adj([inf, fin]) < gadj([zu, dass], inv('in Ordnung')).
 old < adj < gadj(alt).
-online < adj < gadj(attr, [], comb('Online-')) < gadj(inv(online)).
+online < adj < gadj(attr, [], comb(online)) < gadj(inv(online)).
 only < adj < gadj(einzig).
 open < adj(pobj(to)) < gadj(head:(data; ui; building), pc(für, acc), geöffnet) < gadj(pc(für, acc), offen).
 optional < adj < gadj(optional).
@@ -331,7 +342,8 @@ perfect < adj(pobj(for)) < gadj(pc(für, acc), perfekt).
 permanent < adj < gadj(dauerhaft).
 permissible < adj(inf) < gadj(zu, zulässig).
 personal < adj < gadj(persönlich).
-physical < adj < gadj(head:word([activity, health, exercise, contact, pain, violence]), [], körperlich) < gadj(physisch).
+physical < adj < gadj(head:word([activity, health, exercise, contact, pain, violence]), [], körperlich)
+    < gadj(physisch).
 plain < adj < gadj(head:word([text]), [], rein) < gadj(einfach).
 pleased < adj([pobj(with), inf, fin]) < gadj([pc(über, acc), zu, dass], erfreut).
 political < adj < gadj(politisch).
@@ -371,20 +383,21 @@ raw < adj < gadj(head:word([data, material, text, format]), [], comb(roh)) < gad
 readable < adj(pobj(by)) < gadj(pc(für, acc), lesbar).
 ready < adj([pobj(for), inf]) < gadj(attr, [pc(für, acc), zu], fertig) < gadj([pc(für, acc), zu], bereit).
 real < adj < gadj(echt).
-reasonable < adj([inf, fin]) < gadj(head:(money; quantity; time), [zu, dass], angemessen) < gadj([zu, dass], vernünftig).
+reasonable < adj([inf, fin]) < gadj(head:(money; quantity; time), [zu, dass], angemessen)
+    < gadj([zu, dass], vernünftig).
 recent < adj < gadj(head:time, [], letzt) < gadj(head:event, [], jüngst) < gadj(aktuell).
 red < adj < gadj(rot).
 regular < adj < gadj(head:(action; event; time; word([basis, interval, update, backup])), [], regelmäßig)
     < gadj(head:word([user]), [], normal) < gadj(regulär).
-related < adj(pobj(to)) < gadj(attr, pc(mit, dat), verwandt) < gadj(pc(mit, dat), verbunden).
+related < adj(pobj(to)) < gadj(head:(animate; word([topic, article, term, word])), pc(mit, dat), verwandt)
+    < gadj(attr, pc(zu, dat), zugehörig) < gadj(pc(mit, dat), verbunden).
 relative < adj(pobj(to)) < gadj(pc(zu, dat), relativ).
 relevant < adj(pobj(to)) < gadj(pc(für, acc), relevant).
 reliable < adj < gadj(zuverlässig).
 reluctant < adj(inf) < gadj(attr, zu, widerwillig) < gadj(zu, abgeneigt).
 remaining < adj < gadj(attr, [], verbleibend) < gadj(übrig).
 remote < adj < gadj(head:word([access, control, maintenance, administration]), [], comb(fern)) < gadj(entfernt).
-required < adj([pobj(for), inf, fin]) < gadj(head:word([field]), [pc(für, acc), zu, dass], erforderlich)
-    < gadj([pc(für, acc), zu, dass], erforderlich).
+required < adj([pobj(for), inf, fin]) < gadj([pc(für, acc), zu, dass], erforderlich).
 resistant < adj(pobj(to)) < gadj(pc(gegen, acc), beständig).
 respective < adj < gadj(jeweilig).
 responsible < adj(pobj(for)) < gadj(pc(für, acc), verantwortlich).
@@ -395,7 +408,6 @@ right < adj([inf, fin])
     < gadj(head:(body; word([side, corner, button, column, pane, panel, edge, margin, arrow, click, bracket, wing])), [zu, dass], recht)
     < gadj([zu, dass], richtig).
 risky < adj(inf) < gadj(zu, riskant).
-running < adj < gadj(attr, [], laufend).
 sad < adj([pobj(about), inf, fin]) < gadj([pc(über, acc), zu, dass], traurig).
 safe < adj([pobj(from), inf]) < gadj([pc(vor, dat), zu], sicher).
 same < adj(pobj(as)) < gadj(same(wie), gleich).
@@ -445,9 +457,10 @@ symbolic < adj < gadj(symbolisch).
 technical < adj < gadj(technisch).
 temporary < adj < gadj(head:(info; container), [], temporär) < gadj(vorübergehend).
 tempting < adj(inf) < gadj(zu, verlockend).
-'third-party' < adj < gadj(attr, [], comb('Drittanbieter-')) < gadj(inv('von Drittanbietern')).
+'third-party' < adj < gadj(attr, [], comb(drittanbieter)) < gadj(inv('von Drittanbietern')).
 tired < adj(pobj(of)) < gadj(pc(von, dat), müde).
-top < adj < gadj(head:word([priority, speed, quality]), [], höchst) < gadj(head:(animate; word([product, tip])), [], best)
+top < adj < gadj(head:word([priority, speed, quality]), [], höchst)
+    < gadj(head:(animate; word([product, tip])), [], best)
     < gadj(head:word([level, directory]), [], oberst) < gadj(ober).
 total < adj < gadj(attr, [], comb(gesamt)) < gadj(vollständig).
 traditional < adj < gadj(traditionell).
@@ -469,7 +482,8 @@ unexpected < adj < gadj(unerwartet).
 unfamiliar < adj(pobj(with)) < gadj(attr, pc(mit, dat), unbekannt) < gadj(pc(mit, dat), nicht # vertraut).
 unfortunate < adj(fin) < gadj(dass, bedauerlich).
 unhappy < adj([pobj(with), pobj(about)]) < gadj([pc(mit, dat), pc(über, acc)], unzufrieden).
-unique < adj(pobj(to)) < gadj(head:(human; word([feature, opportunity, experience, design, style, gift])), pc(für, acc), einzigartig)
+unique < adj(pobj(to))
+    < gadj(head:(human; word([feature, opportunity, experience, design, style, gift])), pc(für, acc), einzigartig)
     < gadj(pc(für, acc), eindeutig).
 universal < adj < gadj(universell).
 unknown < adj([pobj(to), wh]) < gadj([dat, wh], unbekannt).
@@ -488,7 +502,6 @@ unusual < adj([inf, fin]) < gadj([zu, dass], ungewöhnlich).
 unwilling < adj(inf) < gadj(zu, nicht # bereit).
 unwise < adj(inf) < gadj(zu, unklug).
 'up to date' < adj < gadj(attr, [], aktuell) < gadj(inv('auf dem neuesten Stand')).
-'up-to-date' < adj < gadj(aktuell).
 upper < adj < gadj(ober).
 upset < adj([pobj(about), fin]) < gadj([pc(über, acc), dass], verärgert).
 usable < adj < gadj(nutzbar).
@@ -510,13 +523,13 @@ weekly < adj < gadj(wöchentlich).
 welcome < adj(inf) < gadj(zu, willkommen).
 'well-known' < adj([pobj(for), fin]) < gadj([pc(für, acc), dass], bekannt).
 white < adj < gadj(weiß).
-whole < adj < gadj(ganz).
+whole < adj < gadj(head:(time; word([number, world, thing, family])), [], ganz) < gadj(gesamt).
 wide < adj < gadj(breit).
 willing < adj(inf) < gadj(zu, bereit).
 wireless < adj < gadj(drahtlos).
 wise < adj(inf) < gadj(zu, klug).
 working < adj < gadj(head:word([directory, copy, condition, hour, group, environment, life, tree]), [], comb(arbeits))
-    < gadj(attr, [], funktionierend).
+    < gadj(attr, [], funktionierend) < gadj(funktionsfähig).
 worried < adj([pobj(about), fin]) < gadj([pc(über, acc), dass], besorgt).
 worthwhile < adj(inf) < gadj(zu, lohnend).
 worthy < adj(pobj(of)) < gadj(gen, würdig).

@@ -16,7 +16,7 @@ admittedly < adv(sentence) < gadv(zugegebenermaßen).
 afresh < adv < gadv('von Neuem').
 afterward < adv(time) < gadv(danach).
 afterwards < adv(time) < gadv(danach).
-again < adv(time) < gadv(erneut).
+again < adv(time) < gadv(wieder).
 ahead < adv(place) < gadv(voraus).
 alike < adv < gadv(gleichermaßen).
 allegedly < adv(sentence) < gadv(angeblich).
@@ -158,8 +158,8 @@ effectively < adv < gadv(effektiv).
 efficiently < adv < gadv(effizient).
 effortlessly < adv < gadv(mühelos).
 electronically < adv < gadv(elektronisch).
-else < adv(sentence) < gadv(sonst).
 elsewhere < adv(place) < gadv('an anderer Stelle').
+emotionally < adv < gadv(emotional).
 endlessly < adv(time) < gadv(endlos).
 enormously < adv < gadv(enorm) < qual < gadv(enorm).
 entirely < adv < gadv(vollständig) < qual < gadv(völlig).
@@ -332,6 +332,7 @@ massively < adv < gadv(massiv).
 maybe < adv(sentence) < gadv(vielleicht).
 meantime < adv(time) < gadv(inzwischen).
 meanwhile < adv(time) < gadv(inzwischen).
+medically < adv < gadv(medizinisch).
 mentally < adv < gadv(geistig).
 merely < adv(focus) < gadv(lediglich).
 mildly < qual < gadv(leicht).
@@ -376,7 +377,7 @@ oddly < adv(sentence) < gadv(seltsamerweise) < adv < gadv(seltsam).
 officially < adv < gadv(offiziell).
 offline < adv < gadv(offline).
 offshore < adv(place) < gadv('vor der Küste').
-often < adv(time) < gadv(oft).
+often < adv(time) < gadv(häufig).
 oftentimes < adv(time) < gadv(oftmals).
 once < adv(time) < gadv(einmal).
 online < adv < gadv(online).
@@ -413,6 +414,7 @@ personally < adv < gadv(persönlich).
 physically < adv < gadv(physisch).
 plainly < adv < gadv(deutlich).
 politely < adv < gadv(höflich).
+politically < adv < gadv(politisch).
 poorly < adv < gadv(schlecht).
 possibly < adv(sentence) < gadv(möglicherweise).
 potentially < adv(sentence) < gadv(möglicherweise) < qual < gadv(potenziell).
@@ -494,6 +496,7 @@ sincerely < adv < gadv(aufrichtig).
 slightly < qual < gadv(etwas) < adv < gadv(leicht).
 slowly < adv < gadv(langsam).
 smoothly < adv < gadv(reibungslos).
+socially < adv < gadv(sozial).
 softly < adv < gadv(leise).
 solely < adv(focus) < gadv(ausschließlich).
 someday < adv(time) < gadv('eines Tages').
@@ -598,7 +601,6 @@ verbally < adv < gadv(mündlich).
 verbatim < adv < gadv(wörtlich).
 vertically < adv < gadv(vertikal).
 very < qual < gadv(sehr).
-'vice-versa' < adv < gadv(umgekehrt).
 violently < adv < gadv(heftig).
 virtually < qual < gadv(praktisch) < adv(focus) < gadv(praktisch).
 visually < adv < gadv(visuell).
@@ -613,6 +615,7 @@ widely < adv < gadv(häufig) < qual < gadv(weithin).
 willingly < adv < gadv(bereitwillig).
 wirelessly < adv < gadv(drahtlos).
 wisely < adv < gadv('mit Bedacht').
+wonderfully < adv < gadv(wunderbar) < qual < gadv(wunderbar).
 worldwide < adv(place) < gadv(weltweit).
 worse < adv < gadv(schlechter).
 wrong < adv < gadv(falsch).

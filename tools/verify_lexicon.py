@@ -17,7 +17,6 @@ from lmt.lexicon.files import core_files, read_text
 from lmt.lexicon.model import Term
 from lmt.lexicon.terms import TermError, args_of, name_of, operands, read_entries, subterms
 from lmt.morphology.de import adjective_paradigm, noun_paradigm
-from lmt.morphology.de.noun_classes import complete
 from lmt.morphology.de.verbs import analyse, conjugate
 
 SETTLED = Path(__file__).with_name("verify_lexicon_settled.txt")
@@ -120,7 +119,8 @@ class Ding:
 
     def head_of(self, noun: str) -> str:
         """The noun, or else the longest last part of it that Ding has, or else ""."""
-        ends = (noun[cut:] for cut in (0, *range(3, len(noun) - MIN_HEAD_LETTERS + 1)))
+        cuts = (cut for cut in range(3, len(noun) - MIN_HEAD_LETTERS + 1) if noun[:cut] in self._modifiers)
+        ends = (noun[cut:] for cut in (0, *cuts))
         return next((end for end in ends if end in self.genders), "")
 
     def compounds_with(self, first_part: str) -> int:
@@ -134,7 +134,7 @@ def check_with_ding(word: Word, ding: Ding) -> Iterator[Disagreement]:
         if theirs and ours not in theirs:
             alike = sorted(theirs, key=lambda form: (-len(set(form) & set(ours)), form))
             yield Disagreement("ding", word.lemma, ours, f"participle: Ding has {alike[0]}")
-    elif word.word_class == "noun" and word.gender != "pl" and word.plural != "adj":
+    elif word.word_class == "noun" and word.lemma.islower() and word.gender != "pl" and word.plural != "adj":
         yield from _check_noun(word, ding)
 
 
@@ -146,7 +146,7 @@ def _check_noun(word: Word, ding: Ding) -> Iterator[Disagreement]:
         theirs = ", ".join(sorted(ding.genders[head]))
         yield Disagreement("ding", word.lemma, forms["gender"], f"gender: Ding has {head} as {theirs}")
     plurals = ding.plurals.get(head)
-    if plurals and "plural" in forms and not forms["plural"].lower().endswith(tuple(plurals)):
+    if word.plural and plurals and "plural" in forms and not forms["plural"].lower().endswith(tuple(plurals)):
         yield Disagreement(
             "ding", word.lemma, forms["plural"], f"plural: Ding has {', '.join(sorted(plurals))}"
         )
@@ -182,19 +182,30 @@ def check_with_ablaut(word: Word) -> Iterator[Disagreement]:
             return
 
 
-def spelled_forms(word: Word) -> list[str]:
+def spelled_forms(word: Word, ding: Ding) -> list[str]:
     """The forms for the spelling checker, the base form first."""
     if word.word_class == "verb":
         forms = [conjugate(word.lemma, form) for form in ("inf", "pres", "past", "pp", "zuinf")]
     elif word.word_class == "adj":
         paradigm = adjective_paradigm(word.lemma)
         forms = [paradigm["attributive"]]
-    elif complete(*word[1:4])[1] == "none" and word.lemma[0].isupper():
-        forms = [word.lemma]
     else:
-        paradigm = noun_paradigm(*word[1:])
-        forms = [form for name, form in paradigm.items() if name not in ("gender", "in compounds")]
+        forms = _doubtful_noun_forms(word, ding)
     return [form for form in dict.fromkeys(forms) if form.isalpha()]
+
+
+def _doubtful_noun_forms(word: Word, ding: Ding) -> list[str]:
+    """hunspell lacks many good forms, so it sees no plain -s, no plural after -ung and none that Ding has."""
+    paradigm = noun_paradigm(*word[1:])
+    if "singular" not in paradigm:
+        return [paradigm["plural"]]
+    singular = paradigm["singular"]
+    known = (singular.lower() + "s", *ding.plurals.get(ding.head_of(singular.lower()), ()))
+    names = ("genitive", "plural") if word.plural else ("genitive",)
+    return [
+        singular,
+        *(paradigm[n] for n in names if n in paradigm and not paradigm[n].lower().endswith(known)),
+    ]
 
 
 def misspelled(forms: Iterable[str]) -> set[str]:
@@ -208,8 +219,8 @@ def misspelled(forms: Iterable[str]) -> set[str]:
     return set(done.stdout.split())
 
 
-def check_spelling(word: Word, rejected: set[str], unknown: bool) -> Iterator[Disagreement]:
-    forms = spelled_forms(word)
+def check_spelling(word: Word, ding: Ding, rejected: set[str], unknown: bool) -> Iterator[Disagreement]:
+    forms = spelled_forms(word, ding)
     wrong = [form for form in forms if form in rejected]
     if wrong and wrong[0] != forms[0]:
         yield Disagreement("hunspell", word.lemma, wrong[0], f"hunspell rejects {', '.join(wrong)}")
@@ -236,7 +247,7 @@ def main(files: tuple[Path, ...], ding_path: Path, unknown: bool) -> None:
     try:
         places = german_words(files or core_files())
         ding = Ding(read_text(ding_path).splitlines())
-        rejected = misspelled({form for word in places for form in spelled_forms(word)})
+        rejected = misspelled({form for word in places for form in spelled_forms(word, ding)})
         settled = read_settled(SETTLED)
     except LmtError as error:
         raise click.ClickException(str(error)) from None
@@ -245,7 +256,7 @@ def main(files: tuple[Path, ...], ding_path: Path, unknown: bool) -> None:
         found = (
             *check_with_ding(word, ding),
             *check_with_ablaut(word),
-            *check_spelling(word, rejected, unknown),
+            *check_spelling(word, ding, rejected, unknown),
         )
         for item in found:
             if item[:3] not in settled:

@@ -44,6 +44,14 @@ einstellung Einstellung Einstellung Einstellungen Einstellungen Einstellungs-
 E-Mail/f/s E-Mail E-Mail E-Mails E-Mails E-Mail-
 BIOS/nt/o BIOS BIOS BIOS BIOS BIOS-
 software/f/none Software Software Software-
+KiB/nt/o KiB KiB KiB KiB KiB-
+cm/m/o cm cm cm cm cm-
+PC/m/s PC PCs PCs PCs PC-
+cent/m/o Cent Cents Cent Cent Cent-
+sprung/m/ue Sprung Sprungs Sprünge Sprüngen Sprung-
+toleranz Toleranz Toleranz Toleranzen Toleranzen Toleranz-
+chaos/nt/none Chaos Chaos Chaos-
+diabetes/m/none Diabetes Diabetes Diabetes-
 leute/pl Leute Leuten Leute-
 """
 

@@ -7,6 +7,7 @@ TOOL = runpy.run_path(str(Path(__file__).parents[2] / "tools" / "verify_lexicon.
 DING = TOOL["Ding"](
     [
         "Tisch {m} (Möbel) | Tische {pl} :: table | tables",
+        "Holzdecke {f} :: wooden ceiling",
         "etw. ausführen {vt} | ausführend | ausgeführt :: to run sth. | running | run",
         *(f"Tisch{head} {{f}}; {head.title()} {{f}} :: x" for head in ("decke", "kante", "lampe", "platte")),
     ]
@@ -18,7 +19,7 @@ DING = TOOL["Ding"](
     [
         ("gn(tisch/m/e)", []),
         ("gn(rund # tisch/f/e)", ["gender"]),
-        ("gn(gen, schreibtisch/m/pl(schreibtischer))", ["plural"]),
+        ("gn(gen, holztisch/m/pl(holztischer))", ["plural"]),
         ("gn(tisch/m/e/es)", ["link"]),
         ("gv(acc, sich # aus:führen)", []),
         ("gv(acc, sein(ausführen))", ["participle"]),

@@ -11,7 +11,7 @@ from lmt.morphology.de.function_words import inflect_determiner, inflect_pronoun
 from lmt.morphology.de.nouns import combining_form, inflect_noun
 from lmt.morphology.de.numbers import german_number
 from lmt.morphology.de.pieces import Piece
-from lmt.morphology.de.spelling import SIBILANTS, upper_first
+from lmt.morphology.de.spelling import SIBILANTS, syllables, upper_first
 from lmt.morphology.de.verbs import combining_stem, conjugate, participle
 from lmt.morphology.surface import SurfaceWord
 from lmt.text.model import Token
@@ -55,7 +55,9 @@ def _noun(word: SurfaceWord) -> list[Piece]:
     lemma = word.lemma
     piece = _piece(word, inflect_noun(lemma, gender, plural, number, case, declension))
     proper = lemma[0].isupper() and plural in ("", "none") and gender != "pl"
-    piece.is_name = proper or not (_ORDINARY_NOUN.fullmatch(lemma) and lemma[1:].islower())
+    piece.is_name = proper or not (
+        _ORDINARY_NOUN.fullmatch(lemma) and lemma[1:].islower() and syllables(lemma)
+    )
     if case in _JOINING:
         piece.joins, piece.combining = case, combining_form(lemma, gender, plural, link)
     return [piece]

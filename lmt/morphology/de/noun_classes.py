@@ -16,8 +16,8 @@ GENDERS = ("m", "f", "nt", "pl")
 _BY_ENDING = tuple(
     (re.compile(f"(?:{ending})$"), gender, plural)
     for ending, gender, plural in (
-        ("sprung|schwung", "m", "ue"),
-        ("..ung|heit|keit|schaft|ion|tät|enz|[^lrwh]anz|.ik|..ur|[^br]ei|erei", "f", "en"),
+        ("sprung|schwung|glanz|kranz|schwanz|^tanz", "m", "ue"),
+        ("..ung|heit|keit|schaft|ion|tät|enz|anz|.ik|..ur|[^br]ei|erei", "f", "en"),
         ("erin|entin|istin|orin", "f", "nen"),
         ("name|gedanke|buchstabe", "m", "mixed"),
         ("loge", "m", "weak"),

@@ -13,31 +13,30 @@ from lmt.morphology.de.spelling import SIBILANTS, VOWELS, capitalise_noun, sylla
 _LINKS = ("s", "es", "n", "en", "ns", "ens", "nen", "er", "e")
 _LINKED_BY_S = ("ung", "heit", "keit", "schaft", "ion", "tät", "ling", "tum")
 _NEVER_LINKED = ("eingabe", "ausgabe", "freigabe", "rückgabe", "wiedergabe", "software", "hardware")
-# des Status, des Modus, des Chaos, des Alias; but des Hauses, des Preises
-_UNCHANGED_GENITIVE = re.compile(f"(?:[^ae]us|chaos|[mt]h?os|[^{VOWELS}n]is|ias|tlas|ies|ics|ows)$")
+# des Status, des Chaos, des Alias, des Linux; but des Hauses, des Preises
+_UNCHANGED_GENITIVE = re.compile(
+    f"[{VOWELS}].*(?:[^ae]us|[mt]h?os|[^{VOWELS}n]is|tennis|ias|tlas|[^i]es|ies|ics|ows|n[iu]x)$|(?:chaos|fonds|jazz|märz)$"
+)
+_SHORT_GENITIVE = re.compile(f"(?:[{VOWELS}]h?|[lmv]|[^nh]n|ng|er|typ|verb|ark|osk)$")
 
 
 def _genitive(word: str, plural: str) -> str:
     last = re.split("[- ]", word)[-1]
     lower = last.lower()
-    if lower.endswith("nis") and plural != "none":
-        return word + "ses"
+    if last[1:] != lower[1:] or not syllables(last):
+        # des PCs, but des BIOS and des KiB
+        return word + "s" if plural == "s" and not lower.endswith(SIBILANTS) else word
     if lower.endswith(SIBILANTS):
-        foreign = syllables(last) > 1 and _UNCHANGED_GENITIVE.search(lower)
-        if lower.endswith("bus") or (plural == "se" and not foreign):
+        if lower.endswith("bus") and plural == "se" and lower != "bambus":
             return word + "ses"
-        if lower.endswith("nis"):
-            return word if lower == "tennis" else word + "ses"
-        unchanged = foreign or last.isupper() or plural in ("o", "s") or lower.endswith(("nux", "nix"))
-        return word if unchanged else word + "es"
-    if plural == "s" or last.isupper():
+        if _UNCHANGED_GENITIVE.search(lower) or plural in ("o", "s"):
+            return word
+        return word + ("ses" if plural == "se" or lower.endswith("nis") else "es")
+    if plural in ("s", "o", "none"):
         return word + "s"
-    if lower.endswith(("st", "xt", "zt")):
-        return word + "es"
-    takes_es = syllables(last) == 1 and not re.search(
-        f"(?:[{VOWELS}]h?|[lm]|[^nh]n|er|typ|verb|ark|osk)$", lower
-    )
-    return word + ("es" if takes_es else "s")
+    if syllables(last) == 1:
+        return word + ("s" if _SHORT_GENITIVE.search(lower) else "es")
+    return word + ("es" if lower.endswith(("st", "xt", "zt")) else "s")
 
 
 def _singular(word: str, gender: str, plural: str, case: str) -> str:
@@ -85,7 +84,7 @@ def combining_form(lemma: str, gender: str, plural: str, link: str) -> str:
         return word
     if plural in ("weak", "mixed", "adj"):
         return plural_form(word, plural) + ("s" if plural == "mixed" else "")
-    if lower.endswith(_LINKED_BY_S):
+    if lower.endswith(_LINKED_BY_S) and lower not in ("sprung", "schwung"):
         return word + "s"
     return word + "n" if gender == "f" and lower.endswith("e") and plural != "s" else word
 

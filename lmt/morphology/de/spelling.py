@@ -35,7 +35,7 @@ def lower_first(word: str) -> str:
 
 
 def capitalise_noun(word: str) -> str:
-    """Give "e-mail" its capitals, and leave a word with its own ("iPhone") as it is."""
-    if word != word.lower():
+    """Give "e-mail" its capitals, and leave a word with its own ("iPhone") or a symbol ("cm") as it is."""
+    if word != word.lower() or not syllables(word):
         return word
     return "".join(upper_first(part) for part in re.split("([- ])", word))

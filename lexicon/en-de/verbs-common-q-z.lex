@@ -1,0 +1,433 @@
+% The commonest verbs, q to z.
+reach < v(obj) < gv(acc:word([agreement, deal, consensus]), erzielen) < gv(acc, erreichen)
+    < v(req(pobj(for))) < gv(pc(nach, dat), greifen)
+    < v([ptcl(out), pobj(to)]) < gv(pc(an, acc), sich # wenden).
+read < v([opt(obj), pobj(from)]) < gv([acc, pc(aus, dat):(data; container)], lesen) < gv([acc, pc(von, dat)], lesen)
+    < v(fin) < gv(nom:text, dass, besagen) < gv(dass, lesen)
+    < v([opt(obj), req(pobj(about))]) < gv([acc, pc(über, acc)], lesen)
+    < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], ein:lesen)
+    < v([ptcl(in), obj]) < gv(acc, ein:lesen)
+    < v([ptcl(out), obj]) < gv(acc:data, aus:lesen) < gv(acc, vor:lesen)
+    < v([ptcl(through), obj]) < gv(acc, durch:lesen)
+    < v(ptcl(on)) < gv(weiter:lesen).
+receive < v([opt(obj), pobj(from)]) < gv([acc:word([signal, packet, data, guest]), pc(von, dat)], empfangen)
+        < gv([acc, pc(von, dat)], erhalten).
+recognize < v([obj, pobj(as)])
+        < gv([acc:word([right, achievement, contribution, government, independence]), als], an:erkennen)
+        < gv([acc, als], erkennen)
+    < v(fin) < gv(dass, erkennen).
+recommend < v([obj, pobj(to)]) < gv([acc, dat], empfehlen)
+    < v(fin) < gv(dass, empfehlen)
+    < v(ing) < gv(zu, empfehlen)
+    < v(inf) < gv(zu, empfehlen)
+    < v([obj, inf]) < gv([dat, zu], empfehlen).
+record < v(opt(obj)) < gv(acc:word([song, album, music, video]), auf:nehmen)
+        < gv(acc:word([increase, growth, loss, death, rise]), verzeichnen) < gv(acc, auf:zeichnen)
+    < v(wh) < gv(wh, auf:zeichnen).
+reduce < v([obj, pobj(to), pobj(by)]) < gv([acc, pc(auf, acc), pc(um, acc)], reduzieren).
+refer < v(req(pobj(to))) < gv(pc(auf, acc), sich # beziehen)
+    < v([ptcl(to), obj, req(pobj(as))]) < gv([acc, als], bezeichnen)
+    < v([obj, req(pobj(to))]) < gv([acc, pc(an, acc):animate], verweisen) < gv([acc, pc(auf, acc)], verweisen).
+refuse < v(inf) < gv(zu, sich # weigern)
+    < v(opt(obj)) < gv(acc, ab:lehnen)
+    < v([obj, req(iobj)]) < gv([acc, dat], verweigern).
+register < v([obj, pobj(with), pobj(as)]) < gv([acc, pc(bei, dat), als], registrieren)
+    < v([pobj(for), pobj(with)]) < gv([pc(für, acc), pc(bei, dat)], sich # registrieren).
+reject < v(obj) < gv(acc, ab:lehnen).
+relate < v(req(pobj(to))) < gv(pc(auf, acc), sich # beziehen)
+    < v([obj, pobj(to)]) < gv([acc, pc(mit, dat)], verknüpfen).
+release < v([obj, pobj(from)]) < gv([acc:word([key, button]), pc(aus, dat)], los:lassen)
+        < gv([acc:human, pc(aus, dat)], frei:lassen)
+        < gv([acc:word([lock, memory, resource, space, fund]), pc(aus, dat)], frei:geben)
+        < gv([acc:substance, pc(aus, dat)], frei:setzen) < gv([acc, pc(von, dat)], veröffentlichen).
+rely < v(req(pobj(on))) < gv(nom:animate, pc(auf, acc), sich # verlassen) < gv(pc(auf, acc), sich # stützen)
+    < v(req(pobj(upon))) < gv(pc(auf, acc), sich # verlassen).
+remain < v(pred) < gv(pred, sein(bleiben)) < v < gv(sein(bleiben)) < v(inf) < gv(zu, sein(bleiben)).
+remember < v(opt(obj)) < gv(nom:(software; device), acc, sichdat # merken)
+        < gv(acc:word([password, name, number]), sichdat # merken) < gv(pc(an, acc), sich # erinnern)
+    < v(fin) < gv(da(an), denken)
+    < v(inf) < gv(da(an), denken)
+    < v(wh) < gv(wh, sich # erinnern)
+    < v(ing) < gv(da(an), sich # erinnern).
+remove < v([obj, pobj(from)]) < gv([acc, pc(von, dat):(device; body; word([system, server, page]))], entfernen)
+        < gv([acc, pc(aus, dat)], entfernen).
+rename < v([opt(obj), pobj(from), pobj(to)]) < gv([acc, pc(von, dat), pc(in, acc)], um:benennen)
+    < v([obj, req(pobj(as))]) < gv([acc, pc(in, acc)], um:benennen).
+repeat < v(opt(obj)) < gv(acc, wieder+holen) < v(fin) < gv(dass, wieder+holen).
+replace < v([obj, pobj(with)]) < gv([acc, pc(durch, acc)], ersetzen)
+    < v([obj, req(pobj(by))]) < gv([acc, pc(durch, acc)], ersetzen).
+reply < v(pobj(to)) < gv(dat:human, antworten) < gv(pc(auf, acc), antworten)
+    < v(fin) < gv(dass, antworten)
+    < v([ptcl(back), pobj(to)]) < gv(pc(auf, acc), antworten).
+report < v([obj, pobj(to), pobj(as)]) < gv([acc, dat, als], melden)
+    < v(fin) < gv(nom:(software; device), dass, melden) < gv(dass, berichten)
+    < v(pobj(on)) < gv(pc(über, acc), berichten)
+    < v(wh) < gv(wh, melden)
+    < v(req(pobj(to))) < gv(pc(an, acc), berichten).
+represent < v([obj, pobj(as)]) < gv(nom:animate, [acc:(animate; country), als], vertreten)
+        < gv([acc, als], dar:stellen).
+request < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], an:fordern)
+    < v([obj, inf]) < gv([acc, zu], bitten)
+    < v(fin) < gv(dass, verlangen)
+    < v(inf) < gv(da(um), bitten).
+require < v([obj, pobj(for)]) < gv(nom:animate, [acc, pc(für, acc)], benötigen)
+        < gv([acc:(software; device; data), pc(für, acc)], benötigen) < gv([acc, pc(für, acc)], erfordern)
+    < v([obj, inf]) < gv([subj, dass], erfordern)
+    < v(fin) < gv(nom:animate, dass, verlangen) < gv(dass, erfordern)
+    < v(ing) < gv(zu, erfordern).
+reset < v([opt(obj), pobj(to)]) < gv([acc, pc(auf, acc)], zurück:setzen).
+resolve < v([obj, pobj(to)]) < gv([acc:word([problem, issue, case, matter, crisis]), pc(zu, dat)], lösen)
+        < gv([acc:word([error, bug]), pc(zu, dat)], beheben) < gv([acc:word(dispute), pc(zu, dat)], bei:legen)
+        < gv([acc, pc(in, acc)], auf:lösen)
+    < v(req(pobj(to))) < gv(pc(auf, acc), verweisen)
+    < v(inf) < gv(zu, beschließen).
+restart < v(opt(obj)) < gv(acc, neu # starten).
+restore < v([opt(obj), pobj(from), pobj(to)]) < gv([acc, pc(aus, dat), pc(auf, dat)], wieder:her:stellen).
+restrict < v(obj) < gv(acc, ein:schränken)
+    < v([obj, req(pobj(to))]) < gv([acc, pc(auf, acc)], beschränken)
+    < v([obj, req(pobj(from))]) < gv([acc, pc(an, dat)], hindern)
+    < v(wh) < gv(wh, ein:schränken).
+result < v(req(pobj(in))) < gv(pc(zu, dat), führen) < v(pobj(from)) < gv(pc(aus, dat), resultieren).
+retain < v(obj) < gv(acc:data, auf:bewahren) < gv(acc:human, binden) < gv(acc, bei:behalten).
+return < v([obj, pobj(to)]) < gv([acc:word([item, product, parcel, order, goods]), pc(an, acc)], zurück:senden)
+        < gv([acc, pc(an, acc)], zurück:geben)
+    < v([pobj(to), pobj(from)]) < gv([pc(nach, dat):(city; country), pc(aus, dat)], sein(zurück:kehren))
+        < gv([pc(zu, dat), pc(von, dat)], sein(zurück:kehren)).
+review < v(obj) < gv(acc:word([book, film, product]), bewerten) < gv(acc, über+prüfen) < v(wh) < gv(wh, über+prüfen).
+run < v([obj, pobj(as)]) < gv([acc:org, als], leiten) < gv([acc:word([server, website, shop, network]), als], betreiben)
+        < gv([acc:word([campaign, experiment]), als], durch:führen) < gv([acc:word(risk), als], sein(ein:gehen))
+        < gv([acc, als], aus:führen)
+    < v(pobj(as)) < gv(als, sein(laufen))
+    < v(req(pobj(into))) < gv(pc(auf, acc), sein(stoßen))
+    < v(req(pobj(through))) < gv(acc:(info; abstract), durch+laufen) < gv(pc(durch, acc), sein(laufen))
+    < v(human, req(pobj(for))) < gv(pc(für, acc), kandidieren)
+    < v([ptcl(out), req(pobj(of))]) < gv(dat, nom, sein(aus:gehen))
+    < v(ptcl(out)) < gv(nom:time, [], sein(ab:laufen)) < gv(sein(aus:gehen))
+    < v([ptcl(away), pobj(from)]) < gv(pc(vor, dat), sein(weg:laufen))
+    < v([ptcl(over), obj]) < gv(acc, über+fahren)
+    < v(ptcl(low)) < gv(sein(knapp # werden)).
+satisfy < v(obj) < gv(acc:human, zufrieden:stellen) < gv(acc, erfüllen).
+save < v([opt(obj), pobj(as), pobj(to)])
+        < gv([acc:word([time, money, space, energy, power, cost, effort, bandwidth, work, water, paper, memory,
+            resource]), als, pc(in, dat)], sparen)
+        < gv([acc:money, als, pc(in, dat)], sparen)
+        < gv([acc:(human; animal; word([life, world, planet])), als, pc(in, dat)], retten)
+        < gv([acc, als, pc(auf, dat):device], speichern) < gv([acc, als, pc(in, dat)], speichern)
+    < v([obj, req(pobj(into))]) < gv([acc, pc(in, dat)], speichern)
+    < v([obj:human, req(pobj(from))]) < gv([acc, pc(vor, dat)], bewahren)
+    < v([obj:(time; money; action), req(iobj):human]) < gv([acc, dat], ersparen).
+say < v(fin) < gv(nom:text, dass, besagen) < gv(dass, sagen)
+    < v([opt(obj), pobj(to), pobj(about)]) < gv([acc, pc(zu, dat), pc(über, acc)], sagen)
+    < v(wh) < gv(wh, sagen).
+search < v([obj, pobj(for)]) < gv([acc, pc(nach, dat)], durch+suchen)
+    < v(pobj(for)) < gv(pc(nach, dat), suchen)
+    < v([req(pobj(through)), pobj(for)]) < gv([acc, pc(nach, dat)], durch+suchen).
+secure < v([obj, pobj(against)]) < gv([acc:(device; software; network), pc(gegen, acc)], ab:sichern)
+        < gv([acc, pc(gegen, acc)], sichern).
+see < v([opt(obj), pobj(as)]) < gv([acc, als], sehen)
+    < v(fin) < gv(dass, sehen)
+    < v(wh) < gv(wh, sehen)
+    < v([obj, binf]) < gv([acc, inf], sehen).
+seek < v(obj) < gv(acc, suchen)
+    < v(inf) < gv(zu, versuchen)
+    < v(req(pobj(to))) < gv(pc(zu, dat), sein(springen))
+    < v([ptcl(out), obj]) < gv(acc, auf:suchen).
+seem < v(inf) < gv(zu, scheinen)
+    < v([pred, pobj(to)]) < gv([pred, dat], scheinen)
+    < v(fin) < gv(dass, scheinen)
+    < v(req(pobj(like))) < gv(same(wie), wirken)
+    < v < gv(scheinen).
+select < v([opt(obj), pobj(from), pobj(as)]) < gv([acc, pc(aus, dat), als], aus:wählen) < v(wh) < gv(wh, aus:wählen).
+sell < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], verkaufen)
+    < v([obj, req(iobj)]) < gv([acc, dat], verkaufen)
+    < v < gv(nom:animate, [], verkaufen) < gv(sich # verkaufen)
+    < v([ptcl(out), obj]) < gv(acc, aus:verkaufen)
+    < v([ptcl(off), obj]) < gv(acc, veräußern).
+send < v([opt(obj), pobj(to), pobj(as)]) < gv([acc:human, pc(nach, dat):(city; country), als], schicken)
+        < gv([acc:human, pc(zu, dat), als], schicken) < gv([acc, pc(an, acc), als], senden)
+    < v([obj, req(iobj)]) < gv([acc, dat], senden)
+    < v([ptcl(back), obj, pobj(to)]) < gv([acc, pc(an, acc)], zurück:senden)
+    < v([ptcl(out), obj, pobj(to)]) < gv([acc, pc(an, acc)], versenden)
+    < v([ptcl(in), obj]) < gv(acc, ein:senden)
+    < v([ptcl(over), obj, pobj(to)]) < gv([acc, dat], zu:senden)
+    < v([ptcl(off), obj]) < gv(acc:human, 'vom Platz' # stellen) < gv(acc, ab:schicken).
+separate < v([obj, pobj(from), pobj(with)]) < gv([acc, pc(von, dat), pc(durch, acc)], trennen)
+    < v([obj, req(pobj(by))]) < gv([acc, pc(durch, acc)], trennen)
+    < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], auf:teilen)
+    < v(pobj(from)) < gv(pc(von, dat), sich # trennen).
+serve < v(pobj(as)) < gv(als, dienen)
+    < v([obj, pobj(to)]) < gv([acc:food, dat], servieren) < gv([acc:(data; text), pc(an, acc)], aus:liefern)
+        < gv([dat:word([purpose, country]), pc(zu, dat)], dienen) < gv([acc:word(sentence), pc(zu, dat)], verbüßen)
+        < gv([acc, pc(zu, dat)], bedienen)
+    < v(inf) < gv(da(zu), dienen).
+set < v([obj, pobj(to)])
+        < gv([acc:word([time, clock, timer, temperature, volume, alarm, language, brightness]), pc(auf, acc)],
+            ein:stellen)
+        < gv([acc:word(record), pc(auf, acc)], auf:stellen)
+        < gv([acc:word([password, date, preference, rule, limit, price, level, filter]), pc(auf, acc)], fest:legen)
+        < gv([acc, pc(auf, acc)], setzen)
+    < v([ptcl(up), opt(obj), pobj(as)]) < gv([acc:org, als], gründen) < gv([acc, als], ein:richten)
+    < v([obj, req(pobj(as))]) < gv([acc, als], fest:legen)
+    < v([ptcl(off), obj]) < gv(acc, aus:lösen)
+    < v(ptcl(off)) < gv(sein(auf:brechen))
+    < v([ptcl(out), obj]) < gv(acc, dar:legen)
+    < v([ptcl(out), inf]) < gv(zu, sichdat # vor:nehmen)
+    < v([ptcl(forth), obj]) < gv(acc, dar:legen)
+    < v([ptcl(aside), obj]) < gv(acc, beiseite:legen)
+    < v([ptcl(back), obj, pobj(to)]) < gv([acc, pc(auf, acc)], zurück:setzen)
+    < v([ptcl(apart), obj, pobj(from)]) < gv([acc, pc(von, dat)], unter+scheiden)
+    < v([ptcl(free), obj]) < gv(acc, frei:lassen)
+    < v([ptcl([on, fire]), obj]) < gv(acc, 'in Brand' # setzen).
+share < v([opt(obj), pobj(with)])
+        < gv([acc:word([record, folder, report, dashboard, file, directory, printer, screen, calendar]), pc(für,
+            acc)], frei:geben)
+        < gv([acc, pc(mit, dat)], teilen).
+show < v([obj, iobj, pobj(as)]) < gv(nom:(human; text), [acc, dat, als], zeigen) < gv([acc, dat, als], an:zeigen)
+    < v([opt(iobj), wh]) < gv([dat, wh], zeigen)
+    < v([opt(iobj), fin]) < gv([dat, dass], zeigen)
+    < v(pobj(as)) < gv(als, zeigen)
+    < v([ptcl(up), pobj(as)]) < gv(als, sein(erscheinen))
+    < v([ptcl(off), obj]) < gv(acc, vor:führen).
+shut < v([ptcl(down), opt(obj)]) < gv(acc:(org; building), schließen) < gv(acc:software, beenden)
+        < gv(acc, herunter:fahren)
+    < v(opt(obj)) < gv(acc, schließen)
+    < v([ptcl(off), opt(obj)]) < gv(acc, ab:schalten)
+    < v([ptcl(out), obj]) < gv(acc, aus:schließen)
+    < v(ptcl(up)) < gv('den Mund' # halten).
+sign < v(opt(obj))
+        < gv(acc:word([contract, agreement, deal, treaty, letter, petition, form, law, bill, document]), unter+zeichnen)
+        < gv(acc:human, verpflichten) < gv(acc, signieren)
+    < v([ptcl(in), pobj(to), pobj(as)]) < gv([pc(bei, dat), als], sich # an:melden)
+    < v(req(pobj(into))) < gv(pc(bei, dat), sich # an:melden)
+    < v([ptcl(on), pobj(to)]) < gv(pc(bei, dat), sich # an:melden)
+    < v([ptcl([back, in]), pobj(to)]) < gv(pc(bei, dat), sich # wieder # an:melden)
+    < v([ptcl(out), pobj(of)]) < gv(pc(von, dat), sich # ab:melden)
+    < v([ptcl(up), pobj(for)]) < gv(pc(für, acc), sich # registrieren)
+    < v([ptcl(off), req(pobj(on))]) < gv(acc, ab:zeichnen).
+skip < v(opt(obj)) < gv(acc, über+springen)
+    < v(req(pobj(to))) < gv(pc(zu, dat), sein(springen))
+    < v(req(pobj(over))) < gv(acc, über+springen).
+sort < v([opt(obj), pobj(by)]) < gv([acc, pc(nach, dat)], sortieren) < v([ptcl(out), obj]) < gv(acc, klären).
+speak < v([opt(obj), pobj(with), pobj(about)]) < gv([acc, pc(mit, dat), pc(über, acc)], sprechen)
+    < v([req(pobj(to)), pobj(about)]) < gv([pc(mit, dat), pc(über, acc)], sprechen)
+    < v(req(pobj(of))) < gv(pc(von, dat), sprechen)
+    < v([ptcl(out), pobj(against)]) < gv(pc(gegen, acc), sich # aus:sprechen)
+    < v(ptcl(up)) < gv(sich # 'zu Wort' # melden).
+specify < v([obj, pobj(as)]) < gv([acc, als], an:geben) < v(wh) < gv(wh, an:geben) < v(fin) < gv(dass, an:geben).
+spend < v([obj, pobj(on)]) < gv([acc:time, pc(mit, dat)], verbringen)
+        < gv([acc:word([life, holiday, vacation]), pc(auf, dat)], verbringen) < gv([acc, pc(für, acc)], aus:geben)
+    < v([obj:time, ing]) < gv([acc, da(mit)], verbringen).
+split < v([obj, pobj(into)]) < gv([acc, pc(in, acc)], auf:teilen)
+    < v(pobj(into)) < gv(pc(in, acc), sich # teilen)
+    < v([obj, req(pobj(across))]) < gv([acc, pc(auf, acc)], verteilen)
+    < v([ptcl(up), obj, pobj(into)]) < gv([acc, pc(in, acc)], auf:teilen)
+    < v(ptcl(up)) < gv(sich # trennen)
+    < v([ptcl(off), obj]) < gv(acc, ab:spalten).
+stand < v < gv(stehen)
+    < v(req(pobj(for))) < gv(pc(für, acc), stehen)
+    < v(obj) < gv(acc, ertragen)
+    < v(ptcl(up)) < gv(sein(auf:stehen))
+    < v([ptcl(up), req(pobj(for))]) < gv(pc(für, acc), sich # ein:setzen)
+    < v([ptcl(out), pobj(from)]) < gv(pc(von, dat), sich # ab:heben)
+    < v(ptcl(by)) < gv(bereit:stehen)
+    < v(ptcl(down)) < gv(sein(zurück:treten)).
+start < v(obj) < gv(acc:org, gründen) < gv(acc:word([work, career, conversation, discussion, day, life, war]), beginnen)
+        < gv(acc, starten)
+    < v < gv(nom:(software; device; command; vehicle), [], sein(starten)) < gv(beginnen)
+    < v(req(pobj(with))) < gv(pc(mit, dat), beginnen)
+    < v(inf) < gv(zu, beginnen)
+    < v(ing) < gv(zu, beginnen)
+    < v([ptcl(up), opt(obj)]) < gv(acc, starten)
+    < v(ptcl(over)) < gv('von vorn' # beginnen)
+    < v([ptcl(out), pobj(as)]) < gv(als, an:fangen)
+    < v([ptcl(off), pobj(with)]) < gv(pc(mit, dat), an:fangen).
+state < v(fin) < gv(nom:animate, dass, erklären) < gv(dass, besagen)
+    < v(obj) < gv(acc, an:geben)
+    < v(wh) < gv(wh, an:geben).
+stay < v(pred) < gv(pred, sein(bleiben))
+    < v(pobj(with)) < gv(pc(bei, dat), sein(bleiben))
+    < v([ptcl(away), pobj(from)]) < gv(pc(von, dat), sich # fern:halten)
+    < v(ptcl(up)) < gv(sein(auf:bleiben))
+    < v(ptcl(on)) < gv(nom:device, [], sein(eingeschaltet # bleiben)) < gv(sein(bleiben)).
+stop < v(obj) < gv(acc:(software; command; word([process, service])), beenden) < gv(acc:(vehicle; device), an:halten)
+        < gv(acc, stoppen)
+    < v < gv(nom:(event; action; state), [], auf:hören) < gv(an:halten)
+    < v(ing) < gv(nom:(device; software), inf, adverb('nicht mehr')) < gv(zu, auf:hören)
+    < v([obj, req(pobj(from))]) < gv([acc, pc(an, dat)], hindern)
+    < v(ptcl(by)) < gv(vorbei:schauen).
+store < v([obj, pobj(in), pobj(as)]) < gv([acc:(food; substance; device; clothing), pc(in, dat), als], auf:bewahren)
+        < gv([acc, pc(in, dat), als], speichern)
+    < v([obj, req(pobj(on))]) < gv([acc, pc(auf, dat)], speichern).
+submit < v([opt(obj), pobj(to), pobj(for)])
+        < gv([acc:word([application, report, proposal, claim, patch, bid, complaint]), pc(bei, dat), pc(zu, dat)],
+            ein:reichen)
+        < gv([acc, pc(an, acc), pc(zu, dat)], senden).
+suggest < v([obj, pobj(to)]) < gv([acc, dat], vor:schlagen)
+    < v(fin) < gv(nom:animate, dass, vor:schlagen) < gv(da(auf), hin:deuten)
+    < v(ing) < gv(zu, vor:schlagen)
+    < v < gv(nahe:legen).
+support < v(obj) < gv(acc, unter+stützen) < v(ing) < gv(zu, unter+stützen).
+switch < v([pobj(from), pobj(to)]) < gv([pc(von, dat), pc(in, acc):word([mode, directory])], wechseln)
+        < gv([pc(von, dat), pc(zu, dat)], wechseln)
+    < v(req(pobj(between))) < gv(pc(zwischen, dat), wechseln)
+    < v(obj) < gv(acc, wechseln)
+    < v([obj, req(pobj(to))]) < gv([acc, pc(auf, acc)], um:stellen)
+    < v([ptcl(on), obj]) < gv(acc, ein:schalten)
+    < v([ptcl(off), obj]) < gv(acc, aus:schalten)
+    < v(ptcl(on)) < gv(sich # ein:schalten)
+    < v(ptcl(off)) < gv(sich # aus:schalten)
+    < v([ptcl(back), pobj(to)]) < gv(pc(zu, dat), zurück:wechseln)
+    < v([ptcl(over), pobj(to)]) < gv(pc(auf, acc), um:schalten).
+take < v([obj, pobj(from), pobj(as)]) < gv(nom:human, [acc:time, pc(von, dat), als], brauchen)
+        < gv([acc:word(time), pc(von, dat), als], benötigen)
+        < gv([acc:(time; word([while, moment])), pc(von, dat), als], dauern)
+        < gv([acc:word([measure, action, initiative, opportunity]), pc(von, dat), als], ergreifen)
+        < gv([acc:word(step), pc(von, dat), als], unter+nehmen)
+        < gv([acc:word([photo, picture, screenshot, break, trip, note, walk, test, exam, holiday, vacation]), pc(von,
+            dat), als], machen)
+        < gv([acc:word([decision, precaution]), pc(von, dat), als], treffen)
+        < gv([acc:word([responsibility, control, lead, ownership, role]), pc(von, dat), als], über+nehmen)
+        < gv([acc:word([argument, parameter, option]), pc(aus, dat), als], akzeptieren)
+        < gv([acc:word([form, value, shape]), pc(aus, dat), als], an:nehmen)
+        < gv([acc:word(risk), pc(von, dat), als], sein(ein:gehen)) < gv([acc, pc(aus, dat), als], nehmen)
+    < v([obj, req(pobj(to))]) < gv([acc, pc(in, acc):(building; container)], bringen)
+        < gv([acc, pc(nach, dat):(city; country)], bringen) < gv([acc, pc(zu, dat)], bringen)
+    < v([ptcl([into, account]), obj]) < gv(acc, berücksichtigen)
+    < v([ptcl([into, consideration]), obj]) < gv(acc, berücksichtigen)
+    < v([ptcl([into, account]), fin]) < gv(dass, berücksichtigen)
+    < v([ptcl(over), opt(obj), pobj(from)]) < gv([acc, pc(von, dat)], über+nehmen)
+    < v([ptcl(up), obj]) < gv(acc:word([space, memory, room]), belegen) < gv(acc:time, 'in Anspruch' # nehmen)
+        < gv(acc, auf:nehmen)
+    < v([ptcl(on), obj]) < gv(acc, über+nehmen)
+    < v([ptcl(out), obj, pobj(of)]) < gv([acc:word([loan, mortgage]), pc(aus, dat)], auf:nehmen)
+        < gv([acc, pc(aus, dat)], heraus:nehmen)
+    < v([ptcl(off), obj]) < gv(acc:clothing, aus:ziehen) < gv(acc, ab:nehmen)
+    < v(ptcl(off)) < gv(sein(ab:heben))
+    < v([ptcl(back), obj]) < gv(acc, zurück:nehmen)
+    < v([ptcl(back), obj, req(pobj(to))]) < gv([acc, pc(zu, dat)], zurück:bringen)
+    < v([ptcl(away), obj, pobj(from)]) < gv([acc, dat], weg:nehmen)
+    < v([ptcl(down), obj]) < gv(acc:(info; network), entfernen) < gv(acc, ab:bauen)
+    < v([ptcl(in), obj]) < gv(acc, auf:nehmen)
+    < v([ptcl(apart), obj]) < gv(acc, auseinander:nehmen)
+    < v([ptcl(along), obj]) < gv(acc, mit:nehmen)
+    < v([ptcl(seriously), obj]) < gv(acc, ernst # nehmen)
+    < v([ptcl([for, granted]), obj]) < gv(acc, 'als selbstverständlich' # an:sehen)
+    < v([ptcl([into, custody]), obj]) < gv(acc, 'in Gewahrsam' # nehmen).
+talk < v([pobj(to), pobj(about)]) < gv(nom:(software; device), [pc(mit, dat), pc(über, acc)], kommunizieren)
+        < gv([pc(mit, dat), pc(über, acc)], sprechen)
+    < v([req(pobj(with)), pobj(about)]) < gv([pc(mit, dat), pc(über, acc)], sprechen)
+    < v(req(pobj(of))) < gv(pc(von, dat), sprechen)
+    < v([obj, req(pobj(into))]) < gv([acc, pc(zu, dat)], über+reden).
+tap < v(opt(obj)) < gv(pc(auf, acc), tippen)
+    < v(req(pobj(on))) < gv(pc(auf, acc), tippen)
+    < v(req(pobj(into))) < gv(acc, erschließen).
+tell < v([obj, iobj]) < gv([acc:word([story, joke, tale, lie]), dat], erzählen) < gv([acc, dat], sagen)
+    < v([iobj, fin]) < gv([dat, dass], sagen)
+    < v([iobj, wh]) < gv([dat, wh], sagen)
+    < v([iobj, inf]) < gv([acc:(software; device; command), zu], an:weisen) < gv([dat, zu], sagen)
+    < v([iobj, req(pobj(about))]) < gv([dat, pc(von, dat)], erzählen)
+    < v(req(iobj):animate) < gv(dat, sagen)
+    < v([ptcl(apart), obj]) < gv(acc, unter+scheiden).
+test < v([opt(obj), pobj(for)]) < gv([acc, pc(auf, acc)], testen) < v(wh) < gv(wh, testen) < v(fin) < gv(dass, testen).
+thank < v([obj, pobj(for)]) < gv([dat, pc(für, acc)], danken).
+think < v(fin) < gv(dass, denken)
+    < v([opt(obj), pobj(of)]) < gv([acc, pc(an, acc)], denken)
+    < v(req(pobj(about))) < gv(pc(über, acc), nach:denken)
+    < v([req(pobj(of)), req(pobj(as))]) < gv([acc, als], sichdat # vor:stellen)
+    < v(wh) < gv(wh, über+legen)
+    < v([ptcl(over), obj]) < gv(acc, über+denken)
+    < v([ptcl(through), obj]) < gv(acc, durch+denken)
+    < v([ptcl(up), obj]) < gv(acc, sichdat # aus:denken).
+track < v(obj) < gv(acc, verfolgen) < v(wh) < gv(wh, verfolgen) < v([ptcl(down), obj]) < gv(acc, auf:spüren).
+translate < v([opt(obj), pobj(from), pobj(into)]) < gv([acc, pc(aus, dat), pc(in, acc)], über+setzen)
+    < v([obj, req(pobj(to))]) < gv([acc, pc(in, acc)], über+setzen).
+treat < v([obj, pobj(as)]) < gv([acc, als], behandeln).
+trigger < v(obj) < gv(acc, aus:lösen).
+try < v(inf) < gv(zu, versuchen)
+    < v(opt(obj)) < gv(acc:food, probieren) < gv(acc:(software; device), aus:probieren) < gv(acc, versuchen)
+    < v(ing) < gv(zu, versuchen)
+    < v([ptcl(out), obj]) < gv(acc, aus:probieren)
+    < v([ptcl(on), obj:clothing]) < gv(acc, an:probieren).
+turn < v([ptcl(off), obj]) < gv(acc, aus:schalten)
+    < v([ptcl(on), obj]) < gv(acc, ein:schalten)
+    < v([obj, dir]) < gv([acc:word(page), dir], um:blättern) < gv([acc, dir], drehen)
+    < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], verwandeln)
+    < v(req(pobj(into))) < gv(pc(zu, dat), sein(werden))
+    < v(req(pobj(to))) < gv(pc(an, acc), sich # wenden)
+    < v(pred) < gv(pred, sein(werden))
+    < v < gv(sich # drehen)
+    < v(ptcl(off)) < gv(sich # aus:schalten)
+    < v(ptcl(on)) < gv(sich # ein:schalten)
+    < v([ptcl([back, on]), obj]) < gv(acc, wieder # ein:schalten)
+    < v([ptcl(out), fin]) < gv(dass, sich # heraus:stellen)
+    < v([ptcl(out), inf]) < gv(inf, adverb(letztlich))
+    < v(ptcl(out)) < gv(sich # heraus:stellen)
+    < v([ptcl(down), obj]) < gv(acc:(quantity; device), herunter:drehen) < gv(acc, ab:lehnen)
+    < v([ptcl(up), obj]) < gv(acc, auf:drehen)
+    < v(ptcl(up)) < gv(sein(auf:tauchen))
+    < v([ptcl(over), obj]) < gv(acc, um:drehen)
+    < v([ptcl(around), obj]) < gv(acc, um:drehen)
+    < v(ptcl(around)) < gv(sich # um:drehen)
+    < v([ptcl(away), obj]) < gv(acc, ab:weisen)
+    < v([ptcl(in), obj]) < gv(acc, ab:geben)
+    < v(ptcl(back)) < gv(sein(um:kehren))
+    < v(ptcl(left)) < gv(sein(links # ab:biegen))
+    < v(ptcl(right)) < gv(sein(rechts # ab:biegen)).
+type < v([obj, pobj(in)]) < gv([acc, pc(in, acc)], ein:geben)
+    < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], ein:geben)
+    < v([ptcl(in), obj]) < gv(acc, ein:geben)
+    < v < gv(tippen).
+understand < v([opt(obj), pobj(as)]) < gv([acc, als], verstehen)
+    < v(wh) < gv(wh, verstehen)
+    < v(fin) < gv(dass, verstehen).
+update < v([opt(obj), pobj(to)]) < gv([acc, pc(auf, acc)], aktualisieren)
+    < v([obj:human, req(pobj(on))]) < gv([acc, pc(über, acc)], informieren).
+upgrade < v([opt(obj), pobj(from), pobj(to)]) < gv([acc, pc(von, dat), pc(auf, acc)], aktualisieren).
+upload < v([opt(obj), pobj(to)]) < gv([acc, pc(in, acc):(container; software)], hoch:laden)
+        < gv([acc, pc(auf, acc)], hoch:laden)
+    < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], hoch:laden).
+use < v([obj, pobj(as), pobj(for)]) < gv([acc, als, pc(für, acc)], verwenden)
+    < v([ptcl(up), obj]) < gv(acc, auf:brauchen).
+verify < v(opt(obj)) < gv(acc, über+prüfen) < v(fin) < gv(dass, über+prüfen) < v(wh) < gv(wh, über+prüfen).
+view < v(obj) < gv(acc, an:zeigen)
+    < v([obj, req(pobj(as))]) < gv([acc:info, als], an:zeigen) < gv([acc, als], betrachten)
+    < v(wh) < gv(wh, an:zeigen).
+wait < v(pobj(for)) < gv(pc(auf, acc), warten)
+    < v([ptcl(for), obj, inf]) < gv([subj, dass], darauf # warten)
+    < v([obj:time, pobj(for)]) < gv([acc, pc(auf, acc)], warten)
+    < v(inf) < gv(da(auf), warten).
+want < v(inf) < gv(inf, möchten) < v(opt(obj)) < gv(acc, wollen) < v([obj, inf]) < gv([subj, dass], wollen).
+watch < v(obj) < gv(acc:word([video, film, movie, show, game, match, episode]), sichdat # an:sehen)
+        < gv(acc:(data; container), über+wachen) < gv(acc, beobachten)
+    < v < gv(zu:sehen)
+    < v(wh) < gv(wh, beobachten)
+    < v([obj, binf]) < gv([acc, inf], sehen)
+    < v(req(pobj(for))) < gv(pc(auf, acc), achten)
+    < v(req(pobj(over))) < gv(pc(über, acc), wachen)
+    < v([ptcl(out), pobj(for)]) < gv(pc(auf, acc), achten).
+win < v([opt(obj), pobj(against)]) < gv([acc, pc(gegen, acc)], gewinnen)
+    < v([ptcl(back), obj]) < gv(acc, zurück:gewinnen)
+    < v([ptcl(over), obj]) < gv(acc, über+zeugen).
+wish < v(inf) < gv(inf, möchten)
+    < v([opt(obj), iobj]) < gv([acc, dat], wünschen)
+    < v(fin) < gv(dass, wünschen)
+    < v(req(pobj(for))) < gv(acc, sichdat # wünschen).
+work < v([pobj(with), pobj(as)]) < gv(nom:animate, [pc(mit, dat), als], arbeiten)
+        < gv([pc(mit, dat), als], funktionieren)
+    < v(animate, req(pobj(on))) < gv(nom:animate, pc(an, dat), arbeiten) < gv(pc(auf, dat), funktionieren)
+    < v(req(pobj(around))) < gv(acc, um+gehen)
+    < v(req(pobj(through))) < gv(acc, durch:arbeiten)
+    < v([ptcl(out), obj]) < gv(acc, aus:arbeiten)
+    < v([ptcl(out), wh]) < gv(wh, heraus:finden)
+    < v(ptcl(out)) < gv(nom:human, [], trainieren) < gv(klappen)
+    < v([ptcl(together), pobj(with)]) < gv(pc(mit, dat), zusammen:arbeiten).
+write < v([opt(obj), pobj(to)]) < gv([acc, pc(an, acc):animate], schreiben)
+        < gv([acc, pc(auf, acc):(device; word([output, stdout]))], schreiben) < gv([acc, pc(in, acc)], schreiben)
+    < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], schreiben)
+    < v([obj, req(iobj):human]) < gv([acc, dat], schreiben)
+    < v([opt(obj), req(pobj(about))]) < gv([acc, pc(über, acc)], schreiben)
+    < v(fin) < gv(dass, schreiben)
+    < v([ptcl(down), obj]) < gv(acc, auf:schreiben)
+    < v([ptcl(back), opt(obj), pobj(to)]) < gv([acc, pc(auf, acc)], zurück:schreiben)
+    < v([ptcl(out), obj]) < gv(acc, aus:schreiben)
+    < v([ptcl(off), obj]) < gv(acc, ab:schreiben).

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from pathlib import Path
 from typing import NamedTuple
 
 from lmt.errors import LmtError
@@ -20,10 +21,13 @@ from lmt.lexicon.entries import (
 from lmt.lexicon.model import Term, TermList, Variable
 from lmt.lexicon.patterns import GOALS
 from lmt.lexicon.terms import TermError, args_of, format_term, items_of, name_of, read_entries, subterms
+from lmt.resources import LEXICON_DIR
 
 _MAY_LACK_TRANSFER = ("propn", "det", "pron", "modal", "conj")
 # The same English element may stand twice for these, as the grammar tells them apart by their transfers.
 _MAY_REPEAT = ("det", "pron", "modal", "conj", "subconj", "prep")
+# The entries of this core file speak to the grammar, with slots and features of their own.
+_GRAMMAR_WORDS = "closed-class.lex"
 _MOST_FAULTS_SHOWN = 20
 
 
@@ -40,13 +44,14 @@ def find_faults(files: Iterable[tuple[str, str]]) -> Iterator[Fault]:
     """Yield the faults of some files, each given by its name and its text."""
     seen: dict[object, str] = {}
     for name, text in files:
+        is_grammar = Path(name).name == _GRAMMAR_WORDS and Path(name).resolve().is_relative_to(LEXICON_DIR)
         line, counted = 1, 0
         for offset, term in read_entries(text, name):
             line, counted = line + text.count("\n", counted, offset), offset
             if isinstance(term, TermError):
                 yield Fault(name, term.line, term.reason)
                 continue
-            reasons = list(entry_faults(term)) or _duplicates(term, f"{name}:{line}", seen)
+            reasons = list(entry_faults(term, is_grammar)) or _duplicates(term, f"{name}:{line}", seen)
             yield from (Fault(name, line, reason) for reason in dict.fromkeys(reasons))
 
 
@@ -59,7 +64,7 @@ def refuse_faults(files: Iterable[tuple[str, str]]) -> None:
         raise LmtError("\n".join(faults))
 
 
-def entry_faults(term: Term) -> Complaints:
+def entry_faults(term: Term, is_grammar: bool = False) -> Complaints:
     if name_of(term) != "<":
         yield "an entry is a word and its elements, as in: file < n < gn(datei/f/en)."
         return
@@ -69,14 +74,14 @@ def entry_faults(term: Term) -> Complaints:
     elif not isinstance(headword, str) or not headword or headword != " ".join(headword.split()):
         yield f"the headword {format_term(headword)} must be one atom, in quotes if it holds a sign"
     else:
-        yield from (f"{headword}: {reason}" for reason in _chain_faults(written))
+        yield from (f"{headword}: {reason}" for reason in _chain_faults(written, is_grammar))
 
 
 def _needs_quotes(variable: Variable) -> str:
     return f"{variable.name} starts with a capital, so it needs quotes: '{variable.name}'"
 
 
-def _chain_faults(written: list[Term]) -> Complaints:
+def _chain_faults(written: list[Term], is_grammar: bool) -> Complaints:
     groups: list[list[Element]] = []
     for element in map(plain_element, written):
         name = name_of(element.term)
@@ -97,6 +102,10 @@ def _chain_faults(written: list[Term]) -> Complaints:
             yield f"unknown element {format_term(element.term)}"
     for english, *transfers in groups:
         yield from _use_faults(english, transfers)
+        if not is_grammar:
+            yield from english_faults(english.term)
+            for transfer in transfers:
+                yield from transfer_faults(transfer.term, english.term)
 
 
 def _rule_faults(rule: Term) -> Complaints:
@@ -109,9 +118,6 @@ def _rule_faults(rule: Term) -> Complaints:
 
 def _use_faults(english: Element, transfers: list[Element]) -> Complaints:
     yield from _variable_faults(english, transfers)
-    yield from english_faults(english.term)
-    for transfer in transfers:
-        yield from transfer_faults(transfer.term, english.term)
     if name_of(english.term) not in _MAY_LACK_TRANSFER and all(name_of(t.term) == "gp" for t in transfers):
         yield f"{format_term(english.term)} has no transfer"
     if len(set(transfers)) < len(transfers):

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Protocol
 
 from lmt.errors import LmtError
+from lmt.formats import encoding
 from lmt.lexicon.entries import TRANSFERS, Entry, compile_entry, key_of
 from lmt.lexicon.terms import TermError, read_entry_at, unescape
 from lmt.resources import LEXICON_DIR
@@ -39,16 +40,7 @@ def core_files(pair: str = "en-de") -> list[Path]:
 
 def read_text(path: Path) -> str:
     """Return a lexicon file's text, with one kind of line end and composed umlauts."""
-    try:
-        text = path.read_bytes().decode("utf-8-sig")
-    except OSError as error:
-        raise LmtError(f"{path}: {error.strerror}") from None
-    except UnicodeDecodeError as error:
-        line = error.object.count(b"\n", 0, error.start) + 1
-        raise LmtError(f"{path}:{line}: the file is not UTF-8") from None
-    if "\r" in text:
-        text = text.replace("\r\n", "\n").replace("\r", "\n")
-    return unicodedata.normalize("NFC", text)
+    return unicodedata.normalize("NFC", encoding.read_text(path))
 
 
 def prefixes_of(keys: Iterable[str]) -> set[str]:

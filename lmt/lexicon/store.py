@@ -29,31 +29,31 @@ _NOTHING = Record()
 class Store:
     """Gives the lexemes under a key, and the stems that a word may be a form of."""
 
-    def __init__(self, core: Source, user: Sequence[Source], irregular_verbs: set[str]) -> None:
-        self._core, self._user = core, user
+    def __init__(
+        self, core: Source, user: Sequence[Source], irregular_verbs: set[str], tier: Tier = "core"
+    ) -> None:
+        self._core, self._user, self._tier = core, user, tier
         self.irregular_verbs = irregular_verbs
-        self._records: dict[str, Record] = {}
+        self.record = lru_cache(4 * CACHE_SIZE)(self._record)
+        self.continues = lru_cache(CACHE_SIZE)(self._continues)
         self.analyses = lru_cache(CACHE_SIZE)(self._analyses)
 
-    def continues(self, key: str) -> bool:
+    def _continues(self, key: str) -> bool:
         return self._core.continues(key) or any(source.continues(key) for source in self._user)
 
-    def record(self, key: str) -> Record:
-        if (known := self._records.get(key)) is not None:
-            return known
+    def _record(self, key: str) -> Record:
         user = [entry for source in self._user for entry in source.entries(key)]
         core = self._core.entries(key)
         if not user and not core:
             return _NOTHING
-        tiers: tuple[tuple[Sequence[Entry], Tier], ...] = ((user, "user"), (core, "core"))
+        tiers: tuple[tuple[Sequence[Entry], Tier], ...] = ((user, "user"), (core, self._tier))
         own = [(entry, tier) for entries, tier in tiers for entry in entries if key_of(entry.headword) == key]
-        record = self._records[key] = Record(
-            _overlay(lexemes_in(user, key, "user"), lexemes_in(core, key, "core")),
+        return Record(
+            _overlay(lexemes_in(user, key, "user"), lexemes_in(core, key, self._tier)),
             tuple(dict.fromkeys(form for entry, _ in own for form in entry.forms)),
             tuple((pattern, tier) for entry, tier in own for pattern in entry.patterns),
             tuple(rule for entry, _ in own for rule in entry.rules),
         )
-        return record
 
     def _analyses(self, word: str) -> tuple[Analysis, ...]:
         """Return the word itself and the stems that it may be a form of, then their other spellings."""

@@ -28,7 +28,7 @@ SLOT_CASES = {
     "pred": ("pred",),
 }
 NOUN_SLOTS = ("pobj", "inf", "fin", "wh")
-ADVERB_KINDS = ("manner", "time", "place", "sentence", "focus")
+ADVERB_KINDS = ("manner", "time", "place", "sentence", "focus", "interjection")
 
 GENDERS = ("m", "f", "nt", "pl")
 PLURALS = ("e", "en", "n", "er", "s", "se", "nen", "o", "u", "ue", "uer", "none", "weak", "mixed", "adj")

@@ -82,7 +82,7 @@ def test_readings_at_the_first_token(lexicon, tokens, text, expected):
     ],
 )
 def test_transfers(lexicon, tokens, text, expected):
-    assert transfers(lexicon.readings(tokens(text))[0][0].lexeme) == expected
+    assert transfers(lexicon.readings(tokens(text))[0][-1].lexeme) == expected
 
 
 def test_a_use_knows_its_place_and_a_lexeme_is_shared(lexicon):

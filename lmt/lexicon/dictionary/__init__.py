@@ -1,0 +1,1 @@
+"""The Ding dictionary and WordNet, compiled into SQLite in the user's cache."""

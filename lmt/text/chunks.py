@@ -56,7 +56,9 @@ _SEPARATOR = re.compile(
 _GLUED_WORDS = re.compile(
     r"(?:[A-Za-z][a-z]++|\d(?=\)))(?:[,;!?)][A-Za-z][a-z]*+)++|[A-Z][a-z]++:[A-Z][a-z]++"
 )
-_SYNTAX = re.compile(r"\[(?:[A-Z][A-Z_0-9-]+|--?\w[\w=-]*|X\d+X)\]|[:;]-?[()]|\.\.|\(\)|\[\]|::|!=")
+_SYNTAX = re.compile(
+    r"\[(?:[A-Z][A-Z_0-9-]+|--?\w[\w=-]*|X\d+X)\]|\((?:[a-h]|[ivx]{1,4})\)|[:;]-?[()]|\.\.|\(\)|\[\]|::|!="
+)
 _PATH_PARTS = word_set(
     "usr etc bin sbin lib var tmp dev proc sys src doc docs debian opt html xml json plain png jpeg csv "
     "origin refs tcp udp"

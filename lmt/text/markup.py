@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import unicodedata
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from lmt.text.model import Close, Opaque, Open, Piece, Segment, Sentence, TargetWord
@@ -25,7 +25,7 @@ class Layout:
     spans: Sequence[Span]
     ranges: Sequence[tuple[int, int]]
     root: Node
-    opaque: dict[int, Opaque]
+    opaque: dict[int, Segment]
 
 
 def plain_segment(text: str) -> Segment:
@@ -65,11 +65,13 @@ def lay_out(segment: Segment) -> Layout:
     """Splits a segment into sentences of tokens."""
     text, root, objects, cuts = _flatten(segment)
     spans = scan(text, cuts)
-    opaque = {index: objects[span.start] for index, span in enumerate(spans) if span.start in objects}
-    for index, piece in opaque.items():
-        name = _stand_in(piece)
-        spans[index] = spans[index]._replace(token=spans[index].token._replace(text=name, norm=name.lower()))
     breaks = _attach(root, spans) if root.children else set()
+    opaque = _take_markup_inside_code(root, text, spans)
+    for index, (start, end, token) in enumerate(spans if objects else ()):
+        if start in objects:
+            name = _stand_in(objects[start])
+            opaque[index] = (objects[start],)
+            spans[index] = Span(start, end, token._replace(text=name, norm=name.lower()))
     ranges = sentence_ranges(text, spans, breaks)
     sentences = []
     for first, last in ranges:
@@ -104,12 +106,13 @@ def assemble(layout: Layout, translations: Sequence[Sequence[TargetWord]]) -> Se
 def _stand_in(piece: Opaque) -> str:
     if piece.role == "word":
         return " ".join(piece.text.split()) or OBJECT
-    return " " if piece.role == "break" else ""
+    return "" if piece.role == "silent" else " "
 
 
 def _flatten(segment: Segment) -> tuple[str, Node, dict[int, Opaque], list[int]]:
     """The bare text, the tree of tags, the opaque words by offset, and the offsets where tags touch."""
     texts: list[str] = []
+    last_char = ""
     objects: dict[int, Opaque] = {}
     cuts: list[int] = []
     path = [Node(None, 0)]
@@ -118,6 +121,8 @@ def _flatten(segment: Segment) -> tuple[str, Node, dict[int, Opaque], list[int]]
         text = ""
         if isinstance(piece, str):
             text = unicodedata.normalize("NFC", piece)
+            if closed_at == offset and last_char.islower() and (text[:1].isupper() or text[:1].isdigit()):
+                cuts.append(offset)  # <b>Next</b>9.1, but not <b>F</b>ile
         elif isinstance(piece, Open):
             if closed_at == offset:
                 cuts.append(offset)
@@ -130,9 +135,10 @@ def _flatten(segment: Segment) -> tuple[str, Node, dict[int, Opaque], list[int]]
             objects[offset], text = piece, OBJECT
         else:
             path[-1].children.append(Node(piece, offset, offset))
-            text = " " if path[-1].children[-1].is_break else ""
+            text = " " if path[-1].children[-1].is_space else ""
         texts.append(text)
         offset += len(text)
+        last_char = text[-1:] or last_char
     for node in path:
         node.end = offset
     return "".join(texts), path[0], objects, cuts
@@ -149,7 +155,7 @@ def _attach(root: Node, spans: list[Span]) -> set[int]:
         waiting += node.children[::-1]
         node.first = bisect_right(ends, node.start)
         node.last = max(node.first, bisect_left(starts, node.end)) if node.start < node.end else node.first
-        if node.is_break:
+        if isinstance(node.piece, Opaque) and node.piece.role == "break":
             breaks.add(node.first)
         if isinstance(node.piece, Open):
             group += 1
@@ -160,6 +166,43 @@ def _attach(root: Node, spans: list[Span]) -> set[int]:
     return breaks
 
 
+def _take_markup_inside_code(parent: Node, text: str, spans: Sequence[Span]) -> dict[int, Segment]:
+    """Takes tags such as that in /home/<i>user</i>/bin out of the tree: they are copied with their token."""
+    taken: dict[int, Segment] = {}
+    inside: dict[int, list[Node]] = {}
+    outside = []
+    for node in parent.children:
+        span = spans[node.first] if node.first < len(spans) else None
+        if span and span.token.kind == "code" and _is_part_of(node, span):
+            inside.setdefault(node.first, []).append(node)
+        else:
+            outside.append(node)
+            taken |= _take_markup_inside_code(node, text, spans)
+    for index, nodes in inside.items():
+        if index in taken:
+            outside += nodes
+        else:
+            taken[index] = merge_text(_pieces_between(nodes, text, spans[index].start, spans[index].end))
+    parent.children = sorted(outside, key=lambda node: node.start)
+    return taken
+
+
+def _is_part_of(node: Node, span: Span) -> bool:
+    if node.start == node.end:
+        return span.start < node.start < span.end
+    return span.start <= node.start and node.end <= span.end and node.end - node.start < span.end - span.start
+
+
+def _pieces_between(nodes: Sequence[Node], text: str, start: int, end: int) -> Iterator[Piece]:
+    for node in nodes:
+        yield text[start : node.start]
+        yield node.piece or ""
+        yield from _pieces_between(node.children, text, node.start, node.end)
+        yield node.close or ""
+        start = node.end
+    yield text[start:end]
+
+
 def _is_copy(sentence: Sentence, targets: Sequence[TargetWord]) -> bool:
     return join_words(targets) == sentence.text or (
         len(targets) == len(sentence.tokens)
@@ -168,15 +211,14 @@ def _is_copy(sentence: Sentence, targets: Sequence[TargetWord]) -> bool:
 
 
 def _source_words(
-    text: str, spans: Sequence[Span], opaque: dict[int, Opaque], first: int, last: int
+    text: str, spans: Sequence[Span], opaque: dict[int, Segment], first: int, last: int
 ) -> list[Word]:
     words = []
     for index in range(first, last):
         start, end, token = spans[index]
         gap = text[spans[index - 1].end : start] if index > first else ""
-        words.append(
-            Word(gap, token.text if index in opaque else text[start:end], (index,), opaque.get(index))
-        )
+        spelling = token.text if index in opaque else text[start:end]
+        words.append(Word(gap, spelling, (index,), opaque.get(index, ())))
     return words
 
 
@@ -190,28 +232,27 @@ def _target_words(layout: Layout, first: int, last: int, targets: Sequence[Targe
     ]
     for index in range(first, last):
         if index in layout.opaque:
-            _restore_opaque(words, index, layout.opaque[index])
+            _restore_opaque(words, index, layout.spans[index].token.text, layout.opaque[index])
     return words
 
 
-def _restore_opaque(words: list[Word], index: int, piece: Opaque) -> None:
-    """Puts the piece where its copy stands: alone, in a compound, or failing that near its neighbour."""
-    name = _stand_in(piece)
+def _restore_opaque(words: list[Word], index: int, name: str, markup: Segment) -> None:
+    """Puts the markup where its copy stands: alone, in a compound, or failing that near its neighbour."""
     holders = [
-        at for at, word in enumerate(words) if index in word.sources and name in word.text and not word.opaque
+        at for at, word in enumerate(words) if index in word.sources and name in word.text and not word.markup
     ]
     if not holders:
         earlier = [(max(word.sources), at + 1) for at, word in enumerate(words) if word.sources]
         _, at = max((pair for pair in earlier if pair[0] < index), default=(0, 0))
         if at == 0 and words:
             words[0].gap = " "
-        words.insert(at, Word(" ", name, (index,), piece))
+        words.insert(at, Word(" ", name, (index,), markup))
         return
     at = min(holders, key=lambda at: len(words[at].text))
     word = words[at]
     before, _, after = word.text.partition(name)
     others = tuple(source for source in word.sources if source != index)
-    parts = [Word("", before, others), Word("", name, (index,), piece), Word("", after, others)]
+    parts = [Word("", before, others), Word("", name, (index,), markup), Word("", after, others)]
     parts = [part for part in parts if part.text]
     parts[0].gap = word.gap
     words[at : at + 1] = parts

@@ -64,12 +64,13 @@ class Opaque:
     """Inline markup that is copied whole. `text` stands for it in plain text.
 
     A `word` (code span, image) is one `code` token. The other roles are no token and ride on a
-    neighbour: `silent` (anchor, comment) has no width, and `break` (line break) counts as white space.
+    neighbour: `silent` (anchor, comment) has no width, a `space` is white space, and a `break` is white
+    space that ends the sentence if what follows looks like a line of its own.
     """
 
     raw: str
     text: str = ""
-    role: Literal["word", "silent", "break"] = "word"
+    role: Literal["word", "silent", "space", "break"] = "word"
 
 
 Piece = str | Open | Close | Opaque

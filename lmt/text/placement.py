@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from lmt.text.model import Close, Opaque, Open, Piece
+from lmt.text.model import Close, Opaque, Open, Piece, Segment
 from lmt.text.tokens import Span
 
 # A tag reaches over strangers to a stray word of its own while the gain outweighs the cost.
@@ -29,18 +29,21 @@ class Node:
     children: list[Node] = field(default_factory=list)
 
     @property
-    def is_break(self) -> bool:
-        return isinstance(self.piece, Opaque) and self.piece.role == "break"
+    def is_space(self) -> bool:
+        return isinstance(self.piece, Opaque) and self.piece.role in ("space", "break")
 
 
 @dataclass(slots=True)
 class Word:
-    """A target word with the white space before it. `sources` count from the segment's first token."""
+    """A target word with the white space before it. `sources` count from the segment's first token.
+
+    `markup`, if there is any, is written in place of `text`.
+    """
 
     gap: str
     text: str
     sources: tuple[int, ...]
-    opaque: Opaque | None = None
+    markup: Segment = ()
     opens_sentence_at: int | None = None
 
 
@@ -58,7 +61,7 @@ class _Writer:
         self.spans = spans
         self.pieces: list[Piece] = []
         self.spaced = -1
-        self.after_break = False
+        self.after_space = False
         self.words_of: dict[int, list[int]] = defaultdict(list)
         self.sentence_starts: dict[int, int] = {}
         for at, word in enumerate(words):
@@ -86,15 +89,15 @@ class _Writer:
         self._write_words(low, high)
 
     def write_space(self, space: str) -> None:
-        # A line break stands in the bare text as one space.
-        self.pieces.append(space.removeprefix(" ") if self.after_break else space)
-        self.after_break = False
+        # A line break or other spacing markup stands in the bare text as one space.
+        self.pieces.append(space.removeprefix(" ") if self.after_space else space)
+        self.after_space = False
 
     def _write_node(self, node: Node, start: int, end: int, high: int) -> None:
-        if start < end or (start < high and not node.is_break and not self._leans_left(node)):
+        if start < end or (start < high and not node.is_space and not self._leans_left(node)):
             self._write_gap(start)
         self.pieces += [node.piece] if node.piece else []
-        self.after_break = self.after_break or node.is_break
+        self.after_space = self.after_space or node.is_space
         if isinstance(node.piece, Open):
             self.write_children(node, start, end)
             self.pieces += [node.close] if node.close else []
@@ -107,7 +110,7 @@ class _Writer:
     def _write_words(self, low: int, high: int) -> None:
         for at in range(low, high):
             self._write_gap(at)
-            self.pieces.append(self.words[at].opaque or self.words[at].text)
+            self.pieces += self.words[at].markup or [self.words[at].text]
 
     def _best_runs(self, parent: Node, low: int, high: int) -> dict[int, tuple[int, int]]:
         """For each child that still has words, its best run of them. Runs never overlap."""
@@ -148,7 +151,7 @@ class _Writer:
             return high
         if node.first in self.sentence_starts:
             return min(max(self.sentence_starts[node.first], low), high)
-        if not self._leans_left(node) or node.is_break:
+        if not self._leans_left(node) or node.is_space:
             for at in self.words_of.get(node.first, ()):
                 return min(max(at, low), high)
         for source in range(node.first - 1, max(node.first - 20, 0) - 1, -1):

@@ -100,12 +100,12 @@ def _protect(found: re.Match[str]) -> list[Part]:
     text = found[0]
     if found.lastgroup != "quoted":
         return [copied(text, "code" if found.lastgroup == "code" else "placeholder")]
-    if not _is_literal(text[1:-1]):
+    if not _is_literal(text[1:-1], text[0]):
         return []
     return [Part(1, text[0], "“", "punct"), copied(text[1:-1]), Part(1, text[-1], "”", "punct")]
 
 
-def _is_literal(quoted: str) -> bool:
+def _is_literal(quoted: str, mark: str) -> bool:
     """Tells a command line or literal value from quoted English."""
     words = quoted.split()
     if not words or quoted != quoted.strip():
@@ -113,7 +113,9 @@ def _is_literal(quoted: str) -> bool:
     if not any(char.isalpha() for char in _PLACEHOLDER.sub("", quoted)):
         return True
     if len(words) == 1:
-        return "=" in quoted or quoted.startswith("-")
+        # Programs put values in plain single quotes: use 'auto'.
+        is_value = len(quoted) == 1 or (mark in "'`" and quoted.islower() and quoted[-1] not in ".,!?")
+        return is_value or "=" in quoted or quoted.startswith("-")
     if any(len(word) > 1 and word.lower() in FUNCTION_WORDS for word in words):
         return False
     return (words[0] in _COMMANDS and words[1] not in ("a", "sure", "page", "pages")) or (

@@ -44,6 +44,8 @@ def words(marked):
         ("<a><b>red</b> car</a> here", "hier:2 Auto:1 rot:0", "hier <a>Auto <b>rot</b></a>"),
         ("<a>x</a> and <b>y</b>", "Y:2 und:1 X:0", "<b>Y</b> und <a>X</a>"),
         ("the {a.c} file", "die:0 a.c-Datei:12", "die {a.c}-Datei"),
+        ("open /home/<i>me</i>/bin", "/home/me/bin:1 öffnen:0", "/home/<i>me</i>/bin öffnen"),
+        ("<b>Next</b>9 pages", "Weiter:0 9:1 Seiten:2", "<b>Weiter</b> 9 Seiten"),
         ("run {ls} now", "starte:0 jetzt:2", "starte {ls} jetzt"),
         ("⚓red⚓ car⚓", "Auto:1 rot:0", "⚓Auto rot⚓⚓"),
         ("one↵two", "eins:0 zwei:1", "eins↵zwei"),
@@ -71,12 +73,15 @@ def test_tokens_know_their_tags():
 
 
 LEAVES = st.sampled_from(["one", " two ", " ", "Three. ", "can't ", "{x}", "{y z}", "⚓", "↵", " %s ", "/a/"])
-MARKED = st.recursive(
-    st.lists(LEAVES, max_size=4).map("".join),
-    lambda inner: st.lists(inner | inner.map("<b>{}</b>".format) | inner.map("<i>{}</i>".format)).map(
+
+
+def tagged(inner):
+    return st.lists(inner | inner.map("<b>{}</b>".format) | inner.map("<i>{}</i>".format), max_size=4).map(
         "".join
-    ),
-)
+    )
+
+
+MARKED = tagged(tagged(st.lists(LEAVES, max_size=3).map("".join)))
 
 
 @given(MARKED, st.randoms(use_true_random=False))

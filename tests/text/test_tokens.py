@@ -12,7 +12,7 @@ KINDS = {
     "number": "1,300.5 2.5 1st 1980s 10% -3",
     "code": r"TCP/IP I/O 1.2.3 10.0.0.1 12:30 5-7 5–7 $5 NEXT8 x86_64 eth0 camelCase snake_case /etc/fstab "
     r"C:\new\table a.txt *.c https://example.org/a_(b) me@example.org -i --foo=BAR ls(1) main() <file> "
-    r"😀 C++ text/html ../.. [OPTION] ~/.ssh",
+    r"😀 C++ text/html ../.. [OPTION] (a) ~/.ssh",
     "placeholder": "%s %1$s %.250s %.*s %(name)s %lu %s:%d {0} {name} ${x} $VAR #NAME# [X7X] &name;",
 }
 
@@ -30,7 +30,7 @@ def test_is_one_token(kind, text):
         ("Don't, can’t, cannot, won't, shan't", "do¦not¦,¦can¦not¦,¦can¦not¦,¦will¦not¦,¦shall¦not"),
         ("it’s you're I'd've", "it¦'s¦you¦'re¦i¦'d¦'ve"),
         ("the users' files", "the¦users¦'s¦files"),
-        ("the 'users' file", "the¦“¦users¦”¦file"),
+        ("the 'all users' file", "the¦“¦all¦users¦”¦file"),
         (r"C:\new\table's copy", r"c:\new\table¦'s¦copy"),
         ("read/write file(s)", "read¦/¦write¦files"),
         ("cut & paste Excel®", "cut¦and¦paste¦excel"),
@@ -64,6 +64,14 @@ def test_norms(text, norms):
 )
 def test_sentences(marked):
     assert split_sentences(marked.replace("¦", " "))[1::2] == marked.split("¦")
+
+
+@pytest.mark.parametrize(
+    ("quoted", "kind"),
+    [("'auto'", "code"), ('"a"', "code"), ("'%s'", "code"), ('"soft"', "word"), ("'Save'", "word")],
+)
+def test_quoted_values(quoted, kind):
+    assert [token.kind for token in tokenize(quoted)] == ["punct", kind, "punct"]
 
 
 def test_a_blank_line_ends_a_sentence():

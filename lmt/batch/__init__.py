@@ -1,0 +1,1 @@
+"""Translates files and directory trees, on one core or many."""

@@ -219,7 +219,7 @@ commodity < n(concrete) < gn(rohstoff/m/e).
 communism < n([abstract, mass]) < gn(kommunismus/m/none).
 communist < n(human) < gn(kommunist/m/weak).
 community < n(org) < gn(mod:word([local, rural, small, 'Jewish', 'Muslim']), [], gemeinde/f/n/o)
-    < gn(mod:word([international, 'Debian', software, scientific]), [], gemeinschaft) < gn(community/f/pl(communities)/'Community-').
+    < gn(mod:word([international, 'Debian', software, scientific]), [], gemeinschaft) < gn(community/f/pl(communities)/community).
 company < n(org) < gn(unternehmen/nt/o/s).
 compensation < n([money, mass]) < gn(entschädigung).
 competence < n([state, mass]) < gn(kompetenz).

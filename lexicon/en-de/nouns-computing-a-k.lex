@@ -11,8 +11,8 @@ accessor < n(software) < gn(zugriffsmethode/f/n).
 account < n([data, label]) < gn(mod:word([person, business, partner, parent, child, related]), [], account/m/s)
     < gn(head:word([team, record, hierarchy, assignment, territory, field, page, list, manager, detail, site]), [], account/m/s)
     < gn(konto/nt/pl(konten)/konto) < gp(to, pc(zu, dat)) < gp(on, pc(auf, dat)).
-acknowledgment < n(text) < gn(bestätigung).
 acknowledgement < n(text) < gn(bestätigung).
+acknowledgment < n(text) < gn(bestätigung).
 acl < n(data) < gn('ACL'/f/s).
 acronym < n(text, pobj(for)) < gn(pc(für, acc), akronym/nt/e).
 action < n([action, label]) < gn(mod:word([legal, military, disciplinary, corrective, immediate, further]), [], maßnahme/f/n) < gn(aktion).
@@ -278,7 +278,6 @@ column < n([container, label]) < gn(mod:word([steering, stone, marble]), [], sä
 combobox < n([ui, label]) < gn(kombinationsfeld/nt/er).
 comma < n(text) < gn(komma/nt/s).
 command < n([command, label]) < gn(befehl/m/e/s) < gp(to, pc(an, acc)).
-'command-line' < n(ui) < gn(befehlszeile/f/n) < gp(on, pc(in, dat)) < gp(at, pc(in, dat)).
 commandline < n(ui) < gn(befehlszeile/f/n) < gp(on, pc(in, dat)) < gp(at, pc(in, dat)).
 comment < n(text, pobj(on)) < gn(pc(zu, dat), kommentar/m/e).
 commit < n(data) < gn(commit/m/s).
@@ -365,7 +364,7 @@ cylinder < n(concrete) < gn(zylinder/m/o).
 daemon < n([software, label]) < gn(daemon/m/s).
 dash < n(text) < gn(bindestrich/m/e).
 dashboard < n([ui, label]) < gn(dashboard/nt/s) < gp(on, pc(in, dat)).
-data < n([data, mass]) < gn(daten/pl) < gp(from, pc(aus, dat)).
+data < n([data, mass]) < npl(data) < gn(daten/pl) < gp(from, pc(aus, dat)).
 database < n([data, container, label]) < gn(datenbank/f/en) < gp(from, pc(aus, dat)).
 datacenter < n(building) < gn(rechenzentrum/nt/pl(rechenzentren)/s).
 dataflow < n(data) < gn(datenfluss/m/ue).
@@ -456,8 +455,8 @@ downtime < n([period, mass]) < gn(ausfallzeit/f/en).
 drilldown < n(action) < gn(drilldown/m/s).
 drive < n([device, label]) < gn(mod:word([short, long, test, hour]), [], fahrt/f/en) < gn(mod:word([wheel, electric, belt]), [], antrieb/m/e/s) < gn(laufwerk/nt/e/s) < gp(to, pc(auf, acc)).
 driver < n([software, label]) < gn(mod:(vehicle; word([delivery, drunk, race, racing])), [], fahrer/m/o) < gn(treiber/m/o).
-'drop-down' < n([ui, label]) < gn('Dropdown-Liste'/f/n/'Dropdown-') < gp(from, pc(in, dat)).
-dropdown < n([ui, label]) < gn('Dropdown-Liste'/f/n/'Dropdown-') < gp(from, pc(in, dat)).
+'drop-down' < n([ui, label]) < gn('Dropdown-Liste'/f/n/dropdown) < gp(from, pc(in, dat)).
+dropdown < n([ui, label]) < gn('Dropdown-Liste'/f/n/dropdown) < gp(from, pc(in, dat)).
 dummy < n(concrete) < gn(dummy/m/s).
 dump < n(data) < gn(dump/m/s).
 duplicate < n(data) < gn(duplikat/nt/e/s).
@@ -504,7 +503,7 @@ equivalence < n([state, mass]) < gn(äquivalenz).
 equivalent < n(abstract, pobj(to)) < gn(pc(zu, dat), äquivalent/nt/e).
 ereader < n(device) < gn('E-Reader'/m/o).
 error < n([event, mass]) < gn(fehler/m/o) < gp(on, pc(bei, dat)).
-escape < n(action) < gn(head:info, [], 'Escape'/nt/s/'Escape-') < gn(flucht/f/en).
+escape < n(action) < gn(head:info, [], 'Escape'/nt/s/escape) < gn(flucht/f/en).
 ethernet < n([network, mass]) < gn(ethernet/nt/none).
 evaluation < n([action, mass]) < gn(auswertung).
 event < n([event, label]) < gn(mod:word([sporting, sports, charity, live, public, social, annual, cultural]), [], veranstaltung) < gn(ereignis/nt/se).
@@ -512,7 +511,7 @@ exception < n(event, pobj(to)) < gn(pc(von, dat), ausnahme/f/n/o).
 exclusion < n([action, mass]) < gn(ausschluss/m/ue).
 executable < n(software) < gn(ausführbar # datei/f/en).
 execution < n([action, mass]) < gn(ausführung) < gp(on, pc(bei, dat)).
-exit < n(action) < gn(head:(data; word([status, code, value])), [], exit/m/s/'Exit-') < gn(ausgang/m/ue/s).
+exit < n(action) < gn(head:(data; word([status, code, value])), [], exit/m/s/exit) < gn(ausgang/m/ue/s).
 expansion < n([action, mass]) < gn(erweiterung).
 expiration < n([event, mass]) < gn(ablauf/m/ue).
 expiry < n([event, mass]) < gn(ablauf/m/ue).
@@ -534,6 +533,7 @@ favorite < n(data) < gn(favorit/m/weak).
 feature < n([abstract, label]) < gn(funktion).
 feed < n([data, label]) < gn(feed/m/s) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).
 field < n([data, container, label]) < gn(feld/nt/er) < gp(from, pc(aus, dat)).
+fifo < n(data) < gn('FIFO'/m/s).
 file < n([data, container, label]) < gn(datei/f/en) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
 filename < n([data, label]) < gn(dateiname/m/mixed).
 fileserver < n(device) < gn(dateiserver/m/o).

@@ -55,6 +55,7 @@ aggression < n([action, mass]) < gn(aggression).
 agility < n([state, mass]) < gn(agilität).
 aging < n([event, mass]) < gn(alterung).
 agitation < n([state, mass]) < gn(unruhe/f/n/o).
+agitator < n(human) < gn(agitator/m/en).
 agony < n([state, mass]) < gn(qual/f/en).
 aid < n([action, mass]) < gn(hilfe/f/n/hilfs).
 aim < n(abstract, inf) < gn(zu, ziel/nt/e).
@@ -71,6 +72,7 @@ album < n([data, container]) < gn(album/nt/pl(alben)).
 alchemy < n([abstract, mass]) < gn(alchemie/f/none/o).
 alcohol < n([substance, mass]) < gn(alkohol/m/e).
 alga < n(plant) < gn(alge/f/n).
+algae < npl(alga).
 algebra < n([abstract, mass]) < gn(algebra/f/none).
 alien < n(animate) < gn(außerirdische/m/adj).
 allergy < n(state, pobj(to)) < gn(pc(gegen, acc), allergie/f/n/o).
@@ -276,6 +278,7 @@ beer < n([food, mass]) < gn(bier/nt/e).
 beetle < n(animal) < gn(käfer/m/o).
 beginner < n(human) < gn(anfänger/m/o).
 beginning < n(time) < gn(anfang/m/ue/s) < gp(at, pc(an, dat)) < gp(in, pc(an, dat)) < gp(to, pc(an, acc)).
+being < n(animate) < gn(wesen/nt/o/s).
 belief < n([state, mass], [pobj(in), fin]) < gn([pc(an, acc), dass], überzeugung).
 believer < n(human) < gn(gläubige/m/adj).
 bell < n(device) < gn(glocke/f/n).
@@ -294,6 +297,7 @@ bible < n(text) < gn(bibel/f/n).
 bibliography < n(text) < gn(literaturverzeichnis/nt/se).
 bicycle < n(vehicle) < gn(fahrrad/nt/uer) < gp(by, pc(mit, dat)).
 bike < n(vehicle) < gn(fahrrad/nt/uer) < gp(by, pc(mit, dat)).
+biking < n([action, mass]) < gn(radfahren/nt/none/rad).
 bikini < n(clothing) < gn(bikini/m/s).
 billboard < n(concrete) < gn(plakatwand/f/ue).
 binoculars < n(device) < npl(binoculars) < gn(fernglas/nt/none).
@@ -338,6 +342,7 @@ bolt < n(concrete) < gn(schraube/f/n).
 bomb < n(device) < gn(bombe/f/n).
 bomber < n(human) < gn(bomber/m/o).
 bombing < n(event) < gn(bombenanschlag/m/ue/s).
+bombshell < n(event) < gn(sensation).
 bone < n(body) < gn(knochen/m/o).
 book < n(text, [pobj(about), pobj(on)]) < gn([pc(über, acc), pc(über, acc)], buch/nt/uer) < gp(from, pc(aus, dat)).
 booklet < n(text) < gn(broschüre/f/n).
@@ -385,6 +390,7 @@ broth < n([food, mass]) < gn(brühe/f/n).
 brother < n(human) < gn(bruder/m/u).
 'brother-in-law' < n(human) < gn(schwager/m/u).
 bruise < n(state) < gn(prellung).
+brunt < n(abstract) < gn(hauptlast/f/none).
 brush < n(device) < gn(mod:word([paint, makeup]), [], pinsel/m/o) < gn(bürste/f/n).
 brutality < n([action, mass]) < gn(brutalität).
 bubble < n(concrete) < gn(blase/f/n).
@@ -479,7 +485,7 @@ catalyst < n(substance) < gn(katalysator/m/en).
 catastrophe < n(event) < gn(katastrophe/f/n).
 catch < n(event) < gn(fang/m/ue).
 cathedral < n(building) < gn(kathedrale/f/n).
-cattle < n([animal, mass]) < gn(rinder/pl).
+cattle < n([animal, mass]) < npl(cattle) < gn(rinder/pl).
 cauliflower < n([food, mass]) < gn(blumenkohl/m/none).
 cause < n(abstract) < gn(mod:word([good, common, worthy]), [], sache/f/n) < gn(ursache/f/n).
 caution < n([state, mass]) < gn(vorsicht/f/none/s).
@@ -548,6 +554,7 @@ chore < n(action) < gn(pflicht/f/en).
 chorus < n(text) < gn(refrain/m/s).
 chromosome < n(body) < gn(chromosom/nt/en).
 chronicle < n(text) < gn(chronik).
+chuckle < n(event) < gn(kichern/nt/none).
 church < n(building) < gn(kirche/f/n) < gp(at, pc(in, dat)).
 cigar < n(concrete) < gn(zigarre/f/n).
 cigarette < n(concrete) < gn(zigarette/f/n).
@@ -728,6 +735,7 @@ corpus < n(text) < gn(korpus/nt/pl(korpora)).
 correlation < n([state, mass]) < gn(korrelation).
 corridor < n(place) < gn(korridor/m/e).
 corrosion < n([event, mass]) < gn(korrosion).
+cortisol < n([substance, mass]) < gn(cortisol/nt/none).
 cosmetic < n(substance) < gn(kosmetikum/nt/pl(kosmetika)/kosmetik).
 costume < n(clothing) < gn(kostüm/nt/e).
 cottage < n(building) < gn(häuschen/nt/o).

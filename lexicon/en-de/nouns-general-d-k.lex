@@ -19,6 +19,7 @@ dean < n([human, title]) < gn(dekan/m/e).
 death < n([event, mass]) < gn(tod/m/pl(todesfälle)/es).
 debris < n([concrete, mass]) < gn(trümmer/pl).
 debut < n(event) < gn(debüt/nt/s).
+debutant < n(human) < gn(debütant/m/weak).
 decade < n(period) < gn(jahrzehnt/nt/e).
 decay < n([event, mass]) < gn(verfall/m/none/s).
 december < n(month) < gn(dezember/m/none).
@@ -222,6 +223,7 @@ efficacy < n([state, mass]) < gn(wirksamkeit).
 effort < n([action, mass], inf) < gn(pl, zu, bemühung) < gn(zu, aufwand/m/ue/s).
 egg < n(food) < gn(ei/nt/er/er).
 ego < n(abstract) < gn(ego/nt/s).
+ejector < n(device) < gn(auswerfer/m/o).
 elbow < n(body) < gn(ellbogen/m/o).
 elder < n(human) < gn(älteste/m/adj).
 electrician < n(human) < gn(elektriker/m/o).
@@ -334,6 +336,7 @@ extract < n(text, pobj(from)) < gn(mod:(plant; food), pc(aus, dat), extrakt/m/e)
 extreme < n(abstract) < gn(extrem/nt/e).
 eye < n(body) < gn(auge/nt/n/n).
 eyebrow < n(body) < gn(augenbraue/f/n).
+eyeglasses < n(device) < npl(eyeglasses) < gn(brille/f/none).
 eyelash < n(body) < gn(wimper/f/n).
 eyelid < n(body) < gn(augenlid/nt/er).
 eyesight < n([state, mass]) < gn(sehvermögen/nt/none).
@@ -381,6 +384,7 @@ february < n(month) < gn(februar/m/none).
 feeder < n(device) < gn(einzug/m/ue/s).
 feel < n(state) < gn(gefühl/nt/e/s).
 feeling < n(state, fin) < gn(dass, gefühl/nt/e/s).
+fella < n(human) < gn(kerl/m/e).
 fellow < n(human) < gn(kerl/m/e/mit).
 female < n(human) < gn(frau/f/en/en).
 feminism < n([abstract, mass]) < gn(feminismus/m/none).
@@ -433,7 +437,7 @@ flame < n(event) < gn(flamme/f/n).
 flange < n(concrete) < gn(flansch/m/e).
 flank < n(place) < gn(flanke/f/n).
 flap < n(concrete) < gn(klappe/f/n).
-flash < n([event, mass]) < gn(head:(data; device; word([memory, storage])), [], flash/m/none/'Flash-') < gn(blitz/m/e).
+flash < n([event, mass]) < gn(head:(data; device; word([memory, storage])), [], flash/m/none/flash) < gn(blitz/m/e).
 flashlight < n(device) < gn(taschenlampe/f/n).
 flat < n(building) < gn(wohnung).
 flavor < n([abstract, mass]) < gn(mod:(software; word(['Linux', 'Unix', different])), [], variante/f/n) < gn(geschmack/m/ue/s).

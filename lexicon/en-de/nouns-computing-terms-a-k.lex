@@ -1,0 +1,428 @@
+% Terms of several words from computing and user interfaces, a to k.
+'absolute value' < n(quantity) < gn(absolutwert/m/e).
+'accent mark' < n(text) < gn(akzentzeichen/nt/o).
+'access control list' < n(data) < gn(zugriffskontrollliste/f/n).
+'access key' < n(data) < gn(zugriffsschlüssel/m/o).
+'access level' < n(abstract) < gn(zugriffsebene/f/n).
+'access point' < n(device) < gn(zugangspunkt/m/e).
+'access right' < n(abstract, pobj(to)) < gn(pc(auf, acc), zugriffsrecht/nt/e).
+'access token' < n(data) < gn(zugriffstoken/nt/o).
+'account name' < n([data, label]) < gn(kontoname/m/mixed).
+'action item' < n(action) < gn(aufgabe/f/n).
+'activity log' < n(data) < gn(aktivitätsprotokoll/nt/e).
+'ad blocker' < n(software) < gn(werbeblocker/m/o).
+'address bar' < n(ui) < gn(adressleiste/f/n).
+'address book' < n([data, container]) < gn(adressbuch/nt/uer) < gp(from, pc(aus, dat)).
+'address range' < n(data) < gn(adressbereich/m/e/s).
+'address space' < n(data) < gn(adressraum/m/ue).
+'address translation' < n([action, mass]) < gn(adressübersetzung).
+'administrative privilege' < n(abstract) < gn(administratorrecht/nt/e).
+'administrative right' < n(abstract) < gn(administratorrecht/nt/e).
+'administrative task' < n(action) < gn(verwaltungsaufgabe/f/n).
+'administrator privilege' < n(abstract) < gn(administratorrecht/nt/e).
+'advanced user' < n(human) < gn(fortgeschritten # benutzer/m/o).
+'aggregate function' < n(software) < gn(aggregatfunktion).
+'airplane mode' < n([state, mass]) < gn(flugmodus/m/pl(flugmodi)).
+'alt text' < n([text, mass]) < gn(alternativtext/m/e).
+'angle bracket' < n(text) < gn(spitz # klammer/f/n).
+'answer file' < n(data) < gn(antwortdatei/f/en).
+'anti-aliasing' < n([action, mass]) < gn(kantenglättung).
+'antivirus program' < n(software) < gn(antivirenprogramm/nt/e).
+'antivirus software' < n([software, mass]) < gn('Antiviren-Software'/f/none/o).
+'app launcher' < n(ui) < gn('App Launcher'/m/o).
+'app store' < n(place) < gn('App Store'/m/s) < gp(from, pc(aus, dat)) < gp(on, pc(in, dat)).
+'application layer' < n(abstract) < gn(anwendungsschicht/f/en).
+'application programming interface' < n(software) < gn(programmierschnittstelle/f/n).
+'archive member' < n(data) < gn(archivelement/nt/e).
+'area chart' < n(ui) < gn(flächendiagramm/nt/e).
+'artificial intelligence' < n([abstract, mass]) < gn(künstlich # intelligenz).
+'aspect ratio' < n(quantity) < gn(seitenverhältnis/nt/se).
+'assembly language' < n([language, mass]) < gn(assemblersprache/f/n).
+'assistive technology' < n([software, mass]) < gn(hilfstechnologie/f/n/o).
+'at sign' < n(text) < gn('At-Zeichen'/nt/o).
+'attack surface' < n(abstract) < gn(angriffsfläche/f/n).
+'audio track' < n(data) < gn(tonspur/f/en).
+'audit log' < n(data) < gn(überwachungsprotokoll/nt/e).
+'audit trail' < n(data) < gn(prüfprotokoll/nt/e).
+'augmented reality' < n([abstract, mass]) < gn(erweitert # realität).
+'auto-reply' < n(text) < gn(automatisch # antwort/f/en).
+'auto-response' < n(text) < gn(automatisch # antwort/f/en).
+'back button' < n(ui) < gn('Zurück-Schaltfläche'/f/n).
+'back door' < n(concrete) < gn(hintertür/f/en).
+'back reference' < n(text) < gn(rückverweis/m/e).
+'background image' < n(data) < gn(hintergrundbild/nt/er).
+'backup generator' < n(device) < gn(notstromaggregat/nt/e).
+'backward compatibility' < n([state, mass], pobj(with)) < gn(pc(mit, dat), abwärtskompatibilität).
+'backwards compatibility' < n([state, mass], pobj(with)) < gn(pc(mit, dat), abwärtskompatibilität).
+'bad block' < n(data) < gn(defekt # block/m/ue).
+'bad sector' < n(data) < gn(defekt # sektor/m/en).
+'bar code' < n(data) < gn(barcode/m/s).
+'base station' < n(device) < gn(basisstation).
+'batch file' < n(data) < gn(batchdatei/f/en).
+'batch mode' < n([state, mass]) < gn(stapelmodus/m/pl(stapelmodi)).
+'batch processing' < n([action, mass]) < gn(stapelverarbeitung).
+'beta version' < n(software) < gn('Beta-Version'/f/en/s).
+'binary code' < n([software, mass]) < gn(binärcode/m/s).
+'binary data' < n([data, mass]) < gn(binärdaten/pl).
+'binary file' < n(data) < gn(binärdatei/f/en).
+'binary format' < n([data, mass]) < gn(binärformat/nt/e).
+'binary number' < n(data) < gn(binärzahl/f/en).
+'binary package' < n([software, label]) < gn(binärpaket/nt/e).
+'binary tree' < n(data) < gn(binärbaum/m/ue).
+'black list' < n(data) < gn(schwarz # liste/f/n).
+'blank character' < n(text) < gn(leerzeichen/nt/o).
+'blank line' < n(text) < gn(leerzeile/f/n).
+'blank space' < n([text, mass]) < gn(leerzeichen/nt/o).
+'blind copy' < n(text) < gn(blindkopie/f/n).
+'block device' < n(device) < gn(blockgerät/nt/e/e).
+'blog post' < n(text) < gn(blogbeitrag/m/ue/s).
+'body text' < n([text, mass]) < gn(fließtext/m/e).
+'boot disk' < n(device) < gn(startdatenträger/m/o).
+'boot loader' < n(software) < gn(bootloader/m/o).
+'boot order' < n(data) < gn(bootreihenfolge/f/n/o).
+'boot parameter' < n([data, label]) < gn('Boot-Parameter'/m/o).
+'boot process' < n(action) < gn('Boot-Prozess'/m/e).
+'boot time' < n([time, mass]) < gn(systemstart/m/s) < gp(at, pc(bei, dat)).
+'bounce rate' < n(quantity) < gn(absprungrate/f/n).
+'bounding box' < n(ui) < gn(begrenzungsrahmen/m/o).
+'browsing history' < n([data, mass]) < gn(browserverlauf/m/ue/s).
+'brute force' < n([action, mass]) < gn('Brute-Force'/f/none/o).
+'buffer overflow' < n(event) < gn(pufferüberlauf/m/ue).
+'bug fix' < n(software) < gn(fehlerkorrektur/f/en).
+'bug report' < n(text) < gn(fehlerbericht/m/e/s).
+'bug tracker' < n(software) < gn(fehlerdatenbank/f/en).
+'bug tracking system' < n(software) < gn(fehlerverfolgungssystem/nt/e).
+'build dependency' < n(state) < gn(bauabhängigkeit).
+'building block' < n(concrete) < gn(baustein/m/e).
+'bulk email' < n([text, mass]) < gn('Massen-E-Mail'/f/s).
+'bullet point' < n(text) < gn(aufzählungspunkt/m/e).
+'bulleted list' < n(text) < gn(aufzählung).
+'byte order' < n([data, mass]) < gn(bytereihenfolge/f/n/o).
+'call stack' < n(data) < gn(aufrufstapel/m/o).
+'callback function' < n(software) < gn('Callback-Funktion'/f/en/s).
+'caller id' < n([data, mass]) < gn('Anrufer-ID'/f/s).
+'candidate version' < n(software) < gn('Installationskandidat-Version'/f/en/s).
+'capital letter' < n(text) < gn(großbuchstabe/m/mixed/n).
+'caps lock' < n([ui, mass]) < gn(feststelltaste/f/n).
+'caps lock key' < n(ui) < gn(feststelltaste/f/n).
+'card reader' < n(device) < gn(kartenleser/m/o).
+'carriage return' < n(text) < gn(wagenrücklauf/m/ue).
+'case sensitivity' < n([state, mass]) < gn('Groß-/Kleinschreibung'/f/none).
+'cd-rom' < n(device) < gn('CD-ROM'/f/s).
+'cellular data' < n([data, mass]) < gn(mobil # daten/pl).
+'cellular network' < n(network) < gn(mobilfunknetz/nt/e).
+'central processing unit' < n(device) < gn(zentraleinheit/f/en).
+'certificate authority' < n(org) < gn(zertifizierungsstelle/f/n).
+'certificate revocation list' < n(data) < gn(zertifikatsperrliste/f/n).
+'certificate signing request' < n(data) < gn(zertifikatsanforderung).
+'certification authority' < n(org) < gn(zertifizierungsstelle/f/n).
+'chain of trust' < n(abstract) < gn(vertrauenskette/f/n).
+'change log' < n(text) < gn(änderungsprotokoll/nt/e).
+'change set' < n(data) < gn(änderungsset/nt/s).
+'character device' < n(device) < gn(zeichenorientiert # gerät/nt/e/e).
+'character set' < n(data) < gn(zeichensatz/m/ue).
+'character string' < n(text) < gn(zeichenkette/f/n).
+'chat room' < n(place) < gn(chatraum/m/ue).
+'cheat sheet' < n(text) < gn(spickzettel/m/o).
+'check box' < n([ui, label]) < gn(kontrollkästchen/nt/o).
+'check digit' < n(text) < gn(prüfziffer/f/n).
+'check mark' < n(ui) < gn(häkchen/nt/o).
+'child account' < n(data) < gn(untergeordnet # account/m/s).
+'child element' < n(data) < gn(untergeordnet # element/nt/e).
+'child node' < n(data) < gn(untergeordnet # knoten/m/o).
+'child object' < n(data) < gn(untergeordnet # objekt/nt/e).
+'child process' < n(software) < gn(kindprozess/m/e).
+'child record' < n(data) < gn(untergeordnet # datensatz/m/ue).
+'child relationship' < n(data) < gn(untergeordnet # beziehung).
+'cipher suite' < n(software) < gn('Cipher-Suite'/f/s).
+'circular dependency' < n(state) < gn(zirkulär # abhängigkeit).
+'circular reference' < n(data) < gn(zirkelbezug/m/ue).
+'clean installation' < n(action) < gn(neuinstallation).
+'clear text' < n([text, mass]) < gn(klartext/m/e).
+'click-through rate' < n(quantity) < gn(klickrate/f/n).
+'client secret' < n(data) < gn(clientgeheimnis/nt/se).
+'client side' < n(place) < gn(clientseite/f/n).
+'closing bracket' < n(text) < gn(schließend # klammer/f/n).
+'closing parenthesis' < n(text) < gn(schließend # klammer/f/n).
+'closing tag' < n(text) < gn(schließend # tag/nt/s).
+'cloud computing' < n([action, mass]) < gn('Cloud-Computing'/nt/none).
+'cloud storage' < n([container, mass]) < gn('Cloud-Speicher'/m/o).
+'code name' < n([text, label]) < gn(codename/m/mixed).
+'code page' < n(data) < gn(codepage/f/s).
+'code point' < n(data) < gn(codepunkt/m/e).
+'code review' < n([action, mass]) < gn(codeüberprüfung).
+'code sample' < n(text) < gn(codebeispiel/nt/e).
+'code snippet' < n(text) < gn(codeausschnitt/m/e).
+'cold boot' < n(action) < gn(kaltstart/m/s).
+'color scheme' < n(ui) < gn(farbschema/nt/s).
+'color space' < n(abstract) < gn(farbraum/m/ue).
+'column chart' < n(ui) < gn(säulendiagramm/nt/e).
+'combo box' < n([ui, label]) < gn(kombinationsfeld/nt/er).
+'command line' < n(ui) < gn(befehlszeile/f/n) < gp(on, pc(in, dat)) < gp(at, pc(in, dat)) < gp(from, pc(über, acc)).
+'command prompt' < n(ui) < gn(eingabeaufforderung) < gp(at, pc(an, dat)).
+'command sequence' < n(command) < gn(befehlsfolge/f/n).
+'command substitution' < n([action, mass]) < gn(befehlsersetzung).
+'commit message' < n(text) < gn('Commit-Nachricht'/f/en/en).
+'compact disc' < n(device) < gn('CD'/f/s).
+'compile time' < n([time, mass]) < gn(kompilierzeit/f/en) < gp(at, pc(zu, dat)).
+'compression ratio' < n(quantity) < gn(kompressionsrate/f/n).
+'computer science' < n([abstract, mass]) < gn(informatik).
+'computer scientist' < n(human) < gn(informatiker/m/o).
+'computing power' < n([quantity, mass]) < gn(rechenleistung).
+'confirmation prompt' < n(ui) < gn(sicherheitsabfrage/f/n).
+'connection string' < n(data) < gn(verbindungszeichenfolge/f/n).
+'consumer key' < n(data) < gn(verbraucherschlüssel/m/o).
+'content management system' < n(software) < gn('Content-Management-System'/nt/e).
+'continuous integration' < n([action, mass]) < gn(kontinuierlich # integration).
+'control center' < n(ui) < gn(kontrollzentrum/nt/pl(kontrollzentren)/s).
+'control character' < n(text) < gn(steuerzeichen/nt/o).
+'control file' < n(data) < gn(steuerdatei/f/en).
+'control flow' < n([abstract, mass]) < gn(kontrollfluss/m/ue).
+'control information' < n([info, mass]) < gn(steuerinformationen/pl/o/steuerinformations).
+'control key' < n(ui) < gn('Strg-Taste'/f/n).
+'control panel' < n(ui) < gn(bedienfeld/nt/er).
+'controlling field' < n(data) < gn(steuerfeld/nt/er).
+'conversion specifier' < n(text) < gn(umwandlungsangabe/f/n).
+'copy protection' < n([state, mass]) < gn(kopierschutz/m/none).
+'core dump' < n(data) < gn(speicherauszug/m/ue/s).
+'cron job' < n(action) < gn('Cron-Job'/m/s).
+'cross compiler' < n(software) < gn('Cross-Compiler'/m/o).
+'crossover cable' < n(device) < gn('Crossover-Kabel'/nt/o).
+'ctrl key' < n(ui) < gn('Strg-Taste'/f/n).
+'curly brace' < n(text) < gn(geschweift # klammer/f/n).
+'curly bracket' < n(text) < gn(geschweift # klammer/f/n).
+'cursor key' < n(ui) < gn(pfeiltaste/f/n).
+'cyber attack' < n(event) < gn(cyberangriff/m/e/s).
+'cyber criminal' < n(human) < gn(cyberkriminelle/m/adj).
+'cyber security' < n([state, mass]) < gn(cybersicherheit).
+'dangling symlink' < n(data) < gn(tot # symlink/m/s).
+'dark mode' < n([ui, mass]) < gn(dunkelmodus/m/none).
+'data backup' < n([data, mass]) < gn(datensicherung).
+'data breach' < n(event) < gn(datenschutzverletzung).
+'data center' < n(building) < gn(rechenzentrum/nt/pl(rechenzentren)/s).
+'data controller' < n(org) < gn(verantwortliche/m/adj).
+'data leak' < n(event) < gn(datenleck/nt/s).
+'data mining' < n([action, mass]) < gn('Data-Mining'/nt/none).
+'data plan' < n(abstract) < gn(datentarif/m/e).
+'data privacy' < n([state, mass]) < gn(datenschutz/m/none).
+'data record' < n(data) < gn(datensatz/m/ue).
+'data retention' < n([action, mass]) < gn(datenaufbewahrung).
+'data set' < n(data) < gn(datenset/nt/s).
+'data sheet' < n(text) < gn(datenblatt/nt/uer).
+'data storage' < n([container, mass]) < gn(datenspeicher/m/o).
+'data store' < n(container) < gn(datenspeicher/m/o).
+'data stream' < n(data) < gn(datenstrom/m/ue).
+'data subject' < n(human) < gn(betroffen # person/f/en).
+'data warehouse' < n(container) < gn('Data-Warehouse'/nt/s).
+'date range' < n(period) < gn(datumsbereich/m/e/s).
+'dead key' < n(ui) < gn(tottaste/f/n).
+'decimal number' < n(data) < gn(dezimalzahl/f/en).
+'decimal place' < n(data) < gn(dezimalstelle/f/n).
+'decimal point' < n(text) < gn(dezimalpunkt/m/e).
+'decimal separator' < n(text) < gn(dezimaltrennzeichen/nt/o).
+'default value' < n(data) < gn(standardwert/m/e).
+'degraded mode' < n([state, mass]) < gn(eingeschränkt # modus/m/pl(modi)).
+'delete key' < n(ui) < gn('Entf-Taste'/f/n).
+'denial of service' < n([event, mass]) < gn('Denial-of-Service'/m/none).
+'design pattern' < n(abstract) < gn(entwurfsmuster/nt/o).
+'desktop computer' < n(device) < gn(arbeitsplatzrechner/m/o).
+'desktop environment' < n(software) < gn('Desktop-Umgebung'/f/en/s).
+'device node' < n(data) < gn(gerätedatei/f/en).
+'dial tone' < n(event) < gn(wählton/m/ue).
+'dialog box' < n([ui, label]) < gn(dialogfeld/nt/er) < gp(on, pc(in, dat)).
+'digital camera' < n(device) < gn(digitalkamera/f/s).
+'direct message' < n(text) < gn(direktnachricht/f/en/en).
+'directory listing' < n(data) < gn(verzeichnisliste/f/n).
+'dirty bit' < n(data) < gn('Dirty-Bit'/nt/s).
+'disaster recovery' < n([action, mass]) < gn(notfallwiederherstellung).
+'disk image' < n(data) < gn('Festplatten-Abbild'/nt/er).
+'disk quota' < n(quantity) < gn(speicherkontingent/nt/e).
+'disk space' < n([quantity, mass]) < gn(speicherplatz/m/none).
+'disk usage' < n([quantity, mass]) < gn(plattenbelegung).
+'display manager' < n(software) < gn('Display-Manager'/m/o).
+'distinguished name' < n(data) < gn('Distinguished Name'/m/s).
+'distribution list' < n(data) < gn(verteilerliste/f/n).
+'docking station' < n(device) < gn(dockingstation).
+'dollar sign' < n(text) < gn(dollarzeichen/nt/o).
+'domain name' < n([data, label]) < gn('Domain-Name'/m/mixed).
+'donut chart' < n(ui) < gn(ringdiagramm/nt/e).
+'dotted line' < n(ui) < gn(gepunktet # linie/f/n).
+'double quotation mark' < n(text) < gn(doppelt # anführungszeichen/nt/o).
+'double quote' < n(text) < gn(doppelt # anführungszeichen/nt/o).
+'double tap' < n(action) < gn(doppeltippen/nt/none).
+'down arrow' < n(ui) < gn(abwärtspfeil/m/e).
+'drag-and-drop' < n([action, mass]) < gn('Drag-and-Drop'/nt/none).
+'drive letter' < n(text) < gn(laufwerksbuchstabe/m/mixed/n).
+'drive space' < n([quantity, mass]) < gn(festplattenspeicher/m/none).
+'drop-down list' < n([ui, label]) < gn('Dropdown-Liste'/f/n) < gp(from, pc(in, dat)).
+'drop-down menu' < n([ui, label]) < gn('Dropdown-Menü'/nt/s) < gp(from, pc(in, dat)).
+'dropdown list' < n([ui, label]) < gn('Dropdown-Liste'/f/n) < gp(from, pc(in, dat)).
+'dropdown menu' < n([ui, label]) < gn('Dropdown-Menü'/nt/s) < gp(from, pc(in, dat)).
+'dry run' < n(action) < gn(probelauf/m/ue).
+'dual boot' < n([state, mass]) < gn('Dual-Boot'/m/none).
+'duplicate rule' < n(data) < gn(duplikatsregel/f/n).
+'edge case' < n(abstract) < gn(grenzfall/m/ue).
+'edit mode' < n([state, mass]) < gn(bearbeitungsmodus/m/pl(bearbeitungsmodi)).
+'electronic mail' < n([text, mass]) < gn('E-Mail'/f/s).
+'em dash' < n(text) < gn(geviertstrich/m/e).
+'email message' < n(text) < gn('E-Mail-Nachricht'/f/en/en).
+'empty line' < n(text) < gn(leerzeile/f/n).
+'en dash' < n(text) < gn(halbgeviertstrich/m/e).
+'encryption key' < n(data) < gn(verschlüsselungsschlüssel/m/o).
+'end of life' < n([time, mass]) < gn(supportende/nt/none).
+'end point' < n(place) < gn(endpunkt/m/e).
+'end tag' < n(text) < gn('End-Tag'/nt/s).
+'end-to-end encryption' < n([action, mass]) < gn('Ende-zu-Ende-Verschlüsselung'/f/en/s).
+'enter key' < n(ui) < gn(eingabetaste/f/n).
+'entry field' < n([ui, label]) < gn(eingabefeld/nt/er).
+'entry point' < n(place) < gn(einstiegspunkt/m/e).
+'environment variable' < n([data, label]) < gn(umgebungsvariable/f/n).
+'equal sign' < n(text) < gn(gleichheitszeichen/nt/o).
+'equals sign' < n(text) < gn(gleichheitszeichen/nt/o).
+'error condition' < n(state) < gn(fehlerzustand/m/ue/s).
+'error log' < n(data) < gn(fehlerprotokoll/nt/e).
+'error message' < n(text) < gn(fehlermeldung).
+'escape character' < n(text) < gn('Escape-Zeichen'/nt/o).
+'escape key' < n(ui) < gn('Esc-Taste'/f/n).
+'escape sequence' < n(text) < gn('Escape-Sequenz'/f/en).
+'event handler' < n(software) < gn(ereignishandler/m/o).
+'event log' < n(data) < gn(ereignisprotokoll/nt/e).
+'exact match' < n(data) < gn(genau # übereinstimmung).
+'exclamation mark' < n(text) < gn(ausrufezeichen/nt/o).
+'exclamation point' < n(text) < gn(ausrufezeichen/nt/o).
+'execute permission' < n(abstract) < gn(ausführungsrecht/nt/e).
+'exit code' < n(data) < gn('Exit-Code'/m/s).
+'exit status' < n(data) < gn('Exit-Status'/m/o).
+'expansion slot' < n(device) < gn(erweiterungssteckplatz/m/ue).
+'facial recognition' < n([action, mass]) < gn(gesichtserkennung).
+'factory default' < n(data) < gn(werkseinstellung).
+'factory reset' < n(action) < gn(werksreset/m/s).
+'false positive' < n(event) < gn(fehlalarm/m/e).
+'fatal error' < n(event) < gn(schwerwiegend # fehler/m/o).
+'fault tolerance' < n([state, mass]) < gn(fehlertoleranz).
+'feature request' < n(text) < gn(funktionswunsch/m/ue).
+'feature set' < n(abstract) < gn(funktionsumfang/m/ue/s).
+'fiber optic cable' < n(device) < gn(glasfaserkabel/nt/o).
+'field separator' < n(text) < gn(feldtrenner/m/o).
+'field set' < n(data) < gn(feldset/nt/s).
+'field-level security' < n([state, mass]) < gn(feldebenensicherheit).
+'file extension' < n(data) < gn(dateiendung).
+'file location' < n(place) < gn(speicherort/m/e).
+'file lock' < n(data) < gn(dateisperre/f/n).
+'file name' < n([data, label]) < gn(dateiname/m/mixed).
+'file ownership' < n([state, mass]) < gn(dateieigentümerschaft).
+'file share' < n(container) < gn(dateifreigabe/f/n/o).
+'file sharing' < n([action, mass]) < gn(dateifreigabe/f/n/o).
+'file system' < n([container, label]) < gn(dateisystem/nt/e) < gp(from, pc(aus, dat)).
+'fingerprint reader' < n(device) < gn(fingerabdruckleser/m/o).
+'flame war' < n(event) < gn(flamewar/m/s).
+'flash drive' < n(device) < gn('Flash-Laufwerk'/nt/e/s).
+'flash memory' < n([device, mass]) < gn('Flash-Speicher'/m/o).
+'floating point' < n([data, mass]) < gn(gleitkomma/nt/s).
+'floating-point number' < n(data) < gn(gleitkommazahl/f/en).
+'floppy disk' < n(device) < gn(diskette/f/n).
+'floppy drive' < n(device) < gn(diskettenlaufwerk/nt/e/s).
+'flow chart' < n(text) < gn(flussdiagramm/nt/e).
+'font family' < n(data) < gn(schriftfamilie/f/n).
+'font size' < n([quantity, mass]) < gn(schriftgröße/f/n).
+'font style' < n(data) < gn(schriftstil/m/e).
+'font weight' < n(quantity) < gn(schriftstärke/f/n).
+'for loop' < n(command) < gn('For-Schleife'/f/n).
+'foreign key' < n(data) < gn(fremdschlüssel/m/o).
+'form factor' < n(abstract) < gn(formfaktor/m/en).
+'form feed' < n(text) < gn(seitenvorschub/m/ue).
+'format specifier' < n(text) < gn(formatangabe/f/n).
+'format string' < n(text) < gn(formatzeichenkette/f/n).
+'forward slash' < n(text) < gn(schrägstrich/m/e).
+'frame rate' < n(quantity) < gn(bildrate/f/n).
+'free software' < n([software, mass]) < gn(frei # software/f/none/o).
+'free space' < n([quantity, mass]) < gn(frei # speicherplatz/m/none).
+'free text' < n([text, mass]) < gn(freitext/m/e).
+'full access' < n([action, mass], pobj(to)) < gn(pc(auf, acc), vollständig # zugriff/m/e/s).
+'full backup' < n(data) < gn(vollsicherung).
+'full name' < n([data, label]) < gn(vollständig # name/m/mixed).
+'full path' < n(data, pobj(to)) < gn(pc(zu, dat), vollständig # pfad/m/e).
+'full screen' < n([ui, mass]) < gn(vollbild/nt/er).
+'full stop' < n(text) < gn(punkt/m/e).
+'full text' < n([text, mass]) < gn(volltext/m/e).
+'fully qualified domain name' < n(data) < gn(vollqualifiziert # 'Domain-Name'/m/mixed).
+'function key' < n(ui) < gn(funktionstaste/f/n).
+'funnel chart' < n(ui) < gn(trichterdiagramm/nt/e).
+'game console' < n(device) < gn(spielkonsole/f/n).
+'garbage collection' < n([action, mass]) < gn(speicherbereinigung).
+'graphical desktop' < n(ui) < gn(grafisch # arbeitsumgebung).
+'graphical user interface' < n(ui) < gn(grafisch # benutzeroberfläche/f/n).
+'graphics card' < n(device) < gn(grafikkarte/f/n).
+'greater-than sign' < n(text) < gn('Größer-als-Zeichen'/nt/o).
+'grid line' < n(ui) < gn(gitternetzlinie/f/n).
+'group policy' < n(data) < gn(gruppenrichtlinie/f/n).
+'guest operating system' < n(software) < gn(gastbetriebssystem/nt/e).
+'hard copy' < n(text) < gn(ausdruck/m/e).
+'hard disk' < n(device) < gn(festplatte/f/n) < gp(to, pc(auf, acc)).
+'hard disk drive' < n(device) < gn(festplattenlaufwerk/nt/e/s).
+'hard drive' < n(device) < gn(festplatte/f/n) < gp(to, pc(auf, acc)).
+'hard limit' < n(quantity) < gn(hart # grenze/f/n).
+'hard link' < n(data, pobj(to)) < gn(pc(auf, acc), hart # link/m/s).
+'hash mark' < n(text) < gn(rautezeichen/nt/o).
+'hash sign' < n(text) < gn(rautezeichen/nt/o).
+'header file' < n(data) < gn('Header-Datei'/f/en).
+'header line' < n(text) < gn(kopfzeile/f/n).
+'header row' < n(text) < gn(kopfzeile/f/n).
+'health check' < n(action) < gn(zustandsprüfung).
+'heat map' < n(ui) < gn(heatmap/f/s).
+'help desk' < n(org) < gn(helpdesk/m/s).
+'help message' < n(text) < gn(hilfetext/m/e).
+'here document' < n(text) < gn('Here-Dokument'/nt/e).
+'hexadecimal digit' < n(text) < gn(hexadezimalziffer/f/n).
+'hexadecimal number' < n(data) < gn(hexadezimalzahl/f/en).
+'high availability' < n([state, mass]) < gn(hochverfügbarkeit).
+'home button' < n(ui) < gn('Home-Taste'/f/n).
+'home directory' < n(container) < gn('Home-Verzeichnis'/nt/se) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
+'home folder' < n(container) < gn(persönlich # ordner/m/o).
+'home page' < n(ui) < gn(startseite/f/n).
+'home screen' < n(ui) < gn(startbildschirm/m/e).
+'host name' < n([data, label]) < gn(hostname/m/mixed).
+'hot key' < n(ui) < gn(tastenkürzel/nt/o).
+'hover text' < n([text, mass]) < gn(quickinfo/f/s).
+'i/o' < n([action, mass]) < gn('E/A'/f/none).
+'identity provider' < n(org) < gn(identitätsanbieter/m/o).
+'identity theft' < n([action, mass]) < gn(identitätsdiebstahl/m/ue).
+'image file' < n(data) < gn('Image-Datei'/f/en).
+'incoming mail' < n([text, mass]) < gn(eingehend # 'E-Mail'/f/s).
+'information technology' < n([abstract, mass]) < gn(informationstechnik).
+'init script' < n(software) < gn('Init-Skript'/nt/e).
+'init system' < n(software) < gn('Init-System'/nt/e).
+'initial installation' < n(action) < gn(erstinstallation).
+'initial setup' < n(action) < gn(ersteinrichtung).
+'initial value' < n(data) < gn(anfangswert/m/e).
+'inkjet printer' < n(device) < gn(tintenstrahldrucker/m/o).
+'inline editing' < n([action, mass]) < gn('Inline-Bearbeitung'/f/en/s).
+'insert mode' < n([state, mass]) < gn(einfügemodus/m/pl(einfügemodi)).
+'insertion point' < n(ui) < gn(einfügemarke/f/n).
+'installation media' < n([device, mass]) < gn(installationsmedium/nt/pl(installationsmedien)).
+'instant message' < n(text) < gn(sofortnachricht/f/en/en).
+'instant messaging' < n([action, mass]) < gn('Instant Messaging'/nt/none).
+'instruction set' < n(data) < gn(befehlssatz/m/ue).
+'integrated circuit' < n(device) < gn(integriert # schaltkreis/m/e).
+'inter-process communication' < n([action, mass]) < gn(interprozesskommunikation).
+'internet service provider' < n(org) < gn(internetanbieter/m/o).
+'intrusion detection' < n([action, mass]) < gn(einbruchserkennung).
+'ip address' < n([data, label]) < gn('IP-Adresse'/f/n/'IP-Adress') < gp(to, pc(an, acc)).
+'issue tracker' < n(software) < gn(ticketsystem/nt/e).
+'junction object' < n(data) < gn(verbindungsobjekt/nt/e).
+'junk mail' < n([text, mass]) < gn('Junk-Mail'/f/s).
+'kernel module' < n([software, label]) < gn('Kernel-Modul'/nt/e).
+'kernel panic' < n(event) < gn('Kernel-Panic'/f/s).
+'kernel space' < n([place, mass]) < gn('Kernel-Space'/m/none).
+'key binding' < n(ui) < gn(tastenbelegung).
+'key combination' < n(ui) < gn(tastenkombination).
+'key pair' < n(data) < gn(schlüsselpaar/nt/e).
+'key press' < n(action) < gn(tastendruck/m/ue).
+'key ring' < n(data) < gn(schlüsselbund/m/e).
+'key sequence' < n(ui) < gn(tastenfolge/f/n).
+'key stroke' < n(action) < gn(tastendruck/m/ue).
+'key-value pair' < n(data) < gn('Schlüssel-Wert-Paar'/nt/e).
+'keyboard layout' < n(data) < gn(tastaturbelegung).
+'keyboard shortcut' < n(ui) < gn(tastenkombination).
+'knowledge article' < n(text) < gn('Knowledge-Artikel'/m/o).
+'knowledge base' < n([data, container]) < gn(wissensdatenbank/f/en).

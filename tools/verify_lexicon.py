@@ -185,7 +185,10 @@ def check_with_ablaut(word: Word) -> Iterator[Disagreement]:
 def spelled_forms(word: Word, ding: Ding) -> list[str]:
     """The forms for the spelling checker, the base form first."""
     if word.word_class == "verb":
-        forms = [conjugate(word.lemma, form) for form in ("inf", "pres", "past", "pp", "zuinf")]
+        # hunspell has few of the forms with a particle attached.
+        plain = word.lemma.rpartition(":")[2]
+        forms = [conjugate(plain, form) for form in ("inf", "pres", "past")]
+        forms += [conjugate(plain, "pp")] if plain == word.lemma else []
     elif word.word_class == "adj":
         paradigm = adjective_paradigm(word.lemma)
         forms = [paradigm["attributive"]]

@@ -1,0 +1,71 @@
+"""The cache of precompiled Prolog. Its name holds a digest of the sources, so it rebuilds itself.
+
+Prolog keeps a compiled file beside its source, so the cache is a copy of the whole tree.
+"""
+
+from __future__ import annotations
+
+import hashlib
+import os
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+
+from lmt.errors import LmtError
+from lmt.lexicon.terms import write_term
+from lmt.resources import PROLOG_DIR, cache_dir
+
+ENTRY = "pipeline"
+_CHECKSUM = "checksum"
+_KEPT = 8
+
+
+def load(run_loader: Callable[[str], None], prolog_version: str) -> bool:
+    """Load the rules through the cache. Returns False, with nothing loaded, if the cache cannot be written."""
+    folder = cache_dir() / "rules" / f"{prolog_version}-{_digest(PROLOG_DIR, '.pl')}"
+    if _is_whole(folder):
+        run_loader(f"use_module({write_term(str(folder / ENTRY))}, [])")
+        return True
+    try:
+        _build(folder, run_loader)
+    except OSError:
+        return False
+    return True
+
+
+def _digest(root: Path, suffix: str) -> str:
+    digest = hashlib.sha256()
+    for folder, _, names in sorted(os.walk(root)):
+        for name in sorted(names):
+            if name.endswith(suffix):
+                digest.update(name.encode() + Path(folder, name).read_bytes())
+    return digest.hexdigest()[:24]
+
+
+def _is_whole(folder: Path) -> bool:
+    """Prolog aborts the process on a damaged compiled file, so they are checked first."""
+    try:
+        return (folder / _CHECKSUM).read_text("ascii") == _digest(folder, ".qlf")
+    except (OSError, ValueError):
+        return False
+
+
+def _build(folder: Path, run_loader: Callable[[str], None]) -> None:
+    """Compile, and thereby load, a scratch copy, and then give it its name in one step."""
+    import shutil
+    import tempfile
+
+    folder.parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=folder.parent, prefix=".") as scratch:
+        copy = Path(shutil.copytree(PROLOG_DIR, Path(scratch, "prolog"), copy_function=shutil.copyfile))
+        try:
+            run_loader(f"load_files({write_term(str(copy / ENTRY))}, [qcompile(auto), imports([])])")
+        except LmtError as error:
+            raise LmtError(str(error).replace(str(copy), str(PROLOG_DIR))) from None
+        with suppress(OSError):  # another process was quicker
+            (copy / _CHECKSUM).write_text(_digest(copy, ".qlf"), "ascii")
+            if not _is_whole(folder):
+                shutil.rmtree(folder, ignore_errors=True)
+            copy.rename(folder)
+            for old in sorted(folder.parent.glob("[!.]*"), key=lambda each: each.stat().st_mtime)[:-_KEPT]:
+                shutil.rmtree(old, ignore_errors=True)

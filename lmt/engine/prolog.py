@@ -1,0 +1,86 @@
+"""The SWI-Prolog system of this process: starting it, loading the rules, and calling it with one string."""
+
+from __future__ import annotations
+
+import ctypes
+import functools
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from lmt.engine import compiled
+from lmt.errors import LmtError
+from lmt.lexicon.terms import write_term
+from lmt.resources import PROLOG_DIR
+
+LOCK = threading.RLock()
+"""A process has one Prolog database, and runs one query at a time."""
+
+_INSTALL = "SWI-Prolog 9 is missing: install it with `sudo apt-get install swi-prolog-nox` or `brew install swi-prolog`"
+
+
+class PrologError(LmtError):
+    """A query failed or raised an exception."""
+
+
+@functools.cache
+def _pyswip() -> Any:
+    try:
+        import pyswip
+    except Exception as error:  # pyswip raises several kinds, some of them its own
+        raise LmtError(_INSTALL) from error
+    list(pyswip.Prolog.query(f"use_module({write_term(str(PROLOG_DIR / 'support' / 'loader.pl'))}, [])"))
+    return pyswip
+
+
+@contextmanager
+def _frame() -> Iterator[Any]:
+    with LOCK:
+        pyswip = _pyswip()
+        pyswip.Prolog._init_prolog_thread()
+        frame = pyswip.core.PL_open_foreign_frame()
+        try:
+            yield pyswip.core
+        finally:
+            pyswip.core.PL_discard_foreign_frame(frame)
+
+
+def call(module: str, name: str, text: str) -> str:
+    """Call `module:name(+String, -Text)` once. The string is data; it is never read as a goal here."""
+    with _frame() as core:
+        arguments = core.PL_new_term_refs(2)
+        data = text.encode("utf-8", "replace")
+        core.PL_put_chars(arguments, core.PL_STRING | core.REP_UTF8, len(data), data)
+        predicate = core.PL_predicate(name, 2, module)
+        query = core.PL_open_query(None, core.PL_Q_NODEBUG | core.PL_Q_CATCH_EXCEPTION, predicate, arguments)
+        try:
+            if core.PL_next_solution(query):
+                return _text_of(core, arguments + 1, core.CVT_ATOM | core.CVT_STRING)
+            exception = core.PL_exception(query)
+            raise PrologError(
+                _text_of(core, exception, core.CVT_WRITE)[:300] if exception else f"{name} failed"
+            )
+        finally:
+            core.PL_cut_query(query)
+
+
+def _text_of(core: Any, term: int, flags: int) -> str:
+    buffer = ctypes.c_char_p()
+    core.PL_get_chars(term, ctypes.byref(buffer), flags | core.REP_UTF8)
+    return (buffer.value or b"").decode("utf-8", "replace")
+
+
+def run_loader(goal: str) -> None:
+    """Run a goal that loads code. Raises PrologError with file and line on any warning or error."""
+    if complaints := call("loader", "load_checked", goal):
+        raise PrologError(complaints.strip())
+
+
+def load_rules(from_source: bool = False) -> None:
+    """Load the translator's Prolog, unless it is loaded. The cache of compiled rules is used if it is current."""
+    with LOCK:
+        if call("loader", "is_loaded", "pipeline") == "true":
+            return
+        if from_source or not compiled.load(run_loader, call("loader", "prolog_version", "")):
+            run_loader(f"use_module({write_term(str(PROLOG_DIR / compiled.ENTRY))}, [])")

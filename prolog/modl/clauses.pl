@@ -1,0 +1,145 @@
+% Main clauses, headings, and the body of a subordinate clause.
+:- encoding(utf8).
+
+s(Mood) ==>
+    main_clause(Mood).
+s(Mood) ==>
+    openers(_),
+    main_clause(Mood),
+    (   {Mood == heading} -> cost(opener_before_heading) ; [] ).
+s(Mood) ==>
+    intro: +conj(_, Kind), {atom(Kind)}, optional_comma, cost(initial_conjunction),
+    optional(openers(_)),
+    main_clause(Mood).
+%   Only then does it run.
+s(statement) ==>
+    openers(_),
+    inverted(none), cost(inversion).
+%   Here is the list.
+s(statement) ==>
+    ( front:advp(place) ; front:pp(_, _, plain), cost(inversion) ),
+    head: +v(Verb, Inflection), {lemma(Verb, be), verb_form(Inflection, finite, Agreement), use(Verb, Use, [pred])},
+    frame-Use,
+    subject(Subject, _), {agrees(Subject, Agreement)}.
+
+%   The server reads the file.
+main_clause(statement) ==>
+    subject_and_predicate(none).
+%   Read the file.
+main_clause(command) ==>
+    pred:vp(base, none, _, Subject), {Subject \== word(it)}, cost(command).
+%   Let's read the file.
+main_clause(command) ==>
+    head: +aux(_, modal(imperative), base),
+    comp:vp(base, none, _, _).
+main_clause(question) ==>
+    question.
+%   cannot open file       Deletes the record.
+main_clause(subjectless) ==>
+    pred:vp(finite, none, Agreement, _), {Agreement \== not_s3}, cost(subjectless).
+%   unable to open file
+main_clause(subjectless) ==>
+    preverbal_adverbs,
+    head: +modal_adj(_),
+    comp:vp(to, none, _, _).
+%   file not found       password too short
+main_clause(verbless) ==>
+    subject(_, _),
+    (   pred:vp(passive, none, _, _), cost(telegraphic_passive)
+    ;   pred:adjp(pred, _), cost(telegraphic_adjective)
+    ;   adverb:advp(negation), ( pred:np(_, plain) ; pred:pp(_, _, plain) ), cost(telegraphic_adjective)
+    ).
+%   Some ate bread, and [others rice].
+main_clause(gapped) ==>
+    subject(_, _),
+    obj:np(_, plain), cost(gapping).
+main_clause(heading) ==>
+    heading.
+
+heading ==>
+    phrase:np(Marker, plain), cost(heading),
+    (   {Marker = marker{kind:gerund}} -> cost(gerund_heading) ; [] ).
+heading ==>
+    (   phrase:vp(passive, none, _, _), cost(participle_heading)
+    ;   phrase:adjp(pred, _), cost(participle_heading)
+    ;   phrase:advp(Kind), ( {Kind == interjection} -> [] ; cost(minor_heading) )
+    ;   phrase:pp(_, _, plain), cost(minor_heading)
+    ;   phrase:vp(to, none, _, _), cost(minor_heading)
+    ;   phrase:adverbial_clause(_), cost(minor_heading)
+    ;   phrase:wh_clause(_), cost(minor_heading)
+    ).
+
+clause(Gap) ==>
+    subject_and_predicate(Gap).
+clause(none) ==>
+    optional_comma,
+    openers(_), cost(embedded_opener),
+    subject_and_predicate(none).
+%   "It is gone," [said John].
+clause(fin) ==>
+    head: +v(Verb, Inflection), {verb_form(Inflection, finite, _), use(Verb, Use, [fin])},
+    frame-Use,
+    subject(_, _).
+
+subject_and_predicate(Gap) ==>
+    subject(Subject, Head),
+    pred:vp(finite, Gap, Agreement, Test),
+    agreement(Subject, Agreement),
+    subject_test(Head, Test).
+
+agreement(Subject, Verb) ==>
+    (   {agrees(Subject, Verb)} -> [] ; cost(disagreement) ).
+
+subject_test(Head, Test) ==>
+    (   {satisfies(Head, Test)} -> [] ; {Test \== word(it)}, cost(type_clash) ).
+
+subject(Agreement, Head) ==>
+    subj:np(marker{agr:Agreement, kind:Kind, head:Head}, plain),
+    {Kind \== pronoun(object), Kind \== pronoun(reflexive)},
+    (   []
+    ;   comma: +t(','), cost(comma_after_subject)
+    ;   comma: +t(','), front:pp(_, _, plain), comma: +t(','), cost(inserted_phrase)
+    ;   comma: +t(','), front:adverbial_clause(_), comma: +t(','), cost(inserted_phrase)
+    ;   comma: +t(','), adverb:advp(_), comma: +t(',')
+    ).
+subject(s3, clause) ==>
+    subj:vp(to, none, _, _), cost(clausal_subject).
+
+%   [In most cases, if it fails,] the server stops.
+openers(Count) ==>
+    opener,
+    (   {Count = one}
+    ;   openers(_), {Count = several}, cost(second_opener)
+    ).
+
+opener ==>
+    front:advp(Kind), {Kind \== negation, Kind \== postposed, Kind \== floating},
+    (   {Kind == interjection} -> comma: +t(',') ; optional_comma ),
+    (   {Kind == focus} -> cost(opener_without_comma) ; [] ).
+opener ==>
+    front:pp(Preposition, _, plain), {Preposition \== of}, cost(opener),
+    comma_or(opener_without_comma).
+opener ==>
+    front:adverbial_clause(Kind), {Kind \== trailing}, cost(opener),
+    comma_or(clause_without_comma).
+opener ==>
+    purpose:vp(to, none, _, _), cost(opener),
+    comma_or(clause_without_comma).
+opener ==>
+    (   participle:vp(ing, none, _, _)
+    ;   participle:vp(passive, none, _, _)
+    ;   front:adjp(pred, _), cost(participle_opener)
+    ),
+    comma: +t(','), cost(participle_opener).
+opener ==>
+    front:np(Marker, plain), {time_phrase(Marker)}, cost(time_phrase),
+    optional_comma.
+opener ==>
+    intro:aside, cost(aside).
+
+comma_or(Weight) ==>
+    (   comma: +t(',') -> [] ; cost(Weight) ).
+
+time_phrase(marker{kind:Kind, head:Head}) :-
+    isa(Head, time),
+    (   Kind == articleless -> isa(Head, day) ; true ).

@@ -1,0 +1,162 @@
+% Prepositional, adjective and adverb phrases.
+:- encoding(utf8).
+
+pp(Preposition, Head, plain) ==>
+    optional(( ( degree: +adv(_, focus, _) ; degree: +qual(_) ), cost(qualified_preposition) )),
+    head: +prep(Use, Preposition),
+    prepositional_object(Use, Head).
+pp(Preposition, Head, Mode) ==>
+    {Mode == wh ; Mode == relative},
+    head: +prep(_, Preposition),
+    obj:np(marker{head:Head}, Mode).
+pp(Preposition, gap, gap) ==>
+    head: +prep(_, Preposition),
+    obj-gap.
+%   two days [ago]
+pp(ago, Head, plain) ==>
+    position(Here), {occurs_from(ago, Here)},
+    obj:np(marker{head:Head}, plain), {isa(Head, time)},
+    ?(+t(ago)), head: +prep(_, ago).
+
+prepositional_object(Use, Head) ==>
+    (   {isa(Use, example)} -> optional((comma: +t(Sign), {memberchk(Sign, [',', :])})) ; [] ),
+    obj:np(marker{kind:Kind, head:Head}, plain),
+    {Kind \== pronoun(there), ( Kind == pronoun(subject) -> isa(Use, predicative) ; true )},
+    (   {Kind == gerund} -> gerund_object(Use) ; [] ).
+%   about [how it works]
+prepositional_object(_, clause) ==>
+    obj:wh_clause(_), cost(clause_after_preposition).
+%   from [here]       from [within the shell]       as [important]
+prepositional_object(Use, other) ==>
+    (   obj:advp(Kind), {memberchk(Kind, [place, time])}, cost(adverb_after_preposition)
+    ;   obj:pp(_, _, plain), ( {isa(Use, example) ; isa(Use, comparative)} -> [] ; cost(stacked_prepositions) )
+    ;   {isa(Use, predicative)}, ( obj:adjp(pred, _) ; obj:vp(passive, none, _, _) ), cost(adverb_after_preposition)
+    ).
+
+%   "before saving" is an adverbial clause, and "to" goes with the infinitive.
+gerund_object(Use) ==>
+    (   {lemma(Use, Lemma), memberchk(Lemma, [before, after, to, using])} -> cost(gerund_object) ; cost(gerund_after_preposition) ).
+
+%   attachment(+Site, +Preposition): what it costs to be an adjunct of a verb or a noun
+attachment(Site, Preposition) ==>
+    {preposition_use(Preposition, Use), attachment_weight(Site, Use, Weight)},
+    cost(Weight).
+
+preposition_use(Preposition, Use) :-
+    b_getval(prepositions, Uses),
+    get_dict(Preposition, Uses, Use).
+
+attachment_weight(verb, Use, Weight) :-
+    (   isa(Use, only_noun) -> Weight = verb_of
+    ;   ( isa(Use, noun) ; isa(Use, example) ) -> Weight = disliked_attachment
+    ;   Weight = verb_pp
+    ).
+attachment_weight(noun, Use, Weight) :-
+    (   isa(Use, only_noun) -> Weight = noun_of
+    ;   isa(Use, verb) -> Weight = disliked_attachment
+    ;   ( isa(Use, noun) ; isa(Use, example) ) -> Weight = noun_complement
+    ;   Weight = noun_pp
+    ).
+
+%   adjp(+Use, -Complete): Use is attr, pred, wh or gap
+%   a [very old] file       an [automatically saved] file       a [running] process
+adjp(attr, alone) ==>
+    degrees,
+    (   head: +adj(_, _)
+    ;   head: +v(Verb, en), {transitive(Verb)}, cost(participle_adjective)
+    ;   head: +v(Verb, en), {\+ transitive(Verb)}, cost(intransitive_participle)
+    ;   head: +v(_, ing), cost(present_participle_adjective)
+    ).
+adjp(attr, alone) ==>
+    ordinal: +ordinal(_).
+%   a [password protected] file
+adjp(attr, alone) ==>
+    ( stem: +n(_, sg) ; stem: +name(_) ),
+    head: +v(Verb, en), {transitive(Verb)}, cost(noun_before_participle).
+%   is [easy to read], [older than that]
+adjp(pred, Complete) ==>
+    degrees,
+    head: +adj(Adjective, _),
+    optional(postposed: +adv(_, postposed, _)),
+    {slots(Adjective, Slots)},
+    (   {Complete = alone}
+    ;   adjective_complement(Slots), {Complete = with_complement}
+    ).
+%   is [as old as that]
+adjp(pred, with_complement) ==>
+    equative.
+adjp(wh, alone) ==>
+    degree: +wh(wh, qual, _),
+    head: +adj(_, _).
+%   the tool that you are [familiar with]
+adjp(gap, with_complement) ==>
+    degrees,
+    head: +adj(Adjective, _),
+    {slots(Adjective, Slots), member(pobj(Preposition), Slots)},
+    pobj(Preposition):pp(Preposition, _, gap).
+
+transitive(Verb) :-
+    frames(Verb, Frames),
+    member(frame(_, _, Slots), Frames),
+    memberchk(slot(obj, _, _), Slots), !.
+
+adjective_complement(Slots) ==>
+    {select(pobj(Preposition), Slots, Rest)},
+    pobj(Preposition):pp(Preposition, _, plain),
+    optional(adjective_complement(Rest)).
+adjective_complement(Slots) ==>
+    ?(+t(to)),
+    (   inf:vp(to, none, _, _), ( {memberchk(inf, Slots)} -> [] ; cost(adjective_infinitive) )
+    ;   tough:vp(to, np, _, _), cost(adjective_infinitive)
+    ).
+%   it is hard [for users to see it]
+adjective_complement(Slots) ==>
+    {memberchk(inf, Slots), \+ memberchk(pobj(for), Slots)},
+    adjunct:pp(for, _, plain),
+    inf:vp(to, none, _, _).
+adjective_complement(Slots) ==>
+    (   {memberchk(fin, Slots)} -> [] ; ?(+t(that)), cost(adjective_clause) ),
+    fin:that_clause(none).
+adjective_complement(Slots) ==>
+    (   {memberchk(wh, Slots)} -> [] ; ?((+t(whether) ; +t(how) ; +t(what) ; +t(why))), cost(adjective_clause) ),
+    wh:wh_clause(_).
+adjective_complement(_) ==>
+    comparison.
+
+comparison ==>
+    ?(+t(than)),
+    ( standard:pp(_, _, plain) ; standard:adverbial_clause(_) ).
+
+equative ==>
+    equative: +t(as),
+    ( head: +adj(_, pos) ; head: +adv(_, _, pos) ),
+    optional(( ?(+t(as)), ( equal:pp(_, _, plain) ; equal:adverbial_clause(_) ) )).
+
+degrees ==>
+    [].
+degrees ==>
+    degree: +qual(_),
+    degrees.
+degrees ==>
+    degree: +adv(_, Kind, _), {degree_adverb(Kind, Weight)}, cost(Weight),
+    degrees.
+
+degree_adverb(manner, degree_adverb).
+degree_adverb(time, sentence_adverb_as_degree).
+degree_adverb(sentence, sentence_adverb_as_degree).
+degree_adverb(focus, sentence_adverb_as_degree).
+degree_adverb(negation, sentence_adverb_as_degree).
+
+%   [very quickly], [faster than that], [as soon as possible]
+advp(Kind) ==>
+    qualifiers,
+    head: +adv(_, Kind, _),
+    optional(comparison).
+advp(manner) ==>
+    equative, cost(degree_adverb).
+
+qualifiers ==>
+    [].
+qualifiers ==>
+    degree: +qual(_),
+    qualifiers.

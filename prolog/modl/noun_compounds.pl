@@ -1,0 +1,95 @@
+% Noun compounds with every bracketing, and the names that stand in them.
+% The feature of nc is compound(Number, Head, Named). Named is `named` if the compound is or ends in a name.
+:- encoding(utf8).
+
+nc(Compound) ==>
+    compound_part(First),
+    compound_rest(First, Compound).
+
+compound_rest(Compound, Compound) ==>
+    {Compound = compound(Number, _, _), Number \== modifier}.
+%   [[user name] field]
+compound_rest(Left, Compound) ==>
+    shift(modifier:nc(Left)),
+    compound_part(Right),
+    attach(Left, Right, Joined),
+    compound_rest(Joined, Compound).
+%   [default [user name]]
+compound_rest(Left, Joined) ==>
+    {Left = compound(_, Head, _), isa(Head, name)},
+    ?((+n(_, sg), +n(_, _))),
+    shift(modifier:nc(Left)),
+    head:nc(Right), {Right = compound(_, _, common)}, cost(right_branching),
+    attach(Left, Right, Joined).
+%   [version 3]
+compound_rest(compound(Number, Head, _), Compound) ==>
+    {Number \== pl, Number \== modifier},
+    ?(+num(Kind, _)), {atom(Kind)},
+    shift(modifier:nc(compound(Number, Head, common))),
+    head: +num(_, _), cost(numbered_noun),
+    compound_rest(compound(Number, Head, named), Compound).
+%   [input and output] files       [read/write] access
+compound_rest(Left, Joined) ==>
+    {Left = compound(Number, _, _), Number \== pl},
+    ?((+conj(_, _) ; +t(/) ; +t(','))),
+    shift(modifier:nc(Left)),
+    coordinator(Link),
+    (   {Link == list} -> ?((+t(_), (+t(',') ; +conj(_, _)))) ; [] ),
+    ?((compound_part(_), (compound_part(compound(_, _, common)) ; +t(',') ; +conj(_, _)))),
+    head:nc(Joined), {Joined = compound(Last, _, common)},
+    (   {Last == pl} -> cost(coordinated_modifiers) ; cost(coordinated_modifiers_singular) ).
+
+%   the [file foo]       the [foo file]       the [log file]
+attach(compound(Number, Head, Named), compound(RightNumber, RightHead, RightNamed), Joined) ==>
+    (   {RightNamed == named, isa(RightHead, name)}
+    ->  {Number \== modifier},
+        (   {isa(Head, name)} -> cost(name_after_name), {Joined = compound(RightNumber, Head, named)}
+        ;   {isa(Head, label) ; isa(Head, title)} -> cost(name_after_label), {Joined = compound(Number, Head, named)}
+        ;   cost(name_after_noun), {Joined = compound(Number, Head, named)}
+        )
+    ;   {Joined = compound(RightNumber, RightHead, RightNamed)},
+        cost(compound),
+        (   {Number == pl} -> cost(plural_modifier)
+        ;   {Named == named, \+ isa(Head, name)} -> cost(named_modifier)
+        ;   {RightHead == gerund} -> cost(gerund_head)
+        ;   []
+        )
+    ).
+
+compound_part(compound(Number, Noun, common)) ==>
+    head: +n(Noun, Number),
+    (   {isa(Noun, proform)} -> cost(proform) ; [] ).
+compound_part(compound(Number, Name, named)) ==>
+    head: +name(Name),
+    {isa(Name, human) -> Number = sg ; Number = any}.
+compound_part(compound(sg, gerund, common)) ==>
+    head: +v(_, ing), cost(gerund_noun).
+%   the [install] command       a [write] error
+compound_part(compound(modifier, Verb, common)) ==>
+    head: +v(Verb, base), ?(+n(_, _)), cost(verb_modifier).
+%   a [32] bit system
+compound_part(compound(modifier, number, common)) ==>
+    head: +num(Kind, _), {atom(Kind)}, ?(+n(_, sg)), cost(number_modifier).
+%   the [find] command
+compound_part(compound(modifier, mention, named)) ==>
+    mention: +t(Word), ?((+n(Noun, _), {isa(Noun, command)})), {\+ paired_signs(Word, _, _), \+ final_sign(Word)},
+    {\+ paired_signs(_, Word, _)}, cost(mentioned_word).
+%   the ["Tools"] menu
+compound_part(compound(any, label, named)) ==>
+    ?opening(quote),
+    quoted:quotation(name).
+compound_part(compound(any, label, named)) ==>
+    label:ui_label.
+
+%   click [Save As]. The terminal is empty, and tells where the capitals end.
+ui_label ==>
+    extent: +label(End),
+    (   label_nouns, cost(label)
+    ;   head: +v(Verb, base), complements(Verb, base, none, _), cost(verb_label)
+    ;   adjective:adjp(attr, _), ( label_nouns ; [] ), cost(label)
+    ),
+    position(End).
+
+label_nouns ==>
+    noun: +n(_, _),
+    optional((cost(compound), label_nouns)).

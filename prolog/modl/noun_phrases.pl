@@ -1,0 +1,161 @@
+% Noun phrases: determiners, possessives, numbers, adjectives, pronouns.
+:- encoding(utf8).
+
+np(Marker, plain) ==>
+    simple_np(Marker, Slots),
+    after_noun(Marker, Slots).
+%   [only] the file
+np(Marker, plain) ==>
+    focus: +adv(_, focus, _), cost(focused_noun),
+    simple_np(Marker, Slots),
+    after_noun(Marker, Slots).
+np(marker{agr:Agreement, kind:pronoun(Kind), head:Use}, plain) ==>
+    head: +pron(Use, Stated, Kind),
+    {Kind == there -> Agreement = any ; Agreement = Stated},
+    (   []
+    ;   {Kind == indefinite}, noun_modifiers([], s3)
+    ;   {Kind == indefinite}, modifier:adjp(pred, _)
+    ;   {Stated == pl, Kind \== reflexive}, postposed: +adv(_, floating, _)
+    ).
+%   [saving the file]
+np(marker{agr:s3, kind:gerund, head:gerund}, plain) ==>
+    ?((optional(+adv(_, _, _)), (+v(_, ing) ; +aux(_, ing, _)))),
+    gerund:vp(ing, none, _, _), cost(gerund).
+%   [what you need]
+np(marker{agr:s3, kind:clause, head:clause}, plain) ==>
+    ?(+wh(wh, pron, _)),
+    free_relative:wh_clause(nominal), cost(free_relative).
+%   [who], [which]
+np(marker{agr:any, kind:wh, head:Use}, Mode) ==>
+    head: +wh(Mode, pron, Use).
+%   [which file], [whose name]
+np(marker{agr:Agreement, kind:wh, head:Head}, Mode) ==>
+    det: +wh(Mode, det, Use),
+    (   nominal(Number, Head, _), {number_agreement(Number, Agreement)}
+    ;   {isa(Use, alone), Head = Use, Agreement = any}, cost(determiner_alone)
+    ),
+    optional((pobj(of):pp(of, _, plain))).
+%   [some of which], [the name of which]
+np(marker{agr:any, kind:wh, head:Head}, relative) ==>
+    position(Here), {occurs_from(of, Here), ( occurs_from(which, Here) ; occurs_from(whom, Here) ) -> true},
+    simple_np(marker{head:Head}, _),
+    adjunct:pp(of, _, relative).
+
+after_noun(marker{agr:Agreement}, Slots) ==>
+    optional(noun_modifiers(Slots, Agreement)).
+
+simple_np(Marker, Slots) ==>
+    noun_group(First),
+    possessed(First, Marker),
+    {Marker = marker{head:Head}, ( slots(Head, Own) -> Slots = Own ; Slots = [] )}.
+
+%   my brother['s wife]['s car]
+possessed(Marker, Marker) ==>
+    [].
+possessed(Possessor, Marker) ==>
+    ?(+t('\'s')),
+    shift(possessor:np(Possessor)),
+    apostrophe: +t('\'s'),
+    counted_nominal(Number, Head, _),
+    {number_agreement(Number, Agreement)},
+    possessed(marker{agr:Agreement, kind:determined, head:Head}, Marker).
+
+%   the two old files
+noun_group(marker{agr:Agreement, kind:determined, head:Head}) ==>
+    determiner(Use),
+    counted_nominal(Number, Head, _),
+    determiner_number(Use, Number, Head, Agreement).
+%   old files       Debian       old file
+noun_group(marker{agr:Agreement, kind:Kind, head:Head}) ==>
+    nominal(Number, Head, Named),
+    {bare_kind(Number, Head, Named, Kind), number_agreement(Number, Agreement)},
+    (   {Kind == articleless} -> cost(missing_article) ; [] ).
+%   two files
+noun_group(marker{agr:Agreement, kind:bare, head:Head}) ==>
+    number:numeral(Count),
+    nominal(Number, Head, _),
+    (   {agrees(Count, Number) ; isa(Head, unit)} -> [] ; cost(number_clash) ),
+    {number_agreement(Number, Agreement)}.
+%   [two] of them       [3.5]
+noun_group(marker{agr:any, kind:number, head:Head}) ==>
+    (   ?(+num(Kind, _)), {atom(Kind)} -> {Head = Kind} ; {Head = number} ),
+    number:numeral(_), cost(number_alone).
+%   [some] of them       [this]
+noun_group(marker{agr:Agreement, kind:determined, head:Use}) ==>
+    optional_degree,
+    det: +det(Use), {isa(Use, alone)},
+    (   ?(+prep(_, of)) -> [] ; cost(determiner_alone) ),
+    {determiner_agreement(Use, Agreement)}.
+%   [the following]       [the most common] of these
+noun_group(marker{agr:any, kind:determined, head:Use}) ==>
+    det: +det(Use), {\+ isa(Use, never_before_noun)},
+    adjective:adjp(attr, _), cost(adjective_alone).
+
+determiner(Use) ==>
+    optional_degree,
+    det: +det(Use), {\+ isa(Use, never_before_noun)}.
+%   [all the] files
+determiner(Use) ==>
+    optional_degree,
+    predet: +det(Before), {isa(Before, pre)},
+    optional(predet_of: +t(of)),
+    det: +det(Use).
+
+optional_degree ==>
+    optional((degree: +qual(_), cost(qualified_determiner))).
+
+determiner_number(Use, Number, Head, Agreement) ==>
+    (   {Number == any}
+    ->  {determiner_agreement(Use, Agreement)}
+    ;   {number_agreement(Number, Agreement)},
+        (   {isa(Use, Number) ; isa(Use, mass), Number == sg, isa(Head, mass)} -> [] ; cost(number_clash) )
+    ).
+
+determiner_agreement(Use, Agreement) :-
+    (   \+ isa(Use, pl) -> Agreement = s3
+    ;   ( isa(Use, sg) ; isa(Use, mass) ) -> Agreement = any
+    ;   Agreement = pl
+    ).
+
+bare_kind(Number, Head, Named, Kind) :-
+    (   Named == named -> Kind = name
+    ;   ( Number \== sg ; isa(Head, mass) ; Head == gerund ) -> Kind = bare
+    ;   Kind = articleless
+    ).
+
+counted_nominal(Number, Head, Named) ==>
+    optional(number:numeral(_)),
+    nominal(Number, Head, Named).
+
+%   nominal(-Number, -Head, -Named): adjectives and a noun compound
+nominal(Number, Head, Named) ==>
+    head:nc(compound(Number, Head, Named)).
+nominal(Number, Head, Named) ==>
+    adjective:adjp(attr, _),
+    optional((comma: +t(','), ?adjp(attr, _), cost(comma_between_adjectives))),
+    nominal(Number, Head, Named),
+    (   {isa(Head, name)} -> cost(adjective_before_name) ; [] ).
+%   the first [two files]
+nominal(pl, Head, common) ==>
+    adjective: +adj(_, _),
+    number:numeral(pl),
+    nominal(pl, Head, common), cost(number_after_adjective).
+%   the [Debian] stable release
+nominal(Number, Head, Named) ==>
+    early:nc(compound(First, _, _)), {First \== pl},
+    adjective:adjp(attr, _), cost(noun_before_adjective),
+    nominal(Number, Head, Named).
+%   a new [(and better)] version
+nominal(Number, Head, Named) ==>
+    adjective:adjp(attr, _),
+    aside:aside, cost(aside),
+    nominal(Number, Head, Named).
+
+%   [about 20], [two hundred], [3 to 5]
+numeral(Count) ==>
+    optional(degree: +qual(_)),
+    head: +num(_, First),
+    (   {Count = First}
+    ;   head: +num(Use, _), {isa(Use, multiple), Count = pl}
+    ;   ( range: +prep(_, to) ; sign: +t(-) ), head: +num(_, _), {Count = pl}
+    ).

@@ -1,0 +1,73 @@
+% Complement, adverbial and relative clauses.
+:- encoding(utf8).
+
+%   I know [that it runs].      I know [it runs].
+that_clause(Gap) ==>
+    (   complementiser: +t(that) ; cost(omitted_that) ),
+    body:clause(Gap).
+%   the file that you said [was gone]
+that_clause(np) ==>
+    subj-gap,
+    pred:vp(finite, none, _, _), cost(embedded_subject_gap).
+
+%   I know [whether it runs], [what you did], [who did it], [how to do it].
+wh_clause(whether) ==>
+    head: +subconj(Use), {isa(Use, question)},
+    (   body:clause(none) ; body:vp(to, none, _, _) ),
+    optional((alternative: +conj(_, or), alternative: +adv(_, negation, _))).
+wh_clause(Kind) ==>
+    fronted_phrase(wh, Gap),
+    (   body:clause(Gap), ( {Gap == np} -> {Kind = nominal} ; {Kind = adverbial} )
+    ;   body:vp(to, Gap, _, _), {Kind = infinitive}
+    ).
+wh_clause(nominal) ==>
+    subj:np(_, wh),
+    pred:vp(finite, none, _, _).
+
+%   [if it runs], [when saving], [as shown], [if possible], [in order to run]
+adverbial_clause(Kind) ==>
+    optional(focus: +adv(_, focus, _)),
+    head: +subconj(Use), {\+ isa(Use, question)},
+    adverbial_body(Use),
+    (   {isa(Use, trailing)} -> {Kind = trailing} ; {Kind = free} ).
+%   [Should it fail], call us.
+adverbial_clause(conditional) ==>
+    ?((+t(should) ; +t(had))),
+    inverted(none), cost(inverted_conditional).
+
+adverbial_body(Use) ==>
+    (   {isa(Use, purpose)} -> body:vp(base, none, _, _) ; body:clause(none) ).
+adverbial_body(Use) ==>
+    {isa(Use, ing)},
+    body:vp(ing, none, _, _).
+adverbial_body(Use) ==>
+    {isa(Use, en)},
+    body:vp(passive, none, _, _), cost(reduced_adverbial).
+adverbial_body(Use) ==>
+    {isa(Use, verbless)},
+    (   body:adjp(pred, _), cost(reduced_adverbial)
+    ;   body:pp(_, _, plain), cost(verbless_adverbial)
+    ;   body:advp(_), cost(verbless_adverbial)
+    ).
+%   [as you can see], more [than it needs]
+adverbial_body(Use) ==>
+    {transfer(Use, [gapped], _, _)},
+    ( gapped:clause(np) ; gapped:clause(fin) ), cost(reduced_adverbial).
+
+%   the file [that holds it]
+relative_clause(Agreement) ==>
+    subj:np(_, relative),
+    pred:vp(finite, none, Agreement, _).
+relative_clause(Agreement) ==>
+    subj:np(_, relative),
+    comma: +t(','), openers(_),
+    pred:vp(finite, none, Agreement, _), cost(inserted_phrase).
+%   the file [that you saved], [to which I referred], [where it is]
+relative_clause(any) ==>
+    fronted_phrase(relative, Gap),
+    (   body:clause(Gap) ; body:vp(to, Gap, _, _), cost(infinitive_relative) ),
+    (   {Gap == none} -> cost(adverbial_relative) ; [] ).
+%   the file [you saved]
+relative_clause(contact) ==>
+    (   ?(+pron(_, _, _)) -> cost(contact_relative) ; ?(+det(_)) -> cost(noun_contact_relative) ; cost(bare_contact_relative) ),
+    body:clause(np).

@@ -1,0 +1,107 @@
+% Texts: what stands between two full stops, and what stands in brackets or quotes.
+:- encoding(utf8).
+
+%   Note: the file is gone; restore it.
+text(Mood) ==>
+    optional((sign: +t(Sign), {bullet(Sign)})),
+    part(Mood),
+    rest_of_text.
+
+rest_of_text ==>
+    [].
+rest_of_text ==>
+    sign: +t(Sign), {final_sign(Sign)},
+    more_signs.
+rest_of_text ==>
+    sign: +t(Sign), {separator(Sign, Weight)}, cost(Weight),
+    part(_),
+    rest_of_text.
+%   "It is gone," she said.
+rest_of_text ==>
+    optional_comma,
+    report:clause(fin), cost(reporting_clause),
+    more_signs.
+%   It runs, doesn't it?
+rest_of_text ==>
+    sign: +t(','),
+    question_tag: +aux(_, _, _), optional(question_tag: +adv(_, negation, _)), question_tag: +pron(_, _, _),
+    sign: +t(?).
+
+part(Mood) ==>
+    part:s(Mood).
+part(aside) ==>
+    part:aside.
+part(quotation) ==>
+    part:quotation(speech).
+
+more_signs ==>
+    [].
+more_signs ==>
+    sign: +t(Sign), {final_sign(Sign)},
+    more_signs.
+more_signs ==>
+    part:aside, cost(aside),
+    more_signs.
+
+bullet(-).
+bullet('…').
+
+final_sign('.').
+final_sign(?).
+final_sign(!).
+final_sign(:).
+final_sign(;).
+final_sign(',').
+final_sign(-).
+final_sign('…').
+
+separator(:, colon).
+separator(;, colon).
+separator('.', colon).
+separator(?, colon).
+separator(!, colon).
+separator('…', colon).
+separator(-, dash).
+separator(',', comma_splice).
+
+%   the file [(see below)]
+aside ==>
+    opening(Kind), {Kind \== quote},
+    inner:text(_),
+    closing(Kind).
+
+%   He said, ["It is gone."]       the ["Save as"] button
+quotation(speech) ==>
+    opening(quote), inner:text(Mood), {Mood \== heading}, closing(quote).
+quotation(name) ==>
+    opening(quote),
+    (   inner:np(_, plain) ; inner:text(_), cost(quoted_sentence) ),
+    closing(quote), cost(quoted_name).
+
+opening(Kind) ==>
+    open: +t(Sign), {paired_signs(Sign, _, Kind)}.
+
+closing(Kind) ==>
+    {paired_signs(_, Sign, Kind)}, close: +t(Sign).
+
+paired_signs('(', ')', parenthesis).
+paired_signs('[', ']', bracket).
+paired_signs('“', '”', quote).
+
+optional_comma ==>
+    optional(comma: +t(',')).
+
+%   What is left when no phrase covers a token. No other rule uses it.
+word ==>
+    (   head: +prep(_, _)
+    ;   head: +conj(_, _)
+    ;   head: +subconj(_)
+    ;   head: +det(_)
+    ;   head: +wh(_, _, _)
+    ;   head: +aux(_, _, _)
+    ;   head: +v(_, _)
+    ;   head: +qual(_)
+    ;   head: +adv(_, _, _)
+    ;   head: +modal_adj(_)
+    ;   head: +t(_), cost(copied_word)
+    ).

@@ -1,0 +1,172 @@
+% What follows a verb: the fillers of its slots, and adjuncts. Filling a slot is cheaper than being an adjunct.
+:- encoding(utf8).
+
+verb_modifiers(Slots, none) ==>
+    unfilled(Slots).
+verb_modifiers(Slots, Gap) ==>
+    {select(slot(Role, _, Test), Slots, Rest)},
+    (   {final_slot(Role)}
+    ->  unfilled(Rest),
+        verbal_filler(Role, Gap)
+    ;   ordering(Role, Rest),
+        filler(Role, Test, Rest, Gap, Later),
+        verb_modifiers(Rest, Later)
+    ).
+verb_modifiers(Slots, Gap) ==>
+    verb_adjunct(Kind),
+    ordering(Kind, Slots),
+    verb_modifiers(Slots, Gap).
+%   the house that Lisa lives [in]
+verb_modifiers(Slots, np) ==>
+    adjunct:pp(_, _, gap), cost(stranded_adjunct),
+    verb_modifiers(Slots, none).
+
+unfilled([]) ==>
+    [].
+unfilled([slot(_, Need, _)|Slots]) ==>
+    {Need \== required},
+    cost(Need),
+    unfilled(Slots).
+
+%   Ordering constraints: the slot Pending should have come before this modifier.
+ordering(Modifier, Slots) ==>
+    (   {member(slot(Pending, _, _), Slots), precedes(Pending, Modifier, Weight)}
+    ->  (   {Pending == obj} -> late_object(Slots, Weight) ; cost(Weight) )
+    ;   []
+    ).
+
+late_object(Slots, Weight) ==>
+    (   {memberchk(slot(obj, omitted_freely, _), Slots)} -> cost(late_optional_object) ; cost(Weight) ).
+
+precedes(obj, Modifier, late_object) :-
+    \+ may_precede_object(Modifier).
+precedes(pred, phrase, late_predicate).
+precedes(pred, clause, late_object).
+precedes(loc, clause, late_object).
+precedes(ptcl(_), phrase, late_object).
+precedes(ptcl(_), clause, late_object).
+
+may_precede_object(iobj).
+may_precede_object(ptcl(_)).
+may_precede_object(light_adverb).
+
+%   filler(+Role, +Test, +OtherSlots, +Gap, -GapLeft)
+filler(obj, Test, _, Gap, Gap) ==>
+    object(obj, Test).
+filler(obj, _, _, Gap, Gap) ==>
+    sign: +t(:), object(obj, any), cost(object_after_colon).
+filler(iobj, Test, Others, Gap, Gap) ==>
+    object(iobj, (Test, animate)),
+    (   {memberchk(slot(obj, _, _), Others)} -> ?np(_, plain), cost(bare_indirect_object) ; [] ).
+filler(iobj, Test, _, Gap, Left) ==>
+    prepositional_filler(iobj, to, Test, Gap, Left).
+filler(pobj(Preposition), Test, _, Gap, Left) ==>
+    prepositional_filler(pobj(Preposition), Preposition, Test, Gap, Left).
+filler(agent, _, _, Gap, Left) ==>
+    prepositional_filler(agent, by, \+ action, Gap, Left).
+filler(dir, _, _, Gap, Left) ==>
+    ?((+prep(Use, Preposition), {isa(Use, goal)})),
+    prepositional_filler(dir, Preposition, \+ time, Gap, Left), cost(goal).
+filler(loc, _, _, Gap, Gap) ==>
+    ( loc:pp(_, _, plain) ; loc:advp(Kind), {memberchk(Kind, [place, time])} ), cost(locative).
+filler(loc, _, _, np, none) ==>
+    loc:pp(_, _, gap).
+filler(ptcl(Words), _, _, Gap, Gap) ==>
+    particle(Words).
+filler(refl, _, _, Gap, Gap) ==>
+    refl: +pron(_, _, reflexive).
+filler(pred, _, _, Gap, Gap) ==>
+    (   pred:adjp(pred, _)
+    ;   pred:np(marker{kind:Kind}, plain), {Kind \== pronoun(there)}, cost(nominal_predicate),
+        ( {Kind == gerund} -> cost(gerund_predicate) ; [] )
+    ;   pred:vp(passive, none, _, _), cost(participle_predicate)
+    ).
+filler(pred, _, _, np, none) ==>
+    pred:adjp(gap, _).
+
+object(Role, Test) ==>
+    Role:np(marker{kind:Kind, head:Head}, plain),
+    {Kind \== pronoun(subject), Kind \== pronoun(there)},
+    type_test(Head, Test).
+
+%   Pronouns, names and placeholders may be of any type.
+type_test(Head, Test) ==>
+    (   {satisfies(Head, Test)} -> []
+    ;   {Test \= word(_), ( isa(Head, name) ; isa(Head, anaphor) )} -> cost(unknown_type)
+    ;   cost(type_clash)
+    ).
+
+prepositional_filler(Role, Preposition, Test, Gap, Gap) ==>
+    Role:pp(Preposition, Head, plain),
+    type_test(Head, Test).
+prepositional_filler(Role, Preposition, _, np, none) ==>
+    Role:pp(Preposition, _, gap).
+
+particle([]) ==>
+    [].
+particle([Word|Words]) ==>
+    ptcl: +t(Word),
+    particle(Words).
+
+verbal_filler(inf, Gap) ==>
+    inf:vp(to, Gap, _, _).
+verbal_filler(binf, Gap) ==>
+    binf:vp(base, Gap, _, _), cost(bare_infinitive).
+verbal_filler(ing, Gap) ==>
+    ing:vp(ing, Gap, _, _).
+verbal_filler(fin, Gap) ==>
+    optional((comma: +t(','), cost(comma_before_complement))),
+    fin:that_clause(Gap).
+verbal_filler(fin, none) ==>
+    optional((comma: +t(Sign), {memberchk(Sign, [',', :])})),
+    fin:quotation(speech).
+verbal_filler(wh, none) ==>
+    wh:wh_clause(_).
+
+%   verb_adjunct(-Kind), where Kind is what the ordering constraints see
+verb_adjunct(Kind) ==>
+    bare_verb_adjunct(Kind).
+verb_adjunct(Kind) ==>
+    comma: +t(','),
+    bare_verb_adjunct(Kind),
+    (   {Kind == clause} -> [] ; cost(comma_before_adjunct) ),
+    optional((comma: +t(','), cost(closing_comma))).
+%   It is slow[, which is bad].
+verb_adjunct(clause) ==>
+    comma: +t(','), ?(+t(which)),
+    comment:relative_clause(Agreement), {agrees(s3, Agreement)}, cost(sentence_relative).
+%   It stops[, leaving the file open].
+verb_adjunct(clause) ==>
+    comma: +t(','),
+    (   participle:vp(ing, none, _, _), cost(participle_adjunct)
+    ;   participle:vp(passive, none, _, _), cost(bare_participle_adjunct)
+    ).
+verb_adjunct(clause) ==>
+    participle:vp(ing, none, _, _), cost(bare_participle_adjunct).
+verb_adjunct(light_adverb) ==>
+    aside:aside, cost(verb_aside).
+
+bare_verb_adjunct(Weight) ==>
+    postverbal:advp(Kind), {postverbal(Kind, Weight, Cost)}, cost(Cost).
+bare_verb_adjunct(phrase) ==>
+    adjunct:pp(Preposition, _, plain),
+    attachment(verb, Preposition).
+bare_verb_adjunct(clause) ==>
+    adjunct:adverbial_clause(Kind), {Kind \== conditional}, cost(adverbial_clause).
+bare_verb_adjunct(clause) ==>
+    purpose:vp(to, none, _, _), cost(purpose).
+bare_verb_adjunct(phrase) ==>
+    ?((+det(_) ; +adj(_, _) ; +num(_, _) ; +n(Noun, _), {isa(Noun, day)})),
+    adjunct:np(Marker, plain), {time_phrase(Marker)}, cost(time_phrase).
+bare_verb_adjunct(adverb) ==>
+    emphasis: +pron(_, _, reflexive), cost(emphatic_reflexive).
+
+postverbal(negation, light_adverb, postverbal_negation).
+postverbal(focus, light_adverb, postverbal_focus).
+postverbal(floating, light_adverb, floating_quantifier).
+postverbal(sentence, adverb, postverbal_adverb).
+postverbal(time, adverb, postverbal_adverb).
+postverbal(place, adverb, postverbal_adverb).
+postverbal(manner, adverb, postverbal_adverb).
+postverbal(interjection, adverb, minor_heading).
+postverbal(postposed, adverb, minor_heading).

@@ -1,0 +1,78 @@
+% Verb phrases. An auxiliary is a higher verb whose complement is another verb phrase.
+% The last argument of vp is the test that the main verb puts on its subject.
+:- encoding(utf8).
+
+%   [not to open it]
+vp(to, Gap, any, Subject) ==>
+    optional(adverb: +adv(_, negation, _)),
+    head: +t(to),
+    comp:vp(base, Gap, _, Subject).
+vp(Form, Gap, Agreement, Subject) ==>
+    {Form \== to},
+    preverbal_adverbs,
+    verb_group(Form, Gap, Agreement, Subject).
+
+%   [can] open it, [has] opened it, [is] opened
+verb_group(Form, Gap, Agreement, Subject) ==>
+    head: +aux(_, Inflection, Takes),
+    {Form \== passive, verb_form(Inflection, Form, Agreement)},
+    (   comp:vp(Takes, Gap, _, Subject),
+        ( {Takes == ing} -> cost(progressive) ; [] )
+    ;   comma: +t(','), openers(_), comp:vp(Takes, Gap, _, Subject), cost(inserted_phrase)
+    ;   {Gap == none, Subject = any}, optional(adverb: +adv(_, negation, _)), cost(verb_ellipsis)
+    ).
+verb_group(Form, Gap, Agreement, Subject) ==>
+    head: +v(Verb, Inflection),
+    {main_verb_form(Verb, Inflection, Form, Agreement)},
+    (   complements(Verb, Form, Gap, Subject)
+    ;   {lemma(Verb, be), Subject = any}, modal_adjective(Gap)
+    ).
+%   [create, edit or] delete the file
+verb_group(Form, Gap, Agreement, Subject) ==>
+    {Form \== passive},
+    shared: +v(Verb, Inflection),
+    ?((+conj(_, _) ; +t(',') ; +t(/))),
+    {main_verb_form(Verb, Inflection, Form, Agreement), frames(Verb, Frames), memberchk(frame(_, _, [slot(obj, _, _)|_]), Frames)},
+    coordinator(Link), cost(shared_object),
+    (   {Link == list} -> ?((+v(_, _), (+conj(_, _) ; +t(',')))) ; [] ),
+    \+ +aux(_, _, _),
+    ?((+v(Next, _), {\+ lemma(Next, be)})),
+    verb_group(Form, Gap, Agreement, Subject).
+
+%   is [able to open it]
+modal_adjective(Gap) ==>
+    preverbal_adverbs,
+    modal: +modal_adj(_),
+    comp:vp(to, Gap, _, _).
+
+preverbal_adverbs ==>
+    [].
+preverbal_adverbs ==>
+    adverb:advp(Kind), {preverbal(Kind, Weight)}, cost(Weight),
+    preverbal_adverbs.
+
+preverbal(negation, preverbal_adverb).
+preverbal(sentence, preverbal_adverb).
+preverbal(focus, preverbal_adverb).
+preverbal(time, preverbal_adverb).
+preverbal(manner, preverbal_adverb).
+preverbal(floating, floating_quantifier).
+
+%   "be" is the only verb whose base form is not also finite.
+main_verb_form(Verb, Inflection, Form, Agreement) :-
+    verb_form(Inflection, Form, Agreement),
+    \+ ( Inflection == base, Form == finite, lemma(Verb, be) ).
+
+verb_form(base, base, any).
+verb_form(base, finite, not_s3).
+verb_form(s, finite, s3).
+verb_form(ed, finite, any).
+verb_form(am, finite, s1).
+verb_form(are, finite, pl).
+verb_form(was, finite, singular).
+verb_form(were, finite, any).
+verb_form(modal(pres), finite, any).
+verb_form(modal(past), finite, any).
+verb_form(ing, ing, any).
+verb_form(en, en, any).
+verb_form(en, passive, any).

@@ -1,0 +1,93 @@
+:- module(pipeline, [translation/4, run_request/2]).
+:- encoding(utf8).
+:- set_prolog_flag(optimise, true).
+
+/** <module> The way of a sentence through Prolog: English tree, links, transfer tree, surface tree */
+
+:- use_module(library(apply)).
+:- use_module(library(lists)).
+:- use_module(library(solution_sequences)).
+:- use_module(discourse/discourse).
+:- use_module(lexical/compiler).
+:- use_module(lexical/lexicon).
+:- use_module(modl/parser).
+:- use_module(support/feature_notation).
+:- use_module(support/features).
+:- use_module(transfer/english_trees).
+:- use_module(transfer/notes).
+:- use_module(transfer/de/texts).
+:- use_module(transforms/cycle).
+:- use_module(transforms/de/transformations).
+
+features:structure(stages, [status, english, links, transfer, surface, log, context]).
+
+%!  run_request(+Request, -Reply) is det.
+%   The one call that Python makes for a sentence. Request is the text of request(Settings, NewLexemes, Context,
+%   Sentence); it is read as a term and never called. Reply is a string of records: the status, the context for
+%   the next sentence, and then one record for each leaf.
+run_request(Request, Reply) :-
+    term_string(request(Settings, Lexemes, Context, Sentence), Request),
+    (   memberchk(fresh_lexicon, Settings) -> forget_lexicon ; true ),
+    maplist(compile_lexeme, Lexemes),
+    catch(( translation(Settings, Context, Sentence, Stages) -> reply(Stages, Fields) ; Fields = [failed, '\x1e\', 'no transfer'] ),
+          Error,
+          ( term_string(Error, Reason, [max_depth(6)]), Fields = [failed, '\x1e\', Reason] )),
+    atomics_to_string(Fields, Reply).
+
+%!  translation(+Settings, +Context, +Sentence, -Stages) is semidet.
+%   Takes the best analysis that can be transferred with no word lost.
+translation(Settings, Context0, Sentence, stages{status:Status, english:English, links:Links, transfer:Transfer,
+                                                 surface:Surface, log:Log, context:Context}) :-
+    Sentence = sentence(Tokens, _, _),
+    length(Tokens, Length),
+    parse_sentence(Sentence, Status, English),
+    \+ ( Status == full, memberchk(fragments, Settings) ),
+    start_notes(Length, Settings),
+    resolve_links(English, Context0, Links, Pending),
+    (   Status == full
+    ->  checked_transfer(English, Transfer, Surface, Log)
+    ;   English = syn(_, Parts),
+        phrase(foldl(transferable, Parts), Safe),
+        checked_transfer(syn(fragments, Safe), Transfer, Surface, Log)
+    ),
+    next_context(Pending, Context), !.
+
+%   A fragment that has no transfer is taken apart.
+transferable(_:Tree) -->
+    (   { \+ \+ checked_transfer(Tree, _, _, _) }
+    ->  [part:Tree]
+    ;   { Tree = syn(word, [head:word(_, From, To)]) }
+    ->  [part:syn(word, [head:word(t(unknown), From, To)])]
+    ;   { fragment_pieces(Tree, Pieces), findall(part:Piece, member(Piece, Pieces), Parts) },
+        foldl(transferable, Parts)
+    ).
+
+checked_transfer(English, Transfer, Surface, Log) :-
+    transfer_tree(English, Transfer),
+    generate(de_transformations, Transfer, Surface, Log),
+    phrase(surface_leaves(Surface), Leaves, Log),
+    foldl(covered, Leaves, 0, Covered),
+    span(English, From-To),
+    Covered =:= (1 << To) - (1 << From).
+
+%   The positions that are accounted for, as bits
+covered(Leaf, Bits0, Bits) :-
+    (   Leaf = leaf(_, From-To, _) -> Bits is Bits0 \/ ((1 << To) - (1 << From)) ; Bits = Bits0 ).
+
+reply(stages{status:Status, surface:Surface, context:Context}, [Status, '\x1e\', Saved|Fields]) :-
+    term_string(Context, Saved, [ignore_ops(true)]),
+    phrase(surface_leaves(Surface), Leaves),
+    foldl(leaf_record, Leaves, Fields, []).
+
+leaf_record(leaf(Word0, Span, Why)) -->
+    (   { Word0 == silent }
+    ->  []
+    ;   { surface_word(Word0, Word), Word =.. Parts, ( Span = From-To -> true ; From = 0, To = 0 ), ( Why == unknown -> Known = 0 ; Known = 1 ) },
+        ['\x1e\', From, '\x1f\', To, '\x1f\', Known],
+        fields(Parts)
+    ).
+
+fields([]) --> [].
+fields([Part|Parts]) -->
+    (   { atomic(Part) } -> ['\x1f\', Part] ; ['\x1f\'] ),
+    fields(Parts).

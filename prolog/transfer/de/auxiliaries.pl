@@ -1,0 +1,142 @@
+:- module(de_auxiliaries, [auxiliary//4]).
+:- encoding(utf8).
+
+/** <module> Transfer of auxiliaries and modals, whose verbs join the clause of the main verb */
+
+:- use_module(library(apply)).
+:- use_module(library(lists)).
+:- use_module('../../support/feature_notation').
+:- use_module('../../lexical/lexicon').
+:- use_module('../../modl/marker').
+:- use_module('../choice').
+:- use_module('../english_trees').
+:- use_module('../notes').
+:- use_module('../structure').
+:- use_module(labels).
+:- use_module(adjuncts).
+:- use_module(verbs).
+
+%!  auxiliary(+Terminal, +Span, +Daughters, +Env)// is semidet.
+auxiliary(Terminal, Span, Daughters, Env) -->
+    { ( selectchk(comp:Complement, Daughters, Rest) -> true ; Complement = none, Rest = Daughters ) },
+    (   { selectchk(modal:word(modal_adj(Use), From, To), Rest, Others) }
+    ->  [silent:leaf(silent, Span, rule(modal_adjective))],
+        adjuncts(Others, Env),
+        higher_verb(modal_adj(Use), From-To, Complement, Env)
+    ;   adjuncts(Rest, Env),
+        higher_verb(Terminal, Span, Complement, Env)
+    ).
+
+higher_verb(t(to), Span, Complement, Env) -->
+    passed_on(infinitive_marker, Span, Complement, Env).
+higher_verb(modal_adj(Use), Span, Complement, Env) -->
+    { word_target(Use, [], modal(Verb), Why) },
+    (   { Verb == werden, Env = env{form:finite(past)} }
+    ->  modal_verb(wollen, Span, Why, Complement, Env)
+    ;   modal_verb(Verb, Span, Why, Complement, Env)
+    ).
+higher_verb(aux(Use, Inflection, Takes), Span, Complement, Env) -->
+    {   ( Env = env{negated:yes} -> Facts = [negated] ; Facts = [] ),
+        word_target(Use, Facts, Target, Why)
+    },
+    (   { Target = modal(Tense, Verb) }
+    ->  modal(Tense, Verb, Span, Why, Complement, Env)
+    ;   { Complement == none }
+    ->  { elliptical_verb(Takes, Verb) },
+        verb(Verb, Span, Why, Env)
+    ;   tense_auxiliary(Takes, Inflection, Span, Why, Complement, Env)
+    ).
+
+elliptical_verb(base, tun).
+elliptical_verb(en, haben).
+elliptical_verb(ing, sein).
+elliptical_verb(passive, sein).
+
+passed_on(Rule, Span, Complement, Env) -->
+    [silent:leaf(silent, Span, rule(Rule))],
+    predicate(Complement, Env).
+
+tense_auxiliary(base, _, Span, _, Complement, Env) -->
+    passed_on(do_support, Span, Complement, Env).
+tense_auxiliary(ing, _, Span, _, Complement, Env) -->
+    passed_on(progressive, Span, Complement, Env).
+tense_auxiliary(passive, _, Span, Why, Complement, Env) -->
+    { Env = env{form:Form, perfect:Perfect}, lower_env(Env, pp, Lower0), update(Lower0, env{voice:passive}, Lower) },
+    (   { Form == pp }
+    ->  { ignore(Perfect = sein) },
+        [verb:leaf(word(worden), Span, Why)]
+    ;   { describes_state(Complement, Env) }
+    ->  verb(sein, Span, rule(passive_of_state), Env)
+    ;   verb(werden, Span, Why, Env)
+    ),
+    predicate(Complement, Lower).
+%   has been saved  ->  wurde gespeichert
+tense_auxiliary(en, _, Span, _, Complement, Env0) -->
+    {   Env0 = env{form:finite(pres)},
+        verb_daughters(Complement, Daughters),
+        memberchk(head:word(aux(_, _, passive), _, _), Daughters)
+    }, !,
+    { update(Env0, env{form:finite(past)}, Env) },
+    passed_on(perfect_passive, Span, Complement, Env).
+tense_auxiliary(en, _, Span, Why, Complement, Env) -->
+    { lower_env(Env, pp, Lower), Lower = env{perfect:Auxiliary}, phrase(predicate(Complement, Lower), Below) },
+    { ignore(Auxiliary = haben) },
+    verb(Auxiliary, Span, Why, Env),
+    Below.
+
+%   The package is installed.
+describes_state(Complement, env{form:finite(pres)}) :-
+    verb_daughters(Complement, Daughters),
+    memberchk(frame:Use, Daughters),
+    isa(Use, state),
+    \+ memberchk(agent:_, Daughters),
+    \+ memberchk(adverb:syn(advp(manner), _), Daughters).
+
+modal(imp, Verb, Span, Why, Complement, Env) --> !,
+    verb(Verb, Span, Why, Env),
+    [obj:leaf(pron(personal, 1, pl, _, acc), Span, Why)],
+    { lower_env(Env, inf, Lower0), update(Lower0, env{subject_agr:agr(1, pl, _), finite_agr:_}, Lower) },
+    predicate(Complement, Lower).
+modal(Tense, Verb, Span, Why, Complement, Env) -->
+    { Env = env{form:Form}, ignore(Form = finite(Tense)) },
+    (   { Verb = adverb(Adverb) }
+    ->  [head_adverb:leaf(word(Adverb), Span, Why)],
+        predicate(Complement, Env)
+    ;   { Tense == subj2, perfect_complement(Complement, Have, Adverbs, Lower) }
+    ->  (   { Verb == werden }
+        ->  passed_on(past_conditional, Span, Complement, Env)
+        ;   past_modal(Verb, Span, Why, Have, Adverbs, Lower, Env)
+        )
+    ;   { Verb == werden, Tense == pres, Complement \== none, future_as_present(Complement, Env) }
+    ->  passed_on(future_as_present, Span, Complement, Env)
+    ;   modal_verb(Verb, Span, Why, Complement, Env)
+    ).
+
+modal_verb(Verb, Span, Why, Complement, Env0) -->
+    {   ( Env0 = env{form:pp} -> update(Env0, env{form:inf}, Env) ; Env = Env0 ),
+        lower_env(Env, inf, Lower)
+    },
+    verb(Verb, Span, Why, Env),
+    (   { Complement == none } -> [] ; predicate(Complement, Lower) ).
+
+perfect_complement(syn(vp(_), Daughters), From-To, Adverbs, Lower) :-
+    selectchk(head:word(aux(_, _, en), From, To), Daughters, Rest),
+    selectchk(comp:Lower, Rest, Adverbs).
+
+%   could have opened  ->  hätte öffnen können
+past_modal(Verb, Span, Why, Have, Adverbs, Complement, Env) -->
+    verb(haben, Have, rule(past_modal), Env),
+    adjuncts(Adverbs, Env),
+    { lower_env(Env, inf, Lower) },
+    modal_verb(Verb, Span, Why, Complement, Lower).
+
+%   German manuals tell in the present what a program will do.
+future_as_present(Complement, env{subject_head:Subject, order:Order}) :-
+    verb_daughters(Complement, Daughters),
+    \+ memberchk(head:word(aux(_, _, en), _, _), Daughters),
+    (   memberchk(head:word(aux(_, _, passive), _, _), Daughters)
+    ;   memberchk(modal:_, Daughters)
+    ;   memberchk(inf:_, Daughters)
+    ;   Order == final
+    ;   \+ isa(Subject, animate), \+ lemma(Subject, they), \+ lemma(Subject, there)
+    ), !.

@@ -1,0 +1,108 @@
+:- module(de_clauses,
+          [ main_clause/3,
+            instruction/2,
+            clause_body/4,
+            participle_phrase/3,
+            addressee/1
+          ]).
+:- encoding(utf8).
+
+/** <module> Transfer of clauses. A clause comes out flat and in English order, with its verbs first. */
+
+:- use_module(library(apply)).
+:- use_module(library(lists)).
+:- use_module(library(occurs)).
+:- use_module('../../support/feature_notation').
+:- use_module('../../lexical/lexicon').
+:- use_module('../../modl/marker').
+:- use_module('../choice').
+:- use_module('../english_trees').
+:- use_module('../notes').
+:- use_module('../structure').
+:- use_module(labels).
+:- use_module(complements).
+:- use_module(verbs).
+
+%!  main_clause(+Mood, +Daughters, -Clause) is semidet.
+main_clause(Mood, Daughters, Clause) :-
+    new_env(Env0),
+    main_clause(Mood, Daughters, Env0, Clause).
+
+main_clause(statement, Daughters, Env0, Clause) :-
+    update(Env0, env{form:finite(_)}, Env),
+    clause_body(syn(s, Daughters), clause{order:second, mood:statement}, Env, Clause).
+main_clause(command, Daughters, Env0, Clause) :-
+    (   setting(style(ui))
+    ->  update(Env0, env{form:inf, subject_head:addressee}, Env),
+        clause_body(syn(s, Daughters), clause{order:final, mood:command}, Env, Clause)
+    ;   instruction(syn(s, Daughters), Clause)
+    ).
+main_clause(question, Daughters0, Env0, Clause) :-
+    (   selectchk(fronted:Fronted, Daughters0, Rest)
+    ->  Order = second,
+        (   sub_term(_:Gap, Rest), Gap == gap
+        ->  Daughters = Rest
+        ;   Daughters = [adjunct:Fronted|Rest]
+        )
+    ;   Fronted = none,
+        Daughters = Daughters0,
+        ( memberchk(pred:syn(vp(finite), _), Daughters) -> Order = second ; Order = first )
+    ),
+    update(Env0, env{form:finite(_), gap:Fronted}, Env),
+    clause_body(syn(s, Daughters), clause{order:Order, mood:question, wh:yes}, Env, Clause).
+main_clause(subjectless, Daughters, Env0, Clause) :-
+    update(Env0, env{form:finite(_), voice:subjectless, subject_agr:agr(3, sg, nt)}, Env),
+    clause_body(syn(s, Daughters), clause{order:second, mood:impersonal}, Env, Clause).
+main_clause(verbless, Daughters, Env0, Clause) :-
+    update(Env0, env{form:pp, voice:passive}, Env),
+    clause_body(syn(s, Daughters), clause{order:final, mood:statement}, Env, Clause).
+main_clause(gapped, Daughters, Env, Clause) :-
+    main_clause(verbless, Daughters, Env, Clause).
+
+%!  instruction(+Phrase, -Clause) is semidet.
+%   An imperative, whatever the style.
+instruction(Phrase, Clause) :-
+    new_env(Env0),
+    addressee(Agr),
+    update(Env0, env{form:imp, subject_head:addressee, subject_agr:Agr}, Env),
+    clause_body(Phrase, clause{order:second, mood:command}, Env, Clause).
+
+%!  addressee(-Agr) is det.
+addressee(Agr) :-
+    (   setting(formality(informal)) -> Agr = agr(2, sg, m) ; Agr = agr(formal, pl, m) ).
+
+%!  participle_phrase(+VerbPhrase, +Env, -Clause) is semidet.
+%   written by Hans  ->  von Hans geschrieben
+participle_phrase(Phrase, Env0, Clause) :-
+    update(Env0, env{form:pp, voice:passive}, Env),
+    clause_body(Phrase, clause{order:final, mood:dependent}, Env, Clause).
+
+%!  clause_body(+Phrase, +Label, +Env, -Clause) is semidet.
+%   Phrase is a clause, or a verb phrase whose understood subject is that of Env.
+clause_body(syn(clause(_), Daughters), Label, Env, syn(group, Parts)) :-
+    compound_phrase(Daughters), !,
+    phrase(conjuncts(Daughters, conjoined_clause(Label, Env), []), Parts).
+clause_body(syn(English, Daughters), Label, Env0, syn(Label, German)) :-
+    Label = clause{order:Order, wh:Wh, missing:Missing},
+    ignore(Wh = no),
+    ignore(Missing = none),
+    (   selectchk(subj:Written, Daughters, Rest)
+    ->  filled_gap(Written, Env0, Subject),
+        referent_head(Subject, Head),
+        update(Env0, env{order:Order, subject_head:Head, subject_agr:Agr, subject_case:Case, finite_agr:_, perfect:_, negated:no}, Env),
+        phrase(predicate(syn(English, Rest), Env), Verbal),
+        ignore(Case = nom),
+        phrase(subject(Subject, Case, Env, Agr), German, Verbal)
+    ;   update(Env0, env{order:Order, subject_case:_, finite_agr:_, perfect:_, negated:no}, Env),
+        phrase(predicate(syn(English, Daughters), Env), German)
+    ),
+    Env = env{finite_agr:Finite, subject_agr:Own},
+    ignore(Finite = Own).
+
+conjoined_clause(Label, Env0, Role, Phrase) -->
+    {   Env0 = env{form:Form0},
+        copy_term(Form0, Form),
+        update(Env0, env{form:Form}, Env),
+        clause_body(Phrase, Label, Env, Clause)
+    },
+    [Role:Clause].

@@ -1,0 +1,149 @@
+:- module(de_determiners, [determiner//6, numeral//3, pronoun/6, shows_genitive/1]).
+:- encoding(utf8).
+
+/** <module> Transfer of determiners, numbers and pronouns */
+
+:- use_module(library(apply)).
+:- use_module(library(lists)).
+:- use_module('../../support/feature_notation').
+:- use_module('../../lexical/lexicon').
+:- use_module('../../modl/marker').
+:- use_module('../choice').
+:- use_module('../english_trees').
+:- use_module('../notes').
+:- use_module('../structure').
+:- use_module(labels).
+:- use_module(adjectives).
+:- use_module(clauses).
+
+%!  determiner(+Word, +Facts, +Case, +Agr, +Env, -Outcome)// is det.
+%   Outcome is Declension-Kind: how the adjectives after it inflect, and what kind of phrase it makes.
+determiner(word(Terminal, From, To), Facts, Case, Agr, Env, Declension-Kind) -->
+    {   ( Terminal = wh(_, _, Use) -> true ; arg(1, Terminal, Use) ),
+        word_target(Use, Facts, Target, Why),
+        ( memberchk(alone, Facts) -> Standing = strong ; Standing = none )
+    },
+    determiner_words(Target, at(From-To, Why, Standing, Case, Agr, Env), strong, Declension),
+    {   Why = entry(_, [negated], _) -> Kind = negative
+    ;   Target == ein -> Kind = indefinite
+    ;   Declension == strong -> Kind = other
+    ;   Kind = definite
+    }.
+
+determiner_words(First # Second, Place, Before, Declension) --> !,
+    (   { First \== der, First \== ein }
+    ->  determiner_words(inv(First), Place, Before, Middle),
+        (   { memberchk(Second, [ein, eins]) } -> determiner_words(ein, Place, Middle, Declension)
+        ;   { atomic(Second) } -> determiner_words(inv(Second), Place, Middle, Declension)
+        ;   determiner_words(Second, Place, Middle, Declension)
+        )
+    ;   { Place = at(Span, Why, _, Case, Agr, Env) },
+        determiner_words(First, at(Span, Why, none, Case, Agr, Env), Before, Middle),
+        determiner_words(Second, Place, Middle, Declension)
+    ).
+determiner_words(inv(Text), at(Span, Why, _, _, _, _), Declension, Declension) --> !,
+    [det:leaf(word(Text), Span, Why)].
+determiner_words(adj(Stem), at(Span, Why, _, Case, agr(_, Number, Gender), _), Declension, Declension) --> !,
+    [det:leaf(adj(Stem, pos, Declension, Case, Number, Gender), Span, Why)].
+determiner_words(relative, at(Span, Why, _, _, _, env{antecedent:Antecedent}), _, strong) --> !,
+    { ( Antecedent = agr(_, Number, Gender) -> true ; Gender = nt ) },
+    [det:leaf(pron(relative, 3, Number, Gender, gen), Span, Why)].
+%   Which possessive it is may be known only when its antecedent has been transferred.
+determiner_words(possessive(Owner), at(From-To, Why, Standing, Case, agr(_, Number, Gender), _), _, mixed) --> !,
+    { person(Owner, From, Agr) },
+    [det:leaf(possessive(Agr, Standing, Case, Number, Gender), From-To, Why)].
+determiner_words(Lemma, at(Span, Why, Standing, Case, agr(_, Number, Gender), _), _, Declension) -->
+    [det:leaf(det(Lemma, Standing, Case, Number, Gender), Span, Why)],
+    {   Lemma == ein, Number == pl -> Declension = strong
+    ;   memberchk(Lemma, [ein, kein]) -> Declension = mixed
+    ;   Declension = weak
+    }.
+
+%   The features of a personal pronoun are those of its German antecedent, if it has one.
+person(addressee, _, Agr) :- !,
+    addressee(Agr).
+person(personal(Person, Number, Gender), Position, Agr) :-
+    note(Position, note{antecedent:Link}),
+    (   nonvar(Link), Link = referent(Found, _)
+    ->  Agr = Found
+    ;   copy_term(agr(Person, Number, Gender), Agr)
+    ).
+
+%!  pronoun(+Word, +Case, +Env, -Agr, -Kind, -Leaf) is det.
+pronoun(word(Terminal, From, To), Case, Env, Agr, Kind, leaf(Word, From-To, Why)) :-
+    (   Terminal = wh(_, _, Use) -> true ; arg(1, Terminal, Use) ),
+    (   Env = env{negated:yes}, Case \== nom -> Facts = [negated] ; Facts = [] ),
+    word_target(Use, Facts, Target, Why),
+    pronoun_word(Target, From, Case, Env, Agr, Own, Word),
+    (   Why = entry(_, [negated], _) -> Kind = negative ; Kind = Own ),
+    ignore(note(From, note{agr:Agr})).
+
+pronoun_word(reflexive(Who), From, Case, _, Agr, pronoun, pron(reflexive, Person, Number, _, Case)) :- !,
+    person(Who, From, Agr),
+    Agr = agr(Person, Number, _).
+pronoun_word(reciprocal, _, _, _, agr(3, pl, _), pronoun, word(einander)) :- !.
+pronoun_word(relative, _, Case, env{antecedent:Antecedent}, Agr, pronoun, Word) :- !,
+    (   Antecedent = agr(_, Number, Gender)
+    ->  Agr = agr(3, Number, Gender), Word = pron(relative, 3, Number, Gender, Case)
+    ;   Agr = agr(3, sg, nt), Word = pron(was, 3, sg, nt, Case)
+    ).
+pronoun_word(adj(Stem), _, Case, _, agr(3, pl, m), other, adj(Stem, pos, strong, Case, pl, m)) :- !.
+pronoun_word(det(Stem, Gender), _, Case, _, agr(3, sg, Gender), other, det(Stem, strong, Case, sg, Gender)) :- !.
+pronoun_word(noun(Stem), _, Case, _, agr(3, sg, nt), other, noun(Stem, nt, adj, '', sg, Case, strong)) :- !.
+pronoun_word(Who, From, Case, _, Agr, pronoun, pron(personal, Person, Number, Gender, Case)) :-
+    person(Who, From, Agr), !,
+    Agr = agr(Person, Number, Gender).
+pronoun_word(Lemma, _, Case, _, agr(3, sg, Gender), Kind, pron(Lemma, 3, sg, Gender, Case)) :-
+    (   memberchk(Lemma, [wer, man, jemand, niemand]) -> Gender = m ; Gender = nt ),
+    (   Lemma == man -> Kind = pronoun ; Kind = other ).
+
+%!  numeral(+Phrase, +Place, -Declension)// is det.
+%   Place is in(Facts, Case, Agr, Env).
+numeral(syn(_, Daughters), Place, Declension) -->
+    (   { compound_phrase(Daughters) }
+    ->  conjuncts(Daughters, conjoined_numeral(Place), [])
+    ;   foldl(numeral_word(Place, Declension), Daughters)
+    ),
+    { ignore(Declension = strong) }.
+
+conjoined_numeral(Place, _, Phrase) -->
+    numeral(Phrase, Place, _).
+
+numeral_word(in(Facts, Case, Agr, Env), Declension, Role:word(Terminal, From, To)) -->
+    (   { Role == degree }
+    ->  adverb_phrase(Env, det, word(Terminal, From, To))
+    ;   { Role == range }
+    ->  [det:leaf(word(bis), From-To, rule(range))]
+    ;   { Role == sign }
+    ->  sign(det, word(Terminal, From, To))
+    ;   { Terminal = num(Kind, _), atom(Kind) }
+    ->  { ( Kind == number -> Word = number('', nom) ; Word = token('', nom) ) },
+        [det:leaf(Word, From-To, copied)]
+    ;   determiner(word(Terminal, From, To), Facts, Case, Agr, Env, Own-_),
+        { ignore(Declension = Own) }
+    ).
+
+%!  shows_genitive(+Phrase) is semidet.
+%   The German for this English phrase will have a word that shows the genitive. If not, it takes "von".
+shows_genitive(syn(np(Marker), Daughters)) :-
+    (   compound_phrase(Daughters)
+    ->  first_conjunct(syn(np(Marker), Daughters), First),
+        \+ memberchk(open:_, Daughters),
+        shows_genitive(First)
+    ;   memberchk(gerund:syn(_, _), Daughters)
+    ->  true
+    ;   memberchk(det:word(det(Use), _, _), Daughters)
+    ->  memberchk(head:_, Daughters),
+        \+ transfer(Use, _, _, inv(_)) ; memberchk(head:_, Daughters), memberchk(det:word(det(Use), _, _), Daughters),
+        lemma(Use, Lemma), memberchk(Lemma, [this, that])
+    ;   memberchk(possessor:Possessor, Daughters)
+    ->  \+ Possessor = syn(np(marker{kind:name}), _)
+    ;   memberchk(number:_, Daughters)
+    ->  fail
+    ;   Marker = marker{kind:Kind, head:Head},
+        (   Kind == articleless
+        ;   Kind == bare, memberchk(adjective:syn(_, Adjective), Daughters), memberchk(head:word(Terminal, _, _), Adjective),
+            \+ ( Terminal = adj(Lexeme, _), use(Lexeme, Use, _), transfer(Use, _, _, Target), \+ atom(Target) )
+        ;   Kind == name, use(Head, Use, _), transfer(Use, _, _, the(_))
+        )
+    ), !.

@@ -1,0 +1,139 @@
+% The order of the middle field, and negation.
+:- encoding(utf8).
+
+%   wie sehr ... gern  ->  wie gern
+degree_of_adverb ::
+    syn(Clause = clause{wh:yes}, Daughters)
+    ===> syn(Clause, [adjunct:syn(wh, [inner:leaf(word(wie), Span, Why), inner:Adverb])|Rest])
+    :- selectchk(adjunct:syn(wh, [inner:leaf(word('wie sehr'), Span, Why)]), Daughters, Others),
+       selectchk(head_adverb:Adverb, Others, Rest).
+
+%   ich mich bezog [auf das]  ->  [auf das] ich mich bezog
+front_wh ::
+    syn(Clause = clause{wh:yes}, Daughters)
+    ===> syn(Clause, [wh:Phrase|Rest])
+    :- closest_frontable(Daughters, Phrase, Rest).
+
+%   German fronts a question word or relative pronoun by itself, unless it is the object of a preposition.
+closest_frontable([Role:Tree|Daughters], Phrase, Rest) :-
+    (   Role \== intro, frontable(Tree, Phrase)
+    ->  Rest = Daughters
+    ;   Role \== intro, Tree = syn(Label, Inner), closest_frontable(Inner, Phrase, Left)
+    ->  Rest = [Role:syn(Label, Left)|Daughters]
+    ;   Rest = [Role:Tree|More],
+        closest_frontable(Daughters, Phrase, More)
+    ).
+
+frontable(syn(wh, Daughters), syn(group, Daughters)).
+frontable(syn(pp, Daughters0), syn(pp, Daughters)) :-
+    select(obj:syn(wh, Inner), Daughters0, obj:syn(group, Inner), Daughters).
+
+%   nicht ... nichts  ->  nichts
+absorbed_negation ::
+    syn(Clause = clause{}, [...(Left), neg:Not, ...(Right)])
+    ===> syn(Clause, [...(Left), spent:Spent, ...(Right)])
+    :- ( member(_:Phrase, Right) ; member(_:Phrase, Left) ),
+       ( Phrase = syn(nominal{kind:negative}, _) ; Phrase = syn(pp, [_, obj:syn(nominal{kind:negative}, _)]) ),
+       spent(Not, absorbed_negation, Spent).
+
+%   nicht einen Namen  ->  keinen Namen
+kein ::
+    syn(Clause = clause{}, Daughters)
+    ===> syn(Clause, Result)
+    :- selectchk(neg:Not, Daughters, Rest),
+       plain_negation(Not, Span),
+       \+ memberchk(adverb:syn(advp, [head:leaf(word(immer), _, _)]), Rest),
+       select(Role:Phrase, Rest, Role:Negative, Result),
+       ( Role == obj ; Role == pred ; Role == subj, Clause = clause{mood:impersonal}, Phrase = syn(nominal{kind:indefinite}, _) ),
+       with_kein(Phrase, Span, Negative).
+
+plain_negation(leaf(word(nicht), Span, _), Span).
+plain_negation(syn(advp, [head:Leaf]), Span) :-
+    plain_negation(Leaf, Span).
+
+spent(Not, Rule, leaf(silent, Span, rule(Rule))) :-
+    plain_negation(Not, Span).
+
+with_kein(syn(nominal{kind:indefinite, case:Case, agr:Agr}, [det:leaf(det(ein, Standing, _, Number, Gender), Own, Why)|Rest]), Span,
+          syn(nominal{kind:other, case:Case, agr:Agr},
+              [spent:leaf(silent, Span, rule(kein)), det:leaf(det(kein, Standing, Case, Number, Gender), Own, Why)|Rest])).
+with_kein(syn(nominal{kind:bare, case:Case, agr:Agr}, Daughters0), Span,
+          syn(nominal{kind:other, case:Case, agr:Agr}, [det:leaf(det(kein, none, Case, Number, Gender), Span, rule(kein))|Daughters])) :-
+    Agr = agr(_, Number, Gender),
+    \+ memberchk(conjunct:_, Daughters0),
+    \+ memberchk(open:_, Daughters0),
+    maplist(after_kein, Daughters0, Daughters).
+
+after_kein(Role:Tree0, Role:Tree) :-
+    (   \+ memberchk(Role, [adjective, late_adjective, head, verb, conjunct]) -> Tree = Tree0
+    ;   Tree0 = syn(Label, Daughters0) -> maplist(after_kein, Daughters0, Daughters), Tree = syn(Label, Daughters)
+    ;   Tree0 = leaf(Word0, Span, Why), Word0 =.. [Kind, Lemma, Degree, strong|Features]
+    ->  Word =.. [Kind, Lemma, Degree, mixed|Features], Tree = leaf(Word, Span, Why)
+    ;   Tree = Tree0
+    ).
+
+%   ist verfügbar nicht heute  ->  ist heute nicht verfügbar
+field_order ::
+    syn(Clause = clause{}, Daughters)
+    ===> syn(Clause, Sorted)
+    :- ranked(Daughters, Daughters, 0, Ranked),
+       keysort(Ranked, InOrder),
+       pairs_values(InOrder, Sorted),
+       Sorted \== Daughters.
+
+ranked([], _, _, []).
+ranked([Role:Tree|Daughters], All, Previous, [Rank-(Role:Tree)|Ranked]) :-
+    (   rank(Role, Tree, Previous, All, Own) -> Rank = Own ; Rank = Previous ),
+    ranked(Daughters, All, Rank, Ranked).
+
+%   A daughter with no rank, such as an aside, stays behind the one before it.
+rank(interjection, _, _, _, 0).
+rank(intro, _, _, _, 0).
+rank(wh, _, _, _, 1).
+rank(front, _, _, _, 2).
+rank(finite, _, _, _, 3).
+rank(verb, _, _, _, 3).
+rank(subj, _, _, _, 4).
+rank(refl, _, _, _, 5).
+rank(head_adverb, _, _, _, 6).
+%   "nicht immer" stays together.
+rank(adverb, _, Previous, _, Rank) :-
+    ( Previous == 9 -> Rank = 9 ; Rank = 6 ).
+rank(iobj, _, _, _, 8).
+rank(obj, _, _, _, 8).
+rank(neg, _, _, _, 9).
+rank(manner, _, _, All, Rank) :-
+    (   \+ memberchk(neg:_, All), memberchk(obj:syn(nominal{kind:Kind}, _), All), memberchk(Kind, [indefinite, bare])
+    ->  Rank = 7
+    ;   Rank = 10
+    ).
+rank(adjunct, _, _, _, 11).
+rank(pobj, _, _, _, 11).
+rank(pred, Tree, _, _, Rank) :-
+    (   Tree = syn(nominal{}, _) -> Rank = 10 ; Rank = 12 ).
+rank(fixed, _, _, _, 13).
+rank(comparison, _, _, _, 14).
+rank(clause, _, _, _, 15).
+rank(tail, _, _, _, 16).
+
+%   gibt ein Buch dem Mann  ->  gibt dem Mann ein Buch
+dative ::
+    syn(Clause = clause{}, [...(Left), obj:Object, iobj:Recipient, ...(Right)])
+    ===> syn(Clause, [...(Left), iobj:Recipient, obj:Object, ...(Right)])
+    :- \+ is_pronoun(Object).
+
+%   gibt ihm es  ->  gibt es ihm
+accusative_pronoun ::
+    syn(Clause = clause{}, [...(Left), iobj:Recipient, obj:Object, ...(Right)])
+    ===> syn(Clause, [...(Left), obj:Object, iobj:Recipient, ...(Right)])
+    :- is_pronoun(Object).
+
+%   öffnet dann sie  ->  öffnet sie dann
+repeat(pronoun_forward) ::
+    syn(Clause = clause{}, [...(Left), Role:Adverb, Object = _:Pronoun, ...(Right)])
+    ===> syn(Clause, [...(Left), Object, Role:Adverb, ...(Right)])
+    :- ( Role == adverb ; Role == head_adverb ),
+       is_pronoun(Pronoun).
+
+is_pronoun(syn(nominal{kind:pronoun}, _)).
+is_pronoun(leaf(pron(_, _, _, _, _), _, _)).

@@ -1,0 +1,51 @@
+% Order within noun, adjective and prepositional phrases.
+:- encoding(utf8).
+
+%   meines Bruders Wagen  ->  der Wagen meines Bruders
+possessive ::
+    syn(Phrase = nominal{case:Case, agr:agr(_, Number, Gender)}, [...(Left), possessor:Possessor, ...(Right)])
+    ===> syn(Phrase, [...(Left), det:Article, ...(Noun), modifier:Possessor, ...(After)])
+    :- Article = leaf(det(der, none, Case, Number, Gender), none, rule(possessive)),
+       through_noun(Right, Noun, After).
+
+through_noun([], [], []).
+through_noun([Role:Tree|Daughters], Noun, After) :-
+    (   memberchk(Role, [det, adjective, stem, head, name, comma])
+    ->  Noun = [Role:Tree|More],
+        through_noun(Daughters, More, After)
+    ;   Noun = [], After = [Role:Tree|Daughters]
+    ).
+
+%   die Dateien von Hans gespeicherten  ->  die von Hans gespeicherten Dateien
+participle_before_noun ::
+    syn(Phrase = nominal{}, [...(Left), late_adjective:Participle, ...(Right)])
+    ===> syn(Phrase, [...(Specifiers), adjective:Participle, ...(Rest), ...(Right)])
+    :- partition(is_specifier, Left, Specifiers, Others),
+       maplist(without_comma, Others, Rest).
+
+is_specifier(det:_).
+is_specifier(focus:_).
+
+without_comma(comma:leaf(_, Span, _), spent:leaf(silent, Span, rule(participle_before_noun))) :- !.
+without_comma(Daughter, Daughter).
+
+%   das Haupt- neue Menü  ->  das neue Hauptmenü
+repeat(stem_to_noun) ::
+    syn(Phrase = nominal{}, [...(Left), stem:Stem, adjective:Adjective, ...(Right)])
+    ===> syn(Phrase, [...(Left), adjective:Adjective, stem:Stem, ...(Right)]).
+
+%   verfügbar für alle  ->  für alle verfügbar
+complement_before_adjective ::
+    syn(adjp, [...(Left), Role:Complement, ...(Right)])
+    ===> syn(adjp, [Role:Complement, ...(Left), ...(Right)])
+    :- memberchk(Role, [pobj, obj, iobj]),
+       \+ final_clause(Complement, _, _).
+
+%   auf sowohl A als auch B  ->  sowohl auf A als auch auf B
+distribute_preposition ::
+    syn(pp, [prep:Preposition, obj:syn(_, [preconj:First|Conjuncts])])
+    ===> syn(group, [preconj:First|Phrases])
+    :- maplist(with_preposition(Preposition), Conjuncts, Phrases).
+
+with_preposition(Preposition, conjunct:Phrase, conjunct:syn(pp, [prep:Preposition, obj:Phrase])) :- !.
+with_preposition(_, Daughter, Daughter).

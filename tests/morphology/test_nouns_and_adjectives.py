@@ -52,6 +52,7 @@ sprung/m/ue Sprung Sprungs Sprünge Sprüngen Sprung-
 toleranz Toleranz Toleranz Toleranzen Toleranzen Toleranz-
 chaos/nt/none Chaos Chaos Chaos-
 diabetes/m/none Diabetes Diabetes Diabetes-
+datei/f/=/= Datei Datei Dateien Dateien Datei-
 leute/pl Leute Leuten Leute-
 """
 

@@ -54,7 +54,7 @@ def complete(word: str, gender: str, plural: str) -> tuple[str, str]:
     guessed_gender, guessed_plural = guess_noun(word)
     if gender not in GENDERS:
         gender = guessed_gender
-    if plural in PLURAL_CLASSES or plural.startswith("="):
+    if plural in PLURAL_CLASSES or (plural.startswith("=") and plural != "="):
         return gender, plural
     if gender == guessed_gender:
         return gender, guessed_plural

@@ -77,8 +77,8 @@ def combining_form(lemma: str, gender: str, plural: str, link: str) -> str:
         if link == plural.removeprefix("u"):
             return plural_form(word, plural)
         return (word.removesuffix("e") if link[0] == "e" else word) + link
-    if link:
-        return capitalise_noun(link.removeprefix("="))
+    if whole := link.removeprefix("="):
+        return capitalise_noun(whole)
     lower = word.lower()
     if gender == "pl" or lower.endswith(_NEVER_LINKED):
         return word

@@ -14,6 +14,8 @@ from lmt.formats.encoding import Decoded, encode
 from lmt.text.model import Close, Open, Segment
 
 MAX_NESTING = 100
+# Units that share a context go to one worker, so an endless run of them is cut.
+_LONGEST_CONTEXT = 50
 
 Kind = Literal["text", "heading", "interface"]
 
@@ -156,6 +158,10 @@ class Document:
             before = self.units[-1]
             introduces = isinstance(before.segment[-1], str) and before.segment[-1].endswith(":")
             continues = continues or before.kind == "heading" or (introduces and before.kind == "text")
+        recent = self.units[-_LONGEST_CONTEXT:]
+        continues = continues and (
+            len(recent) < _LONGEST_CONTEXT or not all(unit.continues for unit in recent)
+        )
         self.units.append(Unit(segment, kind, continues, self.line_at(offset)))
         return self._marker(_TextSlot(original, len(self.units) - 1, write))
 

@@ -31,7 +31,7 @@ def join_compounds(pieces: list[Piece]) -> list[Piece]:
         suspended = piece.joins == "susp" or _shares_head(pieces, target)
         if not suspended and not _can_join(piece, pieces[target]):
             continue
-        piece.text = piece.combining
+        piece.text = piece.combining or piece.text
         if not runs or runs[-1][-1] != index:
             runs.append([index])
         if not suspended:

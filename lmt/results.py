@@ -14,8 +14,9 @@ Status = Literal["full", "fragments", "copied"]
 class SentenceTranslation:
     """One sentence and its translation.
 
-    `status` is "full" if one analysis spans the sentence, "fragments" if its phrases were translated one by one,
-    and "copied" if it stayed in English, for the given `reason`. `unknown` lists the ordinary words left in English.
+    `status` is "full" if one analysis spans the sentence, "fragments" if its phrases were translated one by
+    one, and "copied" if it stayed in English, for the given `reason`. `unknown` lists the ordinary words left
+    in English.
     """
 
     source: str

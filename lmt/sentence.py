@@ -111,7 +111,7 @@ def _keeps_opaque_tokens(tokens: Sequence[Token], words: Sequence[TargetWord]) -
 
 
 def _with_capitals(words: list[TargetWord], lattice: Lattice) -> list[TargetWord]:
-    """A text keeps the case of its first letter where German allows, also after a colon or an opening quote."""
+    """A text keeps the case of its first letter where German allows, also after a colon or a quote."""
     tokens = lattice.tokens
     if lattice.casing == "capitals":
         return [word if _is_copy(word, tokens) else word._replace(text=word.text.upper()) for word in words]

@@ -23,8 +23,8 @@ class Translator:
     >>> Translator().translate("Save the file.").target
     'Speichern Sie die Datei.'
 
-    `lexicons` are .lex files and `glossaries` are CSV, TSV or TBX files. With `dictionary=False` only the core
-    lexicon is used. Raises LmtError if an option or a file has a fault, or if SWI-Prolog is missing.
+    `lexicons` are .lex files and `glossaries` are CSV, TSV or TBX files. With `dictionary=False` only the
+    core lexicon is used. Raises LmtError if an option or a file has a fault, or if SWI-Prolog is missing.
     """
 
     def __init__(
@@ -47,7 +47,9 @@ class Translator:
             tuple(map(Path, glossaries)),
             dictionary,
         )
-        self._lexicon = Lexicon(f"{source}-{target}", self.options.lexicons, dictionary)
+        self._lexicon = Lexicon(
+            f"{source}-{target}", self.options.lexicons, dictionary, self.options.glossaries
+        )
         self._sentences = SentenceTranslator(self._lexicon, formality, style)
         prolog.load_rules()
 

@@ -203,6 +203,8 @@ why < adv(wh) < gadv(warum)
 where < adv([wh, place]) < gadv(wo)
       < adv(relative) < gadv(relative(in, wo))
       < subconj(verbless) < gsubconj(verbless, wo) < gsubconj(wobei).
+when < adv(wh) < gadv(wann)
+     < adv(relative) < gadv(relative(zu, wenn)).
 whereby < adv(relative) < gadv(wobei).
 not < adv(negation) < gadv(nicht).
 please < adv(sentence) < gadv(bitte).

@@ -158,9 +158,7 @@ so < subconj(trailing) < gsubconj('so dass')
 'such that' < subconj < gsubconj('so dass').
 though < subconj([en, verbless]) < gsubconj(obwohl).
 unless < subconj([en, verbless]) < gsubconj(verbless, 'sofern nicht') < gsubconj(fronted, sofern # nicht) < gsubconj(main('es sei denn,')).
-when < subconj([ing, en, verbless]) < gsubconj(ing, pc(bei, dat)) < gsubconj(past, als) < gsubconj(wenn)
-     < adv(wh) < gadv(wann)
-     < adv(relative) < gadv(relative(zu, wenn)).
+when < subconj([ing, en, verbless]) < gsubconj(ing, pc(bei, dat)) < gsubconj(past, als) < gsubconj(wenn).
 whenever < subconj(verbless) < gsubconj('wann immer').
 whereas < subconj < gsubconj(während).
 wherever < subconj(verbless) < gsubconj('wo immer').

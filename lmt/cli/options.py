@@ -49,7 +49,7 @@ def translator_options(command: Callable[..., None]) -> Callable[..., None]:
         command(options=options, **arguments)
 
     for option in reversed(_OPTIONS):
-        with_options = option(with_options)  # type: ignore[assignment]
+        with_options = option(with_options)
     return with_options
 
 

@@ -17,7 +17,7 @@ def read_input(encoding: str | None) -> str:
 
 
 def input_lines(encoding: str | None) -> Iterator[str]:
-    """Yield each line as it arrives. Only an input that is not in UTF-8 or Windows-1252 is read whole first."""
+    """Yield each line as it arrives. An input that is not UTF-8 or Windows-1252 is read whole first."""
     stream = sys.stdin.buffer
     first = stream.readline()
     if (

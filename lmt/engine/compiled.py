@@ -21,7 +21,7 @@ _KEPT = 8
 
 
 def load(run_loader: Callable[[str], None], prolog_version: str) -> bool:
-    """Load the rules through the cache. Returns False, with nothing loaded, if the cache cannot be written."""
+    """Load the rules through the cache. Returns False, with nothing loaded, if it cannot be written."""
     folder = cache_dir() / "rules" / f"{prolog_version}-{_digest(PROLOG_DIR, '.pl')}"
     if _is_whole(folder):
         run_loader(f"use_module({write_term(str(folder / ENTRY))}, [])")

@@ -17,7 +17,7 @@ from lmt.resources import PROLOG_DIR
 LOCK = threading.RLock()
 """A process has one Prolog database, and runs one query at a time."""
 
-_INSTALL = "SWI-Prolog 9 is missing: install it with `sudo apt-get install swi-prolog-nox` or `brew install swi-prolog`"
+_INSTALL = "SWI-Prolog 9 is missing: run `sudo apt-get install swi-prolog-nox` or `brew install swi-prolog`"
 
 
 class PrologError(LmtError):
@@ -78,7 +78,7 @@ def run_loader(goal: str) -> None:
 
 
 def load_rules(from_source: bool = False) -> None:
-    """Load the translator's Prolog, unless it is loaded. The cache of compiled rules is used if it is current."""
+    """Load the translator's Prolog unless it is loaded, from the cache of compiled rules if possible."""
     with LOCK:
         if call("loader", "is_loaded", "pipeline") == "true":
             return

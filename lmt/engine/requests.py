@@ -92,7 +92,8 @@ def read_reply(text: str) -> Reply:
     status, context, *records = text.split("\x1e")
     if status == "failed":
         raise prolog.PrologError(context)
-    words, unknown = [], []
+    words = []
+    unknown: list[int] = []
     for record in records:
         start, end, known, kind, lemma, *features = record.split("\x1f")
         sources = tuple(range(int(start) - 1, int(end) - 1))

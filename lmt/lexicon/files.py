@@ -105,8 +105,8 @@ class LexFiles:
             if (number, offset) not in places:
                 places.append((number, offset))
 
-    def keys(self) -> Iterable[str]:
-        return self._places.keys()
+    def text(self) -> str:
+        return "".join(text for _, text in self._files)
 
     def continues(self, key: str) -> bool:
         return key in self._prefixes

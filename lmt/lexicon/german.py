@@ -36,6 +36,11 @@ _LOOKS_LIKE_VERB = re.compile(
     "[aeiouäöü]|er..|ent|ord|arb|änd|üb|atm|eig|öff).*(?:en|eln|ern)|tun"
 )
 _INSEPARABLE = re.compile("(?:be|emp|ent|er|ge|miss|ver|zer).*[aeiouäöü].*[aeiouäöü]")
+# The case that a preposition most often has after a verb.
+CASE_AFTER = {
+    **dict.fromkeys(["auf", "über", "für", "gegen", "um", "durch", "in"], "acc"),
+    **dict.fromkeys(["an", "aus", "bei", "mit", "nach", "von", "vor", "zu", "unter"], "dat"),
+}
 _WEAK_ENDING = re.compile(
     "(?:[^e]e|..ist|..[ae]nt|and|..at|graf|graph|nom|soph|[hl]et|[il]ot|..it|naut|mensch|held|bär|herr|prinz|tekt)$"
 )

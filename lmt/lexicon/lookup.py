@@ -4,30 +4,62 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from lmt.lexicon.dictionary.database import Dictionary
 from lmt.lexicon.entries import WordListRule, key_of
-from lmt.lexicon.files import LexFiles, core_files, read_text
+from lmt.lexicon.files import LexFiles, Source, core_files, read_text
 from lmt.lexicon.matching import Matcher
 from lmt.lexicon.model import Lexeme, Reading
+from lmt.lexicon.rivals import without_rivals
 from lmt.lexicon.store import Store
 from lmt.lexicon.tiers import Tiers, capitals_of
 from lmt.text.model import Token
+
+if TYPE_CHECKING:
+    from lmt.glossary.inference import Inference
 
 _DICTIONARY_HINT = "For more words, install trans-de-en and wordnet-base, then run `lmt dictionary build`."
 
 
 class Lexicon:
-    """The words of one language pair. Raises LmtError if a user's file has a fault."""
+    """The words of one language pair. Raises LmtError if a user's file cannot be used."""
 
-    def __init__(self, pair: str = "en-de", user_files: Sequence[Path] = (), dictionary: bool = True) -> None:
-        core = LexFiles((path.name, read_text(path)) for path in core_files(pair))
-        user = _checked(user_files)
-        self._has_terms = bool(user_files)
-        self._store = Store(core, [user] if user_files else [], core.irregular_verbs | user.irregular_verbs)
-        self._matcher = Matcher(self._store)
+    def __init__(
+        self,
+        pair: str = "en-de",
+        user_files: Sequence[Path] = (),
+        dictionary: bool = True,
+        glossaries: Sequence[Path] = (),
+    ) -> None:
+        self._core = LexFiles((path.name, read_text(path)) for path in core_files(pair))
         self.dictionary = Dictionary() if dictionary and pair == "en-de" else None
+        files = _checked(user_files)
+        user: list[Source] = [files] if user_files else []
+        self.glossary = None
+        if glossaries:
+            from lmt.glossary.glossary import Glossary
+
+            self.glossary = Glossary(glossaries, self.inference())
+            user.append(self.glossary)
+        self._has_terms = bool(user)
+        self._store = Store(self._core, user, self._core.irregular_verbs | files.irregular_verbs)
+        self._matcher = Matcher(self._store)
         self._tiers = Tiers(self._store, self._matcher, self.dictionary)
+
+    def inference(self) -> Inference:
+        """Return what makes entries of word pairs, with the knowledge of all tiers but the user's."""
+        from lmt.glossary.german_index import GermanIndex
+        from lmt.glossary.inference import Inference
+
+        store = Store(self._core, [], self._core.irregular_verbs)
+        tiers = Tiers(store, Matcher(store), self.dictionary)
+        return Inference(tiers.by_itself, GermanIndex(self._core.text, self.dictionary))
+
+    @property
+    def notes(self) -> list[str]:
+        """The glossaries' bad rows and conflicts, and the guesses for the terms that were met so far."""
+        return self.glossary.notes if self.glossary else []
 
     @property
     def dictionary_hint(self) -> str | None:
@@ -52,50 +84,16 @@ class Lexicon:
             if token.kind == "word":
                 for start, reading in self._matcher.patterns(tokens, position):
                     found[start].append(reading)
-        return _protect_terms(found) if self._has_terms else found
+        return without_rivals(found) if self._has_terms else found
 
     def lexemes(self, word: str) -> list[Lexeme]:
         """Return the lexemes that a word or phrase is a form of."""
-        readings = self._tiers.word(word, word.lower(), "common" if word == word.lower() else "either")
-        return list(dict.fromkeys(reading.lexeme for reading in readings))
+        return list(dict.fromkeys(reading.lexeme for reading in self._tiers.by_itself(word)))
 
     def word_list_rules(self, lexemes: Iterable[Lexeme]) -> list[WordListRule]:
         """Return the `gph` rules of the lexemes' headwords, as pairs of German words before and after."""
         records = (self._store.record(key_of(lexeme.lemma)) for lexeme in lexemes)
         return list(dict.fromkeys(rule for record in records for rule in record.rules))
-
-
-def _protect_terms(found: list[list[Reading]]) -> list[list[Reading]]:
-    """Drop the readings that would hide a user's term: the phrases of lower tiers that overlap it."""
-    terms = [
-        (start, start + reading.length, reading.lexeme.word_class)
-        for start, readings in enumerate(found)
-        for reading in readings
-        if reading.lexeme.tier == "user"
-    ]
-
-    def hides(start: int, reading: Reading) -> bool:
-        end, word_class = start + reading.length, reading.lexeme.word_class
-        if reading.lexeme.tier == "user" or (reading.length == 1 and " " not in key_of(reading.lexeme.lemma)):
-            return False
-        return any(
-            first < end and start < last and _may_hide(word_class, kind, first == start, last - first)
-            for first, last, kind in terms
-        )
-
-    if not terms:
-        return found
-    kept = [[each for each in readings if not hides(start, each)] for start, readings in enumerate(found)]
-    return [readings or before for readings, before in zip(kept, found, strict=True)]
-
-
-def _may_hide(phrase_class: str, term_class: str, same_start: bool, term_length: int) -> bool:
-    """Tell whether a phrase can hold a term in the term's own class, unlike "for example" and "example"."""
-    if term_length > 1:
-        return True
-    if term_class == "v":
-        return phrase_class == "v" and same_start
-    return phrase_class == term_class or (phrase_class == "n" and term_class in ("adj", "propn"))
 
 
 def _checked(paths: Sequence[Path]) -> LexFiles:

@@ -110,7 +110,7 @@ class Matcher:
     def phrases(self, tokens: Sequence[Token], start: int) -> list[Reading]:
         """Return the readings of two or more tokens that start at `start`."""
         first = tokens[start]
-        if first.kind in ("code", "placeholder") or not (paths := self._openings(first.norm)):
+        if _is_literal(first) or not (paths := self._openings(first.norm)):
             return []
         found = []
         written = list(pieces_of(first.text))
@@ -118,12 +118,13 @@ class Matcher:
             token = tokens[end]
             if token.text == "-" and not token.space_before:
                 continue
-            if token.kind in ("code", "placeholder"):
+            if _is_literal(token):
                 break
             if not (paths := self._extend(paths, token.norm, len(written))):
                 break
             written += pieces_of(token.text)
-            found += self._readings(paths, written, end - start + 1)
+            readings = self._readings(paths, written, end - start + 1)
+            found += [each for each in readings if _keeps_code(each.lexeme, tokens[start : end + 1])]
         return found
 
     def _find_patterns(self, norm: str) -> list[tuple[Pattern, Tier]]:
@@ -158,6 +159,18 @@ class Matcher:
             elif all(form.family for form in forms):
                 return []
         return inflections
+
+
+def _is_literal(token: Token) -> bool:
+    """Tell whether a token is no part of any phrase. Code such as S3 or IPv6 may be one."""
+    return token.kind == "placeholder" or (
+        token.kind == "code" and token.text.isalpha() and token.text.islower()
+    )
+
+
+def _keeps_code(lexeme: Lexeme, tokens: Sequence[Token]) -> bool:
+    code = [token.text for token in tokens if token.kind == "code"]
+    return all(text in repr(each) for text in code for use in lexeme.uses for each in use.transfers[-1:])
 
 
 def _one_spelling(readings: list[Reading]) -> list[Reading]:

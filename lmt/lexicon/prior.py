@@ -1,6 +1,6 @@
 """How likely each reading is in its sentence, by HanTa's model of English.
 
-Only the tags that the lexicon offers are scored, and the model's tables are cached in a form that loads quickly.
+Only the tags that the lexicon offers are scored. The model's tables are cached in a form that loads quickly.
 """
 
 from __future__ import annotations
@@ -26,8 +26,8 @@ _TAGS = {
     ("adj", "sup"): "AJS",
 }  # fmt: skip
 _CLASS_TAGS = {
-    "propn": "NP0", "modal": "VM0", "adv": "AV0", "qual": "AV0", "prep": "PRP", "subconj": "CJS", "conj": "CJC",
-    "det": "DT0", "pron": "PNP", "v": "VVB",
+    "propn": "NP0", "modal": "VM0", "adv": "AV0", "qual": "AV0", "prep": "PRP", "subconj": "CJS",
+    "conj": "CJC", "det": "DT0", "pron": "PNP", "v": "VVB",
 }  # fmt: skip
 # Tags that a reading covers too, if the model knows the word with them.
 _RELATED = {

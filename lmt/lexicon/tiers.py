@@ -35,6 +35,10 @@ class Tiers:
     def _known(self, word: str) -> Sequence[Reading]:
         return self._written.word(word, word.lower())
 
+    def by_itself(self, word: str) -> Sequence[Reading]:
+        """Return the readings of a word or phrase that stands in no sentence."""
+        return self.word(word, word.lower(), "common" if word == word.lower() else "either")
+
     def _word(self, text: str, norm: str, capitals: Capitals) -> tuple[Reading, ...]:
         if found := self._written.word(text, norm):
             return (*found, *(self._other_class(text, norm, found) if capitals != "name" else ()))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 _KINDS = {
     "animate": "human animal org",
+    "human": "male female",
     "concrete": "device vehicle food substance body clothing plant",
     "place": "building country city container network",
     "info": "software command data text ui language",

@@ -25,7 +25,7 @@ class SurfaceWord(NamedTuple):
     number                              case                       (the source token, in the target's notation)
     punct       ,                       "source" if it was in the source, else "added"
 
-    gender is m, f, nt or pl; number is sg or pl; person is 1, 2, 3 or "formal"; degree is pos, cmp or sup;
+    gender is m, f, nt or pl; number is sg or pl; person is 1, 2, 3 or "formal"; degree is pos, cmp, sup;
     declension is strong, weak, mixed or none; form is pres, past, subj1, subj2, imp, inf, zuinf or pp.
     case is nom, acc, dat or gen, or "comb" (joins the next word), or "susp" (as in "Ein- und Ausgabe").
     plural and link are as in the lexicon, with "=indizes" for pl(indizes). An unset feature is "".

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from lmt.lexicon.dictionary.ding import Phrase
-from lmt.lexicon.german import mark_prefixes, with_words
+from lmt.lexicon.german import CASE_AFTER, mark_prefixes, with_words
 from lmt.lexicon.model import Compound, Term
 
 _PARTICLES = "up down out off away back over in on through around along apart aside together forward"
@@ -19,14 +19,10 @@ _ENGLISH = re.compile(
     rf"(?: (?P<particle>{_PARTICLES.replace(' ', '|')}))??"
     rf"(?: (?P<preposition>{_PREPOSITIONS.replace(' ', '|')}) {_THING})?"
 )
-_CASE_AFTER = {
-    **dict.fromkeys(["auf", "über", "für", "gegen", "um", "durch", "in"], "acc"),
-    **dict.fromkeys(["an", "aus", "bei", "mit", "nach", "von", "vor", "zu", "unter"], "dat"),
-}
 _MARK = r"(?:jdn\.|jdm\.|etw\.|einer Sache)(?:/(?:jdn\.|jdm\.|etw\.|einer Sache))?"
 _GERMAN = re.compile(
     rf"(?P<reflexive>sich )?(?:(?P<object>{_MARK}) )?"
-    rf"(?:(?P<preposition>{'|'.join(_CASE_AFTER)}) (?P<governed>{_MARK}) )?"
+    rf"(?:(?P<preposition>{'|'.join(CASE_AFTER)}) (?P<governed>{_MARK}) )?"
     r"(?P<fixed>(?!sich )[a-zäöüß]+ )?(?P<verb>[a-zäöüß]{2,}(?:en|eln|ern))"
 )
 _TAKES_SEIN = re.compile(
@@ -103,6 +99,6 @@ def _cases(target: re.Match[str]) -> list[Term]:
         )
     if preposition := target["preposition"]:
         governed = target["governed"]
-        case = "acc" if "jdn." in governed else "dat" if governed != "etw." else _CASE_AFTER[preposition]
+        case = "acc" if "jdn." in governed else "dat" if governed != "etw." else CASE_AFTER[preposition]
         cases.append(Compound("pc", (preposition, case)))
     return cases

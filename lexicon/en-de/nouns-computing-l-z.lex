@@ -1,0 +1,930 @@
+% Nouns of computing, interfaces and manuals, l to z.
+label < n([text, label]) < gn(mod:word([shipping, return, address, price, product, warning]), [], etikett/nt/en/en)
+    < gn(bezeichnung).
+labeling < n([action, mass]) < gn(kennzeichnung).
+lag < n([state, mass]) < gn(verzögerung).
+'LAN' < n(network) < gn('LAN'/nt/s) < gp(on, pc(in, dat)).
+lan < n(network) < gn('LAN'/nt/s).
+language < n([language, label]) < gn(sprache/f/n/sprach).
+laptop < n(device) < gn(laptop/m/s).
+latency < n([quantity, mass]) < gn(latenz).
+launcher < n(software) < gn(starter/m/o).
+layer < n(abstract) < gn(schicht/f/en) < gp(at, pc(auf, dat)).
+layout < n([ui, label]) < gn(layout/nt/s) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).
+leaderboard < n(ui) < gn(bestenliste/f/n).
+leak < n(event) < gn(leck/nt/s).
+'LED' < n(device) < gn('LED'/f/s).
+legend < n(text) < gn(legende/f/n).
+length < n([quantity, mass]) < gn(länge/f/n).
+letter < n([text, label]) < gn(mod:word([business, cover, love, thank, resignation, complaint]), [], brief/m/e)
+    < gn(buchstabe/m/weak)
+    < n(text, [pobj(to), pobj(from)]) < gn([pc(an, acc), pc(von, dat)], brief/m/e).
+level < n([abstract, label])
+    < gn(mod:word([raid, security, priority, compression, log, logging, warning, severity, trust, zoom, difficulty]), [], stufe/f/n)
+    < gn(mod:word([water, oil, battery, fluid, ink, toner, fuel, stock]), [], stand/m/ue)
+    < gn(mod:word([noise, sound, signal, volume, sea]), [], pegel/m/o)
+    < gn(mod:word([price, skill, quality, service, income, education]), [], niveau/nt/s)
+    < gn(ebene/f/n) < gp(at, pc(auf, dat)) < gp(to, pc(auf, acc)).
+lexer < n(software) < gn(lexer/m/o).
+library < n([software, label]) < gn(bibliothek/f/en/s) < gp(from, pc(aus, dat)).
+license < n([text, label], pobj(for)) < gn(pc(für, acc), lizenz).
+licensing < n([action, mass]) < gn(lizenzierung).
+lifecycle < n(period) < gn(lebenszyklus/m/pl(lebenszyklen)).
+lifetime < n(period) < gn(lebensdauer/f/none).
+ligature < n(text) < gn(ligatur/f/en).
+limit < n(quantity, pobj(on)) < gn(mod:word([credit, spending, card]), pc(für, acc), limit/nt/s)
+    < gn(pc(für, acc), grenze/f/n/grenz).
+limitation < n(abstract, pobj(on)) < gn(pc(für, acc), einschränkung).
+line < n([text, label]) < gn(mod:word([phone, telephone, power, gas, fuel, water, supply, subscriber]), [], leitung)
+    < gn(mod:word([product, bus, production, trend, finish, goal, border, defense, grid]), [], linie/f/n/n)
+    < gn(zeile/f/n) < gp(on, pc(in, dat)) < gp(at, pc(in, dat)).
+linefeed < n(text) < gn(zeilenvorschub/m/ue).
+link < n([ui, label], pobj(to)) < gn(pc(zu, dat), link/m/s).
+linkage < n(abstract) < gn(verknüpfung).
+linker < n(software) < gn(linker/m/o).
+list < n([data, label]) < gn(liste/f/n) < gp(from, pc(aus, dat)) < gp(on, pc(in, dat))
+    < n(data, pobj(of)) < gn(pc(von, dat), liste/f/n) < gp(from, pc(aus, dat)) < gp(on, pc(in, dat)).
+listener < n(software) < gn(listener/m/o).
+listing < n(text) < gn(auflistung).
+literal < n(data) < gn(literal/nt/e).
+load < n([quantity, mass], pobj(on)) < gn(pc(auf, dat), last/f/en).
+loader < n(software) < gn(loader/m/o).
+loading < n([action, mass]) < gn(laden/nt/none/lade).
+locale < n([data, label]) < gn(gebietsschema/nt/pl(gebietsschemata)).
+localization < n([action, mass]) < gn(lokalisierung).
+location < n([place, label])
+    < gn(mod:(data; software; word([storage, backup, directory, folder, installation, download, default])), [], speicherort/m/e)
+    < gn(mod:(animate; building; word([business, service, device])), [], standort/m/e)
+    < gn(ort/m/e/s) < gp(at, pc(an, dat)) < gp(in, pc(an, dat)) < gp(to, pc(an, acc)).
+lock < n(abstract, pobj(on)) < gn(mod:word([door, bike, combination, safety]), pc(für, acc), schloss/nt/uer)
+    < gn(pc(für, acc), sperre/f/n/sperr).
+lockfile < n(data) < gn(sperrdatei/f/en).
+locking < n([action, mass]) < gn(sperren/nt/none/sperr).
+lockout < n(event) < gn(sperrung).
+log < n([data, label]) < gn(protokoll/nt/e) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
+logarithm < n(quantity) < gn(logarithmus/m/pl(logarithmen)).
+logfile < n([data, label]) < gn(protokolldatei/f/en).
+logger < n(software) < gn(logger/m/o).
+logging < n([action, mass]) < gn(protokollierung).
+logic < n([abstract, mass]) < gn(logik).
+login < n([action, mass], pobj(to)) < gn(pc(bei, dat), anmeldung/f/en/anmelde).
+logo < n(ui) < gn(logo/nt/s).
+logoff < n([action, mass]) < gn(abmeldung/f/en/abmelde).
+logon < n([action, mass]) < gn(anmeldung/f/en/anmelde).
+logout < n([action, mass]) < gn(abmeldung/f/en/abmelde).
+lookup < n([action, mass]) < gn(head:word([field, relationship, filter, table]), [], nachschlagen/nt/none/nachschlage)
+    < gn(suche/f/n/such).
+loop < n([abstract, label]) < gn(schleife/f/n).
+loopback < n([network, mass]) < gn(loopback/nt/s).
+lowercase < n([text, mass]) < gn(kleinbuchstaben/pl).
+machine < n(device)
+    < gn(mod:word([coffee, espresso, sewing, milling, drilling, bread, ice, time, state, search]), [], maschine/f/n)
+    < gn(mod:word([ticket, cash, slot, drink]), [], automat/m/weak)
+    < gn(head:word([code, language, tool, part, operator, instruction]), [], maschine/f/n)
+    < gn(rechner/m/o) < gp(to, pc(auf, acc)).
+macro < n([command, label]) < gn(makro/nt/s).
+mail < n([text, mass]) < gn(mail/f/s) < gp(by, pc(per, acc)).
+mailbox < n([container, label]) < gn(postfach/nt/uer) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
+mailer < n(software) < gn(mailprogramm/nt/e).
+mainboard < n(device) < gn(hauptplatine/f/n).
+mainframe < n(device) < gn(großrechner/m/o).
+maintainer < n(human) < gn(betreuer/m/o).
+maintenance < n([action, mass]) < gn(wartung).
+makefile < n(data) < gn(makefile/nt/s).
+malfunction < n(event) < gn(fehlfunktion).
+malware < n([software, mass]) < gn(malware/f/none/o).
+manifest < n(data) < gn(manifest/nt/e).
+manipulation < n([action, mass]) < gn(manipulation).
+manpage < n([text, label]) < gn(handbuchseite/f/n) < gp(in, pc(in, dat)).
+mantissa < n(quantity) < gn(mantisse/f/n).
+manual < n(text) < gn(handbuch/nt/uer) < gp(from, pc(aus, dat)).
+map < n(text) < gn(karte/f/n).
+mapper < n(software) < gn(mapper/m/o).
+mapping < n([data, mass], pobj(between)) < gn(pc(zwischen, dat), zuordnung).
+margin < n(place) < gn(mod:(money; word([profit, sale, operating])), [], marge/f/n) < gn(rand/m/uer) < gp(at, pc(an, dat)).
+mark < n(text) < gn(markierung).
+marker < n(text) < gn(markierung).
+markup < n([text, mass]) < gn(markup/nt/s).
+mask < n(data) < gn(maske/f/n).
+masking < n([action, mass]) < gn(maskierung).
+masquerading < n([action, mass]) < gn(masquerading/nt/none).
+master < n(abstract) < gn(master/m/o).
+match < n(abstract) < gn(mod:word([football, soccer, league, cup, home, tennis, rugby, cricket, test]), [], spiel/nt/e)
+    < gn(übereinstimmung)
+    < n(event, pobj(against)) < gn(pc(gegen, acc), spiel/nt/e).
+matching < n([action, mass]) < gn(abgleich/m/e/s).
+matrix < n(data) < gn(matrix/f/pl(matrizen)).
+maximum < n(quantity) < gn(maximum/nt/pl(maxima)/maximal).
+'MB' < n(unit) < gn('MB'/nt/o).
+'Mbps' < n(unit) < gn('Mbit/s'/nt/o).
+mebibyte < n(unit) < gn(mebibyte/nt/o).
+mechanism < n(abstract, inf) < gn(zu, mechanismus/m/pl(mechanismen)).
+medium < n(device) < gn(medium/nt/pl(medien)/medien).
+megabit < n(unit) < gn(megabit/nt/o).
+megabyte < n(unit) < gn(megabyte/nt/o).
+megapixel < n(unit) < gn(megapixel/nt/o).
+memory < n([device, mass]) < gn(mod:word([childhood, family]), [], erinnerung) < gn(pl, [], erinnerung)
+    < gn(speicher/m/o) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
+menu < n([ui, label]) < gn(menü/nt/s) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).
+menubar < n(ui) < gn(menüleiste/f/n) < gp(on, pc(in, dat)).
+merge < n(action) < gn(zusammenführung).
+message < n([text, label])
+    < gn(mod:word([error, warning, log, status, debug, debugging, kernel, system, boot, confirmation, success, failure, diagnostic,
+        alert, progress, usage, console, exception, information]), [], meldung)
+    < gn(nachricht/f/en/en).
+messaging < n([action, mass]) < gn(messaging/nt/none).
+messenger < n(software) < gn(messenger/m/o).
+'meta-data' < n([data, mass]) < gn(metadaten/pl).
+'meta-information' < n([data, mass]) < gn(metainformationen/pl).
+'meta-package' < n([software, label]) < gn(metapaket/nt/e).
+metacharacter < n([text, label]) < gn(metazeichen/nt/o).
+metadata < n([data, mass]) < gn(metadaten/pl).
+metapackage < n([software, label]) < gn(metapaket/nt/e).
+method < n([abstract, label]) < gn(methode/f/n) < n(abstract, inf) < gn(zu, methode/f/n).
+metric < n(quantity) < gn(kennzahl/f/en/en).
+'MHz' < n(unit) < gn('MHz'/nt/o).
+'MiB' < n(unit) < gn('MiB'/nt/o).
+microcode < n([software, mass]) < gn(mikrocode/m/s).
+microcontroller < n(device) < gn(mikrocontroller/m/o).
+microphone < n(device) < gn(mikrofon/nt/e).
+microprocessor < n(device) < gn(mikroprozessor/m/en).
+microsecond < n([period, unit]) < gn(mikrosekunde/f/n).
+microservice < n(software) < gn(microservice/m/s).
+middleware < n([software, mass]) < gn(middleware/f/none/o).
+migration < n([action, mass], pobj(to)) < gn(pc(zu, dat), migration).
+millisecond < n([period, unit]) < gn(millisekunde/f/n).
+minification < n([action, mass]) < gn(minimierung).
+minimum < n(quantity) < gn(minimum/nt/pl(minima)/mindest).
+mirror < n(device) < gn(spiegel/m/o).
+mirroring < n([action, mass]) < gn(spiegelung).
+misconfiguration < n([state, mass]) < gn(fehlkonfiguration).
+mismatch < n([state, mass]) < gn(abweichung).
+mixer < n(device) < gn(mixer/m/o).
+mockup < n(ui) < gn(entwurf/m/ue/s).
+mode < n([state, label, mass]) < gn(modus/m/pl(modi)) < gp(to, pc(in, acc)).
+model < n([abstract, label]) < gn(modell/nt/e).
+modeling < n([action, mass]) < gn(modellierung).
+modem < n(device) < gn(modem/nt/s).
+moderation < n([action, mass]) < gn(moderation).
+moderator < n(human) < gn(moderator/m/en/en).
+modification < n([action, mass], pobj(to)) < gn(pc(an, dat), änderung).
+modifier < n([command, label]) < gn(modifikator/m/en).
+modularity < n([state, mass]) < gn(modularität).
+module < n([software, label]) < gn(modul/nt/e) < gp(from, pc(aus, dat)).
+monitor < n(device) < gn(monitor/m/e).
+monitoring < n([action, mass]) < gn(überwachung).
+motherboard < n(device) < gn(hauptplatine/f/n).
+mount < n(action) < gn(mod:word([wall, car, camera, lens, phone, ceiling]), [], halterung) < gn(einbindung).
+mounting < n([action, mass]) < gn(einbinden/nt/none/einbindungs).
+mountpoint < n(container) < gn(einhängepunkt/m/e).
+mouse < n([device, animal]) < gn(maus/f/ue).
+multicast < n([network, mass]) < gn(multicast/m/s).
+multimedia < n([data, mass]) < gn(multimedia/nt/none).
+multiple < n(quantity, pobj(of)) < gn(pc(von, dat), vielfache/nt/adj).
+multiplexer < n(device) < gn(multiplexer/m/o).
+multiplication < n([action, mass]) < gn(multiplikation).
+multiplier < n(quantity) < gn(multiplikator/m/en).
+multitasking < n([action, mass]) < gn(multitasking/nt/none).
+mutex < n(data) < gn(mutex/m/e).
+name < n([text, label]) < gn(name/m/mixed) < gp(by, pc(nach, dat)).
+nameserver < n(device) < gn(nameserver/m/o).
+namespace < n([container, label]) < gn(namensraum/m/ue).
+naming < n([action, mass]) < gn(benennung/f/en/namens).
+nanosecond < n([period, unit]) < gn(nanosekunde/f/n).
+navigation < n([action, mass]) < gn(navigation).
+navigator < n(ui) < gn(navigator/m/en).
+negation < n([action, mass]) < gn(negation).
+nesting < n([state, mass]) < gn(verschachtelung).
+netmask < n(data) < gn(netzmaske/f/n).
+network < n([network, label]) < gn(netzwerk/nt/e) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)) < gp(over, pc(über, acc)).
+networking < n([action, mass]) < gn(vernetzung/f/en/netzwerk).
+newline < n([text, mass]) < gn(zeilenumbruch/m/ue).
+newsgroup < n(network) < gn(newsgruppe/f/n).
+newsreader < n(software) < gn(newsreader/m/o).
+niceness < n([quantity, mass]) < gn('Nice-Wert'/m/e).
+nickname < n(text) < gn(spitzname/m/mixed).
+node < n([device, label]) < gn(knoten/m/o).
+normalization < n([action, mass]) < gn(normalisierung).
+notation < n([language, mass]) < gn(notation).
+note < n(text, pobj(on)) < gn(mod:word([meeting, call, voice, text]), pc(zu, dat), notiz/f/en) < gn(pc(zu, dat), hinweis/m/e).
+notebook < n(device) < gn(notebook/nt/s).
+notification < n([text, mass], pobj(about)) < gn(pc(über, acc), benachrichtigung).
+null < n([data, mass]) < gn(null/f/en).
+number < n([quantity, label]) < gn(mod:(animate; concrete; place; info; event; action; state; money; abstract), [], nummer/f/n/n)
+    < gn(zahl/f/en/en)
+    < n(quantity, pobj(of)) < gn(pc(von, dat), anzahl/f/none).
+numbering < n([action, mass]) < gn(nummerierung).
+numeral < n(text) < gn(ziffer/f/n/n).
+numerator < n(quantity) < gn(zähler/m/o).
+obfuscation < n([action, mass]) < gn(verschleierung).
+object < n([data, label]) < gn(objekt/nt/e) < gp(on, pc(in, dat)).
+occurrence < n(event) < gn(vorkommen/nt/o).
+octet < n(unit) < gn(oktett/nt/e).
+offset < n(quantity) < gn(versatz/m/ue) < gp(at, pc(bei, dat)).
+opacity < n([quantity, mass]) < gn(deckkraft/f/none).
+opcode < n(command) < gn(opcode/m/s).
+operand < n([data, label]) < gn(operand/m/weak).
+operation < n([action, label]) < gn(mod:word([battery, network, emergency, business]), [], betrieb/m/e/s)
+    < gn(head:word([mode, manual, hour, cost]), [], betrieb/m/e/s)
+    < gn(mod:word([rescue, police, military]), [], einsatz/m/ue)
+    < gn(operation).
+operator < n([command, label]) < gn(mod:word([network, site, tour, plant, system, server]), [], betreiber/m/o)
+    < gn(mod:word([machine, crane]), [], bediener/m/o) < gn(operator/m/en).
+optimization < n([action, mass]) < gn(optimierung).
+optimizer < n(software) < gn(optimierer/m/o).
+option < n([command, label]) < gn(option) < n(abstract, inf) < gn(zu, möglichkeit).
+orchestration < n([action, mass]) < gn(orchestrierung).
+order < n([abstract, label])
+    < gn(mod:word([sort, sorting, search, boot, load, tab, byte, display, execution, column, field, priority]), [], reihenfolge/f/n/o)
+    < gn(mod:word([court, government]), [], anordnung)
+    < gn(mod:word([work, sale, service, reduction, change, production, repair]), [], auftrag/m/ue/s)
+    < gn(mod:(animate; food; word([online, test, replacement])), [], bestellung/f/en/bestell)
+    < gn(head:word([product, item, record, line, management, processing]), [], auftrag/m/ue/s)
+    < gn(head:(info; abstract; time), [], bestellung/f/en/bestell)
+    < gn(pl, [], bestellung/f/en/bestell)
+    < gn(reihenfolge/f/n/o)
+    < n(text, [pobj(for), pobj(from)]) < gn([pc(für, acc), pc(von, dat)], bestellung/f/en/bestell).
+ordering < n([action, mass]) < gn(sortierung).
+orientation < n([state, mass]) < gn(ausrichtung).
+origin < n(place) < gn(ursprung/m/ue/s).
+'OS' < n(software) < gn(betriebssystem/nt/e).
+os < n(software) < gn(betriebssystem/nt/e).
+outage < n(event) < gn(ausfall/m/ue).
+outbox < n(container) < gn(postausgang/m/ue/s).
+outlier < n(data) < gn(ausreißer/m/o).
+outline < n(text) < gn(gliederung).
+output < n([data, mass]) < gn(mod:word([audio, video, headphone]), [], ausgang/m/ue/s) < gn(ausgabe/f/n/o) < gp(from, pc(von, dat)).
+overflow < n([event, mass]) < gn(überlauf/m/ue).
+overhead < n([quantity, mass]) < gn(mehraufwand/m/none).
+overlap < n([state, mass]) < gn(überschneidung).
+overlay < n(ui) < gn(überlagerung).
+overload < n([state, mass]) < gn(überlastung).
+override < n(action) < gn(überschreibung).
+overrun < n(event) < gn(überschreitung).
+overview < n(text, pobj(of)) < gn(pc(über, acc), übersicht/f/en/s).
+owner < n(human) < gn(mod:(org; word([record, account, case, lead, opportunity, copyright, license, task, business, shop])), [], inhaber/m/o)
+    < gn(eigentümer/m/o).
+ownership < n([state, mass]) < gn(eigentümerschaft).
+package < n([software, label]) < gn(paket/nt/e) < gp(from, pc(aus, dat)).
+packager < n(human) < gn(paketierer/m/o).
+packaging < n([action, mass]) < gn(mod:word([product, plastic, gift, food, retail]), [], verpackung)
+    < gn(head:word([material, waste]), [], verpackung) < gn(paketierung).
+packet < n(data) < gn(paket/nt/e).
+padding < n([data, mass]) < gn(auffüllung).
+page < n([text, label]) < gn(seite/f/n) < gp(at, pc(auf, dat)) < gp(in, pc(auf, dat)).
+pager < n(software) < gn(pager/m/o).
+pagination < n([action, mass]) < gn(paginierung).
+paging < n([action, mass]) < gn(paging/nt/none).
+pair < n([quantity, measure]) < gn(paar/nt/e).
+pairing < n([action, mass]) < gn(kopplung).
+palette < n(ui) < gn(palette/f/n) < gp(from, pc(aus, dat)).
+pane < n([ui, label]) < gn(bereich/m/e/s) < gp(on, pc(in, dat)).
+panel < n([ui, label]) < gn(mod:word([expert, advisory, review]), [], gremium/nt/pl(gremien))
+    < gn(mod:word([glass, wood, wall, metal, door]), [], platte/f/n) < gn(bereich/m/e/s) < gp(on, pc(in, dat)).
+paragraph < n([text, label]) < gn(absatz/m/ue).
+parallelism < n([state, mass]) < gn(parallelität).
+parameter < n([data, label]) < gn(parameter/m/o).
+parenthesis < n(text) < gn(klammer/f/n).
+parity < n([state, mass]) < gn(parität).
+parser < n(software) < gn(parser/m/o).
+parsing < n([action, mass]) < gn(parsen/nt/none/parser).
+partition < n([container, label]) < gn(partition).
+partitioning < n([action, mass]) < gn(partitionierung).
+passcode < n(data) < gn(zugangscode/m/s).
+passkey < n(data) < gn(passkey/m/s).
+passphrase < n(data) < gn(passphrase/f/n).
+password < n([data, label]) < gn(passwort/nt/uer).
+patch < n(software) < gn(patch/m/pl(patches)).
+path < n([data, label], pobj(to)) < gn(pc(zu, dat), pfad/m/e).
+pathname < n([data, label]) < gn(pfadname/m/mixed).
+pattern < n([data, label]) < gn(muster/nt/o).
+payload < n([data, mass]) < gn(nutzlast/f/en).
+'PC' < n(device) < gn('PC'/m/s).
+pc < n(device) < gn('PC'/m/s).
+'PDF' < n(data) < gn('PDF'/nt/s).
+pdf < n(data) < gn('PDF'/nt/s).
+peer < n(device) < gn(gegenstelle/f/n).
+performance < n([quantity, mass]) < gn(mod:word([theater, stage, dance, concert]), [], aufführung) < gn(leistung).
+peripheral < n(device) < gn(peripheriegerät/nt/e/e).
+permalink < n(ui) < gn(permalink/m/s).
+permission < n([abstract, label, mass], [inf, pobj(on)]) < gn([zu, pc(für, acc)], berechtigung).
+permutation < n(action) < gn(permutation).
+persistence < n([state, mass]) < gn(persistenz).
+personalization < n([action, mass]) < gn(personalisierung).
+petabyte < n(unit) < gn(petabyte/nt/o).
+phishing < n([action, mass]) < gn(phishing/nt/none).
+phrase < n([text, label]) < gn(ausdruck/m/ue/s).
+picker < n(ui) < gn(auswahl/f/en).
+picklist < n([ui, label]) < gn(auswahlliste/f/n) < gp(from, pc(aus, dat)).
+'PID' < n(data) < gn('PID'/f/s).
+pid < n(data) < gn('PID'/f/s).
+'PIN' < n(data) < gn('PIN'/f/s).
+pin < n(concrete) < gn(stift/m/e).
+ping < n([command, mass]) < gn(ping/m/s).
+pinning < n([action, mass]) < gn(pinning/nt/none).
+pipe < n(data) < gn(mod:(substance; word([drain, exhaust, waste, heating])), [], rohr/nt/e) < gn(pipe/f/s/o).
+pipeline < n(abstract) < gn(pipeline/f/s/o).
+pixel < n(unit) < gn(pixel/nt/o).
+placeholder < n([text, label]) < gn(platzhalter/m/o).
+plaintext < n([text, mass]) < gn(klartext/m/e).
+platform < n([software, label]) < gn(plattform/f/en).
+playback < n([action, mass]) < gn(wiedergabe/f/n/o).
+playlist < n(data) < gn(wiedergabeliste/f/n).
+plotter < n(device) < gn(plotter/m/o).
+'plug-in' < n([software, label]) < gn('Plug-in'/nt/s).
+plugin < n([software, label]) < gn(plugin/nt/s).
+podcast < n(data) < gn(podcast/m/s).
+pointer < n(data, pobj(to)) < gn(pc(auf, acc), zeiger/m/o).
+policy < n([text, label], pobj(on))
+    < gn(mod:word([government, energy, climate, immigration, health, trade, tax, education, defense]), pc(zu, dat), politik/f/none)
+    < gn(pc(zu, dat), richtlinie/f/n/n).
+polling < n([action, mass]) < gn(abfrage/f/n/o).
+polygon < n(abstract) < gn(polygon/nt/e).
+pool < n(container) < gn(pool/m/s) < gp(from, pc(aus, dat)).
+'pop-up' < n(ui) < gn(popup/nt/s).
+popup < n(ui) < gn(popup/nt/s).
+port < n([device, label]) < gn(mod:word([usb, 'USB', hdmi, 'HDMI', charging, audio, ethernet, 'Ethernet', headphone]), [], anschluss/m/ue)
+    < gn(mod:word([sea, ferry, container, fishing]), [], hafen/m/u) < gn(port/m/s) < gp(to, pc(an, acc)).
+portability < n([state, mass]) < gn(portabilität).
+portal < n([software, label]) < gn(portal/nt/e) < gp(on, pc(in, dat)).
+porting < n([action, mass]) < gn(portierung).
+position < n([place, label]) < gn(position) < gp(at, pc(an, dat)) < gp(to, pc(an, acc)).
+positioning < n([action, mass]) < gn(positionierung).
+post < n(text) < gn(mod:word([blog, forum]), [], beitrag/m/ue/s) < gn(post/m/s) < gp(by, pc(per, acc)).
+posting < n(text) < gn(beitrag/m/ue/s).
+postmaster < n(human) < gn(postmaster/m/o).
+postprocessing < n([action, mass]) < gn(nachbearbeitung).
+pragma < n(command) < gn(pragma/nt/s).
+'pre-dependency' < n(abstract) < gn(vorabhängigkeit).
+'pre-release' < n(software) < gn(vorabversion).
+preamble < n(text) < gn(präambel/f/n).
+precedence < n([state, mass], pobj(over)) < gn(pc(vor, dat), vorrang/m/none).
+precision < n([quantity, mass]) < gn(genauigkeit).
+precondition < n(abstract) < gn(vorbedingung).
+predicate < n([command, label]) < gn(prädikat/nt/e).
+preference < n(data) < gn(einstellung) < n(abstract, pobj(for)) < gn(pc(für, acc), präferenz).
+prefix < n([text, label]) < gn(präfix/nt/e).
+preprocessing < n([action, mass]) < gn(vorverarbeitung).
+preprocessor < n(software) < gn(präprozessor/m/en).
+prerequisite < n(abstract, pobj(for)) < gn(pc(für, acc), voraussetzung).
+preseeding < n([action, mass]) < gn(preseeding/nt/none).
+preset < n(data) < gn(voreinstellung).
+preview < n(ui) < gn(vorschau/f/en).
+primitive < n(data) < gn(grundelement/nt/e).
+print < n([text, mass]) < gn(druck/m/e).
+printer < n(device) < gn(drucker/m/o) < gp(to, pc(an, acc)).
+printing < n([action, mass]) < gn(drucken/nt/none/druck).
+printout < n(text) < gn(ausdruck/m/e).
+priority < n([quantity, mass], pobj(over)) < gn(pc(vor, dat), priorität).
+privacy < n([state, mass]) < gn(datenschutz/m/none).
+privilege < n([abstract, label], inf) < gn(zu, recht/nt/e/e).
+probe < n(device) < gn(sonde/f/n).
+procedure < n([abstract, label]) < gn(prozedur/f/en).
+process < n([software, label]) < gn(prozess/m/e).
+processing < n([action, mass]) < gn(verarbeitung).
+processor < n(device) < gn(prozessor/m/en).
+profile < n([data, label]) < gn(profil/nt/e) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).
+profiler < n(software) < gn(profiler/m/o).
+profiling < n([action, mass]) < gn(profiling/nt/none).
+program < n([software, label]) < gn(programm/nt/e).
+programme < n([software, label]) < gn(programm/nt/e).
+programmer < n(human) < gn(programmierer/m/o).
+programming < n([action, mass]) < gn(programmierung/f/en/programmier).
+progress < n([state, mass]) < gn(fortschritt/m/e/s).
+projector < n(device) < gn(projektor/m/en).
+prompt < n([ui, label]) < gn(eingabeaufforderung) < gp(at, pc(an, dat)).
+propagation < n([action, mass]) < gn(weitergabe/f/n/o).
+property < n([data, label]) < gn(mod:word([rental, investment, holiday, luxury]), [], immobilie/f/n/n)
+    < gn(head:word([market, price, tax, developer, owner]), [], immobilie/f/n/n) < gn(eigenschaft).
+protocol < n([language, label]) < gn(protokoll/nt/e).
+prototype < n(concrete) < gn(prototyp/m/weak).
+provisioning < n([action, mass]) < gn(bereitstellung).
+proxy < n(device) < gn(proxy/m/s).
+pseudocode < n([text, mass]) < gn(pseudocode/m/s).
+punctuation < n([text, mass]) < gn(zeichensetzung).
+qualifier < n([text, label]) < gn(qualifizierer/m/o).
+quantifier < n(text) < gn(quantor/m/en).
+query < n([command, label]) < gn(mod:(human; word([dns, 'DNS'])), [], anfrage/f/n/o) < gn(abfrage/f/n/o).
+queue < n([container, label]) < gn(warteschlange/f/n) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
+quota < n(quantity) < gn(mod:word([sale, import, export, forecast]), [], quote/f/n) < gn(kontingent/nt/e).
+quotient < n(quantity) < gn(quotient/m/weak).
+quoting < n([action, mass]) < gn(maskierung).
+rack < n(container) < gn(mod:word([server, network]), [], rack/nt/s) < gn(gestell/nt/e).
+radix < n(quantity) < gn(basis/f/pl(basen)).
+'RAM' < n([device, mass]) < gn('RAM'/m/none).
+range < n([quantity, label]) < gn(mod:word([product, model]), [], palette/f/n)
+    < gn(mod:word([signal, radio, wireless, battery]), [], reichweite/f/n) < gn(bereich/m/e/s).
+ransomware < n([software, mass]) < gn(ransomware/f/none/o).
+raster < n(data) < gn(raster/nt/o).
+readability < n([state, mass]) < gn(lesbarkeit).
+reader < n(human) < gn(mod:word([card, barcode, fingerprint, chip]), [], lesegerät/nt/e) < gn(leser/m/o).
+reading < n([action, mass]) < gn(mod:word([meter, temperature, sensor, pressure]), [], messwert/m/e) < gn(lesen/nt/none/lese).
+readme < n(text) < gn('Readme-Datei'/f/en).
+realm < n(abstract) < gn(bereich/m/e/s).
+reboot < n([action, mass]) < gn(neustart/m/s).
+rebuild < n(action) < gn(neuerstellung).
+recalculation < n([action, mass]) < gn(neuberechnung).
+receiver < n(device) < gn(empfänger/m/o).
+recipient < n(human) < gn(empfänger/m/o) < gp(to, pc(an, acc)).
+recompilation < n([action, mass]) < gn(neukompilierung).
+reconfiguration < n([action, mass]) < gn(neukonfiguration).
+record < n([data, label]) < gn(mod:word([dns, 'DNS', 'MX', log, resource]), [], eintrag/m/ue/s)
+    < gn(mod:word([world, speed, club, league]), [], rekord/m/e)
+    < gn(head:word([high, low, profit, holder, temperature]), [], rekord/m/e)
+    < gn(datensatz/m/ue) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).
+recorder < n(device) < gn(rekorder/m/o).
+recording < n([data, mass]) < gn(aufzeichnung).
+recovery < n([action, mass]) < gn(mod:word([market, patient, economy, muscle]), [], erholung) < gn(wiederherstellung).
+recursion < n([action, mass]) < gn(rekursion).
+redirect < n(action) < gn(weiterleitung).
+redirection < n([action, mass]) < gn(umleitung).
+redistribution < n([action, mass]) < gn(weiterverbreitung).
+redundancy < n([state, mass]) < gn(redundanz).
+refactoring < n([action, mass]) < gn(refactoring/nt/s).
+reference < n([text, mass]) < gn(referenz) < n(text, pobj(to)) < gn(pc(auf, acc), verweis/m/e).
+referrer < n(data) < gn(referrer/m/o).
+refresh < n(action) < gn(aktualisierung).
+regex < n(text) < gn(regulär # ausdruck/m/ue).
+regexp < n(text) < gn(regulär # ausdruck/m/ue).
+register < n([data, label]) < gn(register/nt/o).
+registration < n([action, mass]) < gn(registrierung).
+registry < n(container) < gn(registrierung).
+regression < n(event) < gn(regression).
+reimplementation < n(software) < gn(neuimplementierung).
+reinstallation < n([action, mass]) < gn(neuinstallation).
+relay < n(device) < gn(relais/nt/o).
+release < n([software, label]) < gn(mod:(human; word([prison])), [], freilassung) < gn(veröffentlichung).
+reload < n(action) < gn(neuladen/nt/none).
+relocation < n([action, mass]) < gn(verlagerung).
+remainder < n(quantity) < gn(rest/m/e).
+removal < n([action, mass]) < gn(entfernen/nt/none/entfernungs).
+renaming < n([action, mass]) < gn(umbenennung).
+renderer < n(software) < gn(renderer/m/o).
+rendering < n([action, mass]) < gn(darstellung).
+repeater < n(device) < gn(repeater/m/o).
+replacement < n([action, mass], pobj(for)) < gn(mod:(text; word([string, variable])), pc(für, acc), ersetzung)
+    < gn(pc(für, acc), ersatz/m/none).
+replica < n(data) < gn(replikat/nt/e).
+replication < n([action, mass]) < gn(replikation).
+repo < n(container) < gn(repository/nt/s).
+report < n([text, label], pobj(on)) < gn(pc(über, acc), bericht/m/e/s) < gp(from, pc(aus, dat)) < gp(on, pc(in, dat)).
+repository < n([container, label]) < gn(repository/nt/s) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
+representation < n([abstract, mass]) < gn(darstellung).
+request < n([text, label], [pobj(for), inf]) < gn([pc(nach, dat), zu], anfrage/f/n/o).
+requester < n(human) < gn(anforderer/m/o).
+rescue < n([action, mass]) < gn(rettung).
+reset < n(action) < gn(zurücksetzen/nt/none/rücksetz).
+resolution < n([quantity, mass])
+    < gn(mod:word([problem, conflict, case, issue, dispute, dependency]), [], lösung)
+    < gn(mod:org, [], resolution) < gn(auflösung).
+resolver < n(software) < gn(resolver/m/o).
+resource < n([abstract, label]) < gn(ressource/f/n).
+response < n([text, mass], pobj(to)) < gn(pc(auf, acc), antwort/f/en).
+responsiveness < n([state, mass]) < gn(reaktionsfähigkeit).
+restart < n([action, mass]) < gn(neustart/m/s).
+restoration < n([action, mass]) < gn(wiederherstellung).
+restore < n(action) < gn(wiederherstellung).
+restriction < n(abstract, pobj(on)) < gn(pc(für, acc), einschränkung).
+result < n(abstract) < gn(ergebnis/nt/se).
+retention < n([action, mass]) < gn(mod:human, [], bindung) < gn(aufbewahrung).
+retrieval < n([action, mass]) < gn(abruf/m/e).
+retry < n(action) < gn(wiederholungsversuch/m/e/s).
+reuse < n([action, mass]) < gn(wiederverwendung).
+revision < n([software, label]) < gn(revision).
+revocation < n([action, mass]) < gn(widerruf/m/e/s).
+ringtone < n(data) < gn(klingelton/m/ue).
+roadmap < n(text) < gn(roadmap/f/s).
+roaming < n([action, mass]) < gn(roaming/nt/none).
+robot < n(device) < gn(roboter/m/o).
+robustness < n([state, mass]) < gn(robustheit).
+role < n([abstract, label]) < gn(rolle/f/n).
+rollback < n(action) < gn(rollback/nt/s).
+root < n([abstract, mass])
+    < gn(head:word([node, element, zone, folder, certificate]), [], stamm/m/ue)
+    < gn(mod:(plant; body; word([tree, problem, hierarchy, filesystem])), [], wurzel/f/n) < gn(pl, [], wurzel/f/n)
+    < gn(root/m/s).
+rootkit < n(software) < gn(rootkit/nt/s).
+rotation < n([action, mass]) < gn(rotation).
+rounding < n([action, mass]) < gn(rundung).
+route < n(place) < gn(route/f/n).
+router < n(device) < gn(router/m/o).
+routine < n([software, label]) < gn(routine/f/n/o).
+routing < n([action, mass]) < gn(routing/nt/none).
+row < n([text, label]) < gn(mod:word([front, back, seat, house]), [], reihe/f/n) < gn(zeile/f/n) < gp(on, pc(in, dat)).
+rule < n([text, label]) < gn(regel/f/n).
+ruleset < n(data) < gn(regelsatz/m/ue).
+run < n(action) < gn(lauf/m/ue).
+runlevel < n([state, label]) < gn(runlevel/m/o).
+runtime < n([period, mass]) < gn(laufzeit/f/en) < gp(at, pc(zu, dat)).
+sample < n(abstract) < gn(mod:(substance; food; body), [], probe/f/n) < gn(beispiel/nt/e).
+sampling < n([action, mass]) < gn(abtastung/f/en/abtast).
+sandbox < n([software, label]) < gn(sandbox/f/en).
+saturation < n([state, mass]) < gn(sättigung).
+scalability < n([state, mass]) < gn(skalierbarkeit).
+scalar < n(data) < gn(skalar/m/e).
+scaling < n([action, mass]) < gn(skalierung).
+scan < n(action) < gn(scan/m/s).
+scanner < n(device) < gn(scanner/m/o).
+scanning < n([action, mass]) < gn(scannen/nt/none/scan).
+scenario < n(abstract) < gn(szenario/nt/pl(szenarien)).
+scheduler < n(software) < gn(scheduler/m/o).
+scheduling < n([action, mass]) < gn(planung).
+schema < n([data, label]) < gn(schema/nt/s).
+scheme < n(abstract) < gn(schema/nt/pl(schemata)).
+scope < n([abstract, mass]) < gn(mod:word([variable, function, name]), [], gültigkeitsbereich/m/e/s) < gn(umfang/m/ue/s).
+screen < n([ui, label]) < gn(bildschirm/m/e) < gp(in, pc(auf, dat)).
+screensaver < n(software) < gn(bildschirmschoner/m/o).
+screenshot < n(data) < gn(screenshot/m/s).
+script < n([software, label]) < gn(skript/nt/e) < gp(from, pc(aus, dat)).
+scripting < n([action, mass]) < gn(skripterstellung/f/en/skript).
+scrollbar < n(ui) < gn(bildlaufleiste/f/n).
+scrolling < n([action, mass]) < gn(bildlauf/m/none).
+'SDK' < n(software) < gn('SDK'/nt/s).
+sdk < n(software) < gn('SDK'/nt/s).
+search < n([action, mass], pobj(for)) < gn(pc(nach, dat), suche/f/n/such).
+searching < n([action, mass]) < gn(suche/f/n/such).
+section < n([text, label]) < gn(abschnitt/m/e/s) < gp(from, pc(aus, dat)).
+sector < n([place, label]) < gn(sektor/m/en).
+security < n([state, mass]) < gn(sicherheit).
+segment < n(data) < gn(segment/nt/e).
+segmentation < n([action, mass]) < gn(segmentierung).
+selection < n([action, mass]) < gn(auswahl/f/en).
+selector < n([ui, label]) < gn(selektor/m/en).
+semantics < n([abstract, mass]) < gn(semantik).
+semaphore < n(data) < gn(semaphor/m/e).
+semicolon < n(text) < gn(semikolon/nt/s).
+semiconductor < n(device) < gn(halbleiter/m/o).
+sender < n(human) < gn(absender/m/o).
+sensor < n(device) < gn(sensor/m/en).
+separator < n([text, label]) < gn(trennzeichen/nt/o).
+sequence < n([abstract, label]) < gn(sequenz) < n(abstract, pobj(of)) < gn(pc(von, dat), folge/f/n/o).
+serialization < n([action, mass]) < gn(serialisierung).
+server < n([device, label]) < gn(server/m/o) < gp(to, pc(an, acc)).
+service < n([software, label, mass])
+    < gn(mod:word([customer, field, delivery, repair, room, quality, support]), [], service/m/s/o)
+    < gn(head:word([contract, appointment, resource, report, territory, agent, center, console, level, crew, team, technician,
+        fee, charge, case, representative, rep]), [], service/m/s/o)
+    < gn(dienst/m/e).
+servlet < n(software) < gn(servlet/nt/s).
+session < n([event, label]) < gn(sitzung).
+set < n([data, label]) < gn(mod:(concrete, \+ device), [], set/nt/s) < gn(satz/m/ue)
+    < n(quantity, pobj(of)) < gn(pc(von, dat), reihe/f/n).
+'set-up' < n([action, mass]) < gn(einrichtung).
+setting < n([data, label]) < gn(einstellung).
+setup < n([action, mass]) < gn(head:(ui; word([page, program])), [], setup/nt/s) < gn(einrichtung).
+severity < n([quantity, mass]) < gn(schweregrad/m/e).
+shader < n(software) < gn(shader/m/o).
+share < n(container) < gn(mod:word([market, revenue, vote]), [], anteil/m/e/s)
+    < gn(head:(money; word([price, capital, buyback])), [], aktie/f/n/n) < gn(freigabe/f/n/o)
+    < n(quantity, pobj(of)) < gn(pc(an, dat), anteil/m/e/s).
+shareware < n([software, mass]) < gn(shareware/f/none/o).
+sharing < n([action, mass]) < gn(freigabe/f/n/o).
+shebang < n(text) < gn(shebang/m/s).
+shell < n([software, label]) < gn(mod:(food; animal), [], schale/f/n) < gn(shell/f/s) < gp(from, pc(aus, dat)).
+shortcut < n(ui) < gn(mod:word([desktop, file, folder, app]), [], verknüpfung) < gn(tastenkürzel/nt/o).
+shorthand < n([text, mass]) < gn(kurzform/f/en).
+shutdown < n([action, mass]) < gn(herunterfahren/nt/none/abschalt).
+sidebar < n(ui) < gn(seitenleiste/f/n) < gp(on, pc(in, dat)).
+'sign-in' < n([action, mass]) < gn(anmeldung/f/en/anmelde).
+'sign-on' < n([action, mass]) < gn(anmeldung/f/en/anmelde).
+'sign-up' < n([action, mass]) < gn(registrierung).
+signal < n([data, label]) < gn(signal/nt/e).
+signature < n(data) < gn(signatur/f/en).
+signing < n([action, mass]) < gn(signierung/f/en/signatur).
+signup < n([action, mass]) < gn(registrierung).
+simulation < n([action, mass]) < gn(simulation).
+simulator < n(software) < gn(simulator/m/en).
+site < n([network, label]) < gn(mod:word([production, manufacturing, plant, factory, customer, test]), [], standort/m/e)
+    < gn(site/f/s/o) < gp(at, pc(auf, dat)) < gp(in, pc(auf, dat)).
+sitemap < n(data) < gn(sitemap/f/s).
+size < n([quantity, mass]) < gn(größe/f/n).
+slash < n(text) < gn(schrägstrich/m/e).
+slave < n(device) < gn(slave/m/s/o).
+slider < n(ui) < gn(schieberegler/m/o).
+slideshow < n(ui) < gn(diashow/f/s).
+slot < n(container) < gn(mod:word([time, delivery, appointment]), [], fenster/nt/o) < gn(steckplatz/m/ue).
+smartcard < n(device) < gn(smartcard/f/s).
+smarthost < n(device) < gn(smarthost/m/s).
+smartphone < n(device) < gn(smartphone/nt/s/o).
+smartwatch < n(device) < gn(smartwatch/f/pl(smartwatches)).
+smiley < n(text) < gn(smiley/nt/s).
+'SMS' < n(text) < gn('SMS'/f/o) < gp(by, pc(per, acc)).
+sms < n(text) < gn('SMS'/f/o) < gp(by, pc(per, acc)).
+'snap-in' < n(software) < gn('Snap-In'/nt/s).
+snapshot < n(data) < gn(snapshot/m/s).
+sniffer < n(software) < gn(sniffer/m/o).
+snippet < n(text) < gn(schnipsel/m/o).
+socket < n([device, label]) < gn(mod:word([wall, power, mains]), [], steckdose/f/n)
+    < gn(mod:word([headphone, input, output, charging]), [], buchse/f/n) < gn(socket/m/s).
+software < n([software, mass]) < gn(software/f/none/o).
+solver < n(software) < gn(löser/m/o).
+sorting < n([action, mass]) < gn(sortierung/f/en/sortier).
+source < n([data, label]) < gn(quelle/f/n/quell) < gp(from, pc(aus, dat)).
+space < n([place, mass]) < gn(pl, [], leerzeichen/nt/o)
+    < gn(mod:word([address, name, color, living, search, vector]), [], raum/m/ue)
+    < gn(head:word([station, agency, travel, mission, telescope, probe]), [], weltraum/m/none)
+    < gn(mod:word([parking, work, seat]), [], platz/m/ue)
+    < gn(speicherplatz/m/ue)
+    < n(text) < gn(leerzeichen/nt/o).
+spacebar < n(ui) < gn(leertaste/f/n).
+spacing < n([quantity, mass]) < gn(abstand/m/ue/s).
+spam < n([text, mass]) < gn(spam/m/none).
+spammer < n(human) < gn(spammer/m/o).
+spec < n(text) < gn(spezifikation).
+specification < n([text, mass]) < gn(spezifikation).
+specifier < n([text, label]) < gn(bezeichner/m/o).
+spellchecker < n(software) < gn(rechtschreibprüfung).
+spoofing < n([action, mass]) < gn(spoofing/nt/none).
+spool < n(container) < gn(spool/m/s).
+spooler < n(software) < gn(spooler/m/o).
+spreadsheet < n(data) < gn(tabellenkalkulation).
+spyware < n([software, mass]) < gn(spyware/f/none/o).
+'SSD' < n(device) < gn('SSD'/f/s).
+ssd < n(device) < gn('SSD'/f/s).
+stack < n(data) < gn(mod:word([paper, card]), [], stapel/m/o) < gn(stack/m/s).
+standby < n([state, mass]) < gn(standby/m/none).
+stanza < n([text, label]) < gn(absatz/m/ue).
+start < n([event, mass]) < gn(mod:(text; data; period; season), [], anfang/m/ue/s) < gn(start/m/s).
+'start-up' < n([event, mass]) < gn(start/m/s) < gp(on, pc(bei, dat)).
+startup < n([event, mass]) < gn(pl, [], 'Start-up'/nt/s) < gn(start/m/s) < gp(on, pc(bei, dat)).
+state < n([state, label]) < gn(mod:(country; word([member, nation, welfare, island])), [], staat/m/en/s)
+    < gn(head:(animate; building; word([law, visit, television, aid, election, tax])), [], staat/m/en/s)
+    < gn(zustand/m/ue/s) < gp(to, pc(in, acc)).
+statement < n([text, label], fin)
+    < gn(mod:(command; language; word(['SQL', if, select, import, return, case, print, include])), dass, anweisung)
+    < gn(mod:word([billing, card, expense]), dass, abrechnung) < gn(dass, erklärung).
+status < n([state, label, mass]) < gn(status/m/o).
+stderr < n([data, mass]) < gn(standardfehlerausgabe/f/n/o) < gp(to, pc(auf, acc)).
+stdin < n([data, mass]) < gn(standardeingabe/f/n/o).
+stdout < n([data, mass]) < gn(standardausgabe/f/n/o) < gp(to, pc(auf, acc)).
+step < n([action, label], inf) < gn(zu, schritt/m/e) < gp(at, pc(in, dat)).
+storage < n([device, mass]) < gn(mod:(food; substance), [], lagerung/f/en/lager)
+    < gn(head:word([room, temperature, condition, box, facility]), [], lagerung/f/en/lager) < gn(speicher/m/o).
+stream < n(data) < gn(mod:word([data, byte, input, output]), [], strom/m/ue) < gn(stream/m/s).
+streaming < n([action, mass]) < gn(streaming/nt/none).
+strikethrough < n([text, mass]) < gn(durchstreichung).
+string < n([text, label]) < gn(zeichenkette/f/n) < gp(from, pc(aus, dat)).
+struct < n([data, label]) < gn(struktur/f/en).
+structure < n([abstract, label]) < gn(struktur/f/en).
+stub < n(software) < gn(stub/m/s).
+style < n([abstract, label, mass]) < gn(stil/m/e).
+stylesheet < n(data) < gn(stylesheet/nt/s).
+styling < n([action, mass]) < gn(gestaltung).
+stylus < n(device) < gn(eingabestift/m/e).
+subcategory < n(abstract) < gn(unterkategorie/f/n/o).
+subclass < n([data, label]) < gn(unterklasse/f/n).
+subcommand < n([command, label]) < gn(unterbefehl/m/e/s).
+subdirectory < n([container, label]) < gn(unterverzeichnis/nt/se) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
+subdomain < n([network, label]) < gn(subdomain/f/s).
+subexpression < n(text) < gn(teilausdruck/m/ue/s).
+subfield < n(data) < gn(unterfeld/nt/er).
+subfolder < n([container, label]) < gn(unterordner/m/o) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
+subgroup < n(org) < gn(untergruppe/f/n).
+subheading < n(text) < gn(zwischenüberschrift/f/en).
+subkey < n(data) < gn(unterschlüssel/m/o).
+submenu < n([ui, label]) < gn(untermenü/nt/s) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).
+submission < n([action, mass]) < gn(übermittlung).
+submodule < n([software, label]) < gn(untermodul/nt/e).
+subnet < n(network) < gn(subnetz/nt/e) < gp(on, pc(in, dat)).
+subnetwork < n(network) < gn(subnetz/nt/e) < gp(on, pc(in, dat)).
+subpage < n(text) < gn(unterseite/f/n).
+subprocess < n([software, label]) < gn(unterprozess/m/e).
+subprogram < n(software) < gn(unterprogramm/nt/e).
+subproject < n(abstract) < gn(teilprojekt/nt/e).
+subquery < n(command) < gn(unterabfrage/f/n/o).
+subroutine < n([software, label]) < gn(unterroutine/f/n).
+subscript < n(text) < gn(index/m/pl(indizes)).
+subsection < n([text, label]) < gn(unterabschnitt/m/e/s).
+subset < n(data) < gn(teilmenge/f/n).
+subshell < n(software) < gn(subshell/f/s).
+substitution < n([action, mass]) < gn(ersetzung).
+substring < n(text) < gn(teilzeichenkette/f/n).
+subsystem < n([software, label]) < gn(subsystem/nt/e).
+subtab < n([ui, label]) < gn(unterregisterkarte/f/n).
+subtask < n(action) < gn(teilaufgabe/f/n).
+subtitle < n(text) < gn(untertitel/m/o).
+subtraction < n([action, mass]) < gn(subtraktion).
+subtree < n(data) < gn(teilbaum/m/ue).
+subtype < n(abstract) < gn(untertyp/m/en).
+suffix < n([text, label]) < gn(endung).
+suite < n([software, label]) < gn(suite/f/s/o).
+superblock < n(data) < gn(superblock/m/ue).
+superclass < n(data) < gn(oberklasse/f/n).
+supercomputer < n(device) < gn(supercomputer/m/o).
+superset < n(data) < gn(obermenge/f/n).
+superuser < n(human) < gn(superuser/m/o).
+support < n([action, mass], pobj(for))
+    < gn(mod:word([customer, phone, email, chat, product, tech]), pc(für, acc), support/m/none)
+    < gn(head:(animate; word([case, ticket, request, page, center, site, process, contract, service, portal])), pc(für, acc), support/m/none)
+    < gn(pc(für, acc), unterstützung).
+swap < n([data, mass]) < gn(swap/m/s).
+switch < n([device, label]) < gn(mod:word([network, ethernet, 'Ethernet']), [], switch/m/pl(switches)) < gn(schalter/m/o)
+    < n(action, pobj(to)) < gn(pc(zu, dat), wechsel/m/o).
+symbol < n([text, label]) < gn(symbol/nt/e).
+symlink < n([data, label], pobj(to)) < gn(pc(auf, acc), symlink/m/s).
+sync < n([action, mass]) < gn(synchronisierung).
+synchronization < n([action, mass]) < gn(synchronisierung).
+syncing < n([action, mass]) < gn(synchronisierung).
+synopsis < n(text) < gn(übersicht/f/en/s).
+syntax < n([language, mass]) < gn(syntax/f/none).
+sysadmin < n(human) < gn(systemadministrator/m/en/en).
+syscall < n([command, label]) < gn(systemaufruf/m/e).
+system < n([software, device]) < gn(system/nt/e) < gp(to, pc(auf, acc)).
+tab < n([ui, label]) < gn(mod:word([browser]), [], tab/m/s)
+    < gn(head:word([character, size, width, stop, key, code, position]), [], tabulator/m/en)
+    < gn(registerkarte/f/n) < gp(in, pc(auf, dat)).
+'table' < n([container, label]) < gn(mod:word([dining, kitchen, dinner, coffee, garden, side, wood, glass, negotiating]), [], tisch/m/e)
+    < gn(tabelle/f/n) < gp(from, pc(aus, dat)).
+tablet < n(device) < gn(mod:word([vitamin, sleeping, dishwasher, cleaning]), [], tablette/f/n) < gn(tablet/nt/s).
+tag < n([text, label]) < gn(tag/nt/s).
+tagging < n([action, mass]) < gn(tagging/nt/none).
+tampering < n([action, mass]) < gn(manipulation).
+tarball < n(data) < gn(tarball/m/s).
+target < n([abstract, label]) < gn(ziel/nt/e).
+task < n([action, label]) < gn(aufgabe/f/n).
+taskbar < n(ui) < gn(taskleiste/f/n) < gp(on, pc(in, dat)).
+'TB' < n(unit) < gn('TB'/nt/o).
+telemetry < n([data, mass]) < gn(telemetrie/f/none/o).
+telephony < n([action, mass]) < gn(telefonie/f/none/o).
+template < n([text, label]) < gn(vorlage/f/n) < gp(from, pc(aus, dat)).
+terabyte < n(unit) < gn(terabyte/nt/o).
+terminal < n([device, label]) < gn(terminal/nt/s).
+termination < n([action, mass]) < gn(mod:word([contract, employment, lease]), [], kündigung) < gn(beendigung).
+terminator < n(text) < gn(abschlusszeichen/nt/o).
+test < n([action, label]) < gn(test/m/s).
+tester < n(human) < gn(tester/m/o).
+testing < n([action, mass]) < gn(testen/nt/none/test).
+text < n([text, label, mass]) < gn(text/m/e) < gp(from, pc(aus, dat)).
+textbox < n(ui) < gn(textfeld/nt/er).
+texture < n(state) < gn(textur/f/en).
+theme < n([ui, label]) < gn(thema/nt/pl(themen)/themen).
+thread < n(software) < gn(mod:(substance; word([sewing])), [], faden/m/u) < gn(thread/m/s).
+threshold < n(quantity) < gn(schwellenwert/m/e).
+throttling < n([action, mass]) < gn(drosselung).
+throughput < n([quantity, mass]) < gn(durchsatz/m/ue).
+thumbnail < n(ui) < gn(miniaturansicht/f/en).
+'TiB' < n(unit) < gn('TiB'/nt/o).
+tilde < n(text) < gn(tilde/f/n).
+tile < n([ui, label]) < gn(mod:word([floor, wall, bathroom]), [], fliese/f/n) < gn(kachel/f/n).
+'time-out' < n([event, mass]) < gn(zeitüberschreitung).
+timeline < n(ui) < gn(zeitachse/f/n).
+timeout < n([event, mass]) < gn(zeitüberschreitung).
+timer < n(device) < gn(timer/m/o).
+timestamp < n(data) < gn(zeitstempel/m/o).
+timezone < n(place) < gn(zeitzone/f/n).
+toggle < n(ui) < gn(umschalter/m/o).
+token < n([data, label]) < gn(token/nt/o).
+toner < n([substance, mass]) < gn(toner/m/o).
+tool < n([software, label]) < gn(werkzeug/nt/e).
+toolbar < n(ui) < gn(symbolleiste/f/n) < gp(on, pc(in, dat)).
+toolbox < n(container) < gn(werkzeugkasten/m/u).
+toolchain < n(software) < gn(werkzeugkette/f/n).
+toolkit < n([software, label]) < gn(toolkit/nt/s).
+tooltip < n(ui) < gn(tooltip/m/s).
+topology < n(abstract) < gn(topologie).
+touchpad < n(device) < gn(touchpad/nt/s).
+touchscreen < n(device) < gn(touchscreen/m/s).
+trace < n(data) < gn(spur/f/en).
+traceback < n(data) < gn(rückverfolgung).
+tracing < n([action, mass]) < gn(ablaufverfolgung).
+tracker < n(software) < gn(tracker/m/o).
+tracking < n([action, mass]) < gn(verfolgung).
+trackpad < n(device) < gn(trackpad/nt/s).
+traffic < n([data, mass]) < gn(mod:(network; data; vehicle; word([road, air, rail, city, passenger, freight])), [], verkehr/m/none/s)
+    < gn(head:(animate; word([accident, sign, congestion, law, noise])), [], verkehr/m/none/s) < gn(datenverkehr/m/none/s).
+transaction < n(action) < gn(transaktion).
+transfer < n([action, mass]) < gn(mod:(money; word([bank, wire])), [], überweisung) < gn(übertragung).
+transformation < n([action, mass]) < gn(transformation).
+transistor < n(device) < gn(transistor/m/en).
+transition < n(event, pobj(to)) < gn(pc(zu, dat), übergang/m/ue/s).
+translation < n([text, mass], pobj(into)) < gn(pc(in, acc), übersetzung).
+transliteration < n([action, mass]) < gn(transliteration).
+transmission < n([action, mass]) < gn(übertragung).
+transmitter < n(device) < gn(sender/m/o).
+traversal < n([action, mass]) < gn(durchlauf/m/ue).
+tree < n([data, plant]) < gn(baum/m/ue).
+trigger < n([command, label]) < gn(trigger/m/o).
+trojan < n(software) < gn(trojaner/m/o).
+troubleshooting < n([action, mass]) < gn(fehlerbehebung).
+truncation < n([action, mass]) < gn(kürzung).
+tuning < n([action, mass]) < gn(optimierung).
+tunnel < n(network) < gn(tunnel/m/o).
+tunneling < n([action, mass]) < gn(tunneling/nt/none).
+tuple < n(data) < gn(tupel/nt/o).
+tutorial < n(text) < gn(anleitung).
+tweet < n(text) < gn(tweet/m/s).
+type < n([abstract, label]) < gn(typ/m/en) < n(abstract, pobj(of)) < gn(pc(von, dat), art/f/en).
+typeface < n(text) < gn(schriftart/f/en).
+typesetting < n([action, mass]) < gn(schriftsatz/m/none).
+typing < n([action, mass]) < gn(eingabe/f/n/o).
+typo < n(text) < gn(tippfehler/m/o).
+typography < n([abstract, mass]) < gn(typografie).
+'UI' < n(ui) < gn(benutzeroberfläche/f/n).
+ui < n(ui) < gn(benutzeroberfläche/f/n).
+'UID' < n(data) < gn('UID'/f/s).
+uid < n(data) < gn('UID'/f/s).
+underflow < n([event, mass]) < gn(unterlauf/m/ue).
+underscore < n(text) < gn(unterstrich/m/e).
+uninstallation < n([action, mass]) < gn(deinstallation).
+uninstaller < n(software) < gn(deinstallationsprogramm/nt/e).
+unit < n([abstract, label]) < gn(einheit/f/en/en).
+unpacking < n([action, mass]) < gn(entpacken/nt/none/entpack).
+update < n([software, mass], pobj(to)) < gn(pc(auf, acc), aktualisierung).
+updater < n(software) < gn(aktualisierungsprogramm/nt/e).
+updating < n([action, mass]) < gn(aktualisierung).
+upgrade < n([software, mass], pobj(to)) < gn(pc(auf, acc), upgrade/nt/s/o).
+upgrading < n([action, mass]) < gn(aktualisierung).
+uplink < n(network) < gn(uplink/m/s).
+upload < n([action, mass]) < gn(upload/m/s).
+uploader < n(human) < gn(uploader/m/o).
+uppercase < n([text, mass]) < gn(großbuchstaben/pl).
+uptime < n([period, mass]) < gn(betriebszeit/f/en).
+'URI' < n([data, label]) < gn('URI'/m/s).
+uri < n([data, label]) < gn('URI'/m/s).
+'URL' < n([data, label]) < gn('URL'/f/s) < gp(at, pc(unter, dat)).
+url < n([data, label]) < gn('URL'/f/s) < gp(at, pc(unter, dat)).
+usability < n([state, mass]) < gn(benutzerfreundlichkeit).
+usage < n([action, mass]) < gn(mod:(device; substance; word([space, energy, power, data, resource, bandwidth])), [], nutzung)
+    < gn(verwendung).
+use < n([action, mass]) < gn(verwendung) < gp(for, pc(zu, dat)).
+user < n([human, label]) < gn(benutzer/m/o).
+username < n([text, label]) < gn(benutzername/m/mixed).
+userspace < n([place, mass]) < gn(userspace/m/none/o).
+utility < n([software, label]) < gn(hilfsprogramm/nt/e).
+utilization < n([quantity, mass]) < gn(auslastung).
+'UUID' < n(data) < gn('UUID'/f/s).
+validation < n([action, mass]) < gn(validierung).
+validator < n(software) < gn(validator/m/en).
+validity < n([state, mass]) < gn(gültigkeit).
+value < n([data, label]) < gn(wert/m/e) < gp(to, pc(auf, acc)).
+variable < n([data, label]) < gn(variable/f/n).
+variant < n([abstract, label]) < gn(variante/f/n).
+vault < n(container) < gn(tresor/m/e).
+vector < n(data) < gn(vektor/m/en).
+verbosity < n([quantity, mass]) < gn(ausführlichkeit).
+verification < n([action, mass]) < gn(überprüfung).
+version < n([software, label]) < gn(version) < gp(to, pc(auf, acc)).
+versioning < n([action, mass]) < gn(versionierung).
+vertex < n(place) < gn(eckpunkt/m/e).
+video < n([data, mass]) < gn(video/nt/s).
+view < n([ui, label]) < gn(ansicht/f/en/s) < gp(from, pc(aus, dat))
+    < n(abstract, [pobj(on), fin]) < gn([pc(zu, dat), dass], ansicht/f/en/s).
+viewer < n(software) < gn(mod:word([television, 'TV']), [], zuschauer/m/o) < gn(betrachter/m/o).
+viewing < n([action, mass]) < gn(anzeige/f/n/o).
+viewport < n(ui) < gn(ansichtsfenster/nt/o).
+virtualization < n([action, mass]) < gn(virtualisierung).
+virus < n(software) < gn(virus/nt/pl(viren)/viren).
+visibility < n([state, mass]) < gn(sichtbarkeit).
+visualization < n([ui, mass]) < gn(visualisierung).
+'VM' < n(device) < gn('VM'/f/s).
+voicemail < n([text, mass]) < gn(voicemail/f/s).
+volume < n([container, label, mass])
+    < gn(mod:word([speaker, audio, sound, ringer, playback, call, alarm, music, headphone]), [], lautstärke/f/n/o)
+    < gn(head:word([control, button, level, key, slider, knob]), [], lautstärke/f/n/o)
+    < gn(mod:(substance; money; word([data, trade, trading, sale, traffic, order, email])), [], volumen/nt/o)
+    < gn(volume/nt/s/o).
+'VPN' < n(network) < gn('VPN'/nt/s).
+vpn < n(network) < gn('VPN'/nt/s).
+vulnerability < n(state) < gn(mod:word([security]), [], lücke/f/n) < gn(sicherheitslücke/f/n).
+walkthrough < n(text) < gn(anleitung).
+wallpaper < n(ui) < gn(hintergrundbild/nt/er).
+warning < n([text, mass], [pobj(about), fin]) < gn([pc(vor, dat), dass], warnung/f/en/warn).
+watchdog < n(software) < gn(watchdog/m/s).
+watermark < n(text) < gn(wasserzeichen/nt/o).
+web < n(network) < gn(web/nt/none) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).
+webcam < n(device) < gn(webcam/f/s).
+webhook < n(software) < gn(webhook/m/s).
+webinar < n(event) < gn(webinar/nt/e).
+webmail < n([software, mass]) < gn(webmail/f/none).
+webmaster < n(human) < gn(webmaster/m/o).
+webpage < n(text) < gn(webseite/f/n).
+webserver < n(device) < gn(webserver/m/o).
+website < n([network, label]) < gn(website/f/s/o) < gp(at, pc(auf, dat)) < gp(in, pc(auf, dat)).
+whitelist < n(data) < gn(positivliste/f/n).
+whitespace < n([text, mass]) < gn(leerraum/m/ue).
+'Wi-Fi' < n([network, mass]) < gn('WLAN'/nt/s).
+'wi-fi' < n([network, mass]) < gn('WLAN'/nt/s).
+widget < n([ui, label]) < gn(widget/nt/s).
+width < n([quantity, mass]) < gn(breite/f/n).
+wifi < n([network, mass]) < gn('WLAN'/nt/s).
+wiki < n(text) < gn(wiki/nt/s) < gp(on, pc(in, dat)).
+wildcard < n([text, label]) < gn(platzhalter/m/o).
+window < n([ui, label]) < gn(fenster/nt/o) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).
+wizard < n([software, label]) < gn(assistent/m/weak).
+word < n([text, label]) < gn(wort/nt/uer).
+workaround < n(action) < gn(behelfslösung).
+workbench < n(ui) < gn(workbench/f/s).
+workbook < n(data) < gn(arbeitsmappe/f/n).
+workflow < n([action, label]) < gn(workflow/m/s).
+workgroup < n(org) < gn(arbeitsgruppe/f/n).
+workload < n([quantity, mass]) < gn(arbeitslast/f/en).
+worksheet < n(data) < gn(arbeitsblatt/nt/uer).
+workspace < n([ui, label]) < gn(arbeitsbereich/m/e/s).
+workstation < n(device) < gn(arbeitsplatzrechner/m/o).
+worm < n([software, animal]) < gn(wurm/m/uer).
+wrapper < n([software, label]) < gn(wrapper/m/o).
+writing < n([action, mass]) < gn(schreiben/nt/none/schreib).
+zero < n([quantity, mass]) < gn(null/f/en).
+zombie < n(animate) < gn(zombie/m/s/o).
+zone < n([place, label]) < gn(zone/f/n).
+zoom < n([action, mass]) < gn(zoom/m/s).

@@ -1,0 +1,1 @@
+"""Users' glossaries, and the lexicons that are learnt from their translations."""

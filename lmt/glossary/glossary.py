@@ -1,0 +1,38 @@
+"""Glossaries as a source of entries. A row becomes an entry when its term is first met."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from lmt.glossary.index import Index
+from lmt.glossary.inference import Inference
+from lmt.lexicon.entries import Entry, compile_entry
+
+
+class Glossary:
+    def __init__(self, paths: Sequence[Path], inference: Inference) -> None:
+        self._index, self._inference = Index(paths), inference
+        self._guesses: dict[str, None] = {}
+
+    @property
+    def notes(self) -> list[str]:
+        """The bad rows and conflicts, and the guesses for the terms that were met so far."""
+        return [*self._index.notes, *self._guesses]
+
+    def continues(self, key: str) -> bool:
+        return self._index.continues(key)
+
+    def entries(self, key: str) -> Sequence[Entry]:
+        found = []
+        for name, row in self._index.rows(key):
+            entry, guess = self._inference.infer(row)
+            found.append(compile_entry(entry, f"{name}:{row.line}"))
+            if guess:
+                self._guesses[f"{name}:{row.line}: {row.english}: {guess}"] = None
+        return found
+
+    def infer_all(self) -> None:
+        """Meet every term, so that `notes` is complete."""
+        for key in self._index.all_keys():
+            self.entries(key)

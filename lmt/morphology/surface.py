@@ -22,7 +22,7 @@ class SurfaceWord(NamedTuple):
     word        zum Beispiel            (fixed text)
     stem        haupt                   (joins the next word)
     token                               case                       (the source token, copied)
-    number                              case                       (the source token, in the target's notation)
+    number                              case                       (the source token, in target notation)
     punct       ,                       "source" if it was in the source, else "added"
 
     gender is m, f, nt or pl; number is sg or pl; person is 1, 2, 3 or "formal"; degree is pos, cmp, sup;

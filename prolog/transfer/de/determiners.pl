@@ -1,7 +1,7 @@
-:- module(de_determiners, [determiner//6, numeral//3, pronoun/6, shows_genitive/1]).
+:- module(de_determiners, [determiner//6, numeral//3, shows_genitive/1]).
 :- encoding(utf8).
 
-/** <module> Transfer of determiners, numbers and pronouns */
+/** <module> Transfer of determiners and numbers */
 
 :- use_module(library(apply)).
 :- use_module(library(lists)).
@@ -14,7 +14,7 @@
 :- use_module('../structure').
 :- use_module(labels).
 :- use_module(adjectives).
-:- use_module(clauses).
+:- use_module(pronouns).
 
 %!  determiner(+Word, +Facts, +Case, +Agr, +Env, -Outcome)// is det.
 %   Outcome is Declension-Kind: how the adjectives after it inflect, and what kind of phrase it makes.
@@ -58,44 +58,6 @@ determiner_words(Lemma, at(Span, Why, Standing, Case, agr(_, Number, Gender), _)
     ;   memberchk(Lemma, [ein, kein]) -> Declension = mixed
     ;   Declension = weak
     }.
-
-%   The features of a personal pronoun are those of its German antecedent, if it has one.
-person(addressee, _, Agr) :- !,
-    addressee(Agr).
-person(personal(Person, Number, Gender), Position, Agr) :-
-    note(Position, note{antecedent:Link}),
-    (   nonvar(Link), Link = referent(Found, _)
-    ->  Agr = Found
-    ;   copy_term(agr(Person, Number, Gender), Agr)
-    ).
-
-%!  pronoun(+Word, +Case, +Env, -Agr, -Kind, -Leaf) is det.
-pronoun(word(Terminal, From, To), Case, Env, Agr, Kind, leaf(Word, From-To, Why)) :-
-    (   Terminal = wh(_, _, Use) -> true ; arg(1, Terminal, Use) ),
-    (   Env = env{negated:yes}, Case \== nom -> Facts = [negated] ; Facts = [] ),
-    word_target(Use, Facts, Target, Why),
-    pronoun_word(Target, From, Case, Env, Agr, Own, Word),
-    (   Why = entry(_, [negated], _) -> Kind = negative ; Kind = Own ),
-    ignore(note(From, note{agr:Agr})).
-
-pronoun_word(reflexive(Who), From, Case, _, Agr, pronoun, pron(reflexive, Person, Number, _, Case)) :- !,
-    person(Who, From, Agr),
-    Agr = agr(Person, Number, _).
-pronoun_word(reciprocal, _, _, _, agr(3, pl, _), pronoun, word(einander)) :- !.
-pronoun_word(relative, _, Case, env{antecedent:Antecedent}, Agr, pronoun, Word) :- !,
-    (   Antecedent = agr(_, Number, Gender)
-    ->  Agr = agr(3, Number, Gender), Word = pron(relative, 3, Number, Gender, Case)
-    ;   Agr = agr(3, sg, nt), Word = pron(was, 3, sg, nt, Case)
-    ).
-pronoun_word(adj(Stem), _, Case, _, agr(3, pl, m), other, adj(Stem, pos, strong, Case, pl, m)) :- !.
-pronoun_word(det(Stem, Gender), _, Case, _, agr(3, sg, Gender), other, det(Stem, strong, Case, sg, Gender)) :- !.
-pronoun_word(noun(Stem), _, Case, _, agr(3, sg, nt), other, noun(Stem, nt, adj, '', sg, Case, strong)) :- !.
-pronoun_word(Who, From, Case, _, Agr, pronoun, pron(personal, Person, Number, Gender, Case)) :-
-    person(Who, From, Agr), !,
-    Agr = agr(Person, Number, Gender).
-pronoun_word(Lemma, _, Case, _, agr(3, sg, Gender), Kind, pron(Lemma, 3, sg, Gender, Case)) :-
-    (   memberchk(Lemma, [wer, man, jemand, niemand]) -> Gender = m ; Gender = nt ),
-    (   Lemma == man -> Kind = pronoun ; Kind = other ).
 
 %!  numeral(+Phrase, +Place, -Declension)// is det.
 %   Place is in(Facts, Case, Agr, Env).

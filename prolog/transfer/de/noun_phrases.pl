@@ -14,11 +14,13 @@
 :- use_module('../structure').
 :- use_module(labels).
 :- use_module(adjectives).
+:- use_module(articles).
 :- use_module(complements).
 :- use_module(compounds).
 :- use_module(determiners).
 :- use_module(gerunds).
 :- use_module(prepositions).
+:- use_module(pronouns).
 :- use_module(subordinates).
 :- use_module(texts).
 
@@ -170,30 +172,6 @@ counted([], _) --> [].
 counted([number:Numeral|Rest], Place) -->
     numeral(Numeral, Place, _),
     counted(Rest, Place).
-
-missing_article(marker{kind:English, head:Head}, Need, Position, Context, Case, agr(_, Number, Gender), Outcome) -->
-    (   { Context = like(Word), English == articleless, repeated_article(Word, Case, Number, Gender, Repeated, Outcome) }
-    ->  added(det, Repeated, shared_article)
-    ;   { supplied_article(English, Head, Need, Position, Context, Case, Lemma) }
-    ->  added(det, det(Lemma, none, Case, Number, Gender), missing_article),
-        { Lemma == der -> Outcome = weak-definite ; Outcome = mixed-indefinite }
-    ;   { English == name -> Outcome = strong-name ; Outcome = strong-bare }
-    ).
-
-repeated_article(det(Lemma, _, _, _, _), Case, Number, Gender, det(Lemma, none, Case, Number, Gender), Declension-definite) :-
-    (   memberchk(Lemma, [ein, kein]) -> Declension = mixed ; Declension = weak ).
-repeated_article(possessive(Owner, _, _, _, _), Case, Number, Gender, possessive(Owner, none, Case, Number, Gender), mixed-definite).
-
-supplied_article(_, _, needed, _, _, _, der) :- !.
-supplied_article(articleless, _, _, _, _, gen, der) :- !.
-supplied_article(English, Head, free, Position, open, _, Lemma) :-
-    note(Position, note{article:Article}),
-    (   nonvar(Article)
-    ->  memberchk(Article-Lemma, [definite-der, indefinite-ein])
-    ;   \+ setting(telegraphic),
-        ( English == articleless ; English == name, isa(Head, label) ),
-        Lemma = der
-    ).
 
 noun_part(Core, _, head:_) --> !,
     Core.

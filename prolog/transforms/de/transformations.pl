@@ -21,6 +21,7 @@ The daughters of a clause have these roles:
 :- public transformation/3, rewrite/3.
 
 :- include(subjects).
+:- include(fronting).
 :- include(middle_field).
 :- include(verb_placement).
 :- include(dependent_clauses).

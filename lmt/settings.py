@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from lmt.errors import LmtError
 from lmt.formats.encoding import read_text
+from lmt.options import FORMALITIES, STYLES
 
 VERSION = 1
-_CHOICES = {"formality": ("formal", "informal"), "style": ("auto", "manual", "ui")}
+_CHOICES = {"formality": FORMALITIES, "style": STYLES}
+_TOOL_TABLE = re.compile(r"""\btool["' \t]*(?:\.["' \t]*lmt\b|[]=])""")
 _KEYS = ("glossary", "lexicon", "formality", "style", "from", "to", "jobs", "version")
 
 
@@ -30,15 +33,32 @@ class Settings:
 
 def find_settings(folder: Path | None = None) -> Settings:
     """Return the settings of the nearest folder, from `folder` or the current one upward, that has some."""
-    start = (folder or Path.cwd()).absolute()
+    try:
+        start = (folder or Path.cwd()).absolute()
+    except OSError:  # the current folder has been deleted
+        return Settings()
     for each in (start, *start.parents):
-        if (own := each / "lmt.toml").is_file():
+        if _is_file(own := each / "lmt.toml"):
             return read_settings(own)
         # A pyproject.toml that says nothing about LMT is not parsed, so its faults stop nothing.
         shared = each / "pyproject.toml"
-        if shared.is_file() and "lmt" in read_text(shared) and (settings := read_settings(shared)).path:
+        if _may_hold_settings(shared) and (settings := read_settings(shared)).path:
             return settings
     return Settings()
+
+
+def _is_file(path: Path) -> bool:
+    try:
+        return path.is_file()
+    except OSError:
+        return False
+
+
+def _may_hold_settings(path: Path) -> bool:
+    try:
+        return _is_file(path) and bool(_TOOL_TABLE.search(read_text(path)))
+    except LmtError:
+        return False
 
 
 def read_settings(path: Path) -> Settings:
@@ -90,6 +110,6 @@ def _files(table: dict[str, Any], key: str, path: Path) -> tuple[Path, ...]:
         raise LmtError(f"{path}: {key} must be a file name in quotes, or a list of them")
     files = tuple(path.parent / name for name in names)
     for file in files:
-        if not file.is_file():
+        if not _is_file(file):
             raise LmtError(f"{path}: the {key} {file} does not exist")
     return files

@@ -47,11 +47,15 @@ class Translator:
             tuple(map(Path, glossaries)),
             dictionary,
         )
-        self._lexicon = Lexicon(
-            f"{source}-{target}", self.options.lexicons, dictionary, self.options.glossaries
-        )
+        self._lexicon = Lexicon.of(self.options)
         self._sentences = SentenceTranslator(self._lexicon, formality, style)
         prolog.load_rules()
+
+    @property
+    def notes(self) -> list[str]:
+        """The glossaries' bad rows and conflicts, and what was guessed for the terms met so far."""
+        with prolog.LOCK:
+            return self._lexicon.notes
 
     def translate(self, text: str, format: str = "text") -> Translation:
         """Translate a text or a document. `format` is text, markdown, html, gml, xml, po or xliff."""

@@ -16,9 +16,14 @@ class Glossary:
         self._guesses: dict[str, None] = {}
 
     @property
-    def notes(self) -> list[str]:
-        """The bad rows and conflicts, and the guesses for the terms that were met so far."""
-        return [*self._index.notes, *self._guesses]
+    def faults(self) -> list[str]:
+        """The bad rows and conflicts."""
+        return list(self._index.notes)
+
+    @property
+    def guesses(self) -> list[str]:
+        """What was guessed for the terms that were met so far."""
+        return list(self._guesses)
 
     def continues(self, key: str) -> bool:
         return self._index.continues(key)
@@ -32,7 +37,11 @@ class Glossary:
                 self._guesses[f"{name}:{row.line}: {row.english}: {guess}"] = None
         return found
 
-    def infer_all(self) -> None:
-        """Meet every term, so that `notes` is complete."""
-        for key in self._index.all_keys():
+    def infer_all(self, limit: int | None = None) -> bool:
+        """Meet every term, so that `guesses` is complete, unless there are more than `limit`."""
+        keys = self._index.all_keys()
+        if limit is not None and len(keys) > limit:
+            return False
+        for key in keys:
             self.entries(key)
+        return True

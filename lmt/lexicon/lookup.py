@@ -14,6 +14,7 @@ from lmt.lexicon.model import Lexeme, Reading
 from lmt.lexicon.rivals import without_rivals
 from lmt.lexicon.store import Store
 from lmt.lexicon.tiers import Tiers, capitals_of
+from lmt.options import Options
 from lmt.text.model import Token
 
 if TYPE_CHECKING:
@@ -47,6 +48,11 @@ class Lexicon:
         self._matcher = Matcher(self._store)
         self._tiers = Tiers(self._store, self._matcher, self.dictionary)
 
+    @classmethod
+    def of(cls, options: Options) -> Lexicon:
+        pair = f"{options.source}-{options.target}"
+        return cls(pair, options.lexicons, options.dictionary, options.glossaries)
+
     def inference(self) -> Inference:
         """Return what makes entries of word pairs, with the knowledge of all tiers but the user's."""
         from lmt.glossary.german_index import GermanIndex
@@ -59,7 +65,7 @@ class Lexicon:
     @property
     def notes(self) -> list[str]:
         """The glossaries' bad rows and conflicts, and the guesses for the terms that were met so far."""
-        return self.glossary.notes if self.glossary else []
+        return [*self.glossary.faults, *self.glossary.guesses] if self.glossary else []
 
     @property
     def dictionary_hint(self) -> str | None:

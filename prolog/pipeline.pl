@@ -1,4 +1,4 @@
-:- module(pipeline, [translation/4, run_request/2]).
+:- module(pipeline, [translation/4, analysis_translation/6, read_request/4, run_request/2]).
 :- encoding(utf8).
 :- set_prolog_flag(optimise, true).
 
@@ -26,22 +26,32 @@ features:structure(stages, [status, english, links, transfer, surface, log, cont
 %   Sentence); it is read as a term and never called. Reply is a string of records: the status, the context for
 %   the next sentence, and then one record for each leaf.
 run_request(Request, Reply) :-
-    term_string(request(Settings, Lexemes, Context, Sentence), Request),
-    (   memberchk(fresh_lexicon, Settings) -> forget_lexicon ; true ),
-    maplist(compile_lexeme, Lexemes),
+    read_request(Request, Settings, Context, Sentence),
     catch(( translation(Settings, Context, Sentence, Stages) -> reply(Stages, Fields) ; Fields = [failed, '\x1e\', 'no transfer'] ),
           Error,
           ( term_string(Error, Reason, [max_depth(6)]), Fields = [failed, '\x1e\', Reason] )),
     atomics_to_string(Fields, Reply).
 
+%!  read_request(+Request, -Settings, -Context, -Sentence) is det.
+%   Reads the text of a request, and adds its new lexemes to the lexicon.
+read_request(Request, Settings, Context, Sentence) :-
+    term_string(request(Settings, Lexemes, Context, Sentence), Request),
+    (   memberchk(fresh_lexicon, Settings) -> forget_lexicon ; true ),
+    maplist(compile_lexeme, Lexemes).
+
 %!  translation(+Settings, +Context, +Sentence, -Stages) is semidet.
 %   Takes the best analysis that can be transferred with no word lost.
-translation(Settings, Context0, Sentence, stages{status:Status, english:English, links:Links, transfer:Transfer,
-                                                 surface:Surface, log:Log, context:Context}) :-
-    Sentence = sentence(Tokens, _, _),
-    length(Tokens, Length),
+translation(Settings, Context, Sentence, Stages) :-
     parse_sentence(Sentence, Status, English),
     \+ ( Status == full, memberchk(fragments, Settings) ),
+    analysis_translation(Settings, Context, Sentence, Status, English, Stages), !.
+
+%!  analysis_translation(+Settings, +Context, +Sentence, +Status, +English, -Stages) is semidet.
+%   The stages after parsing. Fails if the analysis has no transfer, or if a word would be lost.
+analysis_translation(Settings, Context0, sentence(Tokens, _, _), Status, English,
+                     stages{status:Status, english:English, links:Links, transfer:Transfer, surface:Surface,
+                            log:Log, context:Context}) :-
+    length(Tokens, Length),
     start_notes(Length, Settings),
     resolve_links(English, Context0, Links, Pending),
     (   Status == full

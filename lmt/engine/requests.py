@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -15,6 +16,12 @@ from lmt.morphology.surface import SurfaceWord
 NO_CONTEXT = "[]"
 _USES_PER_LEXEME = 100
 _MOST_LEXEMES = 20_000
+
+
+class Request(NamedTuple):
+    lattice: Lattice
+    settings: Sequence[str]
+    context: str
 
 
 class Reply(NamedTuple):
@@ -30,12 +37,13 @@ class Reply(NamedTuple):
 class _Registry:
     """The lexemes that Prolog has compiled. A lexeme is sent the first time that a sentence holds it.
 
-    Numbers are never used again, so a stale one in a saved context names nothing.
+    Numbers are never used again, so a stale one in a saved context names nothing. They start above every
+    position and cost, so that the debugger can tell them apart.
     """
 
     numbers: dict[Lexeme, int] = field(default_factory=dict)
     lexemes: dict[int, Lexeme] = field(default_factory=dict)
-    last: int = 0
+    last: int = 100_000
 
     def add(self, lexeme: Lexeme) -> str:
         self.last += _USES_PER_LEXEME
@@ -52,6 +60,7 @@ class _Registry:
 
 
 _registry = _Registry()
+_recordings: list[list[Request]] = []
 
 
 def entry_of(number: int) -> tuple[Lexeme, Use | None]:
@@ -103,8 +112,21 @@ def read_reply(text: str) -> Reply:
     return Reply(status, words, sorted(set(unknown)), context)
 
 
+@contextmanager
+def recording() -> Iterator[list[Request]]:
+    """Collect the requests that this thread makes. Other threads wait."""
+    with prolog.LOCK:
+        _recordings.append([])
+        try:
+            yield _recordings[-1]
+        finally:
+            _recordings.pop()
+
+
 def translate(lattice: Lattice, settings: Sequence[str], context: str = NO_CONTEXT) -> Reply:
     with prolog.LOCK:
+        if _recordings:
+            _recordings[-1].append(Request(lattice, settings, context))
         try:
             text = prolog.call("pipeline", "run_request", write_request(lattice, settings, context))
         except BaseException:

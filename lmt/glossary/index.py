@@ -10,15 +10,16 @@ from contextlib import closing, suppress
 from pathlib import Path
 
 from lmt.errors import LmtError
-from lmt.formats.encoding import decode, read_bytes
+from lmt.formats.encoding import read_bytes
 from lmt.glossary.model import BadRow, Row
 from lmt.glossary.table import read_table
 from lmt.lexicon.cache import new_database
 from lmt.lexicon.entries import key_of
+from lmt.lexicon.files import decoded
 from lmt.resources import cache_dir
 from lmt.text.tokens import tokenize
 
-_VERSION = 1
+_VERSION = 2
 _CACHED_FROM_BYTES = 20_000
 _SCHEMA = """
     CREATE TABLE terms (
@@ -56,7 +57,7 @@ def _shape(row: Row) -> str:
 def _read(data: bytes, name: str) -> Iterator[Row | BadRow]:
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         raise LmtError(f"{name}: this is a spreadsheet's own format; save it as CSV")
-    text = decode(data, name).text
+    text = decoded(data, name)
     if re.match(r"\s*<(?:\?xml|!|martif|tbx)", text):
         from lmt.glossary.tbx import read_tbx
 

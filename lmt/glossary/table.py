@@ -13,6 +13,7 @@ from lmt.glossary.model import GENDERS, WORD_CLASSES, BadRow, Row, clean, langua
 
 _SEPARATORS = "\t;,|"
 _SEPARATOR_LINE = re.compile(r'\s*"?sep=(.)"?[\t;,]*(?=\n)', re.IGNORECASE)
+_TAB_CELL = re.compile(r' *+("(?:[^"]|"")*+") *(?=[\t\n]|\Z)|[^\t\n]+')
 _LANGUAGE_CODE = re.compile(r"[A-Za-z]{2}(?:[-_][A-Za-z]{2,4})?")
 _MOST_TITLE_ROWS = 10
 _HEADINGS = {
@@ -41,6 +42,10 @@ def read_table(text: str, name: str) -> Iterator[Row | BadRow]:
         yield from (BadRow(line, "taken for a title, as it has one cell") for line, _ in records[:start])
         first = min((_first_filled(record.cells) for record in records[start:]), default=0)
         columns = {"english": first, "german": first + 1}
+        if _is_german_first([record.cells[first : first + 2] for record in records[start : start + 200]]):
+            yield BadRow(
+                records[start].line, "the first column looks German; if so, add a row German,English"
+            )
     heading = records[start - 1].cells if start else None
     is_plain = len(columns) == 2 and not (heading and len(heading) > 2)
     for line, cells in records[start:]:
@@ -55,21 +60,17 @@ def read_records(text: str, name: str) -> Iterator[Record]:
     if declared := _SEPARATOR_LINE.match(text):
         text = "\n" * text.count("\n", 0, declared.end()) + text[declared.end() :]
     separator = declared[1] if declared else _separator(text)
-    line = 1
-    # Quotes in TSV are text, unless a spreadsheet put them around a whole cell.
-    if separator == "\t":
-        rows: Iterator[list[str]] = (list(map(_unquoted, row.split("\t"))) for row in text.split("\n"))
-        reader = None
-    else:
-        rows = reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+    if separator == "\t" and '"' in text:
+        text = _TAB_CELL.sub(_quoted, text)
+    line, reader = 1, csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
     try:
-        for raw in rows:
+        for raw in reader:
             if any(cell.count("\n") > 1 and separator in cell for cell in raw[:2]) or _is_cut_off(raw, text):
                 raise LmtError(f"{name}:{line}: a quotation mark is not closed")
             cells = list(map(clean, raw))
             if any(cells) and not cells[0].startswith("# "):
                 yield Record(line, cells)
-            line = reader.line_num + 1 if reader else line + 1
+            line = reader.line_num + 1
     except csv.Error:
         raise LmtError(f"{name}:{line}: a cell does not end; is a quotation mark not closed?") from None
 
@@ -79,15 +80,24 @@ def _is_cut_off(cells: list[str], text: str) -> bool:
     return bool(cells) and "\n" in cells[-1].rstrip() and text.endswith('"' + cells[-1])
 
 
-def _unquoted(cell: str) -> str:
-    whole = re.fullmatch(r'\s*"((?:[^"]|"")*)"\s*', cell) if '"' in cell else None
-    return whole[1].replace('""', '"') if whole else cell
+def _quoted(cell: re.Match[str]) -> str:
+    """Quotes in TSV are text, unless a spreadsheet put them around a whole cell."""
+    return cell[1] or '"' + cell[0].replace('"', '""') + '"'
 
 
 def _separator(text: str) -> str:
     """Return the sign that splits most of the first rows. Of equally good ones, a comma comes last."""
     sample = re.sub(r'(?m)(?:^|(?<=[\t;,|])) *"(?:[^"\t]|"")*"', "x", text[:20_000]).split("\n")
     return max(_SEPARATORS, key=lambda sign: sum(sign in line.strip(sign + " \t") for line in sample))
+
+
+def _is_german_first(rows: list[list[str]]) -> bool:
+    def looks_german(cell: str, other: str) -> bool:
+        return bool(re.search("[äöüß]", cell)) or (cell.istitle() and other.islower() and other[-1] != "n")
+
+    pairs = [row for row in rows if len(row) == 2]
+    first, second = sum(looks_german(*row) for row in pairs), sum(looks_german(*row[::-1]) for row in pairs)
+    return first > max(2 * second, len(pairs) / 3)
 
 
 def _first_filled(cells: list[str]) -> int:

@@ -58,15 +58,42 @@ def verb_elements(verb: GermanVerb, known: Sequence[Use], particle: str = "") ->
     marker: list[Term] = [Compound("ptcl", (particle,))] if particle else []
     uses = [use for use in known if _particles(use) == marker]
     frames = {frame_of(use.english): use for use in reversed(uses)}
+    # "click on it" and "click it" are one complement, which has the case of the user's verb.
+    object_cases = [_old_cases(use) for frame, use in frames.items() if frame == {"obj"}]
     for use in reversed(frames.values()):
         slots = slots_of(use.english)
-        if (cases := _cases(slots, use, verb)) is not None:
+        if same := [each for each in use.transfers if _is_of(each, verb)]:
+            yield from (use.english, *same[:-1], _without_tests(same[-1]))
+        elif [name_of(slot) for slot in frame_of(use.english)] == ["pobj"] and _old_cases(
+            use
+        ) in object_cases:
+            yield from _use(slots, [verb.object_case], verb)
+        elif (cases := _cases(slots, use, verb)) is not None:
             yield from _use(slots, cases, verb)
     if not uses and verb.is_reflexive:
         yield from _use(marker, [], verb)
     if not any("obj" in frame for frame in frames):
         slot: Term = "obj" if uses or verb.is_reflexive else Compound("opt", ("obj",))
         yield from _use([slot, *marker], [verb.object_case], verb)
+
+
+def _old_cases(use: Use) -> tuple[Term, ...]:
+    old = args_of(use.transfers[-1])[-2:-1] if use.transfers else ()
+    return items_of(old[0]) if old else ()
+
+
+def _is_of(transfer: Term, verb: GermanVerb) -> bool:
+    """Tell whether a transfer already has the user's verb, so that it knows the cases best."""
+    return bool(args_of(transfer)) and args_of(transfer)[-1] in (verb.term(True), verb.term(False))
+
+
+def _without_tests(transfer: Term) -> Term:
+    *cases, german = args_of(transfer)
+    plain = [
+        _listed([args_of(case)[0] if is_operation(case, ":") else case for case in items_of(each)])
+        for each in cases
+    ]
+    return Compound("gv", (*plain, german))
 
 
 def _particles(use: Use) -> list[Term]:
@@ -76,8 +103,7 @@ def _particles(use: Use) -> list[Term]:
 def _cases(slots: Sequence[Term], use: Use, verb: GermanVerb) -> list[Term] | None:
     """Return the cases for a frame, with the prepositions of its old transfer; None if it cannot be used."""
     names = [name for slot in slots if (name := name_of(bare_slot(slot))) not in CASELESS_SLOTS]
-    old = args_of(use.transfers[-1])[-2:-1] if use.transfers else ()
-    old_cases = items_of(old[0]) if old else ()
+    old_cases = _old_cases(use)
     cases: list[Term] = []
     for position, name in enumerate(names):
         if name == "obj":

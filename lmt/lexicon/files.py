@@ -40,7 +40,15 @@ def core_files(pair: str = "en-de") -> list[Path]:
 
 def read_text(path: Path) -> str:
     """Return a lexicon file's text, with one kind of line end and composed umlauts."""
-    return unicodedata.normalize("NFC", encoding.read_text(path))
+    return unicodedata.normalize("NFC", decoded(encoding.read_bytes(path), str(path)))
+
+
+def decoded(data: bytes, name: str) -> str:
+    """Return the text of a file that --encoding does not apply to."""
+    try:
+        return encoding.decode(data, name).text
+    except LmtError as error:
+        raise LmtError(re.sub("give its .*--encoding.*", "save it as UTF-8", str(error))) from None
 
 
 def prefixes_of(keys: Iterable[str]) -> set[str]:

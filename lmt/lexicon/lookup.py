@@ -13,6 +13,7 @@ from lmt.lexicon.matching import Matcher
 from lmt.lexicon.model import Lexeme, Reading
 from lmt.lexicon.rivals import without_rivals
 from lmt.lexicon.store import Store
+from lmt.lexicon.substitution import Substitution
 from lmt.lexicon.tiers import Tiers, capitals_of
 from lmt.options import Options
 from lmt.text.model import Token
@@ -35,6 +36,7 @@ class Lexicon:
     ) -> None:
         self._core = LexFiles((path.name, read_text(path)) for path in core_files(pair))
         self.dictionary = Dictionary() if dictionary and pair == "en-de" else None
+        self._plain = Store(self._core, [], self._core.irregular_verbs)
         files = _checked(user_files)
         user: list[Source] = [files] if user_files else []
         self.glossary = None
@@ -43,10 +45,10 @@ class Lexicon:
 
             self.glossary = Glossary(glossaries, self.inference())
             user.append(self.glossary)
-        self._has_terms = bool(user)
         self._store = Store(self._core, user, self._core.irregular_verbs | files.irregular_verbs)
         self._matcher = Matcher(self._store)
         self._tiers = Tiers(self._store, self._matcher, self.dictionary)
+        self._substitution = Substitution(self._store, self._plain) if user else None
 
     @classmethod
     def of(cls, options: Options) -> Lexicon:
@@ -58,8 +60,7 @@ class Lexicon:
         from lmt.glossary.german_index import GermanIndex
         from lmt.glossary.inference import Inference
 
-        store = Store(self._core, [], self._core.irregular_verbs)
-        tiers = Tiers(store, Matcher(store), self.dictionary)
+        tiers = Tiers(self._plain, Matcher(self._plain), self.dictionary)
         return Inference(tiers.by_itself, GermanIndex(self._core.text, self.dictionary))
 
     @property
@@ -90,11 +91,14 @@ class Lexicon:
             if token.kind == "word":
                 for start, reading in self._matcher.patterns(tokens, position):
                     found[start].append(reading)
-        return without_rivals(found) if self._has_terms else found
+        return without_rivals(found, self._substitution.with_terms) if self._substitution else found
 
     def lexemes(self, word: str) -> list[Lexeme]:
         """Return the lexemes that a word or phrase is a form of."""
-        return list(dict.fromkeys(reading.lexeme for reading in self._tiers.by_itself(word)))
+        readings = list(self._tiers.by_itself(word))
+        if self._substitution:
+            (readings,) = without_rivals([readings], self._substitution.with_terms)
+        return list(dict.fromkeys(reading.lexeme for reading in readings))
 
     def word_list_rules(self, lexemes: Iterable[Lexeme]) -> list[WordListRule]:
         """Return the `gph` rules of the lexemes' headwords, as pairs of German words before and after."""

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from lmt.lexicon.entries import key_of
 from lmt.lexicon.matching import FAMILY
-from lmt.lexicon.model import Reading
+from lmt.lexicon.model import Lexeme, Reading
 
 
 class _Span(NamedTuple):
@@ -15,18 +16,29 @@ class _Span(NamedTuple):
     word_class: str
 
 
-def without_rivals(found: list[list[Reading]]) -> list[list[Reading]]:
-    """Return each token's readings, less those of lower tiers that could take a term's place."""
+def without_rivals(
+    found: list[list[Reading]], with_terms: Callable[[Lexeme], Lexeme | None]
+) -> list[list[Reading]]:
+    """Return each token's readings, less those of lower tiers that could take a term's place.
+
+    A compound that `with_terms` can put the user's terms into stays, in that form.
+    """
     terms = [
         _span(start, reading)
         for start, readings in enumerate(found)
         for reading in readings
         if reading.lexeme.tier == "user"
     ]
-    if not terms:
-        return found
+
+    def kept(start: int, reading: Reading) -> Reading | None:
+        hidden = [term for term in terms if _hides(start, reading, term)]
+        are_parts = all(term.end - term.start == 1 < reading.length for term in hidden)
+        if are_parts and (lexeme := with_terms(reading.lexeme)):
+            return reading._replace(lexeme=lexeme)
+        return None if hidden else reading
+
     return [
-        [each for each in readings if not any(_hides(start, each, term) for term in terms)] or readings
+        [reading for each in readings if (reading := kept(start, each))] or readings
         for start, readings in enumerate(found)
     ]
 

@@ -38,6 +38,9 @@ class Store:
         self.continues = lru_cache(CACHE_SIZE)(self._continues)
         self.analyses = lru_cache(CACHE_SIZE)(self._analyses)
 
+    def has_core_entry(self, key: str) -> bool:
+        return bool(self._core.entries(key))
+
     def _continues(self, key: str) -> bool:
         return self._core.continues(key) or any(source.continues(key) for source in self._user)
 

@@ -94,7 +94,7 @@ class Tiers:
         classes = {reading.lexeme.word_class for reading in found}
         if not self._dictionary or "propn" in classes:
             return []
-        if all(reading.lexeme.tier == "user" for reading in found):
+        if not any(self._store.has_core_entry(key_of(reading.lexeme.lemma)) for reading in found):
             # A user's term says nothing against the word's other classes.
             others = self._from_dictionary(text, norm)
             return [reading for reading in others if reading.lexeme.word_class not in classes]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -12,10 +13,12 @@ from lmt.cli.options import lexicon_options, make_lexicon
 from lmt.cli.streams import argument_text, write_line
 from lmt.errors import LmtError
 from lmt.formats.document import OtherFormatError
-from lmt.formats.encoding import read_text
+from lmt.formats.encoding import read_bytes, read_text
 from lmt.options import Options
 
 _FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
+_PATH = click.Path(exists=True, path_type=Path)
+_LEARNT = "% Learnt by LMT"
 _GLOSSARY_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".tbx", ".xml", ".xlsx", ".xls", ".ods")
 
 
@@ -69,9 +72,7 @@ def check(files: tuple[Path, ...]) -> None:
 
 
 @command.command()
-@click.argument(
-    "paths", nargs=-1, required=True, type=click.Path(exists=True, path_type=Path), metavar="PATH..."
-)
+@click.argument("paths", nargs=-1, required=True, type=_PATH, metavar="PATH...")
 @lexicon_options
 def missing(paths: tuple[Path, ...], options: Options) -> None:
     """List the unknown words of files and directory trees, commonest first, as entries to fill in."""
@@ -92,6 +93,45 @@ def missing(paths: tuple[Path, ...], options: Options) -> None:
     if entries:
         write_line("\n\n".join(entries))
     click.echo(f"Unknown words: {len(entries):,}. {lexicon.dictionary_hint or ''}".strip(), err=True)
+
+
+@command.command()
+@click.argument("paths", nargs=-1, required=True, type=_PATH, metavar="PATH...")
+@click.option(
+    "--out",
+    type=click.Path(dir_okay=False, path_type=Path),
+    help="The .lex file.  [default: standard output]",
+)
+@lexicon_options
+def learn(paths: tuple[Path, ...], out: Path | None, options: Options) -> None:
+    """Write a lexicon of the words and terms that existing translations prefer.
+
+    Reads PO, MO, TMX, XLIFF and TSV. Words that your glossaries and lexicons have are left out.
+    """
+    from lmt.batch.files import atomic_output
+    from lmt.glossary.learning import learner
+    from lmt.glossary.learning.pairs import SUFFIXES, read_pairs
+
+    files = _files(paths, lambda path: path.suffix.lower() in SUFFIXES)
+    if out and out.is_file():
+        if not read_bytes(out).startswith(_LEARNT.encode()) and out.stat().st_size:
+            raise LmtError(f"{out}: this file was not learnt, and would be overwritten; choose another")
+        options = replace(
+            options, lexicons=tuple(each for each in options.lexicons if not each.samefile(out))
+        )
+    pairs = [pair for path in files for pair in read_pairs(path)]
+    if not pairs:
+        raise LmtError(f"no finished translations from English to German in {', '.join(map(str, paths))}")
+    entries = learner.learn(pairs, make_lexicon(options))
+    text = "\n\n".join(
+        [f"{_LEARNT} from {len(pairs):,} translations. Correct or delete what is wrong.", *entries]
+    )
+    if out:
+        with atomic_output(out) as file:
+            file.write(text.encode() + b"\n")
+    else:
+        write_line(text)
+    click.echo(f"Translations: {len(pairs):,}. Entries: {len(entries):,}.", err=True)
 
 
 def _files(paths: tuple[Path, ...], is_wanted: Callable[[Path], bool]) -> list[Path]:

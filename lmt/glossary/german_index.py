@@ -24,6 +24,17 @@ _NO_HEADS = frozenset(
 )
 
 
+def stems_of_plural(plural: str) -> list[str]:
+    """Return the words that a plural could be made of."""
+    stems = []
+    for ending in _PLURAL_ENDINGS:
+        stem = plural.removesuffix(ending) if plural.endswith(ending) else ""
+        stems += [re.sub("[äöü](?=[^äöü]*$)", lambda found: found[0].translate(_WITHOUT_UMLAUT), stem), stem]
+    # Medien, Themen, Algorithmen, Konten
+    stems += [plural[:-2] + ending for ending in ("um", "a", "us", "o") if plural.endswith("en")]
+    return list(dict.fromkeys(filter(None, stems)))
+
+
 class GermanIndex:
     def __init__(self, core_text: Callable[[], str], dictionary: Dictionary | None) -> None:
         self._core_text, self._dictionary = core_text, dictionary
@@ -96,13 +107,10 @@ class GermanIndex:
 
     def singulars(self, plural: str) -> Iterator[Noun]:
         """Yield the known nouns and compounds whose plural is spelled so."""
-        for ending in _PLURAL_ENDINGS:
-            stem = plural.removesuffix(ending) if plural.endswith(ending) else ""
-            plain = re.sub("[äöü](?=[^äöü]*$)", lambda found: found[0].translate(_WITHOUT_UMLAUT), stem)
-            for word in dict.fromkeys(filter(None, (plain, stem))):
-                noun = self.by_head(word)
-                if noun and noun.gender != "pl" and plural_form(word, noun.plural).lower() == plural.lower():
-                    yield noun
+        for word in stems_of_plural(plural):
+            noun = self.by_head(word)
+            if noun and noun.gender != "pl" and plural_form(word, noun.plural).lower() == plural.lower():
+                yield noun
 
     def verb(self, infinitive: str) -> str | None:
         """Return a verb with its prefixes marked."""

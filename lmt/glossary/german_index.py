@@ -13,7 +13,7 @@ from lmt.lexicon.terms import TermError, read_term
 from lmt.morphology.de.noun_classes import plural_form
 
 _NOUN = re.compile(r"[( ]((\w++|'[\w-]++')/(?:m|f|nt|pl)\b(?:/\w++(?:\(\w++\))?)*+)")
-_VERB = re.compile(r"gv\((?:(acc|dat|gen|pc\(\w+, \w+\)), )?(sein\()?([\w:+]++)\)")
+_VERB = re.compile(r"gv\((?:\[?(acc|dat|gen|pc\(\w+, \w+\))|)[^<#\n]*?(?<=[( ])(sein\()?([\w:+]+n)\)+ *[<.\n]")
 _ADJECTIVE = re.compile(r"gadj\((\w++)\)")
 _SHORTEST_HEAD = 3
 _PLURAL_ENDINGS = ("en", "nen", "er", "se", "n", "e", "s", "")

@@ -9,6 +9,7 @@ from lmt.errors import LmtError
 from lmt.lexicon.model import Compound, Term, TermList, Variable
 
 MAX_DEPTH = 100
+_WIDTH = 106
 _ARGUMENT = 999
 _NEGATION = 900
 _CHAIN = 700
@@ -258,10 +259,12 @@ def format_entry(entry: Term) -> str:
     lines: list[str] = []
     for element in entry.args[1:]:
         text = format_term(element, _CHAIN - 1)
-        if lines and text.startswith(("g", "mg")):
+        if not lines or not text.startswith(("g", "mg")):
+            lines.append(f"{' ' * len(head) if lines else head} < {text}")
+        elif len(lines[-1]) + len(text) < _WIDTH:
             lines[-1] += f" < {text}"
         else:
-            lines.append(f"{' ' * len(head) if lines else head} < {text}")
+            lines.append(f"{' ' * len(head)}     < {text}")
     return "\n".join(lines) + "."
 
 

@@ -10,7 +10,7 @@ from lmt.glossary.learning.alignment import Example, fits_class
 from lmt.glossary.learning.english_words import EnglishWord
 from lmt.glossary.learning.german_words import GermanWord
 from lmt.glossary.learning.transfers import german_lemmas
-from lmt.lexicon.entries import pieces_of
+from lmt.lexicon.entries import key_of, pieces_of
 
 # The genders that a determiner allows before a singular noun.
 _DETERMINERS = {
@@ -68,7 +68,7 @@ def tallies(examples: list[Example]) -> list[Tally]:
     found: dict[tuple[str, str], Tally] = {}
     for example in examples:
         for words, german, head in _occurrences(example):
-            tally = found.setdefault((_lemma(words), words[-1].word_class), Tally(words))
+            tally = found.setdefault((key_of(_lemma(words)), words[-1].word_class), Tally(words))
             tally.count += 1
             if german is not None and head:
                 _note(tally.choices[german], words[-1], head, example)

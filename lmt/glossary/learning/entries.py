@@ -12,7 +12,7 @@ from lmt.lexicon.affixes import noun_of
 from lmt.lexicon.check import entry_faults
 from lmt.lexicon.entries import compile_entry, frame_of
 from lmt.lexicon.model import Compound, Lexeme, Term
-from lmt.lexicon.terms import args_of, format_entry, name_of, subterms
+from lmt.lexicon.terms import args_of, format_entry, is_operation, name_of, subterms
 from lmt.morphology.de.noun_classes import guess_plural_class
 
 _LEAST_COUNT = 2
@@ -141,7 +141,7 @@ def _gender(choice: Choice, known: str, is_sure: bool) -> str:
 def _plural(choice: Choice, noun: str) -> str:
     start, hyphen, last = noun.rpartition("-")
     for form, _ in choice.plurals.most_common():
-        if form != last and not guess_plural_class(last, form).startswith("="):
+        if form == last + "es" or (form != last and not guess_plural_class(last, form).startswith("=")):
             return start + hyphen + form
     return ""
 
@@ -157,15 +157,18 @@ def _with_old_transfers(entry: Term, tally: Tally, german: str) -> Term:
     elements: list[Term] = []
     for sense in compile_entry(entry, "").senses:
         *tested, last = old.get(frame_of(sense.use.english), [""])
-        kept = [transfer for transfer in tested if german_lemma(transfer) in in_use or _names_words(transfer)]
+        kept = [each for each in tested if german_lemma(each) in in_use or _is_for_few_words(each, german)]
         is_other_frame = german_lemma(last) in in_use and german_lemma(last) != default_lemma(word)
         new = [last] if is_other_frame else sense.use.transfers
         elements += [sense.use.english, *dict.fromkeys([*kept, *new])]
     return Compound("<", (args_of(entry)[0], *elements)) if elements else entry
 
 
-def _names_words(transfer: Term) -> bool:
-    return any(name_of(part) == "word" and args_of(part) for part in subterms(transfer))
+def _is_for_few_words(transfer: Term, german: str) -> bool:
+    """Tell whether a transfer is for an idiom, as "halten" is for "give a talk". A type test is wider."""
+    tests = [args_of(part)[1] for part in subterms(transfer) if is_operation(part, ":")]
+    is_other = name_of(transfer) != "gadj" and german_lemma(transfer) != german.lower()
+    return is_other and bool(tests) and all(name_of(test) == "word" for test in tests)
 
 
 def _counts(tally: Tally) -> str:

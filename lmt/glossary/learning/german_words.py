@@ -10,10 +10,14 @@ from typing import NamedTuple
 from lmt.glossary.german_index import GermanIndex, stems_of_plural
 from lmt.lexicon.german import upper_first
 from lmt.morphology.de import noun_paradigm
+from lmt.morphology.de.verbs import participle
 from lmt.text.model import Token
 
 _CLAUSE_ENDS = ("und", "oder", "sowie")
 _PRONOUNS = ("Sie", "Ihnen", "Ihr", "Ihre", "Ihrem", "Ihren", "Ihrer", "Ihres")
+# At the end of a clause these are always a verb's prefix.
+_PREFIXES = ("ab", "an", "auf", "aus", "bei", "ein", "mit", "um", "vor", "zu", "zurück", "hinzu", "weg")
+_FINITE = ("VV(FIN)", "VV(IMP)", "VV(INF)")
 _LINKS = ("", "s", "n", "en", "es")
 _SHORTEST_PART = 4
 _WORD = re.compile(r"[^\W\d_]+(?:-[^\W\d_]+)*")
@@ -58,14 +62,14 @@ class GermanReader:
 
     def _join_prefix(self, found: list[GermanWord], prefix: str) -> bool:
         """Read "gibt ... aus" as ausgeben."""
-        if not prefix.islower() or not self._analyse(prefix)[1].startswith(("PTK", "AP", "ADV", "ADJ(D)")):
+        if not prefix.islower():
             return False
-        for at in reversed(range(len(found))):
-            verb = found[at]
-            if verb.word_class == "v" and ":" in (self._index.verb(prefix + verb.lemma) or ""):
-                found[at] = verb._replace(lemma=prefix + verb.lemma, adjective="")
-                return True
-        return False
+        verbs = [at for at in reversed(range(len(found))) if found[at].word_class == "v"]
+        listed = (at for at in verbs if ":" in (self._index.verb(prefix + found[at].lemma) or ""))
+        finite = (at for at in verbs if prefix in _PREFIXES and self._analyse(found[at].text.lower())[1] in _FINITE)
+        if (at := next(listed, next(finite, None))) is not None:
+            found[at] = found[at]._replace(lemma=prefix + found[at].lemma, adjective="")
+        return at is not None
 
     def _word(self, tokens: Sequence[Token], at: int, loans: Mapping[str, str]) -> Iterator[GermanWord]:
         text = tokens[at].text
@@ -93,7 +97,8 @@ class GermanReader:
 
     def _lower_case_word(self, lemma: str, tag: str, at: int, text: str) -> GermanWord:
         if tag.startswith("VV"):
-            return GermanWord(lemma, "v", at, text, text.lower() if tag == "VV(PP)" else "")
+            is_participle = tag == "VV(PP)" or participle(lemma, "past") == text.lower()
+            return GermanWord(lemma, "v", at, text, text.lower() if is_participle else "")
         if lemma.endswith("end") and self._index.verb(lemma[:-1]):
             return GermanWord(lemma[:-1], "v", at, text, lemma)
         verb, verb_tag = self._analyse(lemma)

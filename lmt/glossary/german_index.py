@@ -5,15 +5,19 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator
 from functools import cached_property
+from typing import Any, NamedTuple
 
 from lmt.lexicon.dictionary.database import Dictionary
 from lmt.lexicon.german import Noun, entry_spelling, read_noun
+from lmt.lexicon.memo import remembered
 from lmt.lexicon.model import Term
 from lmt.lexicon.terms import TermError, read_term
 from lmt.morphology.de.noun_classes import plural_form
 
 _NOUN = re.compile(r"[( ]((\w++|'[\w-]++')/(?:m|f|nt|pl)\b(?:/\w++(?:\(\w++\))?)*+)")
-_VERB = re.compile(r"gv\((?:\[?(acc|dat|gen|pc\(\w+, \w+\))|)[^<#\n]*?(?<=[( ])(sein\()?([\w:+]+n)\)+ *[<.\n]")
+_VERB = re.compile(
+    r"gv\((?:\[?(acc|dat|gen|pc\(\w+, \w+\))|)[^<#\n]*?(?<=[( ])(sein\()?([\w:+]+n)\)+ *[<.\n]"
+)
 _ADJECTIVE = re.compile(r"gadj\((\w++)\)")
 _SHORTEST_HEAD = 3
 _PLURAL_ENDINGS = ("en", "nen", "er", "se", "n", "e", "s", "")
@@ -22,6 +26,26 @@ _WITHOUT_UMLAUT = str.maketrans("äöü", "aou")
 _NO_HEADS = frozenset(
     ["ion", "ing", "ent", "ant", "tor", "ling", "ens", "ern", "ter", "ger", "ist", "ade", "ast"]
 )
+
+
+class _Tables(NamedTuple):
+    nouns: dict[str, str]
+    verbs: dict[str, list[tuple[str, str, str]]]
+    adjectives: set[str]
+
+
+def _tables(core_text: str) -> _Tables:
+    nouns: dict[str, list[str]] = {}
+    for term, word in _NOUN.findall(core_text):
+        nouns.setdefault(word.strip("'").lower(), []).append(term)
+    verbs: dict[str, list[tuple[str, str, str]]] = {}
+    for case, auxiliary, verb in _VERB.findall(core_text):
+        verbs.setdefault(re.sub("[:+]", "", verb), []).append((case, auxiliary, verb))
+    # An entry may say "none" for one use of a noun that has a plural elsewhere.
+    commonest = {
+        word: max(terms, key=lambda t: ("/none" not in t, terms.count(t))) for word, terms in nouns.items()
+    }
+    return _Tables(commonest, verbs, set(_ADJECTIVE.findall(core_text)))
 
 
 def stems_of_plural(plural: str) -> list[str]:
@@ -40,36 +64,20 @@ class GermanIndex:
         self._core_text, self._dictionary = core_text, dictionary
 
     @cached_property
-    def _nouns(self) -> dict[str, str]:
-        found: dict[str, list[str]] = {}
-        for term, word in _NOUN.findall(self._core_text()):
-            found.setdefault(word.strip("'").lower(), []).append(term)
-        # An entry may say "none" for one use of a noun that has a plural elsewhere.
-        return {
-            word: max(terms, key=lambda t: ("/none" not in t, terms.count(t)))
-            for word, terms in found.items()
-        }
-
-    @cached_property
-    def _verbs(self) -> dict[str, list[tuple[str, str, str]]]:
-        found: dict[str, list[tuple[str, str, str]]] = {}
-        for case, auxiliary, verb in _VERB.findall(self._core_text()):
-            found.setdefault(re.sub("[:+]", "", verb), []).append((case, auxiliary, verb))
-        return found
-
-    @cached_property
-    def _adjectives(self) -> frozenset[str]:
-        return frozenset(_ADJECTIVE.findall(self._core_text()))
+    def _core(self) -> _Tables:
+        text = self._core_text()
+        tables: tuple[Any, ...] = remembered(lambda: tuple(_tables(text)), [text], __file__)
+        return _Tables(*tables)
 
     def _listed(self, word: str, word_class: str) -> str | None:
         return self._dictionary.german(word, word_class) if self._dictionary else None
 
     def is_core_noun(self, word: str) -> bool:
-        return word.lower() in self._nouns
+        return word.lower() in self._core.nouns
 
     def noun(self, word: str) -> Noun | None:
         """Return the noun that is spelled so."""
-        texts = [self._nouns.get(word.lower())]
+        texts = [self._core.nouns.get(word.lower())]
         if not texts[0] or "/none" in texts[0]:
             texts.insert(0, self._listed(word, "n"))
         for text in filter(None, texts):
@@ -114,18 +122,18 @@ class GermanIndex:
 
     def verb(self, infinitive: str) -> str | None:
         """Return a verb with its prefixes marked."""
-        if uses := self._verbs.get(infinitive):
+        if uses := self._core.verbs.get(infinitive):
             return uses[0][2]
         listed = self._listed(infinitive, "v")
         return str(read_term(listed)) if listed else None
 
     def object_case(self, infinitive: str) -> Term:
         """Return the case of a verb's object: dat for folgen."""
-        cases = [case for case, _, _ in self._verbs.get(infinitive, ()) if case]
+        cases = [case for case, _, _ in self._core.verbs.get(infinitive, ()) if case]
         return "acc" if not cases or "acc" in cases else read_term(max(cases, key=cases.count))
 
     def takes_sein(self, infinitive: str) -> bool:
-        return any(auxiliary for _, auxiliary, _ in self._verbs.get(infinitive, ()))
+        return any(auxiliary for _, auxiliary, _ in self._core.verbs.get(infinitive, ()))
 
     def is_adjective(self, word: str) -> bool:
-        return word in self._adjectives or bool(self._listed(word, "adj"))
+        return word in self._core.adjectives or bool(self._listed(word, "adj"))

@@ -4,16 +4,19 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Protocol
 
 from lmt.errors import LmtError
 from lmt.formats import encoding
+from lmt.lexicon import entries
 from lmt.lexicon.entries import TRANSFERS, Entry, compile_entry, key_of
+from lmt.lexicon.memo import remembered
 from lmt.lexicon.terms import TermError, read_entry_at, unescape
 from lmt.resources import LEXICON_DIR
 
+_REMEMBERED_FROM = 100_000
 _ATOM = r"(\w+|'(?:[^'\\\n]|''|\\.)*+')"
 _HEAD_OF_LINE = re.compile(rf"\n{_ATOM}")
 _HEAD_AFTER_STOP = re.compile(rf"\.(?:[ \t]+|[ \t]*(?:%.*)?\n(?:\s|%.*)*[ \t]){_ATOM}\s*[<>]")
@@ -72,46 +75,52 @@ def _in_comment(text: str, offset: int) -> bool:
     return "%" in line and "%" in re.sub(_ATOM, "", line)
 
 
-class LexFiles:
-    """The entries of some files, in the order of the files."""
+def _index(texts: Sequence[str]) -> tuple[dict[str, list[int]], set[str], set[str]]:
+    """Return the places of each key's entries, the keys' first words, and the verbs with an irregular past.
 
-    def __init__(self, files: Iterable[tuple[str, str]]) -> None:
-        """Index the files, each given by its name and its text."""
-        self._files: list[tuple[str, str]] = []
-        self._places: dict[str, list[tuple[int, int]]] = {}
-        self._parsed: dict[tuple[int, int], Entry] = {}
-        self.irregular_verbs: set[str] = set()
-        for name, text in files:
-            self._index(name, "\n" + text)
-        self._prefixes = prefixes_of(self._places)
-
-    def _index(self, name: str, text: str) -> None:
-        number, places = len(self._files), self._places
-        self._files.append((name, text))
+    A place is an entry's offset times the number of texts, plus the number of its text.
+    """
+    places: dict[str, list[int]] = {}
+    irregular_verbs = set()
+    for number, text in enumerate(texts):
         heads = [(match.start(1), match[1]) for match in _HEAD_OF_LINE.finditer(text)]
         heads += [
             (match.start(1), match[1])
             for match in _HEAD_AFTER_STOP.finditer(text)
             if not _in_comment(text, match.start()) and not _in_comment(text, match.start(1))
         ]
-        for offset, head in heads:
-            places.setdefault(key_of(_atom(head)) if head[0] == "'" else head, []).append((number, offset))
+        keys = [(offset, key_of(_atom(head)) if head[0] == "'" else head) for offset, head in heads]
+        for offset, key in sorted({*keys, *_pattern_keys(text, sorted(heads))}):
+            places.setdefault(key, []).append(offset * len(texts) + number)
         for match in _IRREGULAR_PAST.finditer(text):
             if not text[match.start() - 1].isalpha() and not _in_comment(text, match.start()):
-                self.irregular_verbs.add(key_of(_atom(match[1])))
-        self._index_patterns(number, text, sorted(heads))
+                irregular_verbs.add(key_of(_atom(match[1])))
+    return places, prefixes_of(places), irregular_verbs
 
-    def _index_patterns(self, number: int, text: str, heads: list[tuple[int, str]]) -> None:
-        """List `take < mv([=, care, of])` under "take care of" too."""
-        position = 0
-        for match in _PATTERN.finditer(text) if heads else ():
-            while position + 1 < len(heads) and heads[position + 1][0] < match.start():
-                position += 1
-            offset, head = heads[position]
-            words = (_atom(item[1] or head) for item in _PATTERN_ITEM.finditer(match[1]))
-            places = self._places.setdefault(key_of(" ".join(words)), [])
-            if (number, offset) not in places:
-                places.append((number, offset))
+
+def _pattern_keys(text: str, heads: list[tuple[int, str]]) -> Iterator[tuple[int, str]]:
+    """List `take < mv([=, care, of])` under "take care of" too."""
+    position = 0
+    for match in _PATTERN.finditer(text) if heads else ():
+        while position + 1 < len(heads) and heads[position + 1][0] < match.start():
+            position += 1
+        offset, head = heads[position]
+        yield offset, key_of(" ".join(_atom(item[1] or head) for item in _PATTERN_ITEM.finditer(match[1])))
+
+
+class LexFiles:
+    """The entries of some files, in the order of the files."""
+
+    def __init__(self, files: Iterable[tuple[str, str]]) -> None:
+        """Index the files, each given by its name and its text."""
+        self._files = [(name, "\n" + text) for name, text in files]
+        self._parsed: dict[int, Entry] = {}
+        texts = [text for _, text in self._files]
+        if sum(map(len, texts)) < _REMEMBERED_FROM:
+            index = _index(texts)
+        else:
+            index = remembered(lambda: _index(texts), texts, __file__, entries.__file__)
+        self._places, self._prefixes, self.irregular_verbs = index
 
     def text(self) -> str:
         return "".join(text for _, text in self._files)
@@ -120,14 +129,15 @@ class LexFiles:
         return key in self._prefixes
 
     def entries(self, key: str) -> Sequence[Entry]:
-        return [self._entry(place) for place in sorted(self._places.get(key, ()))]
+        return [self._entry(place) for place in self._places.get(key, ())]
 
-    def _entry(self, place: tuple[int, int]) -> Entry:
+    def _entry(self, place: int) -> Entry:
         if place not in self._parsed:
-            name, text = self._files[place[0]]
-            line = text.count("\n", 0, place[1])
+            offset, number = divmod(place, len(self._files))
+            name, text = self._files[number]
+            line = text.count("\n", 0, offset)
             try:
-                self._parsed[place] = compile_entry(read_entry_at(text, place[1], name), f"{name}:{line}")
+                self._parsed[place] = compile_entry(read_entry_at(text, offset, name), f"{name}:{line}")
             except TermError:
                 # Users' files were checked when they were loaded, and the tests check the core.
                 self._parsed[place] = Entry("")

@@ -66,7 +66,9 @@ class GermanReader:
             return False
         verbs = [at for at in reversed(range(len(found))) if found[at].word_class == "v"]
         listed = (at for at in verbs if ":" in (self._index.verb(prefix + found[at].lemma) or ""))
-        finite = (at for at in verbs if prefix in _PREFIXES and self._analyse(found[at].text.lower())[1] in _FINITE)
+        finite = (
+            at for at in verbs if prefix in _PREFIXES and self._analyse(found[at].text.lower())[1] in _FINITE
+        )
         if (at := next(listed, next(finite, None))) is not None:
             found[at] = found[at]._replace(lemma=prefix + found[at].lemma, adjective="")
         return at is not None
@@ -97,8 +99,9 @@ class GermanReader:
 
     def _lower_case_word(self, lemma: str, tag: str, at: int, text: str) -> GermanWord:
         if tag.startswith("VV"):
-            is_participle = tag == "VV(PP)" or participle(lemma, "past") == text.lower()
-            return GermanWord(lemma, "v", at, text, text.lower() if is_participle else "")
+            past = text.lower() if tag == "VV(PP)" else participle(lemma, "past")
+            is_participle = text.lower() in (past, past + "e", past + "en")
+            return GermanWord(lemma, "v", at, text, past if is_participle else "")
         if lemma.endswith("end") and self._index.verb(lemma[:-1]):
             return GermanWord(lemma[:-1], "v", at, text, lemma)
         verb, verb_tag = self._analyse(lemma)

@@ -46,7 +46,9 @@ ambassador < n([human, title]) < gn(botschafter/m/o).
 amendment < n(text, pobj(to)) < gn(gen, änderung).
 amnesty < n([action, mass]) < gn(amnestie/f/n/o).
 amortization < n([action, mass]) < gn(amortisation).
-amount < n(quantity) < gn(mod:(money; word([total, invoice, full, opportunity, order, tax, gross, net, outstanding])), [], betrag/m/ue/s) < gn(head:(ui; data), [], betrag/m/ue/s) < gn(menge/f/n).
+amount < n(quantity, pobj(of)) < gn(mod:(substance; info; concrete; place; time), pc(an, dat), menge/f/n)
+    < gn(mod:word([large, small, huge, copious, certain, vast, enormous, limited, significant]), pc(an, dat), menge/f/n)
+    < gn(pc(an, dat), betrag/m/ue/s).
 analysis < n([action, mass]) < gn(analyse/f/n/o).
 analyst < n(human) < gn(analyst/m/weak).
 annex < n(text) < gn(anhang/m/ue/s).
@@ -73,12 +75,14 @@ assassination < n(event) < gn(ermordung).
 assault < n([event, mass], pobj(on)) < gn(pc(auf, acc), übergriff/m/e).
 assembly < n([action, mass]) < gn(mod:word([general, national, annual]), [], versammlung) < gn(montage/f/n/o).
 assessment < n([action, mass]) < gn(bewertung).
-asset < n(money) < gn(vermögenswert/m/e).
-assignee < n(human) < gn(beauftragte/m/adj).
+asset < n(money) < gn(mod:word([digital, site, brand, branded, content, media, design, static]), [], asset/nt/s/'-')
+    < gn(head:word([file, token, library]), [], asset/nt/s/'-') < gn(vermögenswert/m/e).
+assignee < n(human) < gn(empfänger/m/o).
 assistance < n([action, mass], pobj(with)) < gn(pc(bei, dat), unterstützung).
 assistant < n(human) < gn(assistent/m/weak).
 associate < n(human) < gn(mitarbeiter/m/o).
-association < n(org, pobj(with)) < gn(mod:(info; word([object, user])), pc(zu, dat), zuordnung) < gn(pc(mit, dat), vereinigung).
+association < n(org) < gn(mod:(info; place), [], zuordnung) < gn(verband/m/ue/s) < n(state, pobj(with))
+    < gn(pc(mit, dat), verbindung).
 assortment < n(concrete) < gn(sortiment/nt/e/s).
 assurance < n([text, mass], fin) < gn(mod:word([quality]), dass, sicherung) < gn(dass, zusicherung).
 asylum < n([state, mass]) < gn(asyl/nt/e).
@@ -118,8 +122,10 @@ billing < n([action, mass]) < gn(abrechnung).
 billionaire < n(human) < gn(milliardär/m/e).
 bloc < n(org) < gn(block/m/ue).
 blockade < n(action) < gn(blockade/f/n/o).
-board < n(concrete) < gn(mod:word([executive, management]), [], vorstand/m/ue/s) < gn(head:word([member, meeting, chairman]), [], vorstand/m/ue/s)
-    < gn(mod:word([main, system, controller, logic]), [], platine/f/n) < gn(mod:word([cutting, chess, wooden, ironing]), [], brett/nt/er) < gn(board/nt/s).
+board < n(device) < gn(mod:word([advisory, school, editorial, supervisory, review]), [], beirat/m/ue/s)
+    < gn(head:word([member, meeting, chairman, decision, seat]), [], vorstand/m/ue/s)
+    < gn(mod:word([wooden, wood, chopping, chess, floor, notice]), [], brett/nt/er)
+    < gn(mod:word([control, logic, controller, expansion, main, system]), [], platine/f/n) < gn(board/nt/s/'-').
 bond < n(money) < gn(mod:word([strong, close, emotional, chemical]), [], bindung) < gn(anleihe/f/n).
 bonus < n(money) < gn(bonus/m/pl(boni)).
 booking < n(action) < gn(buchung).
@@ -131,11 +137,11 @@ borrower < n(human) < gn(kreditnehmer/m/o).
 boss < n(human) < gn(chef/m/s).
 boycott < n(action) < gn(boykott/m/e).
 brand < n(abstract) < gn(marke/f/n).
-branding < n([action, mass]) < gn(branding/nt/s).
+branding < n([action, mass]) < gn(branding/nt/s/'-').
 breakdown < n(event) < gn(mod:vehicle, [], panne/f/n) < gn(mod:word([nervous, mental]), [], zusammenbruch/m/ue) < gn(aufschlüsselung).
 bribe < n(money) < gn(bestechungsgeld/nt/er).
 bribery < n([action, mass]) < gn(bestechung).
-briefcase < n(container) < gn(aktentasche/f/n).
+briefcase < n(container) < gn(aktenkoffer/m/o).
 briefing < n(event) < gn(briefing/nt/s).
 broadcaster < n(org) < gn(sender/m/o).
 brochure < n(text) < gn(broschüre/f/n).
@@ -147,7 +153,8 @@ bureau < n(org) < gn(amt/nt/uer/s).
 bureaucracy < n([org, mass]) < gn(bürokratie/f/n/o).
 burglar < n(human) < gn(einbrecher/m/o).
 burglary < n([event, mass]) < gn(einbruch/m/ue/s).
-business < n([org, mass]) < gn(unternehmen/nt/o/geschäfts).
+business < n([org, mass]) < gn(mod:word([daily, core, online, big, 'day-to-day', retail]), [], geschäft/nt/e/s)
+    < gn(unternehmen/nt/o/geschäfts).
 businessman < n(human) < gn(geschäftsmann/m/pl(geschäftsleute)).
 businesswoman < n(human) < gn(geschäftsfrau/f/en).
 buyer < n(human) < gn(käufer/m/o).
@@ -191,7 +198,9 @@ churn < n([event, mass]) < gn(abwanderung).
 citizen < n(human) < gn(bürger/m/o).
 citizenship < n([state, mass]) < gn(staatsbürgerschaft).
 civilian < n(human) < gn(zivilist/m/weak).
-claim < n(text, fin) < gn(mod:word([false, unfounded]), dass, behauptung) < gn(dass, anspruch/m/ue/s).
+claim < n(text, fin)
+    < gn(mod:word([insurance, warranty, damage, legal, compensation, benefit, refund, expense]), dass, anspruch/m/ue/s)
+    < gn(dass, behauptung) < n(text, [pobj(to), pobj(for)]) < gn([pc(auf, acc), pc(auf, acc)], anspruch/m/ue/s).
 claimant < n(human) < gn(antragsteller/m/o).
 clearance < n([action, mass]) < gn(freigabe/f/n/o).
 clerk < n(human) < gn(angestellte/m/adj).
@@ -200,7 +209,7 @@ closure < n([event, mass]) < gn(schließung).
 'co-founder' < n([human, title]) < gn(mitbegründer/m/o).
 'co-worker' < n(human) < gn(kollege/m/weak).
 coalition < n(org) < gn(koalition).
-coin < n(money) < gn(münze/f/n/münz).
+coin < n(money) < gn(mod:word([crypto, meme, stable, digital]), [], coin/m/s/'-') < gn(münze/f/n/münz).
 collaboration < n([action, mass], pobj(with)) < gn(pc(mit, dat), zusammenarbeit/f/none/s).
 collaborator < n(human) < gn(mitarbeiter/m/o).
 collateral < n([money, mass]) < gn(sicherheit).
@@ -219,12 +228,15 @@ commodity < n(concrete) < gn(rohstoff/m/e).
 communism < n([abstract, mass]) < gn(kommunismus/m/none).
 communist < n(human) < gn(kommunist/m/weak).
 community < n(org) < gn(mod:word([local, rural, small, 'Jewish', 'Muslim']), [], gemeinde/f/n/o)
-    < gn(mod:word([international, 'Debian', software, scientific]), [], gemeinschaft) < gn(community/f/pl(communities)/community).
+    < gn(mod:word([international, 'Debian', software, scientific, free]), [], gemeinschaft)
+    < gn(community/f/pl(communities)/'-').
 company < n(org) < gn(unternehmen/nt/o/s).
-compensation < n([money, mass]) < gn(entschädigung).
+compensation < n([money, mass], pobj(for)) < gn(mod:word([employee, executive, sales]), pc(für, acc), vergütung)
+    < gn(pc(für, acc), entschädigung).
 competence < n([state, mass]) < gn(kompetenz).
 competency < n(state) < gn(kompetenz).
-competition < n([event, mass]) < gn(wettbewerb/m/e/s).
+competition < n([event, mass]) < gn(mod:word([fierce, stiff, tough, strong, foreign]), [], konkurrenz)
+    < gn(wettbewerb/m/e/s).
 competitiveness < n([state, mass]) < gn(wettbewerbsfähigkeit).
 competitor < n(org) < gn(mitbewerber/m/o).
 complaint < n(text, pobj(about)) < gn(pc(über, acc), beschwerde/f/n/o).
@@ -282,7 +294,8 @@ coverage < n([state, mass]) < gn(mod:word([media, news, press, live]), [], beric
 coworker < n(human) < gn(kollege/m/weak).
 crackdown < n(action, pobj(on)) < gn(pc(gegen, acc), hart # vorgehen/nt/none).
 credibility < n([state, mass]) < gn(glaubwürdigkeit).
-credit < n([money, mass]) < gn(mod:word([store, account, remaining, prepaid]), [], guthaben/nt/o) < gn(kredit/m/e).
+credit < n([money, mass]) < gn(mod:word([store, account, remaining, prepaid]), [], guthaben/nt/o)
+    < gn(mod:word([amount, full, refund, partial]), [], gutschrift/f/en) < gn(kredit/m/e).
 creditor < n(human) < gn(gläubiger/m/o).
 crime < n([action, mass]) < gn(verbrechen/nt/o/s).
 criminal < n(human) < gn(kriminelle/m/adj).
@@ -311,7 +324,10 @@ deficit < n(money) < gn(defizit/nt/e).
 delegate < n(human) < gn(delegierte/m/adj).
 deliverability < n([state, mass]) < gn(zustellbarkeit).
 deliverable < n(abstract) < gn(arbeitsergebnis/nt/se).
-delivery < n([action, mass]) < gn(mod:(text; word([content, mail])), [], zustellung) < gn(lieferung/f/en/liefer) < gp(on, pc(bei, dat)) < gp(upon, pc(bei, dat)).
+delivery < n([action, mass], pobj(to))
+    < gn(mod:word([content, email, mail, message, parcel, postal, attempted, failed]), pc(an, acc),
+        zustellung/f/en/zustell)
+    < gn(pc(an, acc), lieferung/f/en/liefer) < gp(on, pc(bei, dat)).
 demand < n([state, mass], [pobj(for), fin]) < gn(pl, [pc(nach, dat), dass], forderung) < gn([pc(nach, dat), dass], nachfrage/f/n/o).
 democracy < n([abstract, mass]) < gn(demokratie/f/n/o).
 democrat < n(human) < gn(demokrat/m/weak).
@@ -320,7 +336,7 @@ demonstrator < n(human) < gn(demonstrant/m/weak).
 department < n([org, label]) < gn(mod:word([justice, defense, health, education]), [], ministerium/nt/pl(ministerien)/s) < gn(abteilung).
 deportation < n([action, mass]) < gn(abschiebung).
 deposit < n(money) < gn(mod:word([security, rental]), [], kaution) < gn(anzahlung).
-depot < n(building) < gn(depot/nt/s).
+depot < n(building) < gn(depot/nt/s/'-').
 depreciation < n([money, mass]) < gn(abschreibung).
 deputy < n([human, title]) < gn(stellvertreter/m/o).
 detainee < n(human) < gn(häftling/m/e).
@@ -343,13 +359,15 @@ dispute < n(event, [pobj(over), pobj(about)]) < gn([pc(über, acc), pc(über, ac
 distributor < n(org) < gn(distributor/m/en).
 district < n(place) < gn(bezirk/m/e/s).
 dividend < n(money) < gn(dividende/f/n).
-division < n([org, mass]) < gn(head:word([operator, sign]), [], division) < gn(abteilung).
+division < n(org) < gn(mod:word([integer, zero, cell]), [], division)
+    < gn(mod:word([political, social, deep]), [], spaltung) < gn(abteilung).
 dollar < n([money, unit]) < gn(dollar/m/o).
 donation < n(money, pobj(to)) < gn(pc(an, acc), spende/f/n).
 donor < n(human) < gn(spender/m/o).
 downturn < n(event) < gn(abschwung/m/ue).
 draft < n(text) < gn(entwurf/m/ue/s).
-duty < n(abstract, inf) < gn(mod:word([import, export, customs]), zu, zoll/m/ue) < gn(zu, pflicht/f/en).
+duty < n([action, mass], inf) < gn(mod:word([customs, custom, export, stamp, excise]), zu, zoll/m/ue)
+    < gn(head:word([fee, charge, rate]), zu, zoll/m/ue) < gn(zu, pflicht/f/en).
 'e-commerce' < n([action, mass]) < gn('E-Commerce'/m/none).
 earnings < n(money) < npl(earnings) < gn(einnahmen/pl).
 ecommerce < n([action, mass]) < gn('E-Commerce'/m/none).
@@ -403,7 +421,9 @@ exporter < n(org) < gn(exporteur/m/e).
 extradition < n([action, mass]) < gn(auslieferung).
 extremism < n([abstract, mass]) < gn(extremismus/m/none).
 extremist < n(human) < gn(extremist/m/weak).
-facility < n(building) < gn(einrichtung).
+facility < n(building) < gn(mod:(info; action), [], funktion)
+    < gn(mod:word([production, storage, nuclear, treatment]), [], anlage/f/n) < gn(einrichtung) < n(abstract, inf)
+    < gn(zu, möglichkeit).
 faction < n(org) < gn(fraktion).
 factory < n(building) < gn(head:word([setting, default, state, configuration, warranty]), [], werk/nt/e/s) < gn(fabrik/f/en).
 fare < n(money) < gn(fahrpreis/m/e).
@@ -411,7 +431,9 @@ fascism < n([abstract, mass]) < gn(faschismus/m/none).
 fax < n(text) < gn(fax/nt/e) < gp(by, pc(per, acc)).
 federation < n(org) < gn(verband/m/ue/s).
 fee < n(money) < gn(gebühr/f/en/en).
-feedback < n([info, mass], pobj(on)) < gn(pc(zu, dat), feedback/nt/s).
+feedback < n([info, mass], pobj(on))
+    < gn(mod:word([positive, negative, neutral, seller, buyer]), pc(zu, dat), bewertung)
+    < gn(pc(zu, dat), feedback/nt/s/'-').
 felony < n(action) < gn(verbrechen/nt/o/s).
 finance < n([money, mass]) < gn(finanzen/pl/o/finanz).
 financing < n([action, mass]) < gn(finanzierung).
@@ -512,7 +534,8 @@ internship < n(action) < gn(praktikum/nt/pl(praktika)/s).
 intervention < n([action, mass]) < gn(eingriff/m/e/s).
 interview < n(event, pobj(with)) < gn(pc(mit, dat), interview/nt/s).
 invasion < n(event) < gn(invasion).
-inventory < n([concrete, mass]) < gn(bestand/m/ue/s).
+inventory < n([concrete, mass]) < gn(mod:word([product, stock, store, warehouse]), [], bestand/m/ue/s)
+    < gn(inventar/nt/e).
 investigation < n([action, mass], pobj(into)) < gn(pc(zu, dat), untersuchung).
 investigator < n(human) < gn(ermittler/m/o).
 investment < n([money, mass], pobj(in)) < gn(pc(in, acc), investition).
@@ -542,6 +565,10 @@ killer < n(human) < gn(mörder/m/o).
 killing < n(event) < gn(tötung).
 king < n([human, title]) < gn(könig/m/e/s).
 kingdom < n(place) < gn(königreich/nt/e/s).
-knowledge < n([abstract, mass], [pobj(of), pobj(about)]) < gn(mod:word([basic, prior, technical, programming]), [pc(über, acc), pc(über, acc)], kenntnisse/pl) < gn([pc(über, acc), pc(über, acc)], wissen/nt/none/s).
+knowledge < n([abstract, mass], [pobj(of), pobj(about)])
+    < gn(mod:word([basic, prior, technical, programming]), [pc(über, acc), pc(über, acc)], kenntnisse/pl)
+    < gn(head:word([user, action, object, component, setting, sidebar, publisher, tab, search, license]), [pc(über,
+        acc), pc(über, acc)], 'Knowledge'/nt/none)
+    < gn([pc(über, acc), pc(über, acc)], wissen/nt/none/s).
 kpi < n(quantity) < gn('KPI'/m/s).
 krona < n([money, unit]) < gn(krone/f/n).

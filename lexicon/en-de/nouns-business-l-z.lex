@@ -8,7 +8,10 @@ law < n([text, mass], pobj(on))
 lawsuit < n(action, pobj(against)) < gn(pc(gegen, acc), klage/f/n/o).
 lawyer < n(human) < gn(anwalt/m/ue/s).
 layoff < n(event) < gn(entlassung).
-lead < n([data, label]) < gn(lead/m/s) < n(state, pobj(over)) < gn(pc(vor, dat), vorsprung/m/ue/s).
+lead < n([data, label]) < gn(mod:word([early, narrow, comfortable]), [], führung)
+    < gn(mod:word([extension, power, dog]), [], kabel/nt/o)
+    < gn(head:word([role, singer, actor, developer, author]), [], hauptrolle/f/n/haupt) < gn(lead/m/s/o)
+    < n(state, pobj(over)) < gn(pc(vor, dat), vorsprung/m/ue/s).
 leader < n(human) < gn(mod:word([team, project, group, department]), [], leiter/m/o)
     < gn(mod:word([market, opposition, party]), [], führer/m/o) < gn(anführer/m/o).
 leadership < n([org, mass]) < gn(führung).
@@ -22,7 +25,7 @@ legislator < n(human) < gn(gesetzgeber/m/o).
 lender < n(org) < gn(kreditgeber/m/o).
 lending < n([action, mass]) < gn(kreditvergabe/f/n/o).
 letterhead < n(text) < gn(briefkopf/m/ue).
-leverage < n([abstract, mass]) < gn(hebelwirkung).
+leverage < n([abstract, mass]) < gn(einfluss/m/none).
 levy < n(money) < gn(abgabe/f/n).
 liability < n([state, mass], pobj(for)) < gn(pl, pc(für, acc), verbindlichkeit) < gn(pc(für, acc), haftung).
 licence < n([text, label]) < gn(lizenz).
@@ -34,10 +37,11 @@ litigation < n([action, mass]) < gn(rechtsstreit/m/e).
 loan < n(money) < gn(darlehen/nt/o/s).
 lobbyist < n(human) < gn(lobbyist/m/weak).
 logistics < n([action, mass]) < gn(logistik).
-loss < n([event, mass]) < gn(verlust/m/e).
+loss < n([event, mass]) < gn(mod:word([home, away, heavy, narrow, straight, consecutive]), [], niederlage/f/n)
+    < gn(verlust/m/e).
 loyalty < n([state, mass], pobj(to)) < gn(pc(zu, dat), treue/f/none/o).
 machinery < n([device, mass]) < gn(maschinen/pl).
-mailing < n(text) < gn(mailing/nt/s).
+mailing < n(action) < gn(mailing/nt/s/o).
 maker < n(org) < gn(hersteller/m/o).
 management < n([action, mass])
     < gn(mod:word([project, risk, quality, change, time, crisis, knowledge, product, campaign]), [], management/nt/none)
@@ -53,7 +57,9 @@ marketer < n(human) < gn(vermarkter/m/o).
 marketing < n([action, mass]) < gn(marketing/nt/none).
 marketplace < n(place) < gn(marktplatz/m/ue) < gp(in, pc(auf, dat)).
 meeting < n(event) < gn(mod:word([team, project, staff, online]), [], besprechung) < gn(treffen/nt/o).
-member < n(human) < gn(mod:word([archive, array, struct, structure, tar]), [], element/nt/e) < gn(mitglied/nt/er/s).
+member < n(human)
+    < gn(mod:word([archive, array, struct, structure, tar, ar, control, data, header]), [], element/nt/e)
+    < gn(head:word([size, header, file, variable]), [], element/nt/e) < gn(mitglied/nt/er/er).
 membership < n([state, mass]) < gn(mitgliedschaft).
 memo < n(text) < gn(notiz/f/en).
 memorandum < n(text) < gn(memorandum/nt/pl(memoranden)).
@@ -83,21 +89,26 @@ occupancy < n([quantity, mass]) < gn(belegung).
 occupation < n(action) < gn(beruf/m/e/s).
 offer < n(text, inf) < gn(zu, angebot/nt/e/s).
 offering < n(abstract) < gn(angebot/nt/e/s).
-office < n([building, mass]) < gn(mod:word([tax, patent, employment, registry, customs]), [], amt/nt/uer/s)
-    < gn(büro/nt/s) < gp(at, pc(in, dat)) < gp(to, pc(in, acc)).
+office < n([building, mass])
+    < gn(mod:word([tax, patent, employment, registry, customs, foreign, public]), [], amt/nt/uer/s)
+    < gn(head:word([suite, application, document, package]), [], 'Office'/nt/none) < gn(büro/nt/s)
+    < gp(at, pc(in, dat)) < gp(to, pc(in, acc)).
 officer < n([human, title]) < gn(mod:word([army, navy, military]), [], offizier/m/e/s)
     < gn(mod:word([security, privacy, compliance, protection]), [], beauftragte/m/adj) < gn(beamte/m/adj).
-official < n(human) < gn(beamte/m/adj).
+official < n(human) < gn(mod:word([government, 'EU', 'NATO', 'US', party, 'UN', company, union]), [], vertreter/m/o)
+    < gn(beamte/m/adj).
 onboarding < n([action, mass]) < gn(einarbeitung).
-opportunity < n([data, label]) < gn(mod:word([job, career, business, investment, growth, learning]), [], möglichkeit)
-    < gn(opportunity/f/pl(opportunities))
-    < n(abstract, inf) < gn(zu, gelegenheit).
+opportunity < n([data, label])
+    < gn(mod:word([job, career, business, investment, growth, learning, employment, development, training,
+        educational]), [], möglichkeit)
+    < gn(mod:word([great, good, unique, equal, golden, missed, perfect, rare]), [], chance/f/n)
+    < gn(opportunity/f/pl(opportunities)/'-') < n(abstract, inf) < gn(zu, gelegenheit).
 ordinance < n(text) < gn(verordnung).
 org < n(org) < gn(organisation).
 organization < n([org, mass]) < gn(organisation).
 organizer < n(human) < gn(organisator/m/en).
 outlay < n(money) < gn(aufwand/m/none/s).
-outlook < n(abstract) < gn(ausblick/m/e).
+outlook < n(abstract, pobj(for)) < gn(pc(auf, acc), ausblick/m/e).
 outreach < n([action, mass]) < gn(öffentlichkeitsarbeit/f/none).
 outsourcing < n([action, mass]) < gn(outsourcing/nt/none).
 overdraft < n(money) < gn(überziehung).
@@ -146,7 +157,7 @@ postcode < n(data) < gn(postleitzahl/f/en/en).
 postponement < n(action) < gn(verschiebung).
 pound < n([unit, measure]) < gn(pfund/nt/o).
 'pre-order' < n(action) < gn(vorbestellung).
-prediction < n(text) < gn(vorhersage/f/n/o).
+prediction < n(text, fin) < gn(dass, prognose/f/n/o).
 premium < n(money) < gn(head:(info; concrete; animate; abstract), [], premium/nt/none) < gn(prämie/f/n/n).
 prepayment < n([money, mass]) < gn(vorauszahlung).
 presentation < n([event, mass]) < gn(präsentation).
@@ -175,14 +186,15 @@ proposition < n(text) < gn(vorschlag/m/ue/s).
 proprietor < n(human) < gn(inhaber/m/o).
 prosecution < n([action, mass]) < gn(strafverfolgung).
 prosecutor < n([human, title]) < gn(staatsanwalt/m/ue/s).
-prospect < n(human) < gn(potenziell # kunde/m/weak) < n(abstract, pobj(of)) < gn(pc(auf, acc), aussicht/f/en).
+prospect < n(human) < gn(mod:word([sales, new, qualified]), [], interessent/m/weak) < gn(aussicht/f/en)
+    < n(abstract, [pobj(of), pobj(for)]) < gn([pc(auf, acc), pc(für, acc)], aussicht/f/en).
 prosperity < n([state, mass]) < gn(wohlstand/m/none/s).
 provider < n(org) < gn(anbieter/m/o).
 provision < n([action, mass]) < gn(pl, [], bestimmung) < gn(bereitstellung).
 publication < n([text, mass]) < gn(veröffentlichung).
 publicity < n([action, mass]) < gn(werbung/f/en/werbe).
 publisher < n(org) < gn(mod:word([book, newspaper, magazine, music]), [], verlag/m/e/s)
-    < gn(head:word([layout, action]), [], publisher/m/o) < gn(herausgeber/m/o).
+    < gn(mod:word([software, package, certificate, game]), [], herausgeber/m/o) < gn(publisher/m/o/'-').
 publishing < n([action, mass]) < gn(veröffentlichung).
 purchase < n([action, mass]) < gn(kauf/m/ue).
 purchaser < n(human) < gn(käufer/m/o).
@@ -193,12 +205,17 @@ quantity < n([quantity, mass]) < gn(menge/f/n).
 quarter < n(period) < gn(quartal/nt/e/s) < n(quantity, pobj(of)) < gn(gen, viertel/nt/o).
 questionnaire < n(text) < gn(fragebogen/m/u).
 quotation < n(text) < gn(mod:word([price, sale]), [], angebot/nt/e/s) < gn(zitat/nt/e).
-quote < n([text, label]) < gn(head:word([character, mark]), [], anführung) < gn(angebot/nt/e/s)
-    < n(text, pobj(from)) < gn(pc(aus, dat), zitat/nt/e).
+quote < n([text, label])
+    < gn(mod:word([single, double, unbalanced, opening, closing, straight, curly, unmatched, surrounding, missing]),
+        [], anführungszeichen/nt/o)
+    < gn(head:word([character, mark]), [], anführung) < gn(angebot/nt/e/s) < n(text, pobj(from))
+    < gn(pc(aus, dat), zitat/nt/e).
 ranking < n(data) < gn(rangfolge/f/n/o).
-rate < n(quantity) < gn(mod:word([tax, interest, discount, commission, 'VAT']), [], satz/m/ue)
-    < gn(mod:word([currency]), [], kurs/m/e) < gn(mod:word([unemployment, success, response, win]), [], quote/f/n)
-    < gn(mod:word([shipping, room, postage]), [], preis/m/e) < gn(rate/f/n) < gp(at, pc(mit, dat)).
+rate < n(quantity) < gn(mod:word([tax, interest, discount, commission, 'VAT', daily]), [], satz/m/ue)
+    < gn(mod:word([currency]), [], kurs/m/e)
+    < gn(mod:word([unemployment, success, response, win, vaccination, completion]), [], quote/f/n)
+    < gn(mod:word([shipping, room, postage, current, standard, special, reduced, international]), [], tarif/m/e)
+    < gn(rate/f/n) < gp(at, pc(mit, dat)).
 rating < n(quantity) < gn(bewertung).
 ratio < n(quantity) < gn(verhältnis/nt/se).
 're-delivery' < n([action, mass]) < gn(erneut # zustellung).
@@ -252,7 +269,9 @@ retail < n([action, mass]) < gn(einzelhandel/m/none/s).
 retailer < n(org) < gn(einzelhändler/m/o).
 retiree < n(human) < gn(rentner/m/o).
 retirement < n([state, mass]) < gn(ruhestand/m/none/s).
-return < n([action, mass]) < gn(mod:word([tax]), [], erklärung) < gn(mod:word([investment]), [], rendite/f/n/o) < gn(rückgabe/f/n/o)
+return < n([action, mass]) < gn(mod:word([tax]), [], erklärung) < gn(mod:word([investment]), [], rendite/f/n/o)
+    < gn(head:word([label, shipping, postage, address, cost, form, shipment, parcel]), [], rücksendung/f/en/rücksende)
+    < gn(head:word([flight, journey, trip, ticket]), [], rückkehr/f/none/rück) < gn(rückgabe/f/n/o)
     < n(action, [pobj(to), pobj(from)]) < gn([pc(zu, dat), pc(aus, dat)], rückkehr/f/none).
 revenue < n([money, mass]) < gn(umsatz/m/ue).
 review < n([action, mass]) < gn(mod:word([customer, product, user, book, film, movie, star]), [], bewertung) < gn(überprüfung).
@@ -260,14 +279,15 @@ reviewer < n(human) < gn(prüfer/m/o).
 reward < n(money) < gn(belohnung).
 risk < n([state, mass], fin) < gn(dass, risiko/nt/pl(risiken)).
 rollout < n(action) < gn(einführung).
-rollup < n(data) < gn(rollup/nt/s).
+rollup < n(data) < gn(rollup/nt/s/'-').
 roster < n(data) < gn(dienstplan/m/ue).
 royalty < n(money) < gn(lizenzgebühr/f/en/en).
 ruling < n(text, fin) < gn(dass, urteil/nt/e/s).
 rupee < n([money, unit]) < gn(rupie/f/n/n).
 salary < n([money, mass]) < gn(gehalt/nt/uer/s).
 sale < n([action, mass]) < gn(verkauf/m/ue/s) < gp(for, pc(zu, dat)).
-sales < n([action, mass]) < gn(head:(money; quantity; word([tax, forecast, figure, growth, target])), [], umsatz/m/ue) < gn(vertrieb/m/none/s).
+sales < n([action, mass]) < gn(head:word([tax, forecast, figure, growth, target, volume, revenue]), [], umsatz/m/ue)
+    < gn(vertrieb/m/none/s).
 salesman < n(human) < gn(verkäufer/m/o).
 salesperson < n(human) < gn(vertriebsmitarbeiter/m/o).
 sanction < n(action, pobj(on)) < gn(pc(gegen, acc), sanktion).
@@ -285,7 +305,9 @@ selling < n([action, mass]) < gn(verkauf/m/ue/s).
 seminar < n(event) < gn(seminar/nt/e).
 settlement < n(action) < gn(mod:money, [], abrechnung) < gn(einigung) < n(place) < gn(siedlung).
 shareholder < n(human) < gn(aktionär/m/e/s).
-shift < n(event) < gn(mod:word([night, day, work, morning, evening]), [], schicht/f/en) < gn(verschiebung).
+shift < n(event)
+    < gn(mod:word([night, day, morning, evening, work, late, early, first, second, double]), [], schicht/f/en)
+    < gn(head:word([work, worker, manager, schedule, supervisor, leader]), [], schicht/f/en) < gn(verschiebung).
 shipment < n([concrete, mass]) < gn(sendung).
 shipper < n(org) < gn(versender/m/o).
 shipping < n([action, mass]) < gn(versand/m/none).
@@ -317,8 +339,9 @@ stationery < n([concrete, mass]) < gn(schreibwaren/pl).
 statistic < n(data, pobj(on)) < gn(pc(zu, dat), statistik).
 statute < n(text) < gn(satzung).
 stock < n([quantity, mass]) < gn(head:word([price, option, index, trading, symbol]), [], aktie/f/n/n) < gn(bestand/m/ue/s).
-store < n(building) < gn(mod:word([data, key, certificate, trust, password, credential, object]), [], speicher/m/o)
-    < gn(mod:word([app, online, web]), [], store/m/s/o) < gn(geschäft/nt/e/s) < gp(at, pc(in, dat)).
+store < n(building) < gn(mod:word([key, certificate, credential, object, trust, password]), [], speicher/m/o)
+    < gn(mod:word([online, web, eBay]), [], shop/m/s)
+    < gn(mod:word([app, play, 'Windows', 'Microsoft']), [], store/m/s/'-') < gn(geschäft/nt/e/s) < gp(at, pc(in, dat)).
 storefront < n(ui) < gn(storefront/f/s).
 strategy < n(abstract, inf) < gn(zu, strategie).
 subcontractor < n(org) < gn(subunternehmer/m/o).
@@ -331,7 +354,8 @@ successor < n(human, pobj(to)) < gn(gen, nachfolger/m/o).
 sum < n(quantity) < gn(summe/f/n).
 summary < n(text) < gn(zusammenfassung).
 supervision < n([action, mass]) < gn(aufsicht/f/none/s).
-supervisor < n(human) < gn(vorgesetzte/m/adj).
+supervisor < n(human) < gn(mod:word(['Omni-Channel', agent, chat, support, center]), [], supervisor/m/en)
+    < gn(vorgesetzte/m/adj).
 supplier < n(org) < gn(lieferant/m/weak).
 supply < n([action, mass]) < gn(pl, [], vorrat/m/ue/s) < gn(versorgung).
 surcharge < n(money) < gn(zuschlag/m/ue/s).
@@ -352,10 +376,13 @@ technician < n(human) < gn(techniker/m/o).
 telecommunication < n([action, mass]) < gn(telekommunikation/f/none).
 telemarketing < n([action, mass]) < gn(telemarketing/nt/none).
 tenancy < n([state, mass]) < gn(mietverhältnis/nt/se).
-tenant < n(human) < gn(head:(info; word([secret, id, 'ID', key])), [], mandant/m/weak) < gn(mieter/m/o).
+tenant < n(human) < gn(head:(info; abstract), [], mandant/m/weak) < gn(mieter/m/o).
 tender < n(text) < gn(ausschreibung).
 tenure < n(period) < gn(amtszeit/f/en).
-territory < n([place, label]) < gn(mod:word([sale, service]), [], gebiet/nt/e/s) < gn(region).
+territory < n([place, label])
+    < gn(mod:word(['Russian', 'Ukrainian', occupied, enemy, foreign, national, overseas, 'Palestinian', sovereign]),
+        [], gebiet/nt/e/s)
+    < gn(region/f/en).
 testimonial < n(text) < gn(erfahrungsbericht/m/e/s).
 testimony < n([text, mass]) < gn(aussage/f/n/o).
 ticket < n(text) < gn(ticket/nt/s).
@@ -372,7 +399,10 @@ tradeoff < n(abstract) < gn(kompromiss/m/e).
 trader < n(human) < gn(händler/m/o).
 trading < n([action, mass]) < gn(handel/m/none/s).
 trainee < n(human) < gn(auszubildende/m/adj).
-training < n([action, mass]) < gn(mod:word([strength, fitness, weight, football]), [], training/nt/s/s) < gn(schulung).
+training < n([action, mass])
+    < gn(mod:word([strength, fitness, football, weight, team, 'pre-season', dog]), [], training/nt/s/s)
+    < gn(head:word([session, ground, camp, partner, data, program, plan, match]), [], training/nt/s/s)
+    < gn(mod:word([military, vocational, basic, professional]), [], ausbildung) < gn(schulung).
 transcript < n(text) < gn(mod:word([chat, call]), [], protokoll/nt/e) < gn(abschrift/f/en).
 transit < n([action, mass]) < gn(transport/m/e).
 transparency < n([state, mass]) < gn(transparenz).
@@ -382,7 +412,10 @@ treasurer < n(human) < gn(schatzmeister/m/o).
 treasury < n(org) < gn(finanzministerium/nt/pl(finanzministerien)).
 treaty < n(text) < gn(vertrag/m/ue/s).
 trend < n(abstract, pobj(toward)) < gn(pc(zu, dat), trend/m/s).
-trial < n([event, mass]) < gn(mod:word([murder, court, fraud, jury]), [], prozess/m/e) < gn(test/m/s).
+trial < n(event) < gn(mod:word([clinical, drug, vaccine]), [], studie/f/n)
+    < gn(head:word([version, period, organization, org, account, license, subscription, edition, user, run]), [],
+        test/m/s)
+    < gn(mod:word([free, '30-day', 'Salesforce', product]), [], testversion) < gn(prozess/m/e) < gp(on, pc(vor, dat)).
 tribunal < n(org) < gn(gericht/nt/e/s).
 trustee < n(human) < gn(treuhänder/m/o).
 turnover < n([money, mass]) < gn(umsatz/m/ue).

@@ -8,9 +8,16 @@ access < n([action, mass], pobj(to)) < gn(mod:word([internet, wheelchair, road, 
     < gn(head:word([data, code, road, card, provider]), pc(zu, dat), zugang/m/ue/s) < gn(pc(auf, acc), zugriff/m/e/s).
 accessibility < n([state, mass]) < gn(barrierefreiheit/f/none).
 accessor < n(software) < gn(zugriffsmethode/f/n).
-account < n([data, label]) < gn(mod:word([person, business, partner, parent, child, related]), [], account/m/s)
-    < gn(head:word([team, record, hierarchy, assignment, territory, field, page, list, manager, detail, site]), [], account/m/s)
-    < gn(konto/nt/pl(konten)/konto) < gp(to, pc(zu, dat)) < gp(on, pc(auf, dat)).
+account < n([data, label])
+    < gn(mod:word([user, root, bank, email, 'e-mail', mail, savings, investment, system, 'Unix', guest, admin,
+        administrator, 'Google', 'Apple', 'PayPal', online, login, privileged, local, personal]), [],
+        konto/nt/pl(konten)/konto)
+    < gn(mod:word([person, business, partner, parent, child, related, portal, customer, 'Salesforce', associated,
+        'Twitter', 'Instagram', 'Facebook']), [], account/m/s/o)
+    < gn(head:word([team, record, hierarchy, assignment, territory, field, page, list, manager, site, owner, object,
+        share, sharing, report, type, layout, contact, relationship, activity, id, 'ID', rule, view]), [],
+        account/m/s/o)
+    < gn(pl, [], account/m/s/o) < gn(konto/nt/pl(konten)/konto) < gp(to, pc(zu, dat)) < gp(on, pc(in, dat)).
 acknowledgement < n(text) < gn(bestätigung).
 acknowledgment < n(text) < gn(bestätigung).
 acl < n(data) < gn('ACL'/f/s).
@@ -30,7 +37,9 @@ administration < n([action, mass]) < gn(mod:word([system, server, network, remot
 administrator < n(human) < gn(administrator/m/en).
 advisory < n(text) < gn(hinweis/m/e).
 adware < n([software, mass]) < gn(adware/f/none).
-agent < n(human) < gn(mod:word([cleaning, bleaching, binding, cooling]), [], mittel/nt/o) < gn(agent/m/weak).
+agent < n(human) < gn(mod:word([cleaning, bleaching, binding, cooling]), [], mittel/nt/o)
+    < gn(mod:word([travel, rental, airline, 'customer service']), [], mitarbeiter/m/o)
+    < gn(mod:word([estate, insurance]), [], makler/m/o) < gn(agent/m/weak).
 aggregate < n(data) < gn(aggregat/nt/e).
 aggregation < n([action, mass]) < gn(aggregation).
 ai < n([software, mass]) < gn('KI'/f/s).
@@ -38,7 +47,7 @@ alert < n(text) < gn(mod:word([email, workflow, news]), [], benachrichtigung) < 
 algorithm < n([software, label]) < gn(algorithmus/m/pl(algorithmen)).
 alias < n([data, label], pobj(for)) < gn(pc(für, acc), alias/m/se).
 alignment < n([state, mass]) < gn(ausrichtung).
-allocation < n([action, mass], pobj(to)) < gn(pc(zu, dat), zuweisung).
+allocation < n([action, mass]) < gn(zuweisung).
 allowlist < n(data) < gn(zulassungsliste/f/n).
 alphabet < n(text) < gn(alphabet/nt/e).
 alternative < n(abstract, pobj(to)) < gn(pc(zu, dat), alternative/f/n).
@@ -55,8 +64,10 @@ anonymization < n([action, mass]) < gn(anonymisierung).
 antivirus < n([software, mass]) < gn(virenschutz/m/none).
 api < n([software, label]) < gn('API'/f/s) < gp(through, pc(über, acc)).
 apostrophe < n(text) < gn(apostroph/m/e).
-app < n([software, label]) < gn(mod:word([connected, canvas, custom, console, mobile, 'Salesforce', 'Lightning']), [], anwendung)
-    < gn(app/f/s) < gp(on, pc(in, dat)).
+app < n([software, label])
+    < gn(mod:word([music, phone, smartphone, iPhone, 'Android', iOS, free, banking, dating, messaging, weather,
+        camera, 'Apple', reading]), [], app/f/s/'-')
+    < gn(head:word([store, icon, update]), [], app/f/s/'-') < gn(anwendung) < gp(on, pc(in, dat)).
 applet < n([software, label]) < gn(applet/nt/s).
 application < n([software, label]) < gn(mod:word([job]), [], bewerbung)
     < gn(mod:word([visa, loan, credit, asylum, membership, grant]), [], antrag/m/ue/s) < gn(anwendung).
@@ -66,7 +77,8 @@ archiver < n(software) < gn(archivierungsprogramm/nt/e).
 archiving < n([action, mass]) < gn(archivierung).
 argument < n([data, label], [pobj(to), fin]) < gn([pc(für, acc), dass], argument/nt/e).
 arithmetic < n([abstract, mass]) < gn(arithmetik).
-array < n([data, label]) < gn(array/nt/s).
+array < n([data, label]) < gn(mod:word(['RAID', raid, disk, degraded]), [], verbund/m/ue) < gn(array/nt/s/'-')
+    < n(quantity, pobj(of)) < gn(pc(von, dat), reihe/f/n).
 arrow < n(ui) < gn(pfeil/m/e).
 artifact < n(data) < gn(artefakt/nt/e).
 assembler < n(software) < gn(assembler/m/o).
@@ -95,10 +107,10 @@ autostart < n([action, mass]) < gn(autostart/m/s).
 availability < n([state, mass]) < gn(verfügbarkeit).
 avatar < n(ui) < gn(avatar/m/e).
 axis < n(abstract) < gn(achse/f/n).
-'back-end' < n(software) < gn(backend/nt/s).
+'back-end' < n(software) < gn(backend/nt/s/'-').
 'back-up' < n(data) < gn(sicherung).
 backdoor < n(software) < gn(hintertür/f/en).
-backend < n([software, label]) < gn(backend/nt/s).
+backend < n([software, label]) < gn(backend/nt/s/'-').
 background < n(place) < gn(hintergrund/m/ue) < gp(to, pc(in, acc)) < gp(against, pc(vor, dat)).
 backlight < n(device) < gn(hintergrundbeleuchtung).
 backlog < n(state) < gn(rückstand/m/ue/s).
@@ -110,7 +122,7 @@ backspace < n([ui, mass]) < gn(rücktaste/f/n).
 backtick < n(text) < gn(backtick/m/s).
 backtrace < n(data) < gn(backtrace/m/s).
 backup < n([data, mass]) < gn(sicherung) < gp(from, pc(aus, dat)).
-badge < n(ui) < gn(abzeichen/nt/o).
+badge < n(concrete) < gn(mod:word([police, name, security]), [], abzeichen/nt/o) < gn(badge/nt/s/'-').
 bandwidth < n([quantity, mass]) < gn(bandbreite/f/n).
 banner < n(ui) < gn(banner/nt/o).
 bar < n(ui) < gn(head:word([chart, graph, diagram]), [], balken/m/o) < gn(mod:word([progress, vertical, horizontal]), [], balken/m/o)
@@ -126,7 +138,7 @@ behavior < n([action, mass]) < gn(verhalten/nt/none/s).
 benchmark < n(action) < gn(benchmark/m/s).
 beta < n(software) < gn(beta/f/s).
 bin < n(container) < gn(behälter/m/o).
-binary < n(software) < gn(binärdatei/f/en).
+binary < n([data, label]) < gn(binärdatei/f/en/binär).
 binding < n(state) < gn(bindung).
 bit < n(unit) < gn(bit/nt/s).
 bitmap < n(data) < gn(bitmap/f/s).
@@ -137,14 +149,15 @@ blacklist < n(data) < gn(schwarz # liste/f/n).
 blank < n(text) < gn(leerzeichen/nt/o).
 blob < n(data) < gn(blob/m/s).
 block < n([data, label]) < gn(block/m/ue).
-blockchain < n(data) < gn(blockchain/f/s).
+blockchain < n(data) < gn(blockchain/f/s/'-').
 blocker < n(software) < gn(blocker/m/o).
 blocklist < n(data) < gn(sperrliste/f/n).
 blog < n(text) < gn(blog/m/s).
 blogger < n(human) < gn(blogger/m/o).
 bookmark < n(ui) < gn(lesezeichen/nt/o).
 boolean < n(data) < gn(boolesch # wert/m/e).
-boot < n([action, mass]) < gn(pl, [], stiefel/m/o) < gn(systemstart/m/s/boot) < gp(at, pc(bei, dat)) < gp(on, pc(bei, dat)).
+boot < n([action, mass]) < gn(pl, [], stiefel/m/o) < gn(systemstart/m/s/'Boot-') < gp(at, pc(bei, dat))
+    < gp(on, pc(bei, dat)).
 bootloader < n(software) < gn(bootloader/m/o).
 bootstrap < n(action) < gn(bootstrap/m/s).
 bootup < n([action, mass]) < gn(systemstart/m/s).
@@ -155,21 +168,24 @@ bottleneck < n(state) < gn(engpass/m/ue).
 bounce < n(event) < gn(unzustellbarkeit).
 bound < n(quantity) < gn(grenze/f/n/grenz).
 boundary < n(place) < gn(grenze/f/n/grenz) < gp(at, pc(an, dat)).
-box < n([ui, container, label]) < gn(mod:word([cardboard, shipping, original, moving]), [], karton/m/s)
-    < gn(mod:word([gift, jewelry, small, wooden]), [], schachtel/f/n) < gn(mod:word([tool, fuse, letter]), [], kasten/m/u)
-    < gn(mod:word([lunch, storage, plastic, 'set-top', black, 'TV']), [], box/f/en) < gn(feld/nt/er) < gp(from, pc(aus, dat)).
+box < n([ui, container, label])
+    < gn(mod:word([text, search, input, entry, list, edit, selection, filter, comment, address, name]), [], feld/nt/er)
+    < gn(mod:ui, [], feld/nt/er)
+    < gn(mod:word([cardboard, shipping, original, moving, sturdy, outer]), [], karton/m/s) < gn(box/f/en)
+    < gp(from, pc(aus, dat)).
 brace < n(text) < gn(geschweift # klammer/f/n).
 bracket < n(text) < gn(mod:word([mounting, wall, metal]), [], halterung) < gn(klammer/f/n).
-branch < n([data, label]) < gn(mod:word([bank, store]), [], filiale/f/n/filial) < gn(zweig/m/e) < gp(from, pc(aus, dat)).
+branch < n([data, label]) < gn(mod:word([bank, local, store, restaurant, near, nearest]), [], filiale/f/n/filial)
+    < gn(mod:word([tree]), [], ast/m/ue) < gn(zweig/m/e) < gp(from, pc(aus, dat)).
 breach < n(event, pobj(of)) < gn(gen, verletzung).
-breadcrumb < n(ui) < gn(breadcrumb/m/s).
+breadcrumb < n(ui) < gn(breadcrumb/m/s/'-').
 'break-in' < n(event) < gn(einbruch/m/ue/s).
 breakage < n([event, mass]) < gn(beschädigung).
 breakpoint < n(data) < gn(haltepunkt/m/e).
-bridge < n(building) < gn(mod:(network; word([virtual, software])), [], bridge/f/s) < gn(brücke/f/n).
+bridge < n(building) < gn(mod:(network; word([virtual, software])), [], bridge/f/s/'-') < gn(brücke/f/n).
 brightness < n([quantity, mass]) < gn(helligkeit).
 broadband < n([network, mass]) < gn(breitband/nt/none).
-broadcast < n(event) < gn(head:(data; network), [], broadcast/m/s) < gn(übertragung).
+broadcast < n(event) < gn(head:(data; network), [], broadcast/m/s/'-') < gn(übertragung).
 browser < n([software, label]) < gn(browser/m/o) < gp(on, pc(in, dat)).
 browsing < n([action, mass]) < gn(surfen/nt/none/browser).
 bucket < n(container) < gn(mod:word([water, plastic, ice]), [], eimer/m/o) < gn(bucket/m/s).
@@ -177,7 +193,7 @@ buffer < n([data, container]) < gn(puffer/m/o) < gp(from, pc(aus, dat)) < gp(to,
 buffering < n([action, mass]) < gn(pufferung).
 bug < n(state) < gn(fehler/m/o).
 bugfix < n(software) < gn(fehlerkorrektur/f/en).
-build < n(software) < gn(build/m/s).
+build < n(software) < gn(build/m/s/'-').
 builder < n(software) < gn(generator/m/en).
 builtin < n(command) < gn(eingebaut # befehl/m/e/s).
 bullet < n(text) < gn(mod:word([rubber, silver, stray]), [], kugel/f/n) < gn(aufzählungszeichen/nt/o).
@@ -198,12 +214,12 @@ call < n(action, [pobj(for), pobj(to)])
     < gn(mod:word([phone, telephone, video, voice, incoming, outgoing, inbound, outbound, missed, sales, customer, support]), [pc(nach, dat), pc(bei, dat)], anruf/m/e)
     < gn(head:word([log, list, history, duration, forwarding, result, recording, volume]), [pc(nach, dat), pc(bei, dat)], anruf/m/e)
     < gn([pc(zu, dat), pc(von, dat)], aufruf/m/e).
-callback < n(action) < gn(rückruf/m/e).
-caller < n(human) < gn(anrufer/m/o).
-callout < n(action) < gn(callout/nt/s).
+callback < n(action) < gn(head:word([url, 'URL']), [], rückmeldung) < gn(rückruf/m/e).
+caller < n(human) < gn(mod:(software; command), [], aufrufer/m/o) < gn(anrufer/m/o).
+callout < n(action) < gn(callout/nt/s/'-').
 canonicalization < n([action, mass]) < gn(kanonisierung).
 canvas < n(ui) < gn(zeichenbereich/m/e/s) < gp(on, pc(in, dat)).
-capability < n(abstract, inf) < gn(zu, fähigkeit).
+capability < n(abstract, inf) < gn(mod:(info; action), zu, funktion) < gn(pl, zu, funktion) < gn(zu, fähigkeit).
 capacity < n([quantity, mass]) < gn(kapazität).
 capitalization < n([state, mass]) < gn(mod:word([market]), [], kapitalisierung) < gn(großschreibung).
 caption < n(text) < gn(beschriftung).
@@ -212,11 +228,12 @@ card < n(device) < gn(karte/f/n) < gp(by, pc(mit, dat)) < gp(to, pc(auf, acc)).
 cardinality < n(quantity) < gn(kardinalität).
 caret < n(text) < gn(zirkumflex/m/e).
 carousel < n(ui) < gn(karussell/nt/s).
-case < n(abstract) < gn(mod:word([phone, leather, protective, carrying, silicone]), [], hülle/f/n)
+case < n(abstract) < gn(mod:word([phone, leather, protective, carrying, silicone, plastic]), [], hülle/f/n)
     < gn(mod:word([computer, metal, steel, aluminum, watch]), [], gehäuse/nt/o)
-    < gn(mod:word([support, customer, open, closed, parent, child, related, escalated]), [], kundenvorgang/m/ue/s)
-    < gn(head:word([feed, record, comment, team, owner, queue, field, page, assignment, escalation, status, detail, list, layout, origin, email, milestone]), [], kundenvorgang/m/ue/s)
-    < gn(fall/m/ue).
+    < gn(mod:word([support, customer, open, closed, parent, child, related, escalated, new, existing, associated,
+        incoming, 'Salesforce']), [], kundenvorgang/m/ue/s)
+    < gn(head:word([study, number, law, count, example]), [], fall/m/ue) < gn(head:word([back]), [], gehäuse/nt/o)
+    < gn(head:(animate; concrete; place; info; time; abstract), [], kundenvorgang/m/ue/s) < gn(fall/m/ue).
 catalog < n([data, container]) < gn(katalog/m/e) < gp(from, pc(aus, dat)).
 category < n([abstract, label]) < gn(kategorie/f/n/o) < gp(from, pc(aus, dat)).
 cd < n(device) < gn('CD'/f/s) < gp(to, pc(auf, acc)).
@@ -231,10 +248,14 @@ changelog < n(text) < gn(änderungsprotokoll/nt/e).
 changeset < n(data) < gn(änderungssatz/m/ue).
 channel < n([network, label]) < gn(kanal/m/ue) < gp(through, pc(über, acc)).
 char < n(text) < gn(zeichen/nt/o).
-character < n([text, label]) < gn(mod:word([main, fictional, cartoon, game, movie, female, male]), [], figur/f/en) < gn(zeichen/nt/o).
+character < n([text, label])
+    < gn(mod:word([main, fictional, cartoon, game, movie, female, male, central, favorite, playable, lead, title]),
+        [], figur/f/en)
+    < gn(mod:word([strong, moral, good]), [], charakter/m/e)
+    < gn(head:word([customization, development, creation, trait]), [], charakter/m/e) < gn(zeichen/nt/o).
 charset < n(data) < gn(zeichensatz/m/ue).
 chart < n(ui) < gn(diagramm/nt/e) < gp(on, pc(in, dat)).
-chat < n(event) < gn(chat/m/s) < gp(on, pc(in, dat)).
+chat < n(event) < gn(chat/m/s/'-') < gp(on, pc(in, dat)).
 chatbot < n(software) < gn(chatbot/m/s).
 check < n(action, pobj(for)) < gn(pc(auf, acc), prüfung).
 checkbox < n([ui, label]) < gn(kontrollkästchen/nt/o).
@@ -247,7 +268,7 @@ checksum < n(data) < gn(prüfsumme/f/n).
 child < n(human) < gn(head:(info; word([process, node, object, element, account, case])), [], kind/nt/er/o) < gn(kind/nt/er/er).
 chip < n(device) < gn(chip/m/s).
 chipset < n(device) < gn(chipsatz/m/ue).
-chunk < n(data) < gn(stück/nt/e).
+chunk < n(data) < gn(abschnitt/m/e/s).
 cipher < n(software) < gn(chiffre/f/n).
 ciphertext < n(text) < gn(geheimtext/m/e).
 class < n([abstract, label]) < gn(klasse/f/n).
@@ -259,11 +280,11 @@ cleanup < n([action, mass]) < gn(bereinigung).
 cleartext < n([text, mass]) < gn(klartext/m/e).
 cli < n(ui) < gn('CLI'/f/s).
 click < n(action, pobj(on)) < gn(pc(auf, acc), klick/m/s).
-client < n([software, label]) < gn(mod:word([corporate, wealthy, private, potential, prospective]), [], kunde/m/weak) < gn(client/m/s) < gp(to, pc(an, acc)).
+client < n([software, label]) < gn(mod:word([corporate, wealthy, private, potential, prospective]), [], kunde/m/weak) < gn(client/m/s/'-') < gp(to, pc(an, acc)).
 clipboard < n(container) < gn(zwischenablage/f/n/o) < gp(to, pc(in, acc)) < gp(from, pc(aus, dat)) < gp(on, pc(in, dat)).
 clock < n(device) < gn(head:word([speed, rate, frequency, cycle, signal]), [], takt/m/e) < gn(uhr/f/en).
 clone < n(data) < gn(klon/m/e).
-cloud < n(network) < gn(mod:word([dark, rain, storm, ash, dust, gray, thick]), [], wolke/f/n) < gn(cloud/f/s) < gp(to, pc(in, acc)) < gp(from, pc(aus, dat)) < gp(on, pc(in, dat)).
+cloud < n(network) < gn(mod:word([dark, rain, storm, ash, dust, gray, thick]), [], wolke/f/n) < gn(cloud/f/s/'-') < gp(to, pc(in, acc)) < gp(from, pc(aus, dat)) < gp(on, pc(in, dat)).
 cluster < n(network) < gn(cluster/m/o).
 code < n([software, mass]) < gn(code/m/s).
 codebase < n(software) < gn(codebasis/f/pl(codebasen)).
@@ -280,7 +301,7 @@ comma < n(text) < gn(komma/nt/s).
 command < n([command, label]) < gn(befehl/m/e/s) < gp(to, pc(an, acc)).
 commandline < n(ui) < gn(befehlszeile/f/n) < gp(on, pc(in, dat)) < gp(at, pc(in, dat)).
 comment < n(text, pobj(on)) < gn(pc(zu, dat), kommentar/m/e).
-commit < n(data) < gn(commit/m/s).
+commit < n(data) < gn(commit/m/s/'-').
 comparison < n([action, mass], [pobj(with), pobj(to)]) < gn([pc(mit, dat), pc(zu, dat)], vergleich/m/e/s).
 compatibility < n([state, mass], pobj(with)) < gn(pc(mit, dat), kompatibilität).
 compilation < n([action, mass]) < gn(kompilierung).
@@ -291,14 +312,17 @@ component < n([software, label]) < gn(komponente/f/n).
 compression < n([action, mass]) < gn(komprimierung).
 compressor < n(device) < gn(kompressor/m/en).
 computation < n([action, mass]) < gn(berechnung).
-computer < n(device) < gn(head:word([science, game, graphics, program, screen, virus]), [], computer/m/o) < gn(rechner/m/o) < gp(at, pc(an, dat)).
+computer < n(device) < gn(computer/m/o) < gp(at, pc(an, dat)).
 computing < n([action, mass]) < gn(datenverarbeitung).
 concatenation < n([action, mass]) < gn(verkettung).
 concurrency < n([state, mass]) < gn(nebenläufigkeit).
-condition < n(state, fin) < gn(mod:word([good, bad, poor, excellent, perfect, original, mint, critical, stable, used, physical]), dass, zustand/m/ue/s)
-    < gn(dass, bedingung) < gp(on, pc(unter, dat)).
+condition < n(state, fin)
+    < gn(mod:word([good, bad, poor, excellent, perfect, original, mint, critical, stable, used, physical, new, great,
+        working, fair, unused, same, pristine, serious]), dass, zustand/m/ue/s)
+    < gn(mod:word([medical, heart, skin, chronic, health]), dass, erkrankung) < gn(dass, bedingung)
+    < gp(on, pc(unter, dat)).
 conditional < n(command) < gn(bedingung).
-conffile < n(data) < gn(conffile/nt/s).
+conffile < n(data) < gn(conffile/nt/s/'-').
 config < n(data) < gn(konfiguration).
 configuration < n([data, mass]) < gn(konfiguration) < gp(from, pc(aus, dat)).
 configurator < n(software) < gn(konfigurator/m/en).
@@ -321,25 +345,32 @@ context < n([abstract, mass]) < gn(kontext/m/e) < gp(from, pc(aus, dat)).
 continuation < n(action) < gn(fortsetzung).
 contrast < n([quantity, mass], pobj(to)) < gn(pc(zu, dat), kontrast/m/e).
 contributor < n(human, pobj(to)) < gn(pc(an, dat), mitwirkende/m/adj).
-control < n([action, mass], pobj(over)) < gn(pl, pc(für, acc), steuerelement/nt/e)
-    < gn(mod:word([flow, job, voice, process, power, motor, engine]), pc(über, acc), steuerung)
-    < gn(head:word([unit, code, signal, command, sequence, module]), pc(über, acc), steuerung/f/en/steuer)
+control < n([action, mass], pobj(over)) < gn(pl, pc(über, acc), steuerelement/nt/e)
+    < gn(mod:word([flow, job, voice, process, power, motor, engine, volume, temperature, speed, touch]), pc(über,
+        acc), steuerung)
+    < gn(head:word([directory, member, info, area, archive]), pc(über, acc), 'Control'/nt/none)
+    < gn(head:word([unit, code, signal, command, sequence, module, system, program, center, connection, message,
+        structure]), pc(über, acc), steuerung/f/en/steuer)
     < gn(pc(über, acc), kontrolle/f/n/kontroll).
 controller < n(device) < gn(controller/m/o).
 convention < n(abstract) < gn(konvention) < gp(by, pc(gemäß, dat)).
-conversion < n([action, mass], [pobj(to), pobj(into)]) < gn(mod:(money; unit; word([currency])), [pc(in, acc), pc(in, acc)], umrechnung) < gn([pc(in, acc), pc(in, acc)], konvertierung).
+conversion < n([action, mass], [pobj(to), pobj(into)])
+    < gn(mod:(money; unit; word([currency])), [pc(in, acc), pc(in, acc)], umrechnung)
+    < gn(head:word([specification, option, character]), [pc(in, acc), pc(in, acc)], umwandlung)
+    < gn([pc(in, acc), pc(in, acc)], konvertierung).
 converter < n(software) < gn(konverter/m/o).
-cookie < n(data) < gn(mod:word([chocolate, butter, chip]), [], keks/m/e) < gn(cookie/nt/s).
+cookie < n(data) < gn(mod:word([chocolate, butter, chip]), [], keks/m/e) < gn(cookie/nt/s/'-').
 coordinate < n(data) < gn(koordinate/f/n).
 coprocessor < n(device) < gn(koprozessor/m/en).
 copy < n(data) < gn(kopie/f/n/kopier).
-copyleft < n([abstract, mass]) < gn(copyleft/nt/none).
+copyleft < n([abstract, mass]) < gn(copyleft/nt/none/'-').
 core < n(abstract) < gn(kern/m/e) < gp(at, pc(in, dat)).
 correction < n([action, mass]) < gn(korrektur/f/en).
 correctness < n([state, mass]) < gn(korrektheit).
 corruption < n([state, mass]) < gn(mod:(info; device; word([memory])), [], beschädigung) < gn(korruption).
 count < n(quantity) < gn(anzahl/f/en).
-counter < n(device) < gn(mod:word([ticket, 'check-in', service]), [], schalter/m/o) < gn(zähler/m/o).
+counter < n(device) < gn(mod:word(['check-in', ticket, rental, service, airline, information]), [], schalter/m/o)
+    < gn(mod:word([kitchen, bar, deli]), [], theke/f/n) < gn(zähler/m/o).
 countermeasure < n(action) < gn(gegenmaßnahme/f/n).
 cpu < n(device) < gn('CPU'/f/s).
 cracker < n(human) < gn(cracker/m/o).
@@ -361,9 +392,9 @@ cybercriminal < n(human) < gn(cyberkriminelle/m/adj).
 cybersecurity < n([state, mass]) < gn(cybersicherheit).
 cycle < n(period) < gn(zyklus/m/pl(zyklen)).
 cylinder < n(concrete) < gn(zylinder/m/o).
-daemon < n([software, label]) < gn(daemon/m/s).
+daemon < n([software, label]) < gn(daemon/m/s/'-').
 dash < n(text) < gn(bindestrich/m/e).
-dashboard < n([ui, label]) < gn(dashboard/nt/s) < gp(on, pc(in, dat)).
+dashboard < n([ui, label]) < gn(dashboard/nt/s/'-') < gp(on, pc(in, dat)).
 data < n([data, mass]) < npl(data) < gn(daten/pl) < gp(from, pc(aus, dat)).
 database < n([data, container, label]) < gn(datenbank/f/en) < gp(from, pc(aus, dat)).
 datacenter < n(building) < gn(rechenzentrum/nt/pl(rechenzentren)/s).
@@ -388,7 +419,9 @@ decompressor < n(software) < gn(dekomprimierer/m/o).
 deconfiguration < n([action, mass]) < gn(dekonfiguration).
 decryption < n([action, mass]) < gn(entschlüsselung).
 deduplication < n([action, mass]) < gn(deduplizierung).
-default < n([data, mass]) < gn(standardwert/m/e/standard).
+default < n([data, mass])
+    < gn(mod:word(['organization-wide', system, factory, reasonable, global]), [], standardeinstellung/f/en/standard)
+    < gn(standardwert/m/e/standard).
 definition < n(text) < gn(definition) < gp(by, pc(per, acc)).
 defragmentation < n([action, mass]) < gn(defragmentierung).
 degradation < n([event, mass]) < gn(verschlechterung).
@@ -407,8 +440,8 @@ derivative < n(abstract) < gn(derivat/nt/e).
 descendant < n(human) < gn(nachkomme/m/weak).
 description < n(text) < gn(beschreibung) < gp(from, pc(aus, dat)).
 descriptor < n(data) < gn(deskriptor/m/en).
-designer < n(human) < gn(designer/m/o).
-desktop < n([ui, label]) < gn(desktop/m/s) < gp(to, pc(auf, acc)).
+designer < n(human) < gn(designer/m/o/'-').
+desktop < n([ui, label]) < gn(desktop/m/s/'-') < gp(to, pc(auf, acc)).
 destination < n(place) < gn(mod:word([holiday, vacation, travel, tourist]), [], reiseziel/nt/e) < gn(ziel/nt/e) < gp(at, pc(an, dat)).
 destructor < n(software) < gn(destruktor/m/en).
 detail < n([info, mass], [pobj(on), pobj(about)]) < gn([pc(zu, dat), pc(zu, dat)], detail/nt/s).
@@ -422,7 +455,7 @@ diagram < n(text) < gn(diagramm/nt/e).
 dialog < n([ui, label]) < gn(dialogfeld/nt/er/dialog) < gp(on, pc(in, dat)).
 dialup < n([network, mass]) < gn(einwahl/f/en).
 dictionary < n(text) < gn(wörterbuch/nt/uer) < gp(from, pc(aus, dat)).
-diff < n(data) < gn(diff/nt/s).
+diff < n(data) < gn(diff/nt/s/'-').
 digest < n(data) < gn(mod:word([email, daily, weekly]), [], zusammenfassung) < gn(prüfsumme/f/n).
 digit < n(text) < gn(ziffer/f/n).
 digitization < n([action, mass]) < gn(digitalisierung).
@@ -445,20 +478,23 @@ doc < n(text) < gn(dokument/nt/e).
 dock < n(device) < gn(dock/nt/s).
 document < n([text, label]) < gn(dokument/nt/e) < gp(from, pc(aus, dat)).
 documentation < n([text, mass], [pobj(on), pobj(about)]) < gn([pc(zu, dat), pc(zu, dat)], dokumentation) < gp(from, pc(aus, dat)).
-domain < n([network, label]) < gn(domain/f/s) < gp(on, pc(in, dat)).
+domain < n([network, label])
+    < gn(mod:word([custom, 'Windows', 'Samba', 'NIS', security, 'SELinux', preferred, default, 'Salesforce']), [],
+        domäne/f/n)
+    < gn(domain/f/s/'-') < gp(on, pc(in, dat)).
 dongle < n(device) < gn(dongle/m/s).
 dot < n(text) < gn(punkt/m/e).
 'double-click' < n(action) < gn(doppelklick/m/s).
-downgrade < n(action, pobj(to)) < gn(pc(auf, acc), downgrade/nt/s).
+downgrade < n(action, pobj(to)) < gn(pc(auf, acc), downgrade/nt/s/'-').
 download < n([action, mass]) < gn(download/m/s) < gp(for, pc(zu, dat)).
 downtime < n([period, mass]) < gn(ausfallzeit/f/en).
 drilldown < n(action) < gn(drilldown/m/s).
 drive < n([device, label]) < gn(mod:word([short, long, test, hour]), [], fahrt/f/en) < gn(mod:word([wheel, electric, belt]), [], antrieb/m/e/s) < gn(laufwerk/nt/e/s) < gp(to, pc(auf, acc)).
 driver < n([software, label]) < gn(mod:(vehicle; word([delivery, drunk, race, racing])), [], fahrer/m/o) < gn(treiber/m/o).
 'drop-down' < n([ui, label]) < gn('Dropdown-Liste'/f/n/dropdown) < gp(from, pc(in, dat)).
-dropdown < n([ui, label]) < gn('Dropdown-Liste'/f/n/dropdown) < gp(from, pc(in, dat)).
+dropdown < n([ui, label]) < gn(dropdownliste/f/n/'Dropdown-') < gp(from, pc(in, dat)).
 dummy < n(concrete) < gn(dummy/m/s).
-dump < n(data) < gn(dump/m/s).
+dump < n(data) < gn(dump/m/s/'-').
 duplicate < n(data) < gn(duplikat/nt/e/s).
 duplication < n([action, mass]) < gn(duplizierung).
 dvd < n(device) < gn('DVD'/f/s).
@@ -468,9 +504,11 @@ dvd < n(device) < gn('DVD'/f/s).
 ebook < n(text) < gn('E-Book'/nt/s).
 echo < n(event) < gn(echo/nt/s).
 ecosystem < n(abstract) < gn(ökosystem/nt/e).
-edit < n(action) < gn(bearbeitung).
+edit < n(action) < gn(pl, [], änderung) < gn(bearbeitung).
 editing < n([action, mass]) < gn(bearbeitung) < gp(for, pc(zu, dat)).
-edition < n(text) < gn(mod:word([first, second, third, print, special, new, latest, paperback]), [], ausgabe/f/n/o) < gn(edition).
+edition < n([software, label]) < gn(mod:word([limited, first, second, revised, new]), [], auflage/f/n)
+    < gn(mod:word([print, paperback, special, morning, online, 'English', 'German']), [], ausgabe/f/n/o)
+    < gn(edition/f/en/'-').
 editor < n([software, label]) < gn(mod:word([newspaper, magazine, news, senior, chief]), [], redakteur/m/e) < gn(editor/m/en).
 element < n([data, label]) < gn(element/nt/e).
 ellipsis < n(text) < gn(auslassungszeichen/nt/o).
@@ -490,7 +528,10 @@ encryption < n([action, mass]) < gn(verschlüsselung).
 endianness < n([state, mass]) < gn(bytereihenfolge/f/n/o).
 endpoint < n([network, label]) < gn(endpunkt/m/e) < gp(to, pc(an, acc)) < gp(at, pc(an, dat)).
 enforcement < n([action, mass]) < gn(durchsetzung).
-engine < n(device) < gn(mod:(software; data; word([game, sound, graphics, rendering, template, rule, storage, workflow])), [], engine/f/s) < gn(motor/m/en).
+engine < n(device)
+    < gn(mod:(info; word([game, sound, graphics, rendering, template, rule, storage, workflow, pricing, scheduling,
+        recommendation])), [], engine/f/s/'-')
+    < gn(mod:word([jet, aircraft, rocket]), [], triebwerk/nt/e) < gn(motor/m/en).
 enhancement < n(action, pobj(to)) < gn(pc(an, dat), verbesserung).
 entity < n(abstract) < gn(einheit/f/en/en).
 entropy < n([quantity, mass]) < gn(entropie/f/none/o).
@@ -504,9 +545,13 @@ equivalent < n(abstract, pobj(to)) < gn(pc(zu, dat), äquivalent/nt/e).
 ereader < n(device) < gn('E-Reader'/m/o).
 error < n([event, mass]) < gn(fehler/m/o) < gp(on, pc(bei, dat)).
 escape < n(action) < gn(head:info, [], 'Escape'/nt/s/escape) < gn(flucht/f/en).
-ethernet < n([network, mass]) < gn(ethernet/nt/none).
+ethernet < n([network, mass]) < gn(ethernet/nt/none/'-').
 evaluation < n([action, mass]) < gn(auswertung).
-event < n([event, label]) < gn(mod:word([sporting, sports, charity, live, public, social, annual, cultural]), [], veranstaltung) < gn(ereignis/nt/se).
+event < n([event, label])
+    < gn(mod:word([sporting, sports, charity, live, social, public, cultural, corporate, launch, special, annual,
+        virtual, music, marketing]), [], veranstaltung)
+    < gn(head:word([organizer, venue, ticket, planner]), [], veranstaltung) < gn(ereignis/nt/se)
+    < gp(at, pc(bei, dat)).
 exception < n(event, pobj(to)) < gn(pc(von, dat), ausnahme/f/n/o).
 exclusion < n([action, mass]) < gn(ausschluss/m/ue).
 executable < n(software) < gn(ausführbar # datei/f/en).
@@ -525,13 +570,16 @@ extension < n([software, label], pobj(to)) < gn(mod:word([contract, deadline, wa
 extraction < n([action, mass]) < gn(extraktion).
 facet < n(abstract) < gn(facette/f/n).
 failover < n([action, mass]) < gn(failover/nt/s).
-failure < n([event, mass], inf) < gn(mod:(device; word([hardware, power, system, network])), zu, ausfall/m/ue) < gn(mod:body, zu, versagen/nt/none) < gn(zu, fehlschlag/m/ue) < gp(on, pc(bei, dat)).
+failure < n([event, mass], inf)
+    < gn(mod:(device; word([hardware, power, system, network, server, engine, equipment])), zu, ausfall/m/ue)
+    < gn(mod:body, zu, versagen/nt/none) < gn(mod:word([complete, total, commercial]), zu, misserfolg/m/e)
+    < gn(zu, fehler/m/o) < gp(on, pc(bei, dat)).
 fallback < n(abstract) < gn(ausweichlösung/f/en/ausweich).
 faq < n(text) < gn('FAQ'/f/s).
 fault < n(state) < gn(fehler/m/o).
 favorite < n(data) < gn(favorit/m/weak).
 feature < n([abstract, label]) < gn(funktion).
-feed < n([data, label]) < gn(feed/m/s) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).
+feed < n([data, label]) < gn(feed/m/s/'-') < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).
 field < n([data, container, label]) < gn(feld/nt/er) < gp(from, pc(aus, dat)).
 fifo < n(data) < gn('FIFO'/m/s).
 file < n([data, container, label]) < gn(datei/f/en) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
@@ -541,25 +589,29 @@ filesystem < n([container, label]) < gn(dateisystem/nt/e) < gp(from, pc(aus, dat
 filter < n([software, label]) < gn(filter/m/o).
 filtering < n([action, mass]) < gn(filterung/f/en/filter).
 fingerprint < n(data) < gn(fingerabdruck/m/ue).
-firewall < n(software) < gn(firewall/f/s).
+firewall < n(software) < gn(firewall/f/s/'-').
 firmware < n([software, mass]) < gn(firmware/f/s).
 fix < n(action) < gn(korrektur/f/en).
 flag < n([data, label]) < gn(mod:word([national, 'American', white, red, rainbow]), [], flagge/f/n) < gn(flag/nt/s).
 floppy < n(device) < gn(diskette/f/n).
 flow < n([software, label]) < gn(mod:word([authentication, authorization, 'OAuth', process, program, login]), [], ablauf/m/ue)
-    < gn(mod:(substance; word([data, information, traffic, control])), [], fluss/m/ue) < gn(flow/m/s).
+    < gn(mod:(substance; word([data, information, traffic, control])), [], fluss/m/ue) < gn(flow/m/s/'-').
 flowchart < n(text) < gn(flussdiagramm/nt/e).
 focus < n([abstract, mass], pobj(on)) < gn(pc(auf, dat), fokus/m/se).
 folder < n([container, label]) < gn(ordner/m/o) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
 follower < n(human) < gn(follower/m/o).
+following < n([abstract, mass]) < gn(folgende/nt/adj) < gph([das, 'Folgende'], ['Folgendes']).
 font < n([data, label]) < gn(schriftart/f/en).
 footer < n(text) < gn(fußzeile/f/n).
 footnote < n(text) < gn(fußnote/f/n).
 foreground < n(place) < gn(vordergrund/m/ue) < gp(to, pc(in, acc)).
 forensics < n([abstract, mass]) < gn(forensik).
 fork < n(software) < gn(mod:word([salad, plastic, dinner, front]), [], gabel/f/n) < gn(fork/m/s).
-form < n([abstract, label]) < gn(mod:word([web, contact, order, application, registration, online, login, entry, input, request, tax, claim, feedback, 'HTML', return]), [], formular/nt/e)
-    < gn(head:(ui; data), [], formular/nt/e) < gn(form/f/en).
+form < n([abstract, label])
+    < gn(mod:word([short, long, standard, canonical, plural, singular, original, final, simple, basic, compressed,
+        encrypted, written, digital, electronic, readable, general, other, different, same, following, good, top,
+        binary, source, art, life]), [], form/f/en)
+    < gn(formular/nt/e) < gp(on, pc(in, dat)) < n(abstract, pobj(of)) < gn(pc(von, dat), form/f/en).
 format < n([data, label]) < gn(format/nt/e) < gp(to, pc(in, acc)).
 formatter < n(software) < gn(formatierer/m/o).
 formatting < n([action, mass]) < gn(formatierung).
@@ -570,18 +622,18 @@ fragment < n(data) < gn(fragment/nt/e).
 fragmentation < n([state, mass]) < gn(fragmentierung).
 frame < n(concrete) < gn(mod:word([stack, 'Ethernet', video, inline]), [], frame/m/s) < gn(rahmen/m/o).
 framebuffer < n(device) < gn(framebuffer/m/o).
-framework < n([software, label]) < gn(mod:word([legal, regulatory, political]), [], rahmen/m/o) < gn(framework/nt/s).
+framework < n([software, label]) < gn(mod:word([legal, regulatory, political]), [], rahmen/m/o) < gn(framework/nt/s/'-').
 freeware < n([software, mass]) < gn(freeware/f/none).
 freeze < n(event) < gn(freeze/m/s).
 frequency < n(quantity) < gn(mod:word([radio, clock, 'CPU', high, low, sampling]), [], frequenz) < gn(head:word([band, range]), [], frequenz) < gn(häufigkeit).
-'front-end' < n(software) < gn(frontend/nt/s).
-frontend < n([software, label], pobj(to)) < gn(pc(für, acc), frontend/nt/s).
+'front-end' < n(software) < gn(frontend/nt/s/'-').
+frontend < n([software, label], pobj(to)) < gn(pc(für, acc), frontend/nt/s/'-').
 fullscreen < n([ui, mass]) < gn(vollbild/nt/er).
 function < n([software, label]) < gn(funktion).
 functionality < n([abstract, mass]) < gn(funktionalität).
 gadget < n(device) < gn(gadget/nt/s).
 gateway < n(network) < gn(gateway/nt/s).
-gauge < n(device) < gn(messgerät/nt/e/e).
+gauge < n(device) < gn(head:word([chart, component]), [], messdiagramm/nt/e/mess) < gn(messgerät/nt/e).
 'GB' < n(unit) < gn('GB'/nt/o).
 generation < n([action, mass]) < gn(mod:(info; word([key, lead])), [], generierung) < gn(mod:word([power, electricity, energy]), [], erzeugung) < gn(generation/f/en/en).
 generator < n(device) < gn(generator/m/en).
@@ -628,8 +680,11 @@ hash < n(data) < gn(hash/m/pl(hashes)).
 hashing < n([action, mass]) < gn(hashing/nt/none/hash).
 hashsum < n(data) < gn('Hash-Summe'/f/n).
 hashtag < n(text) < gn(hashtag/m/s).
-header < n([text, label]) < gn(mod:word(['HTTP', 'IP', 'TCP', kernel, packet, request, response, authorization, 'SOAP']), [], header/m/o)
-    < gn(head:word([file]), [], header/m/o) < gn(mod:word([column, section]), [], überschrift/f/en) < gn(kopfzeile/f/n) < gp(from, pc(aus, dat)).
+header < n([text, label])
+    < gn(mod:word(['IP', 'TCP', kernel, packet, request, response, authorization, 'SOAP', library, 'C']), [],
+        header/m/o/'-')
+    < gn(head:word([file]), [], header/m/o/'-') < gn(mod:word([column, section]), [], überschrift/f/en)
+    < gn(mod:word([file, tar, archive, letter]), [], kopf/m/ue) < gn(kopfzeile/f/n) < gp(from, pc(aus, dat)).
 heading < n([text, label]) < gn(überschrift/f/en).
 heap < n(container) < gn(heap/m/s).
 help < n([action, mass], pobj(with)) < gn(pc(bei, dat), hilfe/f/n/o).
@@ -644,7 +699,7 @@ histogram < n(text) < gn(histogramm/nt/e).
 history < n([data, mass]) < gn(mod:(info; action; word([order, search, chat, login, version, purchase, payment, approval, shell])), [], verlauf/m/ue/s)
     < gn(head:(info; word([tracking, list])), [], verlauf/m/ue/s) < gn(geschichte/f/n/geschichts).
 homepage < n(ui) < gn(startseite/f/n).
-hook < n([software, label]) < gn(mod:word([metal, coat, fishing, wall]), [], haken/m/o) < gn(hook/m/s).
+hook < n([software, label]) < gn(mod:word([metal, coat, fishing, wall]), [], haken/m/o) < gn(hook/m/s/'-').
 hop < n(event) < gn(hop/m/s).
 host < n([device, label]) < gn(mod:word(['TV', show, radio, television]), [], moderator/m/en) < gn(head:word([country, city, family, nation]), [], gastgeber/m/o) < gn(host/m/s).
 hosting < n([action, mass]) < gn(hosting/nt/none).
@@ -668,8 +723,12 @@ id < n([data, label]) < gn('ID'/f/s).
 identification < n([action, mass]) < gn(identifizierung).
 identifier < n([data, label]) < gn(kennung).
 identity < n([abstract, mass]) < gn(identität).
-image < n([data, label]) < gn(mod:word([disk, 'ISO', 'CD', 'DVD', 'CD-ROM', filesystem, partition, memory]), [], abbild/nt/er)
-    < gn(mod:word([kernel, boot, system, initrd, container, 'Docker', installation, live, firmware, base, machine, public, brand]), [], image/nt/s) < gn(bild/nt/er).
+image < n([data, label])
+    < gn(mod:word([disk, 'ISO', 'CD', 'DVD', 'CD-ROM', filesystem, partition, memory, 'ISO9660', iso, raw, sparse,
+        'USB']), [], abbild/nt/er/'-')
+    < gn(mod:word([kernel, boot, system, initrd, initramfs, container, 'Docker', installation, live, firmware, base,
+        machine, public, brand, netinst, cloud, server, bootable]), [], image/nt/s/'-')
+    < gn(bild/nt/er).
 implementation < n([action, mass]) < gn(implementierung).
 import < n([action, mass]) < gn(import/m/e).
 inactivity < n([state, mass]) < gn(inaktivität).
@@ -697,14 +756,17 @@ instability < n([state, mass]) < gn(instabilität).
 install < n(action) < gn(installation).
 installation < n([action, mass]) < gn(installation) < gp(upon, pc(bei, dat)).
 installer < n(software) < gn(installationsprogramm/nt/e).
-instance < n([software, label]) < gn(mod:word([this, rare, such]), [], fall/m/ue) < gn(instanz).
+instance < n([software, label]) < gn(mod:word([this, rare, such, many, most, some]), [], fall/m/ue) < gn(instanz).
 instantiation < n([action, mass]) < gn(instanziierung).
 instruction < n(text, [pobj(on), inf]) < gn([pc(zu, dat), zu], anweisung).
 integer < n(data) < gn(ganzzahl/f/en).
 integration < n([action, mass], [pobj(with), pobj(into)]) < gn([pc(mit, dat), pc(in, acc)], integration).
 integrity < n([state, mass]) < gn(integrität).
 interaction < n([action, mass], pobj(with)) < gn(pc(mit, dat), interaktion).
-interface < n([software, label], pobj(to)) < gn(mod:word([graphical, web]), pc(für, acc), oberfläche/f/n) < gn(pc(zu, dat), schnittstelle/f/n) < gp(through, pc(über, acc)).
+interface < n([software, label], pobj(to))
+    < gn(mod:word([graphical, web, text, 'Salesforce', profile, administration, intuitive]), pc(zu, dat),
+        oberfläche/f/n)
+    < gn(pc(zu, dat), schnittstelle/f/n) < gp(through, pc(über, acc)).
 interference < n([event, mass]) < gn(störung).
 internals < n(abstract) < npl(internals) < gn(interna/pl).
 internationalization < n([action, mass]) < gn(internationalisierung).
@@ -724,23 +786,42 @@ ip < n(data) < gn('IP'/f/s).
 isolation < n([state, mass]) < gn(isolierung).
 issue < n(abstract, pobj(with)) < gn(mod:word([political, social, legal, environmental]), pc(mit, dat), frage/f/n/o) < gn(mod:word([magazine, special]), pc(mit, dat), ausgabe/f/n/o) < gn(pc(mit, dat), problem/nt/e).
 italics < n([text, mass]) < gn(kursivschrift/f/en).
-item < n([data, label]) < gn(mod:word([menu, feed, log]), [], eintrag/m/ue/s) < gn(mod:word([agenda, action]), [], punkt/m/e)
-    < gn(mod:word([damaged, defective, faulty, ordered, purchased, returned, used, sale, stock, clothing, replacement, wrong]), [], artikel/m/o) < gn(element/nt/e).
+item < n([data, label])
+    < gn(mod:word([menu, list, work, line, action, forecasting, process, navigation, default, recent, selected,
+        child, parent, related, library, data, array, configuration]), [], element/nt/e)
+    < gn(mod:word([feed, log]), [], eintrag/m/ue/s) < gn(mod:word([agenda]), [], punkt/m/e)
+    < gn(mod:word([damaged, defective, faulty, ordered, purchased, returned, used, sale, stock, clothing,
+        replacement, wrong, gift, bought, original, unwanted, missing, food, paper, luxury, household, expensive,
+        cheap]), [], artikel/m/o)
+    < gn(mod:(info; action), [], element/nt/e) < gn(pl, [], element/nt/e) < gn(artikel/m/o).
 iteration < n(action) < gn(iteration).
 iterator < n(software) < gn(iterator/m/en).
-job < n([action, label]) < gn(mod:word([print, batch, scheduled, import, export, dataflow, 'Apex', backup, sync]), [], auftrag/m/ue/s)
-    < gn(mod:word([good, great, excellent, hard]), [], arbeit/f/en/s) < gn(job/m/s).
+job < n([action, label])
+    < gn(mod:word([cron, background, shell, new, paid, 'part-time', 'full-time', first, dream, day, summer]), [],
+        job/m/s)
+    < gn(mod:word([good, great, excellent, hard]), [], arbeit/f/en/s)
+    < gn(head:word([loss, cut, creation, security]), [], arbeitsplatz/m/ue)
+    < gn(head:word([seeker, search, application, opportunity, control]), [], job/m/s)
+    < gn(mod:(info; action), [], auftrag/m/ue/s)
+    < gn(mod:word([print, batch, scheduled, bulk, separate, 'Apex']), [], auftrag/m/ue/s)
+    < gn(head:(info; state; container), [], auftrag/m/ue/s) < gn(job/m/s).
 journal < n(text) < gn(journal/nt/e).
 journaling < n([action, mass]) < gn(journaling/nt/none).
 joystick < n(device) < gn(joystick/m/s).
 jumper < n(device) < gn(jumper/m/o).
 'KB' < n(unit) < gn('KB'/nt/o).
 'kB' < n(unit) < gn('kB'/nt/o).
-kernel < n(software) < gn(kernel/m/o).
+kernel < n(software) < gn(kernel/m/o/'-').
 key < n([data, label], pobj(to))
-    < gn(mod:word([ctrl, 'Ctrl', 'CTRL', control, 'Control', enter, 'Enter', 'ENTER', return, 'Return', shift, 'Shift', alt, 'Alt', esc, 'Esc', escape, 'Escape', tab, 'Tab', 'TAB',
-        arrow, cursor, function, modifier, meta, 'Meta', space, delete, 'Delete', backspace, 'Windows', 'PF', power, volume, menu, up, down, left, right, keyboard]), pc(zu, dat), taste/f/n)
-    < gn(head:word([press, stroke, combination, sequence, binding, mapping, repeat]), pc(zu, dat), taste/f/n) < gn(pc(zu, dat), schlüssel/m/o).
+    < gn(mod:word([ctrl, 'Ctrl', 'CTRL', control, 'Control', enter, 'Enter', 'ENTER', return, 'Return', shift,
+        'Shift', alt, 'Alt', esc, 'Esc', escape, 'Escape', tab, 'Tab', 'TAB', arrow, cursor, function, modifier,
+        meta, 'Meta', space, delete, 'Delete', backspace, 'Windows', 'PF', power, volume, menu, up, down, left,
+        right, keyboard, compose, 'Compose', command, option, home, end, special, letter, number, navigation, piano,
+        following]), pc(zu, dat), taste/f/n)
+    < gn(mod:ui, pc(zu, dat), taste/f/n)
+    < gn(head:word([press, stroke, combination, sequence, binding, mapping, repeat, code, assignment, click]), pc(zu,
+        dat), taste/f/n)
+    < gn(pc(zu, dat), schlüssel/m/o).
 keybinding < n(ui) < gn(tastenbelegung).
 keyboard < n(device) < gn(tastatur/f/en) < gp(from, pc(über, acc)) < gp(at, pc(an, dat)).
 keychain < n(data) < gn(schlüsselbund/m/e).

@@ -16,14 +16,22 @@ leak < n(event) < gn(leck/nt/s).
 'LED' < n(device) < gn('LED'/f/s).
 legend < n(text) < gn(legende/f/n).
 length < n([quantity, mass]) < gn(länge/f/n).
-letter < n([text, label]) < gn(mod:word([business, cover, love, thank, resignation, complaint]), [], brief/m/e)
-    < gn(buchstabe/m/weak)
-    < n(text, [pobj(to), pobj(from)]) < gn([pc(an, acc), pc(von, dat)], brief/m/e).
+letter < n([text, label], [pobj(to), pobj(from)])
+    < gn(mod:word([capital, lowercase, uppercase, 'lower-case', 'upper-case', small, drive, first, last, initial,
+        single, 'Latin', 'Greek', accented, 'ASCII', option, alphabet, word, name, command, code, bold, following,
+        same]), [pc(an, acc), pc(von, dat)], buchstabe/m/weak)
+    < gn(mod:word([business, cover, love, thank, resignation, complaint, open, personal, handwritten, registered,
+        official]), [pc(an, acc), pc(von, dat)], brief/m/e)
+    < gn(head:word([case, code, spacing, combination, key, sequence]), [pc(an, acc), pc(von, dat)], buchstabe/m/weak)
+    < gn(pl, [pc(an, acc), pc(von, dat)], buchstabe/m/weak) < gn([pc(an, acc), pc(von, dat)], brief/m/e).
 level < n([abstract, label])
-    < gn(mod:word([raid, security, priority, compression, log, logging, warning, severity, trust, zoom, difficulty]), [], stufe/f/n)
+    < gn(mod:word([raid, 'RAID', security, priority, compression, log, logging, warning, severity, trust, zoom,
+        difficulty, status, verbosity, debug, optimization, confidentiality, risk, alert, entry, speed, brightness]),
+        [], stufe/f/n)
     < gn(mod:word([water, oil, battery, fluid, ink, toner, fuel, stock]), [], stand/m/ue)
     < gn(mod:word([noise, sound, signal, volume, sea]), [], pegel/m/o)
-    < gn(mod:word([price, skill, quality, service, income, education]), [], niveau/nt/s)
+    < gn(mod:word([price, skill, quality, service, income, education, professional, record]), [], niveau/nt/s)
+    < gn(mod:(state; word([detail, exercise, customization])), [], grad/m/e) < gn(mod:money, [], höhe/f/n)
     < gn(ebene/f/n) < gp(at, pc(auf, dat)) < gp(to, pc(auf, acc)).
 lexer < n(software) < gn(lexer/m/o).
 library < n([software, label]) < gn(bibliothek/f/en/s) < gp(from, pc(aus, dat)).
@@ -32,12 +40,16 @@ licensing < n([action, mass]) < gn(lizenzierung).
 lifecycle < n(period) < gn(lebenszyklus/m/pl(lebenszyklen)).
 lifetime < n(period) < gn(lebensdauer/f/none).
 ligature < n(text) < gn(ligatur/f/en).
-limit < n(quantity, pobj(on)) < gn(mod:word([credit, spending, card]), pc(für, acc), limit/nt/s)
-    < gn(pc(für, acc), grenze/f/n/grenz).
+limit < n(quantity, pobj(on)) < gn(mod:word([speed, age, size, time, rate, bandwidth]), pc(für, acc), begrenzung)
+    < gn(mod:word([credit, spending]), pc(für, acc), limit/nt/s)
+    < gn(mod:word([lower, soft, hard, city, upper]), pc(für, acc), grenze/f/n/grenz)
+    < gn(pc(für, acc), obergrenze/f/n).
 limitation < n(abstract, pobj(on)) < gn(pc(für, acc), einschränkung).
 line < n([text, label]) < gn(mod:word([phone, telephone, power, gas, fuel, water, supply, subscriber]), [], leitung)
-    < gn(mod:word([product, bus, production, trend, finish, goal, border, defense, grid]), [], linie/f/n/n)
-    < gn(zeile/f/n) < gp(on, pc(in, dat)) < gp(at, pc(in, dat)).
+    < gn(mod:word([product, bus, production, trend, finish, goal, border, defense, grid, red, horizontal, vertical,
+        straight, dashed, solid, reference, thin, wavy, rail]), [], linie/f/n/n)
+    < gn(head:word([graph, thickness, color, style]), [], linie/f/n/n) < gn(mod:human, [], schlange/f/n)
+    < gn(mod:word([checkout, endless]), [], schlange/f/n) < gn(zeile/f/n) < gp(on, pc(in, dat)) < gp(at, pc(in, dat)).
 linefeed < n(text) < gn(zeilenvorschub/m/ue).
 link < n([ui, label], pobj(to)) < gn(pc(zu, dat), link/m/s).
 linkage < n(abstract) < gn(verknüpfung).
@@ -45,17 +57,20 @@ linker < n(software) < gn(linker/m/o).
 list < n([data, label]) < gn(liste/f/n) < gp(from, pc(aus, dat)) < gp(on, pc(in, dat))
     < n(data, pobj(of)) < gn(pc(von, dat), liste/f/n) < gp(from, pc(aus, dat)) < gp(on, pc(in, dat)).
 listener < n(software) < gn(listener/m/o).
-listing < n(text) < gn(auflistung).
+listing < n(text) < gn(mod:word([directory, file, code, long, detailed, package]), [], auflistung)
+    < gn(mod:word(['AppExchange']), [], eintrag/m/ue/s) < gn(angebot/nt/e/s).
 literal < n(data) < gn(literal/nt/e).
 load < n([quantity, mass], pobj(on)) < gn(pc(auf, dat), last/f/en).
-loader < n(software) < gn(loader/m/o).
+loader < n(software) < gn(loader/m/o/'-').
 loading < n([action, mass]) < gn(laden/nt/none/lade).
 locale < n([data, label]) < gn(gebietsschema/nt/pl(gebietsschemata)).
 localization < n([action, mass]) < gn(lokalisierung).
 location < n([place, label])
-    < gn(mod:(data; software; word([storage, backup, directory, folder, installation, download, default])), [], speicherort/m/e)
-    < gn(mod:(animate; building; word([business, service, device])), [], standort/m/e)
-    < gn(ort/m/e/s) < gp(at, pc(an, dat)) < gp(in, pc(an, dat)) < gp(to, pc(an, acc)).
+    < gn(mod:(data; software; word([storage, backup, directory, folder, installation, download, default])), [],
+        speicherort/m/e)
+    < gn(mod:word([same, different, other, specific, safe, secure, remote, central, dry]), [], ort/m/e/s)
+    < gn(mod:word([cursor, exact]), [], position) < gn(standort/m/e) < gp(at, pc(an, dat)) < gp(in, pc(an, dat))
+    < gp(to, pc(an, acc)).
 lock < n(abstract, pobj(on)) < gn(mod:word([door, bike, combination, safety]), pc(für, acc), schloss/nt/uer)
     < gn(pc(für, acc), sperre/f/n/sperr).
 lockfile < n(data) < gn(sperrdatei/f/en).
@@ -74,7 +89,7 @@ logon < n([action, mass]) < gn(anmeldung/f/en/anmelde).
 logout < n([action, mass]) < gn(abmeldung/f/en/abmelde).
 lookup < n([action, mass]) < gn(head:word([field, relationship, filter, table]), [], nachschlagen/nt/none/nachschlage)
     < gn(suche/f/n/such).
-loop < n([abstract, label]) < gn(schleife/f/n).
+loop < n([abstract, label]) < gn(head:word([device, mount]), [], loop/m/s/'-') < gn(schleife/f/n).
 loopback < n([network, mass]) < gn(loopback/nt/s).
 lowercase < n([text, mass]) < gn(kleinbuchstaben/pl).
 machine < n(device)
@@ -83,7 +98,9 @@ machine < n(device)
     < gn(head:word([code, language, tool, part, operator, instruction]), [], maschine/f/n)
     < gn(rechner/m/o) < gp(to, pc(auf, acc)).
 macro < n([command, label]) < gn(makro/nt/s).
-mail < n([text, mass]) < gn(mail/f/s) < gp(by, pc(per, acc)).
+mail < n([text, mass])
+    < gn(mod:word([royal, 'Royal', registered, postal, regular, snail, air, local, international]), [], post/f/none)
+    < gn(head:word([carrier, delivery, order]), [], post/f/none) < gn('E-Mail'/f/s) < gp(by, pc(per, acc)).
 mailbox < n([container, label]) < gn(postfach/nt/uer) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
 mailer < n(software) < gn(mailprogramm/nt/e).
 mainboard < n(device) < gn(hauptplatine/f/n).
@@ -109,9 +126,11 @@ mask < n(data) < gn(maske/f/n).
 masking < n([action, mass]) < gn(maskierung).
 masquerading < n([action, mass]) < gn(masquerading/nt/none).
 master < n(abstract) < gn(master/m/o).
-match < n(abstract) < gn(mod:word([football, soccer, league, cup, home, tennis, rugby, cricket, test]), [], spiel/nt/e)
-    < gn(übereinstimmung)
-    < n(event, pobj(against)) < gn(pc(gegen, acc), spiel/nt/e).
+match < n(event)
+    < gn(mod:word([football, test, league, home, away, tennis, cricket, boxing, friendly, rugby, cup, opening,
+        final]), [], spiel/nt/e)
+    < gn(head:word([day, official, winner, ball]), [], spiel/nt/e) < gn(übereinstimmung) < n(event, pobj(against))
+    < gn(pc(gegen, acc), spiel/nt/e).
 matching < n([action, mass]) < gn(abgleich/m/e/s).
 matrix < n(data) < gn(matrix/f/pl(matrizen)).
 maximum < n(quantity) < gn(maximum/nt/pl(maxima)/maximal).
@@ -129,9 +148,10 @@ menu < n([ui, label]) < gn(menü/nt/s) < gp(on, pc(in, dat)) < gp(from, pc(aus, 
 menubar < n(ui) < gn(menüleiste/f/n) < gp(on, pc(in, dat)).
 merge < n(action) < gn(zusammenführung).
 message < n([text, label])
-    < gn(mod:word([error, warning, log, status, debug, debugging, kernel, system, boot, confirmation, success, failure, diagnostic,
-        alert, progress, usage, console, exception, information]), [], meldung)
-    < gn(nachricht/f/en/en).
+    < gn(mod:word([error, warning, log, status, debug, debugging, kernel, system, boot, confirmation, success,
+        failure, diagnostic, alert, progress, usage, console, exception, information, informational, service,
+        validation, following, verbose, startup, syslog]), [], meldung)
+    < gn(mod:word([clear, strong, political, key, positive]), [], botschaft) < gn(nachricht/f/en/en).
 messaging < n([action, mass]) < gn(messaging/nt/none).
 messenger < n(software) < gn(messenger/m/o).
 'meta-data' < n([data, mass]) < gn(metadaten/pl).
@@ -174,7 +194,9 @@ module < n([software, label]) < gn(modul/nt/e) < gp(from, pc(aus, dat)).
 monitor < n(device) < gn(monitor/m/e).
 monitoring < n([action, mass]) < gn(überwachung).
 motherboard < n(device) < gn(hauptplatine/f/n).
-mount < n(action) < gn(mod:word([wall, car, camera, lens, phone, ceiling]), [], halterung) < gn(einbindung).
+mount < n(action)
+    < gn(mod:word([wall, car, camera, lens, phone, ceiling, tripod, bike, 'TV', tv, body]), [], halterung)
+    < gn(einbindung).
 mounting < n([action, mass]) < gn(einbinden/nt/none/einbindungs).
 mountpoint < n(container) < gn(einhängepunkt/m/e).
 mouse < n([device, animal]) < gn(maus/f/ue).
@@ -206,13 +228,19 @@ nickname < n(text) < gn(spitzname/m/mixed).
 node < n([device, label]) < gn(knoten/m/o).
 normalization < n([action, mass]) < gn(normalisierung).
 notation < n([language, mass]) < gn(notation).
-note < n(text, pobj(on)) < gn(mod:word([meeting, call, voice, text]), pc(zu, dat), notiz/f/en) < gn(pc(zu, dat), hinweis/m/e).
+note < n(text, pobj(on))
+    < gn(mod:word([meeting, call, voice, text, private, sticky, personal, handwritten]), pc(zu, dat), notiz/f/en)
+    < gn(mod:word([release, important, additional, technical, following, safety, installation]), pc(zu, dat),
+        hinweis/m/e)
+    < gn(pl, pc(zu, dat), notiz/f/en)
+    < gn(head:(animate; concrete; place; info; time; abstract), pc(zu, dat), notiz/f/en)
+    < gn(pc(zu, dat), hinweis/m/e).
 notebook < n(device) < gn(notebook/nt/s).
 notification < n([text, mass], pobj(about)) < gn(pc(über, acc), benachrichtigung).
 null < n([data, mass]) < gn(null/f/en).
-number < n([quantity, label]) < gn(mod:(animate; concrete; place; info; event; action; state; money; abstract), [], nummer/f/n/n)
-    < gn(zahl/f/en/en)
-    < n(quantity, pobj(of)) < gn(pc(von, dat), anzahl/f/none).
+number < n([quantity, label])
+    < gn(mod:(animate; concrete; place; info; event; action; state; money; abstract), [], nummer/f/n/n)
+    < gn(zahl/f/en/en) < n(quantity, pobj(of)) < gn(pc(von, dat), anzahl/f/none).
 numbering < n([action, mass]) < gn(nummerierung).
 numeral < n(text) < gn(ziffer/f/n/n).
 numerator < n(quantity) < gn(zähler/m/o).
@@ -224,36 +252,47 @@ offset < n(quantity) < gn(versatz/m/ue) < gp(at, pc(bei, dat)).
 opacity < n([quantity, mass]) < gn(deckkraft/f/none).
 opcode < n(command) < gn(opcode/m/s).
 operand < n([data, label]) < gn(operand/m/weak).
-operation < n([action, label]) < gn(mod:word([battery, network, emergency, business]), [], betrieb/m/e/s)
+operation < n([action, label])
+    < gn(mod:word([battery, network, emergency, business, normal, proper, optimal, continuous, safe, smooth, daily,
+        correct]), [], betrieb/m/e/s)
     < gn(head:word([mode, manual, hour, cost]), [], betrieb/m/e/s)
-    < gn(mod:word([rescue, police, military]), [], einsatz/m/ue)
-    < gn(operation).
+    < gn(mod:word([rescue, police, military, cleanup, search]), [], einsatz/m/ue)
+    < gn(mod:word([arithmetic, logical, logic, mathematical, bitwise, knee, heart, hip, surgical, management,
+        atomic]), [], operation)
+    < gn(mod:(action; info), [], vorgang/m/ue/s) < gn(operation).
 operator < n([command, label]) < gn(mod:word([network, site, tour, plant, system, server]), [], betreiber/m/o)
     < gn(mod:word([machine, crane]), [], bediener/m/o) < gn(operator/m/en).
 optimization < n([action, mass]) < gn(optimierung).
 optimizer < n(software) < gn(optimierer/m/o).
-option < n([command, label]) < gn(option) < n(abstract, inf) < gn(zu, möglichkeit).
+option < n([command, label], inf) < gn(zu, option).
 orchestration < n([action, mass]) < gn(orchestrierung).
-order < n([abstract, label])
-    < gn(mod:word([sort, sorting, search, boot, load, tab, byte, display, execution, column, field, priority]), [], reihenfolge/f/n/o)
-    < gn(mod:word([court, government]), [], anordnung)
-    < gn(mod:word([work, sale, service, reduction, change, production, repair]), [], auftrag/m/ue/s)
-    < gn(mod:(animate; food; word([online, test, replacement])), [], bestellung/f/en/bestell)
-    < gn(head:word([product, item, record, line, management, processing]), [], auftrag/m/ue/s)
-    < gn(head:(info; abstract; time), [], bestellung/f/en/bestell)
-    < gn(pl, [], bestellung/f/en/bestell)
-    < gn(reihenfolge/f/n/o)
-    < n(text, [pobj(for), pobj(from)]) < gn([pc(für, acc), pc(von, dat)], bestellung/f/en/bestell).
+order < n([abstract, label], [pobj(for), pobj(from)])
+    < gn(mod:word([sort, sorting, search, boot, load, tab, byte, display, execution, column, field, priority,
+        alphabetical, chronological, numerical, reverse, ascending, descending, increasing, decreasing, random,
+        hierarchical, sorted, sequence, startup, particular, specific, following, certain, usual, processing,
+        evaluation]), [pc(für, acc), pc(von, dat)], reihenfolge/f/n/o)
+    < gn(mod:word([court, government]), [pc(für, acc), pc(von, dat)], anordnung)
+    < gn(mod:word([public, world, social]), [pc(für, acc), pc(von, dat)], ordnung)
+    < gn(mod:word([work, sale, sales, service, reduction, change, production, repair, return, draft, supply,
+        activated]), [pc(für, acc), pc(von, dat)], auftrag/m/ue/s)
+    < gn(head:word([product, item, record, line, management, processing, field, object]), [pc(für, acc), pc(von,
+        dat)], auftrag/m/ue/s)
+    < gn([pc(für, acc), pc(von, dat)], bestellung/f/en/bestell) < n(abstract, pobj(of))
+    < gn(mod:(food; concrete), gen, bestellung/f/en/bestell) < gn(gen, reihenfolge/f/n/o).
 ordering < n([action, mass]) < gn(sortierung).
 orientation < n([state, mass]) < gn(ausrichtung).
-origin < n(place) < gn(ursprung/m/ue/s).
+origin < n(place) < gn(herkunft/f/none/s).
 'OS' < n(software) < gn(betriebssystem/nt/e).
 os < n(software) < gn(betriebssystem/nt/e).
 outage < n(event) < gn(ausfall/m/ue).
 outbox < n(container) < gn(postausgang/m/ue/s).
 outlier < n(data) < gn(ausreißer/m/o).
 outline < n(text) < gn(gliederung).
-output < n([data, mass]) < gn(mod:word([audio, video, headphone]), [], ausgang/m/ue/s) < gn(ausgabe/f/n/o) < gp(from, pc(von, dat)).
+output < n([data, mass])
+    < gn(mod:word([audio, video, headphone, 'HDMI', speaker, line, analog, digital, stereo, 'USB', power, optical]),
+        [], ausgang/m/ue/s)
+    < gn(head:word([voltage, signal, connector, jack, current, socket, power, impedance, terminal]), [], ausgang/m/ue/s)
+    < gn(mod:word([economic, industrial]), [], leistung) < gn(ausgabe/f/n/o) < gp(from, pc(von, dat)).
 overflow < n([event, mass]) < gn(überlauf/m/ue).
 overhead < n([quantity, mass]) < gn(mehraufwand/m/none).
 overlap < n([state, mass]) < gn(überschneidung).
@@ -261,18 +300,22 @@ overlay < n(ui) < gn(überlagerung).
 overload < n([state, mass]) < gn(überlastung).
 override < n(action) < gn(überschreibung).
 overrun < n(event) < gn(überschreitung).
-overview < n(text, pobj(of)) < gn(pc(über, acc), übersicht/f/en/s).
-owner < n(human) < gn(mod:(org; word([record, account, case, lead, opportunity, copyright, license, task, business, shop])), [], inhaber/m/o)
-    < gn(eigentümer/m/o).
-ownership < n([state, mass]) < gn(eigentümerschaft).
+overview < n(text, pobj(of))
+    < gn(mod:word([system, page, profile, product, account, order]), pc(über, acc), übersicht/f/en/s)
+    < gn(pc(über, acc), überblick/m/e/übersichts).
+owner < n(human) < gn(mod:word([file, directory, socket, property, land, process]), [], eigentümer/m/o)
+    < gn(mod:(animal; vehicle; building; device), [], besitzer/m/o) < gn(inhaber/m/o).
+ownership < n([state, mass]) < gn(mod:word([record, account, lead, case, opportunity, contact]), [], inhaberschaft)
+    < gn(mod:word([file, directory, symlink, link]), [], eigentümer/m/o)
+    < gn(mod:(concrete; animal), [], besitz/m/none) < gn(eigentümer/m/o).
 package < n([software, label]) < gn(paket/nt/e) < gp(from, pc(aus, dat)).
 packager < n(human) < gn(paketierer/m/o).
 packaging < n([action, mass]) < gn(mod:word([product, plastic, gift, food, retail]), [], verpackung)
     < gn(head:word([material, waste]), [], verpackung) < gn(paketierung).
 packet < n(data) < gn(paket/nt/e).
-padding < n([data, mass]) < gn(auffüllung).
+padding < n([data, mass]) < gn(auffüllung/f/en/füll).
 page < n([text, label]) < gn(seite/f/n) < gp(at, pc(auf, dat)) < gp(in, pc(auf, dat)).
-pager < n(software) < gn(pager/m/o).
+pager < n(software) < gn(pager/m/o/'-').
 pagination < n([action, mass]) < gn(paginierung).
 paging < n([action, mass]) < gn(paging/nt/none).
 pair < n([quantity, measure]) < gn(paar/nt/e).
@@ -294,7 +337,7 @@ passcode < n(data) < gn(zugangscode/m/s).
 passkey < n(data) < gn(passkey/m/s).
 passphrase < n(data) < gn(passphrase/f/n).
 password < n([data, label]) < gn(passwort/nt/uer).
-patch < n(software) < gn(patch/m/pl(patches)).
+patch < n(software) < gn(patch/m/pl(patches)/'-').
 path < n([data, label], pobj(to)) < gn(pc(zu, dat), pfad/m/e).
 pathname < n([data, label]) < gn(pfadname/m/mixed).
 pattern < n([data, label]) < gn(muster/nt/o).
@@ -307,12 +350,15 @@ peer < n(device) < gn(gegenstelle/f/n).
 performance < n([quantity, mass]) < gn(mod:word([theater, stage, dance, concert]), [], aufführung) < gn(leistung).
 peripheral < n(device) < gn(peripheriegerät/nt/e/e).
 permalink < n(ui) < gn(permalink/m/s).
-permission < n([abstract, label, mass], [inf, pobj(on)]) < gn([zu, pc(für, acc)], berechtigung).
+permission < n([abstract, label, mass], [inf, pobj(on)])
+    < gn(mod:word([file, directory, default, bad, 'Unix']), [zu, pc(für, acc)], zugriffsrecht/nt/e)
+    < gn(mod:word([written, prior, explicit, express, special, parental]), [zu, pc(für, acc)], genehmigung)
+    < gn([zu, pc(für, acc)], berechtigung).
 permutation < n(action) < gn(permutation).
 persistence < n([state, mass]) < gn(persistenz).
 personalization < n([action, mass]) < gn(personalisierung).
 petabyte < n(unit) < gn(petabyte/nt/o).
-phishing < n([action, mass]) < gn(phishing/nt/none).
+phishing < n([action, mass]) < gn(phishing/nt/none/'-').
 phrase < n([text, label]) < gn(ausdruck/m/ue/s).
 picker < n(ui) < gn(auswahl/f/en).
 picklist < n([ui, label]) < gn(auswahlliste/f/n) < gp(from, pc(aus, dat)).
@@ -321,9 +367,9 @@ pid < n(data) < gn('PID'/f/s).
 'PIN' < n(data) < gn('PIN'/f/s).
 pin < n(concrete) < gn(stift/m/e).
 ping < n([command, mass]) < gn(ping/m/s).
-pinning < n([action, mass]) < gn(pinning/nt/none).
-pipe < n(data) < gn(mod:(substance; word([drain, exhaust, waste, heating])), [], rohr/nt/e) < gn(pipe/f/s/o).
-pipeline < n(abstract) < gn(pipeline/f/s/o).
+pinning < n([action, mass]) < gn(pinning/nt/none/'-').
+pipe < n(data) < gn(mod:(substance; word([drain, exhaust, waste, heating])), [], rohr/nt/e) < gn(pipe/f/s/'-').
+pipeline < n(abstract) < gn(pipeline/f/s/'-').
 pixel < n(unit) < gn(pixel/nt/o).
 placeholder < n([text, label]) < gn(platzhalter/m/o).
 plaintext < n([text, mass]) < gn(klartext/m/e).
@@ -332,7 +378,7 @@ playback < n([action, mass]) < gn(wiedergabe/f/n/o).
 playlist < n(data) < gn(wiedergabeliste/f/n).
 plotter < n(device) < gn(plotter/m/o).
 'plug-in' < n([software, label]) < gn('Plug-in'/nt/s).
-plugin < n([software, label]) < gn(plugin/nt/s).
+plugin < n([software, label]) < gn(plugin/nt/s/'-').
 podcast < n(data) < gn(podcast/m/s).
 pointer < n(data, pobj(to)) < gn(pc(auf, acc), zeiger/m/o).
 policy < n([text, label], pobj(on))
@@ -341,10 +387,13 @@ policy < n([text, label], pobj(on))
 polling < n([action, mass]) < gn(abfrage/f/n/o).
 polygon < n(abstract) < gn(polygon/nt/e).
 pool < n(container) < gn(pool/m/s) < gp(from, pc(aus, dat)).
-'pop-up' < n(ui) < gn(popup/nt/s).
-popup < n(ui) < gn(popup/nt/s).
-port < n([device, label]) < gn(mod:word([usb, 'USB', hdmi, 'HDMI', charging, audio, ethernet, 'Ethernet', headphone]), [], anschluss/m/ue)
-    < gn(mod:word([sea, ferry, container, fishing]), [], hafen/m/u) < gn(port/m/s) < gp(to, pc(an, acc)).
+'pop-up' < n(ui) < gn(popup/nt/s/'-').
+popup < n(ui) < gn(popup/nt/s/'-').
+port < n([device, label])
+    < gn(mod:word([usb, 'USB', hdmi, 'HDMI', charging, audio, ethernet, 'Ethernet', headphone, parallel, serial,
+        'USB-C', 'VGA']), [], anschluss/m/ue)
+    < gn(mod:(city; word([sea, ferry, container, fishing, major])), [], hafen/m/u)
+    < gn(head:word([city, authority, town, worker]), [], hafen/m/u) < gn(port/m/s/'-') < gp(to, pc(an, acc)).
 portability < n([state, mass]) < gn(portabilität).
 portal < n([software, label]) < gn(portal/nt/e) < gp(on, pc(in, dat)).
 porting < n([action, mass]) < gn(portierung).
@@ -367,7 +416,7 @@ prefix < n([text, label]) < gn(präfix/nt/e).
 preprocessing < n([action, mass]) < gn(vorverarbeitung).
 preprocessor < n(software) < gn(präprozessor/m/en).
 prerequisite < n(abstract, pobj(for)) < gn(pc(für, acc), voraussetzung).
-preseeding < n([action, mass]) < gn(preseeding/nt/none).
+preseeding < n([action, mass]) < gn(preseeding/nt/none/'-').
 preset < n(data) < gn(voreinstellung).
 preview < n(ui) < gn(vorschau/f/en).
 primitive < n(data) < gn(grundelement/nt/e).
@@ -379,13 +428,14 @@ priority < n([quantity, mass], pobj(over)) < gn(pc(vor, dat), priorität).
 privacy < n([state, mass]) < gn(datenschutz/m/none).
 privilege < n([abstract, label], inf) < gn(zu, recht/nt/e/e).
 probe < n(device) < gn(sonde/f/n).
-procedure < n([abstract, label]) < gn(prozedur/f/en).
+procedure < n([abstract, label]) < gn(mod:word([stored, remote, 'EXEC', exec]), [], prozedur/f/en)
+    < gn(mod:word([surgical, medical, knee]), [], eingriff/m/e) < gn(verfahren/nt/o/s).
 process < n([software, label]) < gn(prozess/m/e).
 processing < n([action, mass]) < gn(verarbeitung).
 processor < n(device) < gn(prozessor/m/en).
 profile < n([data, label]) < gn(profil/nt/e) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).
 profiler < n(software) < gn(profiler/m/o).
-profiling < n([action, mass]) < gn(profiling/nt/none).
+profiling < n([action, mass]) < gn(profiling/nt/none/'-').
 program < n([software, label]) < gn(programm/nt/e).
 programme < n([software, label]) < gn(programm/nt/e).
 programmer < n(human) < gn(programmierer/m/o).
@@ -394,26 +444,32 @@ progress < n([state, mass]) < gn(fortschritt/m/e/s).
 projector < n(device) < gn(projektor/m/en).
 prompt < n([ui, label]) < gn(eingabeaufforderung) < gp(at, pc(an, dat)).
 propagation < n([action, mass]) < gn(weitergabe/f/n/o).
-property < n([data, label]) < gn(mod:word([rental, investment, holiday, luxury]), [], immobilie/f/n/n)
-    < gn(head:word([market, price, tax, developer, owner]), [], immobilie/f/n/n) < gn(eigenschaft).
+property < n([data, label]) < gn(mod:word([private, public, stolen, personal]), [], eigentum/nt/none/s)
+    < gn(mod:word([rental, residential, commercial, luxury]), [], immobilie/f/n)
+    < gn(head:word([market, tax, price, developer, owner, agent]), [], immobilie/f/n) < gn(eigenschaft).
 protocol < n([language, label]) < gn(protokoll/nt/e).
 prototype < n(concrete) < gn(prototyp/m/weak).
 provisioning < n([action, mass]) < gn(bereitstellung).
-proxy < n(device) < gn(proxy/m/s).
+proxy < n(device) < gn(proxy/m/s/'-').
 pseudocode < n([text, mass]) < gn(pseudocode/m/s).
 punctuation < n([text, mass]) < gn(zeichensetzung).
 qualifier < n([text, label]) < gn(qualifizierer/m/o).
 quantifier < n(text) < gn(quantor/m/en).
-query < n([command, label]) < gn(mod:(human; word([dns, 'DNS'])), [], anfrage/f/n/o) < gn(abfrage/f/n/o).
+query < n([command, label]) < gn(mod:word([customer, further, other]), [], anfrage/f/n/o)
+    < gn(mod:word(['DNS', dns]), [], anfrage/f/n/o) < gn(abfrage/f/n/o).
 queue < n([container, label]) < gn(warteschlange/f/n) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
-quota < n(quantity) < gn(mod:word([sale, import, export, forecast]), [], quote/f/n) < gn(kontingent/nt/e).
+quota < n(quantity)
+    < gn(mod:word([sale, sales, import, export, forecast, forecasting, revenue, quantity, monthly, quarterly]), [],
+        quote/f/n)
+    < gn(head:word([amount, quantity, attainment, data]), [], quote/f/n) < gn(kontingent/nt/e).
 quotient < n(quantity) < gn(quotient/m/weak).
 quoting < n([action, mass]) < gn(maskierung).
 rack < n(container) < gn(mod:word([server, network]), [], rack/nt/s) < gn(gestell/nt/e).
 radix < n(quantity) < gn(basis/f/pl(basen)).
 'RAM' < n([device, mass]) < gn('RAM'/m/none).
-range < n([quantity, label]) < gn(mod:word([product, model]), [], palette/f/n)
-    < gn(mod:word([signal, radio, wireless, battery]), [], reichweite/f/n) < gn(bereich/m/e/s).
+range < n([quantity, label]) < gn(mod:word([product, wide, full, broad]), [], palette/f/n)
+    < gn(mod:word([wireless, 'Bluetooth', battery, driving, long, short, signal]), [], reichweite/f/n)
+    < gn(mod:word([mountain]), [], kette/f/n) < gn(mod:word([price]), [], spanne/f/n) < gn(bereich/m/e/s).
 ransomware < n([software, mass]) < gn(ransomware/f/none/o).
 raster < n(data) < gn(raster/nt/o).
 readability < n([state, mass]) < gn(lesbarkeit).
@@ -428,20 +484,25 @@ receiver < n(device) < gn(empfänger/m/o).
 recipient < n(human) < gn(empfänger/m/o) < gp(to, pc(an, acc)).
 recompilation < n([action, mass]) < gn(neukompilierung).
 reconfiguration < n([action, mass]) < gn(neukonfiguration).
-record < n([data, label]) < gn(mod:word([dns, 'DNS', 'MX', log, resource]), [], eintrag/m/ue/s)
-    < gn(mod:word([world, speed, club, league]), [], rekord/m/e)
-    < gn(head:word([high, low, profit, holder, temperature]), [], rekord/m/e)
+record < n([data, label])
+    < gn(mod:word([dns, 'DNS', 'MX', log, resource, 'TXT', 'CNAME', boot, 'SPF']), [], eintrag/m/ue/s)
+    < gn(mod:word([world, speed, club, league, 'Olympic', 'all-time']), [], rekord/m/e)
+    < gn(mod:word([medical, health, patient, personnel]), [], akte/f/n) < gn(mod:word([vinyl]), [], schallplatte/f/n)
+    < gn(head:word([high, low, profit, holder, temperature, level, time, year, heat, wildfire, amount, sum,
+        rainfall]), [], rekord/m/e)
     < gn(datensatz/m/ue) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).
 recorder < n(device) < gn(rekorder/m/o).
 recording < n([data, mass]) < gn(aufzeichnung).
-recovery < n([action, mass]) < gn(mod:word([market, patient, economy, muscle]), [], erholung) < gn(wiederherstellung).
+recovery < n([action, mass]) < gn(mod:word([economic, market, pandemic, player]), [], erholung)
+    < gn(mod:word([full, speedy, patient]), [], genesung) < gn(mod:word([error]), [], behebung)
+    < gn(wiederherstellung).
 recursion < n([action, mass]) < gn(rekursion).
 redirect < n(action) < gn(weiterleitung).
 redirection < n([action, mass]) < gn(umleitung).
 redistribution < n([action, mass]) < gn(weiterverbreitung).
 redundancy < n([state, mass]) < gn(redundanz).
 refactoring < n([action, mass]) < gn(refactoring/nt/s).
-reference < n([text, mass]) < gn(referenz) < n(text, pobj(to)) < gn(pc(auf, acc), verweis/m/e).
+reference < n([text, label]) < gn(referenz) < n(text, pobj(to)) < gn(pc(auf, acc), verweis/m/e).
 referrer < n(data) < gn(referrer/m/o).
 refresh < n(action) < gn(aktualisierung).
 regex < n(text) < gn(regulär # ausdruck/m/ue).
@@ -453,7 +514,10 @@ regression < n(event) < gn(regression).
 reimplementation < n(software) < gn(neuimplementierung).
 reinstallation < n([action, mass]) < gn(neuinstallation).
 relay < n(device) < gn(relais/nt/o).
-release < n([software, label]) < gn(mod:(human; word([prison])), [], freilassung) < gn(veröffentlichung).
+release < n([software, label]) < gn(mod:(human; word([prison])), [], freilassung)
+    < gn(mod:word([future, next, previous, current, each, latest, new, older, earlier, later, major, minor, 'OS', os,
+        software, 'Salesforce', beta]), [], version)
+    < gn(head:(animate; concrete; place; info; time; abstract), [], release/nt/s/'-') < gn(veröffentlichung).
 reload < n(action) < gn(neuladen/nt/none).
 relocation < n([action, mass]) < gn(verlagerung).
 remainder < n(quantity) < gn(rest/m/e).
@@ -466,16 +530,21 @@ replacement < n([action, mass], pobj(for)) < gn(mod:(text; word([string, variabl
     < gn(pc(für, acc), ersatz/m/none).
 replica < n(data) < gn(replikat/nt/e).
 replication < n([action, mass]) < gn(replikation).
-repo < n(container) < gn(repository/nt/s).
+repo < n(container) < gn(repository/nt/s/'-').
 report < n([text, label], pobj(on)) < gn(pc(über, acc), bericht/m/e/s) < gp(from, pc(aus, dat)) < gp(on, pc(in, dat)).
-repository < n([container, label]) < gn(repository/nt/s) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
+repository < n([container, label]) < gn(repository/nt/s/'-') < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
 representation < n([abstract, mass]) < gn(darstellung).
-request < n([text, label], [pobj(for), inf]) < gn([pc(nach, dat), zu], anfrage/f/n/o).
+request < n([text, label], [pobj(for), inf])
+    < gn(mod:word(['HTTP', web, token, 'API', product, fund, feedback, authorization, authentication, 'SAML', merge,
+        change, service, signed, 'Ajax', 'REST']), [pc(nach, dat), zu], anforderung)
+    < gn(head:word([body, header, parameter, 'URL', url, token]), [pc(nach, dat), zu], anforderung)
+    < gn([pc(nach, dat), zu], anfrage/f/n/o).
 requester < n(human) < gn(anforderer/m/o).
 rescue < n([action, mass]) < gn(rettung).
 reset < n(action) < gn(zurücksetzen/nt/none/rücksetz).
 resolution < n([quantity, mass])
-    < gn(mod:word([problem, conflict, case, issue, dispute, dependency]), [], lösung)
+    < gn(mod:word([problem, conflict, case, issue, dispute, dependency, quick, fast, peaceful, satisfactory]), [],
+        lösung)
     < gn(mod:org, [], resolution) < gn(auflösung).
 resolver < n(software) < gn(resolver/m/o).
 resource < n([abstract, label]) < gn(ressource/f/n).
@@ -494,31 +563,29 @@ revision < n([software, label]) < gn(revision).
 revocation < n([action, mass]) < gn(widerruf/m/e/s).
 ringtone < n(data) < gn(klingelton/m/ue).
 roadmap < n(text) < gn(roadmap/f/s).
-roaming < n([action, mass]) < gn(roaming/nt/none).
+roaming < n([action, mass]) < gn(roaming/nt/none/'-').
 robot < n(device) < gn(roboter/m/o).
 robustness < n([state, mass]) < gn(robustheit).
 role < n([abstract, label]) < gn(rolle/f/n).
 rollback < n(action) < gn(rollback/nt/s).
-root < n([abstract, mass])
-    < gn(head:word([node, element, zone, folder, certificate]), [], stamm/m/ue)
-    < gn(mod:(plant; body; word([tree, problem, hierarchy, filesystem])), [], wurzel/f/n) < gn(pl, [], wurzel/f/n)
-    < gn(root/m/s).
-rootkit < n(software) < gn(rootkit/nt/s).
+root < n([abstract, mass]) < gn(mod:word([square, tree, plant, cube, hair]), [], wurzel/f/n) < gn(pl, [], wurzel/f/n)
+    < gn(head:word([directory, filesystem, 'file system', node, element]), [], wurzel/f/n) < gn(root/m/none/'-').
+rootkit < n(software) < gn(rootkit/nt/s/'-').
 rotation < n([action, mass]) < gn(rotation).
 rounding < n([action, mass]) < gn(rundung).
 route < n(place) < gn(route/f/n).
 router < n(device) < gn(router/m/o).
 routine < n([software, label]) < gn(routine/f/n/o).
-routing < n([action, mass]) < gn(routing/nt/none).
+routing < n([action, mass]) < gn(routing/nt/none/'-').
 row < n([text, label]) < gn(mod:word([front, back, seat, house]), [], reihe/f/n) < gn(zeile/f/n) < gp(on, pc(in, dat)).
 rule < n([text, label]) < gn(regel/f/n).
 ruleset < n(data) < gn(regelsatz/m/ue).
 run < n(action) < gn(lauf/m/ue).
-runlevel < n([state, label]) < gn(runlevel/m/o).
+runlevel < n([state, label]) < gn(runlevel/m/o/'-').
 runtime < n([period, mass]) < gn(laufzeit/f/en) < gp(at, pc(zu, dat)).
 sample < n(abstract) < gn(mod:(substance; food; body), [], probe/f/n) < gn(beispiel/nt/e).
 sampling < n([action, mass]) < gn(abtastung/f/en/abtast).
-sandbox < n([software, label]) < gn(sandbox/f/en).
+sandbox < n([software, label]) < gn(sandbox/f/en/'-').
 saturation < n([state, mass]) < gn(sättigung).
 scalability < n([state, mass]) < gn(skalierbarkeit).
 scalar < n(data) < gn(skalar/m/e).
@@ -534,7 +601,7 @@ scheme < n(abstract) < gn(schema/nt/pl(schemata)).
 scope < n([abstract, mass]) < gn(mod:word([variable, function, name]), [], gültigkeitsbereich/m/e/s) < gn(umfang/m/ue/s).
 screen < n([ui, label]) < gn(bildschirm/m/e) < gp(in, pc(auf, dat)).
 screensaver < n(software) < gn(bildschirmschoner/m/o).
-screenshot < n(data) < gn(screenshot/m/s).
+screenshot < n(data) < gn(screenshot/m/s/'-').
 script < n([software, label]) < gn(skript/nt/e) < gp(from, pc(aus, dat)).
 scripting < n([action, mass]) < gn(skripterstellung/f/en/skript).
 scrollbar < n(ui) < gn(bildlaufleiste/f/n).
@@ -557,21 +624,30 @@ semiconductor < n(device) < gn(halbleiter/m/o).
 sender < n(human) < gn(absender/m/o).
 sensor < n(device) < gn(sensor/m/en).
 separator < n([text, label]) < gn(trennzeichen/nt/o).
-sequence < n([abstract, label]) < gn(sequenz) < n(abstract, pobj(of)) < gn(pc(von, dat), folge/f/n/o).
+sequence < n([abstract, label]) < gn(mod:word([boot, startup, start]), [], ablauf/m/ue)
+    < gn(mod:word([character, byte, bit, number]), [], folge/f/n/o) < gn(sequenz) < n(abstract, pobj(of))
+    < gn(pc(von, dat), abfolge/f/n/o).
 serialization < n([action, mass]) < gn(serialisierung).
 server < n([device, label]) < gn(server/m/o) < gp(to, pc(an, acc)).
 service < n([software, label, mass])
-    < gn(mod:word([customer, field, delivery, repair, room, quality, support]), [], service/m/s/o)
-    < gn(head:word([contract, appointment, resource, report, territory, agent, center, console, level, crew, team, technician,
-        fee, charge, case, representative, rep]), [], service/m/s/o)
+    < gn(mod:word([customer, field, delivery, repair, room, quality, support, web, chat, email, external, data,
+        'Salesforce', premium, expedited, good, great, excellent, poor, bad, renewal, shipping]), [], service/m/s/o)
+    < gn(head:word([contract, appointment, resource, report, territory, agent, center, console, level, crew, team,
+        technician, fee, charge, case, representative, rep, address, upgrade, window, cloud, desk, hotline, request,
+        portal, agreement, plan, employee, staff, quality]), [], service/m/s/o)
     < gn(dienst/m/e).
-servlet < n(software) < gn(servlet/nt/s).
+servlet < n(software) < gn(servlet/nt/s/'-').
 session < n([event, label]) < gn(sitzung).
-set < n([data, label]) < gn(mod:(concrete, \+ device), [], set/nt/s) < gn(satz/m/ue)
-    < n(quantity, pobj(of)) < gn(pc(von, dat), reihe/f/n).
+set < n([data, label]) < gn(mod:(concrete, \+ device), [], set/nt/s)
+    < gn(mod:word([result, empty, solution]), [], menge/f/n) < gn(mod:word([film, movie]), [], set/nt/s)
+    < gn(satz/m/ue) < n(quantity, pobj(of)) < gn(pc(von, dat), reihe/f/n).
 'set-up' < n([action, mass]) < gn(einrichtung).
 setting < n([data, label]) < gn(einstellung).
-setup < n([action, mass]) < gn(head:(ui; word([page, program])), [], setup/nt/s) < gn(einrichtung).
+setup < n([action, mass])
+    < gn(mod:word([guided, initial, network, system, management, category, account, device, printer, easy, quick,
+        manual, automatic]), [], einrichtung)
+    < gn(head:word([process, wizard, assistant, fee, cost, instruction, guide, checklist]), [], einrichtung)
+    < gn(setup/nt/s/'-') < gp(from, pc(unter, dat)).
 severity < n([quantity, mass]) < gn(schweregrad/m/e).
 shader < n(software) < gn(shader/m/o).
 share < n(container) < gn(mod:word([market, revenue, vote]), [], anteil/m/e/s)
@@ -579,9 +655,10 @@ share < n(container) < gn(mod:word([market, revenue, vote]), [], anteil/m/e/s)
     < n(quantity, pobj(of)) < gn(pc(an, dat), anteil/m/e/s).
 shareware < n([software, mass]) < gn(shareware/f/none/o).
 sharing < n([action, mass]) < gn(freigabe/f/n/o).
-shebang < n(text) < gn(shebang/m/s).
-shell < n([software, label]) < gn(mod:(food; animal), [], schale/f/n) < gn(shell/f/s) < gp(from, pc(aus, dat)).
-shortcut < n(ui) < gn(mod:word([desktop, file, folder, app]), [], verknüpfung) < gn(tastenkürzel/nt/o).
+shebang < n(text) < gn(shebang/m/s/'-').
+shell < n([software, label]) < gn(mod:(food; animal), [], schale/f/n) < gn(shell/f/s/'-') < gp(from, pc(aus, dat)).
+shortcut < n(ui, pobj(to)) < gn(mod:word([desktop, file]), pc(zu, dat), verknüpfung)
+    < gn(mod:word([keyboard, key]), pc(zu, dat), tastenkürzel/nt/o) < gn(pc(zu, dat), abkürzung).
 shorthand < n([text, mass]) < gn(kurzform/f/en).
 shutdown < n([action, mass]) < gn(herunterfahren/nt/none/abschalt).
 sidebar < n(ui) < gn(seitenleiste/f/n) < gp(on, pc(in, dat)).
@@ -589,17 +666,20 @@ sidebar < n(ui) < gn(seitenleiste/f/n) < gp(on, pc(in, dat)).
 'sign-on' < n([action, mass]) < gn(anmeldung/f/en/anmelde).
 'sign-up' < n([action, mass]) < gn(registrierung).
 signal < n([data, label]) < gn(signal/nt/e).
-signature < n(data) < gn(signatur/f/en).
+signature < n(text) < gn(mod:word([handwritten, customer, delivery]), [], unterschrift/f/en/en) < gn(signatur/f/en).
 signing < n([action, mass]) < gn(signierung/f/en/signatur).
 signup < n([action, mass]) < gn(registrierung).
 simulation < n([action, mass]) < gn(simulation).
 simulator < n(software) < gn(simulator/m/en).
-site < n([network, label]) < gn(mod:word([production, manufacturing, plant, factory, customer, test]), [], standort/m/e)
-    < gn(site/f/s/o) < gp(at, pc(auf, dat)) < gp(in, pc(auf, dat)).
+site < n([network, label])
+    < gn(mod:word([production, manufacturing, plant, factory, customer, test, remote, work, job]), [], standort/m/e)
+    < gn(mod:word([crash, accident, landing, injection]), [], stelle/f/n)
+    < gn(mod:word([news, shopping, dating, auction]), [], website/f/s/'-') < gn(site/f/s/'-') < gp(at, pc(auf, dat))
+    < gp(in, pc(auf, dat)).
 sitemap < n(data) < gn(sitemap/f/s).
 size < n([quantity, mass]) < gn(größe/f/n).
 slash < n(text) < gn(schrägstrich/m/e).
-slave < n(device) < gn(slave/m/s/o).
+slave < n(device) < gn(slave/m/s/'-').
 slider < n(ui) < gn(schieberegler/m/o).
 slideshow < n(ui) < gn(diashow/f/s).
 slot < n(container) < gn(mod:word([time, delivery, appointment]), [], fenster/nt/o) < gn(steckplatz/m/ue).
@@ -611,28 +691,32 @@ smiley < n(text) < gn(smiley/nt/s).
 'SMS' < n(text) < gn('SMS'/f/o) < gp(by, pc(per, acc)).
 sms < n(text) < gn('SMS'/f/o) < gp(by, pc(per, acc)).
 'snap-in' < n(software) < gn('Snap-In'/nt/s).
-snapshot < n(data) < gn(snapshot/m/s).
+snapshot < n(data) < gn(snapshot/m/s/'-').
 sniffer < n(software) < gn(sniffer/m/o).
 snippet < n(text) < gn(schnipsel/m/o).
 socket < n([device, label]) < gn(mod:word([wall, power, mains]), [], steckdose/f/n)
-    < gn(mod:word([headphone, input, output, charging]), [], buchse/f/n) < gn(socket/m/s).
+    < gn(mod:word([headphone, input, output, charging]), [], buchse/f/n) < gn(socket/m/s/'-').
 software < n([software, mass]) < gn(software/f/none/o).
 solver < n(software) < gn(löser/m/o).
 sorting < n([action, mass]) < gn(sortierung/f/en/sortier).
 source < n([data, label]) < gn(quelle/f/n/quell) < gp(from, pc(aus, dat)).
-space < n([place, mass]) < gn(pl, [], leerzeichen/nt/o)
-    < gn(mod:word([address, name, color, living, search, vector]), [], raum/m/ue)
-    < gn(head:word([station, agency, travel, mission, telescope, probe]), [], weltraum/m/none)
-    < gn(mod:word([parking, work, seat]), [], platz/m/ue)
-    < gn(speicherplatz/m/ue)
+space < n([place, mass]) < gn(mod:word([user, kernel]), [], bereich/m/e/s)
+    < gn(mod:word([address, name, color, living, search, vector, public, safe]), [], raum/m/ue)
+    < gn(head:word([station, agency, travel, mission, telescope, probe, program, flight, shuttle]), [], weltraum/m/none)
+    < gn(mod:word([parking, work, seat, storage, disk, enough, more, little, extra, screen, cupboard]), [], platz/m/ue)
+    < gn(mod:word([trailing, leading, single, 'non-breaking']), [], leerzeichen/nt/o)
+    < gn(head:word([character]), [], leerzeichen/nt/o/leer) < gn(pl, [], leerzeichen/nt/o) < gn(speicherplatz/m/ue)
     < n(text) < gn(leerzeichen/nt/o).
 spacebar < n(ui) < gn(leertaste/f/n).
 spacing < n([quantity, mass]) < gn(abstand/m/ue/s).
-spam < n([text, mass]) < gn(spam/m/none).
+spam < n([text, mass]) < gn(spam/m/none/'-').
 spammer < n(human) < gn(spammer/m/o).
-spec < n(text) < gn(spezifikation).
-specification < n([text, mass]) < gn(spezifikation).
-specifier < n([text, label]) < gn(bezeichner/m/o).
+spec < n(text) < gn(mod:word([field, conversion, format, size]), [], angabe/f/n/o) < gn(pl, [], technisch # daten/pl)
+    < gn(spezifikation).
+specification < n([text, mass])
+    < gn(mod:word([field, conversion, format, size, date, time, address, range, mode, user, group]), [], angabe/f/n/o)
+    < gn(spezifikation).
+specifier < n([text, label]) < gn(spezifizierer/m/o).
 spellchecker < n(software) < gn(rechtschreibprüfung).
 spoofing < n([action, mass]) < gn(spoofing/nt/none).
 spool < n(container) < gn(spool/m/s).
@@ -641,34 +725,42 @@ spreadsheet < n(data) < gn(tabellenkalkulation).
 spyware < n([software, mass]) < gn(spyware/f/none/o).
 'SSD' < n(device) < gn('SSD'/f/s).
 ssd < n(device) < gn('SSD'/f/s).
-stack < n(data) < gn(mod:word([paper, card]), [], stapel/m/o) < gn(stack/m/s).
+stack < n(data) < gn(mod:word([paper, card]), [], stapel/m/o) < gn(stack/m/s/'-').
 standby < n([state, mass]) < gn(standby/m/none).
 stanza < n([text, label]) < gn(absatz/m/ue).
 start < n([event, mass]) < gn(mod:(text; data; period; season), [], anfang/m/ue/s) < gn(start/m/s).
 'start-up' < n([event, mass]) < gn(start/m/s) < gp(on, pc(bei, dat)).
 startup < n([event, mass]) < gn(pl, [], 'Start-up'/nt/s) < gn(start/m/s) < gp(on, pc(bei, dat)).
-state < n([state, label]) < gn(mod:(country; word([member, nation, welfare, island])), [], staat/m/en/s)
-    < gn(head:(animate; building; word([law, visit, television, aid, election, tax])), [], staat/m/en/s)
+state < n([state, label])
+    < gn(mod:(country; word([member, nation, welfare, island, 'Arab', 'Islamic', sovereign, independent])), [],
+        staat/m/en/s)
+    < gn(mod:word([billing, shipping, mailing, home, swing]), [], bundesstaat/m/en/s)
+    < gn(mod:word([installation, package, connection, activation, unit, trigger, process, job, link]), [], status/m/o)
+    < gn(head:word([file, directory, information, variable]), [], status/m/o)
+    < gn(head:(animate; building; word([law, visit, television, media, aid, election, tax, budget, capital,
+        border])), [], staat/m/en/s)
     < gn(zustand/m/ue/s) < gp(to, pc(in, acc)).
 statement < n([text, label], fin)
-    < gn(mod:(command; language; word(['SQL', if, select, import, return, case, print, include])), dass, anweisung)
-    < gn(mod:word([billing, card, expense]), dass, abrechnung) < gn(dass, erklärung).
+    < gn(mod:(command; language; word(['SQL', 'SOQL', 'DML', 'SELECT', if, select, import, return, case, print,
+        include, logic, conditional])), dass, anweisung)
+    < gn(mod:word([billing, card, expense]), dass, abrechnung)
+    < gn(mod:word([false, true, following, previous]), dass, aussage/f/n/o) < gn(dass, erklärung).
 status < n([state, label, mass]) < gn(status/m/o).
 stderr < n([data, mass]) < gn(standardfehlerausgabe/f/n/o) < gp(to, pc(auf, acc)).
 stdin < n([data, mass]) < gn(standardeingabe/f/n/o).
 stdout < n([data, mass]) < gn(standardausgabe/f/n/o) < gp(to, pc(auf, acc)).
 step < n([action, label], inf) < gn(zu, schritt/m/e) < gp(at, pc(in, dat)).
-storage < n([device, mass]) < gn(mod:(food; substance), [], lagerung/f/en/lager)
-    < gn(head:word([room, temperature, condition, box, facility]), [], lagerung/f/en/lager) < gn(speicher/m/o).
-stream < n(data) < gn(mod:word([data, byte, input, output]), [], strom/m/ue) < gn(stream/m/s).
-streaming < n([action, mass]) < gn(streaming/nt/none).
+storage < n([container, mass]) < gn(mod:word([food, cold, dry, winter]), [], lagerung/f/en/lager)
+    < gn(head:word([box, bag, room, compartment, case, bin]), [], aufbewahrung) < gn(speicher/m/o).
+stream < n(data) < gn(mod:word([data, byte, input, output]), [], strom/m/ue) < gn(stream/m/s/'-').
+streaming < n([action, mass]) < gn(streaming/nt/none/'-').
 strikethrough < n([text, mass]) < gn(durchstreichung).
 string < n([text, label]) < gn(zeichenkette/f/n) < gp(from, pc(aus, dat)).
 struct < n([data, label]) < gn(struktur/f/en).
 structure < n([abstract, label]) < gn(struktur/f/en).
 stub < n(software) < gn(stub/m/s).
 style < n([abstract, label, mass]) < gn(stil/m/e).
-stylesheet < n(data) < gn(stylesheet/nt/s).
+stylesheet < n(data) < gn(stylesheet/nt/s/'-').
 styling < n([action, mass]) < gn(gestaltung).
 stylus < n(device) < gn(eingabestift/m/e).
 subcategory < n(abstract) < gn(unterkategorie/f/n/o).
@@ -683,7 +775,7 @@ subgroup < n(org) < gn(untergruppe/f/n).
 subheading < n(text) < gn(zwischenüberschrift/f/en).
 subkey < n(data) < gn(unterschlüssel/m/o).
 submenu < n([ui, label]) < gn(untermenü/nt/s) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).
-submission < n([action, mass]) < gn(übermittlung).
+submission < n([action, mass]) < gn(mod:word([form]), [], sendung) < gn(einreichung).
 submodule < n([software, label]) < gn(untermodul/nt/e).
 subnet < n(network) < gn(subnetz/nt/e) < gp(on, pc(in, dat)).
 subnetwork < n(network) < gn(subnetz/nt/e) < gp(on, pc(in, dat)).
@@ -706,22 +798,24 @@ subtitle < n(text) < gn(untertitel/m/o).
 subtraction < n([action, mass]) < gn(subtraktion).
 subtree < n(data) < gn(teilbaum/m/ue).
 subtype < n(abstract) < gn(untertyp/m/en).
-suffix < n([text, label]) < gn(endung).
-suite < n([software, label]) < gn(suite/f/s/o).
+suffix < n([text, label]) < gn(mod:word([file, filename]), [], endung) < gn(suffix/nt/e).
+suite < n([software, label]) < gn(suite/f/s/'-').
 superblock < n(data) < gn(superblock/m/ue).
 superclass < n(data) < gn(oberklasse/f/n).
 supercomputer < n(device) < gn(supercomputer/m/o).
 superset < n(data) < gn(obermenge/f/n).
 superuser < n(human) < gn(superuser/m/o).
 support < n([action, mass], pobj(for))
-    < gn(mod:word([customer, phone, email, chat, product, tech]), pc(für, acc), support/m/none)
-    < gn(head:(animate; word([case, ticket, request, page, center, site, process, contract, service, portal])), pc(für, acc), support/m/none)
+    < gn(mod:word([customer, phone, email, chat, product, tech, technical, 'Salesforce', 'Apple', premier, online]),
+        pc(für, acc), support/m/none/'-')
+    < gn(head:(animate; word([case, ticket, request, page, center, site, process, contract, service, portal, setting,
+        queue, channel])), pc(für, acc), support/m/none/'-')
     < gn(pc(für, acc), unterstützung).
-swap < n([data, mass]) < gn(swap/m/s).
+swap < n([data, mass]) < gn(swap/m/s/'-').
 switch < n([device, label]) < gn(mod:word([network, ethernet, 'Ethernet']), [], switch/m/pl(switches)) < gn(schalter/m/o)
     < n(action, pobj(to)) < gn(pc(zu, dat), wechsel/m/o).
 symbol < n([text, label]) < gn(symbol/nt/e).
-symlink < n([data, label], pobj(to)) < gn(pc(auf, acc), symlink/m/s).
+symlink < n([data, label], pobj(to)) < gn(pc(auf, acc), symlink/m/s/'-').
 sync < n([action, mass]) < gn(synchronisierung).
 synchronization < n([action, mass]) < gn(synchronisierung).
 syncing < n([action, mass]) < gn(synchronisierung).
@@ -730,13 +824,14 @@ syntax < n([language, mass]) < gn(syntax/f/none).
 sysadmin < n(human) < gn(systemadministrator/m/en/en).
 syscall < n([command, label]) < gn(systemaufruf/m/e).
 system < n([software, device]) < gn(system/nt/e) < gp(to, pc(auf, acc)).
-tab < n([ui, label]) < gn(mod:word([browser]), [], tab/m/s)
-    < gn(head:word([character, size, width, stop, key, code, position]), [], tabulator/m/en)
+tab < n([ui, label]) < gn(mod:word([browser]), [], tab/m/s/'-')
+    < gn(mod:word([horizontal, vertical, leading, trailing, initial]), [], tabulator/m/en)
+    < gn(head:word([character, size, width, stop, key, code, position, completion]), [], tabulator/m/en)
     < gn(registerkarte/f/n) < gp(in, pc(auf, dat)).
 'table' < n([container, label]) < gn(mod:word([dining, kitchen, dinner, coffee, garden, side, wood, glass, negotiating]), [], tisch/m/e)
     < gn(tabelle/f/n) < gp(from, pc(aus, dat)).
 tablet < n(device) < gn(mod:word([vitamin, sleeping, dishwasher, cleaning]), [], tablette/f/n) < gn(tablet/nt/s).
-tag < n([text, label]) < gn(tag/nt/s).
+tag < n([text, label]) < gn(tag/nt/s/'-').
 tagging < n([action, mass]) < gn(tagging/nt/none).
 tampering < n([action, mass]) < gn(manipulation).
 tarball < n(data) < gn(tarball/m/s).
@@ -746,6 +841,8 @@ taskbar < n(ui) < gn(taskleiste/f/n) < gp(on, pc(in, dat)).
 'TB' < n(unit) < gn('TB'/nt/o).
 telemetry < n([data, mass]) < gn(telemetrie/f/none/o).
 telephony < n([action, mass]) < gn(telefonie/f/none/o).
+temp < n([quantity, mass]) < gn(head:word([worker, agency, job]), [], zeitarbeit/f/none/s)
+    < gn(head:(info; container), [], temp/nt/none/'-') < gn(temperatur/f/en).
 template < n([text, label]) < gn(vorlage/f/n) < gp(from, pc(aus, dat)).
 terabyte < n(unit) < gn(terabyte/nt/o).
 terminal < n([device, label]) < gn(terminal/nt/s).
@@ -758,7 +855,7 @@ text < n([text, label, mass]) < gn(text/m/e) < gp(from, pc(aus, dat)).
 textbox < n(ui) < gn(textfeld/nt/er).
 texture < n(state) < gn(textur/f/en).
 theme < n([ui, label]) < gn(thema/nt/pl(themen)/themen).
-thread < n(software) < gn(mod:(substance; word([sewing])), [], faden/m/u) < gn(thread/m/s).
+thread < n(software) < gn(mod:(substance; word([sewing])), [], faden/m/u) < gn(thread/m/s/'-').
 threshold < n(quantity) < gn(schwellenwert/m/e).
 throttling < n([action, mass]) < gn(drosselung).
 throughput < n([quantity, mass]) < gn(durchsatz/m/ue).
@@ -768,27 +865,34 @@ tilde < n(text) < gn(tilde/f/n).
 tile < n([ui, label]) < gn(mod:word([floor, wall, bathroom]), [], fliese/f/n) < gn(kachel/f/n).
 'time-out' < n([event, mass]) < gn(zeitüberschreitung).
 timeline < n(ui) < gn(zeitachse/f/n).
-timeout < n([event, mass]) < gn(zeitüberschreitung).
+timeout < n([event, mass]) < gn(mod:word([session, idle, inactivity, login, custom, default]), [], timeout/nt/s/'-')
+    < gn(head:word([value, setting, period]), [], timeout/nt/s/'-') < gn(zeitüberschreitung).
 timer < n(device) < gn(timer/m/o).
 timestamp < n(data) < gn(zeitstempel/m/o).
 timezone < n(place) < gn(zeitzone/f/n).
 toggle < n(ui) < gn(umschalter/m/o).
-token < n([data, label]) < gn(token/nt/o).
+token < n([data, label]) < gn(token/nt/o/'-').
 toner < n([substance, mass]) < gn(toner/m/o).
-tool < n([software, label]) < gn(werkzeug/nt/e).
+tool < n([software, label])
+    < gn(mod:word([migration, 'Salesforce', developer, online, marketing, analytics, reporting, collaboration,
+        productivity, sales]), [], tool/nt/s)
+    < gn(werkzeug/nt/e).
 toolbar < n(ui) < gn(symbolleiste/f/n) < gp(on, pc(in, dat)).
 toolbox < n(container) < gn(werkzeugkasten/m/u).
 toolchain < n(software) < gn(werkzeugkette/f/n).
 toolkit < n([software, label]) < gn(toolkit/nt/s).
-tooltip < n(ui) < gn(tooltip/m/s).
+tooltip < n(ui) < gn(tooltip/m/s/'-').
 topology < n(abstract) < gn(topologie).
 touchpad < n(device) < gn(touchpad/nt/s).
-touchscreen < n(device) < gn(touchscreen/m/s).
-trace < n(data) < gn(spur/f/en).
+touchscreen < n(device) < gn(touchscreen/m/s/'-').
+trace < n(data) < gn(mod:word([stack, call, debug]), [], trace/m/s/'-')
+    < gn(head:word([flag, file, log, level]), [], verfolgung) < gn(spur/f/en).
 traceback < n(data) < gn(rückverfolgung).
 tracing < n([action, mass]) < gn(ablaufverfolgung).
-tracker < n(software) < gn(tracker/m/o).
-tracking < n([action, mass]) < gn(verfolgung).
+tracker < n(software) < gn(tracker/m/o/'-').
+tracking < n([action, mass])
+    < gn(head:word([information, link, detail, update, status, service]), [], sendungsverfolgung)
+    < gn(head:word([code, cookie, pixel]), [], tracking/nt/none/'-') < gn(verfolgung).
 trackpad < n(device) < gn(trackpad/nt/s).
 traffic < n([data, mass]) < gn(mod:(network; data; vehicle; word([road, air, rail, city, passenger, freight])), [], verkehr/m/none/s)
     < gn(head:(animate; word([accident, sign, congestion, law, noise])), [], verkehr/m/none/s) < gn(datenverkehr/m/none/s).
@@ -803,13 +907,14 @@ transmission < n([action, mass]) < gn(übertragung).
 transmitter < n(device) < gn(sender/m/o).
 traversal < n([action, mass]) < gn(durchlauf/m/ue).
 tree < n([data, plant]) < gn(baum/m/ue).
-trigger < n([command, label]) < gn(trigger/m/o).
+trigger < n([command, label]) < gn(mod:word(['Apex', workflow, email, camera, time]), [], auslöser/m/o)
+    < gn(trigger/m/o/'-').
 trojan < n(software) < gn(trojaner/m/o).
 troubleshooting < n([action, mass]) < gn(fehlerbehebung).
 truncation < n([action, mass]) < gn(kürzung).
 tuning < n([action, mass]) < gn(optimierung).
 tunnel < n(network) < gn(tunnel/m/o).
-tunneling < n([action, mass]) < gn(tunneling/nt/none).
+tunneling < n([action, mass]) < gn(tunneling/nt/none/'-').
 tuple < n(data) < gn(tupel/nt/o).
 tutorial < n(text) < gn(anleitung).
 tweet < n(text) < gn(tweet/m/s).
@@ -827,12 +932,13 @@ underflow < n([event, mass]) < gn(unterlauf/m/ue).
 underscore < n(text) < gn(unterstrich/m/e).
 uninstallation < n([action, mass]) < gn(deinstallation).
 uninstaller < n(software) < gn(deinstallationsprogramm/nt/e).
-unit < n([abstract, label]) < gn(einheit/f/en/en).
+unit < n([abstract, label]) < gn(head:word([file, configuration]), [], unit/f/s/'-')
+    < gn(mod:word([systemd, target, mount, socket, timer]), [], unit/f/s/'-') < gn(einheit/f/en/en).
 unpacking < n([action, mass]) < gn(entpacken/nt/none/entpack).
 update < n([software, mass], pobj(to)) < gn(pc(auf, acc), aktualisierung).
 updater < n(software) < gn(aktualisierungsprogramm/nt/e).
 updating < n([action, mass]) < gn(aktualisierung).
-upgrade < n([software, mass], pobj(to)) < gn(pc(auf, acc), upgrade/nt/s/o).
+upgrade < n([software, mass], pobj(to)) < gn(pc(auf, acc), upgrade/nt/s/'-').
 upgrading < n([action, mass]) < gn(aktualisierung).
 uplink < n(network) < gn(uplink/m/s).
 upload < n([action, mass]) < gn(upload/m/s).
@@ -844,13 +950,20 @@ uri < n([data, label]) < gn('URI'/m/s).
 'URL' < n([data, label]) < gn('URL'/f/s) < gp(at, pc(unter, dat)).
 url < n([data, label]) < gn('URL'/f/s) < gp(at, pc(unter, dat)).
 usability < n([state, mass]) < gn(benutzerfreundlichkeit).
-usage < n([action, mass]) < gn(mod:(device; substance; word([space, energy, power, data, resource, bandwidth])), [], nutzung)
-    < gn(verwendung).
-use < n([action, mass]) < gn(verwendung) < gp(for, pc(zu, dat)).
+usage < n([action, mass])
+    < gn(mod:(device; substance; place; word([space, energy, power, data, resource, bandwidth, 'API', license,
+        concurrent, storage, memory])), [], nutzung)
+    < gn(head:word([limit, statistic, data, metric, report, pattern]), [], nutzung) < gn(verwendung).
+use < n([action, mass])
+    < gn(mod:word([commercial, personal, private, business, daily, everyday, fair, land, resource, data]), [], nutzung)
+    < gn(mod:word([normal, external, domestic, household, drug]), [], gebrauch/m/none/s) < gn(verwendung)
+    < gp(for, pc(zu, dat)).
 user < n([human, label]) < gn(benutzer/m/o).
 username < n([text, label]) < gn(benutzername/m/mixed).
 userspace < n([place, mass]) < gn(userspace/m/none/o).
-utility < n([software, label]) < gn(hilfsprogramm/nt/e).
+utility < n([software, label]) < gn(mod:word([public, electric, water]), [], versorger/m/o)
+    < gn(mod:word([tangible, practical, little, real]), [], nutzen/m/none)
+    < gn(head:word([bill, company, cost]), [], versorgung) < gn(hilfsprogramm/nt/e).
 utilization < n([quantity, mass]) < gn(auslastung).
 'UUID' < n(data) < gn('UUID'/f/s).
 validation < n([action, mass]) < gn(validierung).
@@ -879,13 +992,15 @@ visualization < n([ui, mass]) < gn(visualisierung).
 'VM' < n(device) < gn('VM'/f/s).
 voicemail < n([text, mass]) < gn(voicemail/f/s).
 volume < n([container, label, mass])
-    < gn(mod:word([speaker, audio, sound, ringer, playback, call, alarm, music, headphone]), [], lautstärke/f/n/o)
-    < gn(head:word([control, button, level, key, slider, knob]), [], lautstärke/f/n/o)
-    < gn(mod:(substance; money; word([data, trade, trading, sale, traffic, order, email])), [], volumen/nt/o)
-    < gn(volume/nt/s/o).
+    < gn(mod:word([speaker, audio, sound, ringer, playback, call, alarm, music, headphone, maximum, full, low]), [],
+        lautstärke/f/n/o)
+    < gn(head:word([control, button, level, key, slider, knob, setting]), [], lautstärke/f/n/o)
+    < gn(mod:(substance; money; word([data, trade, trading, sale, sales, traffic, order, email, high, large, case])),
+        [], volumen/nt/o)
+    < gn(volume/nt/s/'-').
 'VPN' < n(network) < gn('VPN'/nt/s).
 vpn < n(network) < gn('VPN'/nt/s).
-vulnerability < n(state) < gn(mod:word([security]), [], lücke/f/n) < gn(sicherheitslücke/f/n).
+vulnerability < n(state) < gn(schwachstelle/f/n).
 walkthrough < n(text) < gn(anleitung).
 wallpaper < n(ui) < gn(hintergrundbild/nt/er).
 warning < n([text, mass], [pobj(about), fin]) < gn([pc(vor, dat), dass], warnung/f/en/warn).
@@ -893,21 +1008,21 @@ watchdog < n(software) < gn(watchdog/m/s).
 watermark < n(text) < gn(wasserzeichen/nt/o).
 web < n(network) < gn(web/nt/none) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).
 webcam < n(device) < gn(webcam/f/s).
-webhook < n(software) < gn(webhook/m/s).
+webhook < n(software) < gn(webhook/m/s/'-').
 webinar < n(event) < gn(webinar/nt/e).
 webmail < n([software, mass]) < gn(webmail/f/none).
 webmaster < n(human) < gn(webmaster/m/o).
 webpage < n(text) < gn(webseite/f/n).
 webserver < n(device) < gn(webserver/m/o).
-website < n([network, label]) < gn(website/f/s/o) < gp(at, pc(auf, dat)) < gp(in, pc(auf, dat)).
+website < n([network, label]) < gn(website/f/s/'-') < gp(at, pc(auf, dat)) < gp(in, pc(auf, dat)).
 whitelist < n(data) < gn(positivliste/f/n).
 whitespace < n([text, mass]) < gn(leerraum/m/ue).
 'Wi-Fi' < n([network, mass]) < gn('WLAN'/nt/s).
 'wi-fi' < n([network, mass]) < gn('WLAN'/nt/s).
-widget < n([ui, label]) < gn(widget/nt/s).
+widget < n([ui, label]) < gn(widget/nt/s/'-').
 width < n([quantity, mass]) < gn(breite/f/n).
 wifi < n([network, mass]) < gn('WLAN'/nt/s).
-wiki < n(text) < gn(wiki/nt/s) < gp(on, pc(in, dat)).
+wiki < n(text) < gn(wiki/nt/s/'-') < gp(on, pc(in, dat)).
 wildcard < n([text, label]) < gn(platzhalter/m/o).
 window < n([ui, label]) < gn(fenster/nt/o) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).
 wizard < n([software, label]) < gn(assistent/m/weak).
@@ -915,14 +1030,14 @@ word < n([text, label]) < gn(wort/nt/uer).
 workaround < n(action) < gn(behelfslösung).
 workbench < n(ui) < gn(workbench/f/s).
 workbook < n(data) < gn(arbeitsmappe/f/n).
-workflow < n([action, label]) < gn(workflow/m/s).
+workflow < n([action, label]) < gn(workflow/m/s/'-').
 workgroup < n(org) < gn(arbeitsgruppe/f/n).
 workload < n([quantity, mass]) < gn(arbeitslast/f/en).
 worksheet < n(data) < gn(arbeitsblatt/nt/uer).
-workspace < n([ui, label]) < gn(arbeitsbereich/m/e/s).
+workspace < n([ui, label]) < gn(mod:word([community]), [], arbeitsumgebung) < gn(arbeitsbereich/m/e/s).
 workstation < n(device) < gn(arbeitsplatzrechner/m/o).
 worm < n([software, animal]) < gn(wurm/m/uer).
-wrapper < n([software, label]) < gn(wrapper/m/o).
+wrapper < n([software, label]) < gn(wrapper/m/o/'-').
 writing < n([action, mass]) < gn(schreiben/nt/none/schreib).
 zero < n([quantity, mass]) < gn(null/f/en).
 zombie < n(animate) < gn(zombie/m/s/o).

@@ -144,7 +144,7 @@
 'client side' < n(place) < gn(clientseite/f/n).
 'closing bracket' < n(text) < gn(schließend # klammer/f/n).
 'closing parenthesis' < n(text) < gn(schließend # klammer/f/n).
-'closing tag' < n(text) < gn(schließend # tag/nt/s).
+'closing tag' < n(text) < gn(schließend # tag/nt/s/'-').
 'cloud computing' < n([action, mass]) < gn('Cloud-Computing'/nt/none).
 'cloud storage' < n([container, mass]) < gn('Cloud-Speicher'/m/o).
 'code name' < n([text, label]) < gn(codename/m/mixed).
@@ -195,7 +195,7 @@
 'cyber attack' < n(event) < gn(cyberangriff/m/e/s).
 'cyber criminal' < n(human) < gn(cyberkriminelle/m/adj).
 'cyber security' < n([state, mass]) < gn(cybersicherheit).
-'dangling symlink' < n(data) < gn(tot # symlink/m/s).
+'dangling symlink' < n(data) < gn(tot # symlink/m/s/'-').
 'dark mode' < n([ui, mass]) < gn(dunkelmodus/m/none).
 'data backup' < n([data, mass]) < gn(datensicherung).
 'data breach' < n(event) < gn(datenschutzverletzung).

@@ -23,7 +23,9 @@ achievement < n(event) < gn(erfolg/m/e/s).
 acid < n([substance, mass]) < gn(säure/f/n/o).
 acquaintance < n(human) < gn(bekannte/m/adj).
 acre < n(unit) < gn(acre/m/s).
-actor < n([human, title]) < gn(mod:word([threat, state, bad, malicious]), [], akteur/m/e) < gn(schauspieler/m/o).
+actor < n([human, title])
+    < gn(mod:word([threat, state, bad, malicious, last, political, key, current]), [], akteur/m/e)
+    < gn(head:(info; abstract), [], akteur/m/e) < gn(schauspieler/m/o).
 actress < n([human, title]) < gn(schauspielerin/f/nen).
 adaptation < n([action, mass], pobj(to)) < gn(pc(an, acc), anpassung).
 addict < n(human) < gn(süchtige/m/adj).
@@ -141,7 +143,11 @@ arch < n(concrete) < gn(bogen/m/u).
 archaeologist < n(human) < gn(archäologe/m/weak).
 archbishop < n([human, title]) < gn(erzbischof/m/ue/s).
 architect < n(human) < gn(architekt/m/weak).
-area < n([place, label]) < gn(mod:word([rural, urban, residential, metropolitan, remote, coastal, industrial]), [], gebiet/nt/e/s) < gn(bereich/m/e/s) < gp(from, pc(aus, dat)).
+area < n([place, label])
+    < gn(mod:word([rural, urban, residential, metropolitan, remote, coastal, industrial, affected, surrounding,
+        disaster, border, delivery, geographic, mountain, populated, flooded, protected, northern, southern, eastern,
+        western]), [], gebiet/nt/e/s)
+    < gn(mod:word([surface, floor, total]), [], fläche/f/n) < gn(bereich/m/e/s) < gp(from, pc(aus, dat)).
 arena < n(building) < gn(arena/f/pl(arenen)).
 argumentation < n([action, mass]) < gn(argumentation).
 arm < n(body) < gn(arm/m/e).
@@ -183,7 +189,8 @@ attention < n([state, mass]) < gn(aufmerksamkeit).
 attic < n(place) < gn(dachboden/m/u) < gp(in, pc(auf, dat)).
 attitude < n(state, [pobj(to), pobj(toward)]) < gn([pc(zu, dat), pc(gegenüber, dat)], haltung).
 attraction < n([abstract, mass]) < gn(attraktion).
-audience < n(org) < gn(mod:word([custom, default, specific]), [], zielgruppe/f/n) < gn(publikum/nt/pl(zielgruppen)/s).
+audience < n(org) < gn(mod:word([target, custom, default, specific, intended]), [], zielgruppe/f/n)
+    < gn(head:(info; action), [], zielgruppe/f/n) < gn(publikum/nt/none/s).
 audiobook < n(text) < gn(hörbuch/nt/uer).
 audition < n(event) < gn(vorsprechen/nt/o).
 august < n(month) < gn(august/m/none).
@@ -335,7 +342,13 @@ blow < n(event) < gn(schlag/m/ue).
 blueberry < n(food) < gn(blaubeere/f/n).
 blueprint < n(text) < gn(bauplan/m/ue).
 boat < n(vehicle) < gn(boot/nt/e/s) < gp(by, pc(mit, dat)).
-body < n(body) < gn(mod:(text; word([request, response, page])), [], textkörper/m/o) < gn(mod:word([governing, public, regulatory, standards]), [], gremium/nt/pl(gremien)) < gn(körper/m/o).
+body < n(body)
+    < gn(mod:word([message, email, mail, request, response, article, letter, 'HTTP', post, template, comment]), [],
+        text/m/e)
+    < gn(mod:word([function, loop, method, script]), [], rumpf/m/ue)
+    < gn(mod:word([camera, metal, aluminum, plastic, valve]), [], gehäuse/nt/o)
+    < gn(mod:word([governing, public, regulatory, standards, advisory]), [], gremium/nt/pl(gremien))
+    < gn(mod:word([dead]), [], leiche/f/n) < gn(körper/m/o).
 bodyguard < n(human) < gn(leibwächter/m/o).
 boiler < n(device) < gn(kessel/m/o).
 bolt < n(concrete) < gn(schraube/f/n).
@@ -352,7 +365,10 @@ boost < n(event) < gn(schub/m/ue).
 booster < n(concrete) < gn(booster/m/o).
 boredom < n([state, mass]) < gn(langeweile/f/none/o).
 bottle < n([container, measure]) < gn(flasche/f/n) < gp(from, pc(aus, dat)).
-bottom < n(place) < gn(mod:(device; container), [], unterseite/f/n) < gn(unter # rand/m/uer) < gp(at, pc(an, dat)) < gp(on, pc(an, dat)).
+bottom < n(place)
+    < gn(mod:word([page, screen, list, file, window, form, email, table, document, menu]), [], ende/nt/n/end)
+    < gn(mod:word([sea, pot, bottle, bag, box, tank, glass]), [], boden/m/u) < gn(unterseite/f/n)
+    < gp(at, pc(an, dat)).
 bouquet < n(plant) < gn(strauß/m/ue).
 boutique < n(building) < gn(boutique/f/n).
 bow < n(concrete) < gn(bogen/m/u).
@@ -463,7 +479,9 @@ carbohydrate < n(food) < gn(kohlenhydrat/nt/e).
 carbon < n([substance, mass]) < gn(kohlenstoff/m/none).
 carburetor < n(device) < gn(vergaser/m/o).
 cardboard < n([substance, mass]) < gn(karton/m/s).
-care < n([action, mass]) < gn(mod:word([great, extreme, special, due, utmost]), [], sorgfalt/f/none) < gn(mod:word([customer, child]), [], betreuung) < gn(mod:word([medical, patient]), [], versorgung)
+care < n([action, mass]) < gn(mod:word([great, extreme, special, due, utmost, particular]), [], sorgfalt/f/none)
+    < gn(mod:word([customer, child]), [], betreuung) < gn(mod:word([medical, patient]), [], versorgung)
+    < gn(head:word([plan, program, provider]), [], versorgung)
     < gn(mod:(body; concrete; word([home, nursing])), [], pflege/f/none/o) < gn(sorgfalt/f/none/pflege).
 caregiver < n(human) < gn(pflegekraft/f/ue).
 carnival < n(event) < gn(karneval/m/e/s).
@@ -546,7 +564,10 @@ chimney < n(concrete) < gn(schornstein/m/e).
 chin < n(body) < gn(kinn/nt/e).
 chlorine < n([substance, mass]) < gn(chlor/nt/none).
 chocolate < n([food, mass]) < gn(schokolade/f/n).
-choice < n([action, mass]) < gn(pl, [], möglichkeit) < gn(mod:word([wide, large, limited, multiple]), [], auswahl/f/en) < gn(wahl/f/en/auswahl).
+choice < n([action, mass]) < gn(pl, [], möglichkeit)
+    < gn(mod:word([good, best, first, right, wrong, bad, excellent, free, perfect, ideal, personal, popular,
+        obvious]), [], wahl/f/en)
+    < gn(auswahl/f/en).
 choir < n(org) < gn(chor/m/ue).
 cholesterol < n([substance, mass]) < gn(cholesterin/nt/none).
 chord < n(abstract) < gn(akkord/m/e).
@@ -626,7 +647,10 @@ coincidence < n([event, mass]) < gn(zufall/m/ue/s).
 cold < n([state, mass]) < gn(mod:word([common, bad]), [], erkältung) < gn(kälte/f/none/o).
 collapse < n([event, mass]) < gn(zusammenbruch/m/ue/s).
 collar < n(clothing) < gn(mod:animal, [], halsband/nt/uer) < gn(kragen/m/o).
-collection < n([abstract, mass]) < gn(mod:word([data]), [], erfassung) < gn(mod:word([parcel, waste]), [], abholung) < gn(sammlung).
+collection < n([data, label]) < gn(mod:word([data, information, metric]), [], erfassung)
+    < gn(mod:word([local, parcel, waste, customer, store]), [], abholung/f/en/abhol)
+    < gn(head:word([point, time, date, service]), [], abholung/f/en/abhol)
+    < gn(mod:word([spring, summer, autumn, winter, fashion, jewelry]), [], kollektion) < gn(sammlung).
 collector < n(human) < gn(sammler/m/o).
 college < n([org, mass]) < gn(college/nt/s) < gp(at, pc(an, dat)).
 columnist < n(human) < gn(kolumnist/m/weak).
@@ -656,7 +680,8 @@ completeness < n([state, mass]) < gn(vollständigkeit).
 complex < n(building) < gn(komplex/m/e).
 complication < n(event) < gn(komplikation).
 compliment < n(text) < gn(kompliment/nt/e).
-composer < n(human) < gn(komponist/m/weak).
+composer < n(human) < gn(head:(ui; info), [], composer/m/o/'-')
+    < gn(mod:word([email, message, docked]), [], composer/m/o/'-') < gn(komponist/m/weak).
 composite < n(substance) < gn(verbundwerkstoff/m/e/verbund).
 composition < n([abstract, mass]) < gn(zusammensetzung).
 compost < n([substance, mass]) < gn(kompost/m/e).
@@ -667,9 +692,12 @@ con < n(abstract) < gn(nachteil/m/e).
 concentration < n([state, mass]) < gn(konzentration).
 concept < n(abstract) < gn(konzept/nt/e).
 conception < n(abstract) < gn(vorstellung).
-concern < n([state, mass], [pobj(about), fin]) < gn(pl, [pc(wegen, gen), dass], bedenken/nt/o) < gn([pc(zu, dat), dass], anliegen/nt/o).
+concern < n([state, mass], [pobj(about), fin]) < gn(pl, [pc(wegen, gen), dass], bedenken/nt/o)
+    < gn(mod:word([major, growing, deep, serious, main, great]), [pc(wegen, gen), dass], sorge/f/n)
+    < gn([pc(wegen, gen), dass], anliegen/nt/o).
 concert < n(event) < gn(konzert/nt/e).
-conclusion < n(abstract, fin) < gn(dass, schlussfolgerung).
+conclusion < n(abstract, fin) < gn(mod:word([successful, satisfactory]), dass, abschluss/m/ue)
+    < gn(dass, schluss/m/ue).
 concrete < n([substance, mass]) < gn(beton/m/none).
 concussion < n(state) < gn(gehirnerschütterung).
 condemnation < n([action, mass]) < gn(verurteilung).
@@ -743,7 +771,10 @@ cotton < n([substance, mass]) < gn(baumwolle/f/none/baumwoll).
 couch < n(concrete) < gn(sofa/nt/s).
 cough < n(state) < gn(husten/m/none).
 countdown < n(event) < gn(countdown/m/s).
-counterpart < n(abstract) < gn(gegenstück/nt/e).
+counterpart < n(abstract)
+    < gn(mod:word(['Russian', 'French', 'German', 'Chinese', 'American', 'British', 'European', 'US', foreign]), [],
+        amtskollege/m/weak)
+    < gn(gegenstück/nt/e).
 country < n(place) < gn(land/nt/uer/länder) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
 countryside < n(place) < gn(land/nt/none) < gp(in, pc(auf, dat)).
 couple < n(human) < gn(paar/nt/e).
@@ -773,7 +804,7 @@ cream < n([substance, mass]) < gn(mod:word([whipped, sour, heavy]), [], sahne/f/
 creativity < n([state, mass]) < gn(kreativität).
 creature < n(animate) < gn(kreatur/f/en).
 creek < n(place) < gn(bach/m/ue).
-crew < n(org) < gn(besatzung).
+crew < n(org) < gn(mod:word([service, repair, film, camera, rescue]), [], team/nt/s) < gn(besatzung).
 crib < n(concrete) < gn(kinderbett/nt/en).
 cricket < n([action, mass]) < gn(cricket/nt/none).
 critic < n(human) < gn(kritiker/m/o).

@@ -100,7 +100,7 @@ dinner < n([food, mass]) < gn(abendessen/nt/o) < gp(for, pc(zu, dat)).
 dinosaur < n(animal) < gn(dinosaurier/m/o).
 diode < n(device) < gn(diode/f/n).
 diploma < n(text) < gn(diplom/nt/e).
-direction < n(abstract) < gn(richtung) < gp(from, pc(aus, dat)) < gp(in, pc(in, acc)).
+direction < n(abstract) < gn(pl, [], anweisung) < gn(richtung) < gp(from, pc(aus, dat)) < gp(in, pc(in, acc)).
 dirt < n([substance, mass]) < gn(schmutz/m/none).
 disability < n([state, mass]) < gn(behinderung).
 disadvantage < n(abstract, fin) < gn(dass, nachteil/m/e).
@@ -129,7 +129,9 @@ disposal < n([action, mass]) < gn(entsorgung).
 disruption < n([event, mass]) < gn(störung).
 dissatisfaction < n([state, mass]) < gn(unzufriedenheit).
 dissertation < n(text) < gn(dissertation).
-distance < n([quantity, mass], pobj(from)) < gn(mod:word([safe, minimum, safety]), pc(zu, dat), abstand/m/ue/s) < gn(pc(von, dat), entfernung) < gp(at, pc(in, dat)) < gp(from, pc(aus, dat)).
+distance < n(quantity, [pobj(from), pobj(to)])
+    < gn(mod:word([safe, social, minimum, safety]), [pc(von, dat), pc(zu, dat)], abstand/m/ue/s)
+    < gn([pc(von, dat), pc(zu, dat)], entfernung).
 distinction < n([abstract, mass], pobj(between)) < gn(pc(zwischen, dat), unterscheidung).
 distortion < n([state, mass]) < gn(verzerrung).
 distraction < n([event, mass]) < gn(ablenkung).
@@ -218,9 +220,13 @@ ecology < n([abstract, mass]) < gn(ökologie/f/none/o).
 edge < n(place) < gn(mod:word([sharp, cutting, leading]), [], kante/f/n) < gn(rand/m/uer) < gp(at, pc(an, dat)) < gp(on, pc(an, dat)).
 education < n([abstract, mass]) < gn(bildung).
 educator < n(human) < gn(pädagoge/m/weak).
-effect < n([event, mass], pobj(on)) < gn(mod:word([visual, sound, special, color, greenhouse]), pc(auf, acc), effekt/m/e) < gn(pc(auf, acc), auswirkung).
+effect < n(abstract, pobj(on))
+    < gn(mod:word([sound, visual, special, cumulative, placebo, greenhouse, lighting, transition, same, desired,
+        domino]), pc(auf, acc), effekt/m/e)
+    < gn(pl, pc(auf, acc), auswirkung) < gn(pc(auf, acc), wirkung).
 efficacy < n([state, mass]) < gn(wirksamkeit).
-effort < n([action, mass], inf) < gn(pl, zu, bemühung) < gn(zu, aufwand/m/ue/s).
+effort < n([action, mass], inf) < gn(pl, zu, bemühung)
+    < gn(mod:word([joint, great, huge, collective]), zu, anstrengung) < gn(zu, aufwand/m/none/s).
 egg < n(food) < gn(ei/nt/er/er).
 ego < n(abstract) < gn(ego/nt/s).
 ejector < n(device) < gn(auswerfer/m/o).
@@ -319,7 +325,10 @@ exhibition < n(event) < gn(ausstellung) < gp(at, pc(auf, dat)).
 existence < n([state, mass]) < gn(existenz).
 expectation < n(state, fin) < gn(dass, erwartung).
 expedition < n(event) < gn(expedition).
-experience < n([abstract, mass], pobj(with)) < gn(mod:word([shopping, customer, gaming, unforgettable, unique]), pc(mit, dat), erlebnis/nt/se) < gn(pc(mit, dat), erfahrung) < gp(from, pc(aus, dat)).
+experience < n([abstract, mass], pobj(with))
+    < gn(mod:word([user, customer, shopping, gaming, unforgettable, unique, viewing, driving, reading, listening,
+        mobile, immersive]), pc(mit, dat), erlebnis/nt/se)
+    < gn(pc(mit, dat), erfahrung) < gp(from, pc(aus, dat)).
 experiment < n(action) < gn(experiment/nt/e).
 experimentation < n([action, mass]) < gn(experimentieren/nt/none/experimentier).
 explanation < n([text, mass]) < gn(erklärung).
@@ -365,7 +374,10 @@ farmer < n(human) < gn(landwirt/m/e).
 farming < n([action, mass]) < gn(landwirtschaft).
 farmland < n([place, mass]) < gn(ackerland/nt/none).
 fascination < n([state, mass]) < gn(faszination).
-fashion < n([abstract, mass]) < gn(mod:word([similar, same, timely, orderly, usual, consistent]), [], weise/f/n) < gn(mode/f/n/o).
+fashion < n([abstract, mass])
+    < gn(head:word([show, designer, industry, brand, week, label, world, store, magazine, trend, accessory, house]),
+        [], mode/f/n/o)
+    < gn(mod:word([latest, fast, women, high, sustainable]), [], mode/f/n/o) < gn(weise/f/n) < gp(in, pc(auf, acc)).
 fastener < n(concrete) < gn(verschluss/m/ue).
 fat < n([substance, mass]) < gn(fett/nt/e).
 fatality < n(event) < gn(todesfall/m/ue).
@@ -402,7 +414,10 @@ fig < n(food) < gn(feige/f/n).
 fight < n(event, [pobj(against), pobj(for)]) < gn([pc(gegen, acc), pc(für, acc)], kampf/m/ue).
 fighter < n(human) < gn(kämpfer/m/o).
 fighting < n([event, mass]) < gn(kämpfe/pl/o/kampf).
-figure < n([text, label]) < gn(mod:word([sales, official, latest, unemployment, exact]), [], zahl/f/en) < gn(mod:word([action, key, central, leading, public, political]), [], figur/f/en) < gn(abbildung).
+figure < n([text, label])
+    < gn(mod:word([action, key, central, leading, public, political, prominent, historical]), [], figur/f/en)
+    < gn(pl, [], zahl/f/en) < gn(mod:word([sales, official, latest, unemployment, exact]), [], zahl/f/en)
+    < gn(abbildung).
 filament < n([substance, mass]) < gn(filament/nt/e).
 fillet < n(food) < gn(filet/nt/s).
 filling < n([substance, mass]) < gn(füllung/f/en/füll).
@@ -416,7 +431,10 @@ finding < n(info) < gn(erkenntnis/f/se).
 finger < n(body) < gn(finger/m/o).
 fingernail < n(body) < gn(fingernagel/m/u).
 fingertip < n(body) < gn(fingerspitze/f/n).
-finish < n(abstract) < gn(mod:word([matte, glossy, smooth, metallic, chrome]), [], oberfläche/f/n) < gn(ende/nt/n/end).
+finish < n(state)
+    < gn(mod:word([glossy, gloss, matte, matt, smooth, chrome, satin, metallic, polished, wood, surface]), [],
+        oberfläche/f/n)
+    < gn(ziel/nt/e).
 fir < n(plant) < gn(tanne/f/n).
 fire < n([event, mass]) < gn(mod:(building; word([forest, bush])), [], brand/m/ue) < gn(feuer/nt/o/brand).
 firefighter < n(human) < gn(feuerwehrmann/m/pl(feuerwehrleute)).
@@ -440,7 +458,8 @@ flap < n(concrete) < gn(klappe/f/n).
 flash < n([event, mass]) < gn(head:(data; device; word([memory, storage])), [], flash/m/none/flash) < gn(blitz/m/e).
 flashlight < n(device) < gn(taschenlampe/f/n).
 flat < n(building) < gn(wohnung).
-flavor < n([abstract, mass]) < gn(mod:(software; word(['Linux', 'Unix', different])), [], variante/f/n) < gn(geschmack/m/ue/s).
+flavor < n(state) < gn(mod:word(['Debian', 'Linux', 'Unix', kernel, different]), [], variante/f/n)
+    < gn(geschmack/m/ue/s).
 flaw < n(state) < gn(schwachstelle/f/n).
 flea < n(animal) < gn(floh/m/ue).
 flesh < n([body, mass]) < gn(fleisch/nt/none).
@@ -471,7 +490,10 @@ footballer < n(human) < gn(fußballer/m/o).
 footprint < n(concrete) < gn(mod:word([memory, disk]), [], bedarf/m/none) < gn(fußabdruck/m/ue).
 footstep < n(event) < gn(schritt/m/e).
 footwear < n([clothing, mass]) < gn(schuhwerk/nt/none).
-force < n([abstract, mass]) < gn(mod:word([defense, security, military]), [], kräfte/pl) < gn(mod:word([excessive, lethal, deadly]), [], gewalt/f/none) < gn(kraft/f/ue).
+force < n([abstract, mass])
+    < gn(mod:word([defense, security, military, emergency, special, foreign, 'Russian', government]), [], kräfte/pl)
+    < gn(mod:word([excessive, lethal, deadly]), [], gewalt/f/none) < gn(mod:word([sales]), [], team/nt/s)
+    < gn(kraft/f/ue).
 forearm < n(body) < gn(unterarm/m/e).
 forefront < n(place) < gn(spitze/f/n) < gp(at, pc(an, dat)).
 forehead < n(body) < gn(stirn/f/en).
@@ -551,7 +573,8 @@ gasoline < n([substance, mass]) < gn(benzin/nt/none).
 gate < n(concrete) < gn(tor/nt/e) < gp(at, pc(an, dat)).
 gathering < n(event) < gn(versammlung).
 gaze < n(action) < gn(blick/m/e).
-gear < n([device, mass]) < gn(head:word([icon, symbol, menu]), [], zahnrad/nt/uer) < gn(mod:word([first, second, third, reverse, low, high]), [], gang/m/ue) < gn(ausrüstung).
+gear < n([device, mass]) < gn(head:word([icon, menu, wheel, symbol]), [], zahnrad/nt/uer)
+    < gn(mod:word([first, second, third, reverse, low, high]), [], gang/m/ue) < gn(ausrüstung).
 gearbox < n(device) < gn(getriebe/nt/o).
 gel < n([substance, mass]) < gn(gel/nt/e).
 gem < n(concrete) < gn(edelstein/m/e).
@@ -652,7 +675,8 @@ grip < n([concrete, mass]) < gn(griff/m/e).
 grocery < n(food) < gn(lebensmittel/nt/o).
 groom < n(human) < gn(bräutigam/m/e).
 groove < n(concrete) < gn(rille/f/n).
-ground < n([place, mass]) < gn(mod:word([training, sports, football]), [], gelände/nt/o) < gn(pl, [], grund/m/ue) < gn(boden/m/u).
+ground < n([place, mass]) < gn(mod:word([training, sports, cricket, football, home]), [], platz/m/ue)
+    < gn(mod:word([legal, medical, health, humanitarian, reasonable]), [], grund/m/ue) < gn(boden/m/u).
 grounding < n([action, mass]) < gn(erdung).
 groundwater < n([substance, mass]) < gn(grundwasser/nt/none).
 guard < n(human) < gn(mod:word([finger, blade, mouth, splash]), [], schutz/m/none) < gn(wache/f/n/wach).
@@ -781,12 +805,18 @@ hobby < n(action) < gn(hobby/nt/s).
 hobbyist < n(human) < gn(bastler/m/o).
 hockey < n([action, mass]) < gn(hockey/nt/none).
 hold < n([state, mass]) < gn(halt/m/none/halte).
-holder < n(concrete) < gn(mod:word([account, card, license, copyright, rights, passport, ticket, policy]), [], inhaber/m/o) < gn(halter/m/o).
+holder < n(concrete)
+    < gn(mod:word([account, card, license, copyright, rights, passport, ticket, policy, token, coin, title, record,
+        permit, trademark, share, key]), [], inhaber/m/o)
+    < gn(halter/m/o).
 hole < n(place) < gn(mod:word([security]), [], lücke/f/n) < gn(loch/nt/uer).
 holiday < n([period, mass]) < gn(mod:word([public, national, bank, federal]), [], feiertag/m/e/s) < gn(pl, [], feiertag/m/e/s) < gn(urlaub/m/e/s) < gp(on, pc(in, dat)).
 homage < n([action, mass], pobj(to)) < gn(pc(an, acc), hommage/f/n).
-home < n([building, mass]) < gn(head:(ui; word([page, view])), [], start/m/s) < gn(head:word([network, user, office, theater, automation]), [], heim/nt/e)
-    < gn(head:word([town, country, city]), [], heimat/f/none) < gn(mod:word([care, nursing, retirement]), [], heim/nt/e) < gn(pl, [], haus/nt/uer) < gn(zuhause/nt/none/haus).
+home < n([building, mass]) < gn(head:(ui; word([page, view, layout])), [], startseite/f/n/start)
+    < gn(head:word([network, user, office, theater, automation, win, team, advantage, crowd, fan, side]), [], heim/nt/e)
+    < gn(head:word([town, country, city]), [], heimat/f/none)
+    < gn(mod:word([care, nursing, retirement]), [], heim/nt/e) < gn(mod:software, [], startseite/f/n)
+    < gn(pl, [], haus/nt/uer) < gn(zuhause/nt/none/haus).
 homeland < n(place) < gn(heimat/f/none).
 homelessness < n([state, mass]) < gn(obdachlosigkeit).
 hometown < n(place) < gn(heimatstadt/f/ue).
@@ -845,7 +875,7 @@ ice < n([substance, mass]) < gn(eis/nt/none).
 iceberg < n(concrete) < gn(eisberg/m/e).
 idea < n(abstract, [inf, fin, wh]) < gn([zu, dass, wh], idee/f/n).
 ideal < n(abstract) < gn(ideal/nt/e).
-idiom < n(text) < gn(redewendung).
+idiom < n(text) < gn(mod:word([shell, programming, command, common]), [], ausdruck/m/ue) < gn(redewendung).
 idiot < n(human) < gn(idiot/m/weak).
 idol < n(human) < gn(idol/nt/e).
 ignition < n([device, mass]) < gn(zündung/f/en/zünd).
@@ -927,7 +957,10 @@ insulin < n([substance, mass]) < gn(insulin/nt/none).
 insult < n(text) < gn(beleidigung).
 intake < n([action, mass]) < gn(aufnahme/f/n/o).
 intellect < n([abstract, mass]) < gn(intellekt/m/none).
-intelligence < n([abstract, mass]) < gn(head:word([agency, service, officer, official, report]), [], geheimdienst/m/e) < gn(intelligenz).
+intelligence < n([abstract, mass])
+    < gn(mod:word(['US', military, 'British', 'Russian', 'Western', 'American', foreign]), [], geheimdienst/m/e)
+    < gn(head:word([service, officer, official, report, community, chief, source]), [], geheimdienst/m/e)
+    < gn(intelligenz).
 intensity < n([quantity, mass]) < gn(intensität).
 intent < n([state, mass], inf) < gn(zu, absicht/f/en/s).
 intention < n(state, inf) < gn(zu, absicht/f/en/s).

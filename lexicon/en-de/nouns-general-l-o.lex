@@ -71,7 +71,10 @@ legitimacy < n([state, mass]) < gn(legitimität).
 leisure < n([time, mass]) < gn(freizeit/f/none).
 lemon < n(food) < gn(zitrone/f/n).
 lemonade < n([food, mass]) < gn(limonade/f/n).
-lens < n(device) < gn(mod:word([camera, zoom, telephoto, macro]), [], objektiv/nt/e) < gn(linse/f/n).
+lens < n(device)
+    < gn(mod:word([camera, zoom, 'wide-angle', macro, telephoto, rear, prime, kit, 'Canon', 'Nikon']), [],
+        objektiv/nt/e)
+    < gn(head:word([cap, mount, hood, adapter, filter]), [], objektiv/nt/e) < gn(linse/f/n).
 lentil < n(food) < gn(linse/f/n).
 leopard < n(animal) < gn(leopard/m/weak).
 lesbian < n(human) < gn(lesbe/f/n).
@@ -103,7 +106,8 @@ light < n([concrete, mass]) < gn(mod:word([warning, status, indicator, control, 
 lighter < n(device) < gn(feuerzeug/nt/e).
 lighthouse < n(building) < gn(leuchtturm/m/ue).
 lighting < n([device, mass]) < gn(beleuchtung).
-lightning < n([event, mass]) < gn(head:(info; org; word([experience, component, platform, sync, knowledge])), [], lightning/nt/none) < gn(blitz/m/e).
+lightning < n([event, mass]) < gn(head:word([strike, bolt, rod, storm, flash]), [], blitz/m/e)
+    < gn(head:(animate; concrete; place; info; time; abstract), [], 'Lightning'/nt/none) < gn(blitz/m/e).
 likelihood < n([quantity, mass], fin) < gn(dass, wahrscheinlichkeit).
 likeness < n([state, mass]) < gn(ähnlichkeit).
 liking < n(state) < gn(geschmack/m/none/s) < gp(to, pc(nach, dat)).
@@ -153,7 +157,8 @@ loneliness < n([state, mass]) < gn(einsamkeit).
 longevity < n([state, mass]) < gn(langlebigkeit).
 longing < n([state, mass], pobj(for)) < gn(pc(nach, dat), sehnsucht/f/ue/s).
 longitude < n([quantity, mass]) < gn(längengrad/m/e).
-look < n(action, pobj(at)) < gn(pc(auf, acc), blick/m/e).
+look < n(state) < gn(mod:word([quick, close, first, brief, second]), [], blick/m/e) < gn(aussehen/nt/none)
+    < n(action, pobj(at)) < gn(pc(auf, acc), blick/m/e).
 loophole < n(abstract) < gn(schlupfloch/nt/uer).
 loot < n([concrete, mass]) < gn(beute/f/none/o).
 looting < n([action, mass]) < gn(plünderung).
@@ -209,7 +214,7 @@ malice < n([state, mass]) < gn(bosheit).
 mall < n(building) < gn(einkaufszentrum/nt/pl(einkaufszentren)) < gp(at, pc(in, dat)).
 malnutrition < n([state, mass]) < gn(unterernährung).
 mammal < n(animal) < gn(säugetier/nt/e).
-man < n(human) < gn(mann/m/uer/er).
+man < n(human) < gn(head:word([page, command]), [], handbuch/nt/uer) < gn(mann/m/uer/er).
 maneuver < n(action) < gn(manöver/nt/o).
 mango < n(food) < gn(mango/f/s).
 manifestation < n(event) < gn(erscheinungsform/f/en).
@@ -251,7 +256,9 @@ maternity < n([state, mass]) < gn(mutterschaft).
 math < n([abstract, mass]) < gn(mathematik).
 mathematician < n(human) < gn(mathematiker/m/o).
 mathematics < n([abstract, mass]) < gn(mathematik).
-matter < n([abstract, mass]) < gn(angelegenheit) < n(abstract, pobj(of)) < gn(gen, frage/f/n/o).
+matter < n([abstract, mass]) < gn(mod:word([organic, dark]), [], materie/f/n)
+    < gn(mod:word([simple, different, easy]), [], sache/f/n) < gn(angelegenheit) < n(abstract, pobj(of))
+    < gn(gen, frage/f/n/o).
 mattress < n(concrete) < gn(matratze/f/n).
 maturity < n([state, mass]) < gn(reife/f/none/o).
 'May' < n(month) < gn(mai/m/none).
@@ -264,7 +271,9 @@ meaning < n([abstract, mass]) < gn(bedeutung).
 means < n(abstract, inf) < npl(means) < gn(zu, mittel/nt/o) < gp(by, pc(mit, dat)).
 meantime < n(time) < gn(zwischenzeit/f/none).
 measles < n([state, mass]) < gn(masern/pl).
-measure < n(action, inf) < gn(zu, maßnahme/f/n) < n(quantity, pobj(of)) < gn(pc(für, acc), maß/nt/e).
+measure < n(action, [pobj(against), inf]) < gn(mod:word([unit, length, weight]), [pc(gegen, acc), zu], maß/nt/e)
+    < gn(head:word([value, field, column]), [pc(gegen, acc), zu], messwert/m/e/mess)
+    < gn([pc(gegen, acc), zu], maßnahme/f/n).
 measurement < n([quantity, mass]) < gn(messung/f/en/mess).
 meat < n([food, mass]) < gn(fleisch/nt/none).
 mechanic < n(human) < gn(mechaniker/m/o).
@@ -279,7 +288,7 @@ meditation < n([action, mass]) < gn(meditation).
 melody < n(info) < gn(melodie).
 melon < n(food) < gn(melone/f/n).
 membrane < n(concrete) < gn(membran/f/en).
-meme < n(info) < gn(meme/nt/s/o).
+meme < n(info) < gn(meme/nt/s/'-').
 memoir < n(text) < gn(memoiren/pl).
 memorial < n(building) < gn(denkmal/nt/uer/gedenk).
 menace < n(state) < gn(bedrohung).
@@ -482,8 +491,8 @@ necessity < n([state, mass], inf) < gn(zu, notwendigkeit).
 neck < n(body) < gn(hals/m/ue).
 necklace < n(clothing) < gn(halskette/f/n).
 neckline < n(clothing) < gn(ausschnitt/m/e).
-need < n([state, mass], pobj(for)) < gn(pl, pc(nach, dat), bedürfnis/nt/se) < gn(pc(an, dat), bedarf/m/e/s)
-    < n(state, inf) < gn(zu, notwendigkeit).
+need < n([state, mass], pobj(for)) < gn(pl, pc(an, dat), anforderung) < gn(pc(an, dat), bedarf/m/e/s) < n(state, inf)
+    < gn(zu, notwendigkeit).
 needle < n(device) < gn(nadel/f/n).
 neglect < n([action, mass]) < gn(vernachlässigung).
 neighbor < n(human) < gn(nachbar/m/n/o).

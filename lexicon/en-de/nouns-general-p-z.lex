@@ -155,7 +155,7 @@ pickle < n(food) < gn(gewürzgurke/f/n).
 picnic < n(event) < gn(picknick/nt/s).
 picture < n(data, pobj(of)) < gn(pc(von, dat), bild/nt/er) < gp(in, pc(auf, dat)).
 pie < n(food) < gn(kuchen/m/o).
-piece < n([concrete, measure]) < gn(stück/nt/e).
+piece < n([concrete, measure]) < gn(pl, [], teil/nt/e) < gn(stück/nt/e).
 pier < n(place) < gn(pier/m/s).
 pig < n(animal) < gn(schwein/nt/e/e).
 pigeon < n(animal) < gn(taube/f/n).
@@ -284,11 +284,15 @@ pouch < n(container) < gn(beutel/m/o).
 poultry < n([food, mass]) < gn(geflügel/nt/none).
 poverty < n([state, mass]) < gn(armut/f/none/s).
 powder < n([substance, mass]) < gn(pulver/nt/o).
-power < n([state, mass], inf) < gn(mod:word([purchasing, buying, healing, bargaining, explanatory]), zu, kraft/f/ue)
-    < gn(mod:word([political, military, world, great, foreign, colonial, absolute, state, economic]), zu, macht/f/ue)
-    < gn(mod:word([solar, wind, nuclear]), zu, energie/f/n/o)
-    < gn(head:word([struggle, vacuum, politics, grab, structure]), zu, macht/f/ue)
-    < gn(head:word([management, saving]), zu, energie/f/n/o) < gn(pl, zu, befugnis/f/se) < gn(zu, leistung/f/en/strom).
+power < n([state, mass])
+    < gn(mod:word([purchasing, buying, healing, bargaining, explanatory, magic, magical]), [], kraft/f/ue)
+    < gn(mod:word([political, military, world, great, foreign, colonial, absolute, state, economic]), [], macht/f/ue)
+    < gn(mod:word([solar, wind, nuclear]), [], energie/f/n/o)
+    < gn(mod:word([processing, engine, output, maximum, full, rated, 'CPU', processor, high, low, raw, suction,
+        motor, transmit]), [], leistung)
+    < gn(head:word([struggle, vacuum, politics, grab, structure]), [], macht/f/ue)
+    < gn(head:word([management, saving]), [], energie/f/n/o) < gn(pl, [], befugnis/f/se) < gn(strom/m/none)
+    < n(state, [pobj(of), pobj(over), inf]) < gn([gen, pc(über, acc), zu], macht/f/ue).
 powerhouse < n(org) < gn(kraftpaket/nt/e).
 practice < n([action, mass]) < gn(mod:word([best, good, bad, recommended]), [], vorgehensweise/f/n)
     < gn(head:word([session, match, game, round]), [], training/nt/s/s) < gn(praxis/f/pl(praktiken)).
@@ -445,7 +449,7 @@ raft < n(vehicle) < gn(floß/nt/ue).
 rag < n(concrete) < gn(lappen/m/o).
 rage < n([state, mass]) < gn(wut/f/none).
 raid < n(event) < gn(mod:word([air]), [], angriff/m/e/s) < gn(mod:word([police, dawn]), [], razzia/f/pl(razzien))
-    < gn(raid/m/s).
+    < gn(raid/m/s/'-').
 rail < n([concrete, mass])
     < gn(head:word([network, service, line, station, link, travel, traffic, strike]), [], bahn/f/en) < gn(schiene/f/n).
 railing < n(concrete) < gn(geländer/nt/o).
@@ -856,7 +860,7 @@ shrimp < n(food) < gn(garnele/f/n).
 shrine < n(building) < gn(schrein/m/e).
 shrub < n(plant) < gn(strauch/m/uer).
 shutter < n(device) < gn(mod:word([window, roller]), [], rollladen/m/u) < gn(verschluss/m/ue).
-shuttle < n(vehicle) < gn(shuttle/nt/s).
+shuttle < n(vehicle) < gn(shuttle/nt/s/'-').
 sibling < n(human) < gn(pl, [], geschwister/pl) < gn(geschwisterteil/nt/e/geschwister).
 sickness < n([state, mass]) < gn(krankheit).
 side < n(place) < gn(seite/f/n) < gp(at, pc(an, dat)).
@@ -969,7 +973,7 @@ sorrow < n([state, mass]) < gn(trauer/f/none).
 sort < n(abstract, pobj(of)) < gn(pc(von, dat), art/f/en/sortier).
 soul < n(abstract) < gn(seele/f/n).
 sound < n([state, mass]) < gn(mod:word([strange, loud, clicking, buzzing, weird]), [], geräusch/nt/e)
-    < gn(head:word([card, server, system, driver, effect, engine, file]), [], sound/m/s)
+    < gn(head:word([card, server, system, driver, effect, engine, file]), [], sound/m/s/'-')
     < gn(head:word([quality]), [], klang/m/ue) < gn(head:word([wave, level, pressure, insulation]), [], schall/m/none)
     < gn(ton/m/ue).
 soundtrack < n(data) < gn(soundtrack/m/s).
@@ -1617,7 +1621,7 @@ walker < n(human) < gn(spaziergänger/m/o).
 walkway < n(place) < gn(gehweg/m/e).
 wall < n(place) < gn(mod:word([city, stone, brick, border, garden, prison]), [], mauer/f/n) < gn(wand/f/ue)
     < gp(on, pc(an, two)).
-wallet < n(container) < gn(mod:word([digital, crypto, mobile, hardware]), [], wallet/f/s) < gn(brieftasche/f/n).
+wallet < n(container) < gn(mod:word([digital, crypto, mobile, hardware]), [], wallet/f/s/'-') < gn(brieftasche/f/n).
 walnut < n(food) < gn(walnuss/f/ue).
 wand < n(device) < gn(stab/m/ue).
 war < n([event, mass], [pobj(on), pobj(against)]) < gn([pc(gegen, acc), pc(gegen, acc)], krieg/m/e/s)
@@ -1650,10 +1654,11 @@ wavelength < n(quantity) < gn(wellenlänge/f/n).
 wax < n([substance, mass]) < gn(wachs/nt/e).
 way < n(abstract)
     < gn(mod:word([same, similar, different, other, certain, usual, following, specific, particular, consistent,
-        natural, such]), [], weise/f/n)
-    < gn(mod:word([easy, simple, good, quick, fast, right, long, short, only]), [], weg/m/e) < gn(weg/m/e)
-    < gp(in, pc(auf, acc)) < n(abstract, inf) < gn(mod:word([easy, simple, good, quick, fast]), zu, weg/m/e)
-    < gn(zu, möglichkeit).
+        natural, such, unexpected, simple, safe, secure, efficient, transparent, uniform, standard, clean, positive,
+        new]), [], weise/f/n)
+    < gn(pl, [], weise/f/n) < gn(weg/m/e) < gp(in, pc(auf, acc)) < n(abstract, inf)
+    < gn(mod:word([easy, simple, good, quick, fast]), zu, weg/m/e) < gn(zu, möglichkeit) < n(abstract, pobj(of))
+    < gn(gen, art/f/en).
 weakness < n([state, mass]) < gn(schwäche/f/n/o).
 weapon < n(device) < gn(waffe/f/n).
 wear < n([state, mass]) < gn(verschleiß/m/none).

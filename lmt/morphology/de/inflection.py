@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from lmt.morphology.de.adjectives import decline, inflect_adjective
 from lmt.morphology.de.agreement import cell_of
 from lmt.morphology.de.function_words import inflect_determiner, inflect_pronoun
-from lmt.morphology.de.nouns import combining_form, inflect_noun
+from lmt.morphology.de.nouns import HYPHEN_LINK, combining_form, inflect_noun
 from lmt.morphology.de.numbers import german_number
 from lmt.morphology.de.pieces import Piece
 from lmt.morphology.de.spelling import SIBILANTS, syllables, upper_first
@@ -55,9 +55,9 @@ def _noun(word: SurfaceWord) -> list[Piece]:
     lemma = word.lemma
     piece = _piece(word, inflect_noun(lemma, gender, plural, number, case, declension))
     proper = lemma[0].isupper() and plural in ("", "none") and gender != "pl"
-    piece.is_name = proper or not (
-        _ORDINARY_NOUN.fullmatch(lemma) and lemma[1:].islower() and syllables(lemma)
-    )
+    ordinary = _ORDINARY_NOUN.fullmatch(lemma) and lemma[1:].islower() and syllables(lemma)
+    hyphened = link.endswith(HYPHEN_LINK) if case in _JOINING else link == HYPHEN_LINK
+    piece.is_name = proper or hyphened or not ordinary
     if case in _JOINING:
         piece.joins, piece.combining = case, combining_form(lemma, gender, plural, link)
     return [piece]

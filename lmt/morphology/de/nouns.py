@@ -10,6 +10,8 @@ from lmt.morphology.de.agreement import cell_of
 from lmt.morphology.de.noun_classes import complete, plural_form, with_n
 from lmt.morphology.de.spelling import SIBILANTS, VOWELS, capitalise_noun, syllables
 
+# Marks a loan that is hard to read in a solid compound: Shell-Skript, Anmelde-Shell.
+HYPHEN_LINK = "-"
 _LINKS = ("s", "es", "n", "en", "ns", "ens", "nen", "er", "e")
 _LINKED_BY_S = ("ung", "heit", "keit", "schaft", "ion", "tät", "ling", "tum")
 _NEVER_LINKED = ("eingabe", "ausgabe", "freigabe", "rückgabe", "wiedergabe", "software", "hardware")
@@ -70,14 +72,14 @@ def combining_form(lemma: str, gender: str, plural: str, link: str) -> str:
     """The form before another part of a compound: Befehls-, Seiten-, Such-."""
     gender, plural = complete(lemma, gender, plural)
     word = capitalise_noun(lemma)
-    if link == "o":
+    if link in ("o", HYPHEN_LINK):
         return word
     if link in _LINKS:
         # Wörterbuch, Gästeliste, Medientyp
         if link == plural.removeprefix("u"):
             return plural_form(word, plural)
         return (word.removesuffix("e") if link[0] == "e" else word) + link
-    if whole := link.removeprefix("="):
+    if whole := link.removeprefix("=").removesuffix(HYPHEN_LINK):
         return capitalise_noun(whole)
     lower = word.lower()
     if gender == "pl" or lower.endswith(_NEVER_LINKED):

@@ -36,6 +36,7 @@
 'Armenia' < propn(country) < gn(armenien/nt/none).
 'Arthur' < propn([human, male]).
 'Asia' < propn(country) < gn(asien/nt/none).
+'Aston Villa' < propn(org).
 'Athens' < propn(city) < gn(athen/nt/none).
 'Atlantic' < propn(place) < gn(the(atlantik/m/none)).
 'Atlantic Ocean' < propn(place) < gn(the(atlantik/m/none)).
@@ -60,6 +61,7 @@
 'Berlin' < propn(city).
 'Betty' < propn([human, female]).
 'Black Friday' < propn(day) < gn(the('Black Friday'/m/none)).
+'Black Lives Matter' < propn(org).
 'Black Sea' < propn(place) < gn(the('Schwarz' # meer/nt/none)).
 'Bob' < propn([human, male]).
 'Bolivia' < propn(country) < gn(bolivien/nt/none).
@@ -74,6 +76,7 @@
 'Bruce' < propn([human, male]).
 'Brussels' < propn(city) < gn(brüssel/nt/none).
 'Bucharest' < propn(city) < gn(bukarest/nt/none).
+'Buddhism' < propn(abstract) < gn(the(buddhismus/m/none)).
 'Bulgaria' < propn(country) < gn(bulgarien/nt/none).
 'Bulgarian' < propn(language) < gn(bulgarisch/nt/none).
 'Bundesliga' < propn(org) < gn(the(bundesliga/f/none)).
@@ -97,6 +100,7 @@
 'Central Europe' < propn(country) < gn(mitteleuropa/nt/none).
 'Champions League' < propn(event) < gn(the('Champions League'/f/none)).
 'Channel Islands' < propn(place) < gn(the(kanalinseln/pl)).
+'Channel Tunnel' < propn(place) < gn(the(kanaltunnel/m/none)).
 'Charles' < propn([human, male]).
 'Charlie' < propn([human, male]).
 'Charlotte' < propn([human, female]).
@@ -105,6 +109,7 @@
 'China' < propn(country).
 'Chinese' < propn(language) < gn(chinesisch/nt/none).
 'Chris' < propn([human, male]).
+'Christianity' < propn(abstract) < gn(the(christentum/nt/none)).
 'Christina' < propn([human, female]).
 'Christine' < propn([human, female]).
 'Christmas' < propn(time) < gn(weihnachten/nt/none/weihnachts) < gp(at, pc(an, dat)).
@@ -117,8 +122,10 @@
 'Colin' < propn([human, male]).
 'Cologne' < propn(city) < gn(köln/nt/none).
 'Colombia' < propn(country) < gn(kolumbien/nt/none).
+'Communist Party' < propn(org) < gn(the('Kommunistisch' # partei/f/none)).
 'Congo' < propn(country) < gn(the(kongo/m/none)).
 'Congress' < propn(org) < gn(the(kongress/m/none)).
+'Conservative Party' < propn(org) < gn(the('Konservativ' # partei/f/none)).
 'Copenhagen' < propn(city) < gn(kopenhagen/nt/none).
 'Corsica' < propn(country) < gn(korsika/nt/none).
 'Covid' < propn(state).
@@ -141,6 +148,7 @@
 'Dave' < propn([human, male]).
 'David' < propn([human, male]).
 'Deborah' < propn([human, female]).
+'Democratic Party' < propn(org) < gn(the('Demokratisch' # partei/f/none)).
 'Denmark' < propn(country) < gn(dänemark/nt/none).
 'Dennis' < propn([human, male]).
 'DFSG' < propn(text) < gn(the('DFSG'/pl)).
@@ -149,6 +157,7 @@
 'Donald' < propn([human, male]).
 'Donna' < propn([human, female]).
 'Douglas' < propn([human, male]).
+'Downing Street' < propn(place) < gn(the('Downing Street'/f/none)).
 'Dubai' < propn(city).
 'Dublin' < propn(city).
 'Dutch' < propn(language) < gn(niederländisch/nt/none).
@@ -182,6 +191,7 @@
 'Eva' < propn([human, female]).
 'FBI' < propn(org) < gn(the('FBI'/nt/none)).
 'FDA' < propn(org) < gn(the('FDA'/f/none)).
+'Federal Reserve' < propn(org) < gn(the('US-Notenbank'/f/none)).
 'FIFA' < propn(org) < gn(the('FIFA'/f/none)).
 'Finland' < propn(country) < gn(finnland/nt/none).
 'Finnish' < propn(language) < gn(finnisch/nt/none).
@@ -189,6 +199,7 @@
 'First World War' < propn(event) < gn(the('Erst' # weltkrieg/m/none)).
 'Florence' < propn(city) < gn(florenz/nt/none).
 'Florida' < propn(country).
+'Foreign Office' < propn(org) < gn(the(außenministerium/nt/none)).
 'France' < propn(country) < gn(frankreich/nt/none).
 'Francis' < propn([human, male]).
 'Frankfurt' < propn(city).
@@ -242,6 +253,7 @@
 'IMF' < propn(org) < gn(the('IWF'/m/none)).
 'India' < propn(country) < gn(indien/nt/none).
 'Indian Ocean' < propn(place) < gn(the('Indisch' # ozean/m/none)).
+'Indo-Pacific' < propn(place) < gn(the(indopazifik/m/none)).
 'Indonesia' < propn(country) < gn(indonesien/nt/none).
 'Indonesian' < propn(language) < gn(indonesisch/nt/none).
 'International Monetary Fund' < propn(org) < gn(the('International' # währungsfonds/m/none)).
@@ -249,6 +261,8 @@
 'Iraq' < propn(country) < gn(the(irak/m/none)).
 'Ireland' < propn(country) < gn(irland/nt/none).
 'Isabella' < propn([human, female]).
+'Islam' < propn(abstract) < gn(the('Islam'/m/none)).
+'Isle of Man' < propn(country) < gn(the('Isle of Man'/f/none)).
 'Israel' < propn(country).
 'Istanbul' < propn(city).
 'Italian' < propn(language) < gn(italienisch/nt/none).
@@ -282,6 +296,7 @@
 'Josh' < propn([human, male]).
 'Joshua' < propn([human, male]).
 'Juan' < propn([human, male]).
+'Judaism' < propn(abstract) < gn(the(judentum/nt/none)).
 'Julia' < propn([human, female]).
 'Julie' < propn([human, female]).
 'Justin' < propn([human, male]).
@@ -343,6 +358,8 @@
 'Maldives' < propn(country) < gn(the(malediven/pl)).
 'Malta' < propn(country).
 'Manchester' < propn(city).
+'Manchester City' < propn(org).
+'Manchester United' < propn(org).
 'Marc' < propn([human, male]).
 'Marcus' < propn([human, male]).
 'Margaret' < propn([human, female]).
@@ -358,6 +375,7 @@
 'Mediterranean Sea' < propn(place) < gn(the(mittelmeer/nt/none)).
 'Megan' < propn([human, female]).
 'Melissa' < propn([human, female]).
+'Met Office' < propn(org) < gn(the('Met Office'/nt/none)).
 'Mexico' < propn(country) < gn(mexiko/nt/none).
 'Mexico City' < propn(city) < gn('Mexiko-Stadt'/nt/none).
 'Michael' < propn([human, male]).
@@ -401,6 +419,8 @@
 'Nigeria' < propn(country).
 'Nile' < propn(place) < gn(the(nil/m/none)).
 'Noah' < propn([human, male]).
+'Nobel Peace Prize' < propn(event) < gn(the(friedensnobelpreis/m/e)).
+'Nobel Prize' < propn(event) < gn(the(nobelpreis/m/e)).
 'Normandy' < propn(country) < gn(the(normandie/f/none)).
 'North Africa' < propn(country) < gn(nordafrika/nt/none).
 'North America' < propn(country) < gn(nordamerika/nt/none).
@@ -448,8 +468,10 @@
 'Qatar' < propn(country) < gn(katar/nt/none).
 'Rachel' < propn([human, female]).
 'Ralph' < propn([human, male]).
+'Real Madrid' < propn(org).
 'Rebecca' < propn([human, female]).
 'Red Cross' < propn(org) < gn(the('Rot' # kreuz/nt/none)).
+'Republican Party' < propn(org) < gn(the('Republikanisch' # partei/f/none)).
 'Rhine' < propn(place) < gn(the(rhein/m/none)).
 'Richard' < propn([human, male]).
 'Rick' < propn([human, male]).
@@ -477,6 +499,7 @@
 'Sara' < propn([human, female]).
 'Sarah' < propn([human, female]).
 'Sardinia' < propn(country) < gn(sardinien/nt/none).
+'Saturday' < propn(day) < gn(samstag/m/e/s).
 'Saudi Arabia' < propn(country) < gn('Saudi-Arabien'/nt/none).
 'Saxony' < propn(country) < gn(sachsen/nt/none).
 'Scandinavia' < propn(country) < gn(skandinavien/nt/none).
@@ -511,6 +534,8 @@
 'Spain' < propn(country) < gn(spanien/nt/none).
 'Spanish' < propn(language) < gn(spanisch/nt/none).
 'Sri Lanka' < propn(country).
+'Star Trek' < propn(text).
+'Star Wars' < propn(text).
 'Stefan' < propn([human, male]).
 'Stephanie' < propn([human, female]).
 'Stephen' < propn([human, male]).
@@ -519,6 +544,7 @@
 'Stockholm' < propn(city).
 'Strasbourg' < propn(city) < gn(straßburg/nt/none).
 'Sudan' < propn(country) < gn(the(sudan/m/none)).
+'Super Bowl' < propn(event) < gn(the('Super Bowl'/m/none)).
 'Supreme Court' < propn(org) < gn(the('Oberst' # gerichtshof/m/none)).
 'Susan' < propn([human, female]).
 'Sweden' < propn(country) < gn(schweden/nt/none).
@@ -557,7 +583,7 @@
 'UAE' < propn(country) < gn(the('VAE'/pl)).
 'UEFA' < propn(org) < gn(the('UEFA'/f/none)).
 'Uganda' < propn(country).
-'UK' < propn(country) < gn(the('Vereinigt' # königreich/nt/none)).
+'UK' < propn(country) < gn(head:(animate; concrete; place; info; time; abstract), [], 'UK'/nt/none) < gn(the('Vereinigt' # königreich/nt/none)).
 'Ukraine' < propn(country) < gn(the(ukraine/f/none/o)).
 'Ukrainian' < propn(language) < gn(ukrainisch/nt/none).
 'UN' < propn(org) < gn(the('UN'/pl)).
@@ -593,6 +619,7 @@
 'Wolfgang' < propn([human, male]).
 'World Bank' < propn(org) < gn(the(weltbank/f/none)).
 'World Cup' < propn(event) < gn(the(weltmeisterschaft/f/en)).
+'World Food Programme' < propn(org) < gn(the(welternährungsprogramm/nt/none)).
 'World Health Organization' < propn(org) < gn(the(weltgesundheitsorganisation/f/none)).
 'World Trade Organization' < propn(org) < gn(the(welthandelsorganisation/f/none)).
 'World War II' < propn(event) < gn(the('Zweit' # weltkrieg/m/none)).

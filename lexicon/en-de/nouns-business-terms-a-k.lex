@@ -1,6 +1,10 @@
 % Terms of several words from business, trade, law and politics, a to k.
 'account balance' < n(money) < gn(kontostand/m/ue/s).
+'account details' < n(data) < gn(kontodaten/pl).
 'account executive' < n(human) < gn(kundenbetreuer/m/o).
+'account holder' < n(human) < gn(kontoinhaber/m/o).
+'account information' < n([info, mass]) < gn(kontoinformationen/pl).
+'account setting' < n(data) < gn(kontoeinstellung).
 'account statement' < n(text) < gn(kontoauszug/m/ue/s).
 'accounts payable' < n([money, mass]) < gn(kreditorenbuchhaltung).
 'accounts receivable' < n([money, mass]) < gn(debitorenbuchhaltung).
@@ -10,6 +14,7 @@
 'advance payment' < n([money, mass]) < gn(vorauszahlung).
 'advisory board' < n(org) < gn(beirat/m/ue/s).
 'after-sales service' < n([action, mass]) < gn(kundendienst/m/e).
+'aid agency' < n(org) < gn(hilfsorganisation).
 'air force' < n(org) < gn(luftwaffe/f/n).
 'air strike' < n(event) < gn(luftangriff/m/e/s).
 'annual leave' < n([period, mass]) < gn(jahresurlaub/m/none/s).
@@ -38,6 +43,7 @@
 'bill of materials' < n(text) < gn(stückliste/f/n).
 'billing address' < n(data) < gn(rechnungsadresse/f/n).
 'billing cycle' < n(period) < gn(abrechnungszeitraum/m/ue).
+'billing information' < n([info, mass]) < gn(rechnungsinformationen/pl).
 'black market' < n(place) < gn(schwarzmarkt/m/ue).
 'board of directors' < n(org) < gn(vorstand/m/ue/s).
 'bottom line' < n(money) < gn(endergebnis/nt/se).
@@ -74,6 +80,7 @@
 'city council' < n(org) < gn(stadtrat/m/ue/s).
 'city hall' < n(building) < gn(rathaus/nt/uer).
 'civil rights' < n(abstract) < npl('civil rights') < gn(bürgerrechte/pl/o/bürgerrechts).
+'civil rights movement' < n(org) < gn(bürgerrechtsbewegung).
 'civil servant' < n(human) < gn(beamte/m/adj).
 'civil service' < n(org) < gn(öffentlich # dienst/m/e).
 'civil society' < n([org, mass]) < gn(zivilgesellschaft).
@@ -89,7 +96,9 @@
 'conflict of interest' < n(state) < gn(interessenkonflikt/m/e).
 'consumer goods' < n(concrete) < npl('consumer goods') < gn(konsumgüter/pl).
 'contact details' < n(data) < npl('contact details') < gn(kontaktdaten/pl).
+'contact information' < n([info, mass]) < gn(kontaktinformationen/pl).
 'contact person' < n(human) < gn(ansprechpartner/m/o).
+'contact role' < n(abstract) < gn(kontaktrolle/f/n).
 'contract line item' < n(data) < gn(vertragsbelegposten/m/o).
 'conversion rate' < n(quantity) < gn(mod:money, [], umrechnungskurs/m/e) < gn(konversionsrate/f/n).
 'copyright notice' < n(text) < gn(urheberrechtshinweis/m/e).
@@ -99,6 +108,7 @@
 'cost of living' < n([money, mass]) < gn(lebenshaltungskosten/pl).
 'country code' < n(data) < gn(ländercode/m/s).
 'country of origin' < n(place) < gn(herkunftsland/nt/uer).
+'coupon code' < n(data) < gn(gutscheincode/m/s).
 'court of appeal' < n(org) < gn(berufungsgericht/nt/e/s).
 'court order' < n(text) < gn(gerichtsbeschluss/m/ue).
 'cover letter' < n(text) < gn(anschreiben/nt/o).
@@ -108,14 +118,18 @@
 'credit score' < n(quantity) < gn(bonität).
 'crime scene' < n(place) < gn(tatort/m/e) < gp(at, pc(an, dat)).
 'criminal record' < n(data) < gn(vorstrafe/f/n).
+'custom duty' < n([money, mass]) < gn(zollgebühr/f/en).
 'customer base' < n(org) < gn(kundenstamm/m/ue).
 'customer loyalty' < n([state, mass]) < gn(kundentreue/f/none/o).
 'customer retention' < n([action, mass]) < gn(kundenbindung).
 'customer review' < n(text) < gn(kundenbewertung).
 'customer service' < n([org, mass]) < gn(kundenservice/m/s).
 'customer support' < n([org, mass]) < gn(kundensupport/m/none).
+'customs charge' < n(money) < gn(zollgebühr/f/en).
 'customs clearance' < n([action, mass]) < gn(zollabfertigung).
+'customs declaration' < n(text) < gn(zollerklärung).
 'customs duty' < n([money, mass]) < gn(zollgebühr/f/en).
+'customs fee' < n(money) < gn(zollgebühr/f/en).
 'date of birth' < n(time) < gn(geburtsdatum/nt/pl(geburtsdaten)/s).
 'date of purchase' < n(time) < gn(kaufdatum/nt/pl(kaufdaten)/s).
 'death penalty' < n(abstract) < gn(todesstrafe/f/n).
@@ -124,10 +138,16 @@
 'decision maker' < n(human) < gn(entscheidungsträger/m/o).
 'decision making' < n([action, mass]) < gn(entscheidungsfindung).
 'defense force' < n(org) < gn(streitkräfte/pl).
+'defense minister' < n([human, title]) < gn(verteidigungsminister/m/o).
+'defense ministry' < n(org) < gn(verteidigungsministerium/nt/pl(verteidigungsministerien)).
+'defense secretary' < n([human, title]) < gn(verteidigungsminister/m/o).
+'delivery address' < n(data) < gn(lieferadresse/f/n).
 'delivery note' < n(text) < gn(lieferschein/m/e).
+'delivery time' < n([period, mass]) < gn(lieferzeit/f/en).
 'department store' < n(building) < gn(kaufhaus/nt/uer).
 'developing country' < n(place) < gn(entwicklungsland/nt/uer).
 'direct debit' < n([money, mass]) < gn(lastschrift/f/en) < gp(by, pc(per, acc)).
+'discount code' < n(data) < gn(rabattcode/m/s).
 'distribution center' < n(building) < gn(verteilzentrum/nt/pl(verteilzentren)/s).
 'distribution channel' < n(abstract) < gn(vertriebskanal/m/ue).
 'district attorney' < n([human, title]) < gn(bezirksstaatsanwalt/m/ue).
@@ -161,6 +181,8 @@
 'federal law' < n([text, mass]) < gn(bundesgesetz/nt/e/es).
 'federal state' < n(place) < gn(bundesstaat/m/en).
 'field service' < n([org, mass]) < gn(außendienst/m/e).
+'finance minister' < n([human, title]) < gn(finanzminister/m/o).
+'financial advisor' < n(human) < gn(finanzberater/m/o).
 'financial crisis' < n(event) < gn(finanzkrise/f/n).
 'financial institution' < n(org) < gn(finanzinstitut/nt/e/s).
 'financial market' < n(place) < gn(finanzmarkt/m/ue).
@@ -174,6 +196,7 @@
 'fixed price' < n(money) < gn(festpreis/m/e).
 'flat rate' < n(money) < gn(pauschale/f/n/pauschal).
 'force majeure' < n([event, mass]) < gn(höher # gewalt/f/none).
+'forecast category' < n(abstract) < gn(prognosekategorie/f/n/n).
 'foreign currency' < n([money, mass]) < gn(fremdwährung).
 'foreign minister' < n([human, title]) < gn(außenminister/m/o).
 'foreign ministry' < n(org) < gn(außenministerium/nt/pl(außenministerien)/s).
@@ -209,6 +232,9 @@
 'head of state' < n(human) < gn(staatsoberhaupt/nt/uer).
 'head office' < n(org) < gn(zentrale/f/n).
 'health insurance' < n([abstract, mass]) < gn(krankenversicherung).
+'health minister' < n([human, title]) < gn(gesundheitsminister/m/o).
+'health ministry' < n(org) < gn(gesundheitsministerium/nt/pl(gesundheitsministerien)).
+'health secretary' < n([human, title]) < gn(gesundheitsminister/m/o).
 'hedge fund' < n(org) < gn(hedgefonds/m/o).
 'high court' < n(org) < gn(oberst # gericht/nt/e/s).
 'home secretary' < n([human, title]) < gn(innenminister/m/o).
@@ -228,6 +254,7 @@
 'intellectual property' < n([abstract, mass]) < gn(geistig # eigentum/nt/none).
 'intelligence agency' < n(org) < gn(geheimdienst/m/e).
 'interest rate' < n(quantity) < gn(zinssatz/m/ue).
+'interim government' < n(org) < gn(übergangsregierung).
 'interior minister' < n([human, title]) < gn(innenminister/m/o).
 'interior ministry' < n(org) < gn(innenministerium/nt/pl(innenministerien)/s).
 'international law' < n([abstract, mass]) < gn(völkerrecht/nt/none/s).

@@ -75,6 +75,7 @@ architecture < n([abstract, label]) < gn(architektur/f/en).
 archive < n([data, container, label]) < gn(archiv/nt/e) < gp(from, pc(aus, dat)).
 archiver < n(software) < gn(archivierungsprogramm/nt/e).
 archiving < n([action, mass]) < gn(archivierung).
+arg < n(data) < gn(argument/nt/e).
 argument < n([data, label], [pobj(to), fin]) < gn([pc(für, acc), dass], argument/nt/e).
 arithmetic < n([abstract, mass]) < gn(arithmetik).
 array < n([data, label]) < gn(mod:word(['RAID', raid, disk, degraded]), [], verbund/m/ue) < gn(array/nt/s/'-')
@@ -92,11 +93,14 @@ attribute < n([data, label]) < gn(attribut/nt/e).
 audio < n([data, mass]) < gn(audio/nt/s).
 audit < n(action) < gn(überprüfung).
 auditing < n([action, mass]) < gn(überprüfung).
+auth < n([action, mass]) < gn(authentifizierung).
 authentication < n([action, mass]) < gn(authentifizierung).
 authenticator < n(software) < gn(authentifikator/m/en).
 authenticity < n([state, mass]) < gn(echtheit/f/none).
 authorization < n([action, mass]) < gn(autorisierung).
+'auto-complete' < n([action, mass]) < gn(automatisch # vervollständigung).
 'auto-completion' < n([action, mass]) < gn(autovervollständigung).
+'auto-number' < n(data) < gn(automatisch # nummer/f/n).
 autocomplete < n([action, mass]) < gn(autovervollständigung).
 autocompletion < n([action, mass]) < gn(autovervollständigung).
 autoconfiguration < n([action, mass]) < gn(autokonfiguration).
@@ -298,6 +302,7 @@ color < n([abstract, mass]) < gn(farbe/f/n/farb).
 column < n([container, label]) < gn(mod:word([steering, stone, marble]), [], säule/f/n) < gn(spalte/f/n) < gp(from, pc(aus, dat)).
 combobox < n([ui, label]) < gn(kombinationsfeld/nt/er).
 comma < n(text) < gn(komma/nt/s).
+'COMMAND' < n([command, mass]) < gn(head:(info; abstract), [], 'COMMAND'/nt/none) < gn('BEFEHL'/m/pl('BEFEHLE')).
 command < n([command, label]) < gn(befehl/m/e/s) < gp(to, pc(an, acc)).
 commandline < n(ui) < gn(befehlszeile/f/n) < gp(on, pc(in, dat)) < gp(at, pc(in, dat)).
 comment < n(text, pobj(on)) < gn(pc(zu, dat), kommentar/m/e).
@@ -322,6 +327,7 @@ condition < n(state, fin)
     < gn(mod:word([medical, heart, skin, chronic, health]), dass, erkrankung) < gn(dass, bedingung)
     < gp(on, pc(unter, dat)).
 conditional < n(command) < gn(bedingung).
+conf < n(data) < gn(konfiguration).
 conffile < n(data) < gn(conffile/nt/s/'-').
 config < n(data) < gn(konfiguration).
 configuration < n([data, mass]) < gn(konfiguration) < gp(from, pc(aus, dat)).
@@ -407,6 +413,7 @@ datatype < n([data, label]) < gn(datentyp/m/en).
 date < n(time) < gn(mod:word([delivery, release, launch]), [], termin/m/e) < gn(datum/nt/pl(daten)/s) < gp(on, pc(an, dat)) < gp(at, pc(zu, dat)) < gp(by, pc('bis zu', dat)).
 deactivation < n([action, mass]) < gn(deaktivierung).
 deadlock < n(state) < gn(verklemmung).
+deb < n([data, mass]) < gn('Deb'/nt/none).
 debug < n([action, mass]) < gn(debugging/nt/none/debug).
 debugger < n(software) < gn(debugger/m/o).
 debugging < n([action, mass]) < gn(fehlersuche/f/none/debug).
@@ -431,6 +438,7 @@ deletion < n([action, mass]) < gn(löschung/f/en/lösch).
 delimiter < n(text) < gn(trennzeichen/nt/o).
 demo < n(software) < gn(demo/f/s).
 denominator < n(quantity) < gn(nenner/m/o).
+dep < n(abstract) < gn(abhängigkeit).
 dependence < n([state, mass], pobj(on)) < gn(pc(von, dat), abhängigkeit).
 dependency < n(state, pobj(on)) < gn(pc(von, dat), abhängigkeit).
 deployment < n([action, mass]) < gn(bereitstellung).
@@ -442,6 +450,7 @@ description < n(text) < gn(beschreibung) < gp(from, pc(aus, dat)).
 descriptor < n(data) < gn(deskriptor/m/en).
 designer < n(human) < gn(designer/m/o/'-').
 desktop < n([ui, label]) < gn(desktop/m/s/'-') < gp(to, pc(auf, acc)).
+'DEST' < n([data, mass]) < gn(head:(info; abstract), [], 'DEST'/nt/none) < gn('ZIEL'/nt/pl('ZIELE')).
 destination < n(place) < gn(mod:word([holiday, vacation, travel, tourist]), [], reiseziel/nt/e) < gn(ziel/nt/e) < gp(at, pc(an, dat)).
 destructor < n(software) < gn(destruktor/m/en).
 detail < n([info, mass], [pobj(on), pobj(about)]) < gn([pc(zu, dat), pc(zu, dat)], detail/nt/s).
@@ -460,7 +469,9 @@ digest < n(data) < gn(mod:word([email, daily, weekly]), [], zusammenfassung) < g
 digit < n(text) < gn(ziffer/f/n).
 digitization < n([action, mass]) < gn(digitalisierung).
 dimension < n(quantity) < gn(mod:(concrete; word([product, package])), [], abmessung) < gn(dimension).
+dir < n(container) < gn(verzeichnis/nt/se).
 directive < n([command, label]) < gn(mod:word(['EU', 'European']), [], richtlinie/f/n) < gn(anweisung).
+'DIRECTORY' < n([container, mass]) < gn(head:(info; abstract), [], 'DIRECTORY'/nt/none) < gn('VERZEICHNIS'/nt/pl('VERZEICHNISSE')).
 directory < n([container, label]) < gn(verzeichnis/nt/se) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
 disc < n(device) < gn(mod:word([brake, cutting]), [], scheibe/f/n) < gn(medium/nt/pl(medien)/medien) < gp(to, pc(auf, acc)).
 disconnection < n(event) < gn(trennung).
@@ -497,6 +508,7 @@ dummy < n(concrete) < gn(dummy/m/s).
 dump < n(data) < gn(dump/m/s/'-').
 duplicate < n(data) < gn(duplikat/nt/e/s).
 duplication < n([action, mass]) < gn(duplizierung).
+'DURATION' < n([period, mass]) < gn(head:(info; abstract), [], 'DURATION'/nt/none) < gn('DAUER'/f/none).
 dvd < n(device) < gn('DVD'/f/s).
 'e-book' < n(text) < gn('E-Book'/nt/s).
 'e-mail' < n([text, mass]) < gn('E-Mail'/f/s) < gp(by, pc(per, acc)) < gp(via, pc(per, acc)) < gp(from, pc(aus, dat)).
@@ -510,6 +522,7 @@ edition < n([software, label]) < gn(mod:word([limited, first, second, revised, n
     < gn(mod:word([print, paperback, special, morning, online, 'English', 'German']), [], ausgabe/f/n/o)
     < gn(edition/f/en/'-').
 editor < n([software, label]) < gn(mod:word([newspaper, magazine, news, senior, chief]), [], redakteur/m/e) < gn(editor/m/en).
+egift < n(concrete) < gn('E-Geschenk'/nt/e).
 element < n([data, label]) < gn(element/nt/e).
 ellipsis < n(text) < gn(auslassungszeichen/nt/o).
 email < n([text, mass]) < gn('E-Mail'/f/s) < gp(by, pc(per, acc)) < gp(via, pc(per, acc)) < gp(from, pc(aus, dat)).
@@ -564,6 +577,7 @@ exploit < n(software) < gn(exploit/m/s).
 explorer < n(software) < gn(explorer/m/o).
 exponent < n(quantity) < gn(exponent/m/weak).
 export < n([action, mass]) < gn(export/m/e).
+'EXPRESSION' < n([text, mass]) < gn(head:(info; abstract), [], 'EXPRESSION'/nt/none) < gn('AUSDRUCK'/m/pl('AUSDRÜCKE')).
 expression < n([text, label]) < gn(ausdruck/m/ue/s).
 extensibility < n([state, mass]) < gn(erweiterbarkeit).
 extension < n([software, label], pobj(to)) < gn(mod:word([contract, deadline, warranty, visa]), gen, verlängerung) < gn(head:word([cable, cord, tube]), gen, verlängerung) < gn(pc(für, acc), erweiterung).
@@ -578,11 +592,14 @@ fallback < n(abstract) < gn(ausweichlösung/f/en/ausweich).
 faq < n(text) < gn('FAQ'/f/s).
 fault < n(state) < gn(fehler/m/o).
 favorite < n(data) < gn(favorit/m/weak).
+fd < n(data) < gn(dateideskriptor/m/en).
 feature < n([abstract, label]) < gn(funktion).
 feed < n([data, label]) < gn(feed/m/s/'-') < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).
 field < n([data, container, label]) < gn(feld/nt/er) < gp(from, pc(aus, dat)).
 fifo < n(data) < gn('FIFO'/m/s).
+'FILE' < n([data, mass]) < gn(head:(info; abstract), [], 'FILE'/nt/none) < gn('DATEI'/f/pl('DATEIEN')).
 file < n([data, container, label]) < gn(datei/f/en) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
+filedescriptor < n(data) < gn(dateideskriptor/m/en).
 filename < n([data, label]) < gn(dateiname/m/mixed).
 fileserver < n(device) < gn(dateiserver/m/o).
 filesystem < n([container, label]) < gn(dateisystem/nt/e) < gp(from, pc(aus, dat)).

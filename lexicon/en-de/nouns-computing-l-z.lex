@@ -122,15 +122,19 @@ margin < n(place) < gn(mod:(money; word([profit, sale, operating])), [], marge/f
 mark < n(text) < gn(markierung).
 marker < n(text) < gn(markierung).
 markup < n([text, mass]) < gn(markup/nt/s).
+'mash-up' < n(software) < gn(mashup/nt/s/'-').
+mashup < n(software) < gn(mashup/nt/s/'-').
 mask < n(data) < gn(maske/f/n).
 masking < n([action, mass]) < gn(maskierung).
 masquerading < n([action, mass]) < gn(masquerading/nt/none).
 master < n(abstract) < gn(master/m/o).
+'master-detail' < n(abstract) < gn('Master-Detail'/nt/none).
 match < n(event)
     < gn(mod:word([football, test, league, home, away, tennis, cricket, boxing, friendly, rugby, cup, opening,
         final]), [], spiel/nt/e)
     < gn(head:word([day, official, winner, ball]), [], spiel/nt/e) < gn(übereinstimmung) < n(event, pobj(against))
     < gn(pc(gegen, acc), spiel/nt/e).
+matcher < n(software) < gn(mustervergleich/m/e/s).
 matching < n([action, mass]) < gn(abgleich/m/e/s).
 matrix < n(data) < gn(matrix/f/pl(matrizen)).
 maximum < n(quantity) < gn(maximum/nt/pl(maxima)/maximal).
@@ -181,6 +185,7 @@ misconfiguration < n([state, mass]) < gn(fehlkonfiguration).
 mismatch < n([state, mass]) < gn(abweichung).
 mixer < n(device) < gn(mixer/m/o).
 mockup < n(ui) < gn(entwurf/m/ue/s).
+'MODE' < n([state, mass]) < gn(head:(info; abstract), [], 'MODE'/nt/none) < gn('MODUS'/m/pl('MODI')).
 mode < n([state, label, mass]) < gn(modus/m/pl(modi)) < gp(to, pc(in, acc)).
 model < n([abstract, label]) < gn(modell/nt/e).
 modeling < n([action, mass]) < gn(modellierung).
@@ -200,6 +205,9 @@ mount < n(action)
 mounting < n([action, mass]) < gn(einbinden/nt/none/einbindungs).
 mountpoint < n(container) < gn(einhängepunkt/m/e).
 mouse < n([device, animal]) < gn(maus/f/ue).
+'multi-arch' < n([abstract, mass]) < gn('Multi-Arch'/nt/none).
+multiarch < n([abstract, mass]) < gn('Multi-Arch'/nt/none).
+multibyte < n(data) < gn('Multibyte'/nt/s/'-').
 multicast < n([network, mass]) < gn(multicast/m/s).
 multimedia < n([data, mass]) < gn(multimedia/nt/none).
 multiple < n(quantity, pobj(of)) < gn(pc(von, dat), vielfache/nt/adj).
@@ -207,6 +215,7 @@ multiplexer < n(device) < gn(multiplexer/m/o).
 multiplication < n([action, mass]) < gn(multiplikation).
 multiplier < n(quantity) < gn(multiplikator/m/en).
 multitasking < n([action, mass]) < gn(multitasking/nt/none).
+multiuser < n(human) < gn(mehrbenutzer/m/o).
 mutex < n(data) < gn(mutex/m/e).
 name < n([text, label]) < gn(name/m/mixed) < gp(by, pc(nach, dat)).
 nameserver < n(device) < gn(nameserver/m/o).
@@ -238,17 +247,18 @@ note < n(text, pobj(on))
 notebook < n(device) < gn(notebook/nt/s).
 notification < n([text, mass], pobj(about)) < gn(pc(über, acc), benachrichtigung).
 null < n([data, mass]) < gn(null/f/en).
-number < n([quantity, label])
-    < gn(mod:(animate; concrete; place; info; event; action; state; money; abstract), [], nummer/f/n/n)
-    < gn(zahl/f/en/en) < n(quantity, pobj(of)) < gn(pc(von, dat), anzahl/f/none).
+'NUMBER' < n([quantity, mass]) < gn(head:(info; abstract), [], 'NUMBER'/nt/none) < gn('ZAHL'/f/pl('ZAHLEN')).
+number < n([quantity, label], pobj(of)) < gn(pc(von, dat):(animate; concrete; place; info; time; abstract), anzahl/f/none) < gn(mod:word([total, maximum, minimum, large, small, limited, average]), pc(von, dat), anzahl/f/none) < gn(mod:(animate; concrete; place; info; event; action; state; money; abstract), gen, nummer/f/n/n) < gn(pc(von, dat), zahl/f/en/en).
 numbering < n([action, mass]) < gn(nummerierung).
 numeral < n(text) < gn(ziffer/f/n/n).
 numerator < n(quantity) < gn(zähler/m/o).
+nutraceutical < n(substance) < gn(nutrazeutikum/nt/pl(nutrazeutika)).
 obfuscation < n([action, mass]) < gn(verschleierung).
 object < n([data, label]) < gn(objekt/nt/e) < gp(on, pc(in, dat)).
 occurrence < n(event) < gn(vorkommen/nt/o).
 octet < n(unit) < gn(oktett/nt/e).
 offset < n(quantity) < gn(versatz/m/ue) < gp(at, pc(bei, dat)).
+omicron < n([state, mass]) < gn('Omikron'/nt/none).
 opacity < n([quantity, mass]) < gn(deckkraft/f/none).
 opcode < n(command) < gn(opcode/m/s).
 operand < n([data, label]) < gn(operand/m/weak).
@@ -340,8 +350,10 @@ password < n([data, label]) < gn(passwort/nt/uer).
 patch < n(software) < gn(patch/m/pl(patches)/'-').
 path < n([data, label], pobj(to)) < gn(pc(zu, dat), pfad/m/e).
 pathname < n([data, label]) < gn(pfadname/m/mixed).
+'PATTERN' < n([text, mass]) < gn(head:(info; abstract), [], 'PATTERN'/nt/none) < gn('MUSTER'/nt/o).
 pattern < n([data, label]) < gn(muster/nt/o).
 payload < n([data, mass]) < gn(nutzlast/f/en).
+paystub < n(text) < gn(gehaltsabrechnung).
 'PC' < n(device) < gn('PC'/m/s).
 pc < n(device) < gn('PC'/m/s).
 'PDF' < n(data) < gn('PDF'/nt/s).
@@ -371,6 +383,7 @@ pinning < n([action, mass]) < gn(pinning/nt/none/'-').
 pipe < n(data) < gn(mod:(substance; word([drain, exhaust, waste, heating])), [], rohr/nt/e) < gn(pipe/f/s/'-').
 pipeline < n(abstract) < gn(pipeline/f/s/'-').
 pixel < n(unit) < gn(pixel/nt/o).
+pkg < n(software) < gn(paket/nt/e).
 placeholder < n([text, label]) < gn(platzhalter/m/o).
 plaintext < n([text, mass]) < gn(klartext/m/e).
 platform < n([software, label]) < gn(plattform/f/en).
@@ -399,6 +412,7 @@ portal < n([software, label]) < gn(portal/nt/e) < gp(on, pc(in, dat)).
 porting < n([action, mass]) < gn(portierung).
 position < n([place, label]) < gn(position) < gp(at, pc(an, dat)) < gp(to, pc(an, acc)).
 positioning < n([action, mass]) < gn(positionierung).
+positivity < n([state, mass]) < gn(positivität).
 post < n(text) < gn(mod:word([blog, forum]), [], beitrag/m/ue/s) < gn(post/m/s) < gp(by, pc(per, acc)).
 posting < n(text) < gn(beitrag/m/ue/s).
 postmaster < n(human) < gn(postmaster/m/o).
@@ -567,6 +581,7 @@ roaming < n([action, mass]) < gn(roaming/nt/none/'-').
 robot < n(device) < gn(roboter/m/o).
 robustness < n([state, mass]) < gn(robustheit).
 role < n([abstract, label]) < gn(rolle/f/n).
+'roll-up' < n(data) < gn(rollup/nt/s/'-').
 rollback < n(action) < gn(rollback/nt/s).
 root < n([abstract, mass]) < gn(mod:word([square, tree, plant, cube, hair]), [], wurzel/f/n) < gn(pl, [], wurzel/f/n)
     < gn(head:word([directory, filesystem, 'file system', node, element]), [], wurzel/f/n) < gn(root/m/none/'-').
@@ -589,6 +604,7 @@ sandbox < n([software, label]) < gn(sandbox/f/en/'-').
 saturation < n([state, mass]) < gn(sättigung).
 scalability < n([state, mass]) < gn(skalierbarkeit).
 scalar < n(data) < gn(skalar/m/e).
+scaler < n(device) < gn(scaler/m/o).
 scaling < n([action, mass]) < gn(skalierung).
 scan < n(action) < gn(scan/m/s).
 scanner < n(device) < gn(scanner/m/o).
@@ -661,6 +677,7 @@ shortcut < n(ui, pobj(to)) < gn(mod:word([desktop, file]), pc(zu, dat), verknüp
     < gn(mod:word([keyboard, key]), pc(zu, dat), tastenkürzel/nt/o) < gn(pc(zu, dat), abkürzung).
 shorthand < n([text, mass]) < gn(kurzform/f/en).
 shutdown < n([action, mass]) < gn(herunterfahren/nt/none/abschalt).
+shuttlebay < n(place) < gn(shuttlehangar/m/s).
 sidebar < n(ui) < gn(seitenleiste/f/n) < gp(on, pc(in, dat)).
 'sign-in' < n([action, mass]) < gn(anmeldung/f/en/anmelde).
 'sign-on' < n([action, mass]) < gn(anmeldung/f/en/anmelde).
@@ -677,6 +694,7 @@ site < n([network, label])
     < gn(mod:word([news, shopping, dating, auction]), [], website/f/s/'-') < gn(site/f/s/'-') < gp(at, pc(auf, dat))
     < gp(in, pc(auf, dat)).
 sitemap < n(data) < gn(sitemap/f/s).
+'SIZE' < n([quantity, mass]) < gn(head:(info; abstract), [], 'SIZE'/nt/none) < gn('GRÖSSE'/f/pl('GRÖSSEN')).
 size < n([quantity, mass]) < gn(größe/f/n).
 slash < n(text) < gn(schrägstrich/m/e).
 slave < n(device) < gn(slave/m/s/'-').
@@ -696,9 +714,12 @@ sniffer < n(software) < gn(sniffer/m/o).
 snippet < n(text) < gn(schnipsel/m/o).
 socket < n([device, label]) < gn(mod:word([wall, power, mains]), [], steckdose/f/n)
     < gn(mod:word([headphone, input, output, charging]), [], buchse/f/n) < gn(socket/m/s/'-').
+softlink < n(data) < gn(symbolisch # link/m/s).
+softphone < n(software) < gn(softphone/nt/s/'-').
 software < n([software, mass]) < gn(software/f/none/o).
 solver < n(software) < gn(löser/m/o).
 sorting < n([action, mass]) < gn(sortierung/f/en/sortier).
+'SOURCE' < n([data, mass]) < gn(head:(info; abstract), [], 'SOURCE'/nt/none) < gn('QUELLE'/f/pl('QUELLEN')).
 source < n([data, label]) < gn(quelle/f/n/quell) < gp(from, pc(aus, dat)).
 space < n([place, mass]) < gn(mod:word([user, kernel]), [], bereich/m/e/s)
     < gn(mod:word([address, name, color, living, search, vector, public, safe]), [], raum/m/ue)
@@ -745,6 +766,7 @@ statement < n([text, label], fin)
         include, logic, conditional])), dass, anweisung)
     < gn(mod:word([billing, card, expense]), dass, abrechnung)
     < gn(mod:word([false, true, following, previous]), dass, aussage/f/n/o) < gn(dass, erklärung).
+statoverride < n(data) < gn('Statoverride'/nt/s/'-').
 status < n([state, label, mass]) < gn(status/m/o).
 stderr < n([data, mass]) < gn(standardfehlerausgabe/f/n/o) < gp(to, pc(auf, acc)).
 stdin < n([data, mass]) < gn(standardeingabe/f/n/o).
@@ -755,6 +777,7 @@ storage < n([container, mass]) < gn(mod:word([food, cold, dry, winter]), [], lag
 stream < n(data) < gn(mod:word([data, byte, input, output]), [], strom/m/ue) < gn(stream/m/s/'-').
 streaming < n([action, mass]) < gn(streaming/nt/none/'-').
 strikethrough < n([text, mass]) < gn(durchstreichung).
+'STRING' < n([text, mass]) < gn(head:(info; abstract), [], 'STRING'/nt/none) < gn('ZEICHENKETTE'/f/pl('ZEICHENKETTEN')).
 string < n([text, label]) < gn(zeichenkette/f/n) < gp(from, pc(aus, dat)).
 struct < n([data, label]) < gn(struktur/f/en).
 structure < n([abstract, label]) < gn(struktur/f/en).
@@ -770,6 +793,8 @@ subdirectory < n([container, label]) < gn(unterverzeichnis/nt/se) < gp(from, pc(
 subdomain < n([network, label]) < gn(subdomain/f/s).
 subexpression < n(text) < gn(teilausdruck/m/ue/s).
 subfield < n(data) < gn(unterfeld/nt/er).
+subfilter < n(ui) < gn(unterfilter/m/o).
+subflow < n(software) < gn(subflow/m/s/'-').
 subfolder < n([container, label]) < gn(unterordner/m/o) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
 subgroup < n(org) < gn(untergruppe/f/n).
 subheading < n(text) < gn(zwischenüberschrift/f/en).
@@ -814,6 +839,7 @@ support < n([action, mass], pobj(for))
 swap < n([data, mass]) < gn(swap/m/s/'-').
 switch < n([device, label]) < gn(mod:word([network, ethernet, 'Ethernet']), [], switch/m/pl(switches)) < gn(schalter/m/o)
     < n(action, pobj(to)) < gn(pc(zu, dat), wechsel/m/o).
+switcher < n(device) < gn(umschalter/m/o).
 symbol < n([text, label]) < gn(symbol/nt/e).
 symlink < n([data, label], pobj(to)) < gn(pc(auf, acc), symlink/m/s/'-').
 sync < n([action, mass]) < gn(synchronisierung).
@@ -834,7 +860,9 @@ tablet < n(device) < gn(mod:word([vitamin, sleeping, dishwasher, cleaning]), [],
 tag < n([text, label]) < gn(tag/nt/s/'-').
 tagging < n([action, mass]) < gn(tagging/nt/none).
 tampering < n([action, mass]) < gn(manipulation).
+tar < n([command, label, mass]) < gn('Tar'/nt/none).
 tarball < n(data) < gn(tarball/m/s).
+tarfile < n(data) < gn('Tar-Datei'/f/en).
 target < n([abstract, label]) < gn(ziel/nt/e).
 task < n([action, label]) < gn(aufgabe/f/n).
 taskbar < n(ui) < gn(taskleiste/f/n) < gp(on, pc(in, dat)).
@@ -850,7 +878,9 @@ termination < n([action, mass]) < gn(mod:word([contract, employment, lease]), []
 terminator < n(text) < gn(abschlusszeichen/nt/o).
 test < n([action, label]) < gn(test/m/s).
 tester < n(human) < gn(tester/m/o).
-testing < n([action, mass]) < gn(testen/nt/none/test).
+testing < n([action, mass])
+    < gn(head:word([archive, suite, distribution, release, repository, branch]), [], 'Testing'/nt/none)
+    < gn(testen/nt/none/test).
 text < n([text, label, mass]) < gn(text/m/e) < gp(from, pc(aus, dat)).
 textbox < n(ui) < gn(textfeld/nt/er).
 texture < n(state) < gn(textur/f/en).
@@ -868,6 +898,7 @@ timeline < n(ui) < gn(zeitachse/f/n).
 timeout < n([event, mass]) < gn(mod:word([session, idle, inactivity, login, custom, default]), [], timeout/nt/s/'-')
     < gn(head:word([value, setting, period]), [], timeout/nt/s/'-') < gn(zeitüberschreitung).
 timer < n(device) < gn(timer/m/o).
+timeslice < n(period) < gn(zeitscheibe/f/n).
 timestamp < n(data) < gn(zeitstempel/m/o).
 timezone < n(place) < gn(zeitzone/f/n).
 toggle < n(ui) < gn(umschalter/m/o).
@@ -884,6 +915,7 @@ toolkit < n([software, label]) < gn(toolkit/nt/s).
 tooltip < n(ui) < gn(tooltip/m/s/'-').
 topology < n(abstract) < gn(topologie).
 touchpad < n(device) < gn(touchpad/nt/s).
+touchpoint < n(abstract) < gn(kontaktpunkt/m/e).
 touchscreen < n(device) < gn(touchscreen/m/s/'-').
 trace < n(data) < gn(mod:word([stack, call, debug]), [], trace/m/s/'-')
     < gn(head:word([flag, file, log, level]), [], verfolgung) < gn(spur/f/en).
@@ -905,6 +937,7 @@ translation < n([text, mass], pobj(into)) < gn(pc(in, acc), übersetzung).
 transliteration < n([action, mass]) < gn(transliteration).
 transmission < n([action, mass]) < gn(übertragung).
 transmitter < n(device) < gn(sender/m/o).
+transphobia < n([state, mass]) < gn(transphobie/f/none/o).
 traversal < n([action, mass]) < gn(durchlauf/m/ue).
 tree < n([data, plant]) < gn(baum/m/ue).
 trigger < n([command, label]) < gn(mod:word(['Apex', workflow, email, camera, time]), [], auslöser/m/o)
@@ -912,6 +945,7 @@ trigger < n([command, label]) < gn(mod:word(['Apex', workflow, email, camera, ti
 trojan < n(software) < gn(trojaner/m/o).
 troubleshooting < n([action, mass]) < gn(fehlerbehebung).
 truncation < n([action, mass]) < gn(kürzung).
+tty < n(device) < gn(terminal/nt/s).
 tuning < n([action, mass]) < gn(optimierung).
 tunnel < n(network) < gn(tunnel/m/o).
 tunneling < n([action, mass]) < gn(tunneling/nt/none/'-').
@@ -944,16 +978,14 @@ uplink < n(network) < gn(uplink/m/s).
 upload < n([action, mass]) < gn(upload/m/s).
 uploader < n(human) < gn(uploader/m/o).
 uppercase < n([text, mass]) < gn(großbuchstaben/pl).
+upsert < n(action) < gn(upsert/nt/s/'-').
 uptime < n([period, mass]) < gn(betriebszeit/f/en).
 'URI' < n([data, label]) < gn('URI'/m/s).
 uri < n([data, label]) < gn('URI'/m/s).
 'URL' < n([data, label]) < gn('URL'/f/s) < gp(at, pc(unter, dat)).
 url < n([data, label]) < gn('URL'/f/s) < gp(at, pc(unter, dat)).
 usability < n([state, mass]) < gn(benutzerfreundlichkeit).
-usage < n([action, mass])
-    < gn(mod:(device; substance; place; word([space, energy, power, data, resource, bandwidth, 'API', license,
-        concurrent, storage, memory])), [], nutzung)
-    < gn(head:word([limit, statistic, data, metric, report, pattern]), [], nutzung) < gn(verwendung).
+usage < n([action, mass]) < gn(mod:(device; substance; place; word([space, energy, power, data, resource, bandwidth, 'API', license, concurrent])), [], nutzung) < gn(head:word([limit, statistic, data, metric, report, pattern]), [], nutzung) < gn(verwendung) < gph(['Verwendung', ':'], ['Aufruf', ':']).
 use < n([action, mass])
     < gn(mod:word([commercial, personal, private, business, daily, everyday, fair, land, resource, data]), [], nutzung)
     < gn(mod:word([normal, external, domestic, household, drug]), [], gebrauch/m/none/s) < gn(verwendung)
@@ -986,9 +1018,11 @@ viewer < n(software) < gn(mod:word([television, 'TV']), [], zuschauer/m/o) < gn(
 viewing < n([action, mass]) < gn(anzeige/f/n/o).
 viewport < n(ui) < gn(ansichtsfenster/nt/o).
 virtualization < n([action, mass]) < gn(virtualisierung).
+virtualizer < n(software) < gn(virtualisierer/m/o).
 virus < n(software) < gn(virus/nt/pl(viren)/viren).
 visibility < n([state, mass]) < gn(sichtbarkeit).
 visualization < n([ui, mass]) < gn(visualisierung).
+visualizer < n(software) < gn(anzeigeprogramm/nt/e).
 'VM' < n(device) < gn('VM'/f/s).
 voicemail < n([text, mass]) < gn(voicemail/f/s).
 volume < n([container, label, mass])
@@ -1001,8 +1035,10 @@ volume < n([container, label, mass])
 'VPN' < n(network) < gn('VPN'/nt/s).
 vpn < n(network) < gn('VPN'/nt/s).
 vulnerability < n(state) < gn(schwachstelle/f/n).
+walkaround < n(action) < gn(rundgang/m/ue).
 walkthrough < n(text) < gn(anleitung).
 wallpaper < n(ui) < gn(hintergrundbild/nt/er).
+'WARNING' < n([text, mass]) < gn(head:(info; abstract), [], 'WARNING'/nt/none) < gn('WARNUNG'/f/pl('WARNUNGEN')).
 warning < n([text, mass], [pobj(about), fin]) < gn([pc(vor, dat), dass], warnung/f/en/warn).
 watchdog < n(software) < gn(watchdog/m/s).
 watermark < n(text) < gn(wasserzeichen/nt/o).
@@ -1039,6 +1075,8 @@ workstation < n(device) < gn(arbeitsplatzrechner/m/o).
 worm < n([software, animal]) < gn(wurm/m/uer).
 wrapper < n([software, label]) < gn(wrapper/m/o/'-').
 writing < n([action, mass]) < gn(schreiben/nt/none/schreib).
+'x-axis' < n(ui) < gn('X-Achse'/f/n).
+'y-axis' < n(ui) < gn('Y-Achse'/f/n).
 zero < n([quantity, mass]) < gn(null/f/en).
 zombie < n(animate) < gn(zombie/m/s/o).
 zone < n([place, label]) < gn(zone/f/n).

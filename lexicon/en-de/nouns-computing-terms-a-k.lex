@@ -13,6 +13,7 @@
 'ad blocker' < n(software) < gn(werbeblocker/m/o).
 'address bar' < n(ui) < gn(adressleiste/f/n).
 'address book' < n([data, container]) < gn(adressbuch/nt/uer) < gp(from, pc(aus, dat)).
+'address family' < n(abstract) < gn(adressfamilie/f/n).
 'address range' < n(data) < gn(adressbereich/m/e/s).
 'address space' < n(data) < gn(adressraum/m/ue).
 'address translation' < n([action, mass]) < gn(adressübersetzung).
@@ -33,11 +34,13 @@
 'app store' < n(place) < gn('App Store'/m/s) < gp(from, pc(aus, dat)) < gp(on, pc(in, dat)).
 'application layer' < n(abstract) < gn(anwendungsschicht/f/en).
 'application programming interface' < n(software) < gn(programmierschnittstelle/f/n).
+'approval process' < n([action, label]) < gn(genehmigungsprozess/m/e).
 'archive member' < n(data) < gn(archivelement/nt/e).
 'area chart' < n(ui) < gn(flächendiagramm/nt/e).
 'artificial intelligence' < n([abstract, mass]) < gn(künstlich # intelligenz).
 'aspect ratio' < n(quantity) < gn(seitenverhältnis/nt/se).
 'assembly language' < n([language, mass]) < gn(assemblersprache/f/n).
+'assignment rule' < n([text, label]) < gn(zuordnungsregel/f/n).
 'assistive technology' < n([software, mass]) < gn(hilfstechnologie/f/n/o).
 'at sign' < n(text) < gn('At-Zeichen'/nt/o).
 'attack surface' < n(abstract) < gn(angriffsfläche/f/n).
@@ -56,6 +59,7 @@
 'backwards compatibility' < n([state, mass], pobj(with)) < gn(pc(mit, dat), abwärtskompatibilität).
 'bad block' < n(data) < gn(defekt # block/m/ue).
 'bad sector' < n(data) < gn(defekt # sektor/m/en).
+'bar chart' < n(ui) < gn(balkendiagramm/nt/e).
 'bar code' < n(data) < gn(barcode/m/s).
 'base station' < n(device) < gn(basisstation).
 'batch file' < n(data) < gn(batchdatei/f/en).
@@ -75,6 +79,7 @@
 'blank space' < n([text, mass]) < gn(leerzeichen/nt/o).
 'blind copy' < n(text) < gn(blindkopie/f/n).
 'block device' < n(device) < gn(blockgerät/nt/e/e).
+'block special file' < n(data) < gn(blockorientiert # spezialdatei/f/en).
 'blog post' < n(text) < gn(blogbeitrag/m/ue/s).
 'body text' < n([text, mass]) < gn(fließtext/m/e).
 'boot disk' < n(device) < gn(startdatenträger/m/o).
@@ -87,6 +92,8 @@
 'bounding box' < n(ui) < gn(begrenzungsrahmen/m/o).
 'browsing history' < n([data, mass]) < gn(browserverlauf/m/ue/s).
 'brute force' < n([action, mass]) < gn('Brute-Force'/f/none/o).
+'bubble chart' < n(ui) < gn(blasendiagramm/nt/e).
+'bucket field' < n(ui) < gn('Bucket-Feld'/nt/er).
 'buffer overflow' < n(event) < gn(pufferüberlauf/m/ue).
 'bug fix' < n(software) < gn(fehlerkorrektur/f/en).
 'bug report' < n(text) < gn(fehlerbericht/m/e/s).
@@ -119,8 +126,10 @@
 'chain of trust' < n(abstract) < gn(vertrauenskette/f/n).
 'change log' < n(text) < gn(änderungsprotokoll/nt/e).
 'change set' < n(data) < gn(änderungsset/nt/s).
+'character class' < n(data) < gn(zeichenklasse/f/n).
 'character device' < n(device) < gn(zeichenorientiert # gerät/nt/e/e).
 'character set' < n(data) < gn(zeichensatz/m/ue).
+'character special file' < n(data) < gn(zeichenorientiert # spezialdatei/f/en).
 'character string' < n(text) < gn(zeichenkette/f/n).
 'chat room' < n(place) < gn(chatraum/m/ue).
 'cheat sheet' < n(text) < gn(spickzettel/m/o).
@@ -128,12 +137,15 @@
 'check digit' < n(text) < gn(prüfziffer/f/n).
 'check mark' < n(ui) < gn(häkchen/nt/o).
 'child account' < n(data) < gn(untergeordnet # account/m/s).
+'child case' < n(data) < gn(untergeordnet # kundenvorgang/m/ue/s).
+'child category' < n(data) < gn(untergeordnet # kategorie/f/n/n).
 'child element' < n(data) < gn(untergeordnet # element/nt/e).
 'child node' < n(data) < gn(untergeordnet # knoten/m/o).
 'child object' < n(data) < gn(untergeordnet # objekt/nt/e).
 'child process' < n(software) < gn(kindprozess/m/e).
 'child record' < n(data) < gn(untergeordnet # datensatz/m/ue).
 'child relationship' < n(data) < gn(untergeordnet # beziehung).
+'child territory' < n(place) < gn(untergeordnet # region/f/en).
 'cipher suite' < n(software) < gn('Cipher-Suite'/f/s).
 'circular dependency' < n(state) < gn(zirkulär # abhängigkeit).
 'circular reference' < n(data) < gn(zirkelbezug/m/ue).
@@ -164,12 +176,16 @@
 'command substitution' < n([action, mass]) < gn(befehlsersetzung).
 'commit message' < n(text) < gn('Commit-Nachricht'/f/en/en).
 'compact disc' < n(device) < gn('CD'/f/s).
+'compact layout' < n(ui) < gn(kompakt # layout/nt/s).
 'compile time' < n([time, mass]) < gn(kompilierzeit/f/en) < gp(at, pc(zu, dat)).
 'compression ratio' < n(quantity) < gn(kompressionsrate/f/n).
 'computer science' < n([abstract, mass]) < gn(informatik).
 'computer scientist' < n(human) < gn(informatiker/m/o).
 'computing power' < n([quantity, mass]) < gn(rechenleistung).
+'config file' < n([data, label]) < gn(konfigurationsdatei/f/en).
+'configuration file' < n([data, label]) < gn(konfigurationsdatei/f/en).
 'confirmation prompt' < n(ui) < gn(sicherheitsabfrage/f/n).
+'connected app' < n([software, label]) < gn(verbunden # anwendung).
 'connection string' < n(data) < gn(verbindungszeichenfolge/f/n).
 'consumer key' < n(data) < gn(verbraucherschlüssel/m/o).
 'content management system' < n(software) < gn('Content-Management-System'/nt/e).
@@ -187,11 +203,13 @@
 'core dump' < n(data) < gn(speicherauszug/m/ue/s).
 'cron job' < n(action) < gn('Cron-Job'/m/s).
 'cross compiler' < n(software) < gn('Cross-Compiler'/m/o).
+'cross filter' < n(ui) < gn(kreuzfilter/m/o).
 'crossover cable' < n(device) < gn('Crossover-Kabel'/nt/o).
 'ctrl key' < n(ui) < gn('Strg-Taste'/f/n).
 'curly brace' < n(text) < gn(geschweift # klammer/f/n).
 'curly bracket' < n(text) < gn(geschweift # klammer/f/n).
 'cursor key' < n(ui) < gn(pfeiltaste/f/n).
+'custom field' < n([ui, label]) < gn(benutzerdefiniert # feld/nt/er).
 'cyber attack' < n(event) < gn(cyberangriff/m/e/s).
 'cyber criminal' < n(human) < gn(cyberkriminelle/m/adj).
 'cyber security' < n([state, mass]) < gn(cybersicherheit).
@@ -199,6 +217,7 @@
 'dark mode' < n([ui, mass]) < gn(dunkelmodus/m/none).
 'data backup' < n([data, mass]) < gn(datensicherung).
 'data breach' < n(event) < gn(datenschutzverletzung).
+'data category' < n(abstract) < gn(datenkategorie/f/n/n).
 'data center' < n(building) < gn(rechenzentrum/nt/pl(rechenzentren)/s).
 'data controller' < n(org) < gn(verantwortliche/m/adj).
 'data leak' < n(event) < gn(datenleck/nt/s).
@@ -209,10 +228,12 @@
 'data retention' < n([action, mass]) < gn(datenaufbewahrung).
 'data set' < n(data) < gn(datenset/nt/s).
 'data sheet' < n(text) < gn(datenblatt/nt/uer).
+'data source' < n(container) < gn(datenquelle/f/n).
 'data storage' < n([container, mass]) < gn(datenspeicher/m/o).
 'data store' < n(container) < gn(datenspeicher/m/o).
 'data stream' < n(data) < gn(datenstrom/m/ue).
 'data subject' < n(human) < gn(betroffen # person/f/en).
+'data type' < n([abstract, label]) < gn(datentyp/m/en).
 'data warehouse' < n(container) < gn('Data-Warehouse'/nt/s).
 'date range' < n(period) < gn(datumsbereich/m/e/s).
 'dead key' < n(ui) < gn(tottaste/f/n).
@@ -227,12 +248,15 @@
 'design pattern' < n(abstract) < gn(entwurfsmuster/nt/o).
 'desktop computer' < n(device) < gn(arbeitsplatzrechner/m/o).
 'desktop environment' < n(software) < gn('Desktop-Umgebung'/f/en/s).
+'destination file' < n(data) < gn(zieldatei/f/en).
+'detail page' < n(ui) < gn(detailseite/f/n).
 'device node' < n(data) < gn(gerätedatei/f/en).
 'dial tone' < n(event) < gn(wählton/m/ue).
 'dialog box' < n([ui, label]) < gn(dialogfeld/nt/er) < gp(on, pc(in, dat)).
 'digital camera' < n(device) < gn(digitalkamera/f/s).
 'direct message' < n(text) < gn(direktnachricht/f/en/en).
 'directory listing' < n(data) < gn(verzeichnisliste/f/n).
+'directory tree' < n(container) < gn(verzeichnisbaum/m/ue).
 'dirty bit' < n(data) < gn('Dirty-Bit'/nt/s).
 'disaster recovery' < n([action, mass]) < gn(notfallwiederherstellung).
 'disk image' < n(data) < gn('Festplatten-Abbild'/nt/er).
@@ -265,13 +289,18 @@
 'edit mode' < n([state, mass]) < gn(bearbeitungsmodus/m/pl(bearbeitungsmodi)).
 'electronic mail' < n([text, mass]) < gn('E-Mail'/f/s).
 'em dash' < n(text) < gn(geviertstrich/m/e).
+'email address' < n(data) < gn('E-Mail-Adresse'/f/n) < gp(to, pc(an, acc)).
+'email alert' < n(text) < gn('E-Mail-Benachrichtigung').
 'email message' < n(text) < gn('E-Mail-Nachricht'/f/en/en).
+'email template' < n([text, label]) < gn('E-Mail-Vorlage'/f/n).
 'empty line' < n(text) < gn(leerzeile/f/n).
 'en dash' < n(text) < gn(halbgeviertstrich/m/e).
 'encryption key' < n(data) < gn(verschlüsselungsschlüssel/m/o).
+'end date' < n(day) < gn(enddatum/nt/pl(enddaten)).
 'end of life' < n([time, mass]) < gn(supportende/nt/none).
 'end point' < n(place) < gn(endpunkt/m/e).
 'end tag' < n(text) < gn('End-Tag'/nt/s).
+'end time' < n(time) < gn(endzeit/f/en).
 'end-to-end encryption' < n([action, mass]) < gn('Ende-zu-Ende-Verschlüsselung'/f/en/s).
 'enter key' < n(ui) < gn(eingabetaste/f/n).
 'entry field' < n([ui, label]) < gn(eingabefeld/nt/er).
@@ -282,6 +311,7 @@
 'error condition' < n(state) < gn(fehlerzustand/m/ue/s).
 'error log' < n(data) < gn(fehlerprotokoll/nt/e).
 'error message' < n(text) < gn(fehlermeldung).
+'escalation rule' < n(text) < gn(eskalationsregel/f/n).
 'escape character' < n(text) < gn('Escape-Zeichen'/nt/o).
 'escape key' < n(ui) < gn('Esc-Taste'/f/n).
 'escape sequence' < n(text) < gn('Escape-Sequenz'/f/en).
@@ -294,26 +324,36 @@
 'exit code' < n(data) < gn('Exit-Code'/m/s).
 'exit status' < n(data) < gn('Exit-Status'/m/o).
 'expansion slot' < n(device) < gn(erweiterungssteckplatz/m/ue).
+'external id' < n(data) < gn(extern # 'ID'/f/s).
 'facial recognition' < n([action, mass]) < gn(gesichtserkennung).
 'factory default' < n(data) < gn(werkseinstellung).
 'factory reset' < n(action) < gn(werksreset/m/s).
+'factory setting' < n(data) < gn(werkseinstellung).
 'false positive' < n(event) < gn(fehlalarm/m/e).
 'fatal error' < n(event) < gn(schwerwiegend # fehler/m/o).
 'fault tolerance' < n([state, mass]) < gn(fehlertoleranz).
 'feature request' < n(text) < gn(funktionswunsch/m/ue).
 'feature set' < n(abstract) < gn(funktionsumfang/m/ue/s).
+'feed item' < n(data) < gn('Feed-Element'/nt/e).
 'fiber optic cable' < n(device) < gn(glasfaserkabel/nt/o).
 'field separator' < n(text) < gn(feldtrenner/m/o).
 'field set' < n(data) < gn(feldset/nt/s).
+'field type' < n(abstract) < gn(feldtyp/m/en).
+'field value' < n(data) < gn(feldwert/m/e).
 'field-level security' < n([state, mass]) < gn(feldebenensicherheit).
+'file descriptor' < n(data) < gn(dateideskriptor/m/en).
 'file extension' < n(data) < gn(dateiendung).
+'file format' < n(data) < gn(dateiformat/nt/e).
 'file location' < n(place) < gn(speicherort/m/e).
 'file lock' < n(data) < gn(dateisperre/f/n).
 'file name' < n([data, label]) < gn(dateiname/m/mixed).
 'file ownership' < n([state, mass]) < gn(dateieigentümerschaft).
 'file share' < n(container) < gn(dateifreigabe/f/n/o).
 'file sharing' < n([action, mass]) < gn(dateifreigabe/f/n/o).
+'file size' < n(quantity) < gn(dateigröße/f/n).
 'file system' < n([container, label]) < gn(dateisystem/nt/e) < gp(from, pc(aus, dat)).
+'file tree' < n(container) < gn(verzeichnisbaum/m/ue).
+'file type' < n(abstract) < gn(dateityp/m/en).
 'fingerprint reader' < n(device) < gn(fingerabdruckleser/m/o).
 'flame war' < n(event) < gn(flamewar/m/s).
 'flash drive' < n(device) < gn('Flash-Laufwerk'/nt/e/s).
@@ -333,6 +373,8 @@
 'form feed' < n(text) < gn(seitenvorschub/m/ue).
 'format specifier' < n(text) < gn(formatangabe/f/n).
 'format string' < n(text) < gn(formatzeichenkette/f/n).
+'format version' < n(data) < gn(formatversion).
+'formula field' < n(ui) < gn(formelfeld/nt/er).
 'forward slash' < n(text) < gn(schrägstrich/m/e).
 'frame rate' < n(quantity) < gn(bildrate/f/n).
 'free software' < n([software, mass]) < gn(frei # software/f/none/o).
@@ -350,13 +392,16 @@
 'funnel chart' < n(ui) < gn(trichterdiagramm/nt/e).
 'game console' < n(device) < gn(spielkonsole/f/n).
 'garbage collection' < n([action, mass]) < gn(speicherbereinigung).
+'gear icon' < n(ui) < gn(zahnradsymbol/nt/e).
 'graphical desktop' < n(ui) < gn(grafisch # arbeitsumgebung).
 'graphical user interface' < n(ui) < gn(grafisch # benutzeroberfläche/f/n).
 'graphics card' < n(device) < gn(grafikkarte/f/n).
 'greater-than sign' < n(text) < gn('Größer-als-Zeichen'/nt/o).
 'grid line' < n(ui) < gn(gitternetzlinie/f/n).
+'group id' < n(data) < gn('Gruppen-ID'/f/s).
 'group policy' < n(data) < gn(gruppenrichtlinie/f/n).
 'guest operating system' < n(software) < gn(gastbetriebssystem/nt/e).
+'guest user' < n(human) < gn(gastbenutzer/m/o).
 'hard copy' < n(text) < gn(ausdruck/m/e).
 'hard disk' < n(device) < gn(festplatte/f/n) < gp(to, pc(auf, acc)).
 'hard disk drive' < n(device) < gn(festplattenlaufwerk/nt/e/s).
@@ -376,11 +421,14 @@
 'hexadecimal digit' < n(text) < gn(hexadezimalziffer/f/n).
 'hexadecimal number' < n(data) < gn(hexadezimalzahl/f/en).
 'high availability' < n([state, mass]) < gn(hochverfügbarkeit).
+'highlights panel' < n(ui) < gn(hervorhebungsfenster/nt/o).
+'history tracking' < n([action, mass]) < gn(verlaufsverfolgung).
 'home button' < n(ui) < gn('Home-Taste'/f/n).
 'home directory' < n(container) < gn('Home-Verzeichnis'/nt/se) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
 'home folder' < n(container) < gn(persönlich # ordner/m/o).
 'home page' < n(ui) < gn(startseite/f/n).
 'home screen' < n(ui) < gn(startbildschirm/m/e).
+'home tab' < n(ui) < gn('Registerkarte „Startseite“'/f/none).
 'host name' < n([data, label]) < gn(hostname/m/mixed).
 'hot key' < n(ui) < gn(tastenkürzel/nt/o).
 'hover text' < n([text, mass]) < gn(quickinfo/f/s).
@@ -389,6 +437,7 @@
 'identity theft' < n([action, mass]) < gn(identitätsdiebstahl/m/ue).
 'image file' < n(data) < gn('Image-Datei'/f/en).
 'incoming mail' < n([text, mass]) < gn(eingehend # 'E-Mail'/f/s).
+'info file' < n(data) < gn('Info-Datei'/f/en).
 'information technology' < n([abstract, mass]) < gn(informationstechnik).
 'init script' < n(software) < gn('Init-Skript'/nt/e).
 'init system' < n(software) < gn('Init-System'/nt/e).
@@ -397,6 +446,7 @@
 'initial value' < n(data) < gn(anfangswert/m/e).
 'inkjet printer' < n(device) < gn(tintenstrahldrucker/m/o).
 'inline editing' < n([action, mass]) < gn('Inline-Bearbeitung'/f/en/s).
+'input file' < n([data, label]) < gn(eingabedatei/f/en).
 'insert mode' < n([state, mass]) < gn(einfügemodus/m/pl(einfügemodi)).
 'insertion point' < n(ui) < gn(einfügemarke/f/n).
 'installation media' < n([device, mass]) < gn(installationsmedium/nt/pl(installationsmedien)).
@@ -409,6 +459,7 @@
 'intrusion detection' < n([action, mass]) < gn(einbruchserkennung).
 'ip address' < n([data, label]) < gn('IP-Adresse'/f/n/'IP-Adress') < gp(to, pc(an, acc)).
 'issue tracker' < n(software) < gn(ticketsystem/nt/e).
+'joined report' < n(text) < gn(verbunden # bericht/m/e/s).
 'junction object' < n(data) < gn(verbindungsobjekt/nt/e).
 'junk mail' < n([text, mass]) < gn('Junk-Mail'/f/s).
 'kernel module' < n([software, label]) < gn('Kernel-Modul'/nt/e).

@@ -128,7 +128,7 @@ appendix < n([text, label]) < gn(anhang/m/ue/s).
 appetite < n([state, mass], pobj(for)) < gn(pc(auf, acc), appetit/m/none).
 appetizer < n(food) < gn(vorspeise/f/n).
 applause < n([event, mass]) < gn(applaus/m/none).
-apple < n(food) < gn(apfel/m/u).
+apple < n(food) < gn(head:(info; org; device; action; human; building), [], 'Apple'/nt/none) < gn(apfel/m/u).
 appliance < n(device) < gn(gerät/nt/e/e).
 applicability < n([state, mass]) < gn(anwendbarkeit).
 appreciation < n([state, mass]) < gn(wertschätzung).

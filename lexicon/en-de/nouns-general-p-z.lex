@@ -40,7 +40,9 @@ paramedic < n(human) < gn(sanitäter/m/o).
 paranoia < n([state, mass]) < gn(paranoia/f/none).
 parasite < n(animal) < gn(parasit/m/weak).
 pardon < n(action) < gn(begnadigung).
-parent < n(human) < gn(pl, [], eltern/pl) < gn(übergeordnet # element/nt/e/eltern).
+parent < n(human) < gn(pl, [], eltern/pl)
+    < gn(head:(animate; concrete; place; info; time; abstract), [], elternteil/m/e/eltern)
+    < gn(übergeordnet # element/nt/e).
 parenting < n([action, mass]) < gn(erziehung).
 parish < n(org) < gn(gemeinde/f/n/o).
 park < n(place) < gn(park/m/s) < gp(at, pc(in, dat)).
@@ -269,6 +271,7 @@ portrait < n(data) < gn(porträt/nt/s).
 portrayal < n(action) < gn(darstellung).
 possession < n([state, mass]) < gn(besitz/m/none).
 possibility < n(abstract, [inf, fin]) < gn([zu, dass], möglichkeit).
+'post-mortem' < n(action) < gn(obduktion).
 postcard < n(text) < gn(postkarte/f/n).
 poster < n(text) < gn(poster/nt/o).
 postman < n(human) < gn(postbote/m/weak).
@@ -327,7 +330,10 @@ preservation < n([action, mass]) < gn(erhaltung).
 preservative < n(substance) < gn(konservierungsmittel/nt/o).
 presidency < n(period) < gn(präsidentschaft).
 president < n([human, title]) < gn(präsident/m/weak).
-press < n(org) < gn(presse/f/n/o).
+press < n(org) < gn(mod:word([key, button, long, short]), [], druck/m/ue) < gn(presse/f/n/o)
+    < gph([den, 'Schlüssel'], [die, 'Taste']) < gph([einen, 'Schlüssel'], [eine, 'Taste'])
+    < gph([diesen, 'Schlüssel'], [diese, 'Taste'])
+    < gph([einen, beliebigen, 'Schlüssel'], [eine, beliebige, 'Taste']) < gph([die, 'Schlüssel'], [die, 'Tasten']).
 pressure < n([state, mass], [pobj(on), inf]) < gn([pc(auf, acc), zu], druck/m/none).
 prestige < n([state, mass]) < gn(prestige/nt/none).
 presumption < n(abstract, fin) < gn(dass, vermutung).

@@ -20,6 +20,7 @@
 'aluminum foil' < n([substance, mass]) < gn(alufolie/f/n).
 'ambient light' < n([state, mass]) < gn(umgebungslicht/nt/none).
 'ambient temperature' < n([quantity, mass]) < gn(umgebungstemperatur/f/en).
+'ambulance service' < n(org) < gn(rettungsdienst/m/e).
 'amino acid' < n(substance) < gn(aminosäure/f/n).
 'amusement park' < n(place) < gn(freizeitpark/m/s).
 'animal shelter' < n(building) < gn(tierheim/nt/e).
@@ -34,6 +35,7 @@
 'back cover' < n(concrete) < gn(rückabdeckung).
 'back panel' < n(concrete) < gn(rückseite/f/n).
 'back seat' < n(place) < gn(rücksitz/m/e) < gp(in, pc(auf, dat)).
+'back yard' < n(place) < gn(hinterhof/m/ue).
 'background noise' < n([event, mass]) < gn(hintergrundgeräusch/nt/e).
 'baking powder' < n([food, mass]) < gn(backpulver/nt/o).
 'baking sheet' < n(concrete) < gn(backblech/nt/e).
@@ -191,6 +193,7 @@
 'facial expression' < n(state) < gn(gesichtsausdruck/m/ue).
 'fairy tale' < n(text) < gn(märchen/nt/o).
 'false alarm' < n(event) < gn(fehlalarm/m/e).
+'family man' < n(human) < gn(familienvater/m/u).
 'family name' < n(text) < gn(nachname/m/mixed).
 'family tree' < n(data) < gn(stammbaum/m/ue).
 'fast charging' < n([action, mass]) < gn(schnellladen/nt/none/schnelllade).
@@ -231,11 +234,13 @@
 'front camera' < n(device) < gn(frontkamera/f/s).
 'front door' < n(concrete) < gn(haustür/f/en).
 'front panel' < n(concrete) < gn(frontblende/f/n).
+'front wheel' < n(device) < gn(vorderrad/nt/uer).
 'frying pan' < n(container) < gn(bratpfanne/f/n).
 'fuel cell' < n(device) < gn(brennstoffzelle/f/n).
 'full moon' < n(event) < gn(vollmond/m/e).
 'further reading' < n([text, mass]) < gn(weiterführend # literatur/f/none).
 'garbage can' < n(container) < gn(mülleimer/m/o).
+'garden center' < n(building) < gn(gartencenter/nt/o).
 'gas station' < n(building) < gn(tankstelle/f/n) < gp(at, pc(an, dat)).
 'global warming' < n([event, mass]) < gn(erderwärmung).
 'glove compartment' < n(container) < gn(handschuhfach/nt/uer).
@@ -265,6 +270,7 @@
 'heat sink' < n(device) < gn(kühlkörper/m/o).
 'heat wave' < n(event) < gn(hitzewelle/f/n).
 'heavy rain' < n([event, mass]) < gn(starkregen/m/none).
+'heavy snowfall' < n([event, mass]) < gn(stark # schneefall/m/ue).
 'high blood pressure' < n([state, mass]) < gn(bluthochdruck/m/none).
 'high school' < n([org, mass]) < gn(highschool/f/s).
 'high season' < n([period, mass]) < gn(hochsaison/f/s).

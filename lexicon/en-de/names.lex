@@ -118,7 +118,7 @@
 'CIA' < propn(org) < gn(the('CIA'/f/none)).
 'Claire' < propn([human, female]).
 'Claudia' < propn([human, female]).
-'Cold War' < propn(event) < gn(the('Kalt' # krieg/m/none)).
+'Cold War' < propn(event) < gn(the('Kalt' # krieg/m/none/s)).
 'Colin' < propn([human, male]).
 'Cologne' < propn(city) < gn(köln/nt/none).
 'Colombia' < propn(country) < gn(kolumbien/nt/none).
@@ -186,7 +186,7 @@
 'Europe' < propn(country) < gn(europa/nt/none).
 'European Central Bank' < propn(org) < gn(the('Europäisch' # zentralbank/f/none)).
 'European Commission' < propn(org) < gn(the('Europäisch' # kommission/f/none)).
-'European Parliament' < propn(org) < gn(the('Europäisch' # parlament/nt/none)).
+'European Parliament' < propn(org) < gn(the('Europäisch' # parlament/nt/none/s)).
 'European Union' < propn(org) < gn(the('Europäisch' # union/f/none)).
 'Eva' < propn([human, female]).
 'FBI' < propn(org) < gn(the('FBI'/nt/none)).
@@ -196,7 +196,7 @@
 'Finland' < propn(country) < gn(finnland/nt/none).
 'Finnish' < propn(language) < gn(finnisch/nt/none).
 'Fiona' < propn([human, female]).
-'First World War' < propn(event) < gn(the('Erst' # weltkrieg/m/none)).
+'First World War' < propn(event) < gn(the('Erst' # weltkrieg/m/none/s)).
 'Florence' < propn(city) < gn(florenz/nt/none).
 'Florida' < propn(country).
 'Foreign Office' < propn(org) < gn(the(außenministerium/nt/none)).
@@ -506,7 +506,7 @@
 'Scotland' < propn(country) < gn(schottland/nt/none).
 'Scott' < propn([human, male]).
 'Sean' < propn([human, male]).
-'Second World War' < propn(event) < gn(the('Zweit' # weltkrieg/m/none)).
+'Second World War' < propn(event) < gn(the('Zweit' # weltkrieg/m/none/s)).
 'Security Council' < propn(org) < gn(the(sicherheitsrat/m/none)).
 'Seoul' < propn(city).
 'Serbia' < propn(country) < gn(serbien/nt/none).
@@ -622,7 +622,7 @@
 'World Food Programme' < propn(org) < gn(the(welternährungsprogramm/nt/none)).
 'World Health Organization' < propn(org) < gn(the(weltgesundheitsorganisation/f/none)).
 'World Trade Organization' < propn(org) < gn(the(welthandelsorganisation/f/none)).
-'World War II' < propn(event) < gn(the('Zweit' # weltkrieg/m/none)).
+'World War II' < propn(event) < gn(the('Zweit' # weltkrieg/m/none/s)).
 'World Wide Web' < propn(network) < gn(the('World Wide Web'/nt/none)).
 'WTO' < propn(org) < gn(the('WTO'/f/none)).
 'Yemen' < propn(country) < gn(the(jemen/m/none)).

@@ -14,14 +14,14 @@ acquittal < n(event) < gn(freispruch/m/ue).
 act < n(action) < gn(mod:word([protection, rights, privacy, care]), [], gesetz/nt/e/es) < gn(handlung).
 activism < n([action, mass]) < gn(aktivismus/m/none).
 activist < n(human) < gn(aktivist/m/weak).
-ad < n(text) < gn(anzeige/f/n).
+ad < n(text) < gn(anzeige/f/n/o).
 addendum < n(text) < gn(nachtrag/m/ue/s).
 addressee < n(human) < gn(adressat/m/weak).
 adherence < n([action, mass], pobj(to)) < gn(gen, einhaltung).
 adjustment < n([action, mass], pobj(to)) < gn(pc(an, dat), anpassung).
 admission < n([action, mass], pobj(to)) < gn(pc(zu, dat), zulassung).
 adoption < n([action, mass]) < gn(mod:word([child, pet]), [], adoption) < gn(einführung).
-advert < n(text) < gn(anzeige/f/n).
+advert < n(text) < gn(anzeige/f/n/o).
 advertisement < n(text) < gn(werbung/f/en/werbe).
 advertiser < n(org) < gn(werbetreibende/m/adj).
 advertising < n([action, mass]) < gn(werbung/f/none/werbe).
@@ -138,7 +138,7 @@ boss < n(human) < gn(chef/m/s).
 boycott < n(action) < gn(boykott/m/e).
 brand < n(abstract) < gn(marke/f/n).
 branding < n([action, mass]) < gn(branding/nt/s/'-').
-breakdown < n(event) < gn(mod:vehicle, [], panne/f/n) < gn(mod:word([nervous, mental]), [], zusammenbruch/m/ue) < gn(aufschlüsselung).
+breakdown < n(event) < gn(mod:vehicle, [], panne/f/n) < gn(mod:word([nervous, mental]), [], zusammenbruch/m/ue/s) < gn(aufschlüsselung).
 bribe < n(money) < gn(bestechungsgeld/nt/er).
 bribery < n([action, mass]) < gn(bestechung).
 briefcase < n(container) < gn(aktenkoffer/m/o).

@@ -186,8 +186,8 @@ proposition < n(text) < gn(vorschlag/m/ue/s).
 proprietor < n(human) < gn(inhaber/m/o).
 prosecution < n([action, mass]) < gn(strafverfolgung).
 prosecutor < n([human, title]) < gn(staatsanwalt/m/ue/s).
-prospect < n(human) < gn(mod:word([sales, new, qualified]), [], interessent/m/weak) < gn(aussicht/f/en)
-    < n(abstract, [pobj(of), pobj(for)]) < gn([pc(auf, acc), pc(für, acc)], aussicht/f/en).
+prospect < n(human) < gn(mod:word([sales, new, qualified]), [], interessent/m/weak) < gn(aussicht/f/en/s)
+    < n(abstract, [pobj(of), pobj(for)]) < gn([pc(auf, acc), pc(für, acc)], aussicht/f/en/s).
 prosperity < n([state, mass]) < gn(wohlstand/m/none/s).
 provider < n(org) < gn(anbieter/m/o).
 provision < n([action, mass]) < gn(pl, [], bestimmung) < gn(bereitstellung).
@@ -258,7 +258,7 @@ requirement < n(abstract, [pobj(for), fin]) < gn([pc(für, acc), dass], anforder
 requisition < n(text) < gn(anforderung).
 resale < n([action, mass]) < gn(weiterverkauf/m/ue/s).
 reseller < n(org) < gn(wiederverkäufer/m/o).
-reservation < n(action) < gn(reservierung) < n(abstract, pobj(about)) < gn(pc(gegen, acc), vorbehalt/m/e).
+reservation < n(action) < gn(reservierung) < n(abstract, pobj(about)) < gn(pc(gegen, acc), vorbehalt/m/e/s).
 reserve < n(quantity) < gn(reserve/f/n/o).
 resignation < n([action, mass]) < gn(rücktritt/m/e/s).
 respondent < n(human) < gn(befragte/m/adj).
@@ -409,7 +409,7 @@ transparency < n([state, mass]) < gn(transparenz).
 transport < n([action, mass]) < gn(transport/m/e).
 transportation < n([action, mass]) < gn(transport/m/e).
 treasurer < n(human) < gn(schatzmeister/m/o).
-treasury < n(org) < gn(finanzministerium/nt/pl(finanzministerien)).
+treasury < n(org) < gn(finanzministerium/nt/pl(finanzministerien)/s).
 treaty < n(text) < gn(vertrag/m/ue/s).
 trend < n(abstract, pobj(toward)) < gn(pc(zu, dat), trend/m/s).
 trial < n(event) < gn(mod:word([clinical, drug, vaccine]), [], studie/f/n)

@@ -10,7 +10,7 @@
 'accounts receivable' < n([money, mass]) < gn(debitorenbuchhaltung).
 'action plan' < n(text) < gn(aktionsplan/m/ue).
 'added value' < n([abstract, mass]) < gn(mehrwert/m/e).
-'additional charge' < n(money) < gn(zusatzgebühr/f/en).
+'additional charge' < n(money) < gn(zusatzgebühr/f/en/en).
 'advance payment' < n([money, mass]) < gn(vorauszahlung).
 'advisory board' < n(org) < gn(beirat/m/ue/s).
 'after-sales service' < n([action, mass]) < gn(kundendienst/m/e).
@@ -18,10 +18,10 @@
 'air force' < n(org) < gn(luftwaffe/f/n).
 'air strike' < n(event) < gn(luftangriff/m/e/s).
 'annual leave' < n([period, mass]) < gn(jahresurlaub/m/none/s).
-'annual report' < n(text) < gn(jahresbericht/m/e).
+'annual report' < n(text) < gn(jahresbericht/m/e/s).
 'annual revenue' < n([money, mass]) < gn(jahresumsatz/m/ue).
 'appeals court' < n(org) < gn(berufungsgericht/nt/e/s).
-'approval request' < n(text) < gn(genehmigungsanfrage/f/n).
+'approval request' < n(text) < gn(genehmigungsanfrage/f/n/o).
 'area code' < n(data) < gn(vorwahl/f/en).
 'armed forces' < n(org) < npl('armed forces') < gn(streitkräfte/pl).
 'arrest warrant' < n(text) < gn(haftbefehl/m/e/s).
@@ -118,18 +118,18 @@
 'credit score' < n(quantity) < gn(bonität).
 'crime scene' < n(place) < gn(tatort/m/e) < gp(at, pc(an, dat)).
 'criminal record' < n(data) < gn(vorstrafe/f/n).
-'custom duty' < n([money, mass]) < gn(zollgebühr/f/en).
+'custom duty' < n([money, mass]) < gn(zollgebühr/f/en/en).
 'customer base' < n(org) < gn(kundenstamm/m/ue).
 'customer loyalty' < n([state, mass]) < gn(kundentreue/f/none/o).
 'customer retention' < n([action, mass]) < gn(kundenbindung).
 'customer review' < n(text) < gn(kundenbewertung).
 'customer service' < n([org, mass]) < gn(kundenservice/m/s).
 'customer support' < n([org, mass]) < gn(kundensupport/m/none).
-'customs charge' < n(money) < gn(zollgebühr/f/en).
+'customs charge' < n(money) < gn(zollgebühr/f/en/en).
 'customs clearance' < n([action, mass]) < gn(zollabfertigung).
 'customs declaration' < n(text) < gn(zollerklärung).
-'customs duty' < n([money, mass]) < gn(zollgebühr/f/en).
-'customs fee' < n(money) < gn(zollgebühr/f/en).
+'customs duty' < n([money, mass]) < gn(zollgebühr/f/en/en).
+'customs fee' < n(money) < gn(zollgebühr/f/en/en).
 'date of birth' < n(time) < gn(geburtsdatum/nt/pl(geburtsdaten)/s).
 'date of purchase' < n(time) < gn(kaufdatum/nt/pl(kaufdaten)/s).
 'death penalty' < n(abstract) < gn(todesstrafe/f/n).
@@ -139,7 +139,7 @@
 'decision making' < n([action, mass]) < gn(entscheidungsfindung).
 'defense force' < n(org) < gn(streitkräfte/pl).
 'defense minister' < n([human, title]) < gn(verteidigungsminister/m/o).
-'defense ministry' < n(org) < gn(verteidigungsministerium/nt/pl(verteidigungsministerien)).
+'defense ministry' < n(org) < gn(verteidigungsministerium/nt/pl(verteidigungsministerien)/s).
 'defense secretary' < n([human, title]) < gn(verteidigungsminister/m/o).
 'delivery address' < n(data) < gn(lieferadresse/f/n).
 'delivery note' < n(text) < gn(lieferschein/m/e).
@@ -179,7 +179,7 @@
 'federal court' < n(org) < gn(bundesgericht/nt/e/s).
 'federal government' < n(org) < gn(bundesregierung).
 'federal law' < n([text, mass]) < gn(bundesgesetz/nt/e/es).
-'federal state' < n(place) < gn(bundesstaat/m/en).
+'federal state' < n(place) < gn(bundesstaat/m/en/s).
 'field service' < n([org, mass]) < gn(außendienst/m/e).
 'finance minister' < n([human, title]) < gn(finanzminister/m/o).
 'financial advisor' < n(human) < gn(finanzberater/m/o).
@@ -224,7 +224,7 @@
 'gross domestic product' < n([money, mass]) < gn(bruttoinlandsprodukt/nt/e).
 'gross margin' < n(money) < gn(bruttomarge/f/n).
 'gross profit' < n([money, mass]) < gn(bruttogewinn/m/e).
-'handling fee' < n(money) < gn(bearbeitungsgebühr/f/en).
+'handling fee' < n(money) < gn(bearbeitungsgebühr/f/en/en).
 'handling time' < n([period, mass]) < gn(bearbeitungszeit/f/en).
 'hate crime' < n([action, mass]) < gn(hassverbrechen/nt/o).
 'hate speech' < n([text, mass]) < gn(hassrede/f/n).
@@ -233,7 +233,7 @@
 'head office' < n(org) < gn(zentrale/f/n).
 'health insurance' < n([abstract, mass]) < gn(krankenversicherung).
 'health minister' < n([human, title]) < gn(gesundheitsminister/m/o).
-'health ministry' < n(org) < gn(gesundheitsministerium/nt/pl(gesundheitsministerien)).
+'health ministry' < n(org) < gn(gesundheitsministerium/nt/pl(gesundheitsministerien)/s).
 'health secretary' < n([human, title]) < gn(gesundheitsminister/m/o).
 'hedge fund' < n(org) < gn(hedgefonds/m/o).
 'high court' < n(org) < gn(oberst # gericht/nt/e/s).
@@ -259,14 +259,14 @@
 'interior ministry' < n(org) < gn(innenministerium/nt/pl(innenministerien)/s).
 'international law' < n([abstract, mass]) < gn(völkerrecht/nt/none/s).
 'item description' < n(text) < gn(artikelbeschreibung).
-'item number' < n(data) < gn(artikelnummer/f/n).
+'item number' < n(data) < gn(artikelnummer/f/n/n).
 'job description' < n(text) < gn(stellenbeschreibung).
 'job interview' < n(event) < gn(vorstellungsgespräch/nt/e/s).
 'job market' < n(place) < gn(arbeitsmarkt/m/ue).
 'job offer' < n(text) < gn(stellenangebot/nt/e/s).
-'job posting' < n(text) < gn(stellenanzeige/f/n).
+'job posting' < n(text) < gn(stellenanzeige/f/n/o).
 'job title' < n(text) < gn(berufsbezeichnung).
 'joint venture' < n(org) < gn(gemeinschaftsunternehmen/nt/o/s).
 'key account' < n(org) < gn(großkunde/m/weak).
-'key figure' < n(quantity) < gn(kennzahl/f/en).
+'key figure' < n(quantity) < gn(kennzahl/f/en/en).
 'key performance indicator' < n(quantity) < gn(leistungskennzahl/f/en).

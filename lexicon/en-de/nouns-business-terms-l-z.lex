@@ -3,7 +3,7 @@
 'labor force' < n(human) < gn(erwerbsbevölkerung).
 'labor market' < n(abstract) < gn(arbeitsmarkt/m/ue) < gp(in, pc(auf, dat)).
 'labor union' < n(org) < gn(gewerkschaft).
-'late fee' < n(money) < gn(säumnisgebühr/f/en).
+'late fee' < n(money) < gn(säumnisgebühr/f/en/en).
 'late payment' < n([action, mass]) < gn(zahlungsverzug/m/none/s).
 'law enforcement' < n([org, mass]) < gn(strafverfolgung).
 'law firm' < n(org) < gn(anwaltskanzlei/f/en).
@@ -14,13 +14,13 @@
 'legal action' < n([action, mass], pobj(against)) < gn(pc(gegen, acc), rechtlich # schritte/pl).
 'legal advice' < n([text, mass]) < gn(rechtsberatung).
 'legal department' < n(org) < gn(rechtsabteilung).
-'legal entity' < n(org) < gn(juristisch # person/f/en).
+'legal entity' < n(org) < gn(juristisch # person/f/en/en).
 'legal notice' < n(text) < gn(rechtlich # hinweis/m/e).
 'legal system' < n(abstract) < gn(rechtssystem/nt/e).
 'letter of intent' < n(text) < gn(absichtserklärung).
 'life insurance' < n([abstract, mass]) < gn(lebensversicherung).
 'life sentence' < n(state) < gn(lebenslang # haftstrafe/f/n).
-'lifetime warranty' < n(text) < gn(lebenslang # garantie/f/n).
+'lifetime warranty' < n(text) < gn(lebenslang # garantie/f/n/o).
 'limited edition' < n(concrete) < gn(limitiert # auflage/f/n).
 'line item' < n(data) < gn(belegposten/m/o).
 'line manager' < n(human) < gn(direkt # vorgesetzte/m/adj).
@@ -49,14 +49,14 @@
 'military service' < n([action, mass]) < gn(wehrdienst/m/e).
 'minimum order' < n(quantity) < gn(mindestbestellung).
 'minimum wage' < n([money, mass]) < gn(mindestlohn/m/ue).
-'ministry of defense' < n(org) < gn(verteidigungsministerium/nt/pl(verteidigungsministerien)).
-'ministry of health' < n(org) < gn(gesundheitsministerium/nt/pl(gesundheitsministerien)).
+'ministry of defense' < n(org) < gn(verteidigungsministerium/nt/pl(verteidigungsministerien)/s).
+'ministry of health' < n(org) < gn(gesundheitsministerium/nt/pl(gesundheitsministerien)/s).
 'mission statement' < n(text) < gn(leitbild/nt/er).
 'monetary policy' < n([abstract, mass]) < gn(geldpolitik/f/none).
 'money laundering' < n([action, mass]) < gn(geldwäsche/f/none/o).
 'money order' < n(money) < gn(zahlungsanweisung).
 'money-back guarantee' < n(text) < gn('Geld-zurück-Garantie'/f/n).
-'monthly fee' < n(money) < gn(monatlich # gebühr/f/en).
+'monthly fee' < n(money) < gn(monatlich # gebühr/f/en/en).
 'mutual fund' < n(money) < gn(investmentfonds/m/o).
 'national anthem' < n(data) < gn(nationalhymne/f/n).
 'national security' < n([state, mass]) < gn(national # sicherheit).
@@ -93,7 +93,7 @@
 'order confirmation' < n(text) < gn(bestellbestätigung).
 'order form' < n(text) < gn(bestellformular/nt/e).
 'order history' < n(data) < gn(bestellverlauf/m/ue).
-'order number' < n(data) < gn(bestellnummer/f/n).
+'order number' < n(data) < gn(bestellnummer/f/n/n).
 'order product' < n(data) < gn(auftragsprodukt/nt/e).
 'order status' < n(state) < gn(bestellstatus/m/o).
 'organization chart' < n(ui) < gn(organigramm/nt/e).
@@ -133,7 +133,7 @@
 'post office' < n(building) < gn(postamt/nt/uer).
 'postage cost' < n(money) < gn(portokosten/pl).
 'postal address' < n(data) < gn(postanschrift/f/en).
-'postal code' < n(data) < gn(postleitzahl/f/en).
+'postal code' < n(data) < gn(postleitzahl/f/en/en).
 'postal service' < n(org) < gn(postdienst/m/e).
 'power of attorney' < n(text) < gn(vollmacht/f/en).
 'presidential election' < n(event) < gn(präsidentschaftswahl/f/en).
@@ -149,7 +149,7 @@
 'prison sentence' < n(state) < gn(haftstrafe/f/n).
 'private equity' < n([money, mass]) < gn('Private Equity'/nt/none).
 'private sector' < n(org) < gn(privatsektor/m/en).
-'processing fee' < n(money) < gn(bearbeitungsgebühr/f/en).
+'processing fee' < n(money) < gn(bearbeitungsgebühr/f/en/en).
 'processing time' < n([period, mass]) < gn(bearbeitungszeit/f/en).
 'product family' < n(abstract) < gn(produktfamilie/f/n).
 'product item' < n(data) < gn(produktelement/nt/e).
@@ -164,7 +164,7 @@
 'public health' < n([state, mass]) < gn(öffentlich # gesundheit).
 'public holiday' < n(day) < gn(feiertag/m/e/s).
 'public opinion' < n([abstract, mass]) < gn(öffentlich # meinung).
-'public prosecutor' < n(human) < gn(staatsanwalt/m/ue).
+'public prosecutor' < n(human) < gn(staatsanwalt/m/ue/s).
 'public relations' < n([action, mass]) < gn(öffentlichkeitsarbeit/f/none).
 'public sector' < n(org) < gn(öffentlich # sektor/m/en).
 'public service' < n([org, mass]) < gn(öffentlich # dienst/m/e).
@@ -178,15 +178,15 @@
 'quote line item' < n(data) < gn(angebotsbelegposten/m/o).
 'raw material' < n(substance) < gn(rohstoff/m/e).
 'real estate' < n([building, mass]) < gn(immobilien/pl/o/immobilien).
-'red tape' < n([abstract, mass]) < gn(bürokratie/f/none).
-'reference number' < n(data) < gn(referenznummer/f/n).
+'red tape' < n([abstract, mass]) < gn(bürokratie/f/none/o).
+'reference number' < n(data) < gn(referenznummer/f/n/n).
 'refugee camp' < n(place) < gn(flüchtlingslager/nt/o).
 'refund policy' < n(text) < gn(erstattungsrichtlinie/f/n/n).
 'registered mail' < n([text, mass]) < gn(einschreiben/nt/o).
 'rental car' < n(vehicle) < gn(mietwagen/m/o).
 'research and development' < n([action, mass]) < gn('Forschung und Entwicklung'/f/none).
 'reserve price' < n(money) < gn(mindestpreis/m/e).
-'restocking fee' < n(money) < gn(wiedereinlagerungsgebühr/f/en).
+'restocking fee' < n(money) < gn(wiedereinlagerungsgebühr/f/en/en).
 'restraining order' < n(text) < gn(einstweilig # verfügung).
 'retail price' < n(money) < gn(verkaufspreis/m/e).
 'retail store' < n(building) < gn(einzelhandelsgeschäft/nt/e).
@@ -223,13 +223,13 @@
 'selling point' < n(abstract) < gn(verkaufsargument/nt/e).
 'senior management' < n([org, mass]) < gn(geschäftsleitung).
 'service appointment' < n(event) < gn(servicetermin/m/e).
-'service charge' < n(money) < gn(servicegebühr/f/en).
+'service charge' < n(money) < gn(servicegebühr/f/en/en).
 'service contract' < n(text) < gn(servicevertrag/m/ue/s).
 'service crew' < n(org) < gn(serviceteam/nt/s).
 'service level agreement' < n(text) < gn('Service-Level-Vereinbarung').
 'service resource' < n(human) < gn(serviceressource/f/n).
 'service territory' < n(place) < gn(serviceregion/f/en).
-'sexual abuse' < n([action, mass]) < gn(sexuell # missbrauch/m/none).
+'sexual abuse' < n([action, mass]) < gn(sexuell # missbrauch/m/none/s).
 'sexual assault' < n([action, mass]) < gn(sexuell # übergriff/m/e).
 'sexual harassment' < n([action, mass]) < gn(sexuell # belästigung).
 'share price' < n(money) < gn(aktienkurs/m/e).
@@ -237,21 +237,21 @@
 'shipping charge' < n(money) < gn(versandkosten/pl).
 'shipping company' < n(org) < gn(versandunternehmen/nt/o).
 'shipping cost' < n(money) < gn(versandkosten/pl).
-'shipping fee' < n(money) < gn(versandgebühr/f/en).
+'shipping fee' < n(money) < gn(versandgebühr/f/en/en).
 'shipping method' < n(abstract) < gn(versandart/f/en).
 'shipping time' < n([period, mass]) < gn(versanddauer/f/none).
 'shopping bag' < n(container) < gn(einkaufstasche/f/n).
 'shopping basket' < n(container) < gn(warenkorb/m/ue).
 'shopping cart' < n(container) < gn(einkaufswagen/m/o).
-'shopping center' < n(building) < gn(einkaufszentrum/nt/pl(einkaufszentren)).
+'shopping center' < n(building) < gn(einkaufszentrum/nt/pl(einkaufszentren)/s).
 'shopping experience' < n(abstract) < gn(einkaufserlebnis/nt/se).
 'shopping list' < n(text) < gn(einkaufsliste/f/n).
-'shopping mall' < n(building) < gn(einkaufszentrum/nt/pl(einkaufszentren)).
+'shopping mall' < n(building) < gn(einkaufszentrum/nt/pl(einkaufszentren)/s).
 'sick leave' < n([period, mass]) < gn(krankenstand/m/none).
 'size chart' < n(text) < gn(größentabelle/f/n).
 'size guide' < n(text) < gn(größentabelle/f/n).
-'slave trade' < n([action, mass]) < gn(sklavenhandel/m/none).
-'small business' < n(org) < gn(klein # unternehmen/nt/o).
+'slave trade' < n([action, mass]) < gn(sklavenhandel/m/none/s).
+'small business' < n(org) < gn(klein # unternehmen/nt/o/s).
 'small print' < n(text) < gn(kleingedruckte/nt/adj).
 'social security' < n([abstract, mass]) < gn(sozialversicherung).
 'social worker' < n(human) < gn(sozialarbeiter/m/o).
@@ -262,7 +262,7 @@
 'standard of living' < n(state) < gn(lebensstandard/m/s).
 'standard shipping' < n([action, mass]) < gn(standardversand/m/none).
 'standing order' < n(action) < gn(dauerauftrag/m/ue/s).
-'state department' < n(org) < gn(außenministerium/nt/pl(außenministerien)).
+'state department' < n(org) < gn(außenministerium/nt/pl(außenministerien)/s).
 'state of emergency' < n(state) < gn(notstand/m/ue/s).
 'stock exchange' < n(org) < gn(börse/f/n) < gp(on, pc(an, dat)).
 'stock market' < n(abstract) < gn(aktienmarkt/m/ue) < gp(on, pc(an, dat)).
@@ -295,13 +295,13 @@
 'town hall' < n(building) < gn(rathaus/nt/uer).
 'track record' < n(abstract) < gn(erfolgsbilanz).
 'tracking information' < n([info, mass]) < gn(sendungsinformationen/pl).
-'tracking number' < n(data) < gn(sendungsverfolgungsnummer/f/n).
+'tracking number' < n(data) < gn(sendungsverfolgungsnummer/f/n/n).
 'trade agreement' < n(text) < gn(handelsabkommen/nt/o).
 'trade fair' < n(event) < gn(messe/f/n/o) < gp(at, pc(auf, dat)).
 'trade secret' < n(info) < gn(geschäftsgeheimnis/nt/se).
 'trade show' < n(event) < gn(messe/f/n/o) < gp(at, pc(auf, dat)).
 'trade union' < n(org) < gn(gewerkschaft).
-'trade war' < n(event) < gn(handelskrieg/m/e).
+'trade war' < n(event) < gn(handelskrieg/m/e/s).
 'transit time' < n(period) < gn(transportzeit/f/en).
 'travel agency' < n(org) < gn(reisebüro/nt/s).
 'travel ban' < n(text) < gn(reiseverbot/nt/e).
@@ -323,7 +323,7 @@
 'waiting list' < n(text) < gn(warteliste/f/n).
 'waiting time' < n([period, mass]) < gn(wartezeit/f/en).
 'war crime' < n(action) < gn(kriegsverbrechen/nt/o).
-'warranty claim' < n(text) < gn(garantieanspruch/m/ue).
+'warranty claim' < n(text) < gn(garantieanspruch/m/ue/s).
 'warranty period' < n(period) < gn(garantiezeit/f/en).
 'welfare state' < n(country) < gn(sozialstaat/m/en).
 'wholesale price' < n(money) < gn(großhandelspreis/m/e).
@@ -341,4 +341,4 @@
 'working group' < n(org) < gn(arbeitsgruppe/f/n).
 'working hours' < n(period) < gn(arbeitszeit/f/none).
 'year end' < n([time, mass]) < gn(jahresende/nt/n).
-'zip code' < n(data) < gn(postleitzahl/f/en).
+'zip code' < n(data) < gn(postleitzahl/f/en/en).

@@ -100,7 +100,7 @@ authenticity < n([state, mass]) < gn(echtheit/f/none).
 authorization < n([action, mass]) < gn(autorisierung).
 'auto-complete' < n([action, mass]) < gn(automatisch # vervollständigung).
 'auto-completion' < n([action, mass]) < gn(autovervollständigung).
-'auto-number' < n(data) < gn(automatisch # nummer/f/n).
+'auto-number' < n(data) < gn(automatisch # nummer/f/n/n).
 autocomplete < n([action, mass]) < gn(autovervollständigung).
 autocompletion < n([action, mass]) < gn(autovervollständigung).
 autoconfiguration < n([action, mass]) < gn(autokonfiguration).
@@ -254,7 +254,7 @@ channel < n([network, label]) < gn(kanal/m/ue) < gp(through, pc(über, acc)).
 char < n(text) < gn(zeichen/nt/o).
 character < n([text, label])
     < gn(mod:word([main, fictional, cartoon, game, movie, female, male, central, favorite, playable, lead, title]),
-        [], figur/f/en)
+        [], figur/f/en/en)
     < gn(mod:word([strong, moral, good]), [], charakter/m/e)
     < gn(head:word([customization, development, creation, trait]), [], charakter/m/e) < gn(zeichen/nt/o).
 charset < n(data) < gn(zeichensatz/m/ue).
@@ -273,7 +273,7 @@ child < n(human) < gn(head:(info; word([process, node, object, element, account,
 chip < n(device) < gn(chip/m/s).
 chipset < n(device) < gn(chipsatz/m/ue).
 chunk < n(data) < gn(abschnitt/m/e/s).
-cipher < n(software) < gn(chiffre/f/n).
+cipher < n(software) < gn(chiffre/f/n/o).
 ciphertext < n(text) < gn(geheimtext/m/e).
 class < n([abstract, label]) < gn(klasse/f/n).
 classification < n([action, mass]) < gn(klassifizierung).
@@ -286,7 +286,7 @@ cli < n(ui) < gn('CLI'/f/s).
 click < n(action, pobj(on)) < gn(pc(auf, acc), klick/m/s).
 client < n([software, label]) < gn(mod:word([corporate, wealthy, private, potential, prospective]), [], kunde/m/weak) < gn(client/m/s/'-') < gp(to, pc(an, acc)).
 clipboard < n(container) < gn(zwischenablage/f/n/o) < gp(to, pc(in, acc)) < gp(from, pc(aus, dat)) < gp(on, pc(in, dat)).
-clock < n(device) < gn(head:word([speed, rate, frequency, cycle, signal]), [], takt/m/e) < gn(uhr/f/en).
+clock < n(device) < gn(head:word([speed, rate, frequency, cycle, signal]), [], takt/m/e) < gn(uhr/f/en/en).
 clone < n(data) < gn(klon/m/e).
 cloud < n(network) < gn(mod:word([dark, rain, storm, ash, dust, gray, thick]), [], wolke/f/n) < gn(cloud/f/s/'-') < gp(to, pc(in, acc)) < gp(from, pc(aus, dat)) < gp(on, pc(in, dat)).
 cluster < n(network) < gn(cluster/m/o).
@@ -346,7 +346,7 @@ constraint < n(abstract, pobj(on)) < gn(pc(für, acc), einschränkung).
 construct < n(abstract) < gn(konstrukt/nt/e).
 constructor < n([software, label]) < gn(konstruktor/m/en).
 container < n(container) < gn(mod:(substance; food; word([dust, waste, plastic])), [], behälter/m/o) < gn(container/m/o) < gp(from, pc(aus, dat)).
-content < n([info, mass]) < gn(mod:word([fat, sugar, alcohol, water, salt]), [], gehalt/m/e) < gn(inhalt/m/e/s).
+content < n([info, mass]) < gn(mod:word([fat, sugar, alcohol, water, salt]), [], gehalt/m/e/s) < gn(inhalt/m/e/s).
 context < n([abstract, mass]) < gn(kontext/m/e) < gp(from, pc(aus, dat)).
 continuation < n(action) < gn(fortsetzung).
 contrast < n([quantity, mass], pobj(to)) < gn(pc(zu, dat), kontrast/m/e).
@@ -466,7 +466,7 @@ dialup < n([network, mass]) < gn(einwahl/f/en).
 dictionary < n(text) < gn(wörterbuch/nt/uer) < gp(from, pc(aus, dat)).
 diff < n(data) < gn(diff/nt/s/'-').
 digest < n(data) < gn(mod:word([email, daily, weekly]), [], zusammenfassung) < gn(prüfsumme/f/n).
-digit < n(text) < gn(ziffer/f/n).
+digit < n(text) < gn(ziffer/f/n/n).
 digitization < n([action, mass]) < gn(digitalisierung).
 dimension < n(quantity) < gn(mod:(concrete; word([product, package])), [], abmessung) < gn(dimension).
 dir < n(container) < gn(verzeichnis/nt/se).
@@ -718,7 +718,7 @@ history < n([data, mass]) < gn(mod:(info; action; word([order, search, chat, log
 homepage < n(ui) < gn(startseite/f/n).
 hook < n([software, label]) < gn(mod:word([metal, coat, fishing, wall]), [], haken/m/o) < gn(hook/m/s/'-').
 hop < n(event) < gn(hop/m/s).
-host < n([device, label]) < gn(mod:word(['TV', show, radio, television]), [], moderator/m/en) < gn(head:word([country, city, family, nation]), [], gastgeber/m/o) < gn(host/m/s).
+host < n([device, label]) < gn(mod:word(['TV', show, radio, television]), [], moderator/m/en/en) < gn(head:word([country, city, family, nation]), [], gastgeber/m/o) < gn(host/m/s).
 hosting < n([action, mass]) < gn(hosting/nt/none).
 hostname < n([data, label]) < gn(hostname/m/mixed).
 hotfix < n(software) < gn(hotfix/m/e).

@@ -437,13 +437,13 @@ primitive < n(data) < gn(grundelement/nt/e).
 print < n([text, mass]) < gn(druck/m/e).
 printer < n(device) < gn(drucker/m/o) < gp(to, pc(an, acc)).
 printing < n([action, mass]) < gn(drucken/nt/none/druck).
-printout < n(text) < gn(ausdruck/m/e).
+printout < n(text) < gn(ausdruck/m/e/s).
 priority < n([quantity, mass], pobj(over)) < gn(pc(vor, dat), priorität).
 privacy < n([state, mass]) < gn(datenschutz/m/none).
 privilege < n([abstract, label], inf) < gn(zu, recht/nt/e/e).
 probe < n(device) < gn(sonde/f/n).
 procedure < n([abstract, label]) < gn(mod:word([stored, remote, 'EXEC', exec]), [], prozedur/f/en)
-    < gn(mod:word([surgical, medical, knee]), [], eingriff/m/e) < gn(verfahren/nt/o/s).
+    < gn(mod:word([surgical, medical, knee]), [], eingriff/m/e/s) < gn(verfahren/nt/o/s).
 process < n([software, label]) < gn(prozess/m/e).
 processing < n([action, mass]) < gn(verarbeitung).
 processor < n(device) < gn(prozessor/m/en).
@@ -519,8 +519,8 @@ refactoring < n([action, mass]) < gn(refactoring/nt/s).
 reference < n([text, label]) < gn(referenz) < n(text, pobj(to)) < gn(pc(auf, acc), verweis/m/e).
 referrer < n(data) < gn(referrer/m/o).
 refresh < n(action) < gn(aktualisierung).
-regex < n(text) < gn(regulär # ausdruck/m/ue).
-regexp < n(text) < gn(regulär # ausdruck/m/ue).
+regex < n(text) < gn(regulär # ausdruck/m/ue/s).
+regexp < n(text) < gn(regulär # ausdruck/m/ue/s).
 register < n([data, label]) < gn(register/nt/o).
 registration < n([action, mass]) < gn(registrierung).
 registry < n(container) < gn(registrierung).
@@ -952,7 +952,7 @@ tunneling < n([action, mass]) < gn(tunneling/nt/none/'-').
 tuple < n(data) < gn(tupel/nt/o).
 tutorial < n(text) < gn(anleitung).
 tweet < n(text) < gn(tweet/m/s).
-type < n([abstract, label]) < gn(typ/m/en) < n(abstract, pobj(of)) < gn(pc(von, dat), art/f/en).
+type < n([abstract, label]) < gn(typ/m/en) < n(abstract, pobj(of)) < gn(pc(von, dat), art/f/en/en).
 typeface < n(text) < gn(schriftart/f/en).
 typesetting < n([action, mass]) < gn(schriftsatz/m/none).
 typing < n([action, mass]) < gn(eingabe/f/n/o).

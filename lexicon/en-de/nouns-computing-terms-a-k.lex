@@ -166,7 +166,7 @@
 'code sample' < n(text) < gn(codebeispiel/nt/e).
 'code snippet' < n(text) < gn(codeausschnitt/m/e).
 'cold boot' < n(action) < gn(kaltstart/m/s).
-'color scheme' < n(ui) < gn(farbschema/nt/s).
+'color scheme' < n(ui) < gn(farbschema/nt/pl(farbschemata)).
 'color space' < n(abstract) < gn(farbraum/m/ue).
 'column chart' < n(ui) < gn(säulendiagramm/nt/e).
 'combo box' < n([ui, label]) < gn(kombinationsfeld/nt/er).
@@ -184,7 +184,7 @@
 'computing power' < n([quantity, mass]) < gn(rechenleistung).
 'config file' < n([data, label]) < gn(konfigurationsdatei/f/en).
 'configuration file' < n([data, label]) < gn(konfigurationsdatei/f/en).
-'confirmation prompt' < n(ui) < gn(sicherheitsabfrage/f/n).
+'confirmation prompt' < n(ui) < gn(sicherheitsabfrage/f/n/o).
 'connected app' < n([software, label]) < gn(verbunden # anwendung).
 'connection string' < n(data) < gn(verbindungszeichenfolge/f/n).
 'consumer key' < n(data) < gn(verbraucherschlüssel/m/o).
@@ -232,7 +232,7 @@
 'data storage' < n([container, mass]) < gn(datenspeicher/m/o).
 'data store' < n(container) < gn(datenspeicher/m/o).
 'data stream' < n(data) < gn(datenstrom/m/ue).
-'data subject' < n(human) < gn(betroffen # person/f/en).
+'data subject' < n(human) < gn(betroffen # person/f/en/en).
 'data type' < n([abstract, label]) < gn(datentyp/m/en).
 'data warehouse' < n(container) < gn('Data-Warehouse'/nt/s).
 'date range' < n(period) < gn(datumsbereich/m/e/s).
@@ -402,11 +402,11 @@
 'group policy' < n(data) < gn(gruppenrichtlinie/f/n).
 'guest operating system' < n(software) < gn(gastbetriebssystem/nt/e).
 'guest user' < n(human) < gn(gastbenutzer/m/o).
-'hard copy' < n(text) < gn(ausdruck/m/e).
+'hard copy' < n(text) < gn(ausdruck/m/e/s).
 'hard disk' < n(device) < gn(festplatte/f/n) < gp(to, pc(auf, acc)).
 'hard disk drive' < n(device) < gn(festplattenlaufwerk/nt/e/s).
 'hard drive' < n(device) < gn(festplatte/f/n) < gp(to, pc(auf, acc)).
-'hard limit' < n(quantity) < gn(hart # grenze/f/n).
+'hard limit' < n(quantity) < gn(hart # grenze/f/n/grenz).
 'hard link' < n(data, pobj(to)) < gn(pc(auf, acc), hart # link/m/s).
 'hash mark' < n(text) < gn(rautezeichen/nt/o).
 'hash sign' < n(text) < gn(rautezeichen/nt/o).

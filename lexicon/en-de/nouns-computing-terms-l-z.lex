@@ -19,7 +19,7 @@
 'line ending' < n(text) < gn(zeilenende/nt/n).
 'line feed' < n(text) < gn(zeilenvorschub/m/ue).
 'line length' < n(quantity) < gn(zeilenlänge/f/n).
-'line number' < n([quantity, label]) < gn(zeilennummer/f/n).
+'line number' < n([quantity, label]) < gn(zeilennummer/f/n/n).
 'line spacing' < n([quantity, mass]) < gn(zeilenabstand/m/ue/s).
 'line width' < n(quantity) < gn(zeilenbreite/f/n).
 'line wrap' < n([action, mass]) < gn(zeilenumbruch/m/ue).
@@ -64,7 +64,7 @@
 'mac address' < n(data) < gn('MAC-Adresse'/f/n).
 'machine learning' < n([action, mass]) < gn(maschinell # lernen/nt/none).
 'machine translation' < n([action, mass]) < gn(maschinell # übersetzung).
-'magic number' < n(data) < gn(magisch # zahl/f/en).
+'magic number' < n(data) < gn(magisch # zahl/f/en/en).
 'mail client' < n(software) < gn('E-Mail-Programm'/nt/e).
 'mail merge' < n([action, mass]) < gn(seriendruck/m/e).
 'mail server' < n(software) < gn('Mail-Server'/m/o).
@@ -75,7 +75,7 @@
 'main board' < n(device) < gn(hauptplatine/f/n).
 'main memory' < n([device, mass]) < gn(hauptspeicher/m/o).
 'maintainer script' < n([software, label]) < gn(betreuerskript/nt/e).
-'major number' < n(quantity) < gn(hauptnummer/f/n).
+'major number' < n(quantity) < gn(hauptnummer/f/n/n).
 'major release' < n(software) < gn(hauptversion).
 'major version' < n(software) < gn(hauptversion).
 'malicious code' < n([software, mass]) < gn(schadcode/m/s).
@@ -113,7 +113,7 @@
 'message queue' < n(container) < gn(nachrichtenwarteschlange/f/n).
 'middle name' < n(text) < gn(zweit # vorname/m/mixed).
 'minimum requirement' < n(abstract) < gn(mindestanforderung).
-'minor number' < n(quantity) < gn(nebennummer/f/n).
+'minor number' < n(quantity) < gn(nebennummer/f/n/n).
 'minor version' < n(software) < gn(nebenversion).
 'minus sign' < n(text) < gn(minuszeichen/nt/o).
 'mirror site' < n(network) < gn(spiegelserver/m/o).
@@ -137,7 +137,7 @@
 'named credential' < n(data) < gn(benannt # anmeldeinformationen/pl).
 'named pipe' < n(data) < gn(benannt # pipe/f/s/'-').
 'naming convention' < n(abstract) < gn(namenskonvention).
-'naming scheme' < n(abstract) < gn(namensschema/nt/s).
+'naming scheme' < n(abstract) < gn(namensschema/nt/pl(namensschemata)).
 'native language' < n(language) < gn(muttersprache/f/n).
 'navigation bar' < n(ui) < gn(navigationsleiste/f/n) < gp(on, pc(in, dat)).
 'network address translation' < n([action, mass]) < gn(netzwerkadressübersetzung).
@@ -174,7 +174,7 @@
 'operating mode' < n(state) < gn(betriebsart/f/en).
 'operating system' < n([software, label]) < gn(betriebssystem/nt/e) < gp(on, pc(unter, dat)).
 'optical disc' < n(device) < gn(optisch # datenträger/m/o).
-'optical drive' < n(device) < gn(optisch # laufwerk/nt/e).
+'optical drive' < n(device) < gn(optisch # laufwerk/nt/e/s).
 'optical fiber' < n([device, mass]) < gn(glasfaser/f/n).
 'order of precedence' < n(abstract) < gn(rangfolge/f/n/o).
 'organization-wide default' < n(data) < gn(organisationsweit # standardeinstellung).
@@ -194,7 +194,7 @@
 'page break' < n(text) < gn(seitenumbruch/m/ue).
 'page fault' < n(event) < gn(seitenfehler/m/o).
 'page layout' < n([ui, label]) < gn(seitenlayout/nt/s) < gp(on, pc(in, dat)).
-'page number' < n(quantity) < gn(seitennummer/f/n).
+'page number' < n(quantity) < gn(seitennummer/f/n/n).
 'page view' < n(event) < gn(seitenaufruf/m/e).
 'paper jam' < n(event) < gn(papierstau/m/s).
 'paper size' < n(quantity) < gn(papierformat/nt/e).
@@ -231,7 +231,7 @@
 'personal data' < n([data, mass]) < gn(personenbezogen # daten/pl).
 'personal information' < n([info, mass]) < gn(persönlich # daten/pl).
 'phone call' < n(event) < gn(anruf/m/e).
-'phone number' < n(data) < gn(telefonnummer/f/n).
+'phone number' < n(data) < gn(telefonnummer/f/n/n).
 'physical volume' < n(container) < gn(physisch # volume/nt/s/'-').
 'picklist field' < n(ui) < gn(auswahllistenfeld/nt/er).
 'picklist value' < n(data) < gn(auswahllistenwert/m/e).
@@ -251,7 +251,7 @@
 'pop-up window' < n(ui) < gn('Popup-Fenster'/nt/o).
 'popup window' < n(ui) < gn('Popup-Fenster'/nt/o).
 'port forwarding' < n([action, mass]) < gn('Port-Weiterleitung').
-'port number' < n(data) < gn(portnummer/f/n).
+'port number' < n(data) < gn(portnummer/f/n/n).
 'power button' < n(ui) < gn('Power-Taste'/f/n).
 'power cable' < n(device) < gn(netzkabel/nt/o).
 'power cord' < n(device) < gn(netzkabel/nt/o).
@@ -331,7 +331,7 @@
 'reference manual' < n(text) < gn(referenzhandbuch/nt/uer).
 'refresh rate' < n(quantity) < gn(bildwiederholrate/f/n).
 'refresh token' < n(data) < gn(aktualisierungstoken/nt/o).
-'regular expression' < n([text, label]) < gn(regulär # ausdruck/m/ue).
+'regular expression' < n([text, label]) < gn(regulär # ausdruck/m/ue/s).
 'regular file' < n(data) < gn(regulär # datei/f/en).
 'regular user' < n(human) < gn(normal # benutzer/m/o).
 'related list' < n([ui, label]) < gn(themenliste/f/n) < gp(on, pc(in, dat)) < gp(from, pc(in, dat)).
@@ -430,8 +430,8 @@
 'security vulnerability' < n(state) < gn(sicherheitslücke/f/n).
 'segmentation fault' < n(event) < gn(speicherzugriffsfehler/m/o).
 'separator character' < n(text) < gn(trennzeichen/nt/o).
-'sequence number' < n(data) < gn(laufend # nummer/f/n).
-'serial number' < n(data) < gn(seriennummer/f/n).
+'sequence number' < n(data) < gn(laufend # nummer/f/n/n).
+'serial number' < n(data) < gn(seriennummer/f/n/n).
 'serial port' < n(device) < gn(seriell # schnittstelle/f/n).
 'server side' < n(place) < gn(serverseite/f/n).
 'service pack' < n(software) < gn('Service Pack'/nt/s).
@@ -472,7 +472,7 @@
 'social media' < n([network, mass]) < gn(head:(animate; concrete; place; info; time; abstract), [], 'Social-Media'/pl)
     < gn(sozial # medien/pl).
 'social network' < n(network) < gn(sozial # netzwerk/nt/e).
-'soft limit' < n(quantity) < gn(weich # grenze/f/n).
+'soft limit' < n(quantity) < gn(weich # grenze/f/n/grenz).
 'soft link' < n(data) < gn(symbolisch # link/m/s).
 'software update' < n(software) < gn('Software-Update'/nt/s).
 'solid state drive' < n(device) < gn('SSD'/f/s).
@@ -496,7 +496,7 @@
 'spell checker' < n(software) < gn(rechtschreibprüfung).
 'splash screen' < n(ui) < gn(startbildschirm/m/e).
 'split screen' < n([ui, mass]) < gn(geteilt # bildschirm/m/e).
-'split view' < n([ui, mass]) < gn(geteilt # ansicht/f/en).
+'split view' < n([ui, mass]) < gn(geteilt # ansicht/f/en/s).
 'square bracket' < n(text) < gn(eckig # klammer/f/n).
 'square root' < n(quantity) < gn(quadratwurzel/f/n).
 'stack overflow' < n(event) < gn(stapelüberlauf/m/ue).
@@ -538,7 +538,7 @@
 'syntax error' < n(event) < gn(syntaxfehler/m/o).
 'syntax highlighting' < n([action, mass]) < gn(syntaxhervorhebung).
 'system administration' < n([action, mass]) < gn(systemadministration).
-'system administrator' < n(human) < gn(systemadministrator/m/en).
+'system administrator' < n(human) < gn(systemadministrator/m/en/en).
 'system call' < n([action, label]) < gn(systemaufruf/m/e).
 'system clock' < n(device) < gn(systemuhr/f/en).
 'system load' < n([quantity, mass]) < gn(systemlast/f/en).
@@ -622,7 +622,7 @@
 'upper case letter' < n(text) < gn(großbuchstabe/m/weak).
 'upper limit' < n(quantity) < gn(obergrenze/f/n).
 'uppercase letter' < n(text) < gn(großbuchstabe/m/weak).
-'upstream author' < n(human) < gn(ursprünglich # autor/m/en).
+'upstream author' < n(human) < gn(ursprünglich # autor/m/en/en).
 'upstream developer' < n(human) < gn('Upstream-Entwickler'/m/o).
 'usb drive' < n(device) < gn('USB-Laufwerk'/nt/e).
 'usb flash drive' < n(device) < gn('USB-Stick'/m/s).
@@ -647,7 +647,7 @@
 'verification code' < n(data) < gn(prüfcode/m/s).
 'version control' < n([action, mass]) < gn(versionskontrolle/f/n/o).
 'version control system' < n(software) < gn(versionskontrollsystem/nt/e).
-'version number' < n(data) < gn(versionsnummer/f/n).
+'version number' < n(data) < gn(versionsnummer/f/n/n).
 'vertical bar' < n(text) < gn(senkrecht # strich/m/e).
 'video call' < n(event) < gn(videoanruf/m/e).
 'video card' < n(device) < gn(grafikkarte/f/n).

@@ -44,7 +44,7 @@ advent < n(event) < gn(aufkommen/nt/none).
 adventure < n([event, mass]) < gn(abenteuer/nt/o).
 adverb < n(text) < gn(adverb/nt/pl(adverbien)).
 adversary < n(human) < gn(gegner/m/o).
-advice < n([info, mass], pobj(on)) < gn(pc(zu, dat), rat/m/pl(ratschläge)).
+advice < n([info, mass], pobj(on)) < gn(pc(zu, dat), rat/m/pl(ratschläge)/s).
 aesthetics < n([abstract, mass]) < gn(ästhetik).
 affair < n(event) < gn(mod:word([love, secret]), [], affäre/f/n) < gn(angelegenheit).
 affection < n([state, mass]) < gn(zuneigung).
@@ -268,7 +268,7 @@ bay < n(place) < gn(mod:device, [], schacht/m/ue) < gn(bucht/f/en).
 beach < n(place) < gn(strand/m/ue) < gp(on, pc(an, dat)) < gp(at, pc(an, dat)).
 beacon < n(device) < gn(leuchtfeuer/nt/o).
 bead < n(concrete) < gn(perle/f/n).
-beam < n(concrete) < gn(mod:word([wooden, steel]), [], balken/m/o) < gn(strahl/m/en).
+beam < n(concrete) < gn(mod:word([wooden, steel]), [], balken/m/o) < gn(strahl/m/en/en).
 bean < n(food) < gn(bohne/f/n).
 bear < n(animal) < gn(bär/m/weak).
 beard < n(body) < gn(bart/m/ue).
@@ -331,7 +331,7 @@ bleach < n([substance, mass]) < gn(bleichmittel/nt/o).
 bleeding < n([event, mass]) < gn(blutung).
 blend < n(substance) < gn(mischung).
 blender < n(device) < gn(mixer/m/o).
-blessing < n(abstract) < gn(segen/m/o).
+blessing < n(abstract) < gn(segen/m/o/s).
 blister < n(body) < gn(blase/f/n).
 blizzard < n(event) < gn(schneesturm/m/ue).
 blockage < n(state) < gn(verstopfung).
@@ -376,7 +376,7 @@ bowel < n(body) < gn(darm/m/ue).
 bowl < n([container, measure]) < gn(schüssel/f/n).
 boxer < n(human) < gn(boxer/m/o).
 boy < n(human) < gn(junge/m/weak).
-boyfriend < n(human) < gn(freund/m/e).
+boyfriend < n(human) < gn(freund/m/e/es).
 bra < n(clothing) < gn('BH'/m/s).
 bracelet < n(clothing) < gn(armband/nt/uer).
 brain < n(body) < gn(gehirn/nt/e).
@@ -385,7 +385,7 @@ brass < n([substance, mass]) < gn(messing/nt/none).
 bravery < n([state, mass]) < gn(tapferkeit).
 bread < n([food, mass]) < gn(brot/nt/e).
 breadth < n([quantity, mass]) < gn(breite/f/n).
-break < n(event) < gn(mod:word([line, page, column, section, paragraph]), [], umbruch/m/ue) < gn(pause/f/n).
+break < n(event) < gn(mod:word([line, page, column, section, paragraph]), [], umbruch/m/ue/s) < gn(pause/f/n).
 breakfast < n([food, mass]) < gn(frühstück/nt/e/s) < gp(for, pc(zu, dat)).
 breakthrough < n(event) < gn(durchbruch/m/ue).
 breakup < n(event) < gn(trennung).
@@ -467,7 +467,7 @@ cannabis < n([substance, mass]) < gn(cannabis/nt/none).
 cannon < n(device) < gn(kanone/f/n).
 canoe < n(vehicle) < gn(kanu/nt/s).
 canteen < n(building) < gn(kantine/f/n).
-canyon < n(place) < gn(schlucht/f/en).
+canyon < n(place) < gn(schlucht/f/en/en).
 cap < n(concrete) < gn(mod:word([price, salary, data, spending]), [], obergrenze/f/n) < gn(kappe/f/n).
 capacitor < n(device) < gn(kondensator/m/en).
 capsule < n(container) < gn(kapsel/f/n).
@@ -479,7 +479,7 @@ carbohydrate < n(food) < gn(kohlenhydrat/nt/e).
 carbon < n([substance, mass]) < gn(kohlenstoff/m/none).
 carburetor < n(device) < gn(vergaser/m/o).
 cardboard < n([substance, mass]) < gn(karton/m/s).
-care < n([action, mass]) < gn(mod:word([great, extreme, special, due, utmost, particular]), [], sorgfalt/f/none)
+care < n([action, mass]) < gn(mod:word([great, extreme, special, due, utmost, particular]), [], sorgfalt/f/none/s)
     < gn(mod:word([customer, child]), [], betreuung) < gn(mod:word([medical, patient]), [], versorgung)
     < gn(head:word([plan, program, provider]), [], versorgung)
     < gn(mod:(body; concrete; word([home, nursing])), [], pflege/f/none/o) < gn(sorgfalt/f/none/pflege).
@@ -505,7 +505,7 @@ catch < n(event) < gn(fang/m/ue).
 cathedral < n(building) < gn(kathedrale/f/n).
 cattle < n([animal, mass]) < npl(cattle) < gn(rinder/pl).
 cauliflower < n([food, mass]) < gn(blumenkohl/m/none).
-cause < n(abstract) < gn(mod:word([good, common, worthy]), [], sache/f/n) < gn(ursache/f/n).
+cause < n(abstract) < gn(mod:word([good, common, worthy]), [], sache/f/n/sach) < gn(ursache/f/n).
 caution < n([state, mass]) < gn(vorsicht/f/none/s).
 cave < n(place) < gn(höhle/f/n).
 caveat < n(text) < gn(vorbehalt/m/e/s).
@@ -573,7 +573,7 @@ cholesterol < n([substance, mass]) < gn(cholesterin/nt/none).
 chord < n(abstract) < gn(akkord/m/e).
 chore < n(action) < gn(pflicht/f/en).
 chorus < n(text) < gn(refrain/m/s).
-chromosome < n(body) < gn(chromosom/nt/en).
+chromosome < n(body) < gn(chromosom/nt/en/en).
 chronicle < n(text) < gn(chronik).
 chuckle < n(event) < gn(kichern/nt/none).
 church < n(building) < gn(kirche/f/n) < gp(at, pc(in, dat)).

@@ -115,10 +115,10 @@ discomfort < n([state, mass]) < gn(unbehagen/nt/none).
 discourse < n([text, mass]) < gn(diskurs/m/e).
 discussion < n([event, mass], [pobj(about), pobj(on)]) < gn([pc(über, acc), pc(über, acc)], diskussion).
 disease < n([state, mass]) < gn(krankheit).
-disgrace < n([state, mass]) < gn(schande/f/none).
+disgrace < n([state, mass]) < gn(schande/f/none/schand).
 disguise < n([clothing, mass]) < gn(verkleidung).
 disgust < n([state, mass]) < gn(ekel/m/none).
-dish < n(food) < gn(mod:word([satellite, baking]), [], schüssel/f/n) < gn(gericht/nt/e).
+dish < n(food) < gn(mod:word([satellite, baking]), [], schüssel/f/n) < gn(gericht/nt/e/s).
 dishwasher < n(device) < gn(geschirrspüler/m/o).
 disinfectant < n([substance, mass]) < gn(desinfektionsmittel/nt/o).
 disinformation < n([info, mass]) < gn(desinformation).
@@ -175,12 +175,12 @@ drawer < n(container) < gn(schublade/f/n) < gp(from, pc(aus, dat)).
 drawing < n(text) < gn(zeichnung/f/en/zeichen).
 dread < n([state, mass]) < gn(furcht/f/none).
 dream < n(event, pobj(of)) < gn(pc(von, dat), traum/m/ue).
-dress < n(clothing) < gn(kleid/nt/er).
+dress < n(clothing) < gn(kleid/nt/er/er).
 drift < n([event, mass]) < gn(abweichung).
 drill < n(device) < gn(mod:word([fire, military]), [], übung) < gn(bohrmaschine/f/n/bohr).
 drink < n(food) < gn(getränk/nt/e/e).
 drivel < n([text, mass]) < gn(gefasel/nt/none).
-driveway < n(place) < gn(einfahrt/f/en).
+driveway < n(place) < gn(einfahrt/f/en/s).
 drone < n(vehicle) < gn(drohne/f/n).
 drop < n(event, pobj(in)) < gn(mod:(substance; word([eye, rain])), pc(in, dat), tropfen/m/o) < gn(gen, rückgang/m/ue).
 drought < n([event, mass]) < gn(dürre/f/n/o).
@@ -263,7 +263,7 @@ encouragement < n([action, mass]) < gn(ermutigung).
 encyclopedia < n(text) < gn(enzyklopädie/f/n).
 end < n(abstract) < gn(ende/nt/n/end) < gp(at, pc(an, dat)) < gp(in, pc(an, dat)) < gp(on, pc(an, dat)) < gp(to, pc(an, acc)) < gp(by, pc('bis zu', dat)).
 endeavor < n(action) < gn(vorhaben/nt/o).
-ending < n(abstract) < gn(mod:word([file, word]), [], endung) < gn(ende/nt/n).
+ending < n(abstract) < gn(mod:word([file, word]), [], endung) < gn(ende/nt/n/end).
 endurance < n([state, mass]) < gn(ausdauer/f/none).
 enemy < n(human) < gn(feind/m/e).
 energy < n([abstract, mass]) < gn(energie/f/n/o).
@@ -282,7 +282,7 @@ environmentalist < n(human) < gn(umweltschützer/m/o).
 envy < n([state, mass]) < gn(neid/m/none).
 enzyme < n(substance) < gn(enzym/nt/e).
 epidemic < n(event) < gn(epidemie/f/n/o).
-episode < n(text) < gn(folge/f/n).
+episode < n(text) < gn(folge/f/n/o).
 equator < n(place) < gn(äquator/m/none).
 equilibrium < n([state, mass]) < gn(gleichgewicht/nt/e/s).
 equipment < n([device, mass]) < gn(ausrüstung).
@@ -346,7 +346,7 @@ extreme < n(abstract) < gn(extrem/nt/e).
 eye < n(body) < gn(auge/nt/n/n).
 eyebrow < n(body) < gn(augenbraue/f/n).
 eyeglasses < n(device) < npl(eyeglasses) < gn(brille/f/none).
-eyelash < n(body) < gn(wimper/f/n).
+eyelash < n(body) < gn(wimper/f/n/n).
 eyelid < n(body) < gn(augenlid/nt/er).
 eyesight < n([state, mass]) < gn(sehvermögen/nt/none).
 eyewitness < n(human) < gn(augenzeuge/m/weak).
@@ -358,7 +358,7 @@ factor < n(abstract) < gn(faktor/m/en).
 faculty < n(org) < gn(fakultät).
 fair < n(event) < gn(messe/f/n/o) < gp(at, pc(auf, dat)).
 fairness < n([state, mass]) < gn(fairness/f/none).
-fairy < n(animate) < gn(fee/f/n).
+fairy < n(animate) < gn(fee/f/n/n).
 faith < n([state, mass], pobj(in)) < gn(pc(an, acc), glaube/m/mixed).
 fake < n(concrete) < gn(fälschung).
 fall < n(event, pobj(in)) < gn(mod:word([last, next, early, late]), gen, herbst/m/e) < gn(gen, sturz/m/ue).
@@ -415,8 +415,8 @@ fight < n(event, [pobj(against), pobj(for)]) < gn([pc(gegen, acc), pc(für, acc)
 fighter < n(human) < gn(kämpfer/m/o).
 fighting < n([event, mass]) < gn(kämpfe/pl/o/kampf).
 figure < n([text, label])
-    < gn(mod:word([action, key, central, leading, public, political, prominent, historical]), [], figur/f/en)
-    < gn(pl, [], zahl/f/en) < gn(mod:word([sales, official, latest, unemployment, exact]), [], zahl/f/en)
+    < gn(mod:word([action, key, central, leading, public, political, prominent, historical]), [], figur/f/en/en)
+    < gn(pl, [], zahl/f/en/en) < gn(mod:word([sales, official, latest, unemployment, exact]), [], zahl/f/en/en)
     < gn(abbildung).
 filament < n([substance, mass]) < gn(filament/nt/e).
 fillet < n(food) < gn(filet/nt/s).
@@ -425,7 +425,7 @@ film < n([text, mass]) < gn(mod:word([protective, plastic]), [], folie/f/n) < gn
 filmmaker < n(human) < gn(filmemacher/m/o).
 fin < n(body) < gn(flosse/f/n).
 final < n(event) < gn(finale/nt/o/final).
-finale < n(event) < gn(finale/nt/o).
+finale < n(event) < gn(finale/nt/o/final).
 finalist < n(human) < gn(finalist/m/weak).
 finding < n(info) < gn(erkenntnis/f/se).
 finger < n(body) < gn(finger/m/o).
@@ -448,7 +448,7 @@ fishing < n([action, mass]) < gn(fischerei/f/none).
 fist < n(body) < gn(faust/f/ue).
 fit < n(state) < gn(passform/f/en).
 fitness < n([state, mass]) < gn(fitness/f/none).
-fitting < n(concrete) < gn(armatur/f/en).
+fitting < n(concrete) < gn(armatur/f/en/en).
 fixture < n(concrete) < gn(vorrichtung).
 flake < n(concrete) < gn(flocke/f/n).
 flame < n(event) < gn(flamme/f/n).
@@ -487,7 +487,7 @@ foot < n([body, unit]) < gn(fuß/m/ue) < gp(at, pc(an, dat)).
 footage < n([data, mass]) < gn(aufnahmen/pl).
 football < n([action, mass]) < gn(fußball/m/ue).
 footballer < n(human) < gn(fußballer/m/o).
-footprint < n(concrete) < gn(mod:word([memory, disk]), [], bedarf/m/none) < gn(fußabdruck/m/ue).
+footprint < n(concrete) < gn(mod:word([memory, disk]), [], bedarf/m/none/s) < gn(fußabdruck/m/ue).
 footstep < n(event) < gn(schritt/m/e).
 footwear < n([clothing, mass]) < gn(schuhwerk/nt/none).
 force < n([abstract, mass])
@@ -632,7 +632,7 @@ goose < n(animal) < gn(gans/f/ue/gänse).
 gorilla < n(animal) < gn(gorilla/m/s).
 gospel < n(text) < gn(evangelium/nt/pl(evangelien)).
 gossip < n([text, mass]) < gn(klatsch/m/none).
-gown < n(clothing) < gn(kleid/nt/er).
+gown < n(clothing) < gn(kleid/nt/er/er).
 grace < n([state, mass]) < gn(gnade/f/none).
 grade < n(abstract) < gn(mod:word([good, bad, final, average]), [], note/f/n) < gn(klasse/f/n).
 graduate < n(human) < gn(absolvent/m/weak).
@@ -665,7 +665,7 @@ greatness < n([state, mass]) < gn(größe/f/none).
 greed < n([state, mass]) < gn(gier/f/none).
 greenhouse < n(building) < gn(gewächshaus/nt/uer/treibhaus).
 greeting < n(text) < gn(pl, [], gruß/m/ue) < gn(begrüßung).
-grenade < n(device) < gn(granate/f/n).
+grenade < n(device) < gn(granate/f/n/granat).
 grief < n([state, mass]) < gn(trauer/f/none).
 grill < n(device) < gn(grill/m/s).
 grille < n(concrete) < gn(gitter/nt/o).
@@ -739,8 +739,8 @@ harm < n([state, mass]) < gn(schaden/m/u/s).
 harmony < n([state, mass]) < gn(harmonie/f/n/o).
 harness < n(concrete) < gn(gurt/m/e).
 harvest < n([event, mass]) < gn(ernte/f/n/o).
-hassle < n([state, mass]) < gn(aufwand/m/none).
-haste < n([state, mass]) < gn(eile/f/none).
+hassle < n([state, mass]) < gn(aufwand/m/none/s).
+haste < n([state, mass]) < gn(eile/f/none/eil).
 hat < n(clothing) < gn(hut/m/ue).
 hatch < n(concrete) < gn(luke/f/n).
 hate < n([state, mass]) < gn(hass/m/none).
@@ -761,7 +761,7 @@ headset < n(device) < gn(headset/nt/s).
 healing < n([event, mass]) < gn(heilung).
 health < n([state, mass]) < gn(mod:(device; software; word([system])), [], zustand/m/ue/s) < gn(gesundheit).
 healthcare < n([abstract, mass]) < gn(gesundheitswesen/nt/none/gesundheits).
-heart < n(body) < gn(herz/nt/en).
+heart < n(body) < gn(herz/nt/mixed/o).
 heartbeat < n(event) < gn(herzschlag/m/ue).
 heat < n([state, mass]) < gn(mod:word([extreme, excessive, intense, summer, high, medium, low]), [], hitze/f/none/o) < gn(wärme/f/none/o).
 heater < n(device) < gn(mod:word([water]), [], erhitzer/m/o) < gn(heizgerät/nt/e).
@@ -781,7 +781,7 @@ hemisphere < n(place) < gn(halbkugel/f/n).
 hen < n(animal) < gn(henne/f/n).
 herb < n(plant) < gn(kraut/nt/uer/kräuter).
 herd < n([org, measure]) < gn(herde/f/n).
-heritage < n([abstract, mass]) < gn(erbe/nt/none).
+heritage < n([abstract, mass]) < gn(erbe/nt/none/erb).
 hero < n(human) < gn(held/m/weak).
 heroin < n([substance, mass]) < gn(heroin/nt/none).
 heroine < n(human) < gn(heldin/f/nen).
@@ -862,7 +862,7 @@ hunter < n(human) < gn(jäger/m/o).
 hunting < n([action, mass]) < gn(jagd/f/en).
 hurdle < n(abstract) < gn(hürde/f/n).
 hurricane < n([event, label]) < gn(hurrikan/m/e).
-hurry < n(state) < gn(eile/f/none).
+hurry < n(state) < gn(eile/f/none/eil).
 husband < n(human) < gn(ehemann/m/uer).
 hut < n(building) < gn(hütte/f/n).
 hybrid < n(concrete) < gn(hybrid/m/e).
@@ -875,7 +875,7 @@ ice < n([substance, mass]) < gn(eis/nt/none).
 iceberg < n(concrete) < gn(eisberg/m/e).
 idea < n(abstract, [inf, fin, wh]) < gn([zu, dass, wh], idee/f/n).
 ideal < n(abstract) < gn(ideal/nt/e).
-idiom < n(text) < gn(mod:word([shell, programming, command, common]), [], ausdruck/m/ue) < gn(redewendung).
+idiom < n(text) < gn(mod:word([shell, programming, command, common]), [], ausdruck/m/ue/s) < gn(redewendung).
 idiot < n(human) < gn(idiot/m/weak).
 idol < n(human) < gn(idol/nt/e).
 ignition < n([device, mass]) < gn(zündung/f/en/zünd).
@@ -999,13 +999,13 @@ jam < n([state, mass]) < gn(mod:food, [], marmelade/f/n) < gn(stau/m/s).
 january < n(month) < gn(januar/m/none).
 jar < n([container, measure]) < gn(glas/nt/uer).
 jargon < n([language, mass]) < gn(jargon/m/s).
-jaw < n(body) < gn(kiefer/m/o).
+jaw < n(body) < gn(kiefer/m/o/n).
 jazz < n([abstract, mass]) < gn(jazz/m/none).
 jealousy < n([state, mass]) < gn(eifersucht/f/none/s).
 jeans < n(clothing) < npl(jeans) < gn(jeans/f/o).
 jelly < n([food, mass]) < gn(gelee/nt/s).
 jersey < n(clothing) < gn(trikot/nt/s).
-jet < n(vehicle) < gn(mod:substance, [], strahl/m/en) < gn(jet/m/s).
+jet < n(vehicle) < gn(mod:substance, [], strahl/m/en/en) < gn(jet/m/s).
 jewel < n(concrete) < gn(juwel/nt/en/en).
 jeweler < n(human) < gn(juwelier/m/e).
 jewellery < n([clothing, mass]) < gn(schmuck/m/none).
@@ -1037,7 +1037,7 @@ kilo < n([unit, measure]) < gn(kilo/nt/o).
 kilogram < n([unit, measure]) < gn(kilogramm/nt/o).
 kilometer < n(unit) < gn(kilometer/m/o).
 kilowatt < n(unit) < gn(kilowatt/nt/o).
-kind < n(abstract, pobj(of)) < gn(pc(von, dat), art/f/en).
+kind < n(abstract, pobj(of)) < gn(pc(von, dat), art/f/en/en).
 kindergarten < n([org, mass]) < gn(kindergarten/m/u).
 kindness < n([state, mass]) < gn(freundlichkeit).
 kiosk < n(building) < gn(kiosk/m/e) < gp(at, pc(an, dat)).

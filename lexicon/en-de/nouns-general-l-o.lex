@@ -184,7 +184,7 @@ lung < n(body) < gn(lunge/f/n).
 lust < n([state, mass]) < gn(lust/f/ue).
 luxury < n([state, mass]) < gn(luxus/m/none).
 lyric < n(text) < gn(liedtext/m/e).
-madam < n([human, title]) < gn(frau/f/en).
+madam < n([human, title]) < gn(frau/f/en/en).
 madness < n([state, mass]) < gn(wahnsinn/m/none).
 mafia < n(org) < gn(mafia/f/none).
 magazine < n(text) < gn(zeitschrift/f/en/en).
@@ -211,7 +211,7 @@ making < n([action, mass]) < gn(herstellung).
 malaria < n([state, mass]) < gn(malaria/f/none).
 male < n(human) < gn(mann/m/uer/er).
 malice < n([state, mass]) < gn(bosheit).
-mall < n(building) < gn(einkaufszentrum/nt/pl(einkaufszentren)) < gp(at, pc(in, dat)).
+mall < n(building) < gn(einkaufszentrum/nt/pl(einkaufszentren)/s) < gp(at, pc(in, dat)).
 malnutrition < n([state, mass]) < gn(unterernährung).
 mammal < n(animal) < gn(säugetier/nt/e).
 man < n(human) < gn(head:word([page, command]), [], handbuch/nt/uer) < gn(mann/m/uer/er).
@@ -257,7 +257,7 @@ math < n([abstract, mass]) < gn(mathematik).
 mathematician < n(human) < gn(mathematiker/m/o).
 mathematics < n([abstract, mass]) < gn(mathematik).
 matter < n([abstract, mass]) < gn(mod:word([organic, dark]), [], materie/f/n)
-    < gn(mod:word([simple, different, easy]), [], sache/f/n) < gn(angelegenheit) < n(abstract, pobj(of))
+    < gn(mod:word([simple, different, easy]), [], sache/f/n/sach) < gn(angelegenheit) < n(abstract, pobj(of))
     < gn(gen, frage/f/n/o).
 mattress < n(concrete) < gn(matratze/f/n).
 maturity < n([state, mass]) < gn(reife/f/none/o).
@@ -323,7 +323,7 @@ midfield < n([place, mass]) < gn(mittelfeld/nt/none).
 midfielder < n([human, title]) < gn(mittelfeldspieler/m/o).
 midnight < n([time, mass]) < gn(mitternacht/f/none/s) < gp(at, pc(um, acc)).
 midpoint < n(place) < gn(mittelpunkt/m/e).
-midst < n(place) < gn(mitte/f/none).
+midst < n(place) < gn(mitte/f/none/o).
 midwife < n(human) < gn(hebamme/f/n).
 migraine < n([state, mass]) < gn(migräne/f/n/o).
 migrant < n(human) < gn(migrant/m/weak).
@@ -340,7 +340,7 @@ milliliter < n([unit, measure]) < gn(milliliter/m/o).
 millimeter < n([unit, measure]) < gn(millimeter/m/o).
 million < n([quantity, measure]) < gn(million/f/en/en).
 millionaire < n(human) < gn(millionär/m/e/s).
-mind < n([abstract, mass]) < gn(verstand/m/none) < gp(on, pc(in, dat)).
+mind < n([abstract, mass]) < gn(verstand/m/none/es) < gp(on, pc(in, dat)).
 mindfulness < n([state, mass]) < gn(achtsamkeit).
 mindset < n(state) < gn(denkweise/f/n).
 mine < n(place) < gn(mine/f/n).
@@ -484,7 +484,7 @@ nationalism < n([abstract, mass]) < gn(nationalismus/m/none).
 nationalist < n(human) < gn(nationalist/m/weak).
 nationality < n([state, mass]) < gn(staatsangehörigkeit).
 native < n(human) < gn(einheimische/m/adj).
-nature < n([abstract, mass]) < gn(natur/f/none) < n(abstract, pobj(of)) < gn(gen, art/f/en).
+nature < n([abstract, mass]) < gn(natur/f/none) < n(abstract, pobj(of)) < gn(gen, art/f/en/en).
 nausea < n([state, mass]) < gn(übelkeit).
 navy < n(org) < gn(marine/f/n/o).
 necessity < n([state, mass], inf) < gn(zu, notwendigkeit).
@@ -535,7 +535,7 @@ northwest < n([place, mass]) < gn(nordwesten/m/none/nordwest).
 nose < n(body) < gn(nase/f/n).
 nostalgia < n([state, mass]) < gn(nostalgie).
 nostril < n(body) < gn(nasenloch/nt/uer).
-notch < n(concrete) < gn(kerbe/f/n).
+notch < n(concrete) < gn(kerbe/f/n/kerb).
 notepad < n(concrete) < gn(notizblock/m/ue).
 notion < n(abstract, fin) < gn(dass, vorstellung).
 noun < n(text) < gn(substantiv/nt/e).

@@ -27,7 +27,7 @@ panic < n([state, mass]) < gn(panik/f/none).
 panorama < n(abstract) < gn(panorama/nt/pl(panoramen)).
 pantry < n(building) < gn(speisekammer/f/n).
 pants < n(clothing) < gn(hose/f/none).
-paper < n([substance, mass]) < gn(mod:word([research, scientific, academic]), [], arbeit/f/en)
+paper < n([concrete, mass]) < gn(mod:word([research, scientific, academic]), [], arbeit/f/en/s)
     < gn(mod:word([daily, local, morning, news]), [], zeitung) < gn(papier/nt/e) < gp(on, pc(auf, two)).
 paperback < n(text) < gn(taschenbuch/nt/uer).
 parachute < n(device) < gn(fallschirm/m/e).
@@ -68,7 +68,7 @@ passion < n([state, mass], pobj(for)) < gn(pc(für, acc), leidenschaft).
 passport < n(text) < gn(reisepass/m/ue).
 past < n(time) < gn(vergangenheit).
 pasta < n([food, mass]) < gn(pasta/f/none).
-pastime < n(action) < gn(zeitvertreib/m/e).
+pastime < n(action) < gn(zeitvertreib/m/none).
 pastor < n([human, title]) < gn(pastor/m/en).
 pastry < n([food, mass]) < gn(gebäck/nt/e).
 pasture < n(place) < gn(weide/f/n/o) < gp(in, pc(auf, two)).
@@ -115,7 +115,7 @@ perfection < n([state, mass]) < gn(perfektion).
 performer < n(human) < gn(künstler/m/o).
 perfume < n([substance, mass]) < gn(parfüm/nt/s).
 peril < n([state, mass]) < gn(gefahr/f/en/en).
-perimeter < n(place) < gn(umfang/m/ue).
+perimeter < n(place) < gn(umfang/m/ue/s).
 period < n(period) < gn(mod:word([grace, notice, payment, return, cancellation, retention]), [], frist/f/en)
     < gn(mod:word([trailing, leading]), [], punkt/m/e) < gn(zeitraum/m/ue).
 perpetrator < n(human) < gn(täter/m/o).
@@ -207,7 +207,7 @@ plateau < n(place) < gn(plateau/nt/s).
 platinum < n([substance, mass]) < gn(platin/nt/none).
 platter < n(concrete) < gn(platte/f/n).
 play < n([action, mass]) < gn(mod:word([stage, theater, radio]), [], stück/nt/e)
-    < gn(head:word([button, mode]), [], wiedergabe/f/n) < gn(spiel/nt/e).
+    < gn(head:word([button, mode]), [], wiedergabe/f/n/o) < gn(spiel/nt/e).
 player < n(human)
     < gn(mod:word([media, music, video, audio, dvd, 'DVD', cd, 'CD', mp3, flash, movie]), [], player/m/o)
     < gn(mod:word([market, key, major, global]), [], akteur/m/e) < gn(spieler/m/o).
@@ -357,7 +357,7 @@ problem < n(state, pobj(with)) < gn(pc(mit, dat), problem/nt/e).
 procession < n(event) < gn(prozession).
 proclamation < n(text) < gn(verkündung).
 professionalism < n([state, mass]) < gn(professionalität).
-professor < n([human, title]) < gn(professor/m/en).
+professor < n([human, title]) < gn(professor/m/en/en).
 proficiency < n([state, mass]) < gn(kenntnisse/pl).
 prognosis < n(text) < gn(prognose/f/n/o).
 progression < n([event, mass]) < gn(verlauf/m/ue/s).
@@ -378,7 +378,7 @@ propeller < n(device) < gn(propeller/m/o).
 prophecy < n(text) < gn(prophezeiung).
 prophet < n([human, title]) < gn(prophet/m/weak).
 proponent < n(human) < gn(befürworter/m/o).
-proportion < n(quantity) < gn(anteil/m/e).
+proportion < n(quantity) < gn(anteil/m/e/s).
 prose < n([text, mass]) < gn(prosa/f/none).
 prostitute < n(human) < gn(prostituierte/f/adj).
 protagonist < n(human) < gn(protagonist/m/weak).
@@ -668,7 +668,7 @@ rope < n(concrete) < gn(seil/nt/e).
 rose < n(plant) < gn(rose/f/n).
 rotor < n(device) < gn(rotor/m/en).
 round < n(event) < gn(runde/f/n).
-roundabout < n(place) < gn(kreisverkehr/m/e).
+roundabout < n(place) < gn(kreisverkehr/m/e/s).
 rubber < n([substance, mass]) < gn(gummi/m/s).
 rubbish < n([substance, mass]) < gn(müll/m/none).
 rubble < n([substance, mass]) < gn(trümmer/pl).
@@ -708,11 +708,11 @@ salvation < n([event, mass]) < gn(rettung).
 sanctuary < n(place) < gn(zufluchtsort/m/e).
 sand < n([substance, mass]) < gn(sand/m/none).
 sandal < n(clothing) < gn(sandale/f/n).
-sandpaper < n([substance, mass]) < gn(schleifpapier/nt/e).
+sandpaper < n([concrete, mass]) < gn(schleifpapier/nt/e).
 sandwich < n(food) < gn(sandwich/nt/s).
 sanitation < n([state, mass]) < gn(hygiene/f/none/o).
 sanitizer < n([substance, mass]) < gn(desinfektionsmittel/nt/o).
-sanity < n([state, mass]) < gn(head:word([check, test]), [], plausibilität) < gn(verstand/m/none).
+sanity < n([state, mass]) < gn(head:word([check, test]), [], plausibilität) < gn(verstand/m/none/es).
 sapphire < n([concrete, mass]) < gn(saphir/m/e).
 sarcasm < n([state, mass]) < gn(sarkasmus/m/none).
 satellite < n(device) < gn(satellit/m/weak).
@@ -737,7 +737,7 @@ scapegoat < n(human) < gn(sündenbock/m/ue).
 scar < n(body) < gn(narbe/f/n).
 scarcity < n([state, mass]) < gn(knappheit).
 scarf < n(clothing) < gn(schal/m/s).
-scene < n(place) < gn(mod:word([accident, crash]), [], ort/m/e) < gn(szene/f/n).
+scene < n(place) < gn(mod:word([accident, crash]), [], ort/m/e/s) < gn(szene/f/n).
 scenery < n([place, mass]) < gn(landschaft).
 scent < n(state) < gn(duft/m/ue).
 scholar < n(human) < gn(wissenschaftler/m/o).
@@ -822,7 +822,7 @@ sexuality < n([state, mass]) < gn(sexualität).
 shade < n([state, mass]) < gn(mod:word([color, light, dark]), [], farbton/m/ue) < gn(schatten/m/o).
 shadow < n(state) < gn(head:word([password, file, group]), [], 'Shadow'/nt/none) < gn(schatten/m/o).
 shaft < n(device) < gn(welle/f/n).
-shame < n([state, mass]) < gn(schande/f/none/o).
+shame < n([state, mass]) < gn(schande/f/none/schand).
 shampoo < n([substance, mass]) < gn(shampoo/nt/s).
 shape < n([abstract, mass]) < gn(form/f/en).
 shark < n(animal) < gn(hai/m/e).
@@ -931,7 +931,7 @@ slide < n(data) < gn(folie/f/n/n).
 slipper < n(clothing) < gn(hausschuh/m/e).
 slope < n(place) < gn(mod:word([ski]), [], piste/f/n) < gn(hang/m/ue) < gp(on, pc(an, dat)).
 slum < n(place) < gn(slum/m/s).
-slump < n(event, pobj(in)) < gn(gen, einbruch/m/ue).
+slump < n(event, pobj(in)) < gn(gen, einbruch/m/ue/s).
 smell < n(state, pobj(of)) < gn(pc(nach, dat), geruch/m/ue/s).
 smile < n(action) < gn(lächeln/nt/none).
 smog < n([substance, mass]) < gn(smog/m/none).
@@ -1030,15 +1030,15 @@ spinach < n([food, mass]) < gn(spinat/m/none).
 spindle < n(device) < gn(spindel/f/n).
 spine < n(body) < gn(wirbelsäule/f/n).
 spiral < n(abstract) < gn(spirale/f/n/spiral).
-spirit < n([abstract, mass]) < gn(geist/m/er).
+spirit < n([abstract, mass]) < gn(geist/m/er/es).
 spoiler < n(text) < gn(spoiler/m/o).
 sponge < n(concrete) < gn(schwamm/m/ue).
 spoon < n([device, measure]) < gn(löffel/m/o).
 sport < n([action, mass]) < gn(pl, [], sport/m/none) < gn(sport/m/pl(sportarten)).
 sportsman < n(human) < gn(sportler/m/o).
 spot < n(place) < gn(mod:word([parking, top, first, second]), [], platz/m/ue)
-    < gn(mod:word([dark, black, white, red, brown]), [], fleck/m/en) < gn(stelle/f/n) < gp(in, pc(an, dat)).
-spotlight < n(device) < gn(rampenlicht/nt/er).
+    < gn(mod:word([dark, black, white, red, brown]), [], fleck/m/en/en) < gn(stelle/f/n) < gp(in, pc(an, dat)).
+spotlight < n(device) < gn(rampenlicht/nt/none).
 spouse < n(human) < gn(ehepartner/m/o).
 spout < n(device) < gn(auslauf/m/ue).
 spray < n([substance, mass]) < gn(spray/nt/s/sprüh).
@@ -1073,7 +1073,7 @@ standard < n(abstract) < gn(standard/m/s).
 standing < n([state, mass]) < gn(pl, [], tabelle/f/none) < gn(ansehen/nt/none).
 standoff < n(state) < gn(pattsituation).
 standpoint < n(abstract) < gn(standpunkt/m/e).
-standstill < n(state) < gn(stillstand/m/none).
+standstill < n(state) < gn(stillstand/m/none/s).
 staple < n(concrete) < gn(heftklammer/f/n).
 stapler < n(device) < gn(hefter/m/o).
 star < n(concrete)
@@ -1093,7 +1093,7 @@ steak < n(food) < gn(steak/nt/s).
 steam < n([substance, mass]) < gn(dampf/m/ue).
 steel < n([substance, mass]) < gn(stahl/m/ue).
 steering < n([device, mass]) < gn(lenkung/f/en/lenk).
-stem < n(plant) < gn(stamm/m/ue).
+stem < n(plant) < gn(stamm/m/ue/es).
 stencil < n(concrete) < gn(schablone/f/n).
 stepfather < n(human) < gn(stiefvater/m/u).
 stepmother < n(human) < gn(stiefmutter/f/u).
@@ -1106,7 +1106,7 @@ sticker < n(concrete) < gn(aufkleber/m/o).
 stiffness < n([state, mass]) < gn(steifigkeit).
 stigma < n([state, mass]) < gn(stigma/nt/pl(stigmen)).
 stimulation < n([action, mass]) < gn(stimulation).
-stimulus < n(event) < gn(head:word([package, plan, program, check]), [], konjunktur/f/en) < gn(anreiz/m/e).
+stimulus < n(event) < gn(head:word([package, plan, program, check]), [], konjunktur/f/none) < gn(anreiz/m/e).
 stitch < n(concrete) < gn(stich/m/e).
 stitching < n([concrete, mass]) < gn(naht/f/ue).
 stocking < n(clothing) < gn(strumpf/m/ue).
@@ -1316,11 +1316,11 @@ therapist < n(human) < gn(therapeut/m/weak).
 therapy < n([action, mass]) < gn(therapie/f/n/o).
 thermometer < n(device) < gn(thermometer/nt/o).
 thermostat < n(device) < gn(thermostat/m/e).
-thesis < n(text) < gn(mod:word([master, doctoral, bachelor]), [], arbeit/f/en) < gn(these/f/n).
+thesis < n(text) < gn(mod:word([master, doctoral, bachelor]), [], arbeit/f/en/s) < gn(these/f/n).
 thickness < n([quantity, mass]) < gn(dicke/f/n).
 thief < n(human) < gn(dieb/m/e).
 thigh < n(body) < gn(oberschenkel/m/o).
-thing < n(abstract, inf) < gn(pl, zu, ding/nt/e) < gn(zu, sache/f/n).
+thing < n(abstract, inf) < gn(pl, zu, ding/nt/e) < gn(zu, sache/f/n/sach).
 thinker < n(human) < gn(denker/m/o).
 thinking < n([action, mass]) < gn(denken/nt/none/denk).
 thirst < n([state, mass]) < gn(durst/m/none).
@@ -1364,7 +1364,7 @@ toddler < n(human) < gn(kleinkind/nt/er).
 toe < n(body) < gn(zeh/m/en/en).
 toilet < n(building) < gn(toilette/f/n).
 tolerance < n([state, mass], pobj(for)) < gn(pc(für, acc), toleranz).
-toll < n(money) < gn(mod:word([road, highway]), [], maut/f/en) < gn(tribut/m/e).
+toll < n(money) < gn(mod:word([road, highway]), [], maut/f/none) < gn(tribut/m/e).
 tomato < n(food) < gn(tomate/f/n).
 tomb < n(building) < gn(grab/nt/uer).
 ton < n([unit, measure]) < gn(tonne/f/n).
@@ -1410,7 +1410,7 @@ trail < n(place) < gn(mod:word([hiking, walking, bike, mountain]), [], weg/m/e) 
 trailer < n(vehicle) < gn(mod:word([movie, film, official, new, launch]), [], trailer/m/o) < gn(anhänger/m/o).
 train < n(vehicle) < gn(zug/m/ue) < gp(on, pc(in, dat)).
 trainer < n(human) < gn(trainer/m/o).
-trait < n(abstract) < gn(merkmal/nt/e).
+trait < n(abstract) < gn(merkmal/nt/e/s).
 traitor < n(human) < gn(verräter/m/o).
 trajectory < n(abstract) < gn(flugbahn/f/en).
 tram < n(vehicle) < gn(straßenbahn/f/en) < gp(on, pc(in, dat)).
@@ -1450,7 +1450,7 @@ trout < n(animal) < gn(forelle/f/n).
 truce < n(state) < gn(waffenruhe/f/n/o).
 truck < n(vehicle) < gn('Lkw'/m/s).
 trumpet < n(device) < gn(trompete/f/n).
-trunk < n(container) < gn(mod:word([tree]), [], stamm/m/ue) < gn(kofferraum/m/ue).
+trunk < n(container) < gn(mod:word([tree]), [], stamm/m/ue/es) < gn(kofferraum/m/ue).
 trust < n([state, mass], pobj(in)) < gn(pc(in, acc), vertrauen/nt/none/s).
 truth < n([abstract, mass], pobj(about)) < gn(pc(über, acc), wahrheit).
 try < n(action) < gn(versuch/m/e/s).
@@ -1461,7 +1461,7 @@ tube < n(container) < gn(mod:word([inner, rubber, silicone, plastic, vacuum, bre
 tubing < n([concrete, mass]) < gn(schlauch/m/ue).
 tuition < n([money, mass]) < gn(studiengebühren/pl).
 tulip < n(plant) < gn(tulpe/f/n).
-tumor < n(body) < gn(tumor/m/e).
+tumor < n(body) < gn(tumor/m/en).
 tuna < n([food, mass]) < gn(thunfisch/m/e).
 tune < n(data) < gn(melodie/f/n/o).
 turbine < n(device) < gn(turbine/f/n).
@@ -1514,7 +1514,7 @@ upheaval < n([event, mass]) < gn(umbruch/m/ue/s).
 upholstery < n([substance, mass]) < gn(polsterung/f/en/polster).
 uprising < n(event) < gn(aufstand/m/ue/s).
 uproar < n([event, mass]) < gn(aufruhr/m/none).
-upside < n(abstract) < gn(vorteil/m/e).
+upside < n(abstract) < gn(vorteil/m/e/s).
 uranium < n([substance, mass]) < gn(uran/nt/none).
 urge < n(state, inf) < gn(zu, drang/m/none).
 urgency < n([state, mass]) < gn(dringlichkeit).
@@ -1664,7 +1664,7 @@ way < n(abstract)
         new]), [], weise/f/n)
     < gn(pl, [], weise/f/n) < gn(weg/m/e) < gp(in, pc(auf, acc)) < n(abstract, inf)
     < gn(mod:word([easy, simple, good, quick, fast]), zu, weg/m/e) < gn(zu, möglichkeit) < n(abstract, pobj(of))
-    < gn(gen, art/f/en).
+    < gn(gen, art/f/en/en).
 weakness < n([state, mass]) < gn(schwäche/f/n/o).
 weapon < n(device) < gn(waffe/f/n).
 wear < n([state, mass]) < gn(verschleiß/m/none).
@@ -1703,11 +1703,11 @@ widow < n(human) < gn(witwe/f/n).
 widower < n(human) < gn(witwer/m/o).
 wife < n(human) < gn(frau/f/en/en).
 wig < n(clothing) < gn(perücke/f/n).
-wilderness < n(place) < gn(wildnis/f/se).
+wilderness < n(place) < gn(wildnis/f/none).
 wildfire < n(event) < gn(waldbrand/m/ue).
 wildlife < n([animal, mass]) < gn(tierwelt/f/none/wildtier).
 willingness < n([state, mass], inf) < gn(zu, bereitschaft).
-willow < n(plant) < gn(weide/f/n).
+willow < n(plant) < gn(weide/f/n/o).
 win < n(event, pobj(over)) < gn(pc(über, acc), sieg/m/e/es).
 winch < n(device) < gn(winde/f/n).
 wind < n([event, mass]) < gn(wind/m/e).
@@ -1729,7 +1729,7 @@ wish < n(state, [pobj(for), inf]) < gn([pc(nach, dat), zu], wunsch/m/ue).
 wit < n([state, mass]) < gn(witz/m/none).
 witch < n(human) < gn(hexe/f/n).
 witness < n(human) < gn(zeuge/m/weak).
-wolf < n(animal) < gn(wolf/m/ue).
+wolf < n(animal) < gn(wolf/m/ue/s).
 woman < n(human) < gn(frau/f/en/en).
 womb < n(body) < gn(gebärmutter/f/u).
 wonder < n(event, fin) < gn(dass, wunder/nt/o).

@@ -169,7 +169,7 @@
 'ease of use' < n([state, mass]) < gn(benutzerfreundlichkeit).
 'eating disorder' < n(state) < gn(essstörung).
 'electric car' < n(vehicle) < gn(elektroauto/nt/s).
-'electric motor' < n(device) < gn(elektromotor/m/en).
+'electric motor' < n(device) < gn(elektromotor/m/en/en).
 'electric shock' < n([event, mass]) < gn(stromschlag/m/ue).
 'electric vehicle' < n(vehicle) < gn(elektrofahrzeug/nt/e).
 'electrical appliance' < n(device) < gn(elektrogerät/nt/e/e).
@@ -292,7 +292,7 @@
 'ink cartridge' < n(device) < gn(tintenpatrone/f/n).
 'instruction manual' < n(text) < gn(bedienungsanleitung).
 'instructions for use' < n(text) < npl('instructions for use') < gn(gebrauchsanweisung/f/none).
-'intended use' < n([action, mass]) < gn(bestimmungsgemäß # gebrauch/m/none).
+'intended use' < n([action, mass]) < gn(bestimmungsgemäß # gebrauch/m/none/s).
 'intensive care' < n([action, mass]) < gn(intensivpflege/f/none/intensiv).
 'intensive care unit' < n(place) < gn(intensivstation) < gp(in, pc(auf, dat)).
 'interior design' < n([abstract, mass]) < gn(innenarchitektur/f/none).
@@ -305,4 +305,4 @@
 'key point' < n(abstract) < gn(kernpunkt/m/e).
 'key role' < n(abstract) < gn(schlüsselrolle/f/n).
 'kind regards' < n(text) < npl('kind regards') < gn(freundlich # grüße/pl).
-'kitchen sink' < n(container) < gn(spüle/f/n).
+'kitchen sink' < n(container) < gn(spüle/f/n/spül).

@@ -28,7 +28,7 @@
 'magnifying glass' < n(device) < gn(lupe/f/n).
 'maiden name' < n(text) < gn(geburtsname/m/mixed).
 'main character' < n(human) < gn(hauptfigur/f/en).
-'main course' < n(food) < gn(hauptgericht/nt/e).
+'main course' < n(food) < gn(hauptgericht/nt/e/s).
 'mains power' < n([state, mass]) < gn(netzstrom/m/none).
 'mains voltage' < n([quantity, mass]) < gn(netzspannung).
 'martial art' < n(action) < gn(kampfsportart/f/en).
@@ -203,7 +203,7 @@
 'sea level' < n([quantity, mass]) < gn(meeresspiegel/m/o).
 'seat belt' < n(device) < gn(sicherheitsgurt/m/e).
 'second half' < n(period) < gn(zweit # hälfte/f/n).
-'secondary school' < n([building, mass]) < gn(weiterführend # schule/f/n).
+'secondary school' < n([building, mass]) < gn(weiterführend # schule/f/n/schul).
 'security camera' < n(device) < gn(überwachungskamera/f/s).
 'sense of humor' < n(state) < gn(humor/m/none).
 'service life' < n(period) < gn(lebensdauer/f/none).
@@ -300,7 +300,7 @@
 'tote bag' < n(container) < gn(tragetasche/f/n).
 'tour guide' < n(human) < gn(reiseleiter/m/o).
 'tourist attraction' < n(place) < gn(sehenswürdigkeit).
-'town center' < n(place) < gn(stadtzentrum/nt/pl(stadtzentren)).
+'town center' < n(place) < gn(stadtzentrum/nt/pl(stadtzentren)/s).
 'traffic accident' < n(event) < gn(verkehrsunfall/m/ue).
 'traffic jam' < n(event) < gn(stau/m/s).
 'traffic light' < n(device) < gn(ampel/f/n) < gp(at, pc(an, dat)).

@@ -53,6 +53,13 @@ toleranz Toleranz Toleranz Toleranzen Toleranzen Toleranz-
 chaos/nt/none Chaos Chaos Chaos-
 diabetes/m/none Diabetes Diabetes Diabetes-
 datei/f/=/= Datei Datei Dateien Dateien Datei-
+garantie/f/n Garantie Garantie Garantien Garantien Garantie-
+familie/f/n Familie Familie Familien Familien Familien-
+recycling/nt/none Recycling Recyclings Recycling-
+lehrling/m/e Lehrling Lehrlings Lehrlinge Lehrlingen Lehrlings-
+stadion/nt/=stadien Stadion Stadions Stadien Stadien Stadion-
+tennis/nt/none Tennis Tennis Tennis-
+shell/f/s/- Shell Shell Shells Shells Shell-
 leute/pl Leute Leuten Leute-
 """
 

@@ -13,11 +13,22 @@ from lmt.morphology.de.spelling import SIBILANTS, VOWELS, capitalise_noun, sylla
 # Marks a loan that is hard to read in a solid compound: Shell-Skript, Anmelde-Shell.
 HYPHEN_LINK = "-"
 _LINKS = ("s", "es", "n", "en", "ns", "ens", "nen", "er", "e")
-_LINKED_BY_S = ("ung", "heit", "keit", "schaft", "ion", "tät", "ling", "tum")
+# By gender, since Sprung, Stadion and Recycling only look as if they had these suffixes.
+_LINKED_BY_S = {
+    "f": ("ung", "heit", "keit", "schaft", "ion", "tät"),
+    "m": ("ling", "tum"),
+    "nt": ("tum",),
+}
+# Familienname, but Garantiefall
+_LINKED_THOUGH_IE = (
+    *("aktie", "arterie", "chemikalie", "familie", "folie", "idee", "immobilie", "kalorie"),
+    *("kategorie", "linie", "ödie", "prämie", "serie", "studie"),
+)
 _NEVER_LINKED = ("eingabe", "ausgabe", "freigabe", "rückgabe", "wiedergabe", "software", "hardware")
 # des Status, des Chaos, des Alias, des Linux; but des Hauses, des Preises
 _UNCHANGED_GENITIVE = re.compile(
-    f"[{VOWELS}].*(?:[^ae]us|[mt]h?os|[^{VOWELS}n]is|tennis|ias|tlas|[^i]es|ies|ics|ows|n[iu]x)$|(?:chaos|fonds|jazz|märz)$"
+    f"[{VOWELS}].*(?:[^ae]us|[mt]h?os|[^{VOWELS}n]is|ias|tlas|[^i]es|ies|ics|ows|n[iu]x)$"
+    "|(?:chaos|fonds|jazz|märz|muss|tennis|florenz)$"
 )
 _SHORT_GENITIVE = re.compile(f"(?:[{VOWELS}]h?|[lmv]|[^nh]n|ng|er|typ|verb|ark|osk)$")
 
@@ -86,8 +97,10 @@ def combining_form(lemma: str, gender: str, plural: str, link: str) -> str:
         return word
     if plural in ("weak", "mixed", "adj"):
         return plural_form(word, plural) + ("s" if plural == "mixed" else "")
-    if lower.endswith(_LINKED_BY_S) and lower not in ("sprung", "schwung"):
+    if lower.endswith(_LINKED_BY_S.get(gender, ())):
         return word + "s"
+    if lower.endswith(("ie", "ee")) and not lower.endswith(_LINKED_THOUGH_IE):
+        return word
     return word + "n" if gender == "f" and lower.endswith("e") and plural != "s" else word
 
 

@@ -29,6 +29,8 @@ _DECLARATIONS = (
 _HEAD = 8192
 _LINE_END = re.compile("\r\n|\r|\n")
 _CONTROL = re.compile("[\x00-\x06\x0e-\x19\x1c-\x1f]")
+# No Western word has five accented letters in a row, but Cyrillic and Chinese code pages look so.
+_OTHER_SCRIPT = re.compile(rb"([\xa1-\xff])(?!\1)(?![\xa0-\xbf]{4})[\xa1-\xff]{4}")
 _EBCDIC_NAMES = {"ebcdic": "cp037", "ibm-037": "cp037", "ibm-500": "cp500", "ibm-1140": "cp1140"}
 
 
@@ -153,6 +155,11 @@ def _detect(data: bytes, name: str) -> tuple[str, str]:
         # Damaged UTF-8 would be garbled if it were read as Windows-1252.
         damaged = re.search(b"\xc3[\x9f-\xbf]|\xe2\x80[\x90-\xa6]", data)
         declared = "utf-8" if damaged else "cp1252"
+        if not damaged and (run := _OTHER_SCRIPT.search(data)):
+            line = data.count(b"\n", 0, run.start()) + 1
+            raise LmtError(
+                f"{name}:{line}: neither UTF-8 nor Windows-1252; give the encoding with --encoding"
+            )
     elif declared == "iso8859-1" and re.search(b"[\x91-\x97]", data):
         declared = "cp1252"
     return declared, _decode_as(data, declared, name)

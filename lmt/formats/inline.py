@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
@@ -64,7 +65,12 @@ def page_width(lines: str, column: int = 0) -> int | None:
     """The width to which `lines`, starting at `column`, were wrapped; None for a single line."""
     if "\n" not in lines:
         return None
-    return max(_NARROWEST_PAGE, *(len(line.expandtabs()) for line in (" " * column + lines).split("\n")))
+    return max(_NARROWEST_PAGE, *map(printed_width, (" " * column + lines).split("\n")))
+
+
+def printed_width(line: str) -> int:
+    """The columns that a line takes, however its accents and its end were saved."""
+    return len(unicodedata.normalize("NFC", line).rstrip().expandtabs())
 
 
 def written_words(segment: Segment, escape: Callable[[str], str]) -> list[str]:

@@ -9,9 +9,10 @@ from functools import partial
 from itertools import accumulate
 
 from lmt.formats.document import Document, Kind
-from lmt.formats.inline import fill, page_width, written_words
+from lmt.formats.inline import fill, page_width, printed_width, written_words
 from lmt.text.markup import plain_segment
 from lmt.text.model import Segment
+from lmt.text.tokens import FUNCTION_WORDS
 
 _MARGIN = re.compile(r"(?:\s*+>(?=[\s>]|$))*+\s*+")
 _BULLET = re.compile(
@@ -27,6 +28,7 @@ _ENDS_PARAGRAPH = re.compile(rf"{_RULE.pattern}$|{_PROMPT.pattern}|```")
 _PLAIN_WORD = re.compile(r"[(\"“'‘]?[^\W\d_]+(?:[-'’][^\W\d_]+)*[)\"”'’.,;:!?]*")
 _LETTER = re.compile(r"[^\W\d_]")
 _FENCE = re.compile(r"(`{3,}) ?\w*")
+_FRONT_MATTER = re.compile(r"---[ \t]*\n[\w-]+:.*\n(?:.+\n)*?(?:---|\.\.\.)[ \t]*\n")
 _LONGEST_FENCED = 1000
 _HELP_WIDTH = 80
 
@@ -100,13 +102,15 @@ def _is_prose(lines: list[_Line], fewest_words: int) -> bool:
 
 def _runs_on(line: _Line, following: _Line) -> bool:
     """True if the line ends only because the page does."""
-    length = line.column + len(line.body)
+    length = line.column + printed_width(line.body)
     if length + len(following.body.split()[0]) > 62 and length <= 132:
         return True
     if line.body.endswith((".", ":", "!", "?")):
         return False
     starts_small = following.body[0].islower() or following.body[0] in "(%"
-    return line.body.endswith(",") or length > 55 or (starts_small and line.body.count(" ") > 1)
+    words = line.body.split()
+    is_unfinished = len(words) > 2 or (len(words) == 2 and words[-1] in FUNCTION_WORDS)
+    return line.body.endswith(",") or length > 55 or (starts_small and is_unfinished)
 
 
 class _Reader:
@@ -124,12 +128,14 @@ class _Reader:
         self.lines = [_cut(line) for line in text.split("\n")]
         starts = accumulate((len(line.text) + 1 for line in self.lines), initial=0)
         self.offsets = [start if offset is None else offset for start in starts]
+        front_matter = _FRONT_MATTER.match(text) if offset is None else None
+        self.front_matter_lines = front_matter[0].count("\n") if front_matter else 0
         self.previous: _Line | None = None
         self.first_unit = len(document.units)
 
     def read(self) -> str:
-        parts = []
-        at = 0
+        at = self.front_matter_lines
+        parts = [line.text for line in self.lines[:at]]
         while at < len(self.lines):
             end = self._example_end(at)
             if end > at:

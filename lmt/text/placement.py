@@ -137,7 +137,17 @@ class _Writer:
             merit = (score, len(word.text))
             if number not in best or merit > best[number][0]:
                 best[number] = (merit, start, at + 1)
-        return {number: (start, end) for number, (_, start, end) in best.items()}
+        return {
+            number: (self._widened(parent.children[number], start, low), end)
+            for number, (_, start, end) in best.items()
+        }
+
+    def _widened(self, node: Node, start: int, low: int) -> int:
+        """A tag around whole sentences also takes the words that German adds at their start."""
+        first = max(self.sentence_starts.get(node.first, start), low)
+        is_whole = node.last in self.sentence_starts or node.last == len(self.spans)
+        added = self.words[first:start]
+        return first if is_whole and added and not any(word.sources for word in added) else start
 
     def _leans_left(self, node: Node) -> bool:
         """True for a piece that touches the token before it, as a footnote's anchor does."""
@@ -153,6 +163,8 @@ class _Writer:
             return min(max(self.sentence_starts[node.first], low), high)
         if not self._leans_left(node) or node.is_space:
             for at in self.words_of.get(node.first, ()):
+                # A line break inside a sentence stays inside, even if the word after it now comes first.
+                at += node.is_space and self.words[at].opens_sentence_at is not None
                 return min(max(at, low), high)
         for source in range(node.first - 1, max(node.first - 20, 0) - 1, -1):
             if source in self.words_of:

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from lmt.text.chunks import word_set
 from lmt.text.model import Token
-from lmt.text.tokens import FUNCTION_WORDS, Span, scan
+from lmt.text.tokens import FUNCTION_WORDS, Span, is_numbered, scan
 
 _STOPS = (".", "!", "?", "…")
 _PARTNERS = {")": "(", "]": "[", "”": "“"}
@@ -41,6 +41,7 @@ def sentence_ranges(text: str, spans: Sequence[Span], breaks: Collection[int] = 
             continue
         if (
             _BLANK_LINE.search(text, spans[index - 1].end, spans[index].start)
+            or (index == 1 and is_numbered(tokens))
             or (index in breaks and _starts_line_of_its_own(tokens[index - 1], tokens[index]))
             or (index > aside_end and _starts_sentence(tokens, index))
         ):

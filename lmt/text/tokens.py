@@ -40,6 +40,8 @@ _COMMANDS = word_set(
     "umount modprobe gpg"
 )
 _PLACEHOLDER = re.compile(PLACEHOLDER)
+_SECTION_NUMBER = re.compile(r"(?:[1-9]\d?|[A-Z])(?:\.\d\d?)+")
+_MEASURES = word_set("million billion percent inch gb mb kb gbit mbit kbit gbps mbps hz v w volt watt")
 _BEFORE_NUMBER = word_set(
     "no nos fig vol ch sec p pp ver rev v max min ca jan feb mar apr aug sep sept oct nov dec"
 )
@@ -72,7 +74,18 @@ def scan(text: str, cuts: Sequence[int] = ()) -> list[Span]:
             for size, spelling, norm, kind in parts:
                 spans.append(Span(start, start + size, Token(spelling, norm, kind, start != end)))
                 start = end = start + size
+    if is_numbered([span.token for span in spans[:3]]):
+        spans[0] = spans[0]._replace(token=spans[0].token._replace(kind="code"))
     return _read_in_context(spans)
+
+
+def is_numbered(tokens: Sequence[Token]) -> bool:
+    """True if a section's number comes first, as in "2.1 Setup" and "9.9. Quotas" but not "2.5 GB"."""
+    if len(tokens) < 2 or not _SECTION_NUMBER.fullmatch(tokens[0].text):
+        return False
+    if tokens[1].text == ".":
+        return len(tokens) > 2
+    return tokens[1].kind == "word" and tokens[1].text.istitle() and tokens[1].norm not in _MEASURES
 
 
 def _chunks(text: str) -> Iterator[tuple[int, Sequence[Part]]]:
@@ -113,8 +126,8 @@ def _is_literal(quoted: str, mark: str) -> bool:
     if not any(char.isalpha() for char in _PLACEHOLDER.sub("", quoted)):
         return True
     if len(words) == 1:
-        # Programs put values in plain single quotes: use 'auto'.
-        is_value = len(quoted) == 1 or (mark in "'`" and quoted.islower() and quoted[-1] not in ".,!?")
+        # Programs put values in single quotes: use 'auto'.
+        is_value = len(quoted) == 1 or (mark in "'`‘" and quoted.islower() and quoted[-1] not in ".,!?")
         return is_value or "=" in quoted or quoted.startswith("-")
     if any(len(word) > 1 and word.lower() in FUNCTION_WORDS for word in words):
         return False

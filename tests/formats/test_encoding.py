@@ -57,6 +57,8 @@ def test_declared_encoding_is_read_and_changed_where_needed(head):
         (b"text\n\0", None, "f:2: a binary file"),
         ("Größe\n".encode() + b"\xff", None, "f:2: byte 0xFF is not valid utf-8"),
         (b"a\nb\xe4", "utf-8", "f:2: byte 0xE4"),
+        ("Open\nthe Справка menu.".encode("cp1251"), None, "f:2: neither UTF-8 nor Windows-1252"),
+        ("Open 帮助菜单.".encode("gbk"), None, "f:1: neither UTF-8 nor Windows-1252"),
         (b"a", "klingon", "unknown encoding"),
         (b"a", "rot13", "unknown encoding"),
     ],

@@ -5,6 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from lmt.formats import FORMATS, format_of, parse
+from lmt.formats.inline import page_width
 from lmt.text.markup import segment_text
 
 MANUAL = """\
@@ -96,3 +97,19 @@ def test_any_text_comes_back_unchanged(mock, format_name, text):
 )
 def test_one_line_stays_one_line(mock, format_name, text, random):
     assert not set(mock(text, format_name, mock.scrambler(random))) & set("\n\0")
+
+
+def test_front_matter_stays(mock):
+    front = "---\ntitle: The guide\ndate: today\n...\n"
+    assert mock(front + "\nSome text.\n", "text") == front + "\nSOME TEXT.\n"
+
+
+def test_a_short_line_that_ends_in_a_preposition_runs_on():
+    assert (
+        parse("Compare it\nonly with\nthe other one.", "text").segments[-1][0].endswith("with the other one.")
+    )
+
+
+@pytest.mark.parametrize("saved", ["cafe\u0301\n", "café  \n"])
+def test_the_page_width_ignores_what_is_not_seen(saved):
+    assert page_width("x" * 80 + saved) == 84

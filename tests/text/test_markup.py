@@ -38,6 +38,8 @@ def words(marked):
     [
         ("Turn <b>the pump</b> off.", "Schalte:0 die:1 Pumpe:2 aus:3 .:4", "Schalte <b>die Pumpe</b> aus."),
         (" Save <b>files</b>\n", "Die: Dateien:1 sichern:0", " Die <b>Dateien</b> sichern\n"),
+        ("<b>Save files</b>", "Die: Dateien:1 sichern:0", "<b>Die Dateien sichern</b>"),
+        ("red↵car", "Auto:1 rot:0", "Auto↵rot"),
         ("<b>file size</b>", "Größe:1 der: Datei:0", "<b>Größe der Datei</b>"),
         ("<b>has saved</b> the file", "hat:0 die:2 Datei:3 gesichert:1", "hat die Datei <b>gesichert</b>"),
         ("<b>Do</b> go", "Geh:1", "<b></b>Geh"),

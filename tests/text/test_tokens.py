@@ -53,6 +53,9 @@ def test_norms(text, norms):
     "marked",
     [
         "Stop.¦Go!¦Why?¦Now.",
+        "2.1¦Installing the editor",
+        "9.9.¦Quotas",
+        "2.5 GB are enough.¦1.5 Million users agree.",
         "Use a tool, e.g. Emacs.¦Ask Dr. Smith or John F. Kennedy.",
         "See Fig. 3 for cats, dogs, etc.¦Then stop.",
         'He said "Stop."¦Then he left.',
@@ -68,7 +71,14 @@ def test_sentences(marked):
 
 @pytest.mark.parametrize(
     ("quoted", "kind"),
-    [("'auto'", "code"), ('"a"', "code"), ("'%s'", "code"), ('"soft"', "word"), ("'Save'", "word")],
+    [
+        ("'auto'", "code"),
+        ("‘auto’", "code"),
+        ('"a"', "code"),
+        ("'%s'", "code"),
+        ('"soft"', "word"),
+        ("'Save'", "word"),
+    ],
 )
 def test_quoted_values(quoted, kind):
     assert [token.kind for token in tokenize(quoted)] == ["punct", kind, "punct"]
@@ -98,3 +108,11 @@ def test_every_character_lands_in_one_token(text):
 @given(TEXTS)
 def test_sentences_and_white_space_make_up_the_text(text):
     assert "".join(split_sentences(text)) == text
+
+
+@pytest.mark.parametrize(
+    ("text", "kind"),
+    [("2.1 Setup", "code"), ("9.9. Quotas", "code"), ("2.5 GB", "number"), ("2.5.", "number")],
+)
+def test_a_section_number_is_no_decimal(text, kind):
+    assert tokenize(text)[0].kind == kind

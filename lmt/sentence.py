@@ -4,18 +4,21 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from lmt.engine import prolog, requests
 from lmt.lexicon.lattice import Lattice, build_lattice
 from lmt.lexicon.lookup import Lexicon
+from lmt.memo import Memo
 from lmt.morphology.de import realise
 from lmt.results import SentenceTranslation, Status
+from lmt.text.capitals import with_capitals
 from lmt.text.markup import join_words
 from lmt.text.model import Sentence, TargetWord, Token
 
 MOST_TOKENS = 200
 _MOST_UI_TOKENS = 12
+_REMEMBERED_CHARACTERS = 200_000
 _OPAQUE = ("code", "placeholder")
 
 
@@ -24,11 +27,23 @@ class SentenceTranslator:
     lexicon: Lexicon
     formality: str
     style: str
+    _memo: Memo[tuple[SentenceTranslation, str]] = field(
+        default_factory=lambda: Memo(_REMEMBERED_CHARACTERS), init=False, repr=False, compare=False
+    )
 
     def translate(
         self, sentence: Sentence, context: str, is_label: bool = False
     ) -> tuple[SentenceTranslation, str]:
         """Return the translation, and the context for the next sentence. A failure copies the sentence."""
+        if known := self._memo.get((sentence, context, is_label, _lexeme_numbering())):
+            return known
+        result, following = self._translate(sentence, context, is_label)
+        if result.status != "copied":
+            size = len(sentence.text) + len(following)
+            self._memo.put((sentence, context, is_label, _lexeme_numbering()), (result, following), size)
+        return result, following
+
+    def _translate(self, sentence: Sentence, context: str, is_label: bool) -> tuple[SentenceTranslation, str]:
         tokens = sentence.tokens
         words: list[TargetWord] = []
         unknown: list[str] = []
@@ -82,7 +97,13 @@ class SentenceTranslator:
         self, lattice: Lattice, reply: requests.Reply, trace: list[str] | None = None
     ) -> list[TargetWord]:
         rules = self.lexicon.word_list_rules({costed.reading.lexeme: None for costed in lattice.readings})
-        return _with_capitals(realise(reply.words, lattice.tokens, rules, trace), lattice)
+        words = realise(reply.words, lattice.tokens, rules, trace)
+        return with_capitals(words, lattice.tokens, lattice.casing == "capitals")
+
+
+def _lexeme_numbering() -> int:
+    """Changes when Prolog's lexemes are numbered anew, which makes remembered contexts stale."""
+    return next(iter(requests._registry.lexemes), 0)
 
 
 def _parts(tokens: Sequence[Token]) -> Iterator[tuple[int, Sequence[Token]]]:
@@ -108,49 +129,3 @@ def _is_ordinary(tokens: Sequence[Token], at: int) -> bool:
 def _keeps_opaque_tokens(tokens: Sequence[Token], words: Sequence[TargetWord]) -> bool:
     copies = Counter(at for word in words for at in word.sources if tokens[at].text in word.text)
     return all(copies[at] == 1 for at, token in enumerate(tokens) if token.kind in _OPAQUE)
-
-
-def _with_capitals(words: list[TargetWord], lattice: Lattice) -> list[TargetWord]:
-    """A text keeps the case of its first letter where German allows, also after a colon or a quote."""
-    tokens = lattice.tokens
-    if lattice.casing == "capitals":
-        return [word if _is_copy(word, tokens) else word._replace(text=word.text.upper()) for word in words]
-    wanted = _starts_capitalised(tokens, 0)
-    for index, word in enumerate(words):
-        if word.text[:1].isalnum():
-            if wanted and not _is_copy(word, tokens):
-                words[index] = word._replace(text=word.text[0].upper() + word.text[1:])
-            wanted = False
-        elif len(word.sources) == 1 and tokens[at := word.sources[0]].norm in (
-            ":",
-            "“",
-            "(",
-            ".",
-            "!",
-            "?",
-            "-",
-        ):
-            wanted = wanted or _starts_capitalised(tokens, at + 1, inside=True)
-        elif word.sources and tokens[word.sources[0]].kind in _OPAQUE:
-            wanted = False
-    return words
-
-
-def _starts_capitalised(tokens: Sequence[Token], start: int, inside: bool = False) -> bool:
-    """A name or number says nothing of the case, so there the final full stop decides."""
-    first = next((token for token in tokens[start:] if token.kind != "punct"), None)
-    if first is None:
-        return False
-    if first.kind == "word" and (first.text[0].isupper() or inside):
-        return first.text[0].isupper() and not (
-            inside and (first.text.isupper() or tokens[start - 1].norm in "(-")
-        )
-    return not inside and (first.kind != "word" or tokens[-1].norm == ".") and tokens[-1].norm in ".!?:"
-
-
-def _is_copy(word: TargetWord, tokens: Sequence[Token]) -> bool:
-    """Code keeps its case, and so does a name that is written small."""
-    return any(
-        word.text.startswith(tokens[at].text) and (tokens[at].kind != "word" or at == 0 or len(word.text) > 3)
-        for at in word.sources
-    )

@@ -8,12 +8,11 @@ import os
 import signal
 import threading
 from abc import ABC, abstractmethod
-from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from multiprocessing import resource_tracker
 from multiprocessing.connection import Connection
-from queue import LifoQueue
+from queue import LifoQueue, Queue
 from typing import Any, Generic, Self, TypeVar
 
 from lmt.errors import LmtError
@@ -22,7 +21,7 @@ Task = TypeVar("Task")
 Result = TypeVar("Result")
 
 ATTEMPTS = 3
-_TASKS_AHEAD_PER_JOB = 4
+_TASKS_AHEAD_PER_JOB = 8
 
 
 class WorkerLostError(LmtError):
@@ -51,16 +50,6 @@ class Pool(ABC, Generic[Task, Result]):
     def tasks_ahead(self) -> int:
         """How many unfinished tasks keep all workers busy."""
         return self.jobs * _TASKS_AHEAD_PER_JOB
-
-    def map(self, tasks: Iterable[Task]) -> Iterator[Result]:
-        """The results in order. Only a few tasks are read ahead, so `tasks` may be endless."""
-        running: deque[Future[Result]] = deque()
-        for task in tasks:
-            running.append(self.submit(task))
-            while running and (running[0].done() or len(running) >= self.tasks_ahead):
-                yield running.popleft().result()
-        while running:
-            yield running.popleft().result()
 
     def __enter__(self) -> Self:
         return self
@@ -103,6 +92,24 @@ class ProcessPool(Pool[Task, Result]):
 
     def submit(self, task: Task) -> Future[Result]:
         return self._threads.submit(self._run, task)
+
+    def map(self, tasks: Iterable[Task]) -> Iterator[Result]:
+        """The results in order. `tasks` may be endless or slow: another thread reads a few of them ahead."""
+        running: Queue[Future[Result] | Exception | None] = Queue(self.tasks_ahead)
+
+        def read() -> None:
+            try:
+                for task in tasks:
+                    running.put(self.submit(task))
+                running.put(None)
+            except Exception as error:
+                running.put(error)
+
+        threading.Thread(target=read, daemon=True).start()
+        while (future := running.get()) is not None:
+            if isinstance(future, Exception):
+                raise future
+            yield future.result()
 
     def close(self) -> None:
         self._threads.shutdown(wait=False, cancel_futures=True)

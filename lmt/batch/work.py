@@ -11,7 +11,7 @@ from lmt.formats import Unit
 from lmt.formats.encoding import read_bytes
 from lmt.options import Options
 from lmt.resources import LEXICON_DIR, PROLOG_DIR
-from lmt.results import SegmentTranslation
+from lmt.results import SegmentTranslation, SentenceTranslation
 
 Chunk = Sequence[Unit]
 Worker = Callable[[Chunk], list[SegmentTranslation]]
@@ -38,13 +38,15 @@ def make_worker(options: Options) -> Worker:
     translator = Translator(**vars(options))
 
     def translate(chunk: Chunk) -> list[SegmentTranslation]:
-        # Tokens and words would be most of what is sent back.
-        return [
-            replace(result, sentences=tuple(replace(each, tokens=(), words=()) for each in result.sentences))
-            for result in translator.translate_segments(chunk)
-        ]
+        results = translator.translate_segments(chunk)
+        return [replace(result, sentences=without_words(result.sentences)) for result in results]
 
     return translate
+
+
+def without_words(sentences: Sequence[SentenceTranslation]) -> tuple[SentenceTranslation, ...]:
+    """Tokens and words would be most of what a worker sends back."""
+    return tuple(replace(each, tokens=(), words=()) for each in sentences)
 
 
 def fingerprint(options: Options) -> str:

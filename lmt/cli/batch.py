@@ -18,9 +18,9 @@ from lmt.batch.report import Summary, write_report
 from lmt.batch.run import Reading, Run
 from lmt.batch.work import Chunk, fingerprint, make_worker
 from lmt.cli.options import translator_options
+from lmt.cli.streams import encoding_option, say_dictionary_hint
 from lmt.errors import LmtError
 from lmt.formats import FORMATS, format_of
-from lmt.formats.encoding import codec_name
 from lmt.options import Options
 from lmt.results import SegmentTranslation
 
@@ -47,7 +47,7 @@ from lmt.results import SegmentTranslation
 @click.option(
     "--format", "format_name", type=click.Choice(list(FORMATS)), help="The markup.  [default: by suffix]"
 )
-@click.option("--encoding", metavar="NAME", help="The encoding of the files, if it cannot be detected.")
+@encoding_option("The encoding of the files, if it cannot be detected.")
 @click.option(
     "--jobs", type=click.IntRange(min=1), metavar="N", help="Worker processes.  [default: all cores]"
 )
@@ -69,10 +69,6 @@ def command(
     """
     if jobs and scheduler:
         raise click.UsageError("--jobs has no meaning with --scheduler; the cluster decides")
-    try:
-        encoding = encoding and codec_name(encoding)
-    except LmtError as error:
-        raise click.UsageError(str(error)) from None
     items = plan(paths, out)
     if not items:
         raise LmtError(f"no files in {', '.join(map(str, paths))}")
@@ -95,6 +91,8 @@ def command(
     if summary.resumed:
         click.echo(f"Took over {summary.resumed:,} sentences from a run that was stopped.", err=True)
     click.echo("\n".join(summary.lines()), err=True)
+    if summary.unknown:
+        say_dictionary_hint(options)
     if summary.files["failed"]:
         sys.exit(1)
 

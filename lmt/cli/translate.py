@@ -3,14 +3,26 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable
+from collections.abc import Generator, Iterable
+from contextlib import closing
 
 import click
 
 from lmt.cli.options import make_translator, translator_options
-from lmt.cli.streams import argument_text, input_lines, read_input, write_line
+from lmt.cli.streams import (
+    argument_text,
+    encoding_option,
+    input_lines,
+    read_input,
+    say_dictionary_hint,
+    write_line,
+)
 from lmt.formats import FORMATS
 from lmt.options import Options
+from lmt.results import Translation
+
+# Fewer characters than this are translated before a worker has started.
+_WORTH_WORKERS = 2000
 
 
 @click.command("translate")
@@ -20,7 +32,10 @@ from lmt.options import Options
 )
 @click.option("--json", "as_json", is_flag=True, help="Write one JSON object on a line for each text.")
 @click.option("--format", "format_name", type=click.Choice(list(FORMATS)), default="text", help="The markup.")
-@click.option("--encoding", metavar="NAME", help="The encoding of standard input, if it cannot be detected.")
+@encoding_option("The encoding of standard input, if it cannot be detected.")
+@click.option(
+    "--jobs", type=click.IntRange(min=1), default=1, metavar="N", help="Worker processes.  [default: 1]"
+)
 @translator_options
 def command(
     text: tuple[str, ...],
@@ -28,20 +43,20 @@ def command(
     as_json: bool,
     format_name: str,
     encoding: str | None,
+    jobs: int,
     options: Options,
 ) -> None:
     """Translate each TEXT, or standard input."""
-    translator = make_translator(options)
-    hint = translator._lexicon.dictionary_hint
-    for source in _texts(text, lines, encoding):
-        result = translator.translate(source, format_name)
-        if as_json:
-            write_line(json.dumps(result.to_dict(), ensure_ascii=False))
-        else:
-            write_line(result.target.replace("\n", " ") if lines else result.target.removesuffix("\n"))
-        if hint and any(sentence.unknown for sentence in result.sentences):
-            click.echo(hint, err=True)
-            hint = None
+    has_met_unknown = False
+    with closing(_translations(_texts(text, lines, encoding), format_name, options, jobs)) as results:
+        for result in results:
+            if as_json:
+                write_line(json.dumps(result.to_dict(), ensure_ascii=False))
+            else:
+                write_line(result.target.replace("\n", " ") if lines else result.target.removesuffix("\n"))
+            if not has_met_unknown and any(sentence.unknown for sentence in result.sentences):
+                has_met_unknown = True
+                say_dictionary_hint(options)
 
 
 def _texts(arguments: tuple[str, ...], lines: bool, encoding: str | None) -> Iterable[str]:
@@ -49,3 +64,18 @@ def _texts(arguments: tuple[str, ...], lines: bool, encoding: str | None) -> Ite
         return input_lines(encoding) if lines else [read_input(encoding)]
     texts = [argument_text(argument).replace("\r\n", "\n") for argument in arguments]
     return [line for text in texts for line in text.split("\n")] if lines else texts
+
+
+def _translations(
+    texts: Iterable[str], format_name: str, options: Options, jobs: int
+) -> Generator[Translation, None, None]:
+    if jobs == 1 or (isinstance(texts, list) and sum(map(len, texts)) < _WORTH_WORKERS):
+        translator = make_translator(options)
+        yield from (translator.translate(text, format_name) for text in texts)
+        return
+    from lmt.batch.texts import translate_document, translate_each
+
+    if isinstance(texts, list) and len(texts) == 1 and (format_name != "text" or "\n" in texts[0].strip()):
+        yield translate_document(texts[0], format_name, options, jobs)
+    else:
+        yield from translate_each(texts, format_name, options, jobs)

@@ -55,35 +55,44 @@ def read_text(path: str | Path, encoding: str | None = None) -> str:
 def read_bytes(path: str | Path) -> bytes:
     """The bytes of a user's file, if it is within the size limit."""
     try:
-        _check_size(Path(path).stat().st_size, str(path))
+        check_size(Path(path).stat().st_size, str(path))
         with Path(path).open("rb") as file:
             data = file.read(MAX_FILE_BYTES + 1)
     except OSError as error:
         raise LmtError(f"{path}: {error.strerror or error}") from None
-    _check_size(len(data), str(path))
+    check_size(len(data), str(path))
     return data
 
 
 def decode(data: bytes, name: str, encoding: str | None = None) -> Decoded:
     """Decodes by the byte-order mark, `encoding` or the file's declaration; else as UTF-8 or Windows-1252."""
-    _check_size(len(data), name)
-    mark, marked = next(
-        ((mark, codec) for mark, codec in _BYTE_ORDER_MARKS if data.startswith(mark)), (b"", "")
-    )
+    check_size(len(data), name)
+    mark, marked = marked_codec(data[:_HEAD], encoding)
     data = data[len(mark) :]
-    if marked or encoding:
-        codec = marked or codec_name(encoding or "")
-        if codec in ("utf-16", "utf-32"):
-            codec += "-be" if data[:1] == b"\0" else "-le"
-        text = _decode_as(data, codec, name)
-    else:
-        codec, text = _detect(data, name)
-    if _is_ebcdic(codec) and "\x85" in text:
+    codec, text = (marked, _decode_as(data, marked, name)) if marked else _detect(data, name)
+    if is_ebcdic(codec) and "\x85" in text:
         return Decoded(text.replace("\x85", "\n"), codec, False, ("\x85",))
     ends = tuple(_LINE_END.findall(text)) if "\r" in text else ("\n",)
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     _refuse_binary(text, name)
     return Decoded(text, codec, bool(mark), ends if len(set(ends)) > 1 else ends[:1])
+
+
+def marked_codec(head: bytes, encoding: str | None) -> tuple[bytes, str | None]:
+    """The byte-order mark that `head` starts with, and the codec that it, `encoding` or zero bytes show."""
+    for mark, codec in _BYTE_ORDER_MARKS:
+        if head.startswith(mark):
+            return mark, codec
+    if encoding:
+        codec = codec_name(encoding)
+        return b"", codec + ("-be" if head[:1] == b"\0" else "-le") if codec in (
+            "utf-16",
+            "utf-32",
+        ) else codec
+    for codec, high, low in (("utf-16-le", head[1::2], head[::2]), ("utf-16-be", head[::2], head[1::2])):
+        if high.count(0) > 0.6 * len(high) and low.count(0) <= 0.02 * len(low):
+            return b"", codec
+    return b"", None
 
 
 def encode(text: str, like: Decoded, character_references: bool = False) -> bytes:
@@ -95,10 +104,14 @@ def encode(text: str, like: Decoded, character_references: bool = False) -> byte
     try:
         return saved.encode(like.encoding, "xmlcharrefreplace" if character_references else "strict")
     except UnicodeEncodeError:
-        if found := _declaration(text[:_HEAD]):
-            text = text[: found.start(1)] + "UTF-8" + text[found.end(1) :]
         ends = ("\n",) if like.line_ends == ("\x85",) else like.line_ends
-        return _restore_line_ends(text, ends).encode("utf-8", "replace")
+        return _restore_line_ends(declare_utf8(text), ends).encode("utf-8", "replace")
+
+
+def declare_utf8(text: str) -> str:
+    """The text with its declared encoding, if it has one, changed to UTF-8."""
+    found = _declaration(text[:_HEAD])
+    return text[: found.start(1)] + "UTF-8" + text[found.end(1) :] if found else text
 
 
 def codec_name(encoding: str) -> str:
@@ -113,12 +126,13 @@ def codec_name(encoding: str) -> str:
     return "utf-8" if name == "utf-8-sig" else name
 
 
-def _check_size(size: int, name: str) -> None:
+def check_size(size: int, name: str) -> None:
+    """Refuses an input beyond the limit."""
     if size > MAX_FILE_BYTES:
         raise LmtError(f"{name}: larger than the limit of {MAX_FILE_BYTES // 1_000_000} MB; split the file")
 
 
-def _is_ebcdic(codec: str) -> bool:
+def is_ebcdic(codec: str) -> bool:
     return " ".encode(codec) == b"@"
 
 
@@ -135,12 +149,6 @@ def _decode_as(data: bytes, codec: str, name: str) -> str:
 
 def _detect(data: bytes, name: str) -> tuple[str, str]:
     head = data[:_HEAD]
-    for codec, high_bytes, low_bytes in (
-        ("utf-16-le", head[1::2], head[::2]),
-        ("utf-16-be", head[::2], head[1::2]),
-    ):
-        if high_bytes.count(0) > 0.6 * len(high_bytes) and low_bytes.count(0) <= 0.02 * len(low_bytes):
-            return codec, _decode_as(data, codec, name)
     declared = _declared_codec(head)
     try:
         text = data.decode("utf-8")

@@ -1,0 +1,42 @@
+"""Spreads the texts of `lmt translate` over worker processes."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from functools import partial
+
+from lmt import formats
+from lmt.batch.pool import ProcessPool
+from lmt.batch.work import chunks, make_worker, without_words
+from lmt.options import Options
+from lmt.results import Translation
+
+
+def translate_each(
+    texts: Iterable[str], format_name: str, options: Options, jobs: int
+) -> Iterator[Translation]:
+    """The translations in order, each as soon as it is ready. `texts` may be endless."""
+    with ProcessPool(partial(_make_text_worker, options, format_name), jobs) as pool:
+        yield from pool.map(texts)
+
+
+def translate_document(text: str, format_name: str, options: Options, jobs: int) -> Translation:
+    """The translation of one long text, whose parts go to different workers."""
+    document = formats.parse(text, format_name, languages=(options.source, options.target))
+    with ProcessPool(partial(make_worker, options), jobs) as pool:
+        results = [result for part in pool.map(chunks(document.units)) for result in part]
+    target = document.render([result.segment for result in results])
+    return Translation(text, target, tuple(each for result in results for each in result.sentences))
+
+
+def _make_text_worker(options: Options, format_name: str) -> Callable[[str], Translation]:
+    from lmt.translator import Translator
+
+    translator = Translator(**vars(options))
+
+    def translate(text: str) -> Translation:
+        result = translator.translate(text, format_name)
+        return replace(result, sentences=without_words(result.sentences))
+
+    return translate

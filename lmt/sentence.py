@@ -35,6 +35,8 @@ class SentenceTranslator:
         self, sentence: Sentence, context: str, is_label: bool = False
     ) -> tuple[SentenceTranslation, str]:
         """Return the translation, and the context for the next sentence. A failure copies the sentence."""
+        if requests._recordings:  # an explanation needs to see each request
+            return self._translate(sentence, context, is_label)
         if known := self._memo.get((sentence, context, is_label, _lexeme_numbering())):
             return known
         result, following = self._translate(sentence, context, is_label)

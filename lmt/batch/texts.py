@@ -1,16 +1,17 @@
-"""Spreads the texts of `lmt translate` over worker processes."""
+"""Spreads the texts of `lmt translate` and `lmt evaluate` over worker processes."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
 from lmt import formats
 from lmt.batch.pool import ProcessPool
 from lmt.batch.work import chunks, make_worker, without_words
+from lmt.formats import Unit
 from lmt.options import Options
-from lmt.results import Translation
+from lmt.results import SegmentTranslation, Translation
 
 
 def translate_each(
@@ -24,10 +25,15 @@ def translate_each(
 def translate_document(text: str, format_name: str, options: Options, jobs: int) -> Translation:
     """The translation of one long text, whose parts go to different workers."""
     document = formats.parse(text, format_name, languages=(options.source, options.target))
-    with ProcessPool(partial(make_worker, options), jobs) as pool:
-        results = [result for part in pool.map(chunks(document.units)) for result in part]
+    results = translate_units(document.units, options, jobs)
     target = document.render([result.segment for result in results])
     return Translation(text, target, tuple(each for result in results for each in result.sentences))
+
+
+def translate_units(units: Sequence[Unit], options: Options, jobs: int) -> list[SegmentTranslation]:
+    """The translation of each unit."""
+    with ProcessPool(partial(make_worker, options), jobs) as pool:
+        return [result for part in pool.map(chunks(units)) for result in part]
 
 
 def _make_text_worker(options: Options, format_name: str) -> Callable[[str], Translation]:

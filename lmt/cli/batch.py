@@ -18,7 +18,7 @@ from lmt.batch.report import Summary, write_report
 from lmt.batch.run import Reading, Run
 from lmt.batch.work import Chunk, fingerprint, make_worker
 from lmt.cli.options import translator_options
-from lmt.cli.streams import encoding_option, say_dictionary_hint
+from lmt.cli.streams import encoding_option, jobs_option, mend_argv, say_dictionary_hint
 from lmt.errors import LmtError
 from lmt.formats import FORMATS, format_of
 from lmt.options import Options
@@ -48,9 +48,7 @@ from lmt.results import SegmentTranslation
     "--format", "format_name", type=click.Choice(list(FORMATS)), help="The markup.  [default: by suffix]"
 )
 @encoding_option("The encoding of the files, if it cannot be detected.")
-@click.option(
-    "--jobs", type=click.IntRange(min=1), metavar="N", help="Worker processes.  [default: all cores]"
-)
+@jobs_option("all cores")
 @click.option("--scheduler", metavar="ADDRESS", help="Translate on this Dask cluster.")
 @translator_options
 def command(
@@ -69,6 +67,7 @@ def command(
     """
     if jobs and scheduler:
         raise click.UsageError("--jobs has no meaning with --scheduler; the cluster decides")
+    mend_argv()
     items = plan(paths, out)
     if not items:
         raise LmtError(f"no files in {', '.join(map(str, paths))}")

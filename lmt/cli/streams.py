@@ -1,4 +1,4 @@
-"""Standard input and output, whatever the locale."""
+"""Standard input and output, whatever the locale, and the flags for reading and spreading text."""
 
 from __future__ import annotations
 
@@ -29,6 +29,12 @@ def encoding_option(help_text: str) -> Callable[[Callable[..., None]], Callable[
     return click.option("--encoding", metavar="NAME", help=help_text, callback=checked)
 
 
+def jobs_option(default: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    """The flag `--jobs`, which is None unless it or a project's settings give a number."""
+    help_text = f"Worker processes.  [default: {default}]"
+    return click.option("--jobs", type=click.IntRange(min=1), metavar="N", help=help_text)
+
+
 def read_input(encoding: str | None) -> str:
     """All of standard input. An encoding that it declares is changed to that of standard output."""
     data = bytearray()
@@ -48,6 +54,11 @@ def input_lines(encoding: str | None) -> Iterator[str]:
 def argument_text(argument: str) -> str:
     """Undo Python's guess at the encoding of a command-line argument."""
     return decode_unmarked(os.fsencode(argument))
+
+
+def mend_argv() -> None:
+    """pyswip cannot be imported while an argument holds bytes that the locale does not know."""
+    sys.argv[1:] = map(argument_text, sys.argv[1:])
 
 
 def write_line(text: str) -> None:

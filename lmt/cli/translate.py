@@ -13,6 +13,8 @@ from lmt.cli.streams import (
     argument_text,
     encoding_option,
     input_lines,
+    jobs_option,
+    mend_argv,
     read_input,
     say_dictionary_hint,
     write_line,
@@ -33,9 +35,7 @@ _WORTH_WORKERS = 2000
 @click.option("--json", "as_json", is_flag=True, help="Write one JSON object on a line for each text.")
 @click.option("--format", "format_name", type=click.Choice(list(FORMATS)), default="text", help="The markup.")
 @encoding_option("The encoding of standard input, if it cannot be detected.")
-@click.option(
-    "--jobs", type=click.IntRange(min=1), default=1, metavar="N", help="Worker processes.  [default: 1]"
-)
+@jobs_option("1")
 @translator_options
 def command(
     text: tuple[str, ...],
@@ -43,16 +43,17 @@ def command(
     as_json: bool,
     format_name: str,
     encoding: str | None,
-    jobs: int,
+    jobs: int | None,
     options: Options,
 ) -> None:
     """Translate each TEXT, or standard input."""
+    mend_argv()
     has_met_unknown = False
-    with closing(_translations(_texts(text, lines, encoding), format_name, options, jobs)) as results:
+    with closing(_translations(_texts(text, lines, encoding), format_name, options, jobs or 1)) as results:
         for result in results:
             if as_json:
                 write_line(json.dumps(result.to_dict(), ensure_ascii=False))
-            else:
+            elif text or lines or result.source:
                 write_line(result.target.replace("\n", " ") if lines else result.target.removesuffix("\n"))
             if not has_met_unknown and any(sentence.unknown for sentence in result.sentences):
                 has_met_unknown = True

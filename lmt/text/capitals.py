@@ -48,12 +48,16 @@ def _starts_capitalised(tokens: Sequence[Token], start: int, inside: bool = Fals
 
 def _starts_with_small_name(words: Sequence[TargetWord], tokens: Sequence[Token]) -> bool:
     """True for "dpkg is used here.", which is a sentence for all its small first letter."""
-    return tokens[-1].norm == "." and any(0 in word.sources and tokens[0].text in word.text for word in words)
+    return tokens[-1].norm == "." and any(
+        0 in word.sources and tokens[0].text in word.text.split("-") for word in words
+    )
 
 
 def _is_copy(word: TargetWord, tokens: Sequence[Token]) -> bool:
-    """Code keeps its case, and so does a name that is written small."""
+    """Code keeps its case, and so does a name that is written small, but not "in" or "installieren"."""
     return any(
-        word.text.startswith(tokens[at].text) and (tokens[at].kind != "word" or at == 0 or len(word.text) > 3)
+        word.text.startswith(tokens[at].text)
+        if tokens[at].kind != "word"
+        else f"{word.text}-".startswith(f"{tokens[at].text}-") and (at == 0 or len(word.text) > 3)
         for at in word.sources
     )

@@ -52,5 +52,6 @@ def test_a_worker_that_differs_is_refused(address):
 def test_the_task_of_a_lost_worker_is_run_again(address, tmp_path):
     dies_once = f"test -e '{tmp_path}/died' || {{ touch '{tmp_path}/died'; kill -9 $PPID; }}"
     with ClusterPool(partial(partial, operator.call), address) as pool:
-        assert list(pool.map([partial(os.system, dies_once), partial(int, "4")])) == [0, 4]
+        futures = [pool.submit(partial(os.system, dies_once)), pool.submit(partial(int, "4"))]
+        assert [future.result() for future in futures] == [0, 4]
     assert (tmp_path / "died").exists()

@@ -7,14 +7,14 @@ from functools import partial
 
 import pytest
 
-from lmt.batch.pool import ProcessPool, WorkerLostError, open_pool
+from lmt.batch.pool import ProcessPool, WorkerLostError
 
 CALLER = partial(partial, operator.call)
 
 
 @pytest.mark.parametrize("jobs", [1, 3])
 def test_results_keep_their_order_and_tasks_are_read_lazily(jobs):
-    with open_pool(partial(partial, operator.neg), jobs) as pool:
+    with ProcessPool(partial(partial, operator.neg), jobs) as pool:
         assert list(itertools.islice(pool.map(itertools.count()), 50)) == list(range(0, -50, -1))
 
 
@@ -40,3 +40,11 @@ def test_closing_ends_the_processes():
         worker = pool.submit(os.getpid).result()
     with pytest.raises(ProcessLookupError):
         os.kill(worker, 0)
+
+
+def test_a_fault_in_the_tasks_comes_after_the_results_before_it():
+    with ProcessPool(partial(partial, operator.neg), 1) as pool:
+        results = pool.map(map(int, ["1", "x"]))
+        assert next(results) == -1
+        with pytest.raises(ValueError, match="invalid literal"):
+            next(results)

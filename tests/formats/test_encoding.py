@@ -3,6 +3,7 @@ import pytest
 from lmt.errors import LmtError
 from lmt.formats import encoding
 from lmt.formats.encoding import decode, encode, read_text
+from lmt.formats.lines import decode_lines
 
 TEXT = "A “café” here.\nNext line.\n"
 
@@ -76,3 +77,26 @@ def test_missing_and_oversized_files(tmp_path):
         file.truncate(encoding.MAX_FILE_BYTES + 1)
     with pytest.raises(LmtError, match="limit of 100 MB"):
         read_text(path)
+
+
+@pytest.mark.parametrize("size", [1, 3, 1000])
+@pytest.mark.parametrize(
+    ("codec", "flag"),
+    [
+        ("utf-8", None),
+        ("utf-8-sig", None),
+        ("cp1252", None),
+        ("utf-16", None),
+        ("utf-32", None),
+        ("cp500", "cp500"),
+    ],
+)
+def test_lines_are_the_same_however_a_stream_is_cut(codec, flag, size):
+    data = "Größe\r\n\r\none\rtwo\nlast".encode(codec)
+    blocks = (data[at : at + size] for at in range(0, len(data), size))
+    assert list(decode_lines(blocks, "f", flag)) == ["Größe", "", "one", "two", "last"]
+
+
+def test_a_stream_names_the_line_of_a_bad_byte():
+    with pytest.raises(LmtError, match="f:3: byte 0xE4"):
+        list(decode_lines(iter([b"a\n", b"b\n\xe4 c"]), "f", "utf-8"))

@@ -12,6 +12,7 @@ from lmt.lexicon.lattice import Lattice
 from lmt.results import SentenceTranslation
 from lmt.sentence import SentenceTranslator
 from lmt.text.markup import join_words
+from lmt.text.model import TargetWord
 
 if TYPE_CHECKING:
     from lmt.translator import Translator
@@ -33,9 +34,10 @@ def explain(translator: Translator, text: str, analyses: int = 5) -> Data:
                  parse stopped at `token`), budget, transfer or placeholder
 
     A node of a tree is {label, role, features, tokens} with either `children` or a `word`, which may be
-    empty. A German leaf also has an `id`, the same in all trees, and a `why`: {rule}, {governor}, or
-    {entry, choice, tests, cases}, where `choice` is an index into the entry's transfers. An entry is {lemma,
-    english, transfers, origin, tier}. A sentence that is too long to be parsed whole is listed part by part.
+    empty. An English leaf that has an entry also has its word `class`. A German leaf also has an `id`, the
+    same in all trees, and a `why`: {rule}, {governor}, or {entry, choice, tests, cases}, where `choice` is
+    an index into the entry's transfers. An entry is {lemma, english, transfers, origin, tier}. A sentence
+    that is too long to be parsed whole is listed part by part.
     """
     with requests.recording() as made:
         translation = translator.translate(text)
@@ -51,16 +53,17 @@ def _records(
     generator: SentenceTranslator, sentence: SentenceTranslation, made: Sequence[Request], analyses: int
 ) -> Iterator[Data]:
     own = {id(token) for token in sentence.tokens}
-    # A part may be asked for twice, and then the second answer counts.
-    parts = {id(each.lattice): each for each in made if id(each.lattice.tokens[0]) in own}
+    parts = requests.final(each for each in made if id(each.lattice.tokens[0]) in own)
     blank = sentence.to_dict() | {"tokens": [token.text for token in sentence.tokens]}
     blank |= dict.fromkeys(("english", "transfer", "surface", "failure"))
     blank |= {name: [] for name in ("readings", "rules", "forms", "words", "analyses")}
     if not parts:
         yield blank
-    for request in parts.values():
+    for request in parts:
         tokens = request.lattice.tokens
         record = blank | {"readings": _readings(request.lattice)} | _stages(generator, request, analyses)
+        if sentence.reason:
+            record["reason"] = sentence.reason
         if len(tokens) < len(sentence.tokens):
             record["source"] = source_text(tokens, range(len(tokens)))
             record["tokens"] = [token.text for token in tokens]
@@ -119,8 +122,24 @@ def _german_stages(generator: SentenceTranslator, lattice: Lattice, raw: Data) -
             for rule in raw["rules"]
         ],
         "forms": forms,
-        "words": [{"word": word.text, "tokens": list(word.sources)} for word in words],
+        "words": _whole_words(words),
     }
+
+
+def _whole_words(words: Sequence[TargetWord]) -> list[Data]:
+    """Join the parts of each compound."""
+    whole: list[Data] = []
+    for at, word in enumerate(words):
+        if at and not word.space_before and _has_letters(word) and _has_letters(words[at - 1]):
+            whole[-1]["word"] += word.text
+            whole[-1]["tokens"] = sorted({*whole[-1]["tokens"], *word.sources})
+        else:
+            whole.append({"word": word.text, "tokens": list(word.sources)})
+    return whole
+
+
+def _has_letters(word: TargetWord) -> bool:
+    return word.text == "-" or any(map(str.isalnum, word.text))
 
 
 def _analysis(generator: SentenceTranslator, lattice: Lattice, raw: Data) -> Data:

@@ -29,8 +29,13 @@ run_request(Request, Reply) :-
     read_request(Request, Settings, Context, Sentence),
     catch(( translation(Settings, Context, Sentence, Stages) -> reply(Stages, Fields) ; Fields = [failed, '\x1e\', 'no transfer'] ),
           Error,
-          ( term_string(Error, Reason, [max_depth(6)]), Fields = [failed, '\x1e\', Reason] )),
+          failure(Error, Fields)),
     atomics_to_string(Fields, Reply).
+
+failure(interrupted, _) :-
+    throw(interrupted).
+failure(Error, [failed, '\x1e\', Reason]) :-
+    term_string(Error, Reason, [max_depth(6)]).
 
 %!  read_request(+Request, -Settings, -Context, -Sentence) is det.
 %   Reads the text of a request, and adds its new lexemes to the lexicon.

@@ -13,6 +13,7 @@ from lmt.morphology.surface import SurfaceWord
 from lmt.text.model import Token
 
 Data: TypeAlias = dict[str, Any]
+MOST_ANALYSES = 20
 
 
 def describe_use(lexeme: Lexeme, use: Use) -> Data:
@@ -36,6 +37,7 @@ def english_tree(raw: Data, tokens: Sequence[Token]) -> Data:
     node["word"] = source_text(tokens, node["tokens"])
     if "entry" in raw:
         lexeme, use = entry_of(raw["entry"])
+        node["class"] = lexeme.word_class
         if use and not node["tokens"]:
             node["features"] = {"lemma": lexeme.lemma, "use": format_term(use.english)}
     return node

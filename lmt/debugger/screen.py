@@ -5,8 +5,9 @@ from __future__ import annotations
 import io
 import re
 import sys
+from collections.abc import Container
 
-from rich.console import Console
+from rich.console import Console, ConsoleOptions, RenderResult
 from rich.table import Table
 from rich.text import Text
 from rich.theme import Theme
@@ -51,9 +52,20 @@ def text(*parts: str | Text | tuple[str, str]) -> Text:
     return whole
 
 
-def grid(columns: int) -> Table:
-    """Return a table with no lines, whose cells fold and are never cut."""
-    table = Table.grid(padding=(0, 2))
-    for _ in range(columns):
-        table.add_column(overflow="fold")
-    return table
+class Grid:
+    """A table with no lines and no blanks at the ends of its rows. Cells fold and are never cut."""
+
+    def __init__(self, columns: int, indent: int = 0, unbroken: Container[int] = ()) -> None:
+        self._table, self._indent = Table.grid(padding=(0, 2)), indent
+        for column in range(columns):
+            self._table.add_column(overflow="fold", no_wrap=column in unbroken)
+
+    def add_row(self, *cells: Text) -> None:
+        self._table.add_row(*cells)
+
+    def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
+        room = options.update_width(max(options.max_width - self._indent, 1))
+        for segments in console.render_lines(self._table, room, pad=False):
+            line = Text.assemble(" " * self._indent, *((each.text, each.style or "") for each in segments))
+            line.rstrip()
+            yield line

@@ -58,9 +58,8 @@ def call(module: str, name: str, text: str) -> str:
             if core.PL_next_solution(query):
                 return _text_of(core, arguments + 1, core.CVT_ATOM | core.CVT_STRING)
             exception = core.PL_exception(query)
-            raise PrologError(
-                _text_of(core, exception, core.CVT_WRITE)[:300] if exception else f"{name} failed"
-            )
+            reason = _text_of(core, exception, core.CVT_WRITE)[:300] if exception else f"{name} failed"
+            raise KeyboardInterrupt if reason == "interrupted" else PrologError(reason)
         finally:
             core.PL_cut_query(query)
 
@@ -84,3 +83,8 @@ def load_rules(from_source: bool = False) -> None:
             return
         if from_source or not compiled.load(run_loader, call("loader", "prolog_version", "")):
             run_loader(f"use_module({write_term(str(PROLOG_DIR / compiled.ENTRY))}, [])")
+
+
+def allow_interrupts() -> None:
+    """Let SIGINT raise KeyboardInterrupt in the running call, or in the next one, and no longer in Python."""
+    call("loader", "allow_interrupts", "")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -123,10 +123,15 @@ def recording() -> Iterator[list[Request]]:
             _recordings.pop()
 
 
+def final(made: Iterable[Request]) -> list[Request]:
+    """Of several requests for the same tokens, keep the last, whose answer was used."""
+    return list({id(request.lattice.tokens[0]): request for request in made}.values())
+
+
 def translate(lattice: Lattice, settings: Sequence[str], context: str = NO_CONTEXT) -> Reply:
     with prolog.LOCK:
-        if _recordings:
-            _recordings[-1].append(Request(lattice, settings, context))
+        for made in _recordings:
+            made.append(Request(lattice, settings, context))
         try:
             text = prolog.call("pipeline", "run_request", write_request(lattice, settings, context))
         except BaseException:

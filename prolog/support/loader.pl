@@ -1,4 +1,4 @@
-:- module(loader, [load_checked/2, is_loaded/2, prolog_version/2]).
+:- module(loader, [load_checked/2, is_loaded/2, prolog_version/2, allow_interrupts/2]).
 :- encoding(utf8).
 
 /** <module> Loading that reports its faults. Prolog itself skips a broken clause and goes on. */
@@ -37,3 +37,11 @@ is_loaded(Name, Answer) :-
 prolog_version(_, Version) :-
     current_prolog_flag(version, Number),
     number_string(Number, Version).
+
+%!  allow_interrupts(+Ignored, -Answer) is det.
+%   From now on, SIGINT throws `interrupted`.
+allow_interrupts(_, true) :-
+    on_signal(int, _, interrupt).
+
+interrupt(_) :-
+    throw(interrupted).

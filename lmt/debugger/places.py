@@ -1,0 +1,28 @@
+"""Where an entry or a named rule is written."""
+
+from __future__ import annotations
+
+import re
+
+from lmt.debugger.nodes import Data
+from lmt.resources import PROLOG_DIR
+
+
+def entry_place(entry: Data) -> str:
+    """The origin of a core entry is a bare file name, which this completes."""
+    origin: str = entry["origin"]
+    return f"lexicon/en-de/{origin}" if entry["tier"] == "core" and ".lex:" in origin else origin
+
+
+def rule_place(name: str) -> str:
+    """Return the file and line of a transformation, or of the transfer rule that signs with this name."""
+    word = re.escape(name)
+    definition = re.compile(rf"^(?:repeat\()?{word}\)? *::", re.MULTILINE)
+    mention = re.compile(rf"^[^%\n]*(?:rule\(|silent\(|added\(.*, ){word}[,)]", re.MULTILINE)
+    files = {path: path.read_text("utf-8", "replace") for path in sorted(PROLOG_DIR.rglob("*.pl"))}
+    for pattern in (definition, mention):
+        for path, source in files.items():
+            if found := pattern.search(source):
+                line = source.count("\n", 0, found.start()) + 1
+                return f"prolog/{path.relative_to(PROLOG_DIR).as_posix()}:{line}"
+    return ""

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import copy
+import dataclasses
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
@@ -39,6 +41,9 @@ def explain(translator: Translator, text: str, analyses: int = 5) -> Data:
     an index into the entry's transfers. An entry is {lemma, english, transfers, origin, tier}. A sentence
     that is too long to be parsed whole is listed part by part.
     """
+    # A sentence that the translator remembers would make no request, so a copy with no memory is used.
+    translator = copy.copy(translator)
+    translator._sentences = dataclasses.replace(translator._sentences)
     with requests.recording() as made:
         translation = translator.translate(text)
         sentences = [

@@ -56,15 +56,21 @@ class Grid:
     """A table with no lines and no blanks at the ends of its rows. Cells fold and are never cut."""
 
     def __init__(self, columns: int, indent: int = 0, unbroken: Container[int] = ()) -> None:
-        self._table, self._indent = Table.grid(padding=(0, 2)), indent
-        for column in range(columns):
-            self._table.add_column(overflow="fold", no_wrap=column in unbroken)
+        """The `unbroken` columns keep their width if that leaves the others enough."""
+        self._table, self._indent, self._unbroken = Table.grid(padding=(0, 2)), indent, unbroken
+        self._widths = [0] * columns
+        for _ in range(columns):
+            self._table.add_column(overflow="fold")
 
     def add_row(self, *cells: Text) -> None:
         self._table.add_row(*cells)
+        self._widths = [max(width, cell.cell_len) for width, cell in zip(self._widths, cells, strict=True)]
 
     def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
         room = options.update_width(max(options.max_width - self._indent, 1))
+        wanted = sum(width for at, width in enumerate(self._widths) if at in self._unbroken)
+        for at, column in enumerate(self._table.columns):
+            column.no_wrap = at in self._unbroken and wanted < room.max_width / 2
         for segments in console.render_lines(self._table, room, pad=False):
             line = Text.assemble(" " * self._indent, *((each.text, each.style or "") for each in segments))
             line.rstrip()

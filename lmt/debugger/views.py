@@ -41,7 +41,7 @@ def translation(sentence: Data) -> View:
 
 
 def words(sentence: Data) -> View:
-    table = Grid(5, unbroken=(2,))
+    table = Grid(5, unbroken=(2, 4))
     table.add_row(*(text((title, "note")) for title in ("word", "reading", "cost", "entry", "where")))
     used = list(leaves(sentence["english"])) if sentence["english"] else []
     last = None

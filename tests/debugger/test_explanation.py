@@ -35,6 +35,12 @@ def test_all_stages_are_plain_data(translator):
     assert "imperative_subject" in [rule["name"] for rule in sentence["rules"]]
 
 
+def test_a_sentence_that_was_translated_before_is_explained_too(translator):
+    for _ in range(3):
+        translator.translate("Close the door.")
+    assert all(each["english"] for each in explain(translator, "Close the door. " * 4)["sentences"])
+
+
 def test_a_leaf_keeps_its_id_and_names_its_entry(translator):
     sentence = explained(translator, "Save the file.")
     before, after = (

@@ -3,12 +3,14 @@ above < adj < gadj(attr, [], obig) < gadj(inv(oben)).
 absent < adj(pobj(from)) < gadj(head:human, pc(von, dat), abwesend) < gadj(pc(in, dat), nicht # vorhanden).
 absolute < adj < gadj(absolut).
 acceptable < adj([pobj(to), inf, fin]) < gadj([pc(für, acc), zu, dass], akzeptabel).
-accessible < adj(pobj(to)) < gadj(pc(für, acc), zugänglich).
+accessible < adj(pobj(to)) < gadj(head:(network; device), pc(für, acc), erreichbar) < gadj(pc(für, acc), zugänglich).
 accountable < adj(pobj(for)) < gadj(pc(für, acc), verantwortlich).
 accurate < adj < gadj(genau).
 accustomed < adj(pobj(to)) < gadj(pc(an, acc), gewöhnt).
 active < adj < gadj(aktiv).
-actual < adj < gadj(tatsächlich).
+actual < adj
+        < gadj(head:word([content, file, work, installation, program, data, package, configuration, operation]), [],
+            eigentlich) < gadj(tatsächlich).
 additional < adj < gadj(zusätzlich).
 adequate < adj(pobj(for)) < gadj(pc(für, acc), angemessen).
 adjacent < adj(pobj(to)) < gadj(pc(an, acc), angrenzend).
@@ -37,12 +39,16 @@ arbitrary < adj < gadj(attr, [], beliebig) < gadj(willkürlich).
 ashamed < adj(pobj(of)) < gadj(pc(über, acc), beschämt).
 associated < adj(pobj(with)) < gadj(attr, pc(zu, dat), zugehörig) < gadj(pc(mit, dat), verknüpft).
 automatic < adj < gadj(automatisch).
-available < adj([pobj(to), pobj(for)]) < gadj([pc(für, acc), pc(für, acc)], verfügbar).
+available < adj([pobj(to), pobj(for)])
+        < gadj(head:(clothing; word([size, color, product, item, model])), [pc(für, acc), pc(für, acc)], erhältlich)
+        < gadj([pc(für, acc), pc(für, acc)], verfügbar).
 average < adj < gadj(durchschnittlich).
 aware < adj([pobj(of), fin, wh]) < gadj([gen, dass, wh], sich # bewusst).
 bad < adj([pobj(for), inf, fin])
-    < gadj(head:(data; command; word([number, value, argument, syntax, format, permission, name, address, password])), [pc(für, acc), zu, dass], falsch)
-    < gadj([pc(für, acc), zu, dass], schlecht).
+        < gadj(head:(info; word([number, value, argument, syntax, format, permission, name, address, password, line,
+            header, call, descriptor, character, field, magic, signature, checksum])), [pc(für, acc), zu, dass],
+            fehlerhaft) < gadj(head:word([accident, mistake, injury, pain, storm]), [pc(für, acc), zu, dass], schlimm)
+        < gadj([pc(für, acc), zu, dass], schlecht).
 based < adj(req(pobj(on))) < gadj(attr, pc(auf, dat), basierend) < gadj(pc(auf, dat), aufgebaut).
 basic < adj < gadj(grundlegend).
 beautiful < adj < gadj(schön).
@@ -68,16 +74,19 @@ cheap < adj(inf) < gadj(zu, billig).
 classic < adj < gadj(klassisch).
 clean < adj < gadj(sauber).
 clear < adj([pobj(to), fin, wh]) < gadj([dat, dass, wh], klar).
-close < adj(pobj(to)) < gadj(attr, pc(an, dat), eng) < gadj(pc(an, dat), nah).
+close < adj(pobj(to)) < gadj(head:word([look, attention]), pc(an, dat), genau)
+        < gadj(head:word([race, game, match, result, vote]), pc(an, dat), knapp) < gadj(attr, pc(an, dat), eng)
+        < gadj(pc(an, dat), nah).
 closed < adj < gadj(geschlossen).
 cold < adj < gadj(kalt).
 comfortable < adj([pobj(with), inf]) < gadj(head:human, [pc(mit, dat), zu], vertraut)
-    < gadj([pc(mit, dat), zu], bequem).
+        < gadj(head:(building; word([room, life])), [pc(mit, dat), zu], komfortabel) < gadj([pc(mit, dat), zu], bequem).
 commercial < adj < gadj(kommerziell).
 common < adj([pobj(to), inf, fin])
-    < gadj(head:word([goal, interest, denominator, ancestor, base, ground]), [dat, zu, dass], gemeinsam)
-    < gadj(head:word([problem, error, mistake, question, cause, issue]), [dat, zu, dass], häufig)
-    < gadj(attr, [dat, zu, dass], gängig) < gadj([dat, zu, dass], üblich).
+        < gadj(head:word([goal, interest, denominator, ancestor, base, ground]), [dat, zu, dass], gemeinsam)
+        < gadj(head:word([problem, error, mistake, question, cause, issue, case, use, task, reason, situation,
+            scenario]), [dat, zu, dass], häufig) < gadj(attr, [dat, zu, dass], gebräuchlich)
+        < gadj([dat, zu, dass], üblich).
 comparable < adj([pobj(to), pobj(with)]) < gadj([pc(mit, dat), pc(mit, dat)], vergleichbar).
 compatible < adj(pobj(with)) < gadj(pc(mit, dat), kompatibel).
 complete < adj < gadj(vollständig).
@@ -95,7 +104,7 @@ continuous < adj < gadj(kontinuierlich).
 convenient < adj([pobj(for), inf]) < gadj([pc(für, acc), zu], praktisch).
 correct < adj([inf, fin]) < gadj([zu, dass], richtig).
 corresponding < adj(pobj(to)) < gadj(dat, entsprechend).
-corrupt < adj < gadj(head:animate, [], korrupt) < gadj(beschädigt).
+corrupt < adj < gadj(head:animate, [], korrupt) < gadj(defekt).
 corrupted < adj < gadj(beschädigt).
 critical < adj([pobj(to), pobj(of), inf, fin]) < gadj([pc(für, acc), pc(gegenüber, dat), zu, dass], kritisch).
 crucial < adj([pobj(to), inf, fin]) < gadj([pc(für, acc), zu, dass], entscheidend).
@@ -106,8 +115,9 @@ daily < adj < gadj(täglich).
 dangerous < adj([pobj(to), inf]) < gadj([pc(für, acc), zu], gefährlich).
 dark < adj < gadj(dunkel).
 dead < adj < gadj(tot).
-dedicated < adj(pobj(to)) < gadj(head:human, pc(für, acc), engagiert) < gadj(attr, pc(für, acc), dediziert)
-    < gadj(pc(für, acc), vorgesehen).
+dedicated < adj(pobj(to)) < gadj(head:human, pc(für, acc), engagiert)
+        < gadj(head:word([server, host, hardware, line]), pc(für, acc), dediziert) < gadj(attr, pc(für, acc), eigen)
+        < gadj(pc(für, acc), vorgesehen).
 deep < adj < gadj(tief).
 default < adj < gadj(attr, [], comb(standard)) < gadj(voreingestellt).
 dependent < adj([pobj(on), pobj(upon)]) < gadj([pc(von, dat), pc(von, dat)], abhängig).
@@ -115,7 +125,10 @@ deprecated < adj < gadj(veraltet).
 desirable < adj([inf, fin]) < gadj([zu, dass], wünschenswert).
 desired < adj < gadj(gewünscht).
 detailed < adj < gadj(detailliert).
-different < adj([pobj(from), pobj(to)]) < gadj(attr, [als, als], unterschiedlich) < gadj([als, als], inv(anders)).
+different < adj([pobj(from), pobj(to)])
+        < gadj(head:word([address, name, value, user, location, directory, version, way, approach, account, port,
+            color, size, email, password, language, file, one, browser, method]), [als, als], ander)
+        < gadj(attr, [als, als], verschieden) < gadj([als, als], inv(anders)).
 difficult < adj([pobj(for), inf]) < gadj([pc(für, acc), zu], schwierig).
 digital < adj < gadj(digital).
 direct < adj < gadj(direkt).
@@ -151,7 +164,7 @@ excited < adj([pobj(about), inf, fin]) < gadj([pc(von, dat), zu, dass], begeiste
 exclusive < adj < gadj(exklusiv).
 executable < adj < gadj(ausführbar).
 exempt < adj(pobj(from)) < gadj(pc(von, dat), befreit).
-existing < adj < gadj(vorhanden).
+existing < adj < gadj(bestehend).
 expensive < adj(inf) < gadj(zu, teuer).
 experienced < adj < gadj(erfahren).
 experimental < adj < gadj(experimentell).
@@ -172,19 +185,21 @@ faulty < adj < gadj(fehlerhaft).
 favorite < adj < gadj(attr, [], comb(lieblings)) < gadj(bevorzugt).
 feasible < adj(inf) < gadj(zu, machbar).
 final < adj < gadj(head:word([version, decision, result, price, release, answer]), [], endgültig)
-    < gadj(attr, [], letzt) < gadj(endgültig).
+        < gadj(head:word([newline, slash, dot, character]), [], abschließend) < gadj(attr, [], letzt) < gadj(endgültig).
 financial < adj < gadj(head:word([crisis, market, service, institution, data, sector, system]), [], comb(finanz))
     < gadj(finanziell).
 fine < adj(inf) < gadj(attr, zu, fein) < gadj(zu, inv('in Ordnung')).
-fixed < adj < gadj(head:word([bug, problem, issue, error]), [], behoben) < gadj(fest).
+fixed < adj < gadj(head:word([bug, problem, issue, error]), [], behoben)
+        < gadj(head:word([package, version]), [], korrigiert) < gadj(fest).
 flexible < adj < gadj(flexibel).
 following < adj < gadj(folgend).
 foreign < adj < gadj(head:word([minister, ministry, policy, trade, secretary]), [], comb(außen))
     < gadj(head:word([key, language]), [], comb(fremd)) < gadj(head:(animate; money), [], ausländisch) < gadj(fremd).
 former < adj < gadj(ehemalig).
 free < adj([pobj(of), pobj(from), inf])
-    < gadj(head:word([shipping, delivery, trial, return, account, sample, gift, postage]), [pc(von, dat), pc(von, dat), zu], kostenlos)
-    < gadj([pc(von, dat), pc(von, dat), zu], frei).
+        < gadj(head:word([shipping, delivery, trial, return, account, sample, gift, postage, download, app, service,
+            ticket, parking, 'Wi-Fi', wifi, game]), [pc(von, dat), pc(von, dat), zu], kostenlos)
+        < gadj([pc(von, dat), pc(von, dat), zu], frei).
 frequent < adj < gadj(häufig).
 fresh < adj < gadj(frisch).
 friendly < adj(pobj(to)) < gadj(pc(zu, dat), freundlich).
@@ -195,26 +210,32 @@ fundamental < adj(pobj(to)) < gadj(pc(für, acc), grundlegend).
 further < adj < gadj(weiter).
 future < adj < gadj(zukünftig).
 general < adj < gadj(allgemein).
-generic < adj < gadj(generisch).
-given < adj < gadj(attr, [], bestimmt) < gadj(gegeben).
+generic < adj < gadj(allgemein).
+given < adj < gadj(head:(time; word([moment, point, case, situation])), [], bestimmt) < gadj(attr, [], angegeben)
+        < gadj(gegeben).
 glad < adj([pobj(about), inf, fin]) < gadj([pc(über, acc), zu, dass], froh).
 global < adj < gadj(global).
 good < adj([pobj(for), pobj(at), inf, fin]) < gadj([pc(für, acc), pc(in, dat), zu, dass], gut).
 graphical < adj < gadj(grafisch).
 grateful < adj([pobj(for), pobj(to), fin]) < gadj([pc(für, acc), dat, dass], dankbar).
 great < adj([inf, fin])
-    < gadj(head:(quantity; state; word([care, number, success, majority, interest, importance])), [zu, dass], groß)
-    < gadj([zu, dass], großartig).
+        < gadj(head:(quantity; state; word([care, number, success, majority, interest, importance, variety, deal,
+            detail, effort, advantage, demand, risk, power, flexibility])), [zu, dass], groß)
+        < gadj(head:time, [zu, dass], schön) < gadj([zu, dass], großartig).
 greater < adj < gadj(größer).
 greatest < adj < gadj(größt).
 green < adj < gadj(grün).
 guilty < adj(pobj(of)) < gadj(gen, schuldig).
 handy < adj(inf) < gadj(zu, praktisch).
 happy < adj([pobj(with), pobj(about), inf, fin]) < gadj(attr, [pc(mit, dat), pc(über, acc), zu, dass], glücklich)
-    < gadj([pc(mit, dat), pc(über, acc), zu, dass], froh).
-hard < adj([pobj(for), inf]) < gadj(attr, [pc(für, acc), zu], hart) < gadj([pc(für, acc), zu], schwer).
+        < gadj([pc(mit, dat), pc(über, acc), zu, dass], zufrieden).
+hard < adj([pobj(for), inf])
+        < gadj(head:word([question, problem, task, decision, time]), [pc(für, acc), zu], schwierig)
+        < gadj(attr, [pc(für, acc), zu], hart) < gadj([pc(für, acc), zu], schwer).
 harmful < adj(pobj(to)) < gadj(pc(für, acc), schädlich).
-heavy < adj < gadj(head:word([rain, traffic, use, load, wind, snow, usage]), [], stark) < gadj(schwer).
+heavy < adj
+        < gadj(head:word([rain, traffic, use, load, wind, snow, snowfall, rainfall, usage, smoker, drinker]), [],
+            stark) < gadj(schwer).
 helpful < adj([pobj(to), inf]) < gadj([pc(für, acc), zu], hilfreich).
 hidden < adj(pobj(from)) < gadj(head:ui, pc(für, acc), ausgeblendet) < gadj(pc(vor, dat), versteckt).
 high < adj < gadj(hoch).
@@ -225,9 +246,10 @@ human < adj < gadj(head:word([right]), [], comb(menschen)) < gadj(menschlich).
 ideal < adj([pobj(for), inf]) < gadj([pc(für, acc), zu], ideal).
 identical < adj([pobj(to), pobj(with)]) < gadj([pc(mit, dat), pc(mit, dat)], identisch).
 illegal < adj(inf)
-    < gadj(head:(info; word([name, character, option, value, argument, number, instruction])), zu, unzulässig)
-    < gadj(zu, illegal).
-immediate < adj < gadj(head:(action; event), [], sofortig) < gadj(unmittelbar).
+        < gadj(head:(info; word([name, character, option, value, argument, number, instruction, 'package name'])),
+            zu, ungültig) < gadj(zu, illegal).
+immediate < adj < gadj(head:(action; event; word([payment, access, effect, help, refund])), [], sofortig)
+        < gadj(unmittelbar).
 immune < adj(pobj(to)) < gadj(pc(gegen, acc), immun).
 imperative < adj([inf, fin]) < gadj([zu, dass], unerlässlich).
 important < adj([pobj(for), pobj(to), inf, fin]) < gadj([pc(für, acc), pc(für, acc), zu, dass], wichtig).
@@ -242,7 +264,8 @@ incorrect < adj < gadj(falsch).
 independent < adj([pobj(of), pobj(from)]) < gadj([pc(von, dat), pc(von, dat)], unabhängig).
 individual < adj < gadj(einzeln).
 initial < adj < gadj(head:word([value, state, letter, phase]), [], comb(anfangs))
-    < gadj(head:word([version, release, step, installation, setup]), [], erst) < gadj(anfänglich).
+        < gadj(head:word([version, release, step, installation, setup, report, result, investigation]), [], erst)
+        < gadj(anfänglich).
 insufficient < adj([pobj(for), inf]) < gadj([pc(für, acc), zu], unzureichend).
 interactive < adj < gadj(interaktiv).
 interested < adj([pobj(in), inf]) < gadj([pc(an, dat), zu], interessiert).
@@ -263,15 +286,18 @@ later < adj < gadj(später).
 latest < adj < gadj(neuest).
 latter < adj < gadj(letzter).
 left < adj < gadj(attr, [], link) < gadj(inv(übrig)).
-legal < adj(inf) < gadj(attr, zu, rechtlich) < gadj(zu, zulässig).
-legitimate < adj(inf) < gadj(zu, legitim).
+legal < adj(inf) < gadj(head:word([action, step, advice]), zu, rechtlich)
+        < gadj(head:word([requirement, obligation, right, age]), zu, gesetzlich) < gadj(attr, zu, rechtlich)
+        < gadj(zu, zulässig).
+legitimate < adj(inf) < gadj(head:word([interest, concern, reason, question]), zu, berechtigt) < gadj(zu, legitim).
 liable < adj(pobj(for)) < gadj(pc(für, acc), haftbar).
 light < adj < gadj(head:word([color, background, theme, blue, green, gray]), [], hell) < gadj(leicht).
 likely < adj([inf, fin]) < gadj([zu, dass], wahrscheinlich).
 limited < adj(pobj(to)) < gadj(attr, pc(auf, acc), begrenzt) < gadj(pc(auf, acc), beschränkt).
-little < adj < gadj(klein).
-local < adj < gadj(head:word([time]), [], comb(orts)) < gadj(head:(org; word([police, resident])), [], örtlich)
-    < gadj(lokal).
+little < adj < gadj(head:mass, [], wenig) < gadj(klein).
+local < adj < gadj(head:word(time), [], comb(orts))
+        < gadj(head:(animate; word([police, resident, authority, community, newspaper, store, shop, business])), [],
+            örtlich) < gadj(lokal).
 logical < adj([inf, fin]) < gadj([zu, dass], logisch).
 long < adj < gadj(lang).
 low < adj < gadj(niedrig).
@@ -282,7 +308,7 @@ main < adj < gadj(attr, [], comb(haupt)) < gadj(wichtigst).
 major < adj < gadj(head:word([version, release, component, reason, cause, role]), [], comb(haupt))
     < gadj(head:(org; event; action), [], groß) < gadj(wichtig).
 mandatory < adj([inf, fin]) < gadj([zu, dass], obligatorisch).
-manual < adj < gadj(manuell).
+manual < adj < gadj(head:word(page), [], comb(handbuch)) < gadj(manuell).
 matching < adj < gadj(passend).
 maximum < adj < gadj(maximal).
 meaningful < adj(inf) < gadj(attr, zu, aussagekräftig) < gadj(zu, sinnvoll).
@@ -291,7 +317,8 @@ minimal < adj < gadj(minimal).
 minimum < adj
     < gadj(head:word([requirement, age, wage, length, size, number, amount, quantity, distance]), [], comb(mindest))
     < gadj(minimal).
-minor < adj < gadj(head:word([version, release, role]), [], comb(neben)) < gadj(geringfügig).
+minor < adj < gadj(head:word([version, release, role]), [], comb(neben)) < gadj(head:word(injury), [], leicht)
+        < gadj(attr, [], kleiner) < gadj(geringfügig).
 missing < adj(pobj(from)) < gadj(head:human, pc(in, dat), vermisst) < gadj(attr, pc(in, dat), fehlend)
     < gadj(pc(in, dat), nicht # vorhanden).
 mobile < adj < gadj(head:word([device, phone]), [], comb(mobil)) < gadj(mobil).
@@ -303,7 +330,8 @@ native < adj < gadj(head:word([language, speaker]), [], comb(mutter))
     < gadj(head:(animate; plant), [], einheimisch) < gadj(nativ).
 natural < adj([inf, fin]) < gadj([zu, dass], natürlich).
 near < adj < gadj(nah).
-necessary < adj([pobj(for), inf, fin]) < gadj([pc(für, acc), zu, dass], notwendig).
+necessary < adj([pobj(for), inf, fin]) < gadj(attr, [pc(für, acc), zu, dass], erforderlich)
+        < gadj([pc(für, acc), zu, dass], notwendig).
 negative < adj < gadj(negativ).
 new < adj(pobj(to)) < gadj(pc(für, acc), neu).
 next < adj < gadj(nächst).
@@ -344,14 +372,14 @@ permissible < adj(inf) < gadj(zu, zulässig).
 personal < adj < gadj(persönlich).
 physical < adj < gadj(head:word([activity, health, exercise, contact, pain, violence]), [], körperlich)
     < gadj(physisch).
-plain < adj < gadj(head:word([text]), [], rein) < gadj(einfach).
+plain < adj < gadj(head:word(text), [], rein) < gadj(head:word(file), [], gewöhnlich) < gadj(einfach).
 pleased < adj([pobj(with), inf, fin]) < gadj([pc(über, acc), zu, dass], erfreut).
 political < adj < gadj(politisch).
 poor < adj < gadj(head:(animate; country), [], arm) < gadj(schlecht).
 popular < adj([pobj(with), pobj(among)]) < gadj([pc(bei, dat), pc(bei, dat)], beliebt).
 positive < adj < gadj(positiv).
 possible < adj([pobj(for), inf, fin]) < gadj([pc(für, acc), zu, dass], möglich).
-potential < adj < gadj(potenziell).
+potential < adj < gadj(head:(human; word(customer)), [], potenziell) < gadj(möglich).
 powerful < adj < gadj(head:animate, [], mächtig) < gadj(leistungsfähig).
 practical < adj(inf) < gadj(zu, praktisch).
 preceding < adj < gadj(vorhergehend).
@@ -369,30 +397,34 @@ private < adj < gadj(privat).
 probable < adj(fin) < gadj(dass, wahrscheinlich).
 professional < adj < gadj(head:word([experience, career, life]), [], beruflich) < gadj(professionell).
 prone < adj(pobj(to)) < gadj(pc(für, acc), anfällig).
-proper < adj < gadj(richtig).
+proper < adj < gadj(korrekt).
 proprietary < adj < gadj(proprietär).
 proud < adj([pobj(of), inf, fin]) < gadj([pc(auf, acc), zu, dass], stolz).
 prudent < adj(inf) < gadj(zu, ratsam).
 'public' < adj < gadj(öffentlich).
 pure < adj < gadj(rein).
-quick < adj(inf) < gadj(zu, schnell).
+quick < adj(inf)
+        < gadj(head:word([question, look, overview, note, reminder, check, summary, shower, break, chat, update]),
+            zu, kurz) < gadj(zu, schnell).
 random < adj < gadj(head:word([number, generator, value, data]), [], comb(zufalls)) < gadj(zufällig).
 rare < adj([inf, fin]) < gadj([zu, dass], selten).
 raw < adj < gadj(head:word([data, material, text, format]), [], comb(roh)) < gadj(roh).
 'read-only' < adj < gadj(schreibgeschützt).
 readable < adj(pobj(by)) < gadj(pc(für, acc), lesbar).
 ready < adj([pobj(for), inf]) < gadj(attr, [pc(für, acc), zu], fertig) < gadj([pc(für, acc), zu], bereit).
-real < adj < gadj(echt).
+real < adj < gadj(head:word([world, life, time]), [], real)
+        < gadj(head:word([problem, reason, need, danger, threat]), [], wirklich) < gadj(echt).
 reasonable < adj([inf, fin]) < gadj(head:(money; quantity; time), [zu, dass], angemessen)
     < gadj([zu, dass], vernünftig).
-recent < adj < gadj(head:time, [], letzt) < gadj(head:event, [], jüngst) < gadj(aktuell).
+recent < adj < gadj(head:time, [], letzt) < gadj(head:event, [], jüngst)
+        < gadj(head:(software; word([version, kernel])), [], neuer) < gadj(aktuell).
 red < adj < gadj(rot).
 regular < adj < gadj(head:(action; event; time; word([basis, interval, update, backup])), [], regelmäßig)
     < gadj(head:word([user]), [], normal) < gadj(regulär).
-related < adj(pobj(to)) < gadj(head:(animate; word([topic, article, term, word])), pc(mit, dat), verwandt)
-    < gadj(attr, pc(zu, dat), zugehörig) < gadj(pc(mit, dat), verbunden).
+related < adj(pobj(to)) < gadj(head:(animate; word([topic, article, term, word, object])), pc(mit, dat), verwandt)
+        < gadj(attr, pc(zu, dat), zugehörig) < gadj(pc(mit, dat), verknüpft).
 relative < adj(pobj(to)) < gadj(pc(zu, dat), relativ).
-relevant < adj(pobj(to)) < gadj(pc(für, acc), relevant).
+relevant < adj(pobj(to)) < gadj(attr, pc(für, acc), entsprechend) < gadj(pc(für, acc), relevant).
 reliable < adj < gadj(zuverlässig).
 reluctant < adj(inf) < gadj(attr, zu, widerwillig) < gadj(zu, abgeneigt).
 remaining < adj < gadj(attr, [], verbleibend) < gadj(übrig).
@@ -419,21 +451,28 @@ sensible < adj(inf) < gadj(zu, sinnvoll).
 sensitive < adj(pobj(to)) < gadj(head:info, pc(gegenüber, dat), sensibel) < gadj(pc(gegenüber, dat), empfindlich).
 separate < adj(pobj(from)) < gadj(attr, pc(von, dat), separat) < gadj(pc(von, dat), getrennt).
 serious < adj < gadj(head:word([problem, error, bug, consequence]), [], schwerwiegend)
-    < gadj(head:word([injury, illness, accident, crime, damage]), [], schwer) < gadj(ernst).
+        < gadj(head:word([injury, illness, accident, crime, damage]), [], schwer) < gadj(attr, [], ernsthaft)
+        < gadj(ernst).
 shared < adj < gadj(attr, [], gemeinsam # genutzt) < gadj(freigegeben).
 short < adj < gadj(kurz).
-significant < adj < gadj(erheblich).
+significant < adj < gadj(head:word([change, improvement, role, event, contribution, step, impact]), [], bedeutend)
+        < gadj(erheblich).
 similar < adj(pobj(to)) < gadj(same(wie), ähnlich).
 simple < adj(inf) < gadj(zu, einfach).
-single < adj < gadj(head:word([quote]), [], einfach) < gadj(attr, [], einzeln) < gadj(ledig).
+single < adj < gadj(head:word(quote), [], einfach) < gadj(head:word([mother, father, parent]), [], alleinerziehend)
+        < gadj(attr, [], einzeln) < gadj(ledig).
 slight < adj < gadj(leicht).
 slow < adj < gadj(langsam).
 small < adj < gadj(klein).
 smart < adj(inf) < gadj(zu, intelligent).
 social < adj < gadj(sozial).
 soft < adj < gadj(weich).
-sorry < adj([pobj(for), pobj(about), inf, fin]) < gadj([pc(über, acc), pc(über, acc), zu, dass], betrübt).
-special < adj < gadj(head:word([character, case, offer, edition, price]), [], comb(sonder)) < gadj(speziell).
+sorry < adj([pobj(for), pobj(about)]) < gadj(head:word(state), [pc(für, acc), pc(über, acc)], traurig)
+        < gadj([pc(für, acc), pc(über, acc)], betrübt).
+special < adj < gadj(head:word([character, case, offer, edition, price]), [], comb(sonder))
+        < gadj(head:word(file), [], comb(spezial))
+        < gadj(head:(human; word([attention, care, occasion, day, meaning, feature, thanks, moment, role])), [],
+            besonder) < gadj(speziell).
 specific < adj(pobj(to)) < gadj(attr, pc(für, acc), bestimmt) < gadj(pc(für, acc), spezifisch).
 stable < adj < gadj(stabil).
 standard < adj < gadj(attr, [], comb(standard)) < gadj(üblich).
@@ -468,7 +507,9 @@ trailing < adj < gadj(abschließend).
 transparent < adj(pobj(to)) < gadj(pc(für, acc), transparent).
 tricky < adj(inf) < gadj(zu, knifflig).
 trivial < adj(inf) < gadj(zu, trivial).
-true < adj([pobj(for), pobj(of), fin]) < gadj([pc(für, acc), pc(für, acc), dass], wahr).
+true < adj([pobj(for), pobj(of), fin])
+        < gadj(head:word([value, condition, expression]), [pc(für, acc), pc(für, acc), dass], wahr)
+        < gadj(attr, [pc(für, acc), pc(für, acc), dass], wahr) < gadj([pc(für, acc), pc(für, acc), dass], zutreffend).
 trusted < adj < gadj(vertrauenswürdig).
 typical < adj([pobj(of), pobj(for)]) < gadj([pc(für, acc), pc(für, acc)], typisch).
 unavailable < adj(pobj(to)) < gadj(pc(für, acc), nicht # verfügbar).
@@ -483,8 +524,9 @@ unfamiliar < adj(pobj(with)) < gadj(attr, pc(mit, dat), unbekannt) < gadj(pc(mit
 unfortunate < adj(fin) < gadj(dass, bedauerlich).
 unhappy < adj([pobj(with), pobj(about)]) < gadj([pc(mit, dat), pc(über, acc)], unzufrieden).
 unique < adj(pobj(to))
-    < gadj(head:(human; word([feature, opportunity, experience, design, style, gift])), pc(für, acc), einzigartig)
-    < gadj(pc(für, acc), eindeutig).
+        < gadj(head:(data; word([name, identifier, 'ID', key, value, number, address, label, index, code, 'URL',
+            username, field, constraint])), pc(für, acc), eindeutig) < gadj(pred, pc(für, acc), eindeutig)
+        < gadj(pc(für, acc), einzigartig).
 universal < adj < gadj(universell).
 unknown < adj([pobj(to), wh]) < gadj([dat, wh], unbekannt).
 unlikely < adj([inf, fin]) < gadj([zu, dass], unwahrscheinlich).
@@ -497,7 +539,8 @@ unstable < adj < gadj(instabil).
 unsuitable < adj(pobj(for)) < gadj(pc(für, acc), ungeeignet).
 unsupported < adj < gadj(nicht # unterstützt).
 unsure < adj([pobj(about), pobj(of), wh]) < gadj([pc(bei, dat), pc(bei, dat), wh], unsicher).
-unused < adj < gadj(ungenutzt).
+unused < adj < gadj(head:(info; word(package)), [], nicht # verwendet) < gadj(head:concrete, [], unbenutzt)
+        < gadj(ungenutzt).
 unusual < adj([inf, fin]) < gadj([zu, dass], ungewöhnlich).
 unwilling < adj(inf) < gadj(zu, nicht # bereit).
 unwise < adj(inf) < gadj(zu, unklug).
@@ -523,13 +566,14 @@ weekly < adj < gadj(wöchentlich).
 welcome < adj(inf) < gadj(zu, willkommen).
 'well-known' < adj([pobj(for), fin]) < gadj([pc(für, acc), dass], bekannt).
 white < adj < gadj(weiß).
-whole < adj < gadj(head:(time; word([number, world, thing, family])), [], ganz) < gadj(gesamt).
-wide < adj < gadj(breit).
+whole < adj < gadj(head:(time; word([number, world, thing, family, lot, story, life, point])), [], ganz) < gadj(gesamt).
+wide < adj < gadj(head:word([range, variety, selection, choice]), [], groß) < gadj(breit).
 willing < adj(inf) < gadj(zu, bereit).
 wireless < adj < gadj(drahtlos).
 wise < adj(inf) < gadj(zu, klug).
-working < adj < gadj(head:word([directory, copy, condition, hour, group, environment, life, tree]), [], comb(arbeits))
-    < gadj(attr, [], funktionierend) < gadj(funktionsfähig).
+working < adj < gadj(head:word(day), [], comb(werk))
+        < gadj(head:word([directory, copy, condition, hour, group, environment, life, tree, time, week, class,
+            memory]), [], comb(arbeits)) < gadj(attr, [], funktionierend) < gadj(funktionsfähig).
 worried < adj([pobj(about), fin]) < gadj([pc(über, acc), dass], besorgt).
 worthwhile < adj(inf) < gadj(zu, lohnend).
 worthy < adj(pobj(of)) < gadj(gen, würdig).

@@ -139,6 +139,7 @@ competent < adj < gadj(kompetent).
 competitive < adj < gadj(wettbewerbsfähig).
 complimentary < adj < gadj(kostenlos).
 comprehensible < adj < gadj(verständlich).
+compromised < adj < gadj(kompromittiert).
 compulsory < adj(inf) < gadj(zu, obligatorisch).
 conceivable < adj([inf, fin]) < gadj([zu, dass], denkbar).
 concise < adj < gadj(prägnant).
@@ -147,6 +148,7 @@ concrete < adj < gadj(konkret).
 confused < adj(pobj(about)) < gadj(pc(über, acc), verwirrt).
 confusing < adj(inf) < gadj(zu, verwirrend).
 congressional < adj < gadj(comb(kongress)).
+connected < adj([pobj(to), pobj(with)]) < gadj([pc(mit, dat), pc(mit, dat)], verbunden).
 conservative < adj < gadj(konservativ).
 considerable < adj < gadj(beträchtlich).
 conspicuous < adj < gadj(auffällig).
@@ -197,6 +199,7 @@ customary < adj(inf) < gadj(zu, üblich).
 cute < adj < gadj(süß).
 'cutting-edge' < adj < gadj(hochmodern).
 cynical < adj < gadj(zynisch).
+damaged < adj < gadj(beschädigt).
 damn < adj < gadj(verdammt).
 damp < adj < gadj(feucht).
 daunting < adj < gadj(entmutigend).
@@ -396,7 +399,7 @@ gloomy < adj < gadj(düster).
 glorious < adj < gadj(herrlich).
 glossy < adj < gadj(glänzend).
 golden < adj < gadj(golden).
-gone < adj < gadj(inv(weg)).
+gone < adj < gadj(pred, [], inv(weg)) < gadj(vergangen).
 gorgeous < adj < gadj(wunderschön).
 governmental < adj < gadj(staatlich).
 gracious < adj < gadj(liebenswürdig).
@@ -484,6 +487,7 @@ inadequate < adj < gadj(unzureichend).
 inadvertent < adj < gadj(versehentlich).
 inappropriate < adj([pobj(for), inf]) < gadj([pc(für, acc), zu], unangemessen).
 inclined < adj(inf) < gadj(zu, geneigt).
+included < adj < gadj(enthalten).
 inclusive < adj < gadj(attr, [], inklusiv) < gadj(inv(inklusive)).
 incompetent < adj < gadj(inkompetent).
 incomprehensible < adj < gadj(unverständlich).
@@ -519,6 +523,7 @@ insane < adj < gadj(verrückt).
 inseparable < adj < gadj(untrennbar).
 insightful < adj < gadj(aufschlussreich).
 insignificant < adj < gadj(unbedeutend).
+installed < adj < gadj(installiert).
 instant < adj < gadj(sofortig).
 instantaneous < adj < gadj(unmittelbar).
 institutional < adj < gadj(institutionell).
@@ -604,6 +609,7 @@ lush < adj < gadj(üppig).
 luxurious < adj < gadj(luxuriös).
 'machine-made' < adj < gadj(maschinell # gefertigt).
 mad < adj(pobj(at)) < gadj(attr, pc(auf, acc), verrückt) < gadj(pc(auf, acc), wütend).
+'made-up' < adj < gadj(erfunden).
 magic < adj < gadj(magisch).
 magical < adj < gadj(magisch).
 magnificent < adj < gadj(prächtig).
@@ -726,6 +732,7 @@ outside < adj < gadj(comb(außen)).
 outstanding < adj < gadj(head:(money; word([invoice, issue, request, order, task])), [], ausstehend)
     < gadj(hervorragend).
 oval < adj < gadj(oval).
+over < adj < gadj(pred, [], inv(vorbei)) < gadj(inv(vorbei)).
 overseas < adj < gadj(attr, [], ausländisch) < gadj(inv('im Ausland')).
 oversized < adj < gadj(übergroß).
 overweight < adj < gadj(übergewichtig).
@@ -858,6 +865,7 @@ respiratory < adj < gadj(comb(atemwegs)).
 restless < adj < gadj(unruhig).
 retired < adj < gadj(head:human, [], pensioniert) < gadj(eingestellt).
 retroactive < adj < gadj(rückwirkend).
+reusable < adj < gadj(wiederverwendbar).
 revolutionary < adj < gadj(revolutionär).
 rewarding < adj < gadj(lohnend).
 ridiculous < adj([inf, fin]) < gadj([zu, dass], lächerlich).
@@ -894,6 +902,7 @@ seasonal < adj < gadj(saisonal).
 seasoned < adj < gadj(head:human, [], erfahren) < gadj(gewürzt).
 'second-hand' < adj < gadj(gebraucht).
 secular < adj < gadj(säkular).
+selected < adj < gadj(ausgewählt).
 'self-adhesive' < adj < gadj(selbstklebend).
 'self-employed' < adj < gadj(selbstständig).
 'self-evident' < adj(fin) < gadj(dass, selbstverständlich).
@@ -955,6 +964,7 @@ sour < adj < gadj(sauer).
 south < adj < gadj(comb(süd)).
 sovereign < adj < gadj(souverän).
 spacious < adj < gadj(geräumig).
+specified < adj < gadj(angegeben).
 spectacular < adj < gadj(spektakulär).
 speculative < adj < gadj(spekulativ).
 speechless < adj < gadj(sprachlos).
@@ -982,7 +992,7 @@ striking < adj(fin) < gadj(dass, auffällig).
 stringent < adj < gadj(streng).
 striped < adj < gadj(gestreift).
 stubborn < adj < gadj(hartnäckig).
-stuck < adj < gadj(festgefahren).
+stuck < adj < gadj(pred, [], festgefahren) < gadj(festsitzend).
 stunning < adj < gadj(atemberaubend).
 stupid < adj(inf) < gadj(zu, dumm).
 sturdy < adj < gadj(stabil).
@@ -1004,7 +1014,8 @@ surgical < adj < gadj(chirurgisch).
 surplus < adj < gadj(überschüssig).
 surrounding < adj < gadj(umliegend).
 suspected < adj < gadj(mutmaßlich).
-suspicious < adj(pobj(of)) < gadj(pc(gegenüber, dat), verdächtig).
+suspicious < adj(pobj(of)) < gadj(head:word([look, glance]), pc(gegenüber, dat), misstrauisch)
+        < gadj(head:human, pc(gegenüber, dat), misstrauisch) < gadj(pc(gegenüber, dat), verdächtig).
 sustainable < adj < gadj(nachhaltig).
 sweet < adj < gadj(süß).
 swift < adj < gadj(rasch).
@@ -1196,7 +1207,9 @@ weary < adj < gadj(müde).
 weatherproof < adj < gadj(wetterfest).
 weird < adj([inf, fin]) < gadj([zu, dass], seltsam).
 'well-designed' < adj < gadj(gut # durchdacht).
+'well-equipped' < adj < gadj(gut # ausgestattet).
 'well-established' < adj < gadj(etabliert).
+'well-resourced' < adj < gadj(gut # ausgestattet).
 'well-suited' < adj([pobj(for), pobj(to)]) < gadj([pc(für, acc), pc(für, acc)], gut # geeignet).
 west < adj < gadj(comb(west)).
 wet < adj < gadj(nass).

@@ -142,7 +142,7 @@ downloadable < adj < gadj(herunterladbar).
 downstream < adj < gadj(nachgelagert).
 'drop-down' < adj < gadj(comb(dropdown)).
 dual < adj < gadj(doppelt).
-durable < adj < gadj(langlebig).
+durable < adj < gadj(head:abstract, [], dauerhaft) < gadj(langlebig).
 'easy-to-use' < adj < gadj(benutzerfreundlich).
 editable < adj < gadj(bearbeitbar).
 elastic < adj < gadj(elastisch).
@@ -566,7 +566,8 @@ unlicensed < adj < gadj(nicht # lizenziert).
 unlisted < adj < gadj(nicht # aufgelistet).
 unmanaged < adj < gadj(nicht # verwaltet).
 unmarked < adj < gadj(unmarkiert).
-unmatched < adj < gadj(head:(info; word([bracket, quote, parenthesis, brace])), [], unpaarig) < gadj(unübertroffen).
+unmatched < adj < gadj(head:word([quality, performance, comfort, service, experience, speed]), [], unübertroffen)
+        < gadj(nicht # zugeordnet).
 unmet < adj < gadj(unerfüllt).
 unmodified < adj < gadj(unverändert).
 unnamed < adj < gadj(unbenannt).

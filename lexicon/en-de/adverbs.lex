@@ -13,10 +13,11 @@ actually < adv(sentence) < gadv(tatsächlich).
 additionally < adv(sentence) < gadv(zusätzlich).
 adequately < adv < gadv(angemessen).
 admittedly < adv(sentence) < gadv(zugegebenermaßen).
+afaik < adv(sentence) < gadv('soweit ich weiß').
 afresh < adv < gadv('von Neuem').
 afterward < adv(time) < gadv(danach).
 afterwards < adv(time) < gadv(danach).
-again < adv(time) < gadv(wieder).
+again < adv(time) < gadv(erneut).
 ahead < adv(place) < gadv(voraus).
 alike < adv < gadv(gleichermaßen).
 allegedly < adv(sentence) < gadv(angeblich).
@@ -32,6 +33,7 @@ altogether < adv < gadv(ganz) < adv(sentence) < gadv(insgesamt).
 always < adv(time) < gadv(immer).
 amazingly < qual < gadv(erstaunlich) < adv(sentence) < gadv(erstaunlicherweise).
 anew < adv < gadv('von Neuem').
+angrily < adv < gadv(wütend).
 annually < adv(time) < gadv(jährlich).
 anonymously < adv < gadv(anonym).
 anyhow < adv(sentence) < gadv(jedenfalls).
@@ -42,6 +44,7 @@ anyways < adv(sentence) < gadv(jedenfalls).
 anywhere < adv(place) < gadv(überall).
 apart < adv < gadv(auseinander).
 apiece < adv < gadv(jeweils).
+apologies < adv(interjection) < gadv('Entschuldigung').
 apparently < adv(sentence) < gadv(anscheinend).
 appropriately < adv < gadv(entsprechend).
 approx < qual < gadv('ca.').
@@ -79,8 +82,10 @@ blindly < adv < gadv(blind).
 briefly < adv < gadv(kurz).
 broadly < adv < gadv(weitgehend).
 btw < adv(sentence) < gadv(übrigens).
+calmly < adv < gadv(ruhig).
 carefully < adv < gadv(sorgfältig).
 casually < adv < gadv(beiläufig).
+cautiously < adv < gadv(vorsichtig).
 centrally < adv < gadv(zentral).
 certainly < adv(sentence) < gadv(sicherlich).
 cheaply < adv < gadv(günstig).
@@ -99,7 +104,8 @@ comfortably < adv < gadv(bequem).
 commercially < adv < gadv(kommerziell).
 commonly < adv(time) < gadv(häufig).
 comparatively < qual < gadv(vergleichsweise).
-completely < adv < gadv(vollständig) < qual < gadv(völlig).
+completely < adv < gadv(vollständig) < qual < gadv(vollständig).
+comprehensively < adv < gadv(umfassend).
 conceivably < adv(sentence) < gadv(möglicherweise).
 conclusively < adv < gadv(abschließend).
 concurrently < adv < gadv(gleichzeitig).
@@ -149,9 +155,9 @@ drastically < adv < gadv(drastisch).
 duly < adv < gadv(ordnungsgemäß).
 dynamically < adv < gadv(dynamisch).
 eagerly < adv < gadv(gespannt).
-earlier < adv(time) < gadv(zuvor).
+earlier < adv(time) < gadv(früher).
 early < adv(time) < gadv(früh).
-easily < adv < gadv(leicht).
+easily < adv < gadv(einfach).
 eastward < adv(place) < gadv('nach Osten').
 economically < adv < gadv(wirtschaftlich).
 effectively < adv < gadv(effektiv).
@@ -178,7 +184,8 @@ exceedingly < qual < gadv(äußerst).
 exceptionally < qual < gadv(außergewöhnlich) < adv(sentence) < gadv(ausnahmsweise).
 excessively < qual < gadv(übermäßig) < adv < gadv(übermäßig).
 exclusively < adv(focus) < gadv(ausschließlich).
-explicitly < adv < gadv(explizit).
+experimentally < adv < gadv(experimentell).
+explicitly < adv < gadv(ausdrücklich).
 expressly < adv < gadv(ausdrücklich).
 extensively < adv < gadv(ausgiebig).
 externally < adv < gadv(extern).
@@ -200,7 +207,7 @@ financially < adv < gadv(finanziell).
 fine < adv < gadv(gut).
 finely < adv < gadv(fein).
 firmly < adv < gadv(fest).
-first < adv(time) < gadv(zuerst).
+first < adv(time) < gadv(zunächst).
 firstly < adv(sentence) < gadv(erstens).
 forcefully < adv < gadv(zwangsweise).
 forcibly < adv < gadv(zwangsweise).
@@ -219,7 +226,8 @@ freshly < adv < gadv(frisch).
 fully < adv < gadv(vollständig) < qual < gadv(vollständig).
 fundamentally < adv < gadv(grundlegend) < qual < gadv(grundlegend).
 further < adv < gadv(weiter) < adv(sentence) < gadv(außerdem).
-furthermore < adv(sentence) < gadv(außerdem).
+furthermore < adv(sentence) < gadv('darüber hinaus').
+fyi < adv(sentence) < gadv('zur Info').
 generally < adv(sentence) < gadv('im Allgemeinen').
 gently < adv < gadv(vorsichtig).
 genuinely < adv < gadv(wirklich) < qual < gadv(wirklich).
@@ -232,6 +240,7 @@ greatly < adv < gadv(erheblich).
 halfway < adv(place) < gadv('auf halbem Weg').
 happily < adv < gadv(gerne) < adv(sentence) < gadv(glücklicherweise).
 hard < adv < gadv(hart).
+harder < adv < gadv(härter).
 hardly < adv(focus) < gadv(kaum) < qual < gadv(kaum).
 hastily < adv < gadv(hastig).
 headlong < adv < gadv(kopfüber).
@@ -266,6 +275,7 @@ importantly < adv(sentence) < gadv('vor allem').
 improperly < adv < gadv(unsachgemäß).
 inadvertently < adv < gadv(versehentlich).
 incidentally < adv(sentence) < gadv(übrigens).
+inconsistently < adv < gadv(uneinheitlich).
 incorrectly < adv < gadv(falsch).
 increasingly < qual < gadv(zunehmend) < adv < gadv(zunehmend).
 incredibly < qual < gadv(unglaublich).
@@ -280,11 +290,12 @@ inevitably < adv(sentence) < gadv(zwangsläufig).
 infinitely < qual < gadv(unendlich) < adv < gadv(unendlich).
 infrequently < adv(time) < gadv(selten).
 inherently < adv < gadv('von Natur aus').
-initially < adv(time) < gadv(zunächst).
+initially < adv(time) < gadv(anfangs).
 inline < adv < gadv(inline).
 inside < adv(place) < gadv(innen).
 instantly < adv(time) < gadv(sofort).
 instead < adv(sentence) < gadv(stattdessen).
+intelligently < adv < gadv(intelligent).
 intentionally < adv < gadv(absichtlich).
 interactively < adv < gadv(interaktiv).
 interchangeably < adv < gadv(synonym).
@@ -299,7 +310,7 @@ ironically < adv(sentence) < gadv(ironischerweise).
 jointly < adv < gadv(gemeinsam).
 just < adv(focus) < gadv(nur) < adv(time) < gadv(gerade) < adv(sentence) < gadv(einfach).
 kinda < qual < gadv(irgendwie).
-kindly < adv(sentence) < gadv(bitte) < adv < gadv(freundlich).
+kindly < adv(sentence) < gadv(bitte).
 knowingly < adv < gadv(wissentlich).
 largely < adv < gadv(weitgehend) < qual < gadv(weitgehend).
 last < adv(time) < gadv(zuletzt).
@@ -341,7 +352,7 @@ moderately < qual < gadv(mäßig).
 momentarily < adv(time) < gadv(kurzzeitig).
 monthly < adv(time) < gadv(monatlich).
 'more than' < qual < gadv('mehr als').
-moreover < adv(sentence) < gadv(außerdem).
+moreover < adv(sentence) < gadv('darüber hinaus').
 mostly < adv(focus) < gadv(überwiegend) < adv(time) < gadv(meistens).
 mutually < adv < gadv(gegenseitig).
 namely < adv(focus) < gadv(nämlich).
@@ -355,12 +366,14 @@ nearly < qual < gadv(fast) < adv(focus) < gadv(fast).
 neatly < adv < gadv(ordentlich).
 necessarily < adv(sentence) < gadv(unbedingt).
 needlessly < adv < gadv(unnötig).
+negatively < adv < gadv(negativ).
 never < adv(time) < gadv(nie).
 nevertheless < adv(sentence) < gadv(dennoch).
 newly < adv < gadv(neu) < qual < gadv(neu).
 next < adv(time) < gadv('als Nächstes').
 nicely < adv < gadv(gut).
 nightly < adv(time) < gadv('jede Nacht').
+'non-stop' < adv(time) < gadv(ununterbrochen).
 nonetheless < adv(sentence) < gadv(dennoch).
 nonstop < adv(time) < gadv(ununterbrochen).
 normally < adv(sentence) < gadv(normalerweise) < adv < gadv(normal).
@@ -379,6 +392,7 @@ offline < adv < gadv(offline).
 offshore < adv(place) < gadv('vor der Küste').
 often < adv(time) < gadv(häufig).
 oftentimes < adv(time) < gadv(oftmals).
+omg < adv(interjection) < gadv('oh mein Gott').
 once < adv(time) < gadv(einmal).
 online < adv < gadv(online).
 only < adv(focus) < gadv(nur) < qual < gadv(nur).
@@ -406,6 +420,8 @@ overwhelmingly < adv < gadv(überwiegend).
 partially < adv < gadv(teilweise) < qual < gadv(teilweise).
 particularly < qual < gadv(besonders) < adv(focus) < gadv(insbesondere).
 partly < adv < gadv(teilweise) < qual < gadv(teilweise).
+patiently < adv < gadv(geduldig).
+peacefully < adv < gadv(friedlich).
 perfectly < adv < gadv(perfekt) < qual < gadv(vollkommen).
 perhaps < adv(sentence) < gadv(vielleicht).
 periodically < adv(time) < gadv(regelmäßig).
@@ -413,9 +429,12 @@ permanently < adv < gadv(dauerhaft).
 personally < adv < gadv(persönlich).
 physically < adv < gadv(physisch).
 plainly < adv < gadv(deutlich).
+pls < adv(sentence) < gadv(bitte).
+plz < adv(sentence) < gadv(bitte).
 politely < adv < gadv(höflich).
 politically < adv < gadv(politisch).
 poorly < adv < gadv(schlecht).
+positively < adv < gadv(positiv).
 possibly < adv(sentence) < gadv(möglicherweise).
 potentially < adv(sentence) < gadv(möglicherweise) < qual < gadv(potenziell).
 practically < adv(focus) < gadv(praktisch) < qual < gadv(praktisch).
@@ -432,23 +451,27 @@ primarily < adv(focus) < gadv(hauptsächlich).
 principally < adv(focus) < gadv(hauptsächlich).
 privately < adv < gadv(privat).
 probably < adv(sentence) < gadv(wahrscheinlich).
+professionally < adv < gadv(professionell).
 programmatically < adv < gadv(programmgesteuert).
 progressively < adv < gadv(schrittweise).
 prominently < adv < gadv('gut sichtbar').
 promptly < adv(time) < gadv(umgehend).
-properly < adv < gadv(ordnungsgemäß).
+properly < adv < gadv(korrekt).
+proudly < adv < gadv(stolz).
 publicly < adv < gadv(öffentlich).
 purely < qual < gadv(rein) < adv(focus) < gadv(rein).
 purposely < adv < gadv(absichtlich).
 quarterly < adv(time) < gadv(vierteljährlich).
+quicker < adv < gadv(schneller).
 quickly < adv < gadv(schnell).
 quietly < adv < gadv(leise).
-quite < qual < gadv(ziemlich).
+quite < qual < gadv(recht).
 randomly < adv < gadv(zufällig).
 rapidly < adv < gadv(schnell).
 rarely < adv(time) < gadv(selten).
 rather < qual < gadv(ziemlich) < adv(sentence) < gadv(eher).
 readily < adv < gadv('ohne Weiteres').
+realistically < adv(sentence) < gadv('realistisch betrachtet').
 really < adv(sentence) < gadv(wirklich) < qual < gadv(wirklich).
 reasonably < qual < gadv(einigermaßen) < adv < gadv(vernünftig).
 recently < adv(time) < gadv(kürzlich).
@@ -463,7 +486,7 @@ remarkably < qual < gadv(bemerkenswert).
 remotely < adv < gadv('aus der Ferne').
 repeatedly < adv(time) < gadv(wiederholt).
 reportedly < adv(sentence) < gadv('Berichten zufolge').
-respectively < adv < gadv(jeweils).
+respectively < adv < gadv(beziehungsweise).
 retroactively < adv < gadv(rückwirkend).
 right < adv(place) < gadv(rechts) < adv(focus) < gadv(direkt) < adv < gadv(richtig).
 rightly < adv(sentence) < gadv('zu Recht').
@@ -472,6 +495,7 @@ routinely < adv(time) < gadv(routinemäßig).
 sadly < adv(sentence) < gadv(leider).
 safely < adv < gadv(sicher).
 scarcely < adv(focus) < gadv(kaum).
+scientifically < adv < gadv(wissenschaftlich).
 seamlessly < adv < gadv(nahtlos).
 secondly < adv(sentence) < gadv(zweitens).
 secretly < adv < gadv(heimlich).
@@ -483,17 +507,19 @@ separately < adv < gadv(separat).
 sequentially < adv < gadv(nacheinander).
 seriously < adv < gadv(ernsthaft) < qual < gadv(schwer).
 severely < adv < gadv(stark) < qual < gadv(schwer).
+sexually < adv < gadv(sexuell).
 sharply < adv < gadv(stark).
 shortly < adv(time) < gadv('in Kürze') < adv(focus) < gadv(kurz).
 sideways < adv < gadv(seitwärts).
 significantly < adv < gadv(erheblich) < qual < gadv(deutlich).
 silently < adv < gadv(stillschweigend).
-similarly < adv(sentence) < gadv(ebenso) < adv < gadv(ähnlich) < qual < gadv(ähnlich).
+similarly < adv(sentence) < gadv('in ähnlicher Weise') < adv < gadv(ähnlich) < qual < gadv(ähnlich).
 simply < adv(focus) < gadv(einfach).
 simultaneously < adv(time) < gadv(gleichzeitig).
 since < adv(time) < gadv(seitdem).
 sincerely < adv < gadv(aufrichtig).
 slightly < qual < gadv(etwas) < adv < gadv(leicht).
+slower < adv < gadv(langsamer).
 slowly < adv < gadv(langsam).
 smoothly < adv < gadv(reibungslos).
 socially < adv < gadv(sozial).
@@ -543,17 +569,20 @@ then < adv(time) < gadv(dann).
 theoretically < adv(sentence) < gadv(theoretisch).
 thereafter < adv(time) < gadv(danach).
 thereby < adv(sentence) < gadv(dadurch).
+therefor < adv(sentence) < gadv(daher).
 therefore < adv(sentence) < gadv(daher).
 therein < adv(place) < gadv(darin).
 thereof < adv(place) < gadv(davon).
 thereto < adv(place) < gadv(dazu).
 thereupon < adv(time) < gadv(daraufhin).
 thirdly < adv(sentence) < gadv(drittens).
+tho < adv(sentence) < gadv(allerdings).
 thoroughly < adv < gadv(gründlich).
 though < adv(sentence) < gadv(allerdings).
 thrice < adv(time) < gadv(dreimal).
 throughout < adv(time) < gadv(durchgehend).
 thus < adv(sentence) < gadv(daher).
+thx < adv(interjection) < gadv(danke).
 tightly < adv < gadv(fest) < qual < gadv(eng).
 today < adv(time) < gadv(heute).
 together < adv < gadv(zusammen).
@@ -607,6 +636,7 @@ visually < adv < gadv(visuell).
 voluntarily < adv < gadv(freiwillig).
 warmly < adv < gadv(herzlich).
 weekly < adv(time) < gadv(wöchentlich).
+weirdly < adv(sentence) < gadv(seltsamerweise).
 well < adv < gadv(gut) < adv(interjection) < gadv(nun).
 westward < adv(place) < gadv('nach Westen').
 whatsoever < adv(focus) < gadv(überhaupt).

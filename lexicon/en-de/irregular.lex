@@ -121,8 +121,8 @@ found < ved(find) < ven(find).
 froze < ved(freeze).
 frozen < ven(freeze).
 fungi < npl(fungus).
-further < cmp(far).
 furthest < sup(far).
+latest < sup(new).
 gave < ved(give).
 geese < npl(goose).
 gentlemen < npl(gentleman).

@@ -1,5 +1,8 @@
 % Adverbs of several words, fixed phrases, greetings and interjections.
+'24 hours a day' < adv(time) < gadv('rund um die Uhr').
 'a bit' < qual < gadv(etwas) < adv < gadv('ein wenig').
+'a couple of times' < adv(time) < gadv('ein paar Mal').
+'a few times' < adv(time) < gadv('ein paar Mal').
 'a great deal' < adv < gadv('sehr viel').
 'a little' < adv < gadv('ein wenig').
 'a little bit' < qual < gadv('ein bisschen') < adv < gadv('ein bisschen').
@@ -8,6 +11,7 @@
 'a lot' < adv < gadv(viel) < qual < gadv(viel).
 'a maximum of' < qual < gadv(maximal).
 'a minimum of' < qual < gadv(mindestens).
+'a number of times' < adv(time) < gadv(mehrmals).
 'a second time' < adv(time) < gadv('ein zweites Mal').
 'a total of' < qual < gadv(insgesamt).
 'a while' < adv(time) < gadv('eine Weile').
@@ -17,8 +21,11 @@
 'across the country' < adv(place) < gadv('im ganzen Land').
 'after a while' < adv(time) < gadv('nach einer Weile').
 'after all' < adv(sentence) < gadv(schließlich).
+'after class' < adv(time) < gadv('nach dem Unterricht').
+'after school' < adv(time) < gadv('nach der Schule').
 'after that' < adv(time) < gadv(danach).
 'after this' < adv(time) < gadv(danach).
+'after work' < adv(time) < gadv('nach der Arbeit').
 'again and again' < adv(time) < gadv('immer wieder').
 ah < adv(interjection) < gadv(ah).
 'ahead of schedule' < adv(time) < gadv('früher als geplant').
@@ -27,6 +34,7 @@ alas < adv(interjection) < gadv(leider).
 'all along' < adv(time) < gadv('die ganze Zeit').
 'all at once' < adv < gadv('auf einmal').
 'all day' < adv(time) < gadv('den ganzen Tag').
+'all day long' < adv(time) < gadv('den ganzen Tag').
 'all in all' < adv(sentence) < gadv('alles in allem').
 'all night' < adv(time) < gadv('die ganze Nacht').
 'all of a sudden' < adv(time) < gadv(plötzlich).
@@ -51,6 +59,7 @@ alright < adv(interjection) < gadv('in Ordnung').
 'and vice versa' < adv(sentence) < gadv('und umgekehrt').
 'any further' < adv < gadv(weiter).
 'any longer' < adv(time) < gadv(länger).
+'any more' < adv(time) < gadv(mehr).
 'any time' < adv(time) < gadv(jederzeit).
 'anywhere else' < adv(place) < gadv(anderswo).
 'apart from that' < adv(sentence) < gadv('abgesehen davon').
@@ -71,15 +80,22 @@ alright < adv(interjection) < gadv('in Ordnung').
 'as appropriate' < adv < gadv('nach Bedarf').
 'as before' < adv < gadv('wie zuvor').
 'as below' < adv < gadv('wie unten').
+'as described above' < adv < gadv('wie oben beschrieben').
+'as described below' < adv < gadv('wie unten beschrieben').
 'as desired' < adv < gadv('wie gewünscht').
+'as early as possible' < adv(time) < gadv('so früh wie möglich').
 'as expected' < adv < gadv('wie erwartet').
 'as far as I know' < adv(sentence) < gadv('meines Wissens').
 'as far as possible' < adv < gadv('so weit wie möglich').
+'as fast as possible' < adv < gadv('so schnell wie möglich').
 'as follows' < adv < gadv('wie folgt').
 'as intended' < adv < gadv('wie vorgesehen').
 'as it were' < adv(sentence) < gadv(sozusagen).
 'as little as' < qual < gadv(nur).
+'as long as possible' < adv(time) < gadv('so lange wie möglich').
 'as many as' < qual < gadv('bis zu').
+'as mentioned above' < adv(sentence) < gadv('wie oben erwähnt').
+'as mentioned earlier' < adv(sentence) < gadv('wie bereits erwähnt').
 'as much as possible' < adv < gadv('so weit wie möglich').
 'as necessary' < adv < gadv('nach Bedarf').
 'as needed' < adv < gadv('nach Bedarf').
@@ -89,8 +105,11 @@ alright < adv(interjection) < gadv('in Ordnung').
 'as planned' < adv < gadv('wie geplant').
 'as quickly as possible' < adv(time) < gadv('so schnell wie möglich').
 'as required' < adv < gadv('nach Bedarf').
+'as shown above' < adv < gadv('wie oben gezeigt').
+'as shown below' < adv < gadv('wie unten gezeigt').
 'as soon as possible' < adv(time) < gadv('so bald wie möglich').
-'as such' < adv(sentence) < gadv('als solches').
+'as soon as we can' < adv(time) < gadv('so bald wie möglich').
+'as such' < adv(sentence) < gadv(daher).
 'as the following' < adv < gadv('wie folgt').
 'as usual' < adv < gadv('wie üblich').
 'as well' < adv(sentence) < gadv(ebenfalls).
@@ -101,10 +120,11 @@ alright < adv(interjection) < gadv('in Ordnung').
 'at a later stage' < adv(time) < gadv('zu einem späteren Zeitpunkt').
 'at a later time' < adv(time) < gadv('zu einem späteren Zeitpunkt').
 'at a minimum' < adv(sentence) < gadv(mindestens).
-'at a time' < adv(time) < gadv(gleichzeitig).
+'at a time' < adv(time) < gadv('auf einmal').
 'at all' < adv < gadv(überhaupt).
 'at all costs' < adv < gadv('um jeden Preis').
 'at all times' < adv(time) < gadv(jederzeit).
+'at any given time' < adv(time) < gadv('zu jedem Zeitpunkt').
 'at any moment' < adv(time) < gadv(jederzeit).
 'at any point' < adv(time) < gadv(jederzeit).
 'at any rate' < adv(sentence) < gadv(jedenfalls).
@@ -112,6 +132,7 @@ alright < adv(interjection) < gadv('in Ordnung').
 'at best' < adv(sentence) < gadv(bestenfalls).
 'at boot' < adv(time) < gadv('beim Systemstart').
 'at boot time' < adv(time) < gadv('beim Systemstart').
+'at checkout' < adv(place) < gadv('an der Kasse').
 'at compile time' < adv(time) < gadv('beim Kompilieren').
 'at first' < adv(time) < gadv(zunächst).
 'at first glance' < adv(sentence) < gadv('auf den ersten Blick').
@@ -123,6 +144,8 @@ alright < adv(interjection) < gadv('in Ordnung').
 'at night' < adv(time) < gadv(nachts).
 'at no cost' < adv < gadv(kostenlos).
 'at no extra cost' < adv < gadv('ohne zusätzliche Kosten').
+'at no point' < adv(time) < gadv('zu keinem Zeitpunkt').
+'at no time' < adv(time) < gadv('zu keiner Zeit').
 'at noon' < adv(time) < gadv(mittags).
 'at once' < adv(time) < gadv('auf einmal').
 'at one point' < adv(time) < gadv(einmal).
@@ -133,20 +156,33 @@ alright < adv(interjection) < gadv('in Ordnung').
 'at risk' < adv(place) < gadv('in Gefahr').
 'at run time' < adv(time) < gadv('zur Laufzeit').
 'at runtime' < adv(time) < gadv('zur Laufzeit').
+'at school' < adv(place) < gadv('in der Schule').
+'at sea' < adv(place) < gadv('auf See').
 'at short notice' < adv(time) < gadv(kurzfristig).
 'at some point' < adv(time) < gadv(irgendwann).
 'at stake' < adv(place) < gadv('auf dem Spiel').
 'at startup' < adv(time) < gadv('beim Start').
 'at that point' < adv(time) < gadv('zu diesem Zeitpunkt').
 'at that time' < adv(time) < gadv('zu diesem Zeitpunkt').
+'at the beginning' < adv(time) < gadv('am Anfang').
 'at the bottom' < adv(place) < gadv(unten).
+'at the bottom left' < adv(place) < gadv('unten links').
+'at the bottom right' < adv(place) < gadv('unten rechts').
 'at the earliest' < adv(time) < gadv(frühestens).
+'at the end' < adv(time) < gadv('am Ende').
 'at the latest' < adv(time) < gadv(spätestens).
 'at the moment' < adv(time) < gadv('im Moment').
 'at the same time' < adv(time) < gadv(gleichzeitig).
+'at the scene' < adv(place) < gadv('vor Ort').
+'at the start' < adv(time) < gadv('zu Beginn').
 'at the time' < adv(time) < gadv(damals).
 'at the top' < adv(place) < gadv(oben).
+'at the top left' < adv(place) < gadv('oben links').
+'at the top right' < adv(place) < gadv('oben rechts').
+'at the upper right' < adv(place) < gadv('oben rechts').
 'at the very least' < adv(sentence) < gadv(zumindest).
+'at the weekend' < adv(time) < gadv('am Wochenende').
+'at this moment' < adv(time) < gadv('im Moment').
 'at this point' < adv(time) < gadv('an dieser Stelle').
 'at this stage' < adv(time) < gadv('in dieser Phase').
 'at this time' < adv(time) < gadv('zu diesem Zeitpunkt').
@@ -154,7 +190,9 @@ alright < adv(interjection) < gadv('in Ordnung').
 'at will' < adv < gadv('nach Belieben').
 'at work' < adv(place) < gadv('bei der Arbeit').
 'at worst' < adv(sentence) < gadv(schlimmstenfalls).
+'at your convenience' < adv(time) < gadv('wann es Ihnen passt').
 'at your disposal' < adv(place) < gadv('zu Ihrer Verfügung').
+'at your earliest convenience' < adv(time) < gadv('so bald wie möglich').
 'at your own risk' < adv < gadv('auf eigene Gefahr').
 'back and forth' < adv < gadv('hin und her').
 'back then' < adv(time) < gadv(damals).
@@ -192,6 +230,7 @@ alright < adv(interjection) < gadv('in Ordnung').
 'by no means' < adv(sentence) < gadv(keineswegs).
 'by now' < adv(time) < gadv(inzwischen).
 'by phone' < adv < gadv(telefonisch).
+'by the following' < adv < gadv('wie folgt').
 'by the way' < adv(sentence) < gadv(übrigens).
 'by themselves' < adv < gadv('von selbst').
 'by then' < adv(time) < gadv('bis dahin').
@@ -219,7 +258,9 @@ eg < adv(sentence) < gadv('z. B.').
 'either way' < adv(sentence) < gadv('so oder so').
 'en route' < adv(place) < gadv(unterwegs).
 'et cetera' < adv(sentence) < gadv('und so weiter').
+'even more' < adv < gadv('noch mehr').
 'even so' < adv(sentence) < gadv(trotzdem).
+'ever before' < adv(time) < gadv('je zuvor').
 'ever since' < adv(time) < gadv(seitdem).
 'every day' < adv(time) < gadv('jeden Tag').
 'every month' < adv(time) < gadv('jeden Monat').
@@ -243,21 +284,33 @@ eg < adv(sentence) < gadv('z. B.').
 'for a while' < adv(time) < gadv('eine Weile').
 'for ages' < adv(time) < gadv('seit Ewigkeiten').
 'for any reason' < adv(sentence) < gadv('aus irgendeinem Grund').
+'for best results' < adv(sentence) < gadv('für optimale Ergebnisse').
 'for certain' < adv < gadv('mit Sicherheit').
 'for clarity' < adv(sentence) < gadv('der Übersichtlichkeit halber').
 'for convenience' < adv(sentence) < gadv('der Einfachheit halber').
+'for days' < adv(time) < gadv(tagelang).
 'for decades' < adv(time) < gadv('seit Jahrzehnten').
 'for ever' < adv(time) < gadv('für immer').
-'for example' < adv(sentence) < gadv('zum Beispiel').
+'for example' < adv(sentence) < gadv(beispielsweise).
 'for free' < adv < gadv(kostenlos).
 'for fun' < adv < gadv('zum Spaß').
+'for historical reasons' < adv(sentence) < gadv('aus historischen Gründen').
 'for hours' < adv(time) < gadv(stundenlang).
 'for instance' < adv(sentence) < gadv('zum Beispiel').
+'for life' < adv(time) < gadv(lebenslang).
 'for months' < adv(time) < gadv('seit Monaten').
+'for no reason' < adv < gadv(grundlos).
 'for now' < adv(time) < gadv(vorerst).
 'for once' < adv(sentence) < gadv(ausnahmsweise).
 'for one thing' < adv(sentence) < gadv('zum einen').
+'for performance reasons' < adv(sentence) < gadv('aus Leistungsgründen').
+'for quality purposes' < adv(sentence) < gadv('aus Qualitätsgründen').
+'for real' < adv < gadv(wirklich).
+'for reference' < adv(sentence) < gadv('zur Information').
+'for reference only' < adv < gadv('nur zur Information').
+'for safety reasons' < adv(sentence) < gadv('aus Sicherheitsgründen').
 'for sale' < adv < gadv('zum Verkauf').
+'for security purposes' < adv(sentence) < gadv('aus Sicherheitsgründen').
 'for security reasons' < adv(sentence) < gadv('aus Sicherheitsgründen').
 'for short' < adv < gadv(kurz).
 'for simplicity' < adv(sentence) < gadv('der Einfachheit halber').
@@ -281,6 +334,7 @@ eg < adv(sentence) < gadv('z. B.').
 'for weeks' < adv(time) < gadv('seit Wochen').
 'for whatever reason' < adv(sentence) < gadv('aus irgendeinem Grund').
 'for years' < adv(time) < gadv('seit Jahren').
+'for your convenience' < adv(sentence) < gadv('der Einfachheit halber').
 'for your information' < adv(sentence) < gadv('zu Ihrer Information').
 'free of charge' < adv < gadv(kostenlos).
 'from here' < adv(place) < gadv('von hier aus').
@@ -318,9 +372,12 @@ haha < adv(interjection) < gadv(haha).
 'hardly ever' < adv(time) < gadv('fast nie').
 'have a good day' < adv(interjection) < gadv('einen schönen Tag noch').
 'have a great day' < adv(interjection) < gadv('einen schönen Tag noch').
+'have a lovely day' < adv(interjection) < gadv('einen schönen Tag noch').
 'have a nice day' < adv(interjection) < gadv('einen schönen Tag noch').
+'have a wonderful day' < adv(interjection) < gadv('einen schönen Tag noch').
 'having said that' < adv(sentence) < gadv(allerdings).
 hello < adv(interjection) < gadv(hallo).
+'hello there' < adv(interjection) < gadv(hallo).
 'here and there' < adv(place) < gadv('hier und da').
 hey < adv(interjection) < gadv(hey).
 hi < adv(interjection) < gadv(hallo).
@@ -343,7 +400,11 @@ ie < adv(sentence) < gadv('d. h.').
 'if possible' < adv(sentence) < gadv('wenn möglich').
 'if present' < adv(sentence) < gadv('falls vorhanden').
 'if required' < adv(sentence) < gadv('bei Bedarf').
+'if set' < adv(sentence) < gadv('falls gesetzt').
 'if so' < adv(sentence) < gadv('in diesem Fall').
+'if specified' < adv(sentence) < gadv('falls angegeben').
+'if you like' < adv(sentence) < gadv('wenn Sie möchten').
+'if you wish' < adv(sentence) < gadv('wenn Sie möchten').
 imho < adv(sentence) < gadv('meiner Meinung nach').
 imo < adv(sentence) < gadv('meiner Meinung nach').
 'in a hurry' < adv < gadv('in Eile').
@@ -351,10 +412,13 @@ imo < adv(sentence) < gadv('meiner Meinung nach').
 'in a nutshell' < adv(sentence) < gadv('kurz gesagt').
 'in a row' < adv < gadv('in Folge').
 'in a sense' < adv(sentence) < gadv('in gewissem Sinne').
+'in a similar fashion' < adv < gadv('auf ähnliche Weise').
+'in a similar manner' < adv < gadv('auf ähnliche Weise').
 'in a similar way' < adv < gadv('auf ähnliche Weise').
+'in a statement' < adv < gadv('in einer Erklärung').
 'in a timely manner' < adv(time) < gadv(rechtzeitig).
 'in a way' < adv(sentence) < gadv('in gewisser Weise').
-'in addition' < adv(sentence) < gadv(außerdem).
+'in addition' < adv(sentence) < gadv('darüber hinaus').
 'in advance' < adv(time) < gadv('im Voraus').
 'in all cases' < adv(sentence) < gadv('in allen Fällen').
 'in alphabetical order' < adv < gadv('in alphabetischer Reihenfolge').
@@ -362,6 +426,7 @@ imo < adv(sentence) < gadv('meiner Meinung nach').
 'in any event' < adv(sentence) < gadv('in jedem Fall').
 'in any order' < adv < gadv('in beliebiger Reihenfolge').
 'in any way' < adv < gadv('in irgendeiner Weise').
+'in bed' < adv(place) < gadv('im Bett').
 'in between' < adv(place) < gadv(dazwischen).
 'in both cases' < adv(sentence) < gadv('in beiden Fällen').
 'in brief' < adv(sentence) < gadv('kurz gesagt').
@@ -372,6 +437,9 @@ imo < adv(sentence) < gadv('meiner Meinung nach').
 'in comparison' < adv(sentence) < gadv('im Vergleich dazu').
 'in conclusion' < adv(sentence) < gadv(abschließend).
 'in contrast' < adv(sentence) < gadv('im Gegensatz dazu').
+'in court' < adv(place) < gadv('vor Gericht').
+'in custody' < adv(place) < gadv('in Gewahrsam').
+'in danger' < adv(place) < gadv('in Gefahr').
 'in depth' < adv < gadv(eingehend).
 'in detail' < adv < gadv('im Detail').
 'in doing so' < adv(sentence) < gadv(dabei).
@@ -389,13 +457,16 @@ imo < adv(sentence) < gadv('meiner Meinung nach').
 'in future' < adv(time) < gadv('in Zukunft').
 'in general' < adv(sentence) < gadv('im Allgemeinen').
 'in German' < adv < gadv('auf Deutsch').
+'in good condition' < adv(place) < gadv('in gutem Zustand').
 'in good faith' < adv < gadv('in gutem Glauben').
 'in good time' < adv(time) < gadv(rechtzeitig).
 'in greater detail' < adv < gadv(ausführlicher).
 'in half' < adv < gadv('in zwei Hälften').
 'in hindsight' < adv(sentence) < gadv('im Nachhinein').
+'in hospital' < adv(place) < gadv('im Krankenhaus').
 'in its entirety' < adv < gadv(vollständig).
 'in itself' < adv < gadv('an sich').
+'in jail' < adv(place) < gadv('im Gefängnis').
 'in large part' < adv(sentence) < gadv('zum großen Teil').
 'in many cases' < adv(sentence) < gadv('in vielen Fällen').
 'in many ways' < adv(sentence) < gadv('in vielerlei Hinsicht').
@@ -406,20 +477,28 @@ imo < adv(sentence) < gadv('meiner Meinung nach').
 'in my view' < adv(sentence) < gadv('meiner Ansicht nach').
 'in no time' < adv(time) < gadv('im Handumdrehen').
 'in no way' < adv(sentence) < gadv('in keiner Weise').
+'in office' < adv(place) < gadv('im Amt').
 'in one go' < adv < gadv('auf einmal').
+'in one place' < adv(place) < gadv('an einem Ort').
+'in other cases' < adv(sentence) < gadv('in anderen Fällen').
 'in other words' < adv(sentence) < gadv('mit anderen Worten').
+'in our case' < adv(sentence) < gadv('in unserem Fall').
+'in pairs' < adv < gadv(paarweise).
 'in parallel' < adv < gadv(parallel).
 'in part' < adv < gadv(teilweise).
 'in particular' < adv(sentence) < gadv(insbesondere) < adv(focus) < gadv(insbesondere).
 'in passing' < adv < gadv(nebenbei).
 'in person' < adv < gadv(persönlich).
 'in place' < adv(place) < gadv('an Ort und Stelle').
+'in power' < adv(place) < gadv('an der Macht').
 'in practice' < adv(sentence) < gadv('in der Praxis').
 'in principle' < adv(sentence) < gadv('im Prinzip').
+'in prison' < adv(place) < gadv('im Gefängnis').
 'in private' < adv < gadv(privat).
 'in progress' < adv(place) < gadv('in Bearbeitung').
 'in public' < adv < gadv('in der Öffentlichkeit').
 'in question' < adv(place) < gadv('in Frage').
+'in quotes' < adv < gadv('in Anführungszeichen').
 'in real life' < adv(place) < gadv('im echten Leben').
 'in real time' < adv < gadv('in Echtzeit').
 'in reality' < adv(sentence) < gadv('in Wirklichkeit').
@@ -431,9 +510,11 @@ imo < adv(sentence) < gadv('meiner Meinung nach').
 'in retrospect' < adv(sentence) < gadv(rückblickend).
 'in return' < adv(sentence) < gadv('im Gegenzug').
 'in reverse order' < adv < gadv('in umgekehrter Reihenfolge').
+'in seconds' < adv(time) < gadv('in Sekunden').
 'in sequence' < adv < gadv(nacheinander).
 'in short' < adv(sentence) < gadv('kurz gesagt').
 'in some cases' < adv(sentence) < gadv('in einigen Fällen').
+'in some detail' < adv < gadv(ausführlich).
 'in some way' < adv < gadv('auf irgendeine Weise').
 'in some ways' < adv(sentence) < gadv('in mancher Hinsicht').
 'in stock' < adv(place) < gadv('auf Lager').
@@ -447,31 +528,43 @@ imo < adv(sentence) < gadv('meiner Meinung nach').
 'in the afternoon' < adv(time) < gadv('am Nachmittag').
 'in the background' < adv(place) < gadv('im Hintergrund').
 'in the beginning' < adv(time) < gadv('am Anfang').
+'in the coming days' < adv(time) < gadv('in den kommenden Tagen').
+'in the coming months' < adv(time) < gadv('in den kommenden Monaten').
+'in the coming weeks' < adv(time) < gadv('in den kommenden Wochen').
+'in the dark' < adv(place) < gadv('im Dunkeln').
 'in the end' < adv(time) < gadv('am Ende').
 'in the evening' < adv(time) < gadv('am Abend').
 'in the first place' < adv(sentence) < gadv(überhaupt).
+'in the following order' < adv < gadv('in der folgenden Reihenfolge').
 'in the foreground' < adv(place) < gadv('im Vordergrund').
 'in the future' < adv(time) < gadv('in Zukunft').
+'in the hospital' < adv(place) < gadv('im Krankenhaus').
 'in the long run' < adv(time) < gadv('auf lange Sicht').
 'in the long term' < adv(time) < gadv(langfristig).
 'in the meantime' < adv(time) < gadv('in der Zwischenzeit').
+'in the middle' < adv(place) < gadv('in der Mitte').
 'in the morning' < adv(time) < gadv('am Morgen').
 'in the near future' < adv(time) < gadv('in naher Zukunft').
 'in the past' < adv(time) < gadv('in der Vergangenheit').
 'in the same manner' < adv < gadv('auf die gleiche Weise').
+'in the same vein' < adv < gadv('in diesem Sinne').
 'in the same way' < adv < gadv('auf die gleiche Weise').
 'in the short term' < adv(time) < gadv(kurzfristig).
 'in the usual way' < adv < gadv('wie gewohnt').
+'in the world' < adv(place) < gadv('in der Welt').
 'in the worst case' < adv(sentence) < gadv('im schlimmsten Fall').
 'in theory' < adv(sentence) < gadv(theoretisch).
 'in this case' < adv(sentence) < gadv('in diesem Fall').
 'in this context' < adv(sentence) < gadv('in diesem Zusammenhang').
+'in this instance' < adv(sentence) < gadv('in diesem Fall').
 'in this manner' < adv < gadv('auf diese Weise').
+'in this order' < adv < gadv('in dieser Reihenfolge').
 'in this regard' < adv(sentence) < gadv('in dieser Hinsicht').
 'in this respect' < adv(sentence) < gadv('in dieser Hinsicht').
 'in this way' < adv < gadv('auf diese Weise').
 'in time' < adv(time) < gadv(rechtzeitig).
 'in total' < adv(sentence) < gadv(insgesamt).
+'in town' < adv(place) < gadv('in der Stadt').
 'in transit' < adv(place) < gadv(unterwegs).
 'in truth' < adv(sentence) < gadv('in Wahrheit').
 'in turn' < adv(sentence) < gadv(wiederum).
@@ -481,12 +574,15 @@ imo < adv(sentence) < gadv('meiner Meinung nach').
 'in writing' < adv < gadv(schriftlich).
 'inside out' < adv < gadv('auf links').
 'inter alia' < adv(sentence) < gadv('unter anderem').
+'just a moment' < adv(interjection) < gadv('einen Moment').
 'just about' < qual < gadv(fast).
 'just in case' < adv(sentence) < gadv(vorsichtshalber).
 'just now' < adv(time) < gadv('gerade eben').
 'just over' < qual < gadv('etwas mehr als').
 'just under' < qual < gadv(knapp).
+'kind of' < qual < gadv(irgendwie).
 'kind regards' < adv(interjection) < gadv('mit freundlichen Grüßen').
+'kindly please' < adv(sentence) < gadv(bitte).
 'last but not least' < adv(sentence) < gadv('nicht zuletzt').
 'last month' < adv(time) < gadv('letzten Monat').
 'last night' < adv(time) < gadv('gestern Abend').
@@ -496,6 +592,7 @@ imo < adv(sentence) < gadv('meiner Meinung nach').
 'last week' < adv(time) < gadv('letzte Woche').
 'last weekend' < adv(time) < gadv('letztes Wochenende').
 'last year' < adv(time) < gadv('letztes Jahr').
+'late at night' < adv(time) < gadv('spät in der Nacht').
 'later on' < adv(time) < gadv(später).
 'later this year' < adv(time) < gadv('im Laufe des Jahres').
 'less often' < adv(time) < gadv(seltener).
@@ -526,6 +623,7 @@ lol < adv(interjection) < gadv(lol).
 'most often' < adv(time) < gadv(meistens).
 'most recently' < adv(time) < gadv(zuletzt).
 'multiple times' < adv(time) < gadv(mehrmals).
+'my apologies' < adv(interjection) < gadv('Entschuldigung').
 'my pleasure' < adv(interjection) < gadv('gern geschehen').
 nah < adv(interjection) < gadv(nein).
 'needless to say' < adv(sentence) < gadv(selbstverständlich).
@@ -543,6 +641,7 @@ no < adv(interjection) < gadv(nein).
 'no less than' < qual < gadv('nicht weniger als').
 'no longer' < adv(time) < gadv('nicht mehr').
 'no matter what' < adv(sentence) < gadv('auf jeden Fall').
+'no more' < adv(time) < gadv('nicht mehr').
 'no more than' < qual < gadv(höchstens).
 'no problem' < adv(interjection) < gadv('kein Problem').
 'no thanks' < adv(interjection) < gadv('nein danke').
@@ -570,40 +669,64 @@ okay < adv(interjection) < gadv(okay).
 'on arrival' < adv(time) < gadv('bei der Ankunft').
 'on average' < adv(sentence) < gadv('im Durchschnitt').
 'on board' < adv(place) < gadv('an Bord').
+'on boot' < adv(time) < gadv('beim Systemstart').
+'on delivery' < adv(time) < gadv('bei Lieferung').
 'on demand' < adv < gadv('bei Bedarf').
+'on display' < adv(place) < gadv('in der Auslage').
 'on duty' < adv(place) < gadv('im Dienst').
 'on error' < adv(time) < gadv('bei einem Fehler').
 'on failure' < adv(time) < gadv('bei einem Fehlschlag').
 'on foot' < adv < gadv('zu Fuß').
+'on her own' < adv < gadv(allein).
+'on high alert' < adv(place) < gadv('in Alarmbereitschaft').
+'on his own' < adv < gadv(allein).
 'on hold' < adv(place) < gadv('in der Warteschleife').
 'on holiday' < adv(place) < gadv('im Urlaub').
 'on its own' < adv < gadv(allein).
+'on its way' < adv(place) < gadv(unterwegs).
+'on my end' < adv(place) < gadv('bei mir').
 'on my own' < adv < gadv(allein).
 'on occasion' < adv(time) < gadv(gelegentlich).
 'on one hand' < adv(sentence) < gadv(einerseits).
+'on our end' < adv(place) < gadv('bei uns').
+'on our own' < adv < gadv(allein).
 'on purpose' < adv < gadv(absichtlich).
 'on request' < adv < gadv('auf Anfrage').
 'on sale' < adv(place) < gadv('im Angebot').
 'on schedule' < adv(time) < gadv(planmäßig).
 'on site' < adv(place) < gadv('vor Ort').
+'on social media' < adv(place) < gadv('in den sozialen Medien').
 'on success' < adv(time) < gadv('bei Erfolg').
+'on television' < adv(place) < gadv('im Fernsehen').
 'on the contrary' < adv(sentence) < gadv('im Gegenteil').
 'on the fly' < adv < gadv('im laufenden Betrieb').
 'on the go' < adv(place) < gadv(unterwegs).
+'on the ground' < adv(place) < gadv('vor Ort').
+'on the internet' < adv(place) < gadv('im Internet').
 'on the left' < adv(place) < gadv(links).
 'on the move' < adv(place) < gadv(unterwegs).
 'on the one hand' < adv(sentence) < gadv(einerseits).
 'on the other hand' < adv(sentence) < gadv(andererseits).
+'on the phone' < adv(place) < gadv('am Telefon').
+'on the radio' < adv(place) < gadv('im Radio').
 'on the right' < adv(place) < gadv(rechts).
+'on the rise' < adv(place) < gadv('auf dem Vormarsch').
 'on the spot' < adv(place) < gadv('an Ort und Stelle').
 'on the way' < adv(place) < gadv(unterwegs).
+'on the web' < adv(place) < gadv('im Web').
+'on the weekend' < adv(time) < gadv('am Wochenende').
 'on the whole' < adv(sentence) < gadv('im Großen und Ganzen').
 'on their own' < adv < gadv(allein).
+'on their way' < adv(place) < gadv(unterwegs).
 'on time' < adv(time) < gadv(pünktlich).
 'on top' < adv(place) < gadv(oben).
 'on top of that' < adv(sentence) < gadv('darüber hinaus').
+'on track' < adv(place) < gadv('auf Kurs').
+'on TV' < adv(place) < gadv('im Fernsehen').
 'on vacation' < adv(place) < gadv('im Urlaub').
+'on weekends' < adv(time) < gadv('an Wochenenden').
 'on your behalf' < adv < gadv('in Ihrem Namen').
+'on your end' < adv(place) < gadv('bei Ihnen').
 'on your own' < adv < gadv(selbst).
 'once a day' < adv(time) < gadv('einmal täglich').
 'once a month' < adv(time) < gadv('einmal im Monat').
@@ -611,15 +734,20 @@ okay < adv(interjection) < gadv(okay).
 'once a year' < adv(time) < gadv('einmal im Jahr').
 'once again' < adv(time) < gadv('noch einmal').
 'once and for all' < adv < gadv('ein für alle Mal').
+'once in a lifetime' < adv(time) < gadv('einmal im Leben').
 'once in a while' < adv(time) < gadv('ab und zu').
 'once more' < adv(time) < gadv('noch einmal').
 'one after another' < adv < gadv(nacheinander).
 'one after the other' < adv < gadv(nacheinander).
 'one at a time' < adv < gadv(einzeln).
 'one by one' < adv < gadv(nacheinander).
+'one day' < adv(time) < gadv('eines Tages').
+'one moment' < adv(interjection) < gadv('einen Moment').
 'one moment please' < adv(interjection) < gadv('einen Moment bitte').
 'one more time' < adv(time) < gadv('noch einmal').
+'one time' < adv(time) < gadv(einmal).
 'one way or another' < adv < gadv('auf die eine oder andere Weise').
+'only once' < adv(time) < gadv('nur einmal').
 oops < adv(interjection) < gadv(hoppla).
 'or so' < adv < gadv('oder so').
 'or vice versa' < adv(sentence) < gadv('oder umgekehrt').
@@ -637,21 +765,26 @@ ouch < adv(interjection) < gadv(autsch).
 'over and over' < adv(time) < gadv('immer wieder').
 'over and over again' < adv(time) < gadv('immer wieder').
 'over here' < adv(place) < gadv(hier).
+'over the phone' < adv < gadv(telefonisch).
 'over the weekend' < adv(time) < gadv('am Wochenende').
 'over the years' < adv(time) < gadv('im Laufe der Jahre').
 'over there' < adv(place) < gadv('dort drüben').
 'over time' < adv(time) < gadv('im Laufe der Zeit').
 'per se' < adv < gadv('an sich').
+'please kindly' < adv(sentence) < gadv(bitte).
 'pretty much' < adv(focus) < gadv('so ziemlich') < qual < gadv('so ziemlich').
 'put simply' < adv(sentence) < gadv('einfach ausgedrückt').
 'quite a bit' < adv < gadv('ziemlich viel').
+'right after that' < adv(time) < gadv('gleich danach').
 'right away' < adv(time) < gadv(sofort).
+'right from the start' < adv(time) < gadv('von Anfang an').
 'right here' < adv(place) < gadv('genau hier').
 'right now' < adv(time) < gadv('im Moment').
 'roughly speaking' < adv(sentence) < gadv('grob gesagt').
 'round the clock' < adv(time) < gadv('rund um die Uhr').
 'see you later' < adv(interjection) < gadv('bis später').
 'see you soon' < adv(interjection) < gadv('bis bald').
+'seven days a week' < adv(time) < gadv('sieben Tage die Woche').
 'several times' < adv(time) < gadv(mehrmals).
 'shortly afterwards' < adv(time) < gadv('kurz darauf').
 'side by side' < adv < gadv(nebeneinander).
@@ -664,23 +797,27 @@ ouch < adv(interjection) < gadv(autsch).
 'somewhere else' < adv(place) < gadv(woanders).
 'sooner or later' < adv(time) < gadv('früher oder später').
 sorry < adv(interjection) < gadv('Entschuldigung').
+'sort of' < qual < gadv(irgendwie).
 'step by step' < adv < gadv('Schritt für Schritt').
 'straight ahead' < adv(place) < gadv(geradeaus).
 'straight away' < adv(time) < gadv(sofort).
 'strictly speaking' < adv(sentence) < gadv('streng genommen').
 sure < adv(interjection) < gadv(sicher).
+'take care' < adv(interjection) < gadv('alles Gute').
 tbh < adv(sentence) < gadv('ehrlich gesagt').
 'thank God' < adv(interjection) < gadv('Gott sei Dank').
 'thank you' < adv(interjection) < gadv('vielen Dank').
+'thank you again' < adv(interjection) < gadv('nochmals vielen Dank').
 'thank you so much' < adv(interjection) < gadv('vielen Dank').
 'thank you very much' < adv(interjection) < gadv('vielen Dank').
 thanks < adv(interjection) < gadv(danke).
 'thanks a lot' < adv(interjection) < gadv('vielen Dank').
 'thanks again' < adv(interjection) < gadv('nochmals vielen Dank').
 'thanks in advance' < adv(interjection) < gadv('vielen Dank im Voraus').
+'thanks so much' < adv(interjection) < gadv('vielen Dank').
 'that being said' < adv(sentence) < gadv(allerdings).
 'that is to say' < adv(sentence) < gadv('das heißt').
-'that is why' < adv(sentence) < gadv(deshalb).
+'that is why' < adv(sentence) < gadv(daher).
 'that said' < adv(sentence) < gadv(allerdings).
 'that way' < adv < gadv('auf diese Weise').
 'the day after tomorrow' < adv(time) < gadv(übermorgen).
@@ -690,12 +827,14 @@ thanks < adv(interjection) < gadv(danke).
 'the other way around' < adv < gadv(umgekehrt).
 'the other way round' < adv < gadv(umgekehrt).
 'the same way' < adv < gadv('auf die gleiche Weise').
+'the whole day' < adv(time) < gadv('den ganzen Tag').
+'the whole night' < adv(time) < gadv('die ganze Nacht').
 'the whole time' < adv(time) < gadv('die ganze Zeit').
 'then again' < adv(sentence) < gadv(andererseits).
 'these days' < adv(time) < gadv(heutzutage).
 'this afternoon' < adv(time) < gadv('heute Nachmittag').
 'this evening' < adv(time) < gadv('heute Abend').
-'this is why' < adv(sentence) < gadv(deshalb).
+'this is why' < adv(sentence) < gadv(daher).
 'this month' < adv(time) < gadv('in diesem Monat').
 'this morning' < adv(time) < gadv('heute Morgen').
 'this season' < adv(time) < gadv('in dieser Saison').
@@ -719,6 +858,7 @@ thanks < adv(interjection) < gadv(danke).
 'to do that' < adv(sentence) < gadv(dazu).
 'to do this' < adv(sentence) < gadv(dazu).
 'to my knowledge' < adv(sentence) < gadv('meines Wissens').
+'to no avail' < adv < gadv(vergeblich).
 'to some extent' < adv < gadv('bis zu einem gewissen Grad').
 'to sum up' < adv(sentence) < gadv(zusammenfassend).
 'to that end' < adv(sentence) < gadv('zu diesem Zweck').
@@ -737,10 +877,16 @@ ugh < adv(interjection) < gadv(uff).
 'under construction' < adv(place) < gadv('im Bau').
 'under control' < adv(place) < gadv('unter Kontrolle').
 'under development' < adv(place) < gadv('in Entwicklung').
+'under investigation' < adv(place) < gadv('Gegenstand von Ermittlungen').
 'under no circumstances' < adv(sentence) < gadv('unter keinen Umständen').
+'under normal circumstances' < adv(sentence) < gadv('unter normalen Umständen').
+'under pressure' < adv(place) < gadv('unter Druck').
 'under the hood' < adv(place) < gadv('unter der Haube').
+'under threat' < adv(place) < gadv('in Gefahr').
+'under warranty' < adv(place) < gadv('unter Garantie').
 'under way' < adv(place) < gadv('im Gange').
 'unless otherwise noted' < adv(sentence) < gadv('sofern nicht anders angegeben').
+'unless otherwise specified' < adv(sentence) < gadv('sofern nicht anders angegeben').
 'unless otherwise stated' < adv(sentence) < gadv('sofern nicht anders angegeben').
 'until further notice' < adv(time) < gadv('bis auf Weiteres').
 'until now' < adv(time) < gadv(bisher).
@@ -759,6 +905,7 @@ ugh < adv(interjection) < gadv(uff).
 'well done' < adv(interjection) < gadv('gut gemacht').
 'well over' < qual < gadv('weit über').
 'what is more' < adv(sentence) < gadv(außerdem).
+'when done' < adv(sentence) < gadv(danach).
 'when in doubt' < adv(sentence) < gadv('im Zweifelsfall').
 'when necessary' < adv(sentence) < gadv('bei Bedarf').
 'when needed' < adv(sentence) < gadv('bei Bedarf').
@@ -774,14 +921,21 @@ whoa < adv(interjection) < gadv(wow).
 'with care' < adv < gadv('mit Sorgfalt').
 'with caution' < adv < gadv('mit Vorsicht').
 'with ease' < adv < gadv(mühelos).
+'with immediate effect' < adv(time) < gadv('mit sofortiger Wirkung').
+'with no success' < adv < gadv('ohne Erfolg').
 'with pleasure' < adv < gadv(gerne).
+'with the following' < adv < gadv('wie folgt').
 'with this in mind' < adv(sentence) < gadv('vor diesem Hintergrund').
 'without a doubt' < adv(sentence) < gadv('ohne Zweifel').
+'without any problems' < adv < gadv(problemlos).
 'without delay' < adv(time) < gadv(unverzüglich).
 'without fail' < adv < gadv(unbedingt).
 'without further ado' < adv(sentence) < gadv('ohne Umschweife').
 'without notice' < adv < gadv('ohne Vorankündigung').
 'without prior notice' < adv < gadv('ohne vorherige Ankündigung').
+'without problems' < adv < gadv(problemlos).
+'without success' < adv < gadv('ohne Erfolg').
+'without warning' < adv < gadv('ohne Vorwarnung').
 'word for word' < adv < gadv('Wort für Wort').
 wow < adv(interjection) < gadv(wow).
 yay < adv(interjection) < gadv(juhu).
@@ -794,5 +948,7 @@ yes < adv(interjection) < gadv(ja).
 'yesterday evening' < adv(time) < gadv('gestern Abend').
 'yesterday morning' < adv(time) < gadv('gestern Morgen').
 'yet again' < adv(time) < gadv('schon wieder').
+'you are welcome' < adv(interjection) < gadv('gern geschehen').
+'you''re welcome' < adv(interjection) < gadv('gern geschehen').
 'yours faithfully' < adv(interjection) < gadv('mit freundlichen Grüßen').
 'yours sincerely' < adv(interjection) < gadv('mit freundlichen Grüßen').

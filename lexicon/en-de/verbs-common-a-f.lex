@@ -1,5 +1,5 @@
 % The commonest verbs, a to f.
-accept < v([opt(obj), pobj(as)])
+accept < v([opt(obj), pobj(as)]) < gv([acc:word([parcel, delivery, package, connection, return]), als], an:nehmen)
         < gv([acc:word([invitation, offer, call, gift, order, request, challenge]), als], an:nehmen)
         < gv([acc, als], akzeptieren)
     < v(fin) < gv(dass, akzeptieren).
@@ -16,7 +16,9 @@ add < v([obj, pobj(to)]) < gv([acc, pc(zu, dat)], hinzu:fügen)
     < v(req(pobj(to))) < gv(pc(zu, dat), bei:tragen)
     < v([ptcl(up), obj]) < gv(acc, addieren)
     < v([ptcl(up), pobj(to)]) < gv(pc(auf, acc), sich # summieren).
-address < v([obj, pobj(to)]) < gv([acc:word([problem, issue, bug, vulnerability, error]), pc(an, acc)], beheben)
+address < v([obj, pobj(to)])
+        < gv([acc:word([limitation, shortcoming, weakness, situation, challenge]), pc(an, acc)], sein(an:gehen))
+        < gv([acc:word([problem, issue, bug, vulnerability, error]), pc(an, acc)], beheben)
         < gv([acc:human, pc(an, acc)], an:sprechen)
         < gv([acc:word([question, topic, need, concern]), pc(an, acc)], behandeln)
         < gv([acc, pc(an, acc)], adressieren).
@@ -29,10 +31,11 @@ agree < v(pobj(with)) < gv(dat:human, zu:stimmen) < gv(nom:human, dat, zu:stimme
     < v(req(pobj(on))) < gv(pc(auf, acc), sich # einigen)
     < v(req(pobj(upon))) < gv(acc, vereinbaren)
     < v(inf) < gv(zu, sich # bereit # erklären)
-    < v(fin) < gv(dass, zu:stimmen)
+    < v(fin) < gv(da(über), sein(sichdat # einig # sein))
     < v(obj) < gv(acc, vereinbaren).
 allow < v([obj, inf]) < gv([dat, zu], ermöglichen)
-    < v([obj, iobj]) < gv([acc, dat], erlauben)
+    < v(state, _, [obj, iobj]) < gv(nom:(info; device), [acc:action, dat], ermöglichen)
+        < gv([acc:word([access, traffic, connection, login]), dat], zu:lassen) < gv([acc, dat], erlauben)
     < v(ing) < gv(zu, ermöglichen)
     < v(inf) < gv(zu, ermöglichen)
     < v(req(pobj(for))) < gv(acc, ermöglichen).
@@ -41,12 +44,13 @@ announce < v([obj, pobj(to)]) < gv([acc, dat], an:kündigen) < v(fin) < gv(dass,
 answer < v(obj) < gv(dat:human, antworten) < gv(acc:word([call, phone]), an:nehmen) < gv(acc, beantworten)
     < v < gv(antworten)
     < v(fin) < gv(dass, antworten).
-appear < v < gv(nom:human, [], sein(erscheinen)) < gv(nom:(ui; data; text), [], sein(angezeigt # werden))
-        < gv(sein(erscheinen))
+appear < v < gv(nom:human, [], sein(erscheinen)) < gv(nom:word([problem, symptom, error]), [], sein(auf:treten))
+        < gv(nom:word([character, word]), [], sein(vor:kommen)) < gv(sein(angezeigt # werden))
     < v(inf) < gv(zu, scheinen)
     < v(pred) < gv(pred, sein(erscheinen))
-    < v(req(pobj(as))) < gv(als, sein(erscheinen))
-    < v(fin) < gv(dass, scheinen).
+    < v(req(pobj(as))) < gv(als, sein(angezeigt # werden))
+    < v(fin) < gv(dass, scheinen)
+    < v(req(pobj(to)):human) < gv(dat, sein(angezeigt # werden)).
 append < v([opt(obj), pobj(to)]) < gv([acc, pc(an, acc)], an:hängen).
 apply < v([obj, pobj(to)]) < gv([acc:word([change, setting]), pc(auf, acc)], über+nehmen)
         < gv([acc:substance, pc(auf, acc)], auf:tragen) < gv([acc, pc(auf, acc)], an:wenden)
@@ -62,16 +66,16 @@ ask < v([opt(obj), pobj(for)]) < gv([acc:word(question), pc(für, acc)], stellen
     < v([obj, req(iobj)]) < gv([acc:word(question), dat], stellen) < gv([pc(nach, dat), acc], fragen)
     < v(inf) < gv(da(um), bitten)
     < v(fin) < gv(da(um), bitten).
-assign < v([obj, iobj]) < gv([acc, dat], zu:weisen).
+assign < v(state, _, [obj, iobj]) < gv([acc, dat], zu:weisen).
 assist < v([opt(obj), pobj(with)]) < gv([dat, pc(bei, dat)], helfen)
     < v([opt(obj), req(pobj(in))]) < gv([acc, pc(bei, dat)], unter+stützen).
-associate < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], verknüpfen)
-    < v([obj, req(pobj(to))]) < gv([acc, dat], zu:ordnen).
+associate < v(state, _, [obj, pobj(with)]) < gv([acc, dat], zu:ordnen)
+    < v(state, _, [obj, req(pobj(to))]) < gv([acc, dat], zu:ordnen).
 assume < v(fin) < gv(da(von), sein(aus:gehen))
     < v(obj) < gv(acc:word([responsibility, role, control, liability, office]), über+nehmen) < gv(acc, an:nehmen)
     < v([obj, inf]) < gv([subj, dass], an:nehmen).
-attach < v([obj, pobj(to)]) < gv([acc:device, pc(an, acc)], an:schließen) < gv([acc:concrete, pc(an, dat)], befestigen)
-        < gv([acc, pc(an, acc)], an:hängen)
+attach < v(state, _, [obj, pobj(to)]) < gv([acc:device, pc(an, acc)], an:schließen)
+        < gv([acc:concrete, pc(an, dat)], befestigen) < gv([acc, pc(an, acc)], an:hängen)
     < v(req(pobj(to))) < gv(pc(mit, dat), sich # verbinden).
 attempt < v(inf) < gv(zu, versuchen) < v(obj) < gv(acc, versuchen).
 avoid < v(obj) < gv(acc:(human; place), meiden) < gv(acc, vermeiden) < v(ing) < gv(zu, vermeiden).
@@ -81,9 +85,9 @@ back < v([ptcl(up), opt(obj), pobj(to)]) < gv([acc:human, pc(auf, dat)], unter+s
     < v([ptcl(out), pobj(of)]) < gv(pc(aus, dat), sich # zurück:ziehen)
     < v(ptcl(down)) < gv(nach:geben)
     < v(ptcl(off)) < gv(sich # zurück:halten).
-base < v([obj, req(pobj(on))]) < gv([acc, pc(auf, acc)], stützen)
-    < v([obj, req(pobj(upon))]) < gv([acc, pc(auf, acc)], stützen)
-    < v([obj, req(pobj(in))]) < gv([acc, pc(in, dat)], an:siedeln).
+base < v([obj, req(pobj(in))]) < gv([acc, pc(in, dat)], an:siedeln)
+    < v(state, _, [obj, req(pobj(on))]) < gv([acc, pc(auf, dat)], auf:bauen)
+    < v(state, _, [obj, req(pobj(upon))]) < gv([acc, pc(auf, dat)], auf:bauen).
 become < v(pred) < gv(pred, sein(werden)).
 begin < v(pobj(with)) < gv(pc(mit, dat), beginnen)
     < v(obj) < gv(acc, beginnen)
@@ -98,7 +102,7 @@ block < v(opt(obj)) < gv(acc:(human; word([account, card, road])), sperren) < gv
     < v([obj, req(pobj(from))]) < gv([acc, pc(an, dat)], hindern).
 boot < v([opt(obj), pobj(from), pobj(into)]) < gv([acc, pc(von, dat), pc(in, acc)], booten)
     < v([ptcl(up), opt(obj)]) < gv(acc, hoch:fahren).
-break < v(obj) < gv(acc:word([law, rule]), verletzen)
+break < v(obj) < gv(acc:word(news), über+bringen) < gv(acc:word([law, rule]), verletzen)
         < gv(acc:word([record, promise, silence, leg, arm, heart]), brechen)
         < gv(acc:word([connection, loop, cycle]), unter+brechen) < gv(acc:word(line), um:brechen)
         < gv(acc:word([glass, window, cup]), zerbrechen) < gv(acc, beschädigen)
@@ -112,7 +116,8 @@ break < v(obj) < gv(acc:word([law, rule]), verletzen)
     < v([ptcl(out), pobj(of)]) < gv(pc(aus, dat), sein(aus:brechen))
     < v(ptcl(in)) < gv(sein(ein:brechen))
     < v([ptcl(off), opt(obj)]) < gv(acc, ab:brechen)
-    < v(req(pobj(through))) < gv(acc, durch+brechen).
+    < v(req(pobj(through))) < gv(acc, durch+brechen)
+    < v([ptcl(open), obj]) < gv(acc, auf:brechen).
 bring < v([obj, dir]) < gv([acc, dir], bringen)
     < v([obj, req(iobj)]) < gv([acc, dat:human], bringen) < gv([acc, pc(zu, dat)], bringen)
     < v([ptcl(up), obj]) < gv(acc:ui, auf:rufen) < gv(acc:human, erziehen)
@@ -124,7 +129,11 @@ bring < v([obj, dir]) < gv([acc, dir], bringen)
     < v([ptcl(along), obj]) < gv(acc, mit:bringen)
     < v([ptcl(out), obj]) < gv(acc, heraus:bringen)
     < v([ptcl(forward), obj]) < gv(acc, vor:ziehen)
-    < v([ptcl(together), obj]) < gv(acc, zusammen:bringen).
+    < v([ptcl(together), obj]) < gv(acc, zusammen:bringen)
+    < v([ptcl([to, life]), obj]) < gv(acc, 'zum Leben' # erwecken)
+    < v([ptcl([to, an, end]), obj]) < gv(acc, beenden)
+    < v([ptcl([under, control]), obj]) < gv(acc, 'unter Kontrolle' # bringen)
+    < v([ptcl(home), obj]) < gv(acc, 'nach Hause' # bringen).
 build < v([opt(obj), pobj(from)])
         < gv([acc:(building; vehicle; device; word([package, road, bridge])), pc(aus, dat)], bauen)
         < gv([acc:word([relationship, trust, career, business, network, team, community]), pc(aus, dat)], auf:bauen)
@@ -139,7 +148,8 @@ buy < v([opt(obj), pobj(from)]) < gv([acc, pc(von, dat)], kaufen)
     < v([obj, req(iobj)]) < gv([acc, dat], kaufen)
     < v([ptcl(back), obj]) < gv(acc, zurück:kaufen)
     < v([ptcl(up), obj]) < gv(acc, auf:kaufen).
-call < v(obj) < gv(acc:word([police, doctor, ambulance]), rufen) < gv(acc:(human; org; word(number)), an:rufen)
+call < v(obj) < gv(acc:(building; word([restaurant, office, hotline, support, service])), an:rufen)
+        < gv(acc:word([police, doctor, ambulance]), rufen) < gv(acc:(human; org; word(number)), an:rufen)
         < gv(acc:word([meeting, election]), ein:berufen) < gv(acc, auf:rufen)
     < v([obj, pred]) < gv([acc, pred], nennen)
     < v < gv(an:rufen)
@@ -162,7 +172,7 @@ carry < v([obj, dir]) < gv([acc:info, dir], über+tragen) < gv([acc, dir], trage
     < v([ptcl(over), obj, pobj(to)]) < gv([acc, pc(in, acc)], über+tragen)
     < v([ptcl(away), obj]) < gv(acc, weg:tragen).
 cause < v([obj, iobj]) < gv([acc, dat], verursachen) < v([obj, inf]) < gv([subj, dass], bewirken).
-change < v([obj, pobj(from), pobj(to)])
+change < v([obj, pobj(from), pobj(to)]) < gv([acc:word(directory), pc(von, dat), pc(zu, dat)], wechseln)
         < gv([acc:word([battery, tire, job, clothes, bulb, cartridge]), pc(von, dat), pc(zu, dat)], wechseln)
         < gv([acc, pc(von, dat), pc(in, acc)], ändern)
     < v < gv(sich # ändern)
@@ -205,14 +215,15 @@ close < v(obj) < gv(acc, schließen)
     < v < gv(nom:ui, [], sich # schließen) < gv(schließen)
     < v([ptcl(down), opt(obj)]) < gv(acc, schließen)
     < v([ptcl(off), obj]) < gv(acc, ab:sperren).
-collect < v([obj, pobj(from)]) < gv([acc:word([parcel, order, item]), pc(von, dat)], ab:holen)
-        < gv([acc, pc(von, dat)], sammeln).
+collect < v([obj, pobj(from)]) < gv([acc:word([data, information]), pc(von, dat)], erfassen)
+        < gv([acc:word([parcel, order, item]), pc(von, dat)], ab:holen) < gv([acc, pc(von, dat)], sammeln).
 combine < v([obj, pobj(with), pobj(into)]) < gv([acc, pc(mit, dat), pc(zu, dat)], kombinieren)
     < v(req(pobj(with))) < gv(pc(mit, dat), sich # verbinden).
 come < v(dir) < gv(dir, sein(kommen))
     < v(req(pobj(from))) < gv(pc(von, dat):human, sein(kommen)) < gv(nom:human, pc(aus, dat), sein(kommen))
         < gv(pc(aus, dat), stammen)
-    < v(req(pobj(with))) < gv(nom:human, pc(mit, dat), sein(kommen)) < gv(acc, enthalten)
+    < v(req(pobj(with))) < gv(nom:concrete, pc(mit, dat), sein(geliefert # werden))
+        < gv(nom:human, pc(mit, dat), sein(kommen)) < gv(acc, enthalten)
     < v(req(pobj(across))) < gv(pc(auf, acc), sein(stoßen))
     < v([ptcl(back), dir]) < gv(dir, sein(zurück:kommen))
     < v(ptcl(in)) < gv(nom:human, [], sein(herein:kommen)) < gv(sein(ein:gehen))
@@ -226,34 +237,48 @@ come < v(dir) < gv(dir, sein(kommen))
     < v(ptcl(about)) < gv(sein(zustande # kommen))
     < v(ptcl(off)) < gv(sich # lösen)
     < v(ptcl(forward)) < gv(sich # melden)
-    < v(ptcl(together)) < gv(sein(zusammen:kommen)).
+    < v(ptcl(together)) < gv(sein(zusammen:kommen))
+    < v([ptcl(up), req(pobj(for))]) < gv(pc(zu, dat), an:stehen)
+    < v(ptcl([to, a, halt])) < gv(sein('zum Stillstand' # kommen))
+    < v(ptcl(on)) < gv(sein(an:gehen))
+    < v([ptcl(across), req(pobj(as))]) < gv(als, wirken)
+    < v(ptcl(through)) < gv(sein(durch:kommen))
+    < v([ptcl(in), req(pobj(at))]) < gv(pc(auf, acc), sein(kommen))
+    < v(ptcl(around)) < gv(sein(vorbei:kommen))
+    < v(ptcl(loose)) < gv(sich # lösen)
+    < v([ptcl(under), obj:word([pressure, criticism, attack, scrutiny])]) < gv(pc(unter, acc), sein(geraten)).
 compare < v([opt(obj), pobj(with)]) < gv([acc, pc(mit, dat)], vergleichen)
     < v([obj, req(pobj(to))]) < gv([acc, pc(mit, dat)], vergleichen)
     < v([obj, req(pobj(against))]) < gv([acc, pc(mit, dat)], vergleichen).
 compile < v([opt(obj), pobj(from), pobj(into)])
         < gv([acc:word([list, report, statistics, information]), pc(aus, dat), pc(in, dat)], zusammen:stellen)
         < gv([acc, pc(aus, dat), pc(in, acc)], kompilieren).
-complete < v(obj) < gv(acc:word([form, field, survey, questionnaire]), aus:füllen)
+complete < v(obj) < gv(acc:word([policy, collection, set, picture, look]), vervollständigen)
+        < gv(acc:word([homework, task]), erledigen) < gv(acc:word([form, field, survey, questionnaire]), aus:füllen)
         < gv(acc:word([name, word, command, list, filename]), vervollständigen) < gv(acc:word(step), aus:führen)
         < gv(acc, ab:schließen)
     < v < gv(sein(abgeschlossen # werden)).
-configure < v([opt(obj), pobj(as)]) < gv([acc, als], konfigurieren)
+configure < v(state, _, [opt(obj), pobj(as)]) < gv([acc, als], konfigurieren)
     < v([obj, inf]) < gv([subj, dass], so # konfigurieren)
     < v(wh) < gv(wh, konfigurieren).
 confirm < v([opt(obj), pobj(to)]) < gv([acc, dat], bestätigen)
     < v(fin) < gv(dass, bestätigen)
     < v(wh) < gv(wh, bestätigen).
-connect < v([obj, pobj(to)])
+connect < v(state, _, [obj, pobj(to)])
+        < gv([acc:word([cord, 'power cord', 'power cable', 'USB cable', drive, headphone, speaker, hose]), pc(an,
+            acc)], an:schließen)
         < gv([acc:word([cable, printer, plug, charger, adapter, keyboard, mouse]), pc(an, acc)], an:schließen)
         < gv([acc, pc(mit, dat)], verbinden)
     < v(pobj(to)) < gv(pc(mit, dat), sich # verbinden)
     < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], verbinden)
     < v(req(pobj(with))) < gv(pc(mit, dat), sich # verbinden).
-consider < v(obj) < gv(acc, berücksichtigen)
+consider < v(obj) < gv(acc:word([offer, option, proposal, request, application]), prüfen)
+        < gv(acc:word([example, case]), betrachten) < gv(acc, berücksichtigen)
     < v([obj, req(pobj(as))]) < gv([acc, als], betrachten)
-    < v([obj, pred]) < gv([acc, pred], erachten)
-    < v(ing) < gv(zu, erwägen)
-    < v([obj, inf]) < gv([subj, dass], an:nehmen)
+    < v([obj, pred]) < gv([acc, pred], als # an:sehen)
+    < v(ing) < gv(zu, 'in Erwägung' # ziehen)
+    < v(inf) < gv(zu, 'in Erwägung' # ziehen)
+    < v([obj:(animate; info), inf]) < gv([subj, dass], an:nehmen)
     < v(fin) < gv(dass, bedenken)
     < v(wh) < gv(wh, über+legen).
 consist < v(req(pobj(of))) < gv(pc(aus, dat), bestehen) < v(req(pobj(in))) < gv(pc(in, dat), bestehen).
@@ -274,12 +299,17 @@ copy < v([opt(obj), pobj(from), pobj(to)]) < gv([acc, pc(von, dat), pc(in, acc):
     < v([obj, req(pobj(onto))]) < gv([acc, pc(auf, acc)], kopieren).
 correspond < v(pobj(to)) < gv(dat, entsprechen)
     < v(req(pobj(with))) < gv(pc(mit, dat):human, korrespondieren) < gv(pc(mit, dat), überein:stimmen).
-cover < v(obj) < gv(nom:text, acc, behandeln) < gv(acc:word([topic, subject]), behandeln) < gv(acc:money, decken)
-        < gv(acc, ab:decken)
+cover < v(obj) < gv(acc:word([track, trace]), verwischen)
+        < gv(nom:word([warranty, guarantee, insurance, policy]), acc, ab:decken) < gv(nom:text, acc, behandeln)
+        < gv(acc:word([topic, subject]), behandeln) < gv(acc:money, decken) < gv(acc, ab:decken)
     < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], bedecken)
     < v(wh) < gv(wh, behandeln)
     < v([ptcl(up), obj]) < gv(acc, vertuschen).
-create < v([obj, pobj(from)]) < gv([acc, pc(aus, dat)], erstellen).
+create < v([obj, pobj(from)])
+        < gv([acc:word([file, directory, link, symlink, 'symbolic link', 'hard link', pipe, fifo, 'temporary file',
+            'special file', 'regular file', subdirectory, partition]), pc(aus, dat)], an:legen)
+        < gv(nom:animate, [acc:word([job, opportunity, environment, atmosphere, condition, space, value, problem]),
+            pc(aus, dat)], schaffen) < gv([acc, pc(aus, dat)], erstellen).
 customize < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], an:passen) < v(wh) < gv(wh, an:passen).
 cut < v([opt(obj), pobj(into)]) < gv([acc:(money; quantity; word([tax, rate, emission])), pc(auf, acc)], senken)
         < gv([acc:word([job, staff]), pc(in, dat)], ab:bauen) < gv([acc:info, pc(in, acc)], aus:schneiden)
@@ -290,8 +320,11 @@ cut < v([opt(obj), pobj(into)]) < gv([acc:(money; quantity; word([tax, rate, emi
     < v([ptcl(down), req(pobj(on))]) < gv(acc, reduzieren)
     < v([ptcl(back), obj]) < gv(acc, kürzen)
     < v([ptcl(back), req(pobj(on))]) < gv(acc, ein:schränken)
-    < v([ptcl(short), obj]) < gv(acc, ab:brechen).
-deal < v(req(pobj(with))) < gv(nom:text, acc, behandeln) < gv(pc(mit, dat), sein(um:gehen))
+    < v([ptcl(short), obj]) < gv(acc:word([hair, nail, grass]), kurz # schneiden) < gv(acc, ab:brechen)
+    < v([ptcl(open), obj]) < gv(acc, auf:schneiden).
+deal < v(req(pobj(with)))
+        < gv(pc(um, acc):word([problem, issue, request, complaint, case, matter, query]), sich # kümmern)
+        < gv(nom:text, acc, behandeln) < gv(pc(mit, dat), sein(um:gehen))
     < v(req(pobj(in))) < gv(pc(mit, dat), handeln)
     < v([obj, iobj]) < gv([acc:word(blow), dat], versetzen) < gv([acc, dat], aus:teilen).
 decide < v(inf) < gv(zu, sich # entscheiden)
@@ -300,16 +333,22 @@ decide < v(inf) < gv(zu, sich # entscheiden)
     < v(opt(obj)) < gv(acc, entscheiden)
     < v(req(pobj(on))) < gv(pc(für, acc), sich # entscheiden)
     < v(req(pobj(against))) < gv(pc(gegen, acc), sich # entscheiden).
-declare < v([obj, pobj(as)]) < gv([acc:word([war, independence, emergency, bankruptcy, victory]), als], erklären)
+declare < v([obj, pobj(as)]) < gv([acc:word(['state of emergency', state, ceasefire]), als], aus:rufen)
+        < gv([acc:word([war, independence, emergency, bankruptcy, victory]), als], erklären)
         < gv([acc, als], deklarieren)
     < v(fin) < gv(dass, erklären)
     < v([obj, pred]) < gv([acc, pred], erklären).
-define < v([obj, pobj(as)]) < gv([acc, als], definieren) < v(wh) < gv(wh, fest:legen) < v(fin) < gv(dass, fest:legen).
+define < v(state, _, [obj, pobj(as)])
+        < gv([acc:word([rule, behavior, policy, limit, order, priority, permission, parameter, setting, value,
+            number]), als], fest:legen) < gv([acc, als], definieren)
+    < v(wh) < gv(wh, fest:legen)
+    < v(fin) < gv(dass, fest:legen).
 delete < v([opt(obj), pobj(from)]) < gv([acc, pc(von, dat):device], löschen) < gv([acc, pc(aus, dat)], löschen).
 deliver < v([opt(obj), pobj(to)])
         < gv([acc:word([mail, email, 'e-mail', message, letter, parcel, notification]), pc(an, acc)], zu:stellen)
         < gv([acc:word([speech, lecture]), pc(vor, dat)], halten) < gv([acc, pc(an, acc)], liefern).
-deny < v([obj, iobj]) < gv([acc:word([allegation, claim, accusation, charge, involvement, report]), dat], bestreiten)
+deny < v([obj, iobj]) < gv([acc:word([dispute, fact, responsibility, wrongdoing, rumor]), dat], bestreiten)
+        < gv([acc:word([allegation, claim, accusation, charge, involvement, report]), dat], bestreiten)
         < gv([acc, dat], verweigern)
     < v(fin) < gv(dass, bestreiten)
     < v(ing) < gv(zu, bestreiten).
@@ -317,13 +356,15 @@ depend < v(pobj(on)) < gv(pc(von, dat), ab:hängen) < v(req(pobj(upon))) < gv(pc
 deploy < v([opt(obj), pobj(to)]) < gv([acc:(human; word([troop, troops, force, weapon])), pc(in, dat)], ein:setzen)
         < gv([acc, pc(in, dat)], bereit:stellen).
 describe < v([obj, pobj(as)]) < gv([acc, als], beschreiben) < v(wh) < gv(wh, beschreiben).
-design < v([obj, pobj(for)]) < gv([acc:(ui; word([page, layout, logo])), pc(für, acc)], gestalten)
-        < gv([acc, pc(für, acc)], entwickeln)
+design < v([obj, pobj(for)]) < gv([acc:(clothing; building), pc(für, acc)], entwerfen)
+        < gv([acc:(ui; word([page, layout, logo])), pc(für, acc)], gestalten) < gv([acc, pc(für, acc)], entwickeln)
     < v([obj, inf]) < gv([acc, da(für)], entwickeln).
 detect < v([obj, pobj(as)]) < gv([acc, als], erkennen) < v(fin) < gv(dass, erkennen) < v(wh) < gv(wh, erkennen).
-determine < v(obj) < gv(acc, bestimmen) < v(wh) < gv(wh, bestimmen) < v(fin) < gv(dass, fest:stellen).
+determine < v(obj) < gv(acc, bestimmen)
+    < v(wh) < gv(nom:(info; abstract), wh, bestimmen) < gv(wh, fest:legen)
+    < v(fin) < gv(dass, fest:stellen).
 develop < v(obj) < gv(acc, entwickeln) < v(pobj(into)) < gv(pc(zu, dat), sich # entwickeln).
-disable < v(obj) < gv(acc, deaktivieren).
+disable < v(state, _, obj) < gv(acc, deaktivieren).
 discover < v(obj) < gv(acc, entdecken) < v(fin) < gv(dass, fest:stellen) < v(wh) < gv(wh, heraus:finden).
 discuss < v([obj, pobj(with)]) < gv(nom:text, [acc, pc(mit, dat)], behandeln) < gv([acc, pc(mit, dat)], besprechen)
     < v(wh) < gv(wh, erörtern).
@@ -342,8 +383,8 @@ draw < v([opt(obj), pobj(from)])
     < v(req(pobj(on))) < gv(pc(auf, acc), zurück:greifen)
     < v([ptcl(up), obj]) < gv(acc, aus:arbeiten).
 drive < v(dir) < gv(dir, sein(fahren))
-    < v([obj, dir]) < gv([acc:(vehicle; human), dir], fahren) < gv([acc:device, dir], an:treiben)
-        < gv([acc, dir], voran:treiben)
+    < v([obj, dir]) < gv(nom:human, [acc, dir], fahren) < gv([acc:(vehicle; human), dir], fahren)
+        < gv([acc:device, dir], an:treiben) < gv([acc, dir], voran:treiben)
     < v([ptcl(away), obj]) < gv(acc, vertreiben)
     < v(ptcl(away)) < gv(sein(weg:fahren))
     < v([ptcl(up), obj]) < gv(acc, 'in die Höhe' # treiben)
@@ -360,7 +401,8 @@ eat < v(opt(obj)) < gv(nom:animal, acc, fressen) < gv(acc, essen)
     < v([ptcl(up), obj]) < gv(nom:human, acc, auf:essen) < gv(acc, verbrauchen)
     < v(ptcl(out)) < gv(auswärts # essen).
 edit < v(opt(obj)) < gv(acc, bearbeiten).
-enable < v(obj) < gv(acc:word([communication, collaboration, access, growth, use]), ermöglichen) < gv(acc, aktivieren)
+enable < v(state, _, obj) < gv(acc:word([communication, collaboration, access, growth, use]), ermöglichen)
+        < gv(acc, aktivieren)
     < v([obj, inf]) < gv([dat, zu], ermöglichen).
 end < v([pobj(with), pobj(in)]) < gv([pc(mit, dat), pc(in, dat):(place; time)], enden)
         < gv([pc(mit, dat), pc(auf, acc)], enden)
@@ -369,7 +411,8 @@ end < v([pobj(with), pobj(in)]) < gv([pc(mit, dat), pc(in, dat):(place; time)], 
     < v([ptcl(up), req(pobj(with))]) < gv(acc, 'am Ende' # erhalten)
     < v([ptcl(up), ing]) < gv(inf, adverb(schließlich)).
 ensure < v(fin) < gv(dass, sicher:stellen) < v(obj) < gv(acc, gewährleisten).
-enter < v([obj, pobj(in)]) < gv([acc:(building; word(room)), pc(in, dat)], betreten)
+enter < v([obj, pobj(in)]) < gv([pc(an, dat):word([competition, contest, race]), pc(in, acc)], teil:nehmen)
+        < gv([acc:(building; word(room)), pc(in, dat)], betreten)
         < gv([pc(in, acc):word([mode, state, directory]), pc(in, dat)], wechseln)
         < gv([pc(in, acc):(country; city; word([market, phase])), pc(in, dat)], sein(ein:treten))
         < gv([acc, pc(in, acc)], ein:geben)
@@ -386,7 +429,8 @@ expect < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], erwarten)
     < v(fin) < gv(dass, erwarten)
     < v([obj, inf]) < gv([subj, dass], erwarten)
     < v(inf) < gv(zu, erwarten)
-    < v < gv(erwarten).
+    < v < gv(erwarten)
+    < v([ptcl(back), obj]) < gv(acc, zurück:erwarten).
 explain < v([opt(obj), pobj(to)]) < gv([acc, dat], erklären)
     < v([pobj(to), wh]) < gv([dat, wh], erklären)
     < v([pobj(to), fin]) < gv([dat, dass], erklären).
@@ -396,13 +440,18 @@ extend < v([obj, pobj(to), pobj(with)])
         < gv([acc, pc(auf, acc), pc(um, acc)], erweitern)
     < v(pobj(to)) < gv(pc(auf, acc), sich # erstrecken).
 extract < v([opt(obj), pobj(from), pobj(to)]) < gv([acc, pc(aus, dat), pc(in, acc)], extrahieren).
-face < v(obj) < gv(nom:animate, pc(vor, dat), stehen) < gv(pc(zu, dat), zeigen)
+face < v(obj)
+        < gv(nom:animate, pc(mit, dat):word([charge, trial, fine, penalty, prison, sentence, criticism, pressure,
+            question, problem, difficulty, challenge]), sein(konfrontiert # sein))
+        < gv(nom:animate, pc(vor, dat), stehen) < gv(pc(zu, dat), zeigen)
     < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], konfrontieren)
     < v(ptcl(up)) < gv('nach oben' # zeigen)
     < v(ptcl(down)) < gv('nach unten' # zeigen).
-fail < v < gv(nom:animate, [], sein(scheitern)) < gv(nom:device, [], sein(aus:fallen)) < gv(sein(fehl:schlagen))
+fail < v < gv(nom:word([disk, drive, power, engine, system, server]), [], sein(aus:fallen))
+        < gv(nom:animate, [], sein(scheitern)) < gv(nom:device, [], sein(aus:fallen)) < gv(sein(fehl:schlagen))
     < v(inf) < gv(inf, nicht # können)
-    < v(obj) < gv(acc:human, 'im Stich' # lassen) < gv(acc, nicht # bestehen).
+    < v(obj:(human; word([test, exam, check, examination, inspection, validation, course, class])))
+        < gv(acc:human, 'im Stich' # lassen) < gv(acc, nicht # bestehen).
 fall < v([dir, pobj(by)]) < gv([dir, pc(um, acc)], sein(fallen))
     < v([ptcl(back), pobj(to)]) < gv(pc(auf, acc), zurück:greifen)
     < v([ptcl(back), req(pobj(on))]) < gv(pc(auf, acc), zurück:greifen)
@@ -416,7 +465,7 @@ fall < v([dir, pobj(by)]) < gv([dir, pc(um, acc)], sein(fallen))
     < v(ptcl(behind)) < gv(sein(zurück:fallen))
     < v(ptcl(through)) < gv(sein(scheitern)).
 feel < v(pred) < gv(nom:animate, pred, sich # fühlen) < gv(pred, sich # an:fühlen)
-    < v(opt(obj)) < gv(acc, fühlen)
+    < v(opt(obj)) < gv(acc:word([need, pain, pressure, effect, urge]), spüren) < gv(acc, fühlen)
     < v(fin) < gv(dass, 'das Gefühl' # haben)
     < v(req(pobj(like))) < gv(nom:animate, same(wie), sich # fühlen) < gv(same(wie), sich # an:fühlen)
     < v(req(pobj(about))) < gv(pc(über, acc), denken).
@@ -436,8 +485,9 @@ find < v(obj) < gv(acc, finden)
     < v([obj, pred]) < gv([acc, pred], finden)
     < v([ptcl(out), opt(obj), pobj(about)]) < gv([acc, pc(über, acc)], heraus:finden)
     < v([ptcl(out), wh]) < gv(wh, heraus:finden)
-    < v([ptcl(out), fin]) < gv(dass, heraus:finden).
-finish < v(obj) < gv(acc, ab:schließen)
+    < v([ptcl(out), fin]) < gv(dass, heraus:finden)
+    < v([refl, pred]) < gv(pred, sich # wieder:finden).
+finish < v(obj) < gv(acc:word([homework, job, task]), erledigen) < gv(acc:food, auf:essen) < gv(acc, ab:schließen)
     < v < gv(sein(fertig # sein))
     < v(ing) < gv(da(mit), sein(fertig # sein))
     < v([ptcl(off), obj]) < gv(acc, beenden)
@@ -449,19 +499,24 @@ fit < v(dir) < gv(dir, passen)
     < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], aus:statten)
     < v([obj, req(pobj(to))]) < gv([acc, pc(an, acc)], an:passen)
     < v(ptcl(together)) < gv(zusammen:passen).
-fix < v(obj) < gv(acc:word([problem, bug, error, issue, vulnerability, fault, flaw, leak, crash]), beheben)
+fix < v(obj) < gv(acc:word([it, this, that, dependency]), beheben)
+        < gv(acc:word([problem, bug, error, issue, vulnerability, fault, flaw, leak, crash]), beheben)
         < gv(acc:concrete, reparieren) < gv(acc:word([date, price]), fest:legen) < gv(acc, korrigieren)
     < v([obj, req(pobj(to))]) < gv([acc, pc(an, dat)], befestigen)
     < v([ptcl(up), obj]) < gv(acc, 'in Ordnung' # bringen).
 focus < v(pobj(on)) < gv(pc(auf, acc), sich # konzentrieren)
     < v([obj, pobj(on)]) < gv([acc:ui, pc(auf, acc)], fokussieren) < gv([acc, pc(auf, acc)], konzentrieren).
-follow < v(opt(obj)) < gv(dat, sein(folgen))
+follow < v(opt(obj)) < gv(acc:word([step, procedure]), aus:führen)
+        < gv(acc:word([instruction, rule, advice, guideline, recommendation, order, convention, law]), befolgen)
+        < gv(dat, sein(folgen))
     < v([ptcl(up), pobj(with)]) < gv(pc(bei, dat), nach:fassen)
     < v([ptcl(up), req(pobj(on))]) < gv(acc, nach:verfolgen)
     < v([ptcl(up), obj]) < gv(acc, nach:verfolgen).
 force < v(obj) < gv(acc:human, zwingen) < gv(acc, erzwingen)
     < v([obj, inf]) < gv([acc, zu], zwingen)
-    < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], zwingen).
+    < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], zwingen)
+    < v([ptcl(open), obj]) < gv(acc, auf:brechen)
+    < v([obj, req(pobj(on))]) < gv([acc, dat], auf:zwingen).
 forget < v(opt(obj)) < gv(acc, vergessen)
     < v(inf) < gv(zu, vergessen)
     < v(fin) < gv(dass, vergessen)

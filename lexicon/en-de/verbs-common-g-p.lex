@@ -1,13 +1,21 @@
 % The commonest verbs, g to p.
-generate < v([obj, pobj(from)]) < gv([acc, pc(aus, dat)], erzeugen).
-get < v([obj, pobj(from)]) < gv([acc, pc(aus, dat):(container; data)], erhalten) < gv([acc, pc(von, dat)], erhalten)
+generate < v([obj, pobj(from)])
+        < gv([acc:word([report, key, password, token, code, certificate, 'URL', document, 'PDF', 'ID', number,
+            secret, record]), pc(aus, dat)], generieren) < gv([acc, pc(aus, dat)], erzeugen).
+get < v([obj, pobj(from)])
+        < gv([acc:word([attribute, context, status, time, name, size, width, length, flag, directory, 'ID', priority,
+            limit, state, position, type, group, 'security context', timestamp, mode]), pc(von, dat)], ermitteln)
+        < gv([acc:word([joke, point, idea]), pc(von, dat)], verstehen)
+        < gv([acc:word([job, chance, cold, virus, flu, child, baby]), pc(von, dat)], bekommen)
+        < gv([acc, pc(aus, dat):(container; data)], erhalten) < gv([acc, pc(von, dat)], erhalten)
     < v(pred) < gv(pred, sein(werden))
     < v(req(pobj(to))) < gv(pc(nach, dat):(city; country), sein(kommen)) < gv(pc(zu, dat), sein(gelangen))
-    < v(req(pobj(into))) < gv(pc(in, acc):vehicle, sein(ein:steigen)) < gv(pc(in, acc):state, sein(geraten))
-        < gv(pc(in, acc), sein(gelangen))
+    < v(req(pobj(into))) < gv(pc(in, acc):vehicle, sein(ein:steigen))
+        < gv(pc(in, acc):(state; word([trouble, fight, argument])), sein(geraten)) < gv(pc(in, acc), sein(gelangen))
     < v([obj, inf]) < gv([acc, da(zu)], bringen)
     < v(inf) < gv(inf, können)
-    < v([obj, pred]) < gv([acc, pred], bekommen)
+    < v([obj:(human; concrete), pred]) < gv([acc, pred], bekommen)
+    < v([obj, req(iobj):human]) < gv([acc, dat], besorgen)
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], bringen)
     < v([ptcl(back), dir]) < gv(dir, sein(zurück:kehren))
     < v([ptcl(back), req(pobj(to))]) < gv(pc(bei, dat):human, sich # melden) < gv(pc(zu, dat), sein(zurück:kehren))
@@ -18,8 +26,8 @@ get < v([obj, pobj(from)]) < gv([acc, pc(aus, dat):(container; data)], erhalten)
     < v(ptcl(in)) < gv(sein(hinein:kommen))
     < v(ptcl(off)) < gv(sein(aus:steigen))
     < v(req(pobj(off))) < gv(pc(aus, dat), sein(aus:steigen))
-    < v(req(pobj(on))) < gv(pc(in, acc), sein(ein:steigen))
-    < v([ptcl(on), req(pobj(with))]) < gv(pc(mit, dat), weiter:machen)
+    < v(req(pobj(on)):vehicle) < gv(pc(in, acc), sein(ein:steigen))
+    < v([ptcl(on), req(pobj(with))]) < gv(pc(mit, dat):human, sein(aus:kommen)) < gv(pc(mit, dat), weiter:machen)
     < v([ptcl(along), pobj(with)]) < gv(pc(mit, dat), sein(aus:kommen))
     < v([ptcl(away), pobj(with)]) < gv(pc(mit, dat), sein(davon:kommen))
     < v(ptcl(by)) < gv(sein(zurecht:kommen))
@@ -30,8 +38,16 @@ get < v([obj, pobj(from)]) < gv([acc, pc(aus, dat):(container; data)], erhalten)
     < v(ptcl(together)) < gv(sich # treffen)
     < v([ptcl(done), obj]) < gv(acc, erledigen)
     < v([ptcl(working), obj]) < gv(acc, 'zum Laufen' # bringen)
-    < v([ptcl(wrong), obj]) < gv(acc, falsch # verstehen).
-give < v([obj, iobj]) < gv([acc:word([speech, talk, lecture]), dat], halten) < gv([acc, dat], geben)
+    < v([ptcl(wrong), obj]) < gv(acc, falsch # verstehen)
+    < v([ptcl(right), obj]) < gv(acc, richtig # machen)
+    < v(ptcl(there)) < gv(sein(dorthin # kommen))
+    < v(ptcl(here)) < gv(sein(hierher # kommen))
+    < v(ptcl(ahead)) < gv(sein(voran:kommen))
+    < v([ptcl(down), req(pobj(to))]) < gv(pc(zu, dat), sein(kommen))
+    < v([ptcl(across), obj]) < gv(acc, vermitteln).
+give < v([obj, req(iobj):human]) < gv([acc:word([access, refund, discount]), dat], gewähren)
+        < gv([acc:word([gift, present]), dat], schenken) < gv([acc:word([permission, order]), dat], erteilen)
+        < gv([acc, dat], geben)
     < v([ptcl(up), opt(obj)]) < gv(acc, auf:geben)
     < v([ptcl(up), req(pobj(on))]) < gv(acc, auf:geben)
     < v([ptcl(back), obj, iobj]) < gv([acc, dat], zurück:geben)
@@ -54,17 +70,31 @@ go < v(dir) < gv(dir, sein(gehen))
     < v([ptcl(ahead), pobj(with)]) < gv(pc(mit, dat), sein(fort:fahren))
     < v([ptcl(up), pobj(by)]) < gv(pc(um, acc), sein(steigen))
     < v(ptcl(down)) < gv(nom:(device; software; network), [], sein(aus:fallen)) < gv(sein(sinken))
-    < v(ptcl(out)) < gv(sein(aus:gehen))
+    < v(ptcl(out)) < gv(nom:word([power, electricity]), [], sein(aus:fallen)) < gv(sein(aus:gehen))
     < v(ptcl(off)) < gv(sein(los:gehen))
     < v(ptcl(away)) < gv(nom:human, [], sein(weg:gehen)) < gv(sein(verschwinden))
     < v(ptcl(by)) < gv(sein(vergehen))
-    < v([ptcl(along), req(pobj(with))]) < gv(pc(mit, dat), sein(einher:gehen)).
+    < v([ptcl(along), req(pobj(with))]) < gv(pc(mit, dat), sein(einher:gehen))
+    < v(req(pobj(for))) < gv(pc(zu, dat):word([walk, run, swim, drink, ride]), sein(gehen))
+        < gv(pc(für, acc), sich # entscheiden)
+    < v([ptcl(down), req(pobj(to))]) < gv(pc(auf, acc), sein(sinken))
+    < v(ptcl(in)) < gv(sein(hinein:gehen))
+    < v(ptcl(around)) < gv(sein(herum:gehen))
+    < v(ptcl(under)) < gv(sein(unter:gehen))
+    < v(ptcl(together)) < gv(zusammen:passen)
+    < v(ptcl(forward)) < gv(sein(voran:gehen))
+    < v([ptcl(without), obj]) < gv(pc(ohne, acc), sein(aus:kommen))
+    < v(req(pobj(to)):word([tab, page, step, section, view, list, setup, directory, folder]))
+        < gv(pc(zu, dat), wechseln).
 grant < v([obj, iobj]) < gv([acc:word([permission, license]), dat], erteilen) < gv([acc, dat], gewähren).
 grow < v([pobj(to), pobj(by)]) < gv([pc(auf, acc), pc(um, acc)], sein(wachsen))
     < v(obj) < gv(acc:(plant; food), an:bauen) < gv(acc:org, aus:bauen) < gv(acc, vergrößern)
     < v(pred) < gv(pred, sein(werden))
     < v(ptcl(up)) < gv(sein(auf:wachsen)).
-handle < v(obj) < gv(acc:(data; word(request)), verarbeiten)
+handle < v(obj)
+        < gv(acc:word([task, job, installation, configuration, management, authentication, conversion, shipping,
+            delivery]), über+nehmen) < gv(acc:word([situation, pressure, stress, load]), bewältigen)
+        < gv(acc:(device; software; substance), handhaben) < gv(acc:(data; word(request)), verarbeiten)
         < gv(acc:word([case, order, complaint, call, inquiry]), bearbeiten) < gv(acc, behandeln).
 happen < v(pobj(to)) < gv(dat:human, sein(passieren)) < gv(pc(mit, dat), sein(passieren))
     < v(inf) < gv(inf, adverb(zufällig))
@@ -83,10 +113,15 @@ help < v([opt(obj), pobj(with)]) < gv([dat, pc(bei, dat)], helfen)
     < v(binf) < gv(zu, helfen)
     < v([opt(obj), req(pobj(in))]) < gv([dat, pc(bei, dat)], helfen)
     < v([ptcl(out), opt(obj)]) < gv(dat, aus:helfen).
-hide < v([obj, pobj(from)]) < gv([acc:(ui; word([field, column, row])), pc(für, acc):human], aus:blenden)
+hide < v([obj, pobj(from)])
+        < gv([acc:word([tab, component, button, section, list, option, record, element, item, detail, label]),
+            pc(für, acc)], aus:blenden) < gv([acc:(ui; word([field, column, row])), pc(für, acc):human], aus:blenden)
         < gv([acc:(ui; word([field, column, row])), pc(in, dat)], aus:blenden) < gv([acc, pc(vor, dat)], verbergen)
     < v(pobj(from)) < gv(pc(vor, dat), sich # verstecken).
-hold < v(obj) < gv(acc:word([key, button]), gedrückt # halten)
+hold < v(obj) < gv(acc:word([position, office, post]), inne:haben)
+        < gv(acc:word([share, stake, license, patent, degree]), besitzen)
+        < gv(acc:word([round, ceremony, rally, protest, hearing, funeral, party, summit, session]), ab:halten)
+        < gv(acc:word([key, button]), gedrückt # halten)
         < gv(acc:word([meeting, election, conference, talk, event, referendum, vote]), ab:halten)
         < gv(nom:(container; data), acc, enthalten) < gv(acc, halten)
     < v < gv(nom:human, [], warten) < gv(halten)
@@ -101,7 +136,8 @@ hold < v(obj) < gv(acc:word([key, button]), gedrückt # halten)
     < v([ptcl(responsible), obj, pobj(for)]) < gv([acc, pc(für, acc)], verantwortlich # machen)
     < v([ptcl(accountable), obj, pobj(for)]) < gv([acc, pc(für, acc)], 'zur Rechenschaft' # ziehen).
 hope < v(fin) < gv(dass, hoffen) < v(inf) < gv(zu, hoffen) < v(pobj(for)) < gv(pc(auf, acc), hoffen).
-identify < v([obj, pobj(as)]) < gv([acc, als], identifizieren)
+identify < v([obj, pobj(as)]) < gv([acc:word([problem, cause, issue, need, risk, trend]), als], erkennen)
+        < gv([acc, als], identifizieren)
     < v(wh) < gv(wh, ermitteln)
     < v(req(pobj(with))) < gv(pc(mit, dat), sich # identifizieren).
 ignore < v(opt(obj)) < gv(acc, ignorieren).
@@ -111,8 +147,10 @@ implement < v(obj)
 import < v([opt(obj), pobj(from), pobj(into)]) < gv([acc, pc(aus, dat), pc(in, acc)], importieren)
     < v([obj, req(pobj(to))]) < gv([acc, pc(in, acc)], importieren).
 improve < v(obj) < gv(acc, verbessern) < v < gv(sich # verbessern) < v(req(pobj(on))) < gv(acc, verbessern).
-include < v(obj) < gv(nom:human, acc, ein:schließen) < gv(nom:(action; event), acc, um+fassen) < gv(acc, enthalten)
-    < v([obj, req(pobj(in))]) < gv(nom:human, [acc, pc(in, acc)], auf:nehmen) < gv([acc, pc(in, acc)], ein:schließen)
+include < v(obj) < gv(nom:human, acc, ein:schließen)
+        < gv(nom:(action; event; word([option, example, feature, range, benefit, service, 'package deal'])), acc,
+            um+fassen) < gv(acc, enthalten)
+    < v([obj, req(pobj(in))]) < gv([acc, pc(in, acc)], auf:nehmen)
     < v(ing) < gv(zu, um+fassen).
 increase < v([obj, pobj(to), pobj(by)]) < gv([acc, pc(auf, acc), pc(um, acc)], erhöhen)
     < v([pobj(to), pobj(by)]) < gv([pc(auf, acc), pc(um, acc)], sein(steigen)).
@@ -122,7 +160,8 @@ insert < v([obj, pobj(into)])
             ein:legen)
         < gv([acc:device, pc(in, acc)], ein:stecken) < gv([acc, pc(in, acc)], ein:fügen)
     < v([obj, req(pobj(in))]) < gv([acc:device, pc(in, acc)], ein:legen) < gv([acc, pc(in, acc)], ein:fügen).
-install < v([opt(obj), pobj(on), pobj(from)]) < gv([acc, pc(auf, dat), pc(aus, dat):(container; data)], installieren)
+install < v(state, _, [opt(obj), pobj(on), pobj(from)])
+        < gv([acc, pc(auf, dat), pc(aus, dat):(container; data)], installieren)
         < gv([acc, pc(auf, dat), pc(von, dat)], installieren)
     < v([obj, req(pobj(to))]) < gv([acc, pc(auf, dat):device], installieren) < gv([acc, pc(in, dat)], installieren)
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, dat)], installieren).
@@ -131,10 +170,12 @@ intend < v(inf) < gv(zu, beabsichtigen)
     < v([obj, inf]) < gv([acc, da(für)], vor:sehen).
 introduce < v([obj, pobj(to)]) < gv([acc:human, dat], vor:stellen) < gv([acc, pc(in, acc)], ein:führen).
 invoke < v([obj, pobj(as)]) < gv([acc, als], auf:rufen).
-involve < v(obj) < gv(acc:animate, ein:beziehen) < gv(acc, um+fassen)
+involve < v(obj) < gv(acc:animate, ein:beziehen) < gv(acc, beinhalten)
     < v([obj, req(pobj(in))]) < gv([acc, pc(an, dat)], beteiligen)
     < v(ing) < gv(zu, erfordern).
 issue < v([obj, pobj(to)])
+        < gv([acc:word([warning, statement, alert, apology, guideline, report, advisory]), pc(an, acc)], heraus:geben)
+        < gv([acc:word([order, warrant, decree, ban]), pc(an, acc)], erlassen)
         < gv([acc:word([certificate, invoice, passport, visa, ticket, license]), pc(für, acc)], aus:stellen)
         < gv([acc:word(refund), pc(an, acc)], veranlassen) < gv([acc, pc(an, acc)], aus:geben).
 join < v(obj) < gv(dat:human, sich # an:schließen) < gv(pc(an, dat):event, teil:nehmen) < gv(acc:data, verbinden)
@@ -144,7 +185,8 @@ join < v(obj) < gv(dat:human, sich # an:schließen) < gv(pc(an, dat):event, teil
     < v < gv(sein(bei:treten))
     < v(ptcl(in)) < gv(mit:machen)
     < v([ptcl(together), obj]) < gv(acc, zusammen:fügen).
-keep < v(obj) < gv(acc:word([record, log, diary, list]), führen) < gv(acc:word([promise, word, distance]), halten)
+keep < v(obj) < gv(acc:word([copy, backup]), auf:bewahren) < gv(acc:word(secret), bewahren)
+        < gv(acc:word([record, log, diary, list]), führen) < gv(acc:word([promise, word, distance]), halten)
         < gv(acc:concrete, auf:bewahren) < gv(acc:word([setting, version, value, format, name]), bei:behalten)
         < gv(acc, behalten)
     < v([obj, pred]) < gv([acc, pred], halten)
@@ -152,7 +194,7 @@ keep < v(obj) < gv(acc:word([record, log, diary, list]), führen) < gv(acc:word(
     < v(pred) < gv(pred, sein(bleiben))
     < v([obj, req(pobj(from))]) < gv([acc, pc(von, dat)], ab:halten)
     < v([ptcl([in, mind]), obj]) < gv(acc, beachten)
-    < v([ptcl([in, mind]), fin]) < gv(dass, beachten)
+    < v([ptcl([in, mind]), fin]) < gv(da(an), denken)
     < v([ptcl(on), ing]) < gv(inf, adverb(weiterhin))
     < v([ptcl(up), pobj(with)]) < gv(pc(mit, dat), 'Schritt' # halten)
     < v([ptcl(up), obj]) < gv(acc, aufrecht:erhalten)
@@ -162,8 +204,15 @@ keep < v(obj) < gv(acc:word([record, log, diary, list]), führen) < gv(acc:word(
     < v([ptcl(out), obj, pobj(of)]) < gv([acc, pc(aus, dat)], heraus:halten)
     < v([ptcl([up, to, date]), obj]) < gv(acc, aktuell # halten)
     < v([ptcl(informed), obj]) < gv(acc, 'auf dem Laufenden' # halten)
-    < v([ptcl(posted), obj]) < gv(acc, 'auf dem Laufenden' # halten).
-kill < v(obj) < gv(acc:(software; command; word([process, job, session, task, thread])), beenden) < gv(acc, töten).
+    < v([ptcl(posted), obj]) < gv(acc, 'auf dem Laufenden' # halten)
+    < v([ptcl(safe), obj]) < gv(acc, schützen)
+    < v([ptcl(secure), obj]) < gv(acc, schützen)
+    < v([ptcl(secret), obj]) < gv(acc, geheim # halten)
+    < v([ptcl([in, check]), obj]) < gv(acc, 'unter Kontrolle' # halten)
+    < v([ptcl(down), obj]) < gv(acc, niedrig # halten)
+    < v([ptcl(updated), obj]) < gv(acc, 'auf dem Laufenden' # halten).
+kill < v(obj) < gv(acc:(animate; plant), töten) < gv(nom:human, acc:(info; device), beenden)
+        < gv(acc:(software; command; word([process, job, session, task, thread])), beenden) < gv(acc, töten).
 know < v(obj) < gv(acc:word([this, that, it, what, something, anything, nothing, everything, more, much]), wissen)
         < gv(acc, kennen)
     < v(fin) < gv(dass, wissen)
@@ -185,6 +234,8 @@ learn < v([opt(obj), pobj(from)]) < gv([acc:word(more), pc(von, dat)], erfahren)
     < v(inf) < gv(zu, lernen)
     < v(req(pobj(of))) < gv(pc(von, dat), erfahren).
 leave < v(obj)
+        < gv(acc:word([office, job, show, party, country, scene, area, 'field of play', company, team, system,
+            hospital, store, shop]), verlassen)
         < gv(acc:word([message, comment, review, feedback, note, trace, mark, impression, rating]), hinter+lassen)
         < gv(acc:(place; animate; word([page, mode, room, home, school, program, group])), verlassen) < gv(acc, lassen)
     < v([obj, pred]) < gv([acc, pred], lassen)
@@ -206,17 +257,18 @@ let < v([obj, binf]) < gv(nom:(info; device; abstract), [dat:human, zu], ermögl
     < v([ptcl(down), obj]) < gv(acc, enttäuschen)
     < v([ptcl(through), obj]) < gv(acc, durch:lassen)
     < v([ptcl(go), pobj(of)]) < gv(acc, los:lassen).
-like < v(obj) < gv(acc:human, mögen) < gv(dat, nom, gefallen)
+like < v(obj) < gv(acc:(animate; food), mögen) < gv(acc:word([post, comment]), liken)
+        < gv(dat:word([i, 'I', you, we]), nom, gefallen) < gv(acc, mögen)
     < v(inf) < gv(inf, adverb(gern))
     < v(ing) < gv(inf, adverb(gern))
-    < v([obj, inf]) < gv([subj, dass], wollen)
-    < v < gv(möchten).
-limit < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], begrenzen) < v(wh) < gv(wh, ein:schränken).
-link < v([obj, pobj(to)]) < gv([acc, pc(mit, dat)], verknüpfen)
+    < v([obj:human, inf]) < gv([subj, dass], wollen)
+    < v(human, []) < gv(möchten).
+limit < v(state, _, [obj, pobj(to)]) < gv([acc, pc(auf, acc)], beschränken) < v(wh) < gv(wh, ein:schränken).
+link < v(state, _, [obj, pobj(to)]) < gv([acc, pc(mit, dat)], verknüpfen)
     < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], verknüpfen)
     < v(req(pobj(to))) < gv(pc(auf, acc), verweisen)
     < v([opt(obj), req(pobj(against))]) < gv([acc, pc(gegen, acc)], linken).
-list < v([obj, pobj(as)]) < gv([acc, als], auf:listen).
+list < v([obj, pobj(as)]) < gv(nom:(command; software; human), [acc, als], auf:listen) < gv([acc, als], auf:führen).
 listen < v(pobj(to)) < gv(dat:human, zu:hören) < gv(nom:software, pc(auf, dat), lauschen) < gv(acc, hören)
     < v(req(pobj(on))) < gv(pc(auf, dat), lauschen)
     < v(req(pobj(for))) < gv(pc(auf, acc), warten).
@@ -228,8 +280,11 @@ load < v([opt(obj), pobj(from), pobj(into)]) < gv([acc:word([paper, film, tape])
         < gv([acc, pc(aus, dat), pc(in, acc)], laden)
     < v([obj, req(pobj(onto))]) < gv([acc, pc(auf, acc)], laden).
 locate < v(obj) < gv(acc, finden)
-    < v([obj, req(pobj(in))]) < gv([acc:info, pc(in, dat)], ab:legen) < gv([acc, pc(in, dat)], unter:bringen).
-lock < v(obj) < gv(acc:(building; vehicle; word(door)), ab:schließen) < gv(acc, sperren)
+    < v(state, _, [obj, req(pobj(in))]) < gv([acc:info, pc(in, dat)], ab:legen) < gv([acc, pc(in, dat)], unter:bringen)
+    < v(state, _, [obj, req(pobj(on))]) < gv([acc:info, pc(auf, dat)], ab:legen)
+        < gv([acc, pc(auf, dat)], unter:bringen)
+    < v(state, _, [obj, req(pobj(at))]) < gv([acc, pc(an, dat)], unter:bringen).
+lock < v(state, _, obj) < gv(acc:(building; vehicle; word(door)), ab:schließen) < gv(acc, sperren)
     < v([ptcl(out), obj, pobj(of)]) < gv([acc, pc(aus, dat)], aus:sperren)
     < v([ptcl(down), obj]) < gv(acc:place, ab:riegeln) < gv(acc, ab:sichern)
     < v([ptcl(up), obj]) < gv(acc, ein:sperren)
@@ -259,16 +314,28 @@ look < v(req(pobj(at))) < gv(acc, sichdat # an:sehen)
     < v([ptcl(out), pobj(for)]) < gv(pc(auf, acc), achten)
     < v([ptcl(back), pobj(on)]) < gv(pc(auf, acc), zurück:blicken)
     < v(ptcl(around)) < gv(sich # um:sehen)
-    < v([ptcl(over), obj]) < gv(acc, durch:sehen).
+    < v([ptcl(over), obj]) < gv(acc, durch:sehen)
+    < v([ptcl(up), req(pobj(to))]) < gv(pc(zu, dat), auf:sehen)
+    < v([ptcl(down), req(pobj(on))]) < gv(pc(auf, acc), herab:sehen)
+    < v(req(pobj(to))) < gv(pc(auf, acc), blicken).
 lose < v([opt(obj), pobj(to)]) < gv([acc, pc(gegen, acc)], verlieren).
 love < v(obj) < gv(acc, lieben) < v(inf) < gv(inf, adverb('sehr gern')) < v(ing) < gv(inf, adverb('sehr gern')).
-maintain < v(obj) < gv(acc:(software; word(package)), betreuen) < gv(acc:(device; vehicle), warten)
-        < gv(acc:data, pflegen) < gv(acc, aufrecht:erhalten)
+maintain < v(obj) < gv(acc:word([list, record, database, relationship, contact]), pflegen)
+        < gv(acc:word([level, order, position, format, quality, state, setting]), bei:behalten)
+        < gv(acc:(software; word(package)), betreuen) < gv(acc:(device; vehicle), warten) < gv(acc:data, pflegen)
+        < gv(acc, aufrecht:erhalten)
     < v(fin) < gv(dass, behaupten).
-make < v([obj, pobj(to)])
-        < gv([acc:word([change, modification, adjustment, setting, correction, selection, improvement]), pc(an, dat)],
-            vor:nehmen)
-        < gv([acc:word([decision, choice, arrangement]), pc(zu, dat)], treffen)
+make < v([obj, pobj(to)]) < gv([acc:word([mistake, error]), pc(zu, dat)], machen)
+        < gv([acc:word([profit, gain]), pc(zu, dat)], erzielen)
+        < gv([acc:word([offer, proposal, suggestion]), pc(zu, dat)], unter+breiten)
+        < gv([acc:word([recommendation, promise, prediction, announcement]), pc(zu, dat)], ab:geben)
+        < gv([acc:word([allegation, accusation]), pc(zu, dat)], erheben)
+        < gv([acc:word([assumption, distinction]), pc(zu, dat)], treffen)
+        < gv([acc:word([reservation, booking, edit, substitution, configuration]), pc(zu, dat)], vor:nehmen)
+        < gv([acc:word([film, movie, video]), pc(zu, dat)], drehen) < gv([acc:word(debut), pc(zu, dat)], geben)
+        < gv([acc:food, pc(zu, dat)], zu:bereiten)
+        < gv([acc:word([change, modification, adjustment, setting, correction, selection, improvement]), pc(an,
+            dat)], vor:nehmen) < gv([acc:word([decision, choice, arrangement]), pc(zu, dat)], treffen)
         < gv([acc:word([copy, backup, file, directory, list, link, package, image]), pc(zu, dat)], erstellen)
         < gv([acc:word([payment, contribution]), pc(an, acc)], leisten)
         < gv([acc:word([call, purchase, investment]), pc(an, acc)], tätigen)
@@ -283,20 +350,29 @@ make < v([obj, pobj(to)])
     < v([obj, req(pobj(of))]) < gv([acc, pc(aus, dat)], her:stellen)
     < v([obj, req(pobj(from))]) < gv([acc, pc(aus, dat)], her:stellen)
     < v([obj, req(pobj(into))]) < gv([acc, pc(zu, dat)], machen)
-    < v([ptcl(available), obj, pobj(to)]) < gv([acc, pc(für, acc)], verfügbar # machen)
+    < v([ptcl(available), obj, pobj(to)]) < gv([acc, dat], 'zur Verfügung' # stellen)
     < v([ptcl(easier), obj]) < gv(acc, erleichtern)
     < v([ptcl(possible), obj]) < gv(acc, ermöglichen)
     < v([ptcl(up), obj]) < gv(acc:word([story, excuse]), erfinden) < gv(acc:quantity, aus:machen) < gv(acc, bilden)
     < v([ptcl(up), obj, req(pobj(of))]) < gv([acc, pc(aus, dat)], zusammen:setzen)
     < v([ptcl(up), req(pobj(for))]) < gv(acc, aus:gleichen)
-    < v([ptcl(out), obj]) < gv(acc, erkennen).
+    < v([ptcl(out), obj]) < gv(acc, erkennen)
+    < v([ptcl(public), obj]) < gv(acc, veröffentlichen)
+    < v([ptcl(harder), obj]) < gv(acc, erschweren)
+    < v([ptcl(difficult), obj]) < gv(acc, erschweren)
+    < v([ptcl(known), obj, pobj(to)]) < gv([acc, dat], bekannt # machen)
+    < v([ptcl(aware), obj, req(pobj(of))]) < gv([acc, pc(auf, acc)], aufmerksam # machen)
+    < v([ptcl(clear), obj]) < gv(acc, klar:stellen)
+    < v([obj, req(iobj):human]) < gv([acc, dat], machen).
 manage < v(obj) < gv(acc:word([team, company, project]), leiten) < gv(acc, verwalten)
     < v(inf) < gv(zu, es # schaffen)
     < v < gv(sein(zurecht:kommen)).
-mark < v([obj, pobj(as)]) < gv([acc, als], markieren)
+mark < v(state, _, [obj, pobj(as)]) < gv([acc:word([anniversary, occasion]), als], begehen) < gv([acc, als], markieren)
     < v([obj, pred]) < gv([acc, pred], markieren)
     < v([ptcl(up), obj]) < gv(acc, aus:zeichnen).
-match < v(obj) < gv(dat, entsprechen)
+match < v(obj) < gv(nom:word([pattern, expression, regex, 'regular expression', wildcard]), pc(auf, acc), passen)
+        < gv(dat:word([criterion, condition, requirement, filter, description, need, expectation]), entsprechen)
+        < gv(pc(zu, dat):(clothing; word([color, style, outfit])), passen) < gv(pc(mit, dat), überein:stimmen)
     < v(pobj(with)) < gv(pc(mit, dat), überein:stimmen)
     < v([obj, req(pobj(against))]) < gv([acc, pc(mit, dat)], ab:gleichen)
     < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], ab:gleichen)
@@ -309,24 +385,25 @@ mean < v(fin) < gv(nom:word(['I', i, you, he, she, we]), dass, meinen) < gv(dass
     < v([obj, req(pobj(for))]) < gv(nom:(info; abstract), [acc, pc(für, acc)], bedeuten)
         < gv([acc, pc(für, acc)], vor:sehen)
     < v([obj, inf]) < gv([acc, da(für)], vor:sehen).
-meet < v(obj) < gv(acc:word([deadline, standard]), ein:halten) < gv(acc:animate, treffen)
-        < gv(acc:word([goal, target]), erreichen) < gv(acc, erfüllen)
+meet < v(obj) < gv(acc:word([need, demand, expectation]), erfüllen) < gv(acc:word([deadline, standard]), ein:halten)
+        < gv(acc:animate, treffen) < gv(acc:word([goal, target]), erreichen) < gv(acc, erfüllen)
     < v(pobj(with)) < gv(pc(mit, dat), sich # treffen)
     < v([ptcl(up), pobj(with)]) < gv(pc(mit, dat), sich # treffen).
 mention < v(obj) < gv(acc, erwähnen) < v(fin) < gv(dass, erwähnen).
 merge < v([opt(obj), pobj(with), pobj(into)]) < gv([acc, pc(mit, dat), pc(in, dat)], zusammen:führen).
-miss < v(obj) < gv(acc:human, vermissen) < gv(acc:word([target, goal]), verfehlen) < gv(nom:info, acc, vermissen)
+miss < v(obj) < gv(acc:word(point), nicht # verstehen) < gv(acc:word([step, line, error, detail, message]), über+sehen)
+        < gv(acc:human, vermissen) < gv(acc:word([target, goal]), verfehlen) < gv(nom:info, acc, vermissen)
         < gv(acc, verpassen)
     < v([ptcl(out), pobj(on)]) < gv(acc, verpassen).
 modify < v(obj) < gv(acc, ändern).
 monitor < v([obj, pobj(for)]) < gv([acc, pc(auf, acc)], über+wachen) < v(wh) < gv(wh, über+wachen).
-mount < v([opt(obj), pobj(on), pobj(as)])
+mount < v(state, _, [opt(obj), pobj(on), pobj(as)])
         < gv([acc:word([bracket, camera, shelf, antenna, unit]), pc(an, dat), als], montieren)
         < gv([acc, pc(unter, dat), als], ein:binden)
     < v([obj, req(pobj(at))]) < gv([acc, pc(unter, dat)], ein:binden)
     < v([obj, req(pobj(to))]) < gv([acc, pc(in, acc)], ein:binden).
-move < v([obj, dir]) < gv([acc:word([cursor, mouse, pointer, hand, finger, head]), dir], bewegen)
-        < gv([acc, dir], verschieben)
+move < v([obj, dir]) < gv([acc:(event; word([flight, date, appointment, meeting])), dir], verlegen)
+        < gv([acc:word([cursor, mouse, pointer, hand, finger, head]), dir], bewegen) < gv([acc, dir], verschieben)
     < v(dir) < gv(dir, sich # bewegen)
     < v([pobj(from), req(pobj(to))]) < gv([pc(von, dat), pc(nach, dat):(city; country)], sein(ziehen))
         < gv([pc(von, dat), pc(zu, dat)], wechseln)
@@ -341,9 +418,10 @@ name < v(obj) < gv(acc, benennen)
     < v([obj, pred]) < gv([acc, pred], nennen)
     < v([obj, req(pobj(after))]) < gv([acc, pc(nach, dat)], benennen)
     < v([obj, req(pobj(as))]) < gv([acc, als], benennen).
-need < v([obj, pobj(for)]) < gv([acc, pc(für, acc)], benötigen)
-    < v(inf) < gv(inf, müssen)
-    < v([obj:human, inf]) < gv([subj, dass], möchten).
+need < v([obj, pobj(for)])
+        < gv(nom:human, [acc:(concrete; money; time; animate; word([help, break, rest, sleep])), pc(für, acc)],
+            brauchen) < gv([acc, pc(für, acc)], benötigen)
+    < v(inf) < gv(inf, müssen).
 note < v(fin) < gv(dass, beachten)
     < v(obj) < gv(acc:word([number, name, address, password, 'ID']), notieren) < gv(acc, beachten)
     < v(wh) < gv(wh, beachten)
@@ -356,13 +434,15 @@ occur < v < gv(nom:word([change, update, transfer, process]), [], sein(erfolgen)
 offer < v([obj, iobj]) < gv(nom:animate, [acc, dat], an:bieten) < gv([acc, dat], bieten) < v(inf) < gv(zu, an:bieten).
 open < v(obj) < gv(acc:word([account, shop, store, business, restaurant, exhibition, possibility]), eröffnen)
         < gv(acc, öffnen)
-    < v < gv(nom:(building; org), [], öffnen) < gv(sich # öffnen)
+    < v < gv(nom:(ui; data), [], sein(geöffnet # werden)) < gv(nom:(building; org), [], öffnen) < gv(sich # öffnen)
     < v([ptcl(up), obj]) < gv(acc:abstract, eröffnen) < gv(acc, öffnen)
     < v(ptcl(up)) < gv(sich # öffnen).
-operate < v(obj) < gv(acc:device, bedienen) < gv(acc, betreiben)
+operate < v(obj) < gv(acc:word([system, business, service, network, server]), betreiben) < gv(acc:device, bedienen)
+        < gv(acc, betreiben)
     < v(pobj(as)) < gv(nom:org, als, sein(tätig # sein)) < gv(als, arbeiten)
     < v(req(pobj(on))) < gv(acc:human, operieren) < gv(pc(mit, dat), arbeiten).
 order < v([opt(obj), pobj(from)])
+        < gv([acc:(ui; data; word([action, list, result, record, column, row, field])), pc(bei, dat)], an:ordnen)
         < gv([acc:word([investigation, inquiry, evacuation, arrest, closure]), pc(von, dat)], an:ordnen)
         < gv([acc, pc(bei, dat)], bestellen)
     < v([obj:info, req(pobj(by))]) < gv([acc, pc(nach, dat)], ordnen)
@@ -370,7 +450,7 @@ order < v([opt(obj), pobj(from)])
     < v(fin) < gv(dass, an:ordnen).
 override < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], über+schreiben).
 overwrite < v([opt(obj), pobj(with)]) < gv([acc, pc(mit, dat)], über+schreiben).
-own < v(obj) < gv(acc, besitzen).
+own < v(obj) < gv(acc, besitzen) < v([ptcl(up), req(pobj(to))]) < gv(acc, zu:geben).
 pass < v([obj, pobj(to), pobj(as)])
         < gv([acc:word([test, exam, check, validation, inspection]), pc(an, acc), als], bestehen)
         < gv([acc:word([law, bill, resolution, legislation]), pc(an, acc), als], verabschieden)
@@ -383,20 +463,31 @@ pass < v([obj, pobj(to), pobj(as)])
     < v([ptcl(in), obj]) < gv(acc, über+geben)
     < v(ptcl(away)) < gv(sein(versterben))
     < v(ptcl(by)) < gv(sein(vorbei:gehen))
-    < v(ptcl(out)) < gv(sein(ohnmächtig # werden)).
+    < v(ptcl(out)) < gv(sein(ohnmächtig # werden))
+    < v([obj, req(iobj):animate]) < gv([acc:word([ball, puck]), dat], zu:spielen) < gv([acc:concrete, dat], reichen)
+        < gv([acc, dat], über+geben)
+    < v([ptcl(off), obj, req(pobj(as))]) < gv([acc, als], aus:geben)
+    < v([ptcl(up), obj]) < gv(acc, sichdat # entgehen # lassen)
+    < v([ptcl(down), obj, pobj(to)]) < gv([acc, pc(an, acc)], weiter:geben).
 pay < v([opt(obj), pobj(for)]) < gv([acc:money, pc(für, acc)], zahlen) < gv([acc, pc(für, acc)], bezahlen)
-    < v([obj, req(iobj), pobj(for)]) < gv([acc, dat, pc(für, acc)], zahlen)
+    < v([obj, req(iobj), pobj(for)]) < gv([acc:word(visit), dat, pc(für, acc)], ab:statten)
+        < gv([acc:word(attention), dat, pc(für, acc)], schenken)
+        < gv([acc:word(compliment), dat, pc(für, acc)], machen) < gv([acc, dat, pc(für, acc)], zahlen)
     < v([ptcl(back), obj]) < gv(acc, zurück:zahlen)
     < v([ptcl(off), obj]) < gv(acc, ab:bezahlen)
     < v(ptcl(off)) < gv(sich # aus:zahlen)
-    < v([ptcl(out), obj]) < gv(acc, aus:zahlen).
-perform < v(obj) < gv(acc:word([step, action, task, function]), aus:führen)
+    < v([ptcl(out), obj]) < gv(acc, aus:zahlen)
+    < v(ptcl(up)) < gv(zahlen)
+    < v(req(pobj(into))) < gv(pc(in, acc), ein:zahlen).
+perform < v(obj) < gv(acc:word([test, check, calculation, search, upgrade, update, installation]), durch:führen)
+        < gv(acc:word([change, adjustment]), vor:nehmen) < gv(acc:word([step, action, task, function]), aus:führen)
         < gv(acc:word([song, play, music]), auf:führen) < gv(acc, durch:führen)
     < v < gv(nom:human, [], sein(auf:treten)) < gv(arbeiten).
 pick < v([opt(obj), pobj(from)]) < gv([acc:(plant; food), pc(von, dat)], pflücken) < gv([acc, pc(aus, dat)], aus:wählen)
     < v([ptcl(up), obj]) < gv(acc:(human; word([order, parcel, item, package, food])), ab:holen) < gv(acc, auf:nehmen)
     < v([ptcl(out), obj]) < gv(acc, aus:suchen).
-place < v(obj) < gv(acc:word(order), auf:geben) < gv(acc:data, ab:legen) < gv(acc, platzieren)
+place < v(obj) < gv(acc:word([it, bet, bid]), auf:geben) < gv(acc:word(order), auf:geben) < gv(acc:data, ab:legen)
+        < gv(acc, platzieren)
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], legen)
     < v([ptcl([on, hold]), obj]) < gv(acc, zurück:stellen).
 plan < v([opt(obj), pobj(for)]) < gv([acc, pc(für, acc)], planen)
@@ -419,10 +510,14 @@ prefer < v([opt(obj), pobj(to)]) < gv([acc, pc(gegenüber, dat)], bevorzugen)
     < v(ing) < gv(inf, adverb(lieber))
     < v([obj, req(pobj(over))]) < gv([acc, dat], vor:ziehen)
     < v(fin) < gv(dass, bevorzugen).
-prepare < v([obj, pobj(for)]) < gv([acc:food, pc(für, acc)], zu:bereiten) < gv([acc, pc(für, acc)], vor:bereiten)
+prepare < v([obj, pobj(for)]) < gv([acc:human, pc(auf, acc)], vor:bereiten)
+        < gv([acc:word([report, document, statement, quote, invoice]), pc(für, acc)], erstellen)
+        < gv([acc:food, pc(für, acc)], zu:bereiten) < gv([acc, pc(für, acc)], vor:bereiten)
     < v(pobj(for)) < gv(pc(auf, acc), sich # vor:bereiten)
-    < v(inf) < gv(da(auf), sich # vor:bereiten).
-present < v([obj, iobj, pobj(as)]) < gv([acc:word([problem, risk, challenge, danger]), dat, als], dar:stellen)
+    < v(inf) < gv(da(auf), sich # vor:bereiten)
+    < v([refl, pobj(for)]) < gv(pc(auf, acc), sich # vor:bereiten).
+present < v([obj, iobj, pobj(as)]) < gv(nom:text, [acc, dat, als], vor:stellen)
+        < gv([acc:word([problem, risk, challenge, danger]), dat, als], dar:stellen)
         < gv([acc:word([evidence, passport, certificate]), dat, als], vor:legen) < gv([acc, dat, als], präsentieren)
     < v([obj, req(pobj(with))]) < gv([dat, acc], präsentieren).
 press < v(opt(obj)) < gv(acc, drücken)
@@ -438,21 +533,26 @@ print < v([opt(obj), pobj(to)])
             pc(auf, dat)], drucken)
         < gv([acc, pc(auf, dat)], aus:geben)
     < v([ptcl(out), obj]) < gv(acc:word([document, page, label, ticket, form]), aus:drucken) < gv(acc, aus:geben).
-process < v(obj) < gv(acc:word([order, refund, payment, application, claim, return]), bearbeiten)
-        < gv(acc, verarbeiten).
+process < v(obj) < gv(nom:animate, acc:word([request, case, application]), bearbeiten)
+        < gv(acc:word([order, refund, payment, application, claim, return]), bearbeiten) < gv(acc, verarbeiten).
 produce < v([opt(obj), pobj(from)]) < gv([acc:concrete, pc(aus, dat)], her:stellen)
         < gv([acc:word([film, movie, show, album]), pc(aus, dat)], produzieren) < gv([acc, pc(aus, dat)], erzeugen).
 prompt < v([obj, inf]) < gv([acc, zu], auf:fordern)
     < v([opt(obj), req(pobj(for))]) < gv([acc, pc(nach, dat)], fragen)
     < v(obj) < gv(acc:(event; action; state), aus:lösen) < gv(acc, auf:fordern)
     < v < gv(nach:fragen).
-protect < v([opt(obj), pobj(from)]) < gv([acc, pc(vor, dat)], schützen)
+protect < v(state, _, [opt(obj), pobj(from)]) < gv([acc, pc(vor, dat)], schützen)
     < v([opt(obj), req(pobj(against))]) < gv([acc, pc(vor, dat)], schützen).
 prove < v(obj) < gv(acc, beweisen)
     < v(fin) < gv(dass, beweisen)
     < v(pred) < gv(pred, sich # erweisen)
     < v(inf) < gv(inf, adverb(nachweislich)).
 provide < v([obj, pobj(to)])
+        < gv([acc:word([email, 'email address', name, number, address, link, date, 'ID', key, credential, username,
+            description, label]), dat], an:geben)
+        < gv([acc:word([service, solution, interface, mechanism, means, protection, advantage, insight, control,
+            level, experience, comfort, view, place, space, alternative, mode, method, tool, function, coverage,
+            performance]), dat], bieten) < gv([acc:word([evidence, proof, result]), dat], liefern)
         < gv(nom:human, [acc:word([name, password, address, value, number, detail, reason, path, argument]), dat],
             an:geben)
         < gv([acc:word([way, support, feature, functionality, overview, protection, option, possibility, benefit,
@@ -469,7 +569,10 @@ pull < v([opt(obj), dir]) < gv([acc:(data; software; word([change, image])), dir
     < v([ptcl(down), obj]) < gv(acc:building, ab:reißen) < gv(acc, herunter:ziehen)
     < v([ptcl(off), obj]) < gv(acc:concrete, ab:ziehen) < gv(acc, schaffen)
     < v([ptcl(back), obj]) < gv(acc, zurück:ziehen)
-    < v(ptcl(over)) < gv(an:halten).
+    < v(ptcl(over)) < gv(an:halten)
+    < v([ptcl(open), obj]) < gv(acc, auf:ziehen)
+    < v(ptcl(through)) < gv(sein(durch:kommen))
+    < v([ptcl(together), obj]) < gv(acc, zusammen:stellen).
 push < v([opt(obj), dir]) < gv([acc:(ui; word([button, key])), dir], drücken) < gv([acc:info, dir], über+tragen)
         < gv([acc, dir], schieben)
     < v(req(pobj(for))) < gv(pc(auf, acc), drängen)
@@ -477,8 +580,11 @@ push < v([opt(obj), dir]) < gv([acc:(ui; word([button, key])), dir], drücken) <
     < v([ptcl(back), obj]) < gv(acc, zurück:drängen)
     < v([ptcl(through), obj]) < gv(acc, durch:setzen)
     < v([ptcl(in), obj]) < gv(acc, hinein:drücken)
-    < v([ptcl(up), obj]) < gv(acc, 'in die Höhe' # treiben).
-put < v([obj, dir]) < gv([acc:(data; concrete), dir], legen) < gv([acc:human, dir], bringen) < gv([acc, dir], setzen)
+    < v([ptcl(up), obj]) < gv(acc, 'in die Höhe' # treiben)
+    < v([ptcl(open), obj]) < gv(acc, auf:stoßen)
+    < v([ptcl(ahead), pobj(with)]) < gv(acc, voran:treiben).
+put < v([obj, dir]) < gv([acc:word(question), dir], stellen) < gv([acc:word([money, effort, time]), dir], stecken)
+        < gv([acc:(data; concrete), dir], legen) < gv([acc:human, dir], bringen) < gv([acc, dir], setzen)
     < v([ptcl(on), obj]) < gv(acc:clothing, an:ziehen) < gv(acc, auf:setzen)
     < v([ptcl(off), obj]) < gv(acc:human, ab:schrecken) < gv(acc, auf:schieben)
     < v([ptcl(out), obj]) < gv(acc:word([fire, blaze, flame]), löschen) < gv(acc, heraus:geben)
@@ -495,4 +601,11 @@ put < v([obj, dir]) < gv([acc:(data; concrete), dir], legen) < gv([acc:human, di
     < v([ptcl([on, hold]), obj]) < gv(acc, zurück:stellen)
     < v([ptcl([at, risk]), obj]) < gv(acc, gefährden)
     < v([ptcl([into, practice]), obj]) < gv(acc, 'in die Praxis' # um:setzen)
-    < v([ptcl([into, operation]), obj]) < gv(acc, 'in Betrieb' # nehmen).
+    < v([ptcl([into, operation]), obj]) < gv(acc, 'in Betrieb' # nehmen)
+    < v([ptcl(through), obj, pobj(to)]) < gv([acc, pc(mit, dat)], verbinden)
+    < v([ptcl([to, use]), obj]) < gv(acc, ein:setzen)
+    < v([ptcl([to, bed]), obj]) < gv(acc, 'ins Bett' # bringen)
+    < v([ptcl([under, pressure]), obj]) < gv(acc, 'unter Druck' # setzen)
+    < v([ptcl(right), obj]) < gv(acc, 'in Ordnung' # bringen)
+    < v([ptcl([in, touch]), obj, pobj(with)]) < gv([acc, pc(mit, dat)], 'in Kontakt' # bringen)
+    < v([ptcl(first), obj]) < gv(acc, 'an erste Stelle' # setzen).

@@ -144,14 +144,16 @@ dispatch < v([obj, pobj(to)]) < gv([acc:human, pc(zu, dat)], entsenden) < gv([ac
 divert < v([obj, pobj(to), pobj(from)]) < gv([acc:word(attention), pc(auf, acc), pc(von, dat)], ab:lenken)
         < gv([acc, pc(zu, dat), pc(von, dat)], um:leiten).
 dock < v(opt(obj)) < gv(acc, an:docken).
-document < v(obj) < gv(acc, dokumentieren) < v(wh) < gv(wh, dokumentieren).
+document < v(state, _, obj) < gv(acc, dokumentieren) < v(wh) < gv(wh, dokumentieren).
 'double-check' < v(opt(obj)) < gv(acc, 'noch einmal' # über+prüfen)
     < v(fin) < gv(dass, 'noch einmal' # über+prüfen)
     < v(wh) < gv(wh, 'noch einmal' # über+prüfen).
 'double-click' < v(opt(obj)) < gv(pc(auf, acc), doppelt # klicken)
     < v(req(pobj(on))) < gv(pc(auf, acc), doppelt # klicken).
 'double-tap' < v(opt(obj)) < gv(pc(auf, acc), doppelt # tippen).
-downgrade < v([opt(obj), pobj(from), pobj(to)]) < gv([acc, pc(von, dat), pc(auf, acc)], herab:stufen).
+downgrade < v([opt(obj), pobj(from), pobj(to)])
+        < gv([pc(für, acc):(software; word([package, system])), pc(von, dat), pc(auf, acc)],
+            'ein Downgrade' # durch:führen) < gv([acc, pc(von, dat), pc(auf, acc)], herab:stufen).
 drag < v([opt(obj), dir]) < gv([acc, dir], ziehen)
     < v([obj, req(pobj(to))]) < gv([acc, pc(in, acc)], ziehen)
     < v(ptcl(on)) < gv(sich # hin:ziehen).
@@ -161,7 +163,7 @@ dump < v([obj, pobj(to)]) < gv([acc:(concrete; word(waste)), pc(in, dat)], ab:la
 duplicate < v(obj) < gv(acc, duplizieren).
 echo < v(obj) < gv(acc:info, aus:geben) < gv(acc, wieder:geben) < v < gv(wider:hallen).
 eject < v([obj, pobj(from)]) < gv([acc, pc(aus, dat)], aus:werfen).
-email < v([obj, pobj(to)]) < gv([dat:animate, pc(an, acc)], 'eine E-Mail' # senden)
+email < v([obj:(animate; text; data), pobj(to)]) < gv([dat:animate, pc(an, acc)], 'eine E-Mail' # senden)
         < gv([acc, pc(an, acc)], 'per E-Mail' # senden)
     < v([obj, req(iobj)]) < gv([acc, dat], 'per E-Mail' # senden).
 embed < v([obj, pobj(in)]) < gv([acc, pc(in, acc)], ein:betten)
@@ -173,7 +175,7 @@ encapsulate < v(obj) < gv(acc, kapseln).
 enclose < v([obj, pobj(in)]) < gv([acc:word([copy, letter, document, receipt]), pc(in, dat)], bei:legen)
         < gv([acc, pc(in, acc)], ein:schließen).
 encode < v([opt(obj), pobj(as)]) < gv([acc, als], kodieren).
-encrypt < v(opt(obj)) < gv(acc, verschlüsseln).
+encrypt < v(state, _, opt(obj)) < gv(acc, verschlüsseln).
 enforce < v(obj) < gv(acc:word([law, right, ban]), durch:setzen) < gv(acc, erzwingen).
 enqueue < v(obj) < gv(acc, ein:reihen).
 enroll < v([obj, pobj(in)]) < gv([acc, pc(für, acc)], registrieren) < v(pobj(in)) < gv(pc(für, acc), sich # an:melden).
@@ -198,7 +200,8 @@ export < v([opt(obj), pobj(to), pobj(as)]) < gv([acc, pc(in, acc):(data; contain
         < gv([acc, pc(nach, dat), als], exportieren)
     < v([obj, req(pobj(from))]) < gv([acc, pc(aus, dat)], exportieren).
 fax < v([obj, iobj]) < gv([acc, pc(an, acc)], faxen).
-fetch < v([obj, pobj(from)]) < gv([acc:concrete, pc(aus, dat)], holen) < gv([acc, pc(von, dat)], ab:rufen).
+fetch < v([obj, pobj(from)]) < gv([acc:word([package, archive, file, update]), pc(von, dat)], herunter:laden)
+        < gv([acc:concrete, pc(aus, dat)], holen) < gv([acc, pc(von, dat)], ab:rufen).
 finalize < v(obj) < gv(acc, ab:schließen).
 'fine-tune' < v(obj) < gv(acc, fein # ab:stimmen).
 flag < v([obj, pobj(as)]) < gv([acc, als], kennzeichnen).
@@ -206,7 +209,7 @@ flash < v < gv(blinken) < v(obj) < gv(acc, flashen) < v(pred) < gv(pred, blinken
 flatten < v(obj) < gv(acc, ab:flachen).
 flicker < v < gv(flackern).
 flush < v([obj, pobj(to)]) < gv([acc:word([toilet, pipe, eye]), pc(in, acc)], spülen)
-        < gv([acc, pc(auf, acc):device], schreiben) < gv([acc, pc(in, acc)], leeren).
+        < gv([acc:word([buffer, cache]), pc(in, acc)], leeren) < gv([acc, pc(in, acc)], zurück:schreiben).
 forecast < v(opt(obj)) < gv(acc, prognostizieren) < v(fin) < gv(dass, prognostizieren).
 fork < v(opt(obj)) < gv(acc, forken).
 format < v([obj, pobj(as)]) < gv([acc, als], formatieren).
@@ -216,7 +219,7 @@ free < v([obj, pobj(from)]) < gv([acc:animate, pc(aus, dat)], befreien) < gv([ac
     < v([ptcl(up), obj]) < gv(acc, frei:geben).
 function < v(pobj(as)) < gv(als, funktionieren).
 gray < v([ptcl(out), obj]) < gv(acc, aus:grauen).
-group < v([opt(obj), pobj(by), pobj(into)]) < gv([acc, pc(nach, dat), pc(in, acc)], gruppieren)
+group < v(state, _, [opt(obj), pobj(by), pobj(into)]) < gv([acc, pc(nach, dat), pc(in, acc)], gruppieren)
     < v([ptcl(together), obj]) < gv(acc, zusammen:fassen).
 hack < v(obj) < gv(acc, hacken) < v(req(pobj(into))) < gv(pc(in, acc), sein(ein:dringen)).
 halt < v(opt(obj)) < gv(acc, an:halten).
@@ -228,7 +231,8 @@ highlight < v(obj) < gv(acc, hervor:heben) < v(fin) < gv(dass, hervor:heben) < v
 hook < v([obj, dir]) < gv([acc, dir], ein:haken)
     < v(req(pobj(into))) < gv(pc(in, acc), sich # ein:klinken)
     < v([ptcl(up), obj, pobj(to)]) < gv([acc, pc(an, acc)], an:schließen).
-host < v(obj) < gv(acc:event, aus:richten) < gv(acc:human, beherbergen) < gv(acc, hosten).
+host < v(obj) < gv(acc:word([show, podcast, program]), moderieren) < gv(acc:event, aus:richten)
+        < gv(acc:human, beherbergen) < gv(acc, hosten).
 hover < v(req(pobj(over))) < gv(nom:(vehicle; animal), pc(über, dat), schweben)
         < gv(pc(über, acc), 'den Mauszeiger' # bewegen)
     < v([obj, req(pobj(over))]) < gv([acc, pc(über, acc)], bewegen)
@@ -265,7 +269,7 @@ invert < v(obj) < gv(acc, invertieren).
 invoice < v([obj, pobj(for)]) < gv([dat:animate, acc], 'in Rechnung' # stellen)
         < gv([acc, pc(für, acc)], 'in Rechnung' # stellen).
 iterate < v(pobj(over)) < gv(pc(über, acc), iterieren) < v(req(pobj(through))) < gv(acc, durch+laufen).
-label < v([obj, pobj(as)]) < gv([acc, als], kennzeichnen) < v([obj, pred]) < gv([acc, pred], nennen).
+label < v(state, _, [obj, pobj(as)]) < gv([acc, als], kennzeichnen) < v([obj, pred]) < gv([acc, pred], nennen).
 'left-click' < v(opt(obj)) < gv(pc(auf, acc), 'mit der linken Maustaste' # klicken).
 license < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], lizenzieren).
 localize < v(obj) < gv(acc, lokalisieren).
@@ -274,10 +278,10 @@ loop < v(req(pobj(over))) < gv(acc, durch+laufen)
     < v < gv(sein('in einer Schleife' # laufen)).
 lubricate < v(obj) < gv(acc, schmieren).
 magnify < v(obj) < gv(acc, vergrößern).
-mail < v([obj, iobj]) < gv([acc, pc(an, acc)], schicken).
+mail < v([obj, req(iobj)]) < gv([acc, dat], schicken).
 malfunction < v < gv('nicht richtig' # funktionieren).
 manipulate < v(obj) < gv(acc:info, bearbeiten) < gv(acc, manipulieren).
-map < v([obj, pobj(to)]) < gv([acc, dat], zu:ordnen)
+map < v(state, _, [obj, pobj(to)]) < gv([acc, dat], zu:ordnen)
     < v(req(pobj(to))) < gv(dat, entsprechen)
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], ab:bilden)
     < v([obj, req(pobj(onto))]) < gv([acc, pc(auf, acc)], ab:bilden)
@@ -310,23 +314,24 @@ notify < v([opt(obj), pobj(of)]) < gv([acc, pc(über, acc)], benachrichtigen)
 number < v(obj) < gv(acc, nummerieren).
 obfuscate < v(obj) < gv(acc, verschleiern).
 offload < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], aus:lagern).
-omit < v([obj, pobj(from)]) < gv([acc, pc(in, dat)], weg:lassen) < v(inf) < gv(zu, versäumen).
+omit < v([obj, pobj(from)]) < gv([acc, pc(in, dat)], aus:lassen) < v(inf) < gv(zu, versäumen).
 optimize < v([opt(obj), pobj(for)]) < gv([acc, pc(für, acc)], optimieren).
 orchestrate < v(obj) < gv(acc, orchestrieren).
 output < v([obj, pobj(to), pobj(as)]) < gv([acc, pc(in, acc):data, als], aus:geben)
         < gv([acc, pc(auf, dat), als], aus:geben).
-overflow < v < gv(sein(über:laufen)) < v(obj) < gv(acc, 'zum Überlaufen' # bringen).
+overflow < v < gv(sein(über:laufen)).
 overheat < v(opt(obj)) < gv(acc, über+hitzen).
 overlap < v(pobj(with)) < gv(pc(mit, dat), sich # über+schneiden) < v(obj) < gv(acc, über+lappen).
 overlay < v(obj) < gv(acc, über+lagern).
 overload < v(obj) < gv(acc:word([operator, function, method]), über+laden) < gv(acc, über+lasten).
-package < v([obj, pobj(as)]) < gv([acc:concrete, als], verpacken) < gv([acc, als], paketieren).
+package < v([obj:(software; concrete; data), pobj(as)]) < gv([acc:concrete, als], verpacken)
+        < gv([acc, als], paketieren).
 pad < v([obj, pobj(with), pobj(to)]) < gv([acc, pc(mit, dat), pc(auf, acc)], auf:füllen).
 paginate < v(obj) < gv(acc, paginieren).
 pair < v([opt(obj), pobj(with)]) < gv([acc:device, pc(mit, dat)], koppeln) < gv([acc, pc(mit, dat)], kombinieren).
 parallelize < v(obj) < gv(acc, parallelisieren).
 parameterize < v(obj) < gv(acc, parametrisieren).
-parse < v([obj, pobj(as)]) < gv([acc, als], aus:werten).
+parse < v([opt(obj), pobj(as)]) < gv([acc, als], aus:werten).
 partition < v([obj, pobj(into)]) < gv([acc, pc(in, acc)], partitionieren).
 paste < v([opt(obj), pobj(into)]) < gv([acc, pc(in, acc)], ein:fügen)
     < v([obj, req(pobj(in))]) < gv([acc, pc(in, acc)], ein:fügen).
@@ -347,7 +352,7 @@ pop < v(ptcl(up)) < gv(sein(erscheinen))
     < v(ptcl(out)) < gv(sein(heraus:springen))
     < v(ptcl(in)) < gv(vorbei:schauen).
 populate < v([obj, pobj(with)]) < gv([acc:(country; city), pc(mit, dat)], bevölkern)
-        < gv([acc:word([field, form]), pc(mit, dat)], aus:füllen) < gv([acc, pc(mit, dat)], füllen).
+        < gv([acc, pc(mit, dat)], aus:füllen).
 port < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], portieren).
 position < v(obj) < gv(acc, positionieren).
 post < v([opt(obj), pobj(to)]) < gv([acc:word([letter, parcel]), pc(an, acc)], verschicken)
@@ -370,7 +375,7 @@ preseed < v(obj) < gv(acc, vor:belegen).
 preselect < v(obj) < gv(acc, vorab # aus:wählen).
 preset < v(obj) < gv(acc, vor:ein:stellen).
 preview < v(obj) < gv(acc, 'in der Vorschau' # an:zeigen).
-prioritize < v(obj) < gv(acc, priorisieren).
+prioritize < v(opt(obj)) < gv(acc, priorisieren).
 probe < v([opt(obj), pobj(for)]) < gv([acc, pc(auf, acc)], unter+suchen).
 program < v(opt(obj)) < gv(acc, programmieren).
 propagate < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], weiter:geben) < v < gv(sich # verbreiten).
@@ -506,7 +511,7 @@ scale < v([opt(obj), pobj(to)]) < gv([acc, pc(auf, acc)], skalieren)
 scan < v(opt(obj)) < gv(acc, scannen)
     < v([obj, req(pobj(for))]) < gv([acc, pc(nach, dat)], durch+suchen)
     < v(req(pobj(for))) < gv(pc(nach, dat), suchen).
-schedule < v([obj, pobj(for)]) < gv([acc, pc(für, acc)], planen) < v([obj, inf]) < gv([subj, dass], planen).
+schedule < v(state, _, [obj, pobj(for)]) < gv([acc, pc(für, acc)], planen) < v([obj, inf]) < gv([subj, dass], planen).
 script < v(obj) < gv(acc, skripten).
 scroll < v([opt(obj), dir]) < gv([acc, dir], scrollen)
     < v([ptcl(down), pobj(to)]) < gv(pc(zu, dat), 'nach unten' # scrollen)
@@ -519,7 +524,8 @@ ship < v([opt(obj), pobj(to)]) < gv([acc:software, pc(an, acc)], aus:liefern)
         < gv([acc, pc(nach, dat):(country; city)], versenden) < gv([acc, pc(an, acc)], versenden)
     < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], aus:liefern)
     < v(req(pobj(with))) < gv(acc, enthalten)
-    < v([ptcl(out), obj]) < gv(acc, versenden).
+    < v([ptcl(out), obj]) < gv(acc, versenden)
+    < v((concrete; word([item, order, product])), pobj(to)) < gv(pc(an, acc), sein(versandt # werden)).
 shred < v(obj) < gv(acc:food, zerkleinern) < gv(acc, schreddern).
 shuffle < v(obj) < gv(acc, mischen).
 signal < v([obj, pobj(to)]) < gv([acc, dat], signalisieren) < v(fin) < gv(dass, signalisieren).
@@ -592,7 +598,7 @@ traverse < v(obj) < gv(acc, durch+laufen).
 trim < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], kürzen).
 troubleshoot < v(obj) < gv(acc:word([problem, issue, error]), beheben) < gv(pc(bei, dat), 'Fehler' # beheben)
     < v < gv('Fehler' # beheben).
-truncate < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], kürzen).
+truncate < v([opt(obj), pobj(to)]) < gv([acc, pc(auf, acc)], ab:schneiden).
 tune < v(obj) < gv(acc:word([guitar, piano, instrument]), stimmen) < gv(acc, optimieren)
     < v(ptcl(in)) < gv(ein:schalten).
 tunnel < v(opt(obj)) < gv(acc, tunneln).
@@ -643,7 +649,8 @@ weld < v(obj) < gv(acc, schweißen).
 whitelist < v(obj) < gv(acc, 'auf die Whitelist' # setzen).
 wipe < v(obj) < gv(acc:(info; word([disk, drive, partition])), löschen) < gv(acc, ab:wischen)
     < v([ptcl(out), obj]) < gv(acc, aus:löschen)
-    < v([ptcl(off), obj]) < gv(acc, ab:wischen).
+    < v([ptcl(off), obj]) < gv(acc, ab:wischen)
+    < v([ptcl(clean), obj]) < gv(acc, sauber # wischen).
 wire < v([obj, pobj(to)]) < gv([acc:money, pc(an, acc)], über+weisen) < gv([acc, pc(mit, dat)], verkabeln).
 wrap < v([opt(obj), pobj(in)]) < gv([acc:word([line, text]), pc(in, dat)], um:brechen)
         < gv([acc:concrete, pc(in, acc)], ein:wickeln) < gv([acc, pc(in, acc)], ein:schließen)

@@ -162,7 +162,9 @@ battle < v(opt(obj)) < gv(pc(gegen, acc), kämpfen)
 bear < v(obj) < gv(acc:word(resemblance), auf:weisen) < gv(acc:word([pain, thought, sight, noise]), ertragen)
         < gv(acc, tragen)
     < v(req(pobj(with))) < gv(pc(mit, dat), 'Geduld' # haben).
-beat < v(opt(obj)) < gv(acc, schlagen) < v([ptcl(up), obj]) < gv(acc, zusammen:schlagen).
+beat < v(opt(obj)) < gv(acc, schlagen)
+    < v([ptcl(up), obj]) < gv(acc, zusammen:schlagen)
+    < v([ptcl([to, death]), obj]) < gv(acc, tot:schlagen).
 beckon < v(opt(obj)) < gv(dat, winken).
 beep < v < gv(piepen).
 befriend < v(obj) < gv(pc(mit, dat), sich # an:freunden).
@@ -306,6 +308,7 @@ chase < v(obj) < gv(acc, verfolgen)
     < v([ptcl(away), obj]) < gv(acc, verjagen)
     < v(req(pobj(after))) < gv(dat, sein(nach:jagen))
     < v([ptcl(up), obj]) < gv(pc(bei, dat), nach:haken).
+chdir < v(pobj(to)) < gv(pc(in, acc), wechseln).
 cheat < v(opt(obj)) < gv(acc, betrügen) < v(req(pobj(on))) < gv(acc, betrügen).
 cheer < v < gv(jubeln)
     < v(obj) < gv(acc, an:feuern)
@@ -354,7 +357,7 @@ color < v(obj) < gv(acc, färben) < v([obj, pred]) < gv([acc, pred], färben).
 comb < v(obj) < gv(acc, kämmen).
 combat < v(obj) < gv(acc, bekämpfen).
 comfort < v(obj) < gv(acc, trösten).
-command < v(obj:animate) < gv(acc, befehligen) < v([obj, inf]) < gv([dat, zu], befehlen).
+command < v([obj:human, inf]) < gv([dat, zu], befehlen).
 commemorate < v(obj) < gv(gen, gedenken).
 commence < v(opt(obj)) < gv(acc, beginnen).
 commend < v([obj, pobj(for)]) < gv([acc, pc(für, acc)], loben).
@@ -379,6 +382,7 @@ compliment < v([obj, pobj(on)]) < gv([acc, pc(für, acc)], loben).
 comply < v(pobj(with)) < gv(acc, ein:halten).
 compose < v(obj) < gv(acc:text, verfassen) < gv(acc:word([music, song, symphony]), komponieren) < gv(acc, bilden)
     < v(state, _, [obj, req(pobj(of))]) < gv([acc, pc(aus, dat)], zusammen:setzen).
+compound < v(obj:abstract) < gv(acc, verschärfen).
 comprehend < v(obj) < gv(acc, begreifen) < v(wh) < gv(wh, begreifen).
 comprise < v(obj) < gv(acc, um+fassen).
 compromise < v(obj)

@@ -10,6 +10,7 @@ date < v(req(pobj(from))) < gv(pc(aus, dat), stammen)
     < v([ptcl(back), pobj(to)]) < gv(pc(auf, acc), sein(zurück:gehen))
     < v(obj) < gv(pc(mit, dat):human, sein(aus:gehen)) < gv(acc, datieren).
 dazzle < v(obj) < gv(acc, blenden).
+'de-escalate' < v(opt(obj)) < gv(acc, deeskalieren).
 debate < v(opt(obj)) < gv(acc, diskutieren) < v(wh) < gv(wh, diskutieren).
 debunk < v(obj) < gv(acc, wider+legen).
 debut < v < gv(debütieren).
@@ -42,7 +43,8 @@ degrade < v(obj) < gv(acc:human, erniedrigen) < gv(acc, beeinträchtigen) < v < 
 delay < v([opt(obj), pobj(by)]) < gv([acc, pc(um, acc)], verzögern) < v(ing) < gv(zu, hinaus:zögern).
 delight < v(obj) < gv(acc, begeistern).
 delve < v(req(pobj(into))) < gv(pc(in, acc), sich # vertiefen).
-demand < v([obj, pobj(from)]) < gv(nom:animate, [acc, pc(von, dat)], fordern) < gv([acc, pc(von, dat)], erfordern)
+demand < v([obj, pobj(from)]) < gv(nom:(info; abstract; concrete), [acc, pc(von, dat)], erfordern)
+        < gv([acc, pc(von, dat)], fordern)
     < v(fin) < gv(dass, fordern)
     < v(inf) < gv(zu, verlangen).
 demolish < v(obj) < gv(acc, ab:reißen).
@@ -206,6 +208,7 @@ dry < v(obj) < gv(acc, trocknen)
     < v(ptcl(out)) < gv(sein(aus:trocknen))
     < v(ptcl(up)) < gv(sein(versiegen)).
 dub < v([obj, pred]) < gv([acc, pred], nennen) < v(obj) < gv(acc, synchronisieren).
+dup < v(opt(obj)) < gv(acc, duplizieren).
 dwell < v < gv(wohnen) < v(req(pobj(on))) < gv(pc(bei, dat), verweilen).
 dwindle < v < gv(sein(schwinden)).
 dye < v(obj) < gv(acc, färben) < v([obj, pred]) < gv([acc, pred], färben).
@@ -243,7 +246,8 @@ encircle < v(obj) < gv(acc, um+zingeln).
 encompass < v(obj) < gv(acc, um+fassen).
 encounter < v(obj) < gv(dat:human, sein(begegnen)) < gv(nom:animate, pc(auf, acc), sein(stoßen))
         < gv(acc, fest:stellen).
-encourage < v([obj, inf]) < gv([acc, zu], ermutigen) < v(obj) < gv(acc:human, ermutigen) < gv(acc, fördern).
+encourage < v([obj, inf]) < gv(nom:(info; word([we, i, 'I'])), [dat, zu], empfehlen) < gv([acc, zu], ermutigen)
+    < v(obj) < gv(acc:human, ermutigen) < gv(acc, fördern).
 endanger < v(obj) < gv(acc, gefährden).
 endeavor < v(inf) < gv(zu, sich # bemühen).
 endorse < v(obj) < gv(acc, unter+stützen).
@@ -308,6 +312,7 @@ exchange < v([obj, pobj(with), pobj(for)])
 excite < v(obj) < gv(acc, begeistern).
 exclaim < v(fin) < gv(dass, aus:rufen) < v(opt(obj)) < gv(acc, aus:rufen).
 excuse < v([obj, pobj(for)]) < gv([acc, pc(für, acc)], entschuldigen).
+exec < v(opt(obj)) < gv(acc, aus:führen).
 exemplify < v(obj) < gv(acc, veranschaulichen).
 exempt < v(state, _, [obj, pobj(from)]) < gv([acc, pc(von, dat)], befreien).
 exercise < v(obj) < gv(acc:word([caution, care]), walten # lassen) < gv(acc, aus:üben) < v < gv(trainieren).
@@ -429,9 +434,11 @@ frighten < v(obj) < gv(acc, erschrecken).
 frown < v < gv('die Stirn' # runzeln).
 frustrate < v(obj) < gv(acc, frustrieren).
 fry < v(opt(obj)) < gv(acc, braten).
+fstat < v(obj) < gv(acc, 'mit fstat' # ab:fragen).
 fuel < v(obj) < gv(acc:vehicle, betanken) < gv(acc, an:heizen).
 fulfill < v(obj) < gv(acc:word(order), aus:führen) < gv(acc, erfüllen).
 fund < v(obj) < gv(acc, finanzieren).
+funnel < v([obj, dir]) < gv([acc, dir], schleusen).
 furnish < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], aus:statten).
 fuse < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], verschmelzen).
 gain < v([obj, pobj(from)])
@@ -481,7 +488,9 @@ grip < v(obj) < gv(acc, packen).
 groan < v < gv(stöhnen).
 growl < v < gv(knurren).
 grumble < v(pobj(about)) < gv(pc(über, acc), murren).
-guarantee < v([obj, iobj]) < gv([acc, dat], garantieren)
+guarantee < v([obj, iobj])
+        < gv([acc:word([security, safety, integrity, quality, availability, authenticity, confidentiality]), dat],
+            gewährleisten) < gv([acc, dat], garantieren)
     < v(fin) < gv(dass, garantieren)
     < v(inf) < gv(zu, garantieren)
     < v([obj, inf]) < gv([subj, dass], garantieren).

@@ -72,6 +72,7 @@ interfere < v(pobj(with)) < gv(acc, stören) < v(req(pobj(in))) < gv(pc(in, acc)
 interrogate < v(obj) < gv(acc:human, verhören) < gv(acc, ab:fragen).
 interrupt < v(opt(obj)) < gv(acc, unter+brechen).
 intersect < v(obj) < gv(acc, schneiden) < v(pobj(with)) < gv(pc(mit, dat), sich # über+schneiden).
+intertwine < v(state, _, [obj, pobj(with)]) < gv([acc, pc(mit, dat)], verflechten).
 intervene < v(pobj(in)) < gv(pc(in, acc), ein:greifen).
 interview < v(obj) < gv(acc, befragen).
 intimidate < v(obj) < gv(acc, ein:schüchtern).
@@ -107,7 +108,8 @@ justify < v(obj) < gv(acc, rechtfertigen) < v(ing) < gv(zu, rechtfertigen).
 kick < v([opt(obj), dir]) < gv([acc:word(ball), dir], schießen) < gv([acc, dir], treten)
     < v([ptcl(off), opt(obj)]) < gv(acc, starten)
     < v([ptcl(out), obj, pobj(of)]) < gv([acc, pc(aus, dat)], hinaus:werfen)
-    < v(ptcl(in)) < gv(ein:setzen).
+    < v(ptcl(in)) < gv(ein:setzen)
+    < v([ptcl(open), obj]) < gv(acc, auf:treten).
 kid < v < gv(scherzen) < v(obj:human) < gv(acc, veräppeln).
 kidnap < v(obj) < gv(acc, entführen).
 kiss < v(opt(obj)) < gv(acc, küssen).
@@ -171,9 +173,7 @@ light < v(obj) < gv(acc:word([candle, fire, cigarette]), an:zünden) < gv(acc, b
 lighten < v(obj) < gv(acc:word([load, burden]), erleichtern) < gv(acc, auf:hellen).
 liken < v([obj, req(pobj(to))]) < gv([acc, pc(mit, dat)], vergleichen).
 limp < v < gv(hinken).
-line < v(ptcl(up)) < gv(sich # auf:stellen)
-    < v([ptcl(up), obj, pobj(with)]) < gv([acc, pc(an, dat)], aus:richten)
-    < v(obj:word([street, road, route])) < gv(acc, säumen).
+line < v(ptcl(up)) < gv(sich # auf:stellen) < v([ptcl(up), obj, pobj(with)]) < gv([acc, pc(an, dat)], aus:richten).
 linger < v < gv(verweilen).
 liquidate < v(obj) < gv(acc, liquidieren).
 loathe < v(obj) < gv(acc, verabscheuen).
@@ -185,6 +185,7 @@ loom < v < gv(drohen).
 loosen < v(obj) < gv(acc, lockern) < v < gv(sich # lockern).
 loot < v(opt(obj)) < gv(acc, plündern).
 lower < v([obj, pobj(to), pobj(by)]) < gv([acc, pc(auf, acc), pc(um, acc)], senken).
+lump < v([ptcl(together), obj]) < gv(acc, 'in einen Topf' # werfen).
 lure < v([obj, dir]) < gv([acc, dir], locken).
 lurk < v < gv(lauern).
 mandate < v(obj) < gv(acc, vor:schreiben) < v(fin) < gv(dass, vor:schreiben).
@@ -215,6 +216,7 @@ memorize < v(obj) < gv(acc, sichdat # merken).
 mend < v(obj) < gv(acc, reparieren).
 mentor < v(obj) < gv(acc, betreuen).
 merit < v(obj) < gv(acc, verdienen).
+mesmerize < v(obj) < gv(acc, faszinieren).
 mess < v([ptcl(up), obj]) < gv(acc, durcheinander:bringen)
     < v(ptcl(up)) < gv('Mist' # bauen)
     < v(req(pobj(with))) < gv(pc(an, dat), herum:spielen)
@@ -224,6 +226,7 @@ mind < v(opt(obj)) < gv(pc(gegen, acc), etwas # haben)
     < v(ing) < gv(da(gegen), etwas # haben)
     < v(wh) < gv(da(gegen), etwas # haben).
 mingle < v(pobj(with)) < gv(pc(mit, dat), sich # mischen).
+minify < v(obj) < gv(acc, minimieren).
 misbehave < v < gv(sich # falsch # verhalten).
 misinterpret < v([obj, pobj(as)]) < gv([acc, als], falsch # interpretieren).
 misjudge < v(obj) < gv(acc, falsch # ein:schätzen).
@@ -329,6 +332,7 @@ overrule < v(obj) < gv(acc, über+stimmen).
 overrun < v(obj) < gv(acc:word([buffer, limit, budget]), über+schreiten) < gv(acc, über+rennen).
 oversee < v(obj) < gv(acc, beaufsichtigen).
 overshadow < v(obj) < gv(acc, über+schatten).
+oversimplify < v(obj) < gv(acc, 'zu stark' # vereinfachen).
 oversleep < v < gv(verschlafen).
 overstate < v(obj) < gv(acc, über+treiben).
 overtake < v(opt(obj)) < gv(acc, über+holen).
@@ -358,11 +362,12 @@ pave < v(obj) < gv(acc, pflastern).
 peak < v(pobj(at)) < gv(pc(bei, dat), 'den Höhepunkt' # erreichen).
 peek < v([pobj(at), dir]) < gv([pc(auf, acc), dir], spähen).
 peel < v(obj) < gv(acc, schälen) < v([ptcl(off), obj]) < gv(acc, ab:ziehen) < v(ptcl(off)) < gv(sein(ab:blättern)).
+peg < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], koppeln).
 penalize < v([obj, pobj(for)]) < gv([acc, pc(für, acc)], bestrafen).
 penetrate < v(obj) < gv(pc(in, acc), sein(ein:dringen)).
 perceive < v([obj, pobj(as)]) < gv([acc, als], wahr:nehmen).
 perish < v < gv(sein(um:kommen)).
-permit < v([obj, iobj]) < gv([acc, dat], zu:lassen)
+permit < v(state, _, [obj, iobj]) < gv([acc, dat], erlauben)
     < v([obj, inf]) < gv([dat, zu], erlauben)
     < v(ing) < gv(zu, erlauben)
     < v(inf) < gv(zu, erlauben).
@@ -395,7 +400,6 @@ pivot < v(pobj(to)) < gv(pc(zu, dat), sein(um:schwenken)) < v(obj) < gv(acc, piv
 plague < v(obj) < gv(acc, plagen).
 plant < v(obj) < gv(acc:word(bomb), legen) < gv(acc, pflanzen).
 plead < v(pobj(with)) < gv(acc, an:flehen) < v(req(pobj(for))) < gv(pc(für, acc), plädieren).
-please < v(obj:animate) < gv(acc, zufrieden:stellen).
 pledge < v(inf) < gv(zu, versprechen) < v([obj, pobj(to)]) < gv([acc, dat], zu:sagen) < v(fin) < gv(dass, versprechen).
 plow < v(obj) < gv(acc, pflügen) < v(req(pobj(into))) < gv(pc(in, acc), sein(rasen)).
 pluck < v(obj) < gv(acc, zupfen).
@@ -462,7 +466,8 @@ proliferate < v < gv(sich # aus:breiten).
 prolong < v(obj) < gv(acc, verlängern).
 promise < v([opt(obj), iobj]) < gv([acc, dat], versprechen)
     < v([opt(iobj), inf]) < gv([dat, zu], versprechen)
-    < v([opt(iobj), fin]) < gv([dat, dass], versprechen).
+    < v([opt(iobj), fin]) < gv([dat, dass], versprechen)
+    < v(req(iobj)) < gv(dat, versprechen).
 promote < v([obj, pobj(to)]) < gv([acc:human, pc(zu, dat)], befördern)
         < gv([acc:word([product, brand, book, album, film, service]), pc(zu, dat)], bewerben)
         < gv([acc, pc(zu, dat)], fördern).
@@ -732,7 +737,9 @@ roam < v(opt(obj)) < gv(pc(durch, acc), sein(streifen)).
 roar < v < gv(nom:animate, [], brüllen) < gv(dröhnen).
 roast < v(obj) < gv(acc:word([coffee, nut, bean]), rösten) < gv(acc, braten).
 rob < v(obj) < gv(acc, aus:rauben) < v([obj, req(pobj(of))]) < gv([dat, acc], rauben).
-rock < v(obj) < gv(acc:word([baby, cradle]), wiegen) < gv(acc, erschüttern) < v < gv(schaukeln).
+rock < v(obj) < gv(acc:word([baby, cradle]), wiegen) < gv(acc, erschüttern)
+    < v < gv(schaukeln)
+    < v([ptcl([to, sleep]), obj]) < gv(acc, 'in den Schlaf' # wiegen).
 roll < v(dir) < gv(dir, sein(rollen))
     < v([obj, dir]) < gv([acc:word(eye), dir], verdrehen) < gv([acc, dir], rollen)
     < v([ptcl(out), obj, pobj(to)])

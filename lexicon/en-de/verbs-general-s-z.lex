@@ -101,14 +101,17 @@ simplify < v(obj) < gv(acc, vereinfachen) < v(ing) < gv(zu, vereinfachen).
 sin < v < gv(sündigen).
 sing < v(opt(obj)) < gv(acc, singen)
     < v([obj, req(iobj)]) < gv([acc, dat], vor:singen)
-    < v(ptcl(along)) < gv(mit:singen).
+    < v(ptcl(along)) < gv(mit:singen)
+    < v([ptcl([to, sleep]), obj]) < gv(acc, 'in den Schlaf' # singen).
 single < v([ptcl(out), obj]) < gv(acc, heraus:greifen).
 sink < v(dir) < gv(dir, sein(sinken)) < v(obj) < gv(acc, versenken).
 sip < v(opt(obj)) < gv(pc(an, dat), nippen).
+siphon < v([ptcl(off), obj]) < gv(acc, ab:zweigen).
 sit < v < gv(sitzen)
     < v(ptcl(down)) < gv(sich # setzen)
     < v(ptcl(back)) < gv(sich # zurück:lehnen)
-    < v(ptcl(up)) < gv(sich # auf:setzen).
+    < v(ptcl(up)) < gv(sich # auf:setzen)
+    < v([ptcl(out), obj]) < gv(acc, aus:sitzen).
 skate < v < gv(sein('Schlittschuh' # laufen)).
 sketch < v(obj) < gv(acc, skizzieren) < v([ptcl(out), obj]) < gv(acc, skizzieren).
 skew < v(obj) < gv(acc, verzerren).
@@ -175,7 +178,8 @@ sound < v(pred) < gv(pred, klingen)
     < v(obj:word(alarm)) < gv(acc, aus:lösen).
 sow < v(obj) < gv(acc, säen).
 span < v(obj) < gv(pc(über, acc), sich # erstrecken).
-spare < v(obj) < gv(acc, verschonen) < v([obj, req(iobj)]) < gv([acc, dat], ersparen).
+spare < v(obj) < gv(acc:(money; time), erübrigen) < gv(acc, verschonen)
+    < v([obj, req(iobj)]) < gv([acc, dat], ersparen).
 spark < v(obj) < gv(acc, aus:lösen).
 sparkle < v < gv(funkeln).
 spearhead < v(obj) < gv(acc, an:führen).
@@ -351,6 +355,7 @@ supply < v([obj, pobj(to)])
         < gv([acc:info, pc(an, acc)], bereit:stellen) < gv([acc, pc(an, acc)], liefern)
     < v([obj:(animate; device; place), req(pobj(with))]) < gv([acc, pc(mit, dat)], versorgen).
 suppose < v(fin) < gv(dass, an:nehmen) < v < gv(an:nehmen).
+surface < v((info; abstract; animate), []) < gv(sein(auf:tauchen)).
 surge < v([pobj(by), pobj(to)]) < gv([pc(um, acc), pc(auf, acc)], sein(stark # an:steigen)).
 surpass < v(obj) < gv(acc, über+treffen).
 surprise < v([opt(obj), pobj(with)]) < gv([acc, pc(mit, dat)], über+raschen).
@@ -391,7 +396,9 @@ taint < v(obj) < gv(acc, verunreinigen).
 tally < v(obj) < gv(acc, zählen) < v(req(pobj(with))) < gv(pc(mit, dat), überein:stimmen).
 tame < v(obj) < gv(acc, zähmen).
 tamper < v(pobj(with)) < gv(acc, manipulieren).
-target < v(obj) < gv(nom:animate, acc:animate, an:sprechen) < gv(pc(auf, acc), ab:zielen)
+tan < v(obj) < gv(acc:word([leather, hide]), gerben) < gv(acc, bräunen).
+target < v(obj) < gv(nom:(text; software), pc(an, acc):human, sich # richten)
+        < gv(nom:animate, acc:animate, an:sprechen) < gv(pc(auf, acc), ab:zielen)
     < v([obj, req(pobj(at))]) < gv([acc, pc(auf, acc)], aus:richten).
 tarnish < v(obj) < gv(acc, beschädigen).
 task < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], beauftragen).
@@ -417,6 +424,7 @@ tear < v(obj) < gv(acc, zerreißen)
     < v([ptcl(out), obj]) < gv(acc, heraus:reißen)
     < v([ptcl(open), obj]) < gv(acc, auf:reißen).
 tease < v(obj) < gv(acc, necken).
+teeter < v < gv(schwanken).
 telephone < v(opt(obj)) < gv(acc, an:rufen).
 tempt < v([obj, inf]) < gv([acc, zu], verleiten) < v(obj) < gv(acc, reizen).
 tend < v(inf) < gv(da(zu), neigen) < v(req(pobj(to))) < gv(pc(zu, dat), neigen).
@@ -437,7 +445,8 @@ throw < v([obj, dir, pobj(at)]) < gv([acc:word([error, exception]), dir, pc(auf,
     < v([ptcl(away), obj]) < gv(acc, weg:werfen)
     < v([ptcl(out), obj]) < gv(acc:human, hinaus:werfen) < gv(acc, weg:werfen)
     < v(ptcl(up)) < gv(sich # über+geben)
-    < v([ptcl(in), obj]) < gv(acc, dazu:geben).
+    < v([ptcl(in), obj]) < gv(acc, dazu:geben)
+    < v([ptcl(open), obj]) < gv(acc, auf:reißen).
 thrust < v([obj, dir]) < gv([acc, dir], stoßen).
 thwart < v(obj) < gv(acc, vereiteln).
 tickle < v(obj) < gv(acc, kitzeln).
@@ -504,6 +513,7 @@ twist < v(obj) < gv(acc, verdrehen) < v < gv(sich # winden) < v([ptcl(off), obj]
 twitch < v < gv(zucken).
 unbox < v(obj) < gv(acc, aus:packen).
 uncover < v(obj) < gv(acc, auf:decken).
+undefine < v(obj) < gv(pc(von, dat), 'die Definition' # auf:heben).
 undercut < v(obj) < gv(acc, unter+bieten).
 underestimate < v(obj) < gv(acc, unter+schätzen) < v(wh) < gv(wh, unter+schätzen).
 undergo < v(obj) < gv(dat:word([surgery, operation, treatment, therapy, examination]), sich # unter+ziehen)
@@ -521,11 +531,13 @@ unite < v(obj) < gv(acc, vereinen) < v(pobj(against)) < gv(pc(gegen, acc), sich 
 unleash < v(obj) < gv(acc, entfesseln).
 unravel < v(obj) < gv(acc, entwirren) < v < gv(sich # auf:lösen).
 unsettle < v(obj) < gv(acc, verunsichern).
+unshare < v(obj) < gv(pc(von, dat), 'die Freigabe' # auf:heben).
 untie < v(obj) < gv(acc, los:binden).
 unveil < v(obj) < gv(acc, vor:stellen).
 unwind < v < gv(sich # entspannen) < v(obj) < gv(acc, ab:wickeln).
 unwrap < v(obj) < gv(acc, aus:packen).
 uphold < v(obj) < gv(acc:word([decision, ruling, conviction, verdict, ban]), bestätigen) < gv(acc, wahren).
+upsell < v(obj) < gv(acc, zusätzlich # verkaufen).
 upset < v(obj) < gv(acc:human, verärgern) < gv(acc, stören).
 urge < v([obj, inf]) < gv([acc, zu], auf:fordern) < v(obj) < gv(pc(zu, dat), mahnen) < v(fin) < gv(da(auf), drängen).
 usher < v([ptcl(in), obj]) < gv(acc, ein:läuten).
@@ -594,7 +606,7 @@ wash < v(opt(obj)) < gv(acc:word(dish), spülen) < gv(acc, waschen)
     < v([ptcl(out), obj]) < gv(acc, aus:waschen)
     < v(ptcl(up)) < gv(ab:waschen).
 waste < v([obj, pobj(on)]) < gv([acc, pc(für, acc)], verschwenden).
-water < v(obj:(plant; word([garden, lawn]))) < gv(acc, gießen) < v([ptcl(down), obj]) < gv(acc, verwässern).
+water < v([ptcl(down), obj]) < gv(acc, verwässern) < v(obj:(plant; word([garden, lawn]))) < gv(acc, gießen).
 wave < v(pobj(to)) < gv(dat, winken)
     < v(obj) < gv(pc(mit, dat):word(hand), winken) < gv(acc, schwenken)
     < v(req(pobj(at))) < gv(dat, zu:winken).
@@ -658,3 +670,4 @@ yearn < v(pobj(for)) < gv(pc(nach, dat), sich # sehnen).
 yell < v(opt(obj)) < gv(acc, schreien) < v(req(pobj(at))) < gv(acc, an:schreien) < v(fin) < gv(dass, schreien).
 yield < v(obj) < gv(acc:word([profit, return, benefit]), ein:bringen) < gv(acc, ergeben)
     < v(pobj(to)) < gv(dat, nach:geben).
+zap < v(obj) < gv(acc, löschen).

@@ -1,0 +1,152 @@
+% Phrases with be, have and do whose German is a verb of its own.
+'be about' < v(inf) < gv(zu, sein('im Begriff' # sein)).
+'be afraid' < v(req(pobj(of))) < gv(pc(vor, dat), 'Angst' # haben)
+    < v(inf) < gv(zu, 'Angst' # haben)
+    < v(fin) < gv(dass, fürchten).
+'be ashamed' < v(pobj(of)) < gv(pc(für, acc), sich # schämen).
+'be aware' < v(fin) < gv(dass, beachten) < v(req(pobj(of))) < gv(gen, sein(sichdat # bewusst # sein)).
+'be based' < v(req(pobj(on))) < gv(pc(auf, dat), basieren)
+    < v(req(pobj(upon))) < gv(pc(auf, dat), basieren)
+    < v(req(pobj(in))) < gv(pc(in, dat), sein(ansässig # sein)).
+'be believed' < v(inf) < gv(inf, sollen).
+'be born' < v < gv(sein(geboren # werden)).
+'be bound' < v(inf) < gv(inf, adverb(zwangsläufig)).
+'be called' < v(pred) < gv(pred, heißen).
+'be composed' < v(req(pobj(of))) < gv(pc(aus, dat), bestehen).
+'be comprised' < v(req(pobj(of))) < gv(pc(aus, dat), bestehen).
+'be considered' < v(pred) < gv(pred, als # gelten).
+'be delighted' < v(inf) < gv(zu, sich # freuen) < v(fin) < gv(dass, sich # freuen).
+'be designed' < v(inf) < gv(da(auf), sein(ausgelegt # sein))
+    < v(req(pobj(for))) < gv(pc(für, acc), sein(konzipiert # sein)).
+'be done' < v(human, pobj(with)) < gv(pc(mit, dat), sein(fertig # sein)).
+'be due' < v(inf) < gv(inf, sollen) < v(req(pobj(to))) < gv(pc(auf, acc), sein(zurückzuführen # sein)).
+'be encouraged' < v(animate, inf) < gv(inf, sollen).
+'be enough' < v(inf) < gv(zu, genügen).
+'be expected' < v(inf) < gv(inf, adverb(voraussichtlich)).
+'be fed up' < v(pobj(with)) < gv(acc, satt # haben).
+'be finished' < v(pobj(with)) < gv(nom:human, pc(mit, dat), sein(fertig # sein))
+        < gv(pc(mit, dat), sein(abgeschlossen # sein)).
+'be free' < v(animate, inf) < gv(inf, können).
+'be glad' < v(inf) < gv(zu, sich # freuen) < v(fin) < gv(dass, sich # freuen).
+'be happy' < v(inf) < gv(inf, adverb(gerne)) < v(fin) < gv(dass, sich # freuen).
+'be home' < v(req(pobj(to))) < gv(acc, beherbergen).
+'be in a hurry' < v < gv(es # eilig # haben).
+'be in charge' < v(pobj(of)) < gv(pc(für, acc), sein(zuständig # sein)).
+'be in love' < v(pobj(with)) < gv(pc(in, acc), sein(verliebt # sein)).
+'be in need' < v(req(pobj(of))) < gv(acc, brauchen).
+'be in place' < v < gv(sein(vorhanden # sein)).
+'be in touch' < v(pobj(with)) < gv(pc(mit, dat), sich # 'in Verbindung' # setzen).
+'be in trouble' < v < gv('in Schwierigkeiten' # stecken).
+'be in use' < v < gv(sein(verwendet # werden)).
+'be included' < v(pobj(in)) < gv(pc(in, dat), sein(enthalten # sein))
+    < v(req(pobj(with))) < gv(pc(in, dat), sein(enthalten # sein)).
+'be intended' < v(inf) < gv(inf, sollen)
+    < v(req(pobj(for))) < gv(pc(für, acc), sein(gedacht # sein))
+    < v(req(pobj(as))) < gv(als, sein(gedacht # sein)).
+'be interested' < v(req(pobj(in))) < gv(pc(an, dat), sein(interessiert # sein)).
+'be involved' < v(pobj(in)) < gv(pc(an, dat), sein(beteiligt # sein))
+    < v(req(pobj(with))) < gv(pc(an, dat), sein(beteiligt # sein)).
+'be known' < v(inf) < gv(inf, adverb(bekanntermaßen)).
+'be lacking' < v < gv(fehlen).
+'be late' < v(pobj(for)) < gv(nom:animate, pc(für, acc), sein('zu spät' # kommen)) < gv(pc(für, acc), sich # verspäten).
+'be likely' < v(inf) < gv(inf, adverb(wahrscheinlich)).
+'be located' < v < gv(sich # befinden).
+'be made' < v(req(pobj(of))) < gv(pc(aus, dat), bestehen).
+'be made up' < v(req(pobj(of))) < gv(pc(aus, dat), bestehen).
+'be meant' < v(inf) < gv(inf, sollen)
+    < v(req(pobj(for))) < gv(pc(für, acc), sein(gedacht # sein))
+    < v(req(pobj(as))) < gv(als, sein(gedacht # sein)).
+'be missing' < v(pobj(from)) < gv(nom:human, pc(in, dat), sein(vermisst # werden)) < gv(pc(in, dat), fehlen)
+    < v(obj) < gv(dat, nom, fehlen).
+'be more than happy' < v(inf) < gv(inf, adverb('sehr gerne')).
+'be mutually exclusive' < v < gv(sich # gegenseitig # aus:schließen).
+'be named' < v(pred) < gv(pred, heißen).
+'be not based' < v(req(pobj(on))) < gv(pc(auf, dat), nicht # basieren).
+'be not included' < v(pobj(in)) < gv(pc(in, dat), sein(nicht # enthalten # sein)).
+'be not intended' < v(inf) < gv(da(zu), sein(nicht # gedacht # sein))
+    < v(req(pobj(for))) < gv(pc(für, acc), sein(nicht # gedacht # sein)).
+'be not located' < v < gv(sich # nicht # befinden).
+'be not meant' < v(inf) < gv(da(zu), sein(nicht # gedacht # sein))
+    < v(req(pobj(for))) < gv(pc(für, acc), sein(nicht # gedacht # sein)).
+'be on fire' < v < gv(brennen).
+'be owned' < v(req(pobj(by))) < gv(dat, gehören).
+'be pleased' < v(inf) < gv(zu, sich # freuen) < v(fin) < gv(dass, sich # freuen).
+'be really sorry' < v(fin) < gv(dat, dass, es # wirklich # leid:tun)
+    < v(inf) < gv(dat, zu, es # wirklich # leid:tun)
+    < v(pobj(for)) < gv(dat, pc(für, acc), es # wirklich # leid:tun).
+'be related' < v(req(pobj(to))) < gv(pc(mit, dat), zusammen:hängen).
+'be required' < v(animate, inf) < gv(inf, müssen).
+'be right' < v(human, pobj(about)) < gv(nom:human, pc(mit, dat), recht # haben)
+        < gv(pc(mit, dat), sein(richtig # sein)).
+'be said' < v(inf) < gv(inf, sollen).
+'be scared' < v(pobj(of)) < gv(pc(vor, dat), 'Angst' # haben) < v(inf) < gv(zu, 'Angst' # haben).
+'be scheduled' < v(inf) < gv(inf, sollen).
+'be set' < v((animate; event), inf) < gv(inf, sollen).
+'be situated' < v < gv(liegen).
+'be so sorry' < v(fin) < gv(dat, dass, es # sehr # leid:tun)
+    < v(inf) < gv(dat, zu, es # sehr # leid:tun)
+    < v(pobj(for)) < gv(dat, pc(für, acc), es # sehr # leid:tun).
+'be sorry' < v(fin) < gv(dat, dass, es # leid:tun)
+    < v(inf) < gv(dat, zu, es # leid:tun)
+    < v < gv(dat, [], es # leid:tun)
+    < v(req(pobj(for))) < gv(pc(für, acc), sich # entschuldigen)
+    < v(req(pobj(about))) < gv(pc(für, acc), sich # entschuldigen).
+'be subject' < v(req(pobj(to))) < gv(dat, unter+liegen).
+'be sure' < v(inf) < gv(da(auf), achten).
+'be thought' < v(inf) < gv(inf, adverb(vermutlich)).
+'be to blame' < v(pobj(for)) < gv(pc(an, dat), sein(schuld # sein)).
+'be unique' < v(req(pobj(to))) < gv(pc(für, acc), sein(spezifisch # sein)).
+'be unlikely' < v(inf) < gv(inf, adverb('wahrscheinlich nicht')).
+'be up to you' < v(wh) < gv(wh, 'bei Ihnen' # liegen)
+    < v(inf) < gv(zu, 'bei Ihnen' # liegen)
+    < v < gv('bei Ihnen' # liegen).
+'be very sorry' < v(fin) < gv(dat, dass, es # sehr # leid:tun)
+    < v(inf) < gv(dat, zu, es # sehr # leid:tun)
+    < v(pobj(for)) < gv(dat, pc(für, acc), es # sehr # leid:tun).
+'be welcome' < v(animate, inf) < gv(inf, gerne # können).
+'be worth' < v(obj) < gv(acc, sein(wert # sein)) < v(ing) < gv(zu, sich # lohnen).
+'be worth it' < v < gv(sich # lohnen).
+do < v(ptcl(well)) < gv(gut # ab:schneiden).
+'do a good job' < v < gv('gute Arbeit' # leisten).
+'do a great job' < v < gv('großartige Arbeit' # leisten).
+'do away with' < v(obj) < gv(acc, ab:schaffen).
+'do business' < v(pobj(with)) < gv(pc(mit, dat), 'Geschäfte' # machen).
+'do harm' < v(pobj(to)) < gv(dat, schaden).
+'do her best' < v < gv('ihr Bestes' # tun).
+'do his best' < v < gv('sein Bestes' # tun).
+'do its job' < v < gv('seine Aufgabe' # erfüllen).
+'do justice' < v(req(pobj(to))) < gv(dat, sein(gerecht # werden)).
+'do my best' < v < gv('mein Bestes' # tun).
+'do our best' < v < gv('unser Bestes' # tun).
+'do the dishes' < v < gv('den Abwasch' # machen).
+'do the job' < v < gv('die Aufgabe' # erledigen).
+'do the laundry' < v < gv('die Wäsche' # waschen).
+'do the shopping' < v < gv(ein:kaufen).
+'do the trick' < v < gv('den Zweck' # erfüllen).
+'do their best' < v < gv('ihr Bestes' # tun).
+'do without' < v(obj) < gv(pc(auf, acc), verzichten).
+'do your best' < v < gv('Ihr Bestes' # tun).
+have < v([ptcl([in, mind]), obj]) < gv(acc, 'im Sinn' # haben)
+    < v([ptcl([in, common]), obj, pobj(with)]) < gv([acc, pc(mit, dat)], gemeinsam # haben).
+'have a chat' < v(pobj(with)) < gv(pc(mit, dat), sich # unter+halten).
+'have a go' < v(pobj(at)) < gv(acc, versuchen).
+'have a good time' < v < gv(sich # amüsieren).
+'have a look' < v(pobj(at)) < gv(pc(auf, acc), 'einen Blick' # werfen).
+'have a rest' < v < gv(sich # aus:ruhen).
+'have a shower' < v < gv(duschen).
+'have a word' < v(req(pobj(with))) < gv(pc(mit, dat), sprechen).
+'have access' < v(pobj(to)) < gv(pc(auf, acc), 'Zugriff' # haben).
+'have an effect' < v(req(pobj(on))) < gv(pc(auf, acc), sich # aus:wirken).
+'have an impact' < v(req(pobj(on))) < gv(pc(auf, acc), sich # aus:wirken).
+'have breakfast' < v < gv(frühstücken).
+'have difficulty' < v(ing) < gv(zu, 'Schwierigkeiten' # haben).
+'have dinner' < v < gv('zu Abend' # essen).
+'have fun' < v < gv('Spaß' # haben).
+'have lunch' < v < gv('zu Mittag' # essen).
+'have no effect' < v(pobj(on)) < gv(pc(auf, acc), 'keine Auswirkung' # haben).
+'have no idea' < v(wh) < gv(wh, 'keine Ahnung' # haben) < v < gv('keine Ahnung' # haben).
+'have nothing to do' < v(req(pobj(with))) < gv(pc(mit, dat), 'nichts zu tun' # haben).
+'have sex' < v(pobj(with)) < gv(pc(mit, dat), 'Sex' # haben).
+'have to do' < v(req(pobj(with))) < gv(pc(mit, dat), 'zu tun' # haben).
+'have trouble' < v(pobj(with)) < gv(pc(mit, dat), 'Probleme' # haben) < v(ing) < gv(zu, 'Probleme' # haben).
+'have yet' < v(inf) < gv(inf, noch # müssen).

@@ -724,6 +724,15 @@ oral < adj < gadj(mündlich).
 orange < adj < gadj(attr, [], orangefarben) < gadj(inv(orange)).
 orderly < adj < gadj(geordnet).
 organic < adj < gadj(head:food, [], comb(bio)) < gadj(organisch).
+'otherwise agreed' < adj < gadj(anders # vereinbart).
+'otherwise configured' < adj < gadj(anders # konfiguriert).
+'otherwise defined' < adj < gadj(anders # definiert).
+'otherwise indicated' < adj < gadj(anders # angegeben).
+'otherwise instructed' < adj < gadj(anders # angewiesen).
+'otherwise mentioned' < adj < gadj(anders # angegeben).
+'otherwise noted' < adj < gadj(anders # angegeben).
+'otherwise specified' < adj < gadj(anders # angegeben).
+'otherwise stated' < adj < gadj(anders # angegeben).
 outdoor < adj < gadj(comb(außen)).
 outer < adj < gadj(äußer).
 outermost < adj < gadj(äußerst).

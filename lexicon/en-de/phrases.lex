@@ -291,12 +291,12 @@ eg < adv(sentence) < gadv('z. B.').
 'for days' < adv(time) < gadv(tagelang).
 'for decades' < adv(time) < gadv('seit Jahrzehnten').
 'for ever' < adv(time) < gadv('für immer').
-'for example' < adv(sentence) < gadv(beispielsweise).
+'for example' < adv(sentence) < gadv('zum Beispiel').
 'for free' < adv < gadv(kostenlos).
 'for fun' < adv < gadv('zum Spaß').
 'for historical reasons' < adv(sentence) < gadv('aus historischen Gründen').
 'for hours' < adv(time) < gadv(stundenlang).
-'for instance' < adv(sentence) < gadv('zum Beispiel').
+'for instance' < adv(sentence) < gadv(beispielsweise).
 'for life' < adv(time) < gadv(lebenslang).
 'for months' < adv(time) < gadv('seit Monaten').
 'for no reason' < adv < gadv(grundlos).
@@ -885,9 +885,6 @@ ugh < adv(interjection) < gadv(uff).
 'under threat' < adv(place) < gadv('in Gefahr').
 'under warranty' < adv(place) < gadv('unter Garantie').
 'under way' < adv(place) < gadv('im Gange').
-'unless otherwise noted' < adv(sentence) < gadv('sofern nicht anders angegeben').
-'unless otherwise specified' < adv(sentence) < gadv('sofern nicht anders angegeben').
-'unless otherwise stated' < adv(sentence) < gadv('sofern nicht anders angegeben').
 'until further notice' < adv(time) < gadv('bis auf Weiteres').
 'until now' < adv(time) < gadv(bisher).
 'until recently' < adv(time) < gadv('bis vor Kurzem').

@@ -306,10 +306,11 @@ cover < v(obj) < gv(acc:word([track, trace]), verwischen)
     < v(wh) < gv(wh, behandeln)
     < v([ptcl(up), obj]) < gv(acc, vertuschen).
 create < v([obj, pobj(from)])
+        < gv([acc:word([job, opportunity, atmosphere, condition, space, awareness, basis]), pc(aus, dat)], schaffen)
+        < gv(nom:animate, [acc, pc(aus, dat)], erstellen)
         < gv([acc:word([file, directory, link, symlink, 'symbolic link', 'hard link', pipe, fifo, 'temporary file',
             'special file', 'regular file', subdirectory, partition]), pc(aus, dat)], an:legen)
-        < gv(nom:animate, [acc:word([job, opportunity, environment, atmosphere, condition, space, value, problem]),
-            pc(aus, dat)], schaffen) < gv([acc, pc(aus, dat)], erstellen).
+        < gv([acc, pc(aus, dat)], erstellen).
 customize < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], an:passen) < v(wh) < gv(wh, an:passen).
 cut < v([opt(obj), pobj(into)]) < gv([acc:(money; quantity; word([tax, rate, emission])), pc(auf, acc)], senken)
         < gv([acc:word([job, staff]), pc(in, dat)], ab:bauen) < gv([acc:info, pc(in, acc)], aus:schneiden)
@@ -507,8 +508,7 @@ fix < v(obj) < gv(acc:word([it, this, that, dependency]), beheben)
 focus < v(pobj(on)) < gv(pc(auf, acc), sich # konzentrieren)
     < v([obj, pobj(on)]) < gv([acc:ui, pc(auf, acc)], fokussieren) < gv([acc, pc(auf, acc)], konzentrieren).
 follow < v(opt(obj)) < gv(acc:word([step, procedure]), aus:führen)
-        < gv(acc:word([instruction, rule, advice, guideline, recommendation, order, convention, law]), befolgen)
-        < gv(dat, sein(folgen))
+        < gv(acc:word([instruction, advice, guideline, recommendation, order]), befolgen) < gv(dat, sein(folgen))
     < v([ptcl(up), pobj(with)]) < gv(pc(bei, dat), nach:fassen)
     < v([ptcl(up), req(pobj(on))]) < gv(acc, nach:verfolgen)
     < v([ptcl(up), obj]) < gv(acc, nach:verfolgen).

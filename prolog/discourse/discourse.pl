@@ -1,12 +1,86 @@
-:- module(discourse, [resolve_links/4, next_context/2]).
+:- module(discourse, [resolve_links/4, next_context/2, discourse_report/4]).
 :- encoding(utf8).
 
-/** <module> The stage between analysis and transfer, which may write notes on the English tree */
+/** <module> The stage between analysis and transfer, which writes notes on the English tree */
+
+:- use_module(library(apply)).
+:- use_module(library(lists)).
+:- use_module('../support/feature_notation').
+:- use_module('../lexical/lexicon').
+:- use_module('../transfer/notes').
+:- use_module(analysis).
+:- use_module(context).
+:- use_module(mentions).
+:- use_module(nodes).
+:- use_module(referents).
+:- use_module(report).
+:- use_module(en/english, []).
+:- use_module(en/links, []).
+:- use_module(en/modl_nodes).
 
 %!  resolve_links(+Tree, +Context, -Links, -Pending) is det.
-%   Context is what earlier sentences left, or `[]`. No links are made across phrases.
-resolve_links(_, Context, [], Context).
+%   Context is what earlier sentences left, or `[]`. Links are those of discourse_report/4. A tree that the stage
+%   cannot read gets no notes, and leaves the context as it was.
+resolve_links(Tree, Saved, Links, Pending) :-
+    (   catch(noted_analysis(Tree, Saved, analysis{links:Links, pending:Pending}), error(_, _), fail)
+    ->  true
+    ;   Links = [],
+        read_context(Saved, Context),
+        update(Context, context{questions:[]}, Pending)
+    ),
+    note_links(Links).
 
 %!  next_context(+Pending, -Context) is det.
 %   Runs after transfer. Context is a ground term for the next sentence.
-next_context(Context, Context).
+next_context(Pending, Context) :-
+    following_context(Pending, Context).
+
+%!  discourse_report(+Tree, +Context, +Surface, -Report) is det.
+%   What the stage found in a sentence and why, as the ground term that report.pl describes. Call it after
+%   translation/4 and in the same query, with the context that went in. Surface is the surface tree, or `none`.
+discourse_report(Tree, Saved, Surface, Report) :-
+    (   catch(english_analysis(Tree, Saved, Analysis), error(_, _), fail)
+    ->  analysis_report(Analysis, Surface, Report)
+    ;   empty_report(Report)
+    ).
+
+english_analysis(Tree, Saved, Analysis) :-
+    read_context(Saved, Context),
+    (   setting(knowledge(Knowledge)) -> true ; Knowledge = [] ),
+    tree_nodes(Tree, Root),
+    analyse(source(english_discourse, english_links), Root, Context, Knowledge, Analysis),
+    Analysis = analysis{mentions:Mentions},
+    share_features(Mentions).
+
+noted_analysis(Tree, Saved, Analysis) :-
+    english_analysis(Tree, Saved, Analysis),
+    Analysis = analysis{resolutions:Resolutions, articles:Articles},
+    maplist(note_antecedent, Resolutions),
+    maplist(note_article, Articles).
+
+%   A new referent gets its features when transfer reaches the word that brought it in.
+share_features([]).
+share_features([mention{sentence:Sentence, position:Position, referent:Referent}|Mentions]) :-
+    (   nonvar(Referent), Referent = referent{id:Id, number:Number, agr:Agr}
+    ->  (   Id == at(Sentence, Position), note(Position, note{agr:Agr}) -> true
+        ;   Id == set(Sentence, Position), Number == pl -> Agr = agr(3, pl, _)
+        ;   true
+        )
+    ;   true
+    ),
+    share_features(Mentions).
+
+note_antecedent(resolution(mention{position:Position, place:[Pronoun|_]}, Outcome, _)) :-
+    (   Outcome = antecedent(_, mention{referent:referent{head:Head, agr:Agr}})
+    ->  (   has((sex(male) ; sex(female)), Pronoun), \+ isa(Head, concrete)
+        ->  true   % people keep their sex, whatever the gender of the noun
+        ;   note(Position, note{antecedent:referent(Agr, Head)})
+        )
+    ;   Outcome == unresolved
+    ->  true
+    ;   functor(Outcome, Reading, _),
+        note(Position, note{antecedent:Reading})
+    ).
+
+note_article(article(Position, Value, Reason, Cues)) :-
+    ignore(note(Position, note{article:Value, reason:Reason, cues:Cues})).

@@ -28,10 +28,8 @@ repeated_article(possessive(Owner, _, _, _, _), Case, Number, Gender, possessive
 supplied_article(_, _, needed, _, _, _, der) :- !.
 supplied_article(articleless, _, _, _, _, gen, der) :- !.
 supplied_article(English, Head, free, Position, open, _, Lemma) :-
-    note(Position, note{article:Article}),
-    (   nonvar(Article)
-    ->  memberchk(Article-Lemma, [definite-der, indefinite-ein])
-    ;   \+ setting(telegraphic),
-        ( English == articleless ; English == name, isa(Head, label) ),
-        Lemma = der
-    ).
+    \+ setting(telegraphic),
+    ( English == articleless ; English == name, isa(Head, label) ),
+    note(Position, note{article:Article, reason:Reason, supplied:Supplied}),
+    (   Reason == created -> Lemma = ein, Value = Article ; Lemma = der, Value = definite ),
+    ignore(Supplied = supplied(Value, Reason)).

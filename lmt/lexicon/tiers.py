@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import Literal
 
+from lmt.lexicon.arbitration import noun_for_verb, with_derived
 from lmt.lexicon.derivation import Deriver
 from lmt.lexicon.dictionary.database import Dictionary
 from lmt.lexicon.english import regular_analyses
@@ -20,6 +21,8 @@ from lmt.text.model import Token
 Capitals = Literal["common", "either", "name"]
 # How often WordNet's tagged texts must show a word in a class for that to be common.
 _COMMON_COUNT = 2
+# A word is mostly a verb if those texts show it so this many times as often as a noun.
+_MOSTLY_VERB = 5
 
 
 class Tiers:
@@ -66,8 +69,8 @@ class Tiers:
 
     def _unlisted(self, text: str, norm: str, capitals: Capitals) -> list[Reading]:
         listed = self._from_dictionary(text, norm)
-        if listed:
-            return listed
+        if listed and self._dictionary:
+            return with_derived(listed, self._from_written.affixed(norm), self._dictionary)
         return (
             self._from_written.affixed(norm)
             or self._hyphenated(text if "-" in text else norm)
@@ -104,7 +107,14 @@ class Tiers:
         if all(self._dictionary.counts(lemma).get(wanted, 0) < _COMMON_COUNT for lemma in lemmas):
             return []
         others = self._from_dictionary(text, norm)
-        return [each for each in others if each.lexeme.word_class == wanted and each.lexeme.lemma in lemmas]
+        others = [each for each in others if each.lexeme.word_class == wanted and each.lexeme.lemma in lemmas]
+        own = found[0].lexeme
+        counts = self._dictionary.counts(own.lemma)
+        if wanted == "n" and counts.get("v", 0) >= _MOSTLY_VERB * counts.get("n", 0):
+            return [
+                each._replace(lexeme=noun_for_verb(each.lexeme, own, self._dictionary)) for each in others
+            ]
+        return others
 
     def dictionary_phrases(self, tokens: Sequence[Token], start: int) -> list[Reading]:
         """Return the dictionary's phrases that start at a token and hold a word that has no entry."""

@@ -23,6 +23,7 @@ from lmt.lexicon.terms import format_term
 
 DEBIAN_DING = Path("/usr/share/trans/de-en")
 DEBIAN_WORDNET = Path("/usr/share/wordnet")
+_MOST_CHOICES = 8
 
 Progress = Callable[[float], None]
 _Item = TypeVar("_Item")
@@ -42,6 +43,7 @@ def build(ding_file: Path, wordnet_folder: Path | None, progress: Progress = lam
             _store_wordnet(database, wordnet)
             words, compiler = _compile(lines, wordnet, progress)
             count = _store_entries(database, compiler, progress)
+            _store_choices(database, compiler)
             _store_german(database, words)
             facts = {"ding": ding_file.absolute(), "entries": count, "synsets": len(wordnet.synsets["n"])}
             if wordnet_folder:
@@ -61,7 +63,7 @@ def _tracked(items: Sequence[_Item], progress: Progress, start: float, end: floa
 
 
 def _compile(lines: list[str], wordnet: WordNet, progress: Progress) -> tuple[GermanWords, Compiler]:
-    words, usage = GermanWords(), Usage()
+    words, usage = GermanWords(), Usage(wordnet)
     articles = []
     for line in _tracked(lines, progress, 0.08, 0.5):
         parts = ding.split_line(line)
@@ -84,6 +86,14 @@ def _store_entries(database: sqlite3.Connection, compiler: Compiler, progress: P
     rows = {(key_of(word), format_term(Compound("<", (word, *elements)))) for word, elements in entries}
     database.executemany("INSERT INTO entries VALUES (?, ?)", sorted(rows))
     return len(rows)
+
+
+def _store_choices(database: sqlite3.Connection, compiler: Compiler) -> None:
+    rows = (
+        (*key, "|".join(sorted(scores, key=lambda german: -scores[german])[:_MOST_CHOICES]))
+        for key, scores in sorted(compiler.choices.items())
+    )
+    database.executemany("INSERT INTO choices VALUES (?, ?, ?)", rows)
 
 
 def _store_german(database: sqlite3.Connection, words: GermanWords) -> None:

@@ -52,6 +52,7 @@ class Compiler:
     def __init__(self, wordnet: WordNet, words: GermanWords, usage: Usage) -> None:
         self._wordnet, self._words, self._usage = wordnet, words, usage
         self.best: dict[tuple[str, str], dict[Frame | None, Candidate]] = defaultdict(dict)
+        self.choices: dict[tuple[str, str], dict[str, float]] = defaultdict(dict)
 
     def add(self, article: Article) -> None:
         targets = [target for target in article.german if target.word_class and target.is_wanted]
@@ -62,11 +63,11 @@ class Compiler:
 
     def _add_pair(self, article: Article, source: Phrase, target: Phrase) -> None:
         english, word, word_class = source.text, target.text, target.word_class
-        frame, persons = None, False
+        frame = None
         if word_class == "v":
             if not (pair := verb_pair(source, target, article.forms, self._words.is_verb)):
                 return
-            english, word, frame, persons = pair.english, pair.infinitive, pair.frame, pair.only_of_persons
+            english, word, frame = pair.english, pair.infinitive, pair.frame
             candidate = Candidate(0, pair.german, pair.cases)
         elif english.startswith(("to ", "the ", "a ", "an ")):
             return
@@ -79,9 +80,15 @@ class Compiler:
             candidate = Candidate(0, german)
         else:
             return
-        points = score(self._usage.features(article, source, target, english, word, persons))
-        if word_class == "n" and (target.tag == "pl" or _is_feminine_twin(target, article)):
+        points = score(self._usage.features(article, source, target, english, word))
+        is_side_form = word_class == "n" and (target.tag == "pl" or _is_feminine_twin(target, article))
+        # A colloquial sense serves only where there is no other: a clam is no Dollar.
+        if is_side_form or "coll." in source.labels:
             points -= 3
+        if " " not in english:
+            written = word if word_class == "n" else " ".join(w for w in target.text.split() if "." not in w)
+            choices = self.choices[english, word_class]
+            choices[written.lower()] = max(points, choices.get(written.lower(), points))
         frames = self.best[english, word_class]
         if frame not in frames or points > frames[frame].score:
             frames[frame] = candidate._replace(score=points, is_computing="comp." in article.subjects)

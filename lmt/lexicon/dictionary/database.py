@@ -14,10 +14,11 @@ from lmt.lexicon.entries import Entry, compile_entry
 from lmt.lexicon.terms import read_term
 from lmt.resources import cache_dir
 
-VERSION = 1
+VERSION = 2
 SCHEMA = """
     CREATE TABLE facts (name TEXT PRIMARY KEY, value TEXT) WITHOUT ROWID;
     CREATE TABLE entries (key TEXT, entry TEXT, PRIMARY KEY (key, entry)) WITHOUT ROWID;
+    CREATE TABLE choices (word TEXT, class TEXT, german TEXT, PRIMARY KEY (word, class)) WITHOUT ROWID;
     CREATE TABLE german (word TEXT, class TEXT, term TEXT, PRIMARY KEY (word, class)) WITHOUT ROWID;
     CREATE TABLE counts (word TEXT, class TEXT, count INT, PRIMARY KEY (word, class)) WITHOUT ROWID;
     CREATE TABLE senses (word TEXT, rank INT, synset INT, PRIMARY KEY (word, rank)) WITHOUT ROWID;
@@ -85,6 +86,11 @@ class Dictionary:
         return bool(
             self._rows("SELECT 1 FROM entries WHERE key > ? AND key < ? LIMIT 1", key + " ", key + "!")
         )
+
+    def choices(self, word: str, word_class: str) -> list[str]:
+        """Return Ding's best translations of a word, in lower case and best first."""
+        rows = self._rows("SELECT german FROM choices WHERE word = ? AND class = ?", word, word_class)
+        return rows[0][0].split("|") if rows else []
 
     def german(self, word: str, word_class: str) -> str | None:
         """Return a German n, v or adj as an entry would write it, such as `fach/nt/uer` or `'an:heften'`."""

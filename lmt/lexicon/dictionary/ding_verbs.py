@@ -54,7 +54,6 @@ class VerbPair(NamedTuple):
     cases: tuple[Term, ...]
     german: Term
     infinitive: str
-    only_of_persons: bool
 
 
 def infinitive_of(german: Phrase) -> str:
@@ -87,7 +86,7 @@ def verb_pair(
     elif "acc" not in cases and _TAKES_SEIN.search(target["verb"]):
         verb = Compound("sein", (verb,))
     frame = Frame(has_object, source["early"] or source["particle"] or "", source["preposition"] or "")
-    return VerbPair(source["verb"], frame, tuple(cases), verb, target["verb"], source["object"] == "sb.")
+    return VerbPair(source["verb"], frame, tuple(cases), verb, target["verb"])
 
 
 def _cases(target: re.Match[str]) -> list[Term]:

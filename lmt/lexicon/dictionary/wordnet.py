@@ -81,13 +81,13 @@ class WordNet:
             word, _, rest = key.partition("%")
             self.counts[word.replace("_", " "), _SENSE_KEY_CLASSES[rest[0]]] += int(count)
 
-    def _synsets_of(self, word: str, word_class: str) -> list[Synset]:
-        known = self.synsets[word_class]
+    def synsets_of(self, word: str, word_class: str) -> list[Synset]:
+        known = self.synsets.get(word_class, {})
         return [known[each] for each in self.senses.get((word.lower(), word_class), []) if each in known]
 
     def noun_sense(self, word: str, computing: bool = False) -> Synset | None:
         """Return the commonest sense that is spelled so, or the one from computing if that is wanted."""
-        senses = [sense for sense in self._synsets_of(word, "n") if word in sense.words]
+        senses = [sense for sense in self.synsets_of(word, "n") if word in sense.words]
         for sense in senses if computing else ():
             in_topic = any(link == ("topic", topic) for link in sense.links for topic in self._computing)
             if in_topic or self.type_of(sense) in ("software", "data", "device"):
@@ -109,7 +109,7 @@ class WordNet:
         """Return the numbers of the sentence frames of a verb's three commonest senses."""
         return {
             frame
-            for sense in self._synsets_of(verb, "v")[:3]
+            for sense in self.synsets_of(verb, "v")[:3]
             for frame, word in sense.frames
             if word == 0 or sense.words[word - 1] == verb
         }

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from lmt.text.model import Close, Opaque, Open, Piece, Segment, Sentence, TargetWord
 from lmt.text.placement import Node, Word, place
 from lmt.text.sentences import sentence_ranges
+from lmt.text.stand_ins import as_markup, as_text
 from lmt.text.tokens import OBJECT, Span, scan
 
 __all__ = ["Layout", "Segment", "assemble", "join_words", "lay_out", "plain_segment", "segment_text"]
@@ -63,7 +64,7 @@ def merge_text(pieces: Iterable[Piece]) -> Segment:
 
 def lay_out(segment: Segment) -> Layout:
     """Splits a segment into sentences of tokens."""
-    text, root, objects, cuts = _flatten(segment)
+    text, root, objects, cuts = _flatten(as_markup(segment))
     spans = scan(text, cuts)
     breaks = _attach(root, spans) if root.children else set()
     opaque = _take_markup_inside_code(root, text, spans)
@@ -100,7 +101,7 @@ def assemble(layout: Layout, translations: Sequence[Sequence[TargetWord]]) -> Se
         end = layout.spans[last - 1].end
     if not changed:
         return layout.segment
-    return merge_text(place(layout.root, words, layout.spans, layout.text[end:]))
+    return merge_text(as_text(place(layout.root, words, layout.spans, layout.text[end:])))
 
 
 def _stand_in(piece: Opaque) -> str:
@@ -109,7 +110,7 @@ def _stand_in(piece: Opaque) -> str:
     return "" if piece.role == "silent" else " "
 
 
-def _flatten(segment: Segment) -> tuple[str, Node, dict[int, Opaque], list[int]]:
+def _flatten(segment: Iterable[Piece]) -> tuple[str, Node, dict[int, Opaque], list[int]]:
     """The bare text, the tree of tags, the opaque words by offset, and the offsets where tags touch."""
     texts: list[str] = []
     last_char = ""

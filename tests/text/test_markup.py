@@ -123,3 +123,12 @@ def test_copied_tokens_give_the_source(marked):
         for sentence in layout.sentences
     ]
     assert written(assemble(layout, copies)) == marked
+
+
+@given(st.lists(st.sampled_from(["[X{}X]", "[X{}X]", "one", "Two", " ", ". ", "/a/", "'"]), max_size=12))
+def test_stand_ins_come_back_once_as_text(parts):
+    source = "".join(part.format(at) for at, part in enumerate(parts))
+    layout = lay_out(merge_text([source]))
+    backwards = [[TargetWord(t.text, (at,)) for at, t in enumerate(s.tokens)][::-1] for s in layout.sentences]
+    target = "".join(assemble(layout, backwards))
+    assert sorted(re.findall(r"\[X\d+X\]", target)) == sorted(re.findall(r"\[X\d+X\]", source))

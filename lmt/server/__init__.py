@@ -1,0 +1,1 @@
+"""The HTTP service: LibreTranslate's interface, and a page for the browser."""

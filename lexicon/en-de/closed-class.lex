@@ -4,8 +4,8 @@
 the < det([sg, pl]) < gdet(der).
 a < det(sg) < gdet(ein).
 an < det(sg) < gdet(ein).
-this < det([sg, alone]) < gdet(alone, inv(dies)) < gdet(dies).
-that < det([sg, alone]) < gdet(alone, inv(das)) < gdet(dies)
+this < det([sg, alone, demonstrative]) < gdet(alone, inv(dies)) < gdet(dies).
+that < det([sg, alone, demonstrative]) < gdet(alone, inv(das)) < gdet(dies)
      < pron(relative) < gpron(relative).
 these < det([pl, alone]) < gdet(dies).
 those < det([pl, alone]) < gdet(alone, derjenige) < gdet(dies).
@@ -17,7 +17,8 @@ those < det([pl, alone]) < gdet(alone, derjenige) < gdet(dies).
 all < det([pl, mass, alone, pre]) < gdet(pl, all) < gdet(alone, all) < gdet(der # adj(gesamt))
     < adv(floating) < gadv(alle).
 another < det([sg, alone]) < gdet(ein # adj(ander)).
-any < det([sg, pl, alone]) < gdet(negated, kein) < gdet(alone, ein) < gdet(pl, all) < gdet(mass, jeglich) < gdet(jed).
+any < det([sg, pl, alone]) < gdet(negated, kein) < gdet(alone, ein) < gdet(open_singular, ein) < gdet(open, none) < gdet(pl, all)
+                           < gdet(mass, jeglich) < gdet(jed).
 both < det([pl, alone, pre]) < gdet(beid)
      < adv(floating) < gadv(beide)
      < conj(before(and)) < gconj(pair(sowohl, 'als auch')).
@@ -29,7 +30,7 @@ either < det([sg, alone]) < gdet(ein)
 neither < det([sg, alone]) < gdet(kein)
         < conj(before(nor)) < gconj(pair(weder, noch)).
 enough < det([pl, mass, alone]) < gdet(inv(genügend))
-       < adv(postposed) < gadv(genug).
+       < adv([postposed, degree]) < gadv(genug).
 every < det(sg) < gdet(jed).
 few < det([pl, alone]) < gdet(adj(wenig))
     < adj < gadj(wenig).
@@ -174,12 +175,21 @@ everything < pron([s3, indefinite]) < gpron(det(all, nt)).
 nobody < pron([s3, indefinite, human]) < gpron(niemand).
 'no one' < pron([s3, indefinite, human]) < gpron(niemand).
 nothing < pron([s3, indefinite]) < gpron(nichts).
+'anything else' < pron([s3, indefinite]) < gpron(negated, 'nichts anderes') < gpron('noch etwas').
+'anyone else' < pron([s3, indefinite, human]) < gpron(negated, 'niemand anders') < gpron('jemand anders').
+'everything else' < pron([s3, indefinite]) < gpron('alles andere').
+'nothing else' < pron([s3, indefinite]) < gpron('nichts anderes').
+'someone else' < pron([s3, indefinite, human]) < gpron('jemand anders').
+'something else' < pron([s3, indefinite]) < gpron('etwas anderes').
+'the following' < pron([any, any]) < gpron(noun(folgende)).
 somebody < pron([s3, indefinite, human]) < gpron(jemand).
 someone < pron([s3, indefinite, human]) < gpron(jemand).
 something < pron([s3, indefinite]) < gpron(etwas).
 else < adv(postposed) < gadv(sonst).
-'etc.' < adv(postposed) < gadv('usw.').
-etc < adv(postposed) < gadv(usw).
+'etc.' < adv(etcetera) < gadv('usw.')
+       < adv(postposed) < gadv('usw.').
+etc < adv(etcetera) < gadv('usw.')
+    < adv(postposed) < gadv('usw.').
 
 % Question words and relatives
 who < pron([wh, human]) < gpron(wer)
@@ -202,7 +212,7 @@ why < adv(wh) < gadv(warum)
     < adv(relative) < gadv(warum).
 where < adv([wh, place]) < gadv(wo)
       < adv(relative) < gadv(relative(in, wo))
-      < subconj(verbless) < gsubconj(verbless, wo) < gsubconj(wobei).
+      < subconj([verbless, rare]) < gsubconj(verbless, wo) < gsubconj(wobei).
 when < adv(wh) < gadv(wann)
      < adv(relative) < gadv(relative(zu, wenn)).
 whereby < adv(relative) < gadv(wobei).
@@ -250,8 +260,17 @@ done < ven(do).
 % Modals: gv(Condition, Form, Verb)
 can < modal(pres) < gv(any, pres, können).
 could < modal(past) < gv(negated, past, können) < gv(any, subj2, können).
-may < modal(pres) < gv(negated, pres, dürfen) < gv(any, pres, können).
-might < modal(past) < gv(any, subj2, können).
+may < modal(pres) < gv(forbidden, pres, dürfen) < gv(doubted, pres, adverb(möglicherweise)) < gv(question, pres, dürfen)
+                  < gv(any, pres, können).
+might < modal(past) < gv(negated, pres, adverb(möglicherweise)) < gv(any, subj2, können).
+'may have to' < modal(pres) < gv(any, pres, möglicherweise # müssen).
+'may need to' < modal(pres) < gv(any, pres, möglicherweise # müssen).
+'might have to' < modal(pres) < gv(any, pres, möglicherweise # müssen).
+'might need to' < modal(pres) < gv(any, pres, möglicherweise # müssen).
+'may want to' < modal(pres) < gv(any, pres, vielleicht # möchten).
+'may wish to' < modal(pres) < gv(any, pres, vielleicht # möchten).
+'might want to' < modal(pres) < gv(any, pres, vielleicht # möchten).
+'had better' < modal(past) < gv(any, subj2, besser # sollen).
 must < modal(pres) < gv(negated, pres, dürfen) < gv(any, pres, müssen).
 shall < modal(pres) < gv(any, pres, sollen).
 should < modal(past) < gv(any, subj2, sollen).
@@ -271,6 +290,24 @@ unable < adj(inf) < gadj(inf, modal(nicht # können)).
 going < adj(req(inf)) < gadj(inf, modal(werden)).
 supposed < adj(req(inf)) < gadj(inf, modal(sollen)).
 allowed < adj(req(inf)) < gadj(inf, modal(dürfen)).
+permitted < adj(req(inf)) < gadj(inf, modal(dürfen)).
+required < adj(req(inf)) < gadj(inf, modal(müssen)).
+obliged < adj(req(inf)) < gadj(inf, modal(müssen)).
+meant < adj(req(inf)) < gadj(inf, modal(sollen)).
+intended < adj(req(inf)) < gadj(inf, modal(sollen)).
+expected < adj(req(inf)) < gadj(inf, modal(adverb(voraussichtlich))).
+likely < adj(req(inf)) < gadj(inf, modal(adverb(wahrscheinlich))).
+unlikely < adj(req(inf)) < gadj(inf, modal(adverb('wahrscheinlich nicht'))).
+sure < adj(req(inf)) < gadj(inf, modal(adverb(unbedingt))).
+about < adj(req(inf)) < gadj(inf, modal(gerade # wollen)).
+
+% Adjectives that make a verb with "be": verb(SubjectCase, Verb)
+sorry < adj([opt(fin), opt(inf)]) < gadj([dass, zu], verb(dat, es # 'leid:tun')).
+afraid < adj(req(fin)) < gadj(dass, verb(nom, befürchten)).
+missing < adj([opt(pobj(from)), opt(pobj(in))]) < gadj([pc(in, dat), pc(in, dat)], verb(nom, fehlen)).
+based < adj(req(pobj(on))) < gadj(pc(auf, dat), verb(nom, basieren)).
+located < adj([]) < gadj([], verb(nom, sich # befinden)).
+situated < adj([]) < gadj([], verb(nom, liegen)).
 
 % Coordinators
 and < conj(and) < gconj(und).

@@ -17,6 +17,7 @@ amongst < prep < gprep(pc(unter, dat)).
 'apart from' < prep(verb) < gprep(pc('abgesehen von', dat)).
 around < prep(goal) < gprep(pc(um, acc)).
 'as' < prep([verb, predicative]) < gprep(same(als))
+     < prep([after_same, predicative, comparative]) < gprep(same(wie))
      < subconj([en, verbless]) < gsubconj(verbless, wie) < gsubconj(gapped, wie) < gsubconj(da).
 'as a result of' < prep(verb) < gprep(pc(infolge, gen)).
 'as for' < prep(verb) < gprep(pc('wie bei', dat)).
@@ -28,7 +29,7 @@ around < prep(goal) < gprep(pc(um, acc)).
 at < prep < gprep(obj:address, pc(unter, dat)) < gprep(obj:clock, pc(um, acc)) < gprep(obj:time, pc(zu, dat))
           < gprep(obj:(building; city), pc(in, dat)) < gprep(obj:(place; ui), pc(an, dat)) < gprep(pc(bei, dat)).
 'away from' < prep < gprep(pc('weg von', dat)).
-'based on' < prep(verb) < gprep(pc('basierend auf', dat)).
+'based on' < prep([verb, participle]) < gprep(pc('basierend auf', dat)).
 'because of' < prep(verb) < gprep(pc(wegen, gen)).
 before < prep(verb) < gprep(pc(vor, dat))
        < subconj(ing) < gsubconj(unattributed, pc(vor, dat)) < gsubconj(bevor).
@@ -39,7 +40,8 @@ beside < prep < gprep(pc(neben, two)).
 besides < prep(verb) < gprep(pc(neben, dat)).
 between < prep(noun) < gprep(pc(zwischen, two)).
 beyond < prep < gprep(pc(jenseits, gen)).
-by < prep(verb) < gprep(attributed, clause(indem)) < gprep(obj:time, pc(bis, acc)) < gprep(obj:vehicle, pc(mit, dat))
+by < prep(verb) < gprep(attributed, clause(indem)) < gprep(obj:date, pc('bis zu', dat)) < gprep(obj:time, pc(bis, acc))
+                < gprep(obj:vehicle, pc(mit, dat))
                 < gprep(obj:(money; unit), pc(um, acc)) < gprep(obj:animate, pc(von, dat)) < gprep(pc(durch, acc)).
 'by means of' < prep(verb) < gprep(pc(mittels, gen)).
 'close to' < prep < gprep(pc('nahe an', dat)).
@@ -88,7 +90,7 @@ onto < prep([verb, goal]) < gprep(pc(auf, acc)).
 'out of' < prep(goal) < gprep(pc(aus, dat)).
 outside < prep < gprep(pc(außerhalb, gen)).
 'outside of' < prep < gprep(pc(außerhalb, gen)).
-over < prep(goal) < gprep(pc(über, acc)).
+over < prep(goal) < gprep(obj:period, pc(in, dat)) < gprep(pc(über, acc)).
 past < prep(verb) < gprep(pc(nach, dat)).
 per < prep(noun) < gprep(pc(pro, acc)).
 'prior to' < prep(verb) < gprep(pc(vor, dat)).
@@ -105,7 +107,8 @@ than < prep([predicative, comparative]) < gprep(same(als))
 through < prep([verb, goal]) < gprep(obj:(software; network; ui; device), pc(über, acc)) < gprep(obj:number, pc(bis, acc)) < gprep(pc(durch, acc)).
 throughout < prep(verb) < gprep(obj:time, pc(während, gen)) < gprep(pc('überall in', dat)).
 till < prep(verb) < gprep(pc(bis, acc)).
-to < prep([verb, goal]) < gprep(obj:(country; city), pc(nach, dat)) < gprep(obj:(number; time), pc(bis, acc))
+to < prep([verb, goal]) < gprep(obj:(country; city), pc(nach, dat)) < gprep(obj:date, pc('bis zu', dat))
+                        < gprep(obj:(number; time), pc(bis, acc))
                         < gprep(obj:container, pc(in, acc)) < gprep(pc(zu, dat)).
 'together with' < prep(verb) < gprep(pc('zusammen mit', dat)).
 toward < prep(goal) < gprep(pc('in Richtung', gen)).
@@ -113,11 +116,11 @@ towards < prep(goal) < gprep(pc('in Richtung', gen)).
 under < prep(goal) < gprep(pc(unter, two)).
 underneath < prep < gprep(pc(unter, two)).
 unlike < prep(verb) < gprep(pc('im Gegensatz zu', dat)).
-until < prep(verb) < gprep(obj:(number; day; month), pc(bis, acc)) < gprep(pc('bis zu', dat))
+until < prep(verb) < gprep(obj:((number; day; month), \+ date), pc(bis, acc)) < gprep(pc('bis zu', dat))
       < subconj([en, verbless]) < gsubconj(bis).
 'up to' < prep(verb) < gprep(pc('bis zu', dat)).
 upon < prep(verb) < gprep(pc(bei, dat)).
-using < prep(verb) < gprep(pc(mit, dat)).
+using < prep([verb, participle]) < gprep(pc(mit, dat)).
 versus < prep < gprep(pc(gegenüber, dat)).
 via < prep(verb) < gprep(pc(über, acc)).
 with < prep < gprep(pc(mit, dat)).
@@ -128,21 +131,21 @@ within < prep < gprep(pc(innerhalb, gen)).
 without < prep(verb) < gprep(ing, zu(ohne)) < gprep(pc(ohne, acc)).
 
 although < subconj([en, verbless]) < gsubconj(obwohl).
-'as if' < subconj < gsubconj('als ob').
+'as if' < subconj(unreal) < gsubconj('als ob').
 'as far as' < subconj < gsubconj(soweit).
 'as long as' < subconj < gsubconj(solange).
 'as soon as' < subconj < gsubconj(sobald).
-'as though' < subconj < gsubconj('als ob').
+'as though' < subconj(unreal) < gsubconj('als ob').
 because < subconj < gsubconj(da).
 'each time' < subconj < gsubconj('jedes Mal, wenn').
-'even if' < subconj([en, verbless]) < gsubconj('selbst wenn').
+'even if' < subconj([condition, en, verbless]) < gsubconj('selbst wenn').
 'even though' < subconj < gsubconj(obwohl).
 'even when' < subconj([ing, en, verbless]) < gsubconj('selbst wenn').
 'every time' < subconj < gsubconj('jedes Mal, wenn').
 'except that' < subconj < gsubconj('außer dass').
 'except when' < subconj < gsubconj('außer wenn').
 'given that' < subconj < gsubconj(da).
-if < subconj([ing, en, verbless]) < gsubconj(verbless, falls) < gsubconj(wenn)
+if < subconj([condition, ing, en, verbless]) < gsubconj(verbless, falls) < gsubconj(wenn)
    < subconj(question) < gsubconj(ob).
 'in case' < subconj < gsubconj(falls).
 'in order to' < subconj(purpose) < gsubconj(um).
@@ -150,14 +153,14 @@ if < subconj([ing, en, verbless]) < gsubconj(verbless, falls) < gsubconj(wenn)
 'now that' < subconj < gsubconj('jetzt, da').
 once < subconj([en, verbless]) < gsubconj(verbless, einmal) < gsubconj(sobald).
 'provided that' < subconj < gsubconj(sofern).
-so < subconj(trailing) < gsubconj('so dass')
+so < subconj(trailing) < gsubconj(sodass)
    < qual < gadv(so)
    < adv(sentence) < gadv(also).
 'so as to' < subconj(purpose) < gsubconj(um).
 'so that' < subconj < gsubconj(damit).
-'such that' < subconj < gsubconj('so dass').
+'such that' < subconj < gsubconj(sodass).
 though < subconj([en, verbless]) < gsubconj(obwohl).
-unless < subconj([en, verbless]) < gsubconj(verbless, 'sofern nicht') < gsubconj(fronted, sofern # nicht) < gsubconj(main('es sei denn,')).
+unless < subconj([condition, en, verbless]) < gsubconj(verbless, 'sofern nicht') < gsubconj(fronted, sofern # nicht) < gsubconj(main('es sei denn,')).
 when < subconj([ing, en, verbless]) < gsubconj(ing, pc(bei, dat)) < gsubconj(past, als) < gsubconj(wenn).
 whenever < subconj(verbless) < gsubconj('wann immer').
 whereas < subconj < gsubconj(während).

@@ -18,12 +18,15 @@ _CLOCK = re.compile(r"\d\d?:\d\d(?::\d\d)?(?:[ap]m)?|\d\d?[ap]m")
 _AMOUNT = re.compile(r"[$£€]\d[\d.,]*\w*|\d+[-–]\d+")
 _ADDRESS = re.compile(r"\w+://|www\.|[\w.+-]+@\w")
 _PROPER_CODE = re.compile(r"[A-Z0-9][A-Za-z0-9+/-]*")
+_DATE = re.compile(r"\d\d?[./]\d\d?[./](?:19|20)\d\d|(?:19|20)\d\d-\d\d-\d\d")
+_MOST_MESSAGE_TOKENS = 12
 _VERSION_WORDS = frozenset(
     ("version", "versions", "release", "section", "chapter", "figure", "table", "example")
 )
 _SMALL_WORDS = frozenset(
     ("a", "an", "and", "as", "at", "by", "for", "from", "in", "of", "on", "or", "the", "to", "with")
 )
+_LABEL_LINKS = frozenset(("as", "by", "for", "from", "of", "to", "with"))
 _STARTS_ANEW = frozenset((":", ".", "!", "?", "-", "“", "(", "…", ";"))
 
 
@@ -51,7 +54,15 @@ def shapes_of(tokens: Sequence[Token], readings: Sequence[Sequence[Reading]], ca
     shapes = [shape for at in range(len(tokens)) for shape in _single(tokens, at, readings[at], casing)]
     for start, end in _capitalised_runs(tokens, readings, casing):
         shapes += _run(tokens, readings, start, end, casing)
-    return shapes + list(_quoted(tokens, readings))
+    return [*shapes, *_quoted(tokens, readings), Shape(0, 0, f"genre({genre_of(tokens)},{casing})", 0)]
+
+
+def genre_of(tokens: Sequence[Token]) -> Literal["prose", "title", "message"]:
+    last = next((token.norm for token in reversed(tokens) if token.norm not in ("”", ")")), "")
+    has_placeholder = any(token.kind == "placeholder" and token.text[0] in "%{" for token in tokens)
+    if last in (".", "!", "?", ":"):
+        return "message" if has_placeholder and len(tokens) < _MOST_MESSAGE_TOKENS else "prose"
+    return "message" if has_placeholder or tokens[0].text[0].islower() or last == "…" else "title"
 
 
 def _single(tokens: Sequence[Token], at: int, own: Sequence[Reading], casing: Casing) -> Iterator[Shape]:
@@ -59,6 +70,8 @@ def _single(tokens: Sequence[Token], at: int, own: Sequence[Reading], casing: Ca
     if token.kind == "placeholder":
         counts = _COUNTING_PLACEHOLDER.fullmatch(token.text)
         yield Shape(at, at + 1, "num(placeholder,any)" if counts else "name(placeholder)", 0)
+    elif _DATE.fullmatch(token.text):
+        yield Shape(at, at + 1, "num(date,any)", 0)
     elif token.kind == "number":
         yield Shape(at, at + 1, _number(tokens, at), 0)
     elif token.kind == "code":
@@ -66,7 +79,8 @@ def _single(tokens: Sequence[Token], at: int, own: Sequence[Reading], casing: Ca
     elif token.kind == "word" and casing != "capitals":
         is_letter = len(token.text) == 1 and token.text != "I" and at > 0
         if is_letter or (token.text.isupper() and len(token.text) > 1):
-            yield Shape(at, at + 1, "name(proper)", WEIGHTS["letter" if is_letter else "acronym"])
+            weight = "article_as_letter" if token.text == "a" else "letter" if is_letter else "acronym"
+            yield Shape(at, at + 1, "name(proper)", WEIGHTS[weight])
     if token.kind == "word" and not own and token.norm not in ("'s", "not"):
         yield Shape(at, at + 1, "name(proper)", 0)
 
@@ -75,6 +89,8 @@ def _number(tokens: Sequence[Token], at: int) -> str:
     text = tokens[at].text
     if text[-2:] in ("st", "nd", "rd", "th"):
         return "ordinal(number)"
+    if text.endswith("%"):
+        return "num(percent,any)"
     if _YEAR.fullmatch(text):
         return "num(year,any)"
     before = tokens[at - 1] if at else None
@@ -146,7 +162,19 @@ def _run(
     elif casing == "plain" and not names:
         yield Shape(start, end, "name(proper)", WEIGHTS["words_as_name"])
         if tokens[start].label or not _is_calendar_or_nation(readings[start]):
-            yield Shape(start, start, f"label({end + 1})", 0)
+            for stop in {end, _label_end(tokens, end)}:
+                yield Shape(start, start, f"label({stop + 1})", 0)
+
+
+def _label_end(tokens: Sequence[Token], end: int) -> int:
+    """A label may go on through a small word: Add to Cart."""
+    if end < len(tokens) and tokens[end].text in _LABEL_LINKS and not tokens[end - 1].label:
+        later = end + 1
+        while later < len(tokens) and _is_capitalised(tokens[later]):
+            later += 1
+        if later > end + 1:
+            return later
+    return end
 
 
 def _is_calendar_or_nation(own: Sequence[Reading]) -> bool:
@@ -168,12 +196,9 @@ def _quoted(tokens: Sequence[Token], readings: Sequence[Sequence[Reading]]) -> I
             plain = len(words) == at - opening and all(_is_translatable(readings[each]) for each in words)
             noun = at - opening == 1 and _is_noun(readings[opening])
             prose = plain and (noun or at - opening > 1 or tokens[opening].text[0].isupper())
-            yield Shape(
-                opening,
-                at,
-                "name(mention)",
-                WEIGHTS["quoted_prose" if prose or len(words) > 4 else "quoted_literal"],
-            )
+            as_prose = WEIGHTS["quoted_prose"] + WEIGHTS["quoted_word"] * len(words)
+            is_literal = not prose and len(words) <= 4 and tokens[at - 1].norm not in ",.!?"
+            yield Shape(opening, at, "name(mention)", WEIGHTS["quoted_literal"] if is_literal else as_prose)
             opening = None
 
 

@@ -10,7 +10,7 @@ WEIGHTS_FILE = PROLOG_DIR / "modl" / "weights.pl"
 
 
 def read_weights() -> dict[str, int]:
-    facts = re.findall(r"^weight\((\w+), *(-?\d+)\)\.", WEIGHTS_FILE.read_text("utf-8"), re.MULTILINE)
+    facts = re.findall(r"^weight\(([\w/]+), *(-?\d+)\)\.", WEIGHTS_FILE.read_text("utf-8"), re.MULTILINE)
     return {name: int(value) for name, value in facts}
 
 

@@ -48,8 +48,10 @@ token_types(mention, [name, literal]).
 token_types(proper, [name]).
 token_types(label, [name, literal, ui, info]).
 token_types(number, [number]).
+token_types(percent, [number]).
 token_types(year, [number, year]).
 token_types(clock, [number, clock]).
+token_types(date, [date, day, time]).
 token_types(addressee, [human, animate]).
 token_types(gerund, [action, abstract]).
 

@@ -12,11 +12,11 @@ lexeme_terminal(v, Verb, _, Inflection, v(Verb, Inflection), 0) :-
     \+ frames(Verb, []).
 lexeme_terminal(n, Noun, _, Number, n(Noun, Number), 0).
 lexeme_terminal(propn, Name, _, _, name(Name), 0).
-lexeme_terminal(adj, Adjective, Uses, Degree, Terminal, 0) :-
-    (   Uses = [use(_, _, _, [slot(inf, _, _)])], use(Adjective, Use, _), transfer(Use, _, _, modal(_))
-    ->  Terminal = modal_adj(Use)
-    ;   Terminal = adj(Adjective, Degree)
-    ).
+lexeme_terminal(adj, Adjective, Uses, Degree, adj(Adjective, Degree), 0) :-
+    once(( member(use(Use, _, _, _), Uses), \+ transfer(Use, _, _, modal(_)) )).
+lexeme_terminal(adj, _, Uses, pos, modal_adj(Use), 0) :-
+    member(use(Use, _, _, _), Uses),
+    once(transfer(Use, _, _, modal(_))).
 lexeme_terminal(Class, Lexeme, Uses, Inflection, Terminal, Rank) :-
     nth0(Rank, Uses, use(Use, Features, _, Slots)),
     (   Class == v

@@ -146,9 +146,9 @@ body(cost(Name), Grammar, State, Goal) :- !,
     body(cost(Name, 1), Grammar, State, Goal).
 body(cost(Name, Times), Grammar, state(_, From, To, Cost0, Cost, Daughters, Tail),
      (LookUp, Amount is Weight * Times, Cost is Cost0 + Amount, To = From, Daughters = [cost(Name, Amount)|Tail])) :- !,
-    (   var(Name) -> LookUp = weight(Name, Weight)
-    ;   Grammar:weight(Name, Weight) -> LookUp = true
-    ;   existence_error(weight, Name)
+    (   \+ Grammar:weight(Name, _) -> existence_error(weight, Name)
+    ;   ground(Name), \+ predicate_property(Grammar:weight(_, _), dynamic) -> once(Grammar:weight(Name, Weight)), LookUp = true
+    ;   LookUp = weight(Name, Weight)
     ).
 body(+Terminal, Grammar, State, (Goal, Daughters = Tail)) :- !,
     State = state(_, _, _, _, _, Daughters, Tail),

@@ -9,8 +9,9 @@ A strong nonterminal names the metarules that apply to it. The grammar supplies 
     * coordinator(Conjunction): a weak nonterminal; Conjunction is `list` for the comma of "A, B and C"
     * preconjunction(Conjunction): a weak nonterminal for the "both" of "both A and B"
     * opening(Kind), closing(Kind): weak nonterminals for paired signs; appositives stand in Kind `parenthesis`
-    * combine(Left, Conjunction, Right, Whole, Costs): the features of a coordination, as goals of the
-      nonterminal, and a list of the names of its costs
+    * combine(Left, Conjunction, Right, Whole, Places, Costs): the features of a coordination, as goals of the
+      nonterminal, and a list of the names of its costs. Places is the From-To of both conjuncts, as a pair.
+      Conjunction is `list` if the list has no conjunction.
     * weight(appositive, Cost)
 
 The shape of an edge is `simple`, `bracketed`, joined(Conjunction) or `paired`.
@@ -31,7 +32,7 @@ metarule_edge(strong(_, Metarules), Grammar, Index, Key, Simple, Chart, From, Ed
         (   arg(4, First, bracketed),
             Edge = First
         ;   memberchk(coordination, Metarules),
-            coordinated(Phrase, First, Edge)
+            coordinated(Phrase, From, First, Edge)
         ;   memberchk(apposition, Metarules),
             with_appositive(Phrase, First, Edge)
         )
@@ -60,7 +61,7 @@ in_brackets(Phrase, Kind, Role, From, To, Cost0, Cost, Results, Daughters) :-
     Grammar:closing(Kind, Chart, End, To, Cost2, Cost, Closing, []).
 
 %   files, folders and links
-coordinated(Phrase, edge(From, Cost0, LeftResults, _, Own),
+coordinated(Phrase, Begin, edge(From, Cost0, LeftResults, _, Own),
             edge(To, Cost, Results, joined(Conjunction), [conjunct:node(Label, Own)|Daughters])) :-
     Phrase = phrase(Grammar, _, _, Chart),
     Grammar:coordinator(Link, Chart, From, Start, Cost0, Cost1, Daughters, [Rest|Charges]),
@@ -71,11 +72,10 @@ coordinated(Phrase, edge(From, Cost0, LeftResults, _, Own),
     (   Shape = joined(Later)
     ->  Rest = Edge,
         (   Link == list -> Conjunction = Later ; Conjunction = Link )
-    ;   Link \== list,
-        Rest = conjunct:Edge,
+    ;   Rest = conjunct:Edge,
         Conjunction = Link
     ),
-    Grammar:combine(Left, Conjunction, Right, Whole, Names),
+    Grammar:combine(Left, Conjunction, Right, Whole, (Begin-From)-(Start-To), Names),
     Cost2 is Cost1 + RightCost,
     foldl(charge(Grammar), Names, Charges, Cost2, Cost).
 

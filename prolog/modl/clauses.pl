@@ -15,9 +15,14 @@ s(Mood) ==>
 s(statement) ==>
     openers(_),
     inverted(none), cost(inversion).
+%   So is the other one.
+s(statement) ==>
+    likewise: +t(so),
+    ( head: +aux(_, Inflection, _) ), {verb_form(Inflection, finite, _)},
+    subject(_, _).
 %   Here is the list.
 s(statement) ==>
-    ( front:advp(place) ; front:pp(_, _, plain), cost(inversion) ),
+    ( front:advp(place) ; front:pp(_, _, plain), cost(inversion) ; front:adjp(pred, _), cost(inversion) ),
     head: +v(Verb, Inflection), {lemma(Verb, be), verb_form(Inflection, finite, Agreement), use(Verb, Use, [pred])},
     frame-Use,
     subject(Subject, _), {agrees(Subject, Agreement)}.
@@ -27,7 +32,7 @@ main_clause(statement) ==>
     subject_and_predicate(none).
 %   Read the file.
 main_clause(command) ==>
-    pred:vp(base, none, _, Subject), {Subject \== word(it)}, cost(command).
+    pred:vp(base, none, _, Subject), {Subject \== word(it), genre(Genre)}, cost(command/Genre).
 %   Let's read the file.
 main_clause(command) ==>
     head: +aux(_, modal(imperative), base),
@@ -36,41 +41,62 @@ main_clause(question) ==>
     question.
 %   cannot open file       Deletes the record.
 main_clause(subjectless) ==>
-    pred:vp(finite, none, Agreement, _), {Agreement \== not_s3}, cost(subjectless).
+    pred:vp(finite, none, Agreement, _), {Agreement \== not_s3, genre(Genre)}, cost(subjectless/Genre).
 %   unable to open file
 main_clause(subjectless) ==>
     preverbal_adverbs,
     head: +modal_adj(_),
-    comp:vp(to, none, _, _).
+    comp:vp(to, none, _, _), cost(subjectless_adjective).
 %   file not found       password too short
 main_clause(verbless) ==>
-    subject(_, _),
-    (   pred:vp(passive, none, _, _), cost(telegraphic_passive)
-    ;   pred:adjp(pred, _), cost(telegraphic_adjective)
-    ;   adverb:advp(negation), ( pred:np(_, plain) ; pred:pp(_, _, plain) ), cost(telegraphic_adjective)
+    subject(_, _), {genre(Genre)},
+    (   pred:vp(passive, none, _, _), cost(telegraphic_passive/Genre)
+    ;   pred:adjp(pred, _), cost(telegraphic_adjective/Genre)
+    ;   adverb:advp(negation), ( pred:np(_, plain) ; pred:pp(_, _, plain) ), cost(telegraphic_adjective/Genre)
     ).
-%   Some ate bread, and [others rice].
+%   Some ate bread, and [others rice].       Amy can swim, and [Sam can too].
 main_clause(gapped) ==>
     subject(_, _),
-    obj:np(_, plain), cost(gapping).
+    (   obj:np(_, plain), cost(gapping)
+    ;   optional(elided: +aux(_, _, _)),
+        adverb: +adv(Use, _, _), {lemma(Use, Adverb), memberchk(Adverb, [too, 'as well'])}, cost(stripping)
+    ).
 main_clause(heading) ==>
     heading.
 
 heading ==>
-    phrase:np(Marker, plain), cost(heading),
-    (   {Marker = marker{kind:gerund}} -> cost(gerund_heading) ; [] ).
+    phrase:np(marker{kind:Kind}, plain), {genre(Genre)}, cost(heading/Genre),
+    (   {Kind == gerund} -> cost(gerund_heading/Genre)
+    ;   {Kind == articleless} -> cost(articleless_heading)
+    ;   {Kind == determined ; Kind = pronoun(_)} -> cost(determined_heading)
+    ;   []
+    ).
+%   Hello Peter       Thank you for waiting
 heading ==>
-    (   phrase:vp(passive, none, _, _), cost(participle_heading)
-    ;   phrase:adjp(pred, _), cost(participle_heading)
-    ;   phrase:advp(Kind), ( {Kind == interjection} -> [] ; cost(minor_heading) )
-    ;   phrase:pp(_, _, plain), cost(minor_heading)
+    phrase:advp(interjection),
+    optional(( optional_comma, phrase:np(marker{kind:name}, plain) ; phrase:pp(for, _, plain) )).
+heading ==>
+    (   phrase:vp(passive, none, _, _), {genre(Genre)}, cost(participle_heading/Genre)
+    ;   phrase:adjp(pred, _), cost(adjective_heading)
+    ;   phrase:advp(_), cost(minor_heading)
+    ;   phrase:pp(Preposition, _, plain), cost(minor_heading), participle_as_preposition(Preposition)
     ;   phrase:vp(to, none, _, _), cost(minor_heading)
     ;   phrase:adverbial_clause(_), cost(minor_heading)
     ;   phrase:wh_clause(_), cost(minor_heading)
     ).
 
+participle_as_preposition(Preposition) ==>
+    (   {preposition_use(Preposition, Use), isa(Use, participle)} -> cost(minor_heading) ; [] ).
+
 clause(Gap) ==>
+    {Gap \== elliptical},
     subject_and_predicate(Gap).
+%   more than [does her father]
+clause(elliptical) ==>
+    (   subject(_, _), elided: +aux(_, Inflection, Takes), optional(obj:np(_, plain))
+    ;   elided: +aux(_, Inflection, Takes), subject(_, _)
+    ),
+    {verb_form(Inflection, finite, _), Takes \== ing}.
 clause(none) ==>
     optional_comma,
     openers(_), cost(embedded_opener),
@@ -117,7 +143,7 @@ opener ==>
     (   {Kind == interjection} -> comma: +t(',') ; optional_comma ),
     (   {Kind == focus} -> cost(opener_without_comma) ; [] ).
 opener ==>
-    front:pp(Preposition, _, plain), {Preposition \== of}, cost(opener),
+    front:pp(Preposition, _, plain), cost(opener), ( {Preposition == of} -> cost(verb_of) ; [] ),
     comma_or(opener_without_comma).
 opener ==>
     front:adverbial_clause(Kind), {Kind \== trailing}, cost(opener),

@@ -2,7 +2,9 @@
 :- encoding(utf8).
 
 coordinator(Conjunction) ==>
-    (   comma: +t(',')
+    (   ?((+t(','), +t(then)))
+    ->  joining: +t(','), {Conjunction = and}
+    ;   comma: +t(',')
     ->  (   conjunction(Conjunction) -> [] ; {Conjunction = list} )
     ;   conjunction(Conjunction)
     ).
@@ -15,41 +17,68 @@ conjunction(Conjunction) ==>
 preconjunction(Conjunction) ==>
     preconj: +conj(_, before(Conjunction)), cost(preconjunction).
 
-%   combine(+Left, +Conjunction, +Right, -Whole, -Costs): parallel conjuncts are cheaper
-combine(np(Left, Mode), Conjunction, np(Right, Mode), np(Whole, Mode), Costs) :- !,
+%   combine(+Left, +Conjunction, +Right, -Whole, +Places, -Costs): parallel conjuncts are cheaper
+combine(np(Left, Mode), Conjunction, np(Right, Mode), np(Whole, Mode), Places, Costs) :- !,
     Left = marker{kind:LeftKind, head:LeftHead},
     Right = marker{agr:Last, kind:RightKind, head:RightHead},
     LeftKind \== pronoun(there),
+    LeftKind \== etcetera,
     RightKind \== pronoun(there),
-    (   Conjunction == and -> Agreement = pl ; Agreement = Last ),
+    (   ( Conjunction == and ; Conjunction == list ) -> Agreement = pl ; Agreement = Last ),
     (   LeftKind = pronoun(_) -> Kind = determined ; Kind = LeftKind ),
     Whole = marker{agr:Agreement, kind:Kind, head:LeftHead},
-    noun_phrase_likeness(LeftKind, RightKind, Likeness),
-    (   LeftHead == RightHead -> Costs = [Likeness, same_head]
-    ;   same_type(LeftHead, RightHead) -> Costs = [Likeness]
-    ;   Costs = [Likeness, unlike_types]
+    (   RightKind == etcetera
+    ->  Costs = [open_list]
+    ;   noun_phrase_likeness(LeftKind, RightKind, Likeness),
+        (   LeftHead == RightHead -> Costs = [Likeness, same_head|Others]
+        ;   same_type(LeftHead, RightHead) -> Costs = [Likeness|Others]
+        ;   Costs = [Likeness, unlike_types|Others]
+        ),
+        (   Conjunction == list, \+ ends_open(Places) -> Others = [no_conjunction|Shape]
+        ;   Conjunction == but -> Others = [contrasted_nouns|Shape]
+        ;   Others = Shape
+        ),
+        (   LeftKind == gerund -> Shape = [] ; lopsided(Places, Shape) )
     ).
-combine(s(Left), _, s(Right), s(Left), [Cost]) :- !,
+combine(Left, Conjunction, Right, Whole, Places, Costs) :-
+    (   Conjunction == list -> ends_open(Places) ; true ),
+    combined(Left, Conjunction, Right, Whole, Places, Costs).
+
+combined(s(Left), Conjunction, s(Right), s(Left), _, [Cost]) :- !,
     Left \== gapped,
-    (   Right == gapped -> Left == statement, Cost = gapped_conjunct
+    (   Right == gapped -> Left \== heading, Cost = gapped_conjunct
     ;   ( Left == heading ; Right == heading ) -> Cost = coordinated_headings
-    ;   Left == Right -> Cost = coordinated_clauses
-    ;   Cost = unlike_clauses
+    ;   Left \== Right -> Cost = unlike_clauses
+    ;   Left == command, Conjunction == and -> Cost = coordinated_commands
+    ;   Cost = coordinated_clauses
     ).
-combine(vp(Form, Gap, Left, Subject), _, vp(Form, Gap, Right, _), vp(Form, Gap, Agreement, Subject), [coordinated_predicates]) :- !,
+combined(vp(Form, Gap, Left, Subject), _, vp(Form, Gap, Right, _), vp(Form, Gap, Agreement, Subject), _, [coordinated_verbs/Form]) :- !,
     (   Left == any -> Agreement = Right
     ;   ( Left == Right ; Right == any ; Left \== s3, Right \== s3 ; Left == singular ; Right == singular ) -> Agreement = Left
     ).
-combine(pp(Left, Head, Mode), _, pp(Right, _, Mode), pp(Left, Head, Mode), [Cost]) :- !,
-    (   Left == Right -> Cost = coordination ; Cost = unlike_conjuncts ).
-combine(numeral(_), _, numeral(Count), numeral(Count), [coordination]) :- !.
-combine(advp(Left), _, advp(Right), advp(Left), [coordination]) :- !,
+combined(pp(Left, Head, Mode), _, pp(Right, _, Mode), pp(Left, Head, Mode), Places, [Cost|Shape]) :- !,
+    (   Left == Right -> Cost = coordination ; Cost = unlike_prepositions ),
+    lopsided(Places, Shape).
+combined(numeral(_), _, numeral(Count), numeral(Count), _, [coordination]) :- !.
+combined(advp(Left), _, advp(Right), advp(Left), _, [coordination]) :- !,
     Left == Right.
-combine(Left, _, _, Left, [coordination]).
+combined(Left, _, _, Left, _, [coordination]).
+
+ends_open(_-(Start-_)) :-
+    (   occurs_from('etc.', Start) -> true ; occurs_from(etc, Start) ).
+
+%   A short conjunct after a long one more likely goes with the end of it.
+lopsided((From-Middle)-(Start-To), Costs) :-
+    (   verb_between(From, Middle), \+ verb_between(Start, To) -> Costs = [crossed_verb/conjunct]
+    ;   Middle - From > To - Start + 2 -> Costs = [longer_first_conjunct]
+    ;   To - Start > Middle - From + 2 -> Costs = [longer_last_conjunct]
+    ;   Costs = []
+    ).
 
 noun_phrase_likeness(Kind, Kind, coordination) :- !.
 %   the [name and address]
 noun_phrase_likeness(determined, articleless, shared_article) :- !.
+noun_phrase_likeness(determined, bare, shared_plural_article) :- !.
 noun_phrase_likeness(Left, Right, unlike_conjuncts) :-
     ( Left == gerund ; Right == gerund ; Right = pronoun(_) ), !.
 noun_phrase_likeness(_, _, unlike_determiners).

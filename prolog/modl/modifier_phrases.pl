@@ -3,7 +3,9 @@
 
 pp(Preposition, Head, plain) ==>
     optional(( ( degree: +adv(_, focus, _) ; degree: +qual(_) ), cost(qualified_preposition) )),
+    position(Here),
     head: +prep(Use, Preposition),
+    (   {isa(Use, after_same)} -> {occurs_shortly_before(same, Here)}, cost(same_as) ; [] ),
     prepositional_object(Use, Head).
 pp(Preposition, Head, Mode) ==>
     {Mode == wh ; Mode == relative},
@@ -42,9 +44,15 @@ attachment(Site, Preposition) ==>
     {preposition_use(Preposition, Use), attachment_weight(Site, Use, Weight)},
     cost(Weight).
 
-preposition_use(Preposition, Use) :-
-    b_getval(prepositions, Uses),
-    get_dict(Preposition, Uses, Use).
+%   distance(+Site, +From, +Next): what it costs that a modifier at Next passes over the one at From.
+%   Nothing is charged if no modifier follows.
+distance(Site, From, Next) ==>
+    position(End),
+    (   {End =:= Next}
+    ->  []
+    ;   {Length is min(Next - From - 1, 9) // 3}, cost(distance/Site, Length),
+        (   {verb_between(From, Next)} -> cost(crossed_verb/Site) ; [] )
+    ).
 
 attachment_weight(verb, Use, Weight) :-
     (   isa(Use, only_noun) -> Weight = verb_of
@@ -58,14 +66,14 @@ attachment_weight(noun, Use, Weight) :-
     ;   Weight = noun_pp
     ).
 
-%   adjp(+Use, -Complete): Use is attr, pred, wh or gap
+%   adjp(+Use, -Complete): Use is attr, pred, postposed, wh or gap
 %   a [very old] file       an [automatically saved] file       a [running] process
 adjp(attr, alone) ==>
     degrees,
     (   head: +adj(_, _)
     ;   head: +v(Verb, en), {transitive(Verb)}, cost(participle_adjective)
-    ;   head: +v(Verb, en), {\+ transitive(Verb)}, cost(intransitive_participle)
-    ;   head: +v(_, ing), cost(present_participle_adjective)
+    ;   head: +v(Verb, en), {\+ transitive(Verb), \+ lemma(Verb, be)}, cost(intransitive_participle)
+    ;   head: +v(Verb, ing), {\+ lemma(Verb, be)}, cost(present_participle_adjective)
     ).
 adjp(attr, alone) ==>
     ordinal: +ordinal(_).
@@ -73,18 +81,34 @@ adjp(attr, alone) ==>
 adjp(attr, alone) ==>
     ( stem: +n(_, sg) ; stem: +name(_) ),
     head: +v(Verb, en), {transitive(Verb)}, cost(noun_before_participle).
+%   a [CPU intensive] task
+adjp(attr, alone) ==>
+    degrees,
+    stem: +name(_),
+    head: +adj(_, pos), cost(name_before_adjective).
 %   is [easy to read], [older than that]
 adjp(pred, Complete) ==>
-    degrees,
+    ( degrees ; extent ),
     head: +adj(Adjective, _),
-    optional(postposed: +adv(_, postposed, _)),
+    optional((postposed: +adv(Use, postposed, _), {isa(Use, degree)})),
     {slots(Adjective, Slots)},
     (   {Complete = alone}
     ;   adjective_complement(Slots), {Complete = with_complement}
     ).
+%   is [too big to fit], [big enough to fit]
+adjp(pred, with_complement) ==>
+    (   degree: +qual(Use), {lemma(Use, too)}, head: +adj(_, _)
+    ;   head: +adj(_, _), postposed: +adv(Use, postposed, _), {isa(Use, degree)}
+    ),
+    result:vp(to, none, _, _).
 %   is [as old as that]
 adjp(pred, with_complement) ==>
     equative.
+%   the options [available in this file]
+adjp(postposed, with_complement) ==>
+    degrees,
+    head: +adj(_, _),
+    adjunct:pp(Preposition, _, plain), {Preposition \== of}, cost(postposed_with_adjunct).
 adjp(wh, alone) ==>
     degree: +wh(wh, qual, _),
     head: +adj(_, _).
@@ -130,10 +154,16 @@ comparison ==>
 equative ==>
     equative: +t(as),
     ( head: +adj(_, pos) ; head: +adv(_, _, pos) ),
-    optional(( ?(+t(as)), ( equal:pp(_, _, plain) ; equal:adverbial_clause(_) ) )).
+    (   ?(+t(as)), ( equal:pp(_, _, plain) ; equal:adverbial_clause(_) )
+    ;   cost(equative_alone)
+    ).
 
 degrees ==>
     [].
+%   [100%] safe
+degrees ==>
+    degree: +num(percent, _),
+    degrees.
 degrees ==>
     degree: +qual(_),
     degrees.
@@ -151,7 +181,10 @@ degree_adverb(negation, sentence_adverb_as_degree).
 advp(Kind) ==>
     qualifiers,
     head: +adv(_, Kind, _),
-    optional(comparison).
+    optional(( comparison ; {Kind == manner}, postposed: +adv(Use, postposed, _), {isa(Use, degree)} )).
+advp(time) ==>
+    extent,
+    head: +adv(_, time, _).
 advp(manner) ==>
     equative, cost(degree_adverb).
 

@@ -17,11 +17,12 @@ Agreement is `s1`, `s3`, `pl` (with "you") or `any`.
 :- use_module('../mlg/mlg').
 :- use_module('../lexical/lexicon').
 :- use_module(marker).
+:- use_module(sentence_facts).
 
 :- include(weights).
 
 :- terminals([ t/1, v/2, aux/3, n/2, name/1, label/1, num/2, ordinal/1, det/1, pron/3, wh/3, adj/2, modal_adj/1, adv/3, qual/1,
-               prep/2, subconj/1, conj/2
+               prep/2, subconj/1, conj/2, genre/2
              ]).
 
 :- strong(text(-)/1).
@@ -32,6 +33,7 @@ Agreement is `s1`, `s3`, `pl` (with "you") or `any`.
 :- strong(nc(-)/1).
 :- strong(quotation(-)/1).
 :- strong(ui_label/0).
+:- strong(date/0).
 :- strong(numeral(-)/0, [coordination]).
 :- strong(pp(-, -, +)/1, [coordination]).
 :- strong(adjp(+, -)/1, [coordination, bracketing]).
@@ -60,7 +62,9 @@ Agreement is `s1`, `s3`, `pl` (with "you") or `any`.
 :- include(verb_phrases).
 :- include(slot_frames).
 :- include(verb_modifiers).
+:- discontiguous 'np rule'/9.
 :- include(noun_phrases).
+:- include(dates).
 :- include(noun_compounds).
 :- include(noun_modifiers).
 :- include(modifier_phrases).

@@ -52,6 +52,7 @@ attach(compound(Number, Head, Named), compound(RightNumber, RightHead, RightName
         (   {Number == pl} -> cost(plural_modifier)
         ;   {Named == named, \+ isa(Head, name)} -> cost(named_modifier)
         ;   {RightHead == gerund} -> cost(gerund_head)
+        ;   {isa(Head, name), isa(Head, human)} -> cost(person_as_modifier)
         ;   []
         )
     ).
@@ -61,7 +62,7 @@ compound_part(compound(Number, Noun, common)) ==>
     (   {isa(Noun, proform)} -> cost(proform) ; [] ).
 compound_part(compound(Number, Name, named)) ==>
     head: +name(Name),
-    {isa(Name, human) -> Number = sg ; Number = any}.
+    (   {isa(Name, human)} -> {Number = sg} ; {Number = any} ).
 compound_part(compound(sg, gerund, common)) ==>
     head: +v(_, ing), cost(gerund_noun).
 %   the [install] command       a [write] error
@@ -84,9 +85,10 @@ compound_part(compound(any, label, named)) ==>
 %   click [Save As]. The terminal is empty, and tells where the capitals end.
 ui_label ==>
     extent: +label(End),
-    (   label_nouns, cost(label)
-    ;   head: +v(Verb, base), complements(Verb, base, none, _), cost(verb_label)
-    ;   adjective:adjp(attr, _), ( label_nouns ; [] ), cost(label)
+    (   head: +v(Verb, base), complements(Verb, base, none, _), cost(verb_label)
+    ;   adjective:adjp(attr, _), cost(label)
+    ;   optional(adjective:adjp(attr, _)), label_nouns, cost(label),
+        optional(( adjunct:pp(_, _, plain), cost(noun_pp) ; participle:adjp(attr, _), cost(label_participle) ))
     ),
     position(End).
 

@@ -2,13 +2,15 @@
 :- encoding(utf8).
 
 noun_modifiers(Slots, Agreement) ==>
+    position(From),
     (   {select(Role, Slots, Rest)},
         noun_complement(Role)
     ;   {Rest = Slots},
         noun_adjunct(Needed),
         {agrees(Agreement, Needed)}
     ),
-    optional((noun_modifiers(Rest, Agreement), cost(far_attachment))).
+    position(Next),
+    optional((noun_modifiers(Rest, Agreement), cost(far_attachment), distance(noun, From, Next))).
 
 noun_complement(pobj(Preposition)) ==>
     pobj(Preposition):pp(Preposition, _, plain), cost(noun_complement).
@@ -43,6 +45,8 @@ noun_adjunct(any) ==>
     ).
 noun_adjunct(any) ==>
     aside:aside, cost(aside).
+noun_adjunct(any) ==>
+    rate.
 %   the file[, which is old,] is gone
 noun_adjunct(Agreement) ==>
     comma: +t(','),
@@ -62,14 +66,15 @@ set_off_modifier(any) ==>
     (   {Kind == name} -> cost(name_apposition) ; cost(apposition) ).
 set_off_modifier(any) ==>
     ?((+prep(Use, _), {isa(Use, example)})),
-    adjunct:pp(_, _, plain), cost(noun_complement).
+    adjunct:pp(_, _, plain), cost(examples).
 set_off_modifier(any) ==>
-    postposed: +adv(_, postposed, _).
+    postposed: +adv(Use, postposed, _), {\+ isa(Use, degree)}.
 
 reduced_relative ==>
     (   reduced:vp(passive, none, _, _), cost(reduced_passive)
     ;   reduced:vp(ing, none, _, _), cost(reduced_active)
     ;   modifier:adjp(pred, Complete), ( {Complete == with_complement} -> cost(reduced_adjective) ; cost(bare_postposed_adjective) )
+    ;   modifier:adjp(postposed, _), cost(reduced_adjective)
     ).
 
 postnominal(postposed, postverbal_adverb).

@@ -14,9 +14,13 @@ np(marker{agr:Agreement, kind:pronoun(Kind), head:Use}, plain) ==>
     {Kind == there -> Agreement = any ; Agreement = Stated},
     (   []
     ;   {Kind == indefinite}, noun_modifiers([], s3)
+    ;   {Kind == indefinite}, modifier:adjp(pred, alone), noun_modifiers([], s3)
     ;   {Kind == indefinite}, modifier:adjp(pred, _)
     ;   {Stated == pl, Kind \== reflexive}, postposed: +adv(_, floating, _)
     ).
+%   files, folders, [etc.]
+np(marker{agr:pl, kind:etcetera, head:Use}, plain) ==>
+    etcetera: +adv(Use, etcetera, _).
 %   [saving the file]
 np(marker{agr:s3, kind:gerund, head:gerund}, plain) ==>
     ?((optional(+adv(_, _, _)), (+v(_, ing) ; +aux(_, ing, _)))),
@@ -69,7 +73,7 @@ noun_group(marker{agr:Agreement, kind:determined, head:Head}) ==>
 noun_group(marker{agr:Agreement, kind:Kind, head:Head}) ==>
     nominal(Number, Head, Named),
     {bare_kind(Number, Head, Named, Kind), number_agreement(Number, Agreement)},
-    (   {Kind == articleless} -> cost(missing_article) ; [] ).
+    (   {Kind == articleless} -> {genre(Genre)}, cost(missing_article/Genre) ; [] ).
 %   two files
 noun_group(marker{agr:Agreement, kind:bare, head:Head}) ==>
     number:numeral(Count),
@@ -84,7 +88,7 @@ noun_group(marker{agr:any, kind:number, head:Head}) ==>
 noun_group(marker{agr:Agreement, kind:determined, head:Use}) ==>
     optional_degree,
     det: +det(Use), {isa(Use, alone)},
-    (   ?(+prep(_, of)) -> [] ; cost(determiner_alone) ),
+    (   ?(+prep(_, of)) -> [] ; {isa(Use, demonstrative)} -> cost(demonstrative_alone) ; cost(determiner_alone) ),
     {determiner_agreement(Use, Agreement)}.
 %   [the following]       [the most common] of these
 noun_group(marker{agr:any, kind:determined, head:Use}) ==>

@@ -15,6 +15,7 @@ r(From, To, Lexeme, Inflection, Cost), and Extra holds terminals that come from 
 :- use_module('../mlg/fitting').
 :- use_module('../lexical/lexicon').
 :- use_module(modl).
+:- use_module(sentence_facts).
 
 %   limits(Edges for a span, margin over the best, inferences)
 search_limits(limits(5, 26, 2_000_000)).
@@ -65,29 +66,16 @@ sentence_chart(sentence(Tokens, Readings, Extra), Limit, Chart) :-
     weight(later_use, Step),
     findall(terminal(From, Terminal, To, Cost),
             (   member(r(From, To, Lexeme, Inflection, Prior), Readings),
-                Prior =< Limit,
                 terminal(Lexeme, Inflection, Terminal, Rank),
-                Cost is Prior + Rank * Step
+                (   Terminal = modal_adj(_) -> Cost = 0 ; Prior =< Limit, Cost is Prior + Rank * Step )
             ;   nth1(From, Tokens, Token),
                 Terminal = t(Token), To is From + 1, Cost = 0
             ),
             Terminals, Extra),
-    index_words(Terminals),
+    length(Tokens, Length),
+    index_sentence(Length, Terminals),
     search_limits(Limits),
     new_chart(modl, Tokens, Terminals, Limits, Chart).
-
-%   Lets the grammar ask where a word last occurs, and what a preposition's entry is.
-index_words(Terminals) :-
-    findall(Word-From, ( member(terminal(From, Terminal, _, _), Terminals), ( Terminal = t(Word) ; Terminal = prep(_, Word) ) ), Places),
-    sort(2, @>=, Places, LastFirst),
-    set_table(last_positions, LastFirst),
-    findall(Word-Use, member(terminal(_, prep(Use, Word), _, _), Terminals), Uses),
-    set_table(prepositions, Uses).
-
-set_table(Name, Pairs) :-
-    sort(1, @<, Pairs, Distinct),
-    dict_pairs(Table, Name, Distinct),
-    b_setval(Name, Table).
 
 fitted(Chart, sentence(Tokens, _, _), Parts) :-
     length(Tokens, Length),

@@ -9,6 +9,7 @@ complements(Verb, Form, Gap0, Subject) ==>
     voice(Form, Test, Subject, Slots1, Slots2),
     virtual_filler(Gap0, Gap, Slots2, Slots),
     (   {Use =:= Verb + 1} -> [] ; cost(later_frame) ),
+    (   {Slots0 == []} -> cost(intransitive_frame) ; [] ),
     verb_modifiers(Slots, Gap).
 
 %   Slots whose word does not come later in the sentence are given up at once, so that frames share their search.
@@ -26,11 +27,6 @@ feasible([Slot|Slots0], Gap, Here, Slots) ==>
 slot_word(pobj(Preposition), Preposition).
 slot_word(ptcl([Word|_]), Word).
 slot_word(inf, to).
-
-occurs_from(Word, Position) :-
-    b_getval(last_positions, Positions),
-    get_dict(Word, Positions, Last),
-    Last >= Position.
 
 voice(Form, Test, Subject, Active, Slots) ==>
     (   {Form == passive}

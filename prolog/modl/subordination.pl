@@ -3,7 +3,9 @@
 
 %   I know [that it runs].      I know [it runs].
 that_clause(Gap) ==>
-    (   complementiser: +t(that) ; cost(omitted_that) ),
+    (   complementiser: +t(that)
+    ;   ( ?(+pron(_, _, _)) -> cost(omitted_that) ; cost(omitted_that_before_noun) )
+    ),
     body:clause(Gap).
 %   the file that you said [was gone]
 that_clause(np) ==>
@@ -20,6 +22,9 @@ wh_clause(Kind) ==>
     (   body:clause(Gap), ( {Gap == np} -> {Kind = nominal} ; {Kind = adverbial} )
     ;   body:vp(to, Gap, _, _), {Kind = infinitive}
     ).
+%   I do not know [why].
+wh_clause(sluiced) ==>
+    fronted_phrase(wh, Gap), {Gap == none ; Gap == np}, cost(sluicing).
 wh_clause(nominal) ==>
     subj:np(_, wh),
     pred:vp(finite, none, _, _).
@@ -28,8 +33,14 @@ wh_clause(nominal) ==>
 adverbial_clause(Kind) ==>
     optional(focus: +adv(_, focus, _)),
     head: +subconj(Use), {\+ isa(Use, question)},
+    (   {isa(Use, rare)} -> cost(rare_conjunction) ; [] ),
     adverbial_body(Use),
     (   {isa(Use, trailing)} -> {Kind = trailing} ; {Kind = free} ).
+%   [For this to work], ...
+adverbial_clause(infinitive) ==>
+    for: +t(for),
+    subj:np(marker{kind:Kind}, plain), {Kind \== gerund},
+    pred:vp(to, none, _, _), cost(for_infinitive).
 %   [Should it fail], call us.
 adverbial_clause(conditional) ==>
     ?((+t(should) ; +t(had))),
@@ -52,7 +63,12 @@ adverbial_body(Use) ==>
 %   [as you can see], more [than it needs]
 adverbial_body(Use) ==>
     {transfer(Use, [gapped], _, _)},
-    ( gapped:clause(np) ; gapped:clause(fin) ), cost(reduced_adverbial).
+    ( gapped:clause(np) ; gapped:clause(fin) ; gapped:clause(elliptical) ), cost(gapped_adverbial).
+%   [as is shown], more [than is needed]
+adverbial_body(Use) ==>
+    {transfer(Use, [gapped], _, _)},
+    ?(+aux(_, _, _)),
+    subjectless:vp(finite, none, _, _), cost(verbless_adverbial).
 
 %   the file [that holds it]
 relative_clause(Agreement) ==>

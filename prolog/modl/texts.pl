@@ -3,7 +3,7 @@
 
 %   Note: the file is gone; restore it.
 text(Mood) ==>
-    optional((sign: +t(Sign), {bullet(Sign)})),
+    optional(( sign: +t(Sign), ( {bullet(Sign)} -> [] ; {Sign == '“'}, cost(stray_quote) ) )),
     part(Mood),
     rest_of_text.
 
@@ -20,7 +20,12 @@ rest_of_text ==>
 rest_of_text ==>
     optional_comma,
     report:clause(fin), cost(reporting_clause),
-    more_signs.
+    (   more_signs ; sign: +t(','), ?(+t('“')), part(quotation), more_signs ).
+%   A quotation that began in an earlier sentence
+rest_of_text ==>
+    optional((stop: +t(Sign), {final_sign(Sign)})),
+    close: +t('”'), cost(stray_quote),
+    rest_of_text.
 %   It runs, doesn't it?
 rest_of_text ==>
     sign: +t(','),
@@ -45,6 +50,8 @@ more_signs ==>
 
 bullet(-).
 bullet('…').
+bullet(*).
+bullet('•').
 
 final_sign('.').
 final_sign(?).
@@ -63,16 +70,19 @@ separator(!, colon).
 separator('…', colon).
 separator(-, dash).
 separator(',', comma_splice).
+separator(Sign, dash) :-
+    memberchk(Sign, [>, =, '|', '→', '->']).
 
 %   the file [(see below)]
 aside ==>
     opening(Kind), {Kind \== quote},
-    inner:text(_),
+    (   inner:text(_) ; sign: +t(Sign), {final_sign(Sign)} ),
     closing(Kind).
 
 %   He said, ["It is gone."]       the ["Save as"] button
 quotation(speech) ==>
-    opening(quote), inner:text(Mood), {Mood \== heading}, closing(quote).
+    opening(quote), inner:text(Mood), ( {Mood == heading} -> cost(quoted_heading) ; [] ),
+    (   closing(quote) -> [] ; \+ +t(_), cost(stray_quote) ).
 quotation(name) ==>
     opening(quote),
     (   inner:np(_, plain) ; inner:text(_), cost(quoted_sentence) ),

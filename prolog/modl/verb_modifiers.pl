@@ -8,18 +8,28 @@ verb_modifiers(Slots, Gap) ==>
     (   {final_slot(Role)}
     ->  unfilled(Rest),
         verbal_filler(Role, Gap)
-    ;   ordering(Role, Rest),
+    ;   position(From),
         filler(Role, Test, Rest, Gap, Later),
-        verb_modifiers(Rest, Later)
+        ordering(Role, Rest),
+        later_verb_modifiers(From, Role, Rest, Later)
     ).
 verb_modifiers(Slots, Gap) ==>
+    position(From),
     verb_adjunct(Kind),
     ordering(Kind, Slots),
-    verb_modifiers(Slots, Gap).
+    later_verb_modifiers(From, Kind, Slots, Gap).
 %   the house that Lisa lives [in]
 verb_modifiers(Slots, np) ==>
     adjunct:pp(_, _, gap), cost(stranded_adjunct),
     verb_modifiers(Slots, none).
+
+later_verb_modifiers(From, Before, Slots, Gap) ==>
+    position(Next),
+    (   ?(+t(','))
+    ->  verb_modifiers(Slots, Gap)
+    ;   verb_modifiers(Slots, Gap),
+        (   {Before == clause} -> distance(clause, From, Next) ; distance(verb, From, Next) )
+    ).
 
 unfilled([]) ==>
     [].
@@ -62,12 +72,17 @@ filler(iobj, Test, _, Gap, Left) ==>
     prepositional_filler(iobj, to, Test, Gap, Left).
 filler(pobj(Preposition), Test, _, Gap, Left) ==>
     prepositional_filler(pobj(Preposition), Preposition, Test, Gap, Left).
+%   wait [for it to stop]
+filler(pobj(for), _, _, Gap, Gap) ==>
+    ?(+t(for)),
+    pobj(for):adverbial_clause(infinitive).
 filler(agent, _, _, Gap, Left) ==>
-    prepositional_filler(agent, by, \+ action, Gap, Left).
+    prepositional_filler(agent, by, \+ action, Gap, Left), cost(agent).
 filler(dir, _, _, Gap, Left) ==>
     ?((+prep(Use, Preposition), {isa(Use, goal)})),
     prepositional_filler(dir, Preposition, \+ time, Gap, Left), cost(goal).
 filler(loc, _, _, Gap, Gap) ==>
+    \+ ((+prep(Use, _), {isa(Use, participle)})),
     ( loc:pp(_, _, plain) ; loc:advp(Kind), {memberchk(Kind, [place, time])} ), cost(locative).
 filler(loc, _, _, np, none) ==>
     loc:pp(_, _, gap).
@@ -76,8 +91,8 @@ filler(ptcl(Words), _, _, Gap, Gap) ==>
 filler(refl, _, _, Gap, Gap) ==>
     refl: +pron(_, _, reflexive).
 filler(pred, _, _, Gap, Gap) ==>
-    (   pred:adjp(pred, _)
-    ;   pred:np(marker{kind:Kind}, plain), {Kind \== pronoun(there)}, cost(nominal_predicate),
+    (   pred:adjp(pred, _), cost(adjective_predicate)
+    ;   pred:np(marker{kind:Kind}, plain), {Kind \== pronoun(there), Kind \== pronoun(reflexive)}, cost(nominal_predicate),
         ( {Kind == gerund} -> cost(gerund_predicate) ; [] )
     ;   pred:vp(passive, none, _, _), cost(participle_predicate)
     ).
@@ -109,7 +124,10 @@ particle([Word|Words]) ==>
     particle(Words).
 
 verbal_filler(inf, Gap) ==>
-    inf:vp(to, Gap, _, _).
+    inf:vp(to, Gap, _, _), cost(infinitive_complement).
+%   if you want [to]
+verbal_filler(inf, none) ==>
+    elided: +t(to), \+ +v(_, base), cost(verb_ellipsis).
 verbal_filler(binf, Gap) ==>
     binf:vp(base, Gap, _, _), cost(bare_infinitive).
 verbal_filler(ing, Gap) ==>
@@ -143,17 +161,24 @@ verb_adjunct(clause) ==>
     ).
 verb_adjunct(clause) ==>
     participle:vp(ing, none, _, _), cost(bare_participle_adjunct).
+%   Lisa will come[, not Lena].
+verb_adjunct(clause) ==>
+    comma: +t(','), ?(+t(not)),
+    contrast: +adv(_, negation, _),
+    ( contrast:np(_, plain) ; contrast:pp(_, _, plain) ), cost(contrast).
 verb_adjunct(light_adverb) ==>
     aside:aside, cost(verb_aside).
 
 bare_verb_adjunct(Weight) ==>
-    postverbal:advp(Kind), {postverbal(Kind, Weight, Cost)}, cost(Cost).
+    postverbal:advp(Kind), {postverbal(Kind, Weight, Cost)}, cost(Cost),
+    (   {Kind == focus}, ?((+prep(_, _) ; +det(_))) -> cost(focus_before_phrase) ; [] ).
 bare_verb_adjunct(phrase) ==>
     adjunct:pp(Preposition, _, plain),
     attachment(verb, Preposition).
 bare_verb_adjunct(clause) ==>
     adjunct:adverbial_clause(Kind), {Kind \== conditional}, cost(adverbial_clause).
 bare_verb_adjunct(clause) ==>
+    optional(focus: +adv(_, focus, _)),
     purpose:vp(to, none, _, _), cost(purpose).
 bare_verb_adjunct(phrase) ==>
     ?((+det(_) ; +adj(_, _) ; +num(_, _) ; +n(Noun, _), {isa(Noun, day)})),

@@ -14,15 +14,15 @@ vp(Form, Gap, Agreement, Subject) ==>
 
 %   [can] open it, [has] opened it, [is] opened
 verb_group(Form, Gap, Agreement, Subject) ==>
-    head: +aux(_, Inflection, Takes),
+    head: +aux(Use, Inflection, Takes),
     {Form \== passive, verb_form(Inflection, Form, Agreement)},
-    (   comp:vp(Takes, Gap, _, Subject),
-        ( {Takes == ing} -> cost(progressive) ; [] )
+    (   {lemma(Use, 'used to')} -> cost(habitual) ; [] ),
+    (   comp:vp(Takes, Gap, _, Subject), cost(auxiliary/Takes)
     ;   comma: +t(','), openers(_), comp:vp(Takes, Gap, _, Subject), cost(inserted_phrase)
     ;   {Gap == none, Subject = any}, optional(adverb: +adv(_, negation, _)), cost(verb_ellipsis)
     ).
 verb_group(Form, Gap, Agreement, Subject) ==>
-    head: +v(Verb, Inflection),
+    (   ?((+t('\'s') ; +t('\'d'))) -> head: +v(Verb, Inflection), {lemma(Verb, be)} ; head: +v(Verb, Inflection) ),
     {main_verb_form(Verb, Inflection, Form, Agreement)},
     (   complements(Verb, Form, Gap, Subject)
     ;   {lemma(Verb, be), Subject = any}, modal_adjective(Gap)
@@ -31,10 +31,13 @@ verb_group(Form, Gap, Agreement, Subject) ==>
 verb_group(Form, Gap, Agreement, Subject) ==>
     {Form \== passive},
     shared: +v(Verb, Inflection),
+    (   {Slots = [slot(obj, _, _)|_]}
+    ;   shared_particle: +t(Particle), {Slots = [slot(obj, _, _), slot(ptcl([Particle]), _, _)|_]}
+    ),
     ?((+conj(_, _) ; +t(',') ; +t(/))),
-    {main_verb_form(Verb, Inflection, Form, Agreement), frames(Verb, Frames), memberchk(frame(_, _, [slot(obj, _, _)|_]), Frames)},
+    {main_verb_form(Verb, Inflection, Form, Agreement), frames(Verb, Frames), memberchk(frame(_, _, Slots), Frames)},
     coordinator(Link), cost(shared_object),
-    (   {Link == list} -> ?((+v(_, _), (+conj(_, _) ; +t(',')))) ; [] ),
+    (   {Link == list} -> ?((+v(_, _), optional(+adv(_, _, _)), (+conj(_, _) ; +t(',')))) ; [] ),
     \+ +aux(_, _, _),
     ?((+v(Next, _), {\+ lemma(Next, be)})),
     verb_group(Form, Gap, Agreement, Subject).
@@ -42,7 +45,7 @@ verb_group(Form, Gap, Agreement, Subject) ==>
 %   is [able to open it]
 modal_adjective(Gap) ==>
     preverbal_adverbs,
-    modal: +modal_adj(_),
+    modal: +modal_adj(_), cost(modal_adjective),
     comp:vp(to, Gap, _, _).
 
 preverbal_adverbs ==>

@@ -2,6 +2,7 @@
 :- encoding(utf8).
 
 %!  weight(?Name, ?Cost) is nondet.
+%   Name/Kind has a weight for each genre, verb form or site.
 
 % Texts
 weight(colon, 6).
@@ -12,19 +13,40 @@ weight(aside, 6).
 weight(dashed_aside, 12).
 weight(quoted_name, 4).
 weight(quoted_sentence, 4).
+weight(quoted_heading, 16).
+weight(stray_quote, 20).
 
 % Main clauses and headings
-weight(command, 4).
+weight(command/prose, 3).
+weight(command/title, 9).
+weight(command/message, 14).
 weight(question, 4).
 weight(question_without_mark, 40).
 weight(wh_question_without_mark, 14).
-weight(subjectless, 16).
-weight(telegraphic_passive, 17).
-weight(telegraphic_adjective, 22).
+weight(subjectless/prose, 18).
+weight(subjectless/title, 16).
+weight(subjectless/message, 10).
+weight(subjectless_adjective, 0).
+weight(telegraphic_passive/prose, 30).
+weight(telegraphic_passive/title, 17).
+weight(telegraphic_passive/message, 9).
+weight(telegraphic_adjective/prose, 38).
+weight(telegraphic_adjective/title, 24).
+weight(telegraphic_adjective/message, 16).
 weight(gapping, 70).
-weight(heading, 14).
-weight(gerund_heading, 0).
-weight(participle_heading, 20).
+weight(stripping, 36).
+weight(heading/prose, 22).
+weight(heading/title, 12).
+weight(heading/message, 12).
+weight(gerund_heading/prose, -2).
+weight(gerund_heading/title, -6).
+weight(gerund_heading/message, -6).
+weight(articleless_heading, -4).
+weight(determined_heading, 6).
+weight(participle_heading/prose, 24).
+weight(participle_heading/title, 20).
+weight(participle_heading/message, 16).
+weight(adjective_heading, 22).
 weight(minor_heading, 20).
 weight(opener_before_heading, 26).
 weight(initial_conjunction, 4).
@@ -45,6 +67,11 @@ weight(time_phrase, 14).
 
 % Subordinate clauses
 weight(omitted_that, 6).
+weight(omitted_that_before_noun, 14).
+weight(rare_conjunction, 12).
+weight(for_infinitive, 8).
+weight(gapped_adverbial, 2).
+weight(sluicing, 24).
 weight(embedded_subject_gap, 18).
 weight(inverted_conditional, 8).
 weight(reduced_adverbial, 4).
@@ -67,6 +94,10 @@ weight(omitted_object, 18).
 weight(omitted_complement, 1).
 weight(omitted_freely, 0).
 weight(later_frame, 1).
+weight(intransitive_frame, 1).
+weight(agent, 0).
+weight(adjective_predicate, 0).
+weight(infinitive_complement, 0).
 weight(indirect_passive, 8).
 weight(bare_indirect_object, 4).
 weight(late_object, 22).
@@ -76,15 +107,20 @@ weight(object_after_colon, 26).
 weight(goal, 2).
 weight(locative, 5).
 weight(nominal_predicate, 2).
-weight(gerund_predicate, 14).
+weight(gerund_predicate, 24).
 weight(participle_predicate, 16).
 weight(bare_infinitive, 4).
 weight(comma_before_complement, 16).
 weight(type_clash, 16).
 weight(unknown_type, 6).
-weight(progressive, 2).
+weight(auxiliary/base, 0).
+weight(auxiliary/en, -4).
+weight(auxiliary/ing, 0).
+weight(auxiliary/passive, -1).
+weight(habitual, 16).
+weight(modal_adjective, -8).
 weight(verb_ellipsis, 30).
-weight(shared_object, 8).
+weight(shared_object, 2).
 weight(stranded_adjunct, 10).
 
 % Adverbs
@@ -99,6 +135,8 @@ weight(emphatic_reflexive, 10).
 weight(comma_before_adjunct, 8).
 weight(closing_comma, 2).
 weight(verb_aside, 10).
+weight(focus_before_phrase, 4).
+weight(contrast, 12).
 
 % Prepositional phrases
 weight(verb_pp, 6).
@@ -108,6 +146,14 @@ weight(verb_of, 28).
 weight(disliked_attachment, 11).
 weight(noun_complement, 2).
 weight(far_attachment, 3).
+weight(distance/verb, 1).
+weight(distance/noun, 1).
+weight(distance/clause, 2).
+weight(crossed_verb/verb, 9).
+weight(crossed_verb/noun, 8).
+weight(crossed_verb/clause, 14).
+weight(crossed_verb/conjunct, 8).
+weight(same_as, -8).
 weight(qualified_preposition, 6).
 weight(clause_after_preposition, 8).
 weight(adverb_after_preposition, 12).
@@ -116,16 +162,22 @@ weight(gerund_object, 10).
 weight(gerund_after_preposition, -6).
 
 % Noun phrases
-weight(missing_article, 8).
+weight(missing_article/prose, 10).
+weight(missing_article/title, 5).
+weight(missing_article/message, 3).
 weight(number_clash, 24).
 weight(number_alone, 8).
 weight(determiner_alone, 8).
+weight(demonstrative_alone, 4).
+weight(date, -10).
+weight(extent, 2).
+weight(rate, 4).
 weight(adjective_alone, 24).
 weight(qualified_determiner, 8).
 weight(focused_noun, 4).
 weight(gerund, 10).
 weight(proform, 6).
-weight(adjective_before_name, 8).
+weight(adjective_before_name, 12).
 weight(number_after_adjective, 2).
 weight(noun_before_adjective, 20).
 weight(comma_between_adjectives, 4).
@@ -133,6 +185,7 @@ weight(participle_adjective, 6).
 weight(intransitive_participle, 20).
 weight(present_participle_adjective, 12).
 weight(noun_before_participle, 22).
+weight(name_before_adjective, 18).
 
 % Noun compounds
 weight(compound, 5).
@@ -152,6 +205,8 @@ weight(coordinated_modifiers, 8).
 weight(coordinated_modifiers_singular, 16).
 weight(label, -4).
 weight(verb_label, -2).
+weight(label_participle, 8).
+weight(person_as_modifier, 10).
 
 % After a noun
 weight(noun_clause, 6).
@@ -166,24 +221,40 @@ weight(name_apposition, 20).
 weight(appositive, 4).
 weight(postnominal_adverb, 6).
 weight(postnominal_focus, 14).
+weight(examples, 2).
+weight(postposed_with_adjunct, 8).
 
 % Adjectives
 weight(adjective_infinitive, 8).
 weight(adjective_clause, 10).
+weight(equative_alone, 20).
 
 % Coordination
 weight(coordination, 4).
 weight(unlike_determiners, 7).
 weight(unlike_conjuncts, 16).
+weight(unlike_prepositions, 14).
+weight(no_conjunction, 26).
+weight(open_list, 0).
+weight(contrasted_nouns, 12).
+weight(longer_first_conjunct, 3).
+weight(longer_last_conjunct, 1).
+weight(shared_plural_article, 4).
 weight(unlike_types, 3).
 weight(same_head, -3).
 weight(shared_article, -2).
-weight(coordinated_predicates, 5).
+weight(coordinated_verbs/finite, 7).
+weight(coordinated_verbs/base, 5).
+weight(coordinated_verbs/to, 5).
+weight(coordinated_verbs/ing, 4).
+weight(coordinated_verbs/en, 4).
+weight(coordinated_verbs/passive, 4).
+weight(coordinated_commands, 1).
 weight(coordinated_clauses, 6).
 weight(unlike_clauses, 14).
 weight(coordinated_headings, 24).
 weight(gapped_conjunct, -30).
-weight(preconjunction, -4).
+weight(preconjunction, -12).
 
 % Fragments
 weight(fragment, 40).
@@ -194,6 +265,8 @@ weight(copied_word, 14).
 weight(later_use, 1).
 weight(open_class_nat, 3).
 weight(closed_class_nat, 1).
+weight(domain_nat, 3).
+weight(contraction_after_noun, 16).
 weight(dearest_reading, 24).
 weight(user_term, -10).
 weight(dearest_user_term, 16).
@@ -203,9 +276,11 @@ weight(word_in_capitals, 20).
 
 % Names and literals
 weight(letter, 16).
+weight(article_as_letter, 40).
 weight(acronym, 4).
 weight(name_with_words, 0).
 weight(name_in_title, 12).
 weight(words_as_name, 16).
-weight(quoted_prose, 60).
+weight(quoted_prose, 40).
+weight(quoted_word, 10).
 weight(quoted_literal, -4).

@@ -25,8 +25,8 @@ all_hold([Test|Tests], Facts) :-
 
 holds(any, _) :- !.
 holds(Role-Test, Facts) :- !,
-    memberchk(Role-Head, Facts),
-    satisfies(Head, Test).
+    member(Role-Head, Facts),
+    satisfies(Head, Test), !.
 holds(Condition, Facts) :-
     memberchk(Condition, Facts).
 
@@ -35,7 +35,7 @@ holds(Condition, Facts) :-
 choose_use(Lexeme, Daughters, Use) :-
     slots(Lexeme, Slots),
     findall(Role, (member(Role, Slots), memberchk(Role:_, Daughters)), Filled),
-    (   use(Lexeme, Use, Roles), subset(Filled, Roles) -> true
+    (   use(Lexeme, Use, Roles), subset(Filled, Roles), \+ transfer(Use, _, _, modal(_)), \+ transfer(Use, _, _, verb(_, _)) -> true
     ;   Filled = [First|_], use(Lexeme, Use, Roles), memberchk(First, Roles) -> true
     ;   once(use(Lexeme, Use, _))
     ).

@@ -26,6 +26,7 @@ An `env` carries downwards what a phrase must know of the clause around it:
     * antecedent: the agr of the noun that a relative clause belongs to
     * governor: the head that the phrase modifies
     * negated: yes or no
+    * force: `assertion`, `question`, `condition`, `habit`, or `unreal` in and under a clause with "would"
 */
 
 :- use_module(library(lists)).
@@ -35,12 +36,16 @@ An `env` carries downwards what a phrase must know of the clause around it:
 :- use_module(english_trees).
 
 features:structure(env, [form, order, voice, finite_agr, subject_head, subject_agr, subject_case, perfect, gap,
-                         antecedent, governor, negated]).
+                         antecedent, governor, negated, force]).
+
+%!  and_word(-Text) is semidet.
+%   The target language supplies its word for "and".
+:- multifile and_word/1.
 
 :- meta_predicate conjuncts(+, 4, +, ?, ?).
 
 %!  new_env(-Env) is det.
-new_env(env{voice:active, subject_head:other, gap:none, governor:other, negated:no}).
+new_env(env{voice:active, subject_head:other, gap:none, governor:other, negated:no, force:assertion}).
 
 %!  conjuncts(+Daughters, :Transfer, +Facts)// is det.
 %   Transfers the daughters of a phrase that a metarule built. Transfer is called as Transfer(Role, Phrase)//
@@ -62,12 +67,15 @@ linked([Role:Phrase|Rest], Transfer, Facts) -->
           ( memberchk(paired(Text, Why), Facts) -> true ; word_target(Use, Facts, Text, Why) )
         },
         [conj:leaf(word(Text), From-To, Why)]
+    ;   { Role == joining }
+    ->  { Phrase = word(_, From, To), and_word(Text) },
+        [conj:leaf(word(Text), From-To, rule(comma_before_then))]
     ;   { Role == preconj }
     ->  conjuncts([Role:Phrase], Transfer, Facts)
     ;   { Phrase = word(t(_), _, _) }
     ->  sign(Role, Phrase)
     ;   call(Transfer, Role, Phrase)
-    ),
+    ), !,
     linked(Rest, Transfer, Facts).
 
 %!  silent(+Rule, +Tree)// is det.

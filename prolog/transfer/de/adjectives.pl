@@ -52,6 +52,8 @@ head_choice(Terminal, Label, Daughters, Env, Use, Cases, Target, Why) :-
     (   Terminal = adj(Lexeme, _) -> choose_use(Lexeme, Daughters, Use) ; arg(1, Terminal, Use) ),
     (   Label == adjp(attr)
     ->  Env = env{governor:Noun}, Facts = [attr, head-Noun]
+    ;   Label == adjp(postposed)
+    ->  Env = env{governor:Noun}, Facts = [head-Noun]
     ;   Env = env{subject_head:Noun}, Facts = [pred, head-Noun]
     ),
     (   choose(Use, Facts, Cases, Target, Why) -> true ; Target = unknown, Cases = [] ).
@@ -69,6 +71,9 @@ adjective_words(Target, v(_, Form), _, inflection{declension:Declension, case:Ca
     { verb_parts(Target, Fixed, Lemma, _), ( Form == en -> Kind = past ; Kind = present ) },
     foldl(fixed_word(Kind, Span, Why), Fixed),
     [head:leaf(participle(Lemma, Kind, Declension, Case, Number, Gender), Span, Why)].
+%   basierend, fehlend
+adjective_words(verb(_, Target), _, Degree, Inflection, Span, Why) --> !,
+    adjective_words(Target, v(_, ing), Degree, Inflection, Span, Why).
 adjective_words(Word # Target, Terminal, Degree, Inflection, Span, Why) --> !,
     [degree:leaf(word(Word), Span, Why)],
     adjective_words(Target, Terminal, Degree, Inflection, Span, Why).
@@ -87,6 +92,12 @@ fixed_word(Kind, Span, Why, Word) -->
 
 adjective_part(Head, _, _, head:_) --> !,
     Head.
+adjective_part(_, _, _, degree:word(num(_, _), From, To)) --> !,
+    [degree:leaf(number('', nom), From-To, copied)].
+adjective_part(_, _, Env, extent:Phrase) --> !,
+    governed(Phrase, acc, none, Env, _, degree).
+adjective_part(_, _, Env, result:Phrase) --> !,
+    purpose_clause(Env, clause, Phrase).
 adjective_part(_, _, Env, Role:Word) -->
     { memberchk(Role, [degree, postposed]) }, !,
     adverb_phrase(Env, Role, Word).

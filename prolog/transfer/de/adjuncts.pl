@@ -23,11 +23,18 @@
 %!  adjuncts(+Daughters, +Env)// is semidet.
 adjuncts([], _) --> [].
 adjuncts([Role:Phrase|Daughters], Env) -->
-    adjunct(Role, Phrase, Env),
+    adjunct(Role, Phrase, Env), !,
     adjuncts(Daughters, Env).
 
 adjunct(comma, Word, _) --> !,
     silent(english_comma, Word).
+adjunct(contrast, word(Terminal, From, To), Env) --> !,
+    added(tail, punct(',', added), contrast),
+    adverb_phrase(Env, tail, word(Terminal, From, To)).
+adjunct(contrast, Phrase, Env) --> !,
+    free_phrase(Env, tail, Phrase).
+adjunct(focus, Word, Env) --> !,
+    adverb_phrase(Env, focus, Word).
 adjunct(sign, Word, _) --> !,
     sign(sign, Word).
 adjunct(intro, word(conj(Use, _), From, To), _) --> !,
@@ -59,12 +66,13 @@ phrase_adjunct(advp(Kind), Phrase, Role, _, Env) --> !,
     { adverb_role(Role, Kind, German) },
     adverb_phrase(Env, German, Phrase).
 phrase_adjunct(pp(_), Phrase, _, Place, Env) --> !,
-    adjunct_pp(Phrase, place, Env, Place).
+    { head_of(Phrase, Head), ( Place == adjunct, satisfies(Head, (time ; year ; clock)) -> Role = time ; Role = Place ) },
+    adjunct_pp(Phrase, place, Env, Role).
 phrase_adjunct(adverbial_clause(_), Phrase, _, Place, Env) --> !,
     (   { Place == front } -> adverbial_clause([fronted], Env, front, Phrase) ; adverbial_clause([], Env, clause, Phrase) ).
 phrase_adjunct(np(marker{head:Head, kind:Kind}), Phrase, _, Place, Env) --> !,
-    { ( Place == front -> Role = front ; Role = adverb ) },
-    (   { Kind == articleless, isa(Head, day) }
+    { ( Place == front -> Role = front ; Role = time ) },
+    (   { Kind == articleless, isa(Head, day) ; Head == date }
     ->  governed(Phrase, pc(an, dat), none, Env, _, Role)
     ;   governed(Phrase, acc, none, Env, _, Role)
     ).

@@ -12,6 +12,7 @@
 :- use_module('../english_trees').
 :- use_module('../notes').
 :- use_module('../structure').
+:- use_module('../../modl/sentence_facts').
 :- use_module(labels).
 :- use_module(adjuncts).
 :- use_module(verbs).
@@ -33,12 +34,13 @@ higher_verb(modal_adj(Use), Span, Complement, Env) -->
     { word_target(Use, [], modal(Verb), Why) },
     (   { Verb == werden, Env = env{form:finite(past)} }
     ->  modal_verb(wollen, Span, Why, Complement, Env)
+    ;   { Verb = adverb(Adverb) }
+    ->  [head_adverb:leaf(word(Adverb), Span, Why)],
+        predicate(Complement, Env)
     ;   modal_verb(Verb, Span, Why, Complement, Env)
     ).
 higher_verb(aux(Use, Inflection, Takes), Span, Complement, Env) -->
-    {   ( Env = env{negated:yes} -> Facts = [negated] ; Facts = [] ),
-        word_target(Use, Facts, Target, Why)
-    },
+    { findall(Fact, modal_fact(Complement, Env, Fact), Facts), word_target(Use, Facts, Target, Why) },
     (   { Target = modal(Tense, Verb) }
     ->  modal(Tense, Verb, Span, Why, Complement, Env)
     ;   { Complement == none }
@@ -46,6 +48,28 @@ higher_verb(aux(Use, Inflection, Takes), Span, Complement, Env) -->
         verb(Verb, Span, Why, Env)
     ;   tense_auxiliary(Takes, Inflection, Span, Why, Complement, Env)
     ).
+
+modal_fact(_, env{negated:yes}, negated).
+modal_fact(Complement, env{negated:yes, subject_head:Subject, force:Force}, Fact) :-
+    (   Force \== unreal, ( isa(Subject, human) ; genre(message) ; is_passive(Complement) ), \+ is_state(Complement)
+    ->  Fact = forbidden
+    ;   Fact = doubted
+    ).
+modal_fact(Complement, env{negated:no}, supposed) :-
+    is_state(Complement).
+modal_fact(_, env{force:question}, question).
+
+is_passive(Complement) :-
+    Complement \== none,
+    verb_daughters(Complement, Daughters),
+    memberchk(head:word(aux(_, _, passive), _, _), Daughters).
+
+%   be, have, or an auxiliary of the perfect
+is_state(Complement) :-
+    Complement \== none,
+    verb_daughters(Complement, Daughters),
+    memberchk(head:word(Terminal, _, _), Daughters),
+    (   Terminal = v(Verb, _) -> satisfies(Verb, word([be, have, need, want])) ; Terminal = aux(_, _, en) ).
 
 elliptical_verb(base, tun).
 elliptical_verb(en, haben).
@@ -72,10 +96,7 @@ tense_auxiliary(passive, _, Span, Why, Complement, Env) -->
     predicate(Complement, Lower).
 %   has been saved  ->  wurde gespeichert
 tense_auxiliary(en, _, Span, _, Complement, Env0) -->
-    {   Env0 = env{form:finite(pres)},
-        verb_daughters(Complement, Daughters),
-        memberchk(head:word(aux(_, _, passive), _, _), Daughters)
-    }, !,
+    { Env0 = env{form:finite(pres)}, is_passive(Complement) }, !,
     { update(Env0, env{form:finite(past)}, Env) },
     passed_on(perfect_passive, Span, Complement, Env).
 tense_auxiliary(en, _, Span, Why, Complement, Env) -->
@@ -85,7 +106,8 @@ tense_auxiliary(en, _, Span, Why, Complement, Env) -->
     Below.
 
 %   The package is installed.
-describes_state(Complement, env{form:finite(pres)}) :-
+describes_state(Complement, env{form:finite(pres), force:Force}) :-
+    Force \== habit,
     verb_daughters(Complement, Daughters),
     memberchk(frame:Use, Daughters),
     isa(Use, state),
@@ -101,14 +123,18 @@ modal(Tense, Verb, Span, Why, Complement, Env) -->
     { Env = env{form:Form}, ignore(Form = finite(Tense)) },
     (   { Verb = adverb(Adverb) }
     ->  [head_adverb:leaf(word(Adverb), Span, Why)],
-        predicate(Complement, Env)
+        { ( Tense == past -> update(Env, env{force:habit}, Lower) ; Lower = Env ) },
+        predicate(Complement, Lower)
     ;   { Tense == subj2, perfect_complement(Complement, Have, Adverbs, Lower) }
     ->  (   { Verb == werden }
         ->  passed_on(past_conditional, Span, Complement, Env)
         ;   past_modal(Verb, Span, Why, Have, Adverbs, Lower, Env)
         )
     ;   { Verb == werden, Tense == pres, Complement \== none, future_as_present(Complement, Env) }
-    ->  passed_on(future_as_present, Span, Complement, Env)
+    ->  { update(Env, env{force:habit}, Lower) },
+        passed_on(future_as_present, Span, Complement, Lower)
+    ;   { Verb == werden, Tense == subj2, has_own_subjunctive(Complement) }
+    ->  passed_on(subjunctive, Span, Complement, Env)
     ;   modal_verb(Verb, Span, Why, Complement, Env)
     ).
 
@@ -130,6 +156,13 @@ past_modal(Verb, Span, Why, Have, Adverbs, Complement, Env) -->
     { lower_env(Env, inf, Lower) },
     modal_verb(Verb, Span, Why, Complement, Lower).
 
+%   wäre, hätte, müsste
+has_own_subjunctive(Complement) :-
+    is_state(Complement),
+    verb_daughters(Complement, Daughters),
+    memberchk(frame:Use, Daughters),
+    ( satisfies(Use, word([be, have])) ; memberchk(inf:_, Daughters) ), !.
+
 %   German manuals tell in the present what a program will do.
 future_as_present(Complement, env{subject_head:Subject, order:Order}) :-
     verb_daughters(Complement, Daughters),
@@ -138,5 +171,6 @@ future_as_present(Complement, env{subject_head:Subject, order:Order}) :-
     ;   memberchk(modal:_, Daughters)
     ;   memberchk(inf:_, Daughters)
     ;   Order == final
+    ;   lemma(Subject, you), memberchk(frame:Use, Daughters), satisfies(Use, word([need, find, see, get, receive, have, notice]))
     ;   \+ isa(Subject, animate), \+ lemma(Subject, they), \+ lemma(Subject, there)
     ), !.

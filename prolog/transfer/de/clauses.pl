@@ -20,7 +20,11 @@
 :- use_module('../notes').
 :- use_module('../structure').
 :- use_module(labels).
+:- use_module('../../modl/sentence_facts').
+:- use_module(adjuncts).
 :- use_module(complements).
+:- use_module(gerunds).
+:- use_module(references).
 :- use_module(verbs).
 
 %!  main_clause(+Mood, +Daughters, -Clause) is semidet.
@@ -28,11 +32,18 @@ main_clause(Mood, Daughters, Clause) :-
     new_env(Env0),
     main_clause(Mood, Daughters, Env0, Clause).
 
+%   So is the other one.  ->  Die andere auch.
+main_clause(statement, [likewise:word(_, From, _), head:word(_, _, To), subj:Subject], Env, syn(group, Parts)) :- !,
+    phrase(subject(Subject, nom, Env, _), Parts, [adverb:leaf(word(auch), From-To, rule(likewise))]).
 main_clause(statement, Daughters, Env0, Clause) :-
     update(Env0, env{form:finite(_)}, Env),
     clause_body(syn(s, Daughters), clause{order:second, mood:statement}, Env, Clause).
 main_clause(command, Daughters, Env0, Clause) :-
-    (   setting(style(ui))
+    (   cross_reference(Daughters, Env0, Clause)
+    ->  true
+    ;   task_heading(Daughters, Verbal)
+    ->  gerund_phrase(Verbal, nom, no_article, Env0, Clause)
+    ;   setting(style(ui))
     ->  update(Env0, env{form:inf, subject_head:addressee}, Env),
         clause_body(syn(s, Daughters), clause{order:final, mood:command}, Env, Clause)
     ;   instruction(syn(s, Daughters), Clause)
@@ -48,7 +59,7 @@ main_clause(question, Daughters0, Env0, Clause) :-
         Daughters = Daughters0,
         ( memberchk(pred:syn(vp(finite), _), Daughters) -> Order = second ; Order = first )
     ),
-    update(Env0, env{form:finite(_), gap:Fronted}, Env),
+    update(Env0, env{form:finite(_), gap:Fronted, force:question}, Env),
     clause_body(syn(s, Daughters), clause{order:Order, mood:question, wh:yes}, Env, Clause).
 main_clause(subjectless, Daughters, Env0, Clause) :-
     update(Env0, env{form:finite(_), voice:subjectless, subject_agr:agr(3, sg, nt)}, Env),
@@ -58,6 +69,13 @@ main_clause(verbless, Daughters, Env0, Clause) :-
     clause_body(syn(s, Daughters), clause{order:final, mood:statement}, Env, Clause).
 main_clause(gapped, Daughters, Env, Clause) :-
     main_clause(verbless, Daughters, Env, Clause).
+
+%   A command in title case that is too long for a button names a task: Einrichten und Verwalten von Fällen.
+task_heading([pred:Verbal], Verbal) :-
+    casing(title),
+    width(Verbal, Width),
+    Width > 3,
+    nominalisable(Verbal).
 
 %!  instruction(+Phrase, -Clause) is semidet.
 %   An imperative, whatever the style.
@@ -89,7 +107,9 @@ clause_body(syn(English, Daughters), Label, Env0, syn(Label, German)) :-
     (   selectchk(subj:Written, Daughters, Rest)
     ->  filled_gap(Written, Env0, Subject),
         referent_head(Subject, Head),
-        update(Env0, env{order:Order, subject_head:Head, subject_agr:Agr, subject_case:Case, finite_agr:_, perfect:_, negated:no}, Env),
+        (   is_unreal(Rest) -> Force = unreal ; Env0 = env{force:Force} ),
+        update(Env0, env{order:Order, subject_head:Head, subject_agr:Agr, subject_case:Case, finite_agr:_, perfect:_, negated:no,
+                         force:Force}, Env),
         phrase(predicate(syn(English, Rest), Env), Verbal),
         ignore(Case = nom),
         phrase(subject(Subject, Case, Env, Agr), German, Verbal)
@@ -97,7 +117,12 @@ clause_body(syn(English, Daughters), Label, Env0, syn(Label, German)) :-
         phrase(predicate(syn(English, Daughters), Env), German)
     ),
     Env = env{finite_agr:Finite, subject_agr:Own},
-    ignore(Finite = Own).
+    (   var(Finite) -> Finite = Own ; true ), !.
+
+is_unreal(Daughters) :-
+    memberchk(pred:syn(vp(finite), Verbal), Daughters),
+    memberchk(head:word(aux(Use, modal(past), _), _, _), Verbal),
+    \+ satisfies(Use, word([should, 'used to'])).
 
 conjoined_clause(Label, Env0, Role, Phrase) -->
     {   Env0 = env{form:Form0},

@@ -30,6 +30,11 @@
 
 %!  complements(+Daughters, +Cases, +Env)// is semidet.
 %   Transfers all that depends on a verb. Cases is a list of Role-Case-Agr.
+complements(Daughters, Cases, Env) -->
+    { append(Before, [sign:Colon|After], Daughters), Colon = word(t(:), _, _) }, !,
+    complements(Before, Cases, Env),
+    { phrase(( sign(sign, Colon), complements(After, Cases, Env) ), Parts) },
+    [tail:syn(text, Parts)].
 complements(Daughters, Cases, Env0) -->
     { controller(Daughters, Cases, Env0, Env) },
     (   { memberchk(obj-subj-_, Cases), selectchk(obj:Subject, Daughters, Rest0), select(Role:syn(vp(Form), Own), Rest0, Rest),
@@ -43,13 +48,13 @@ complements(Daughters, Cases, Env0) -->
 controller(Daughters, Cases, Env0, Env) :-
     (   member(Role, [obj, iobj]), memberchk(Role:Object, Daughters), memberchk(Role-_-Agr, Cases)
     ->  head_of(Object, Head),
-        update(Env0, env{subject_head:Head, subject_agr:Agr}, Env)
+        update(Env0, env{subject_head:Head, subject_agr:Agr, finite_agr:_, subject_case:_}, Env)
     ;   Env = Env0
     ).
 
 dependent(_, _, _, promoted:_) --> !.
 dependent(_, _, _, Role:Word) -->
-    { Role == ptcl ; Role == refl }, !,
+    { Role == ptcl ; Role == refl ; Role == elided }, !,
     silent(Role, Word).
 dependent(Cases, Env, Controlled, Role:Filler) -->
     (   { memberchk(Role-Case-Agr, Cases) -> true ; default_case(Role, Case) }
@@ -63,7 +68,7 @@ dependent(Cases, Env, Controlled, Role:Filler) -->
         ;   complement(Role, Filler, Case, Env, Agr)
         )
     ;   adjuncts([Role:Filler], Env)
-    ).
+    ), !.
 
 default_case(agent, agent).
 default_case(obj, acc).
@@ -118,6 +123,11 @@ filler(vp(Form), Phrase, Role, Case, Env, _) --> !,
 filler(that_clause, Phrase, _, Case, Env, _) --> !,
     correlate(Case),
     that_clause(Env, clause, Phrase).
+%   wartet darauf, dass es anhält
+filler(adverbial_clause(infinitive), syn(_, [for:For|Daughters]), _, Case, Env, _) --> !,
+    silent(for_infinitive, For),
+    (   { Case = pc(Preposition, _) } -> correlate(da(Preposition)) ; [] ),
+    finite_complement(syn(clause(none), Daughters), Env).
 filler(wh_clause(_), Phrase, _, Case, Env, _) --> !,
     correlate(Case),
     wh_clause(Env, clause, Phrase).
@@ -158,7 +168,8 @@ correlate(da(Preposition)) --> !,
     added(pobj, word(Text), correlate).
 correlate(_) --> [].
 
-verbal_complement(same_form, Phrase, Env) --> !,
+verbal_complement(same_form, Phrase, Env0) --> !,
+    { update(Env0, env{force:habit}, Env) },
     predicate(Phrase, Env).
 verbal_complement(inf, Phrase, Env0) --> !,
     { lower_env(Env0, inf, Env) },
@@ -166,7 +177,7 @@ verbal_complement(inf, Phrase, Env0) --> !,
 verbal_complement(dass, Phrase, Env) --> !,
     finite_complement(Phrase, Env).
 %   "scheint zu laufen" makes one clause.
-verbal_complement(_, Phrase, Env0) -->
+verbal_complement(zu, Phrase, Env0) -->
     { Env0 = env{governor:Verb}, transfer(Verb, _, _, Target), memberchk(Target, [scheinen, brauchen, sein]) }, !,
     { lower_env(Env0, zuinf, Env) },
     predicate(Phrase, Env).

@@ -56,12 +56,13 @@ common(head:word(Terminal, _, _)) :-
     ( Terminal = n(_, _) ; Terminal = v(_, _) ), !.
 
 link(Role:_) :-
-    memberchk(Role, [conj, comma, sign]).
+    memberchk(Role, [conj, joining, comma, sign]).
 
 moved_literals(Before, head:word(Terminal, _, _), Modifiers, Moved) :-
     arg(1, Terminal, Head),
     (   append(Early, [Literal|Late], Before),
         literal(Literal, Head),
+        \+ ( Terminal = n(_, pl), Literal = head:_, \+ ( member(Other, Early), link(Other) ) ),
         \+ ( member(Other, Late), ( literal(Other, Head) ; link(Other) ) ),
         append(Kept, Names, Early),
         \+ ( member(Other, Names), common(Other), \+ literal(Other, Head) )
@@ -77,8 +78,8 @@ literal(label:syn(_, Daughters), Head) :-
 literal(head:word(Terminal, _, _), Head) :-
     isa(Head, label),
     (   Terminal = name(Name) -> satisfies(Name, (literal ; command))
-    ;   Terminal = v(_, base) -> true
-    ;   Terminal = n(Noun, _), tier(Noun, guess)
+    ;   Terminal = v(_, base) -> isa(Head, command)
+    ;   Terminal = n(Noun, _), tier(Noun, Tier), ( Tier == guess ; Tier == dictionary, satisfies(Head, (command ; software)) )
     ).
 
 label_noun(Role:_) :-
@@ -133,12 +134,19 @@ guessed_gender(Lexeme, Gender) :-
     (   member(Ending-Gender, [er-m, or-m, ion-f, ty-f, ence-f, ance-f]), sub_atom(Lemma, _, _, 0, Ending) -> true ; Gender = nt ).
 
 noun_facts(Modifiers, Daughters, Number, [Number|Facts]) :-
-    (   last(Modifiers, _:word(Terminal, _, _))
-    ->  arg(1, Terminal, Head), Facts = [mod-Head]
-    ;   member(_:syn(pp(of), Own), Daughters)
-    ->  head_of(syn(pp(of), Own), Head), Facts = [mod-Head, pobj(of)-Head]
-    ;   Facts = []
-    ).
+    findall(Fact, modifier_fact(Modifiers, Daughters, Fact), Facts).
+
+modifier_fact(Modifiers, _, mod-Head) :-
+    last(Modifiers, Role:Last),
+    (   Last = word(Terminal, _, _) -> arg(1, Terminal, Head) ; Role \== conj, Head = label ).
+modifier_fact(_, Daughters, Role-Head) :-
+    member(_:syn(pp(of), Own), Daughters),
+    head_of(syn(pp(of), Own), Head),
+    ( Role = (mod) ; Role = pobj(of) ).
+modifier_fact(_, Daughters, mod-Head) :-
+    member(adjective:syn(_, Own), Daughters),
+    memberchk(head:word(Terminal, _, _), Own),
+    arg(1, Terminal, Head).
 
 german_number(pl, _, _, pl, m) :- !.
 german_number(Gender, none, _, sg, Gender) :- !.
@@ -194,6 +202,8 @@ link_word(comma:Comma, [conj:_|_]) --> !,
 link_word(conj:word(conj(Use, _), From, To), _) --> !,
     { word_target(Use, [], Text, Why) },
     [conj:leaf(word(Text), From-To, Why)].
+link_word(joining:word(_, From, To), _) --> !,
+    [conj:leaf(word(und), From-To, rule(comma_before_then))].
 link_word(Role:Word, _) -->
     sign(Role, Word).
 
@@ -203,7 +213,7 @@ combining_part(Word, Env) -->
     modifier(head:Word, comb, Env).
 
 modifier(label:syn(_, Daughters), Case, Env) --> !,
-    { findall(head:Word, member(noun:Word, Daughters), Nouns), append(Before, [Last], Nouns) },
+    { findall(head:Word, member(noun:Word, Daughters), Nouns), once(append(Before, [Last], Nouns)) },
     modifiers(Before, Env),
     modifier(Last, Case, Env).
 modifier(_:word(Terminal, From, To), Case, env{governor:Head}) --> !,
@@ -257,8 +267,12 @@ label_text(Daughters, _) -->
             }
         ;   { Inflection = inflection{declension:none}, Compound = [], Env = Env0 }
         ),
-        (   { memberchk(adjective:Adjective, Daughters) } -> adjective_phrase(Inflection, Env, adjective, Adjective) ; [] ),
-        Compound
+        (   { member(Role, [adjective, participle]), memberchk(Role:Adjective, Daughters) }
+        ->  adjective_phrase(Inflection, Env, adjective, Adjective)
+        ;   []
+        ),
+        Compound,
+        (   { memberchk(adjunct:Phrase, Daughters) } -> free_phrase(Env, adjunct, Phrase) ; [] )
     ).
 
 names_alone([head:word(name(Lexeme), From, To)], Inflection, _, noun(Use, [], From, Article)) -->

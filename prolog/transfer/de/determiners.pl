@@ -31,7 +31,7 @@ determiner(word(Terminal, From, To), Facts, Case, Agr, Env, Declension-Kind) -->
     }.
 
 determiner_words(First # Second, Place, Before, Declension) --> !,
-    (   { First \== der, First \== ein }
+    (   { First \== der, First \== ein, First \== kein }
     ->  determiner_words(inv(First), Place, Before, Middle),
         (   { memberchk(Second, [ein, eins]) } -> determiner_words(ein, Place, Middle, Declension)
         ;   { atomic(Second) } -> determiner_words(inv(Second), Place, Middle, Declension)
@@ -41,6 +41,8 @@ determiner_words(First # Second, Place, Before, Declension) --> !,
         determiner_words(First, at(Span, Why, none, Case, Agr, Env), Before, Middle),
         determiner_words(Second, Place, Middle, Declension)
     ).
+determiner_words(none, at(Span, _, _, _, _, _), Declension, Declension) --> !,
+    [silent:leaf(silent, Span, rule(no_determiner))].
 determiner_words(inv(Text), at(Span, Why, _, _, _, _), Declension, Declension) --> !,
     [det:leaf(word(Text), Span, Why)].
 determiner_words(adj(Stem), at(Span, Why, _, Case, agr(_, Number, Gender), _), Declension, Declension) --> !,
@@ -79,7 +81,7 @@ numeral_word(in(Facts, Case, Agr, Env), Declension, Role:word(Terminal, From, To
     ;   { Role == sign }
     ->  sign(det, word(Terminal, From, To))
     ;   { Terminal = num(Kind, _), atom(Kind) }
-    ->  { ( Kind == number -> Word = number('', nom) ; Word = token('', nom) ) },
+    ->  { ( ( Kind == number ; Kind == percent ) -> Word = number('', nom) ; Word = token('', nom) ) },
         [det:leaf(Word, From-To, copied)]
     ;   determiner(word(Terminal, From, To), Facts, Case, Agr, Env, Own-_),
         { ignore(Declension = Own) }
@@ -95,9 +97,12 @@ shows_genitive(syn(np(Marker), Daughters)) :-
     ;   memberchk(gerund:syn(_, _), Daughters)
     ->  true
     ;   memberchk(det:word(det(Use), _, _), Daughters)
-    ->  memberchk(head:_, Daughters),
-        \+ transfer(Use, _, _, inv(_)) ; memberchk(head:_, Daughters), memberchk(det:word(det(Use), _, _), Daughters),
-        lemma(Use, Lemma), memberchk(Lemma, [this, that])
+    ->  (   memberchk(head:_, Daughters) -> true ; memberchk(adjective:_, Daughters) ),
+        Marker = marker{agr:Agreement},
+        ( Agreement == pl -> Facts = [pl] ; Facts = [sg] ),
+        \+ ( word_target(Use, Facts, Target, _), Target = inv(_) )
+    ;   memberchk(date:_, Daughters)
+    ->  true
     ;   memberchk(possessor:Possessor, Daughters)
     ->  \+ Possessor = syn(np(marker{kind:name}), _)
     ;   memberchk(number:_, Daughters)

@@ -17,6 +17,7 @@
 :- use_module(articles).
 :- use_module(complements).
 :- use_module(compounds).
+:- use_module(dates).
 :- use_module(determiners).
 :- use_module(gerunds).
 :- use_module(prepositions).
@@ -28,7 +29,7 @@
 %   Case may be no_article(Case), where German adds no article that English lacks.
 noun_phrase(Phrase, Wanted, Env, Agr, German) :-
     (   Wanted = no_article(Case) -> Article = none ; Case = Wanted, Article = open ),
-    noun_phrase(Phrase, Case, Article, Env, Own, German),
+    noun_phrase(Phrase, Case, Article, Env, Own, German), !,
     ignore(Agr = Own).
 
 noun_phrase(relative_pronoun(_), Case, _, env{antecedent:Antecedent}, Agr, syn(wh, [inner:leaf(Word, none, rule(contact_relative))])) :- !,
@@ -39,6 +40,10 @@ noun_phrase(syn(_, Daughters), Case, Article, Env, Agr, German) :-
     compound_noun_phrase(Daughters, Case, Article, Env, Agr, German).
 noun_phrase(syn(_, [gerund:Verbal]), Case, _, Env, agr(3, sg, nt), German) :- !,
     gerund_phrase(Verbal, Case, article, Env, German).
+noun_phrase(syn(_, [date:Date|Modifiers]), Case, _, Env, agr(3, sg, m), German) :- !,
+    date_phrase(Date, Modifiers, Case, Env, German).
+noun_phrase(syn(_, [etcetera:Word]), _, _, Env, agr(3, pl, m), syn(etcetera, Parts)) :- !,
+    phrase(adverb_phrase(Env, head, Word), Parts).
 noun_phrase(syn(_, [free_relative:Clause]), _, _, Env, agr(3, sg, nt), German) :- !,
     phrase(wh_clause(Env, clause, Clause), [_:German]).
 noun_phrase(syn(np(Marker), Daughters), Case, Article, Env0, Agr, German) :-
@@ -99,9 +104,13 @@ simple_noun_phrase(Marker, Daughters, Case, Article, Env0, Agr, Kind, Parts) :-
         headless_number(Daughters, Number),
         ( memberchk(adjective:_, Daughters) -> Facts0 = [Number] ; Facts0 = [alone, Number] )
     ),
-    ( Env0 = env{negated:yes}, Case \== nom -> Facts = [negated|Facts0] ; Facts = Facts0 ),
+    (   Env0 = env{negated:yes}, Case \== nom -> Facts = [negated|Facts0]
+    ;   Env0 = env{force:Force}, ( Force == question ; Force == condition ), \+ memberchk(alone, Facts0)
+    ->  ( Facts0 == [sg] -> Facts = [open_singular|Facts0] ; Facts = [open|Facts0] )
+    ;   Facts = Facts0
+    ),
     update(Env0, env{governor:Use}, Env),
-    partition(specifier, Daughters, Specifiers, Modifiers),
+    leading_specifiers(Daughters, Specifiers, Modifiers),
     (   Specifiers == []
     ->  phrase(missing_article(Marker, Need, Position, Article, Case, Agr, Declension-Kind), Front)
     ;   phrase(specifiers(Specifiers, in(Facts, Case, Agr, Env), Declension-Kind), Front)
@@ -110,8 +119,15 @@ simple_noun_phrase(Marker, Daughters, Case, Article, Env0, Agr, Kind, Parts) :-
     (   selectchk(focus:Focus, Rest, Others) -> append([focus:Focus|Front], Others, Parts) ; append(Front, Rest, Parts) ),
     (   Compounds == [] -> partitive_gender(Rest, Gender) ; true ).
 
-specifier(Role:_) :-
-    memberchk(Role, [det, predet, predet_of, degree, number, possessor, apostrophe]).
+leading_specifiers([Role:Tree|Daughters], Specifiers, Modifiers) :-
+    (   Role == focus
+    ->  Modifiers = [Role:Tree|More],
+        leading_specifiers(Daughters, Specifiers, More)
+    ;   memberchk(Role, [det, predet, predet_of, degree, number, possessor, apostrophe])
+    ->  Specifiers = [Role:Tree|More],
+        leading_specifiers(Daughters, More, Modifiers)
+    ), !.
+leading_specifiers(Modifiers, [], Modifiers).
 
 headless_number(Daughters, Number) :-
     (   memberchk(number:syn(_, Numeral), Daughters)
@@ -176,6 +192,9 @@ counted([number:Numeral|Rest], Place) -->
 noun_part(Core, _, head:_) --> !,
     Core.
 noun_part(_, _, early:_) --> !.
+noun_part(_, noun(Agr, _, inflection{case:Case}, Env), number:Numeral) --> !,
+    { phrase(numeral(Numeral, in([pl], Case, Agr, Env), _), Parts) },
+    [adjective:syn(group, Parts)].
 noun_part(_, noun(_, _, Inflection, Env), adjective:Phrase) --> !,
     (   { Phrase = word(_, _, _) }
     ->  adjective_phrase(Inflection, Env, adjective, syn(adjp(attr), [head:Phrase]))
@@ -185,7 +204,7 @@ noun_part(_, Noun, Daughter) -->
     modifier(Noun, Daughter).
 
 modifier(noun(Agr, Cases, Inflection, Env), Role:Phrase) -->
-    modifier(Role, Phrase, Agr, Cases, Inflection, Env).
+    modifier(Role, Phrase, Agr, Cases, Inflection, Env), !.
 
 modifier(comma, Word, _, _, _, _) --> !,
     sign(comma, Word).
@@ -194,6 +213,11 @@ modifier(sign, Word, _, _, _, _) --> !,
 modifier(Role, Word, _, _, _, Env) -->
     { memberchk(Role, [focus, postposed]) }, !,
     adverb_phrase(Env, Role, Word).
+modifier(per, word(_, From, To), _, _, _, _) --> !,
+    [modifier:leaf(word(pro), From-To, rule(rate))].
+modifier(rate, Phrase, _, _, _, Env) --> !,
+    { noun_phrase(Phrase, no_article(acc), Env, _, German) },
+    [modifier:German].
 modifier(emphasis, word(_, From, To), _, _, _, _) --> !,
     [modifier:leaf(word(selbst), From-To, rule(emphatic_reflexive))].
 %   a piece of white paper  ->  ein Stück weißes Papier
@@ -227,8 +251,15 @@ modifier(purpose, Phrase, Agr, _, _, Env) --> !,
     ;   governed(syn(np(marker{}), [gerund:Phrase]), pc(zu, dat), none, Env, _, adjunct)
     ).
 modifier(modifier, Phrase, Agr, _, Inflection, Env) --> !,
-    (   { Inflection == none ; width(Phrase, 1) }
+    (   { Inflection == none, Phrase = syn(_, [head:word(adj(Adjective, pos), From, To)]), Use is Adjective + 1,
+          word_target(Use, [attr], Stem, Why), atom(Stem) }
+    ->  { atom_concat(Stem, e, Noun) },
+        [modifier:leaf(noun(Noun, nt, adj, '', sg, nom, strong), From-To, Why)]
+    ;   { Inflection == none }
     ->  adjective_phrase(inflection{declension:none}, Env, modifier, Phrase)
+    ;   { width(Phrase, Width), Width =< 6, Phrase = syn(_, Own), \+ compound_phrase(Own),
+          forall(member(Role:_, Own), memberchk(Role, [head, degree, adjunct, pobj(_)])) }
+    ->  adjective_phrase(Inflection, Env, late_adjective, Phrase)
     ;   reduced(Phrase, adjective, Agr, Env)
     ).
 modifier(apposition, Phrase, _, _, Inflection, Env) --> !,
@@ -249,7 +280,7 @@ reduced(Phrase, Kind, Antecedent, Env) -->
 fits_before_noun(Phrase, Inflection) :-
     Inflection \== none,
     width(Phrase, Width),
-    Width =< 6,
+    Width =< 7,
     verb_daughters(Phrase, Daughters),
     memberchk(frame:_, Daughters),
-    \+ ( member(Role:_, Daughters), memberchk(Role, [inf, binf, ing, fin, wh, pred, purpose]) ).
+    \+ ( member(Role:_, Daughters), memberchk(Role, [inf, binf, ing, fin, wh, pred, purpose, aside, comma]) ).

@@ -63,7 +63,7 @@ conjoined_pp(Choice, Env, Role, Phrase) -->
 
 preposition_case(Use, Preposition, Object, Direction, Env, Case, Why) :-
     referent_head(Object, Head),
-    (   integer(Head), use(Head, Noun, _), governed_preposition(Noun, Preposition, Found)
+    (   integer(Head), \+ isa(Use, after_same), use(Head, Noun, _), governed_preposition(Noun, Preposition, Found)
     ->  Why = entry(Noun, [], gp(Preposition, Found))
     ;   Env = env{governor:Governor},
         findall(Fact, object_fact(Object, Env, Fact), Facts, [obj-Head, head-Governor]),
@@ -142,6 +142,11 @@ in_case(pc(Preposition, _), Object, Source, _, _, Role) -->
     unspoken(Source),
     { Leaf = leaf(word(Text), From-To, rule(pronominal_adverb)) },
     (   { Stem == wo } -> [Role:syn(wh, [inner:Leaf])] ; [Role:Leaf] ).
+%   etwas, bei was  ->  etwas, wobei
+in_case(pc(Preposition, _), Object, Source, env{antecedent:Antecedent}, _, Role) -->
+    { Antecedent == sentence, bare_relative(Object, Span), pronominal_adverb(wo, Preposition, Text) }, !,
+    unspoken(Source),
+    [Role:syn(wh, [inner:leaf(word(Text), Span, rule(pronominal_adverb))])].
 in_case(pc(Preposition, Case), Object, Source, Env, Agr, Role) --> !,
     with_word(prep(Preposition), Object, Case, Source, Env, Agr, Role).
 in_case(Written, Object, Source, Env, Agr, Role) -->
@@ -202,6 +207,9 @@ source_leaf(Word, none, leaf(Word, none, rule(prepositional_case))).
 
 unspoken(none) --> [].
 unspoken(at(Span, _)) --> [silent:leaf(silent, Span, rule(plain_case))].
+
+bare_relative(relative_pronoun(_), none).
+bare_relative(syn(np(_), [head:word(wh(relative, pron, _), From, To)]), From-To).
 
 thing_pronoun(syn(np(_), [_:word(Terminal, From, To)]), Stem, From-To) :-
     (   Terminal = wh(wh, pron, Use) -> lemma(Use, what), Stem = wo

@@ -44,7 +44,8 @@ each_conjunct(Transfer, Role, syn(_, Daughters)) -->
 
 dependent_body(Phrase, Form, Label, Env0, body:Clause) :-
     Label = clause{order:final, mood:dependent},
-    update(Env0, env{form:Form, voice:active, governor:other}, Env),
+    (   Env0 = env{force:habit} -> Force = assertion ; Env0 = env{force:Force} ),
+    update(Env0, env{form:Form, voice:active, governor:other, force:Force}, Env),
     clause_body(Phrase, Label, Env, Clause).
 
 %!  that_clause(+Env, +Role, +Phrase)// is semidet.
@@ -88,6 +89,8 @@ wh_parts([head:word(subconj(Use), From, To), body:Phrase|Alternative], Env) --> 
     { word_target(Use, [], Text, Why), question_body(Phrase, no, Env, Body) },
     [intro:leaf(word(Text), From-To, Why), Body],
     (   { span(syn(_, Alternative), Span) } -> [tail:leaf(word('oder nicht'), Span, rule(whether_or_not))] ; [] ).
+wh_parts([fronted:Fronted], Env) --> !,
+    (   { Fronted = syn(np(_), _) } -> free_phrase(Env, intro, Fronted) ; fronted_adjunct(Fronted, Env) ).
 wh_parts([fronted:Fronted, body:Phrase], Env0) --> !,
     (   { has_gap(Phrase) }
     ->  { update(Env0, env{gap:Fronted}, Env), question_body(Phrase, yes, Env, Body) }
@@ -174,7 +177,12 @@ participle_clause(Env, Role, syn(vp(passive), Daughters)) --> !,
     { participle_phrase(syn(vp(passive), Daughters), Env, Clause) },
     (   { Role == front } -> [front:Clause] ; [Role:syn(subordinate(adverbial), [body:Clause])] ).
 participle_clause(Env, Role, Phrase) -->
-    { ( ( Role == front ; has_agent(Env) ) -> Conjunction = indem ; Conjunction = wobei ) },
+    {   ( Role == front ; has_agent(Env) )
+    ->  Conjunction = indem
+    ;   verb_daughters(Phrase, Daughters), member(Slot:_, Daughters), memberchk(Slot, [inf, pred])
+    ->  Conjunction = wodurch
+    ;   Conjunction = wobei
+    },
     finite_gerund([intro:leaf(word(Conjunction), none, rule(participle_clause))], Env, Role, Phrase).
 
 %!  finite_gerund(+Intro, +Env, +Role, +Phrase)// is semidet.
@@ -196,13 +204,25 @@ finite_gerund(Intro, Env0, Role, Phrase) -->
 %!  adverbial_clause(+Facts, +Env, +Role, +Phrase)// is semidet.
 adverbial_clause(Facts, Env, Role, Phrase) -->
     each_conjunct(adverbial_clause(Facts, Env), Role, Phrase), !.
-adverbial_clause(_, Env, Role, syn(adverbial_clause(conditional), Daughters)) --> !,
-    { dependent_body(syn(clause(none), Daughters), finite(_), clause{}, Env, Body) },
-    [Role:syn(subordinate(adverbial), [intro:leaf(word(falls), none, rule(inverted_conditional)), Body])].
+%   Had it run  ->  Wäre es gelaufen
+adverbial_clause(_, Env0, Role, syn(adverbial_clause(conditional), Daughters)) --> !,
+    {   update(Env0, env{form:finite(subj2), voice:active, governor:other, force:condition}, Env),
+        clause_body(syn(clause(none), Daughters), clause{order:first, mood:dependent}, Env, Clause)
+    },
+    [Role:syn(subordinate(adverbial), [body:Clause])].
+%   for it to work  ->  damit es funktioniert
+adverbial_clause(_, Env, Role, syn(adverbial_clause(infinitive), [for:word(_, From, To)|Daughters])) --> !,
+    { dependent_body(syn(clause(none), Daughters), finite(pres), clause{}, Env, Body) },
+    [Role:syn(subordinate(adverbial), [intro:leaf(word(damit), From-To, rule(for_infinitive)), Body])].
+%   nur, wenn es läuft
+adverbial_clause(Facts, Env, clause, syn(Label, [focus:Word|Daughters])) --> !,
+    adverb_phrase(Env, focus, Word),
+    adverbial_clause(Facts, Env, clause, syn(Label, Daughters)).
 adverbial_clause(Given, Env0, Role, syn(_, Daughters)) -->
     {   append(Focus, [head:word(subconj(Use), From, To), Kind:Phrase], Daughters),
         ( Kind == gapped -> Gap = used ; Gap = none ),
-        update(Env0, env{gap:Gap}, Env),
+        clause_force(Use, Env0, Force),
+        update(Env0, env{gap:Gap, force:Force}, Env),
         findall(Fact, body_fact(Kind, Phrase, Env, Fact), Facts, Given),
         word_target(Use, Facts, Target, Why),
         phrase(foldl(focus_word(Env), Focus), Before)
@@ -212,7 +232,14 @@ adverbial_clause(Given, Env0, Role, syn(_, Daughters)) -->
 focus_word(Env, _:Word) -->
     adverb_phrase(Env, intro, Word).
 
+clause_force(Use, env{force:Main}, Force) :-
+    (   isa(Use, unreal) -> Force = unreal
+    ;   isa(Use, condition) -> ( Main == unreal -> Force = unreal ; Force = condition )
+    ;   Force = assertion
+    ).
+
 body_fact(gapped, _, _, gapped).
+body_fact(subjectless, _, _, gapped).
 body_fact(_, syn(vp(ing), Daughters), Env, Fact) :-
     nominalisable(syn(vp(ing), Daughters)),
     ( Fact = ing ; \+ has_agent(Env), Fact = unattributed ).
@@ -232,6 +259,18 @@ adverbial_body(pc(Preposition, Case), Phrase, Before, Span, Why, Env, Role) --> 
         ( Role == clause -> Place = adjunct ; Place = Role )
     },
     [Place:syn(pp, Parts)].
+%   more than her father does  ->  mehr als ihr Vater
+adverbial_body(Text, syn(clause(elliptical), Daughters0), [], Span, Why, Env, _) --> !,
+    {   selectchk(elided:Auxiliary, Daughters0, Daughters),
+        phrase(( silent(comparative_ellipsis, Auxiliary), remnants(Daughters, Env) ), Parts)
+    },
+    [comparison:syn(group, [intro:leaf(word(Text), Span, Why)|Parts])].
+adverbial_body(Text, syn(vp(finite), Daughters), Before, Span, Why, Env0, Role) --> !,
+    {   update(Env0, env{subject_agr:agr(3, sg, nt), subject_head:other}, Env),
+        dependent_body(syn(vp(finite), Daughters), finite(_), clause{missing:pronoun(agr(3, sg, nt))}, Env, Body),
+        append(Before, [intro:leaf(word(Text), Span, Why), Body], Parts)
+    },
+    [Role:syn(subordinate(adverbial), Parts)].
 adverbial_body(main(Text), Phrase, Before, Span, Why, Env0, Role) -->
     { Phrase = syn(clause(_), _) }, !,
     {   update(Env0, env{form:finite(_), voice:active, governor:other}, Env),
@@ -255,10 +294,18 @@ adverbial_body(Target, Phrase, Before, Span, Why, Env, Role) -->
     ;   { Label == vp(base) }
     ->  introduced_infinitive(Intro, Env, Role, Phrase)
     ;   {   (   Label = clause(_)
-            ->  dependent_body(Phrase, finite(_), clause{}, Env, Body), Rest = [Body]
+            ->  (   Env = env{force:unreal}, body_fact(body, Phrase, Env, past) -> Tense = subj2 ; true ),
+                dependent_body(Phrase, finite(Tense), clause{}, Env, Body),
+                Rest = [Body]
             ;   phrase(free_phrase(Env, body, Phrase), Rest)
             ),
             append(Intro, Rest, Parts)
         },
         [Role:syn(subordinate(adverbial), Parts)]
     ).
+
+remnants([subj:Subject, obj:Object], Env) --> !,
+    (   { Subject = syn(np(marker{kind:pronoun(_)}), _) } -> silent(comparative_ellipsis, Subject) ; free_phrase(Env, subj, Subject) ),
+    governed(Object, acc, none, Env, _, obj).
+remnants([subj:Subject], Env) -->
+    free_phrase(Env, subj, Subject).

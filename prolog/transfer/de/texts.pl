@@ -21,6 +21,8 @@
 :- use_module(subordinates).
 :- use_module(verbs).
 
+transfer_structure:and_word(und).
+
 %!  transfer_tree(+English, -German) is semidet.
 transfer_tree(English, syn(text, Daughters)) :-
     new_env(Env),
@@ -39,7 +41,7 @@ surface_word(Word, Word).
 free_phrase(_, Role, word(t(Sign), From, To)) --> !,
     sign(Role, word(t(Sign), From, To)).
 free_phrase(Env, Role, syn(Label, Daughters)) -->
-    free_phrase(Label, Daughters, Env, Role).
+    free_phrase(Label, Daughters, Env, Role), !.
 
 free_phrase(text(_), Daughters, _, Role) -->
     { new_env(Env), phrase(text_parts(Daughters, Env), Parts) },
@@ -49,6 +51,10 @@ free_phrase(fragments, Daughters, Env, Role) -->
     [Role:syn(text, Parts)].
 free_phrase(aside, Daughters, Env, Role) -->
     free_phrase(fragments, Daughters, Env, Role).
+%   German puts the comma after the closing quote.
+free_phrase(quotation(_), [Open, inner:syn(Text, Inner0), Close], Env, Role) -->
+    { append(Inner, [sign:word(t(','), From, To)], Inner0) }, !,
+    free_phrase(fragments, [Open, inner:syn(Text, Inner), Close, sign:word(t(','), From, To)], Env, Role).
 free_phrase(quotation(_), Daughters, Env, Role) -->
     free_phrase(fragments, Daughters, Env, Role).
 free_phrase(s(Mood), Daughters, Env, Role) -->
@@ -96,6 +102,8 @@ text_parts([question_tag:word(_, From, _)|Daughters], Env) --> !,
     { append(_, [question_tag:word(pron(_, _, _), _, To)|Rest], Daughters) },
     [part:leaf(word(oder), From-To, rule(question_tag))],
     text_parts(Rest, Env).
+text_parts([stop:word(t(','), From, To), close:Quote|Rest], Env) --> !,
+    text_parts([close:Quote, sign:word(t(','), From, To)|Rest], Env).
 text_parts([report:Report|Rest], Env0) --> !,
     { update(Env0, env{form:finite(_), gap:used}, Env), clause_body(Report, clause{order:first, mood:statement}, Env, Clause) },
     added(sign, punct(',', added), reporting_clause),
@@ -116,12 +124,17 @@ heading_part(_, intro:word(conj(Use, _), From, To)) --> !,
     [intro:leaf(word(Text), From-To, Why)].
 heading_part(Env, purpose:Phrase) --> !,
     purpose_clause(Env, part, Phrase).
+heading_part(Env, phrase:syn(pp(for), Daughters)) --> !,
+    (   { Daughters = [_, obj:syn(np(marker{kind:gerund}), _)] }
+    ->  slot_pp(pc(für, acc), Env, _, part, syn(pp(for), Daughters))
+    ;   part(Env, part:syn(pp(for), Daughters))
+    ).
 heading_part(Env, Daughter) -->
     part(Env, Daughter).
 
 %   Skipping %s  ->  %s wird übersprungen
 free_verb_phrase(ing, Phrase, Env0, Role) -->
-    { setting(message), verb_daughters(Phrase, Daughters), memberchk(obj:_, Daughters) }, !,
+    { setting(message), verb_daughters(Phrase, Daughters), memberchk(obj:_, Daughters), \+ memberchk(shared:_, Daughters) }, !,
     {   update(Env0, env{form:finite(pres), voice:demoted}, Env),
         clause_body(Phrase, clause{order:second, mood:impersonal}, Env, Clause)
     },

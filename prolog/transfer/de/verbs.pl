@@ -17,6 +17,7 @@
 :- use_module(auxiliaries).
 :- use_module(clauses).
 :- use_module(complements).
+:- use_module(shared_verbs).
 
 %!  predicate(+VerbPhrase, +Env)// is semidet.
 %   The daughters that a verb phrase gives to its clause.
@@ -27,7 +28,10 @@ predicate(syn(_, Daughters), Env0) -->
     (   { is_negated(Daughters) } -> { update(Env0, env{negated:yes}, Env) } ; { Env = Env0 } ),
     (   { selectchk(head:word(Terminal, From, To), Daughters, Rest) }
     ->  { tense(Terminal, Env) },
-        (   { Terminal = v(_, _), \+ memberchk(modal:_, Rest) }
+        (   { Terminal = v(Verb, _), lemma(Verb, be), adjective_as_verb(Rest, Span, Own) }
+        ->  silent(adjective_as_verb, word(Terminal, From, To)),
+            main_verb(Span, Own, Env)
+        ;   { Terminal = v(_, _), \+ memberchk(modal:_, Rest) }
         ->  main_verb(From-To, Rest, Env)
         ;   auxiliary(Terminal, From-To, Rest, Env)
         )
@@ -36,6 +40,16 @@ predicate(syn(_, Daughters), Env0) -->
         predicate(syn(vp(Form), Own), Env)
     ;   complements(Daughters, [pred-pred-_, obj-acc-_], Env)
     ).
+
+%   is missing  ->  fehlt
+adjective_as_verb(Daughters, From-To, [frame:Use|Merged]) :-
+    selectchk(pred:syn(adjp(pred), Own), Daughters, Others0),
+    selectchk(head:word(adj(Adjective, pos), From, To), Own, Rest),
+    use(Adjective, Use, Roles),
+    transfer(Use, _, _, verb(_, _)),
+    forall(member(Role:_, Rest), ( Role == degree ; memberchk(Role, Roles) )), !,
+    selectchk(frame:_, Others0, Others),
+    append(Rest, Others, Merged).
 
 tense(Terminal, env{form:Form}) :-
     (   Form = finite(Tense), var(Tense), \+ Terminal = aux(_, modal(_), _)
@@ -87,7 +101,8 @@ main_verb(Span, Daughters0, Env0) -->
     {   selectchk(frame:Use, Daughters0, Daughters1),
         shared_verbs(Daughters1, Shared, Daughters),
         filler_heads(Daughters, Env0, Facts),
-        (   choose(Use, Facts, Written, Target, Why) -> true
+        (   choose(Use, Facts, Listed, Chosen, Why)
+        ->  ( Chosen = verb(SubjectCase, Target) -> Written = [subj-SubjectCase|Listed] ; Target = Chosen, Written = Listed )
         ;   Written = [subj-nom, obj-acc], Target = unknown, Why = unknown
         ),
         update(Env0, env{governor:Use}, Env1),
@@ -95,11 +110,26 @@ main_verb(Span, Daughters0, Env0) -->
     },
     (   { Target = adverb(Adverb) }
     ->  [head_adverb:leaf(word(Adverb), Span, Why)]
+    ;   { Shared == [], spoken_past(Target, Cases, Env) }
+    ->  { verb_parts(Target, _, _, Auxiliary), update(Env, env{form:finite(pres)}, Present), lower_env(Env, pp, Participle) },
+        verb(Auxiliary, none, rule(spoken_past), Present),
+        verb(Target, Span, Why, Participle)
     ;   { Shared == [] }
     ->  own_verb(Target, Span, Why, Env1, Env)
     ;   verb_group(Shared, Facts, Target, Span, Why, Env1, Env)
     ),
     complements(Daughters, Cases, Env).
+
+%   German has the perfect for what "you" did, for what "I" tell, and in questions, except with verbs of state.
+spoken_past(Target, Cases, env{form:finite(Tense), voice:active, subject_head:Subject, order:Order, force:Force}) :-
+    Tense == past,
+    Force \== habit,
+    (   Force == question ; lemma(Subject, you) ; lemma(Subject, i), Order \== final ),
+    verb_parts(Target, _, Lemma, _),
+    \+ memberchk(Lemma, [unknown, sein, haben, werden, wollen, wissen, können, müssen, mögen, möchten, dürfen, sollen, gefallen, denken,
+                         scheinen, befinden]),
+    \+ lemma(Subject, there),
+    \+ memberchk(_-inf-_, Cases), !.
 
 %   A demoted active gets the auxiliary of the passive.
 own_verb(Target, Span, Why, Outer, Env) -->
@@ -108,21 +138,6 @@ own_verb(Target, Span, Why, Outer, Env) -->
     ;   []
     ),
     verb(Target, Span, Why, Env).
-
-shared_verbs(Daughters, Shared, Rest) :-
-    (   memberchk(shared:_, Daughters)
-    ->  append(Before, [shared:First|After], Daughters), !,
-        links(After, Links, Others),
-        Shared = [shared:First|Links],
-        append(Before, Others, Rest)
-    ;   Shared = [], Rest = Daughters
-    ).
-
-links([Role:Word|Daughters], [Role:Word|Links], Rest) :-
-    memberchk(Role, [shared, conj, comma, sign]),
-    ( Role == conj ; member(Later:_, Daughters), memberchk(Later, [conj, shared]) ; Role == sign ), !,
-    (   Role == conj, \+ memberchk(shared:_, Daughters) -> Links = [], Rest = Daughters ; links(Daughters, Links, Rest) ).
-links(Daughters, [], Daughters).
 
 %   open and close the file
 verb_group(Shared, Facts, Target, Span, Why, Outer, Env) -->
@@ -133,14 +148,6 @@ verb_group(Shared, Facts, Target, Span, Why, Outer, Env) -->
     },
     Others,
     [Role:syn(verbs, Group)].
-
-shared_verb(Facts, Env, _, word(v(Verb, _), From, To)) -->
-    { once((use(Verb, Use, [obj|Roles]), \+ memberchk(ptcl(_), Roles) ; use(Verb, Use, [obj|_]))) },
-    (   { word_target(Use, Facts, Target, Why) }
-    ->  { update(Env, env{perfect:_}, Own) },
-        verb(Target, From-To, Why, Own)
-    ;   copied_word(verb, word(_, From, To))
-    ).
 
 filler_heads(Daughters, env{subject_head:Subject, gap:Gap}, [Role-Subject|Facts]) :-
     (   memberchk(promoted:Role, Daughters) -> true ; Role = subj ),
@@ -169,7 +176,7 @@ assign_cases(Written, Target, Daughters, Env0, Cases, Env) :-
             ( Own == nom -> Final = Others ; maplist(passive_case, Others, Final) ),
             update(Env0, env{voice:passive}, Env)
         ;   ( Voice == demoted ; Voice == subjectless, Form \= finite(_) ),
-            \+ memberchk(pred-_, Others), Target \== haben, Target \== sein
+            \+ memberchk(pred-_, Others), \+ memberchk(Target, [haben, sein]), \+ Target = sich # _
         ->  Own = none,
             maplist(passive_case, Others, Final),
             update(Env0, env{voice:passive, form:pp}, Env)
@@ -226,6 +233,12 @@ fixed_word(Span, Why, Env, Word) -->
         ->  []
         ;   { Env = env{subject_agr:agr(Person, Number, _)} },
             [refl:leaf(pron(reflexive, Person, Number, _, Case), Span, Why)]
+        )
+    ;   { Word == es }
+    ->  (   { Env = env{form:Form, voice:Voice}, ( Voice == passive ; Form = gerund(_) ; Form = participle(_, _) ) }
+        ->  []
+        ;   { Env = env{subject_case:Case}, ( Case == dat -> Role = expletive ; Role = obj ) },
+            [Role:leaf(pron(personal, 3, sg, nt, acc), Span, Why)]
         )
     ;   { Word == nicht }
     ->  [neg:leaf(word(nicht), Span, Why)]

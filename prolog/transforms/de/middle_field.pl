@@ -15,10 +15,13 @@ kein ::
     ===> syn(Clause, Result)
     :- selectchk(neg:Not, Daughters, Rest),
        plain_negation(Not, Span),
-       \+ memberchk(adverb:syn(advp, [head:leaf(word(immer), _, _)]), Rest),
+       \+ ( member(adverb:Adverb, Rest), is_word(Adverb, immer) ),
        select(Role:Phrase, Rest, Role:Negative, Result),
-       ( Role == obj ; Role == pred ; Role == subj, Clause = clause{mood:impersonal}, Phrase = syn(nominal{kind:indefinite}, _) ),
+       ( Role == obj ; Role == pred ),
        with_kein(Phrase, Span, Negative).
+
+is_word(leaf(word(Word), _, _), Word).
+is_word(syn(advp, [head:leaf(word(Word), _, _)]), Word).
 
 plain_negation(leaf(word(nicht), Span, _), Span).
 plain_negation(syn(advp, [head:Leaf]), Span) :-
@@ -66,28 +69,43 @@ rank(wh, _, _, _, 1).
 rank(front, _, _, _, 2).
 rank(finite, _, _, _, 3).
 rank(verb, _, _, _, 3).
+rank(expletive, _, _, _, 3.5).
 rank(subj, _, _, _, 4).
 rank(refl, _, _, _, 5).
 rank(head_adverb, _, _, _, 6).
 %   "nicht immer" stays together.
-rank(adverb, _, Previous, _, Rank) :-
-    ( Previous == 9 -> Rank = 9 ; Rank = 6 ).
+rank(adverb, Tree, Previous, All, Rank) :-
+    (   is_word(Tree, Word), negative_adverb(Word, All, Own) -> Rank = Own
+    ;   Previous == 9 -> Rank = 9
+    ;   Rank = 6
+    ).
 rank(iobj, _, _, _, 8).
 rank(obj, _, _, _, 8).
+rank(time, _, _, All, Rank) :-
+    (   has_indefinite_object(All) -> Rank = 7 ; Rank = 8.2 ).
 rank(neg, _, _, _, 9).
 rank(manner, _, _, All, Rank) :-
-    (   \+ memberchk(neg:_, All), memberchk(obj:syn(nominal{kind:Kind}, _), All), memberchk(Kind, [indefinite, bare])
-    ->  Rank = 7
-    ;   Rank = 10
-    ).
+    (   \+ memberchk(neg:_, All), has_indefinite_object(All) -> Rank = 7 ; Rank = 10 ).
 rank(adjunct, _, _, _, 11).
-rank(pobj, _, _, _, 11).
+rank(pobj, _, _, _, 11.5).
+rank(focus, _, _, _, 11.8).
 rank(pred, Tree, _, _, Rank) :-
     (   Tree = syn(nominal{}, _) -> Rank = 10 ; Rank = 12 ).
 rank(fixed, _, _, _, 13).
 rank(comparison, _, _, _, 14).
 rank(clause, _, _, _, 15).
 rank(tail, _, _, _, 16).
+
+has_indefinite_object(Daughters) :-
+    memberchk(obj:syn(nominal{kind:Kind}, _), Daughters),
+    ( Kind == indefinite ; Kind == bare ), !.
+
+%   These stand where "nicht" does.
+negative_adverb(Word, All, Rank) :-
+    (   memberchk(Word, ['nicht mehr', 'noch nicht', 'gar nicht', 'nicht einmal']) -> Rank = 9
+    ;   Word == mehr -> Rank = 9.5
+    ;   memberchk(Word, [noch, überhaupt, auch]), memberchk(neg:_, All) -> Rank = 8.5
+    ).
 
 %   gibt ein Buch dem Mann  ->  gibt dem Mann ein Buch
 dative ::

@@ -19,15 +19,29 @@ through_noun([Role:Tree|Daughters], Noun, After) :-
 %   die Dateien von Hans gespeicherten  ->  die von Hans gespeicherten Dateien
 participle_before_noun ::
     syn(Phrase = nominal{}, [...(Left), late_adjective:Participle, ...(Right)])
-    ===> syn(Phrase, [...(Specifiers), adjective:Participle, ...(Rest), ...(Right)])
+    ===> syn(Phrase, [...(Specifiers), adjective:Participle, ...(Rest), ...(After)])
     :- partition(is_specifier, Left, Specifiers, Others),
-       maplist(without_comma, Others, Rest).
+       maplist(without_comma, Others, Rest),
+       (   Right = [Comma] -> without_comma(Comma, Last), After = [Last] ; After = Right ).
 
 is_specifier(det:_).
 is_specifier(focus:_).
 
 without_comma(comma:leaf(_, Span, _), spent:leaf(silent, Span, rule(participle_before_noun))) :- !.
 without_comma(Daughter, Daughter).
+
+%   Werkzeuge, wie vi  ->  Werkzeuge, wie vi,
+closing_comma ::
+    syn(Phrase = nominal{}, [...(Left), comma:Comma, Role:Insertion])
+    ===> syn(Phrase, [...(Left), comma:Comma, Role:Insertion, sign:Closing])
+    :- ( Role == adjunct ; Role == apposition ),
+       added_comma(closing_comma, Closing).
+
+%   Dateien, Ordner, usw.  ->  Dateien, Ordner usw.
+etcetera ::
+    syn(Phrase = nominal{}, [...(Left), Comma = comma:_, Role:syn(etcetera, Words)])
+    ===> syn(Phrase, [...(Left), Spent, Role:syn(group, Words)])
+    :- without_comma(Comma, Spent).
 
 %   das Haupt- neue Menü  ->  das neue Hauptmenü
 repeat(stem_to_noun) ::

@@ -69,6 +69,7 @@ first_constituent(Mood, Daughters, Phrase, Rest) :-
     ;   Phrase = syn(subordinate(_), _), selectchk(front:Phrase, Daughters, Rest) -> true
     ;   Mood == command -> fail
     ;   select(front:Phrase, Daughters, Rest), \+ never_first(Phrase) -> true
+    ;   selectchk(expletive:Phrase, Daughters, Rest) -> true
     ;   selectchk(subj:Phrase, Daughters, Rest) -> true
     ;   Mood == impersonal, memberchk(verb:_, Daughters),
         ( selectchk(iobj:Phrase, Daughters, Rest) -> true ; selectchk(pobj:Phrase, Daughters, Rest) )
@@ -89,7 +90,7 @@ late_opener ::
 is_opener(front:_).
 
 light_start([Role:Tree|Daughters], [Role:Tree|Light], Rest) :-
-    ( Role == subj ; Role == refl ; memberchk(Role, [obj, iobj]), is_pronoun(Tree) ), !,
+    ( Role == subj ; Role == expletive ; Role == refl ; memberchk(Role, [obj, iobj]), is_pronoun(Tree) ), !,
     light_start(Daughters, Light, Rest).
 light_start(Rest, [], Rest).
 
@@ -123,6 +124,28 @@ final_clause(syn(Label, Daughters), syn(Label, Shorter), Clause) :-
     ;   Role \== aside,
         final_clause(Last, Inner, Clause),
         append(Before, [Role:Inner], Shorter)
+    ).
+
+%   hält (siehe unten) an  ->  hält an (siehe unten)
+aside_after_verb ::
+    syn(Clause = clause{}, [...(Left), Role:Phrase, Next = Part:_, ...(Right)])
+    ===> syn(Clause, [...(Left), ...(Kept), Next, ...(Verbs), tail:Aside, ...(After)])
+    :- verb_part(Part),
+       Role \== first, Role \== wh, Role \== intro, Role \== front,
+       (   Role == aside -> Aside = Phrase, Kept = [] ; final_remark(Phrase, Shorter, Aside), Kept = [Role:Shorter] ),
+       before_final_field(Right, Verbs, After).
+
+%   An aside that holds a sentence does not belong to the noun before it.
+final_remark(syn(Label, Daughters), syn(Label, Shorter), Aside) :-
+    ( Label = nominal{} ; Label == pp ),
+    append(Before, [Role:Last], Daughters), !,
+    (   Role == aside
+    ->  Last = syn(_, [_, _:syn(text, [_:syn(Inner, Words)|_])|_]),
+        ( Inner = clause{} ; Words = [head:leaf(word(siehe), _, _)|_] ), !,
+        Aside = Last,
+        Shorter = Before
+    ;   final_remark(Last, Rest, Aside),
+        append(Before, [Role:Rest], Shorter)
     ).
 
 %   ja wir kommen  ->  ja, wir kommen

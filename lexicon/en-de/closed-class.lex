@@ -305,7 +305,7 @@ about < adj(req(inf)) < gadj(inf, modal(gerade # wollen)).
 sorry < adj([opt(fin), opt(inf)]) < gadj([dass, zu], verb(dat, es # 'leid:tun')).
 afraid < adj(req(fin)) < gadj(dass, verb(nom, befürchten)).
 missing < adj([opt(pobj(from)), opt(pobj(in))]) < gadj([pc(in, dat), pc(in, dat)], verb(nom, fehlen)).
-based < adj(req(pobj(on))) < gadj(pc(auf, dat), verb(nom, basieren)).
+based < adj([req(pobj(on))]) < gadj(pc(auf, dat), verb(nom, basieren)).
 located < adj([]) < gadj([], verb(nom, sich # befinden)).
 situated < adj([]) < gadj([], verb(nom, liegen)).
 

@@ -168,7 +168,8 @@ add_daughter(Chart, Daughter, Before, After) :-
 edge_costs(Chart, Edge, Costs) :-
     phrase(costs(Chart, Edge), Costs).
 
-costs(_, cost(Name, Amount)) --> !,
+costs(_, cost(Weight, Amount)) --> !,
+    { format(atom(Name), '~w', [Weight]) },
     [cost(Name, Amount)].
 costs(Chart, _:Child) --> !,
     costs(Chart, Child).

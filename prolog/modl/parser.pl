@@ -141,6 +141,8 @@ shifted(Offset, Role:Tree0, Role:Tree) :-
 
 %!  fragment_pieces(+Tree, -Pieces) is det.
 %   The daughters of a phrase as fragments of their own, for when the phrase cannot be transferred.
+fragment_pieces(syn(np(_), [head:syn(nc(_), Daughters)]), Pieces) :- !,
+    foldl(piece, Daughters, Pieces, []).
 fragment_pieces(syn(_, Daughters), Pieces) :-
     foldl(piece, Daughters, Pieces, []).
 

@@ -19,6 +19,7 @@ apache2 < propn(command).
 'Apex' < propn(software).
 'App Store' < propn(software) < gn(the('App Store'/m/s)).
 'AppArmor' < propn(software).
+apparmor < propn(command).
 'AppExchange' < propn(software).
 'Apple' < propn(org).
 'Apple Music' < propn(software).
@@ -47,6 +48,7 @@ automake < propn(command).
 autoreconf < propn(command).
 awk < propn(command).
 'Azure' < propn(software).
+'base-files' < propn(command).
 base64 < propn(command).
 basename < propn(command).
 'Bash' < propn(software).
@@ -62,6 +64,7 @@ bookworm < propn(software).
 brctl < propn(command).
 'Btrfs' < propn(software).
 btrfs < propn(command).
+'build-essential' < propn(command).
 'Bullseye' < propn(software).
 bullseye < propn(software).
 bunzip2 < propn(command).
@@ -80,6 +83,7 @@ chage < propn(command).
 'Chatter Desktop' < propn(software).
 chattr < propn(command).
 chdir < propn(command).
+checkinstall < propn(command).
 chfn < propn(command).
 chgrp < propn(command).
 chkrootkit < propn(command).
@@ -101,6 +105,7 @@ cmp < propn(command).
 'Community Builder' < propn(software) < gn(the('Community-Generator'/m/none)).
 'Community Cloud' < propn(software).
 'Connect Offline' < propn(software).
+'console-setup' < propn(command).
 'Contact Manager' < propn(software).
 contrib < propn(command).
 coreutils < propn(command).
@@ -133,6 +138,8 @@ debhelper < propn(command).
 'Debian Project' < propn(org) < gn(the('Debian-Projekt'/nt/none)).
 'Debian Reference' < propn(text) < gn(the('Debian-Referenz'/f/none)).
 debootstrap < propn(command).
+deborphan < propn(command).
+debsign < propn(command).
 debsums < propn(command).
 debuild < propn(command).
 delgroup < propn(command).
@@ -151,6 +158,7 @@ diffutils < propn(command).
 dirname < propn(command).
 'Disney' < propn(org).
 'Django' < propn(software).
+'dm-crypt' < propn(command).
 dmesg < propn(command).
 dmidecode < propn(command).
 dmsetup < propn(command).
@@ -206,6 +214,7 @@ exportfs < propn(command).
 ext2 < propn(command).
 ext3 < propn(command).
 ext4 < propn(command).
+'Extensible Markup Language' < propn(language) < gn(the('Extensible Markup Language'/f/none)).
 'Facebook' < propn(org).
 fail2ban < propn(command).
 fakeroot < propn(command).
@@ -227,6 +236,8 @@ findmnt < propn(command).
 findutils < propn(command).
 'Firefox' < propn(software).
 firefox < propn(command).
+firejail < propn(command).
+fixfiles < propn(command).
 fmt < propn(command).
 fontconfig < propn(command).
 'FreeBSD' < propn(software).
@@ -305,6 +316,7 @@ htpasswd < propn(command).
 'Huawei' < propn(org).
 'Hurd' < propn(software).
 hwclock < propn(command).
+'Hypertext Transfer Protocol' < propn(software) < gn(the('Hypertext Transfer Protocol'/nt/none)).
 'IBM' < propn(org).
 iconv < propn(command).
 ifconfig < propn(command).
@@ -322,7 +334,9 @@ inotify < propn(command).
 insmod < propn(command).
 'Instagram' < propn(org).
 'Intel' < propn(org).
+'Internet Engineering Task Force' < propn(org) < gn(the('Internet Engineering Task Force'/f/none)).
 'Internet Explorer' < propn(software).
+'Internet Printing Protocol' < propn(software) < gn(the('Internet Printing Protocol'/nt/none)).
 ioctl < propn(command).
 'iOS' < propn(software).
 iostat < propn(command).
@@ -341,6 +355,8 @@ journalctl < propn(command).
 jq < propn(command).
 'KDE' < propn(software).
 'Kerberos' < propn(software).
+'kernel-package' < propn(command).
+'keyboard-configuration' < propn(command).
 killall < propn(command).
 klogd < propn(command).
 kmod < propn(command).
@@ -383,6 +399,7 @@ logcheck < propn(command).
 'Logical Volume Manager' < propn(software) < gn(the('Logical Volume Manager'/m/none)).
 loginctl < propn(command).
 logrotate < propn(command).
+'Long Term Support' < propn(abstract).
 losetup < propn(command).
 'Lotus Notes' < propn(software).
 lpadmin < propn(command).
@@ -414,6 +431,8 @@ m4 < propn(command).
 'Mac OS X' < propn(software).
 'macOS' < propn(software).
 maildir < propn(command).
+maildrop < propn(command).
+mailname < propn(command).
 mailx < propn(command).
 malloc < propn(command).
 'MariaDB' < propn(software).
@@ -432,6 +451,7 @@ mdadm < propn(command).
 'Microsoft Outlook' < propn(software).
 'Microsoft Windows' < propn(software).
 'Microsoft Word' < propn(software).
+'Midnight Commander' < propn(software) < gn(the('Midnight Commander'/m/none)).
 mkdir < propn(command).
 mke2fs < propn(command).
 mkfifo < propn(command).
@@ -444,6 +464,7 @@ mktemp < propn(command).
 mmap < propn(command).
 modinfo < propn(command).
 modprobe < propn(command).
+'module-assistant' < propn(command).
 'MongoDB' < propn(software).
 'Mozilla' < propn(org).
 'Mozilla Firefox' < propn(software).
@@ -463,6 +484,7 @@ mysqld < propn(command).
 nagios < propn(command).
 nano < propn(command).
 nc < propn(command).
+'net-tools' < propn(command).
 'NetBSD' < propn(software).
 netcat < propn(command).
 netfilter < propn(command).
@@ -471,6 +493,7 @@ netstat < propn(command).
 'Network File System' < propn(software) < gn(the('Network File System'/nt/none)).
 'Network Manager' < propn(software).
 'Network Time Protocol' < propn(software) < gn(the('Network Time Protocol'/nt/none)).
+'network-manager' < propn(command).
 'NetworkManager' < propn(software).
 newgrp < propn(command).
 nft < propn(command).
@@ -544,9 +567,12 @@ pkill < propn(command).
 'Pluggable Authentication Modules' < propn(software).
 pmount < propn(command).
 podman < propn(command).
+policykit < propn(command).
 polkit < propn(command).
 popcon < propn(command).
 'popularity-contest' < propn(command).
+'Portable Document Format' < propn(software) < gn(the('Portable Document Format'/nt/none)).
+portmap < propn(command).
 'POSIX' < propn(software).
 postconf < propn(command).
 'Postfix' < propn(software).
@@ -598,6 +624,7 @@ reportbug < propn(command).
 reprepro < propn(command).
 resize2fs < propn(command).
 resolvconf < propn(command).
+restorecon < propn(command).
 'Reuters' < propn(org).
 rgrep < propn(command).
 rlogin < propn(command).
@@ -644,11 +671,14 @@ semodule < propn(command).
 'Sendmail' < propn(software).
 sendmail < propn(command).
 seq < propn(command).
+'Server Message Block' < propn(software).
 'Service Analytics' < propn(software).
 'Service Cloud' < propn(software).
+setarch < propn(command).
 setenv < propn(command).
 setfacl < propn(command).
 setgid < propn(command).
+setquota < propn(command).
 setsid < propn(command).
 setuid < propn(command).
 sfdisk < propn(command).
@@ -664,6 +694,7 @@ shuf < propn(command).
 sid < propn(software).
 'Siemens' < propn(org).
 'Simple Mail Transfer Protocol' < propn(software) < gn(the('Simple Mail Transfer Protocol'/nt/none)).
+'Simple Network Management Protocol' < propn(software) < gn(the('Simple Network Management Protocol'/nt/none)).
 'Skype' < propn(software).
 slapd < propn(command).
 smartctl < propn(command).
@@ -714,11 +745,13 @@ tcpdump < propn(command).
 tcsh < propn(command).
 telinit < propn(command).
 telnet < propn(command).
+terminfo < propn(command).
 'Tesla' < propn(org).
 'Testing' < propn(software).
 'TeX' < propn(software).
 tftp < propn(command).
 'Thunderbird' < propn(software).
+thunderbird < propn(command).
 'TikTok' < propn(org).
 timedatectl < propn(command).
 tmpfs < propn(command).
@@ -728,7 +761,9 @@ tput < propn(command).
 tr < propn(command).
 traceroute < propn(command).
 'Trailhead' < propn(software).
+'Transmission Control Protocol' < propn(software) < gn(the('Transmission Control Protocol'/nt/none)).
 'Transport Layer Security' < propn(software).
+tripwire < propn(command).
 'Trixie' < propn(software).
 trixie < propn(software).
 troff < propn(command).
@@ -762,6 +797,7 @@ unxz < propn(command).
 'update-initramfs' < propn(command).
 'update-rc.d' < propn(command).
 uscan < propn(command).
+'User Datagram Protocol' < propn(software) < gn(the('User Datagram Protocol'/nt/none)).
 useradd < propn(command).
 userdel < propn(command).
 usermod < propn(command).
@@ -787,6 +823,7 @@ vmstat < propn(command).
 waitpid < propn(command).
 'Walmart' < propn(org).
 'Wayland' < propn(software).
+wayland < propn(command).
 wc < propn(command).
 'Web-to-Case' < propn(software) < gn('Online-Vorgangserfassung'/f/none).
 'Web-to-Lead' < propn(software) < gn('Online-Leaderfassung'/f/none).

@@ -583,7 +583,8 @@
 'UAE' < propn(country) < gn(the('VAE'/pl)).
 'UEFA' < propn(org) < gn(the('UEFA'/f/none)).
 'Uganda' < propn(country).
-'UK' < propn(country) < gn(head:(animate; concrete; place; info; time; abstract), [], 'UK'/nt/none) < gn(the('Vereinigt' # königreich/nt/none)).
+'UK' < propn(country) < gn(head:(animate; concrete; place; info; time; abstract), [], 'UK'/nt/none)
+    < gn(the('Vereinigt' # königreich/nt/none)).
 'Ukraine' < propn(country) < gn(the(ukraine/f/none/o)).
 'Ukrainian' < propn(language) < gn(ukrainisch/nt/none).
 'UN' < propn(org) < gn(the('UN'/pl)).

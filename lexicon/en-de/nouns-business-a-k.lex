@@ -9,9 +9,11 @@ accounting < n([action, mass]) < gn(buchhaltung).
 accreditation < n([action, mass]) < gn(akkreditierung).
 accrual < n(money) < gn(rückstellung).
 accusation < n(text, fin) < gn(dass, vorwurf/m/ue).
-acquisition < n([action, mass]) < gn(mod:word([data]), [], erfassung) < gn(mod:word([customer]), [], gewinnung) < gn(übernahme/f/n/o).
+acquisition < n([action, mass]) < gn(mod:word([data]), [], erfassung) < gn(mod:word([customer]), [], gewinnung)
+    < gn(übernahme/f/n/o).
 acquittal < n(event) < gn(freispruch/m/ue).
-act < n(action) < gn(mod:word([protection, rights, privacy, care]), [], gesetz/nt/e/es) < gn(handlung).
+act < n(action) < gn(mod:word([protection, rights, privacy, care, amendment, security, reform]), [], gesetz/nt/e/es)
+    < gn(mod:word([criminal, violent, terrorist, heroic, malicious]), [], tat/f/en) < gn(handlung).
 activism < n([action, mass]) < gn(aktivismus/m/none).
 activist < n(human) < gn(aktivist/m/weak).
 ad < n(text) < gn(anzeige/f/n/o).
@@ -31,9 +33,12 @@ advocate < n(human) < gn(befürworter/m/o).
 affidavit < n(text) < gn(eidesstattlich # erklärung).
 affiliate < n(org) < gn(partner/m/o).
 affiliation < n(state) < gn(zugehörigkeit).
-agency < n(org) < gn(mod:word([government, federal, state, intelligence, protection, health, enforcement]), [], behörde/f/n) < gn(agentur/f/en).
+agency < n(org)
+    < gn(mod:word([government, federal, state, intelligence, protection, health, enforcement]), [], behörde/f/n)
+    < gn(agentur/f/en).
 agenda < n(text) < gn(tagesordnung).
-agreement < n([text, mass], pobj(on)) < gn(mod:word([trade, peace, international]), pc(über, acc), abkommen/nt/o) < gn(pc(über, acc), vereinbarung) < gp(under, pc(gemäß, dat)).
+agreement < n([text, mass], pobj(on)) < gn(mod:word([trade, peace, international]), pc(über, acc), abkommen/nt/o)
+    < gn(pc(über, acc), vereinbarung) < gp(under, pc(gemäß, dat)).
 agriculture < n([action, mass]) < gn(landwirtschaft).
 aide < n(human) < gn(berater/m/o).
 airline < n(org) < gn(fluggesellschaft).
@@ -55,7 +60,8 @@ annex < n(text) < gn(anhang/m/ue/s).
 announcement < n(text, fin) < gn(dass, ankündigung).
 annuity < n(money) < gn(rente/f/n).
 apartheid < n([state, mass]) < gn(apartheid/f/none).
-appeal < n(action, [pobj(to), pobj(for)]) < gn(mod:word([court, legal]), [pc(bei, dat), pc(für, acc)], berufung) < gn([pc(an, acc), pc(für, acc)], appell/m/e).
+appeal < n(action, [pobj(to), pobj(for)]) < gn(mod:word([court, legal]), [pc(bei, dat), pc(für, acc)], berufung)
+    < gn([pc(an, acc), pc(für, acc)], appell/m/e).
 applicant < n(human) < gn(bewerber/m/o).
 appointment < n(event) < gn(termin/m/e).
 appraisal < n(action) < gn(beurteilung).
@@ -69,7 +75,8 @@ arrears < n(money) < npl(arrears) < gn(rückstände/pl).
 arrest < n([event, mass]) < gn(festnahme/f/n/o).
 arsenal < n(concrete) < gn(arsenal/nt/e).
 arson < n([action, mass]) < gn(brandstiftung).
-article < n([text, label], [pobj(on), pobj(about)]) < gn([pc(über, acc), pc(über, acc)], artikel/m/o) < gp(from, pc(aus, dat)).
+article < n([text, label], [pobj(on), pobj(about)]) < gn([pc(über, acc), pc(über, acc)], artikel/m/o)
+    < gp(from, pc(aus, dat)).
 artillery < n([device, mass]) < gn(artillerie/f/n/o).
 assassination < n(event) < gn(ermordung).
 assault < n([event, mass], pobj(on)) < gn(pc(auf, acc), übergriff/m/e).
@@ -93,7 +100,8 @@ attribution < n([action, mass]) < gn(zuordnung).
 auction < n(event) < gn(auktion).
 auditor < n(human) < gn(prüfer/m/o).
 austerity < n([state, mass]) < gn(sparpolitik/f/none/spar).
-authority < n([org, mass], inf) < gn(pl, zu, behörde/f/n) < gn(mod:word([local, health, tax, regulatory, supervisory, public]), zu, behörde/f/n) < gn(zu, autorität).
+authority < n([org, mass], inf) < gn(pl, zu, behörde/f/n)
+    < gn(mod:word([local, health, tax, regulatory, supervisory, public]), zu, behörde/f/n) < gn(zu, autorität).
 autonomy < n([state, mass]) < gn(autonomie/f/n/o).
 award < n(abstract) < gn(auszeichnung).
 backer < n(human) < gn(unterstützer/m/o).
@@ -101,7 +109,8 @@ backing < n([action, mass]) < gn(unterstützung).
 backorder < n(state) < gn(lieferrückstand/m/ue/s).
 bail < n([money, mass]) < gn(kaution) < gp(on, pc(gegen, acc)).
 bailout < n(action) < gn(rettungspaket/nt/e).
-balance < n([state, mass]) < gn(mod:word([card, credit, remaining, available, wallet]), [], guthaben/nt/o) < gn(mod:word([outstanding, opening, closing, current, bank]), [], saldo/m/pl(salden)) < gn(gleichgewicht/nt/e/s).
+balance < n([state, mass]) < gn(mod:word([card, credit, remaining, available, wallet]), [], guthaben/nt/o)
+    < gn(mod:word([outstanding, opening, closing, current, bank]), [], saldo/m/pl(salden)) < gn(gleichgewicht/nt/e/s).
 ballot < n(text) < gn(stimmzettel/m/o).
 ban < n(action, pobj(on)) < gn(pc(von, dat), verbot/nt/e/s).
 bank < n(org) < gn(mod:word([river]), [], ufer/nt/o) < gn(bank/f/en).
@@ -138,7 +147,8 @@ boss < n(human) < gn(chef/m/s).
 boycott < n(action) < gn(boykott/m/e).
 brand < n(abstract) < gn(marke/f/n).
 branding < n([action, mass]) < gn(branding/nt/s/'-').
-breakdown < n(event) < gn(mod:vehicle, [], panne/f/n) < gn(mod:word([nervous, mental]), [], zusammenbruch/m/ue/s) < gn(aufschlüsselung).
+breakdown < n(event) < gn(mod:vehicle, [], panne/f/n) < gn(mod:word([nervous, mental]), [], zusammenbruch/m/ue/s)
+    < gn(aufschlüsselung).
 bribe < n(money) < gn(bestechungsgeld/nt/er).
 bribery < n([action, mass]) < gn(bestechung).
 briefcase < n(container) < gn(aktenkoffer/m/o).
@@ -164,12 +174,14 @@ campaigner < n(human) < gn(aktivist/m/weak).
 cancellation < n([action, mass]) < gn(mod:word([subscription, contract, membership]), [], kündigung) < gn(stornierung).
 candidacy < n(state) < gn(kandidatur/f/en).
 candidate < n(human) < gn(kandidat/m/weak).
-capital < n([money, mass]) < gn(mod:(country; word([state, provincial, regional])), [], hauptstadt/f/ue) < gn(kapital/nt/none).
+capital < n([money, mass]) < gn(mod:(country; word([state, provincial, regional])), [], hauptstadt/f/ue)
+    < gn(kapital/nt/none).
 capitalism < n([abstract, mass]) < gn(kapitalismus/m/none).
 cardholder < n(human) < gn(karteninhaber/m/o).
 career < n(abstract) < gn(karriere/f/n/o).
 cargo < n([concrete, mass]) < gn(fracht/f/en).
-carrier < n(org) < gn(mod:word([mobile, wireless, phone]), [], netzbetreiber/m/o) < gn(mod:word([shipping, freight, parcel]), [], spediteur/m/e) < gn(träger/m/o).
+carrier < n(org) < gn(mod:word([mobile, wireless, phone]), [], netzbetreiber/m/o)
+    < gn(mod:word([shipping, freight, parcel]), [], spediteur/m/e) < gn(träger/m/o).
 cart < n(container) < gn(warenkorb/m/ue) < gp(from, pc(aus, dat)).
 cartel < n(org) < gn(kartell/nt/e).
 cash < n([money, mass]) < gn(bargeld/nt/none).
@@ -186,7 +198,8 @@ chairperson < n([human, title]) < gn(vorsitzende/m/adj).
 chairwoman < n([human, title]) < gn(vorsitzende/f/adj).
 chamber < n(place) < gn(kammer/f/n).
 chancellor < n([human, title]) < gn(kanzler/m/o).
-charge < n(money) < gn(mod:word([battery, full, single, electric]), [], ladung/f/en/lade) < gn(head:word([level, time, cycle, indicator]), [], ladung/f/en/lade)
+charge < n(money) < gn(mod:word([battery, full, single, electric]), [], ladung/f/en/lade)
+    < gn(head:word([level, time, cycle, indicator]), [], ladung/f/en/lade)
     < gn(mod:word([criminal, murder, fraud, corruption]), [], anklage/f/n/o) < gn(gebühr/f/en/en).
 chargeback < n(money) < gn(rückbuchung).
 charity < n([org, mass]) < gn(wohltätigkeitsorganisation/f/en/wohltätigkeits).
@@ -312,7 +325,8 @@ deadline < n(time) < gn(frist/f/en).
 deal < n(action) < gn(mod:word([trade, peace, nuclear, 'Brexit']), [], abkommen/nt/o) < gn(geschäft/nt/e/s).
 dealer < n(human) < gn(händler/m/o).
 dealership < n(org) < gn(autohaus/nt/uer).
-debate < n([event, mass], [pobj(on), pobj(about), pobj(over)]) < gn([pc(über, acc), pc(über, acc), pc(über, acc)], debatte/f/n).
+debate < n([event, mass], [pobj(on), pobj(about), pobj(over)])
+    < gn([pc(über, acc), pc(über, acc), pc(über, acc)], debatte/f/n).
 debit < n(money) < gn(abbuchung).
 debt < n([money, mass]) < gn(schulden/pl).
 debtor < n(human) < gn(schuldner/m/o).
@@ -328,12 +342,14 @@ delivery < n([action, mass], pobj(to))
     < gn(mod:word([content, email, mail, message, parcel, postal, attempted, failed]), pc(an, acc),
         zustellung/f/en/zustell)
     < gn(pc(an, acc), lieferung/f/en/liefer) < gp(on, pc(bei, dat)).
-demand < n([state, mass], [pobj(for), fin]) < gn(pl, [pc(nach, dat), dass], forderung) < gn([pc(nach, dat), dass], nachfrage/f/n/o).
+demand < n([state, mass], [pobj(for), fin]) < gn(pl, [pc(nach, dat), dass], forderung)
+    < gn([pc(nach, dat), dass], nachfrage/f/n/o).
 democracy < n([abstract, mass]) < gn(demokratie/f/n/o).
 democrat < n(human) < gn(demokrat/m/weak).
 demonstration < n(event) < gn(demonstration).
 demonstrator < n(human) < gn(demonstrant/m/weak).
-department < n([org, label]) < gn(mod:word([justice, defense, health, education]), [], ministerium/nt/pl(ministerien)/s) < gn(abteilung).
+department < n([org, label])
+    < gn(mod:word([justice, defense, health, education]), [], ministerium/nt/pl(ministerien)/s) < gn(abteilung).
 deportation < n([action, mass]) < gn(abschiebung).
 deposit < n(money) < gn(mod:word([security, rental]), [], kaution) < gn(anzahlung).
 depot < n(building) < gn(depot/nt/s/'-').
@@ -507,7 +523,9 @@ income < n([money, mass]) < gn(einkommen/nt/o/s).
 indemnity < n([money, mass]) < gn(entschädigung).
 independence < n([state, mass], pobj(from)) < gn(pc(von, dat), unabhängigkeit).
 indictment < n(text) < gn(anklage/f/n/o).
-industry < n([org, mass]) < gn(mod:word([car, auto, automotive, oil, steel, chemical, heavy, food, film, music, pharmaceutical]), [], industrie/f/n/o) < gn(branche/f/n).
+industry < n([org, mass])
+    < gn(mod:word([car, auto, automotive, oil, steel, chemical, heavy, food, film, music, pharmaceutical]), [],
+        industrie/f/n/o) < gn(branche/f/n).
 inequality < n([state, mass]) < gn(ungleichheit).
 inflation < n([event, mass]) < gn(inflation).
 influencer < n(human) < gn(influencer/m/o).
@@ -517,7 +535,9 @@ injunction < n(text) < gn(einstweilig # verfügung).
 inmate < n(human) < gn(häftling/m/e).
 innovation < n([abstract, mass]) < gn(innovation).
 inquest < n(action) < gn(untersuchung).
-inquiry < n(action, [pobj(about), pobj(into)]) < gn(mod:word([public, official, independent, police]), [pc(zu, dat), pc(zu, dat)], untersuchung) < gn([pc(zu, dat), pc(zu, dat)], anfrage/f/n/o).
+inquiry < n(action, [pobj(about), pobj(into)])
+    < gn(mod:word([public, official, independent, police]), [pc(zu, dat), pc(zu, dat)], untersuchung)
+    < gn([pc(zu, dat), pc(zu, dat)], anfrage/f/n/o).
 insider < n(human) < gn(insider/m/o).
 insight < n([info, mass], pobj(into)) < gn(pc(in, acc), einblick/m/e).
 insolvency < n([state, mass]) < gn(insolvenz).
@@ -527,7 +547,8 @@ institute < n(org) < gn(institut/nt/e/s) < gp(at, pc(an, dat)).
 institution < n(org) < gn(institution).
 insurance < n([abstract, mass]) < gn(versicherung).
 insurer < n(org) < gn(versicherer/m/o).
-interest < n([state, mass], pobj(in)) < gn(mod:word([compound, accrued, annual]), pc(an, dat), zinsen/pl/o/zins) < gn(head:word([payment, charge]), pc(an, dat), zinsen/pl/o/zins) < gn(pc(an, dat), interesse/nt/n/n).
+interest < n([state, mass], pobj(in)) < gn(mod:word([compound, accrued, annual]), pc(an, dat), zinsen/pl/o/zins)
+    < gn(head:word([payment, charge]), pc(an, dat), zinsen/pl/o/zins) < gn(pc(an, dat), interesse/nt/n/n).
 intermediary < n(human) < gn(head:device, [], vermittler/m/o/zwischen) < gn(vermittler/m/o).
 intern < n(human) < gn(praktikant/m/weak).
 internship < n(action) < gn(praktikum/nt/pl(praktika)/s).

@@ -216,7 +216,8 @@ rate < n(quantity) < gn(mod:word([tax, interest, discount, commission, 'VAT', da
     < gn(mod:word([unemployment, success, response, win, vaccination, completion]), [], quote/f/n)
     < gn(mod:word([shipping, room, postage, current, standard, special, reduced, international]), [], tarif/m/e)
     < gn(rate/f/n) < gp(at, pc(mit, dat)).
-rating < n(quantity) < gn(bewertung).
+rating < n(quantity) < gn(mod:word([power, voltage, current]), [], nennwert/m/e)
+    < gn(mod:word([poll, approval]), [], wert/m/e) < gn(bewertung).
 ratio < n(quantity) < gn(verhältnis/nt/se).
 're-delivery' < n([action, mass]) < gn(erneut # zustellung).
 reassignment < n([action, mass]) < gn(neuzuweisung).
@@ -262,9 +263,10 @@ reservation < n(action) < gn(reservierung) < n(abstract, pobj(about)) < gn(pc(ge
 reserve < n(quantity) < gn(reserve/f/n/o).
 resignation < n([action, mass]) < gn(rücktritt/m/e/s).
 respondent < n(human) < gn(befragte/m/adj).
-responsibility < n([state, mass], [pobj(for), inf]) < gn(pl, [pc(für, acc), zu], zuständigkeit) < gn([pc(für, acc), zu], verantwortung).
+responsibility < n([state, mass], [pobj(for), inf]) < gn(pl, [pc(für, acc), zu], zuständigkeit)
+    < gn([pc(für, acc), zu], verantwortung).
 restructuring < n([action, mass]) < gn(umstrukturierung).
-resume < n(text) < gn(lebenslauf/m/ue).
+resume < n(text) < gn(head:word([command, operation, function, time, event]), [], fortsetzung) < gn(lebenslauf/m/ue).
 retail < n([action, mass]) < gn(einzelhandel/m/none/s).
 retailer < n(org) < gn(einzelhändler/m/o).
 retiree < n(human) < gn(rentner/m/o).
@@ -274,7 +276,8 @@ return < n([action, mass]) < gn(mod:word([tax]), [], erklärung) < gn(mod:word([
     < gn(head:word([flight, journey, trip, ticket]), [], rückkehr/f/none/rück) < gn(rückgabe/f/n/o)
     < n(action, [pobj(to), pobj(from)]) < gn([pc(zu, dat), pc(aus, dat)], rückkehr/f/none).
 revenue < n([money, mass]) < gn(umsatz/m/ue).
-review < n([action, mass]) < gn(mod:word([customer, product, user, book, film, movie, star]), [], bewertung) < gn(überprüfung).
+review < n([action, mass]) < gn(mod:word([customer, product, user, book, film, movie, star]), [], bewertung)
+    < gn(überprüfung).
 reviewer < n(human) < gn(prüfer/m/o).
 reward < n(money) < gn(belohnung).
 risk < n([state, mass], fin) < gn(dass, risiko/nt/pl(risiken)).
@@ -293,12 +296,16 @@ salesperson < n(human) < gn(vertriebsmitarbeiter/m/o).
 sanction < n(action, pobj(on)) < gn(pc(gegen, acc), sanktion).
 satisfaction < n([state, mass]) < gn(zufriedenheit).
 saving < n([money, mass]) < gn(pl, [], einsparung) < gn(speichern/nt/none/speicher).
-schedule < n([text, label]) < gn(mod:word([revenue, quantity, payment, work, maintenance, delivery, project, flight]), [], plan/m/ue)
+schedule < n([text, label])
+    < gn(mod:word([revenue, quantity, payment, work, maintenance, delivery, project, flight]), [], plan/m/ue)
     < gn(zeitplan/m/ue).
-score < n(quantity) < gn(bewertung).
+score < n(quantity) < gn(mod:word([final, current, halftime]), [], spielstand/m/ue/s)
+    < gn(mod:word([match, credit, test, confidence]), [], wert/m/e) < gn(mod:word([high, top]), [], punktzahl/f/en)
+    < gn(bewertung).
 scorecard < n(data) < gn(scorecard/f/s).
 scoring < n([action, mass]) < gn(bewertung).
-secretary < n([human, title]) < gn(mod:word([defense, health, energy, education, transport]), [], minister/m/o) < gn(sekretär/m/e).
+secretary < n([human, title]) < gn(mod:word([defense, health, energy, education, transport]), [], minister/m/o)
+    < gn(sekretär/m/e).
 'self-service' < n([action, mass]) < gn('Self-Service'/m/none/o).
 seller < n(human) < gn(verkäufer/m/o).
 selling < n([action, mass]) < gn(verkauf/m/ue/s).
@@ -329,7 +336,7 @@ spokesperson < n([human, title]) < gn(sprecher/m/o).
 spokeswoman < n([human, title]) < gn(sprecherin/f/nen).
 sponsor < n(org) < gn(sponsor/m/en/en).
 sponsorship < n([action, mass]) < gn(sponsoring/nt/s).
-staff < n([human, mass]) < gn(personal/nt/none).
+staff < n([human, mass]) < npl(staff) < gn(personal/nt/none).
 staffing < n([action, mass]) < gn(personalausstattung).
 stagnation < n([state, mass]) < gn(stagnation).
 stake < n(money, pobj(in)) < gn(pc(an, dat), anteil/m/e/s).
@@ -339,8 +346,9 @@ stationery < n([concrete, mass]) < gn(schreibwaren/pl).
 statistic < n(data, pobj(on)) < gn(pc(zu, dat), statistik).
 statute < n(text) < gn(satzung).
 stock < n([quantity, mass]) < gn(head:word([price, option, index, trading, symbol]), [], aktie/f/n/n) < gn(bestand/m/ue/s).
-store < n(building) < gn(mod:word([key, certificate, credential, object, trust, password]), [], speicher/m/o)
-    < gn(mod:word([online, web, eBay]), [], shop/m/s)
+store < n(building)
+    < gn(mod:word([key, certificate, credential, object, trust, password, file, message, mail]), [], speicher/m/o)
+    < gn(mod:word([online, web, eBay]), [], shop/m/s/'-')
     < gn(mod:word([app, play, 'Windows', 'Microsoft']), [], store/m/s/'-') < gn(geschäft/nt/e/s) < gp(at, pc(in, dat)).
 storefront < n(ui) < gn(storefront/f/s).
 strategy < n(abstract, inf) < gn(zu, strategie).

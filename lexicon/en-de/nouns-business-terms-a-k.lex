@@ -1,6 +1,6 @@
 % Terms of several words from business, trade, law and politics, a to k.
 'account balance' < n(money) < gn(kontostand/m/ue/s).
-'account details' < n(data) < gn(kontodaten/pl).
+'account details' < n(data) < npl('account details') < gn(kontodaten/pl).
 'account executive' < n(human) < gn(kundenbetreuer/m/o).
 'account holder' < n(human) < gn(kontoinhaber/m/o).
 'account information' < n([info, mass]) < gn(kontoinformationen/pl).

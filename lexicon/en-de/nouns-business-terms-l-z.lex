@@ -78,13 +78,13 @@
 'nuclear power plant' < n(building) < gn(atomkraftwerk/nt/e/s).
 'nuclear program' < n(abstract) < gn(atomprogramm/nt/e).
 'nuclear weapon' < n(device) < gn(atomwaffe/f/n).
-'office hours' < n(period) < gn(bürozeiten/pl).
+'office hours' < n(period) < npl('office hours') < gn(bürozeiten/pl).
 'online shop' < n(network) < gn('Online-Shop'/m/s).
 'online store' < n(network) < gn('Online-Shop'/m/s).
-'opening hours' < n(period) < gn(öffnungszeiten/pl).
+'opening hours' < n(period) < npl('opening hours') < gn(öffnungszeiten/pl).
 'opening time' < n(period) < gn(öffnungszeit/f/en).
 'operating cost' < n(money) < gn(betriebskosten/pl).
-'operating hours' < n(period) < gn(geschäftszeiten/pl).
+'operating hours' < n(period) < npl('operating hours') < gn(geschäftszeiten/pl).
 'operating profit' < n([money, mass]) < gn(betriebsgewinn/m/e).
 'opinion poll' < n(action) < gn(meinungsumfrage/f/n).
 'opportunity product' < n(data) < gn('Opportunity-Produkt'/nt/e).
@@ -106,12 +106,12 @@
 'pay cut' < n(event) < gn(gehaltskürzung).
 'pay raise' < n(event) < gn(gehaltserhöhung).
 'pay rise' < n(event) < gn(gehaltserhöhung).
-'payment details' < n(data) < gn(zahlungsdaten/pl).
+'payment details' < n(data) < npl('payment details') < gn(zahlungsdaten/pl).
 'payment information' < n([info, mass]) < gn(zahlungsinformationen/pl).
 'payment method' < n(abstract) < gn(zahlungsmethode/f/n).
 'payment plan' < n(text) < gn(ratenplan/m/ue).
-'payment terms' < n(text) < gn(zahlungsbedingungen/pl).
-'peace talks' < n(event) < gn(friedensgespräche/pl).
+'payment terms' < n(text) < npl('payment terms') < gn(zahlungsbedingungen/pl).
+'peace talks' < n(event) < npl('peace talks') < gn(friedensgespräche/pl).
 'peak period' < n(period) < gn(stoßzeit/f/en).
 'peak time' < n(period) < gn(stoßzeit/f/en).
 'pension fund' < n(org) < gn(pensionsfonds/m/o).
@@ -218,7 +218,7 @@
 'secret service' < n(org) < gn(geheimdienst/m/e).
 'secretary general' < n([human, title]) < gn(generalsekretär/m/e).
 'secretary of state' < n([human, title]) < gn(außenminister/m/o).
-'security forces' < n(org) < gn(sicherheitskräfte/pl).
+'security forces' < n(org) < npl('security forces') < gn(sicherheitskräfte/pl).
 'security guard' < n(human) < gn(wachmann/m/uer).
 'selling point' < n(abstract) < gn(verkaufsargument/nt/e).
 'senior management' < n([org, mass]) < gn(geschäftsleitung).
@@ -281,10 +281,10 @@
 'team leader' < n(human) < gn(teamleiter/m/o).
 'team member' < n(human) < gn(teammitglied/nt/er/er).
 'term of office' < n(period) < gn(amtszeit/f/en).
-'terms and conditions' < n(text) < gn(geschäftsbedingungen/pl).
-'terms of sale' < n(text) < gn(verkaufsbedingungen/pl).
-'terms of service' < n(text) < gn(nutzungsbedingungen/pl).
-'terms of use' < n(text) < gn(nutzungsbedingungen/pl).
+'terms and conditions' < n(text) < npl('terms and conditions') < gn(geschäftsbedingungen/pl).
+'terms of sale' < n(text) < npl('terms of sale') < gn(verkaufsbedingungen/pl).
+'terms of service' < n(text) < npl('terms of service') < gn(nutzungsbedingungen/pl).
+'terms of use' < n(text) < npl('terms of use') < gn(nutzungsbedingungen/pl).
 'terror attack' < n(event) < gn(terroranschlag/m/ue).
 'terrorist attack' < n(event) < gn(terroranschlag/m/ue).
 'think tank' < n(org) < gn(denkfabrik/f/en).
@@ -305,7 +305,7 @@
 'transit time' < n(period) < gn(transportzeit/f/en).
 'travel agency' < n(org) < gn(reisebüro/nt/s).
 'travel ban' < n(text) < gn(reiseverbot/nt/e).
-'travel expenses' < n(money) < gn(reisekosten/pl).
+'travel expenses' < n(money) < npl('travel expenses') < gn(reisekosten/pl).
 'trial period' < n(period) < gn(testzeitraum/m/ue).
 'turnaround time' < n(period) < gn(bearbeitungszeit/f/en).
 'unemployment benefit' < n(money) < gn(arbeitslosengeld/nt/none).
@@ -339,6 +339,6 @@
 'working condition' < n(state) < gn(arbeitsbedingung).
 'working day' < n(day) < gn(werktag/m/e/s).
 'working group' < n(org) < gn(arbeitsgruppe/f/n).
-'working hours' < n(period) < gn(arbeitszeit/f/none).
+'working hours' < n(period) < npl('working hours') < gn(arbeitszeit/f/none).
 'year end' < n([time, mass]) < gn(jahresende/nt/n).
 'zip code' < n(data) < gn(postleitzahl/f/en/en).

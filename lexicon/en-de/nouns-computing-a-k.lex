@@ -22,7 +22,8 @@ acknowledgement < n(text) < gn(bestätigung).
 acknowledgment < n(text) < gn(bestätigung).
 acl < n(data) < gn('ACL'/f/s).
 acronym < n(text, pobj(for)) < gn(pc(für, acc), akronym/nt/e).
-action < n([action, label]) < gn(mod:word([legal, military, disciplinary, corrective, immediate, further]), [], maßnahme/f/n) < gn(aktion).
+action < n([action, label])
+    < gn(mod:word([legal, military, disciplinary, corrective, immediate, further]), [], maßnahme/f/n) < gn(aktion).
 activation < n([action, mass]) < gn(aktivierung).
 activity < n(action) < gn(aktivität).
 adapter < n(device) < gn(adapter/m/o).
@@ -91,7 +92,8 @@ attack < n(event, pobj(on)) < gn(pc(auf, acc), angriff/m/e/s) < gp(in, pc(bei, d
 attacker < n(human) < gn(angreifer/m/o).
 attribute < n([data, label]) < gn(attribut/nt/e).
 audio < n([data, mass]) < gn(audio/nt/s).
-audit < n(action) < gn(überprüfung).
+audit < n(action) < gn(head:word([log, trail, file, record, field]), [], prüfung/f/en/prüf)
+    < gn(mod:word([security, financial, election, external, internal]), [], audit/nt/s/'-') < gn(überprüfung).
 auditing < n([action, mass]) < gn(überprüfung).
 auth < n([action, mass]) < gn(authentifizierung).
 authentication < n([action, mass]) < gn(authentifizierung).
@@ -100,6 +102,7 @@ authenticity < n([state, mass]) < gn(echtheit/f/none).
 authorization < n([action, mass]) < gn(autorisierung).
 'auto-complete' < n([action, mass]) < gn(automatisch # vervollständigung).
 'auto-completion' < n([action, mass]) < gn(autovervollständigung).
+'auto-mounter' < n(software) < gn(automounter/m/o).
 'auto-number' < n(data) < gn(automatisch # nummer/f/n/n).
 autocomplete < n([action, mass]) < gn(autovervollständigung).
 autocompletion < n([action, mass]) < gn(autovervollständigung).
@@ -107,6 +110,7 @@ autoconfiguration < n([action, mass]) < gn(autokonfiguration).
 autocorrect < n([action, mass]) < gn(autokorrektur/f/en).
 autofocus < n([device, mass]) < gn(autofokus/m/none).
 automation < n([action, mass]) < gn(automatisierung).
+automounter < n(software) < gn(automounter/m/o).
 autostart < n([action, mass]) < gn(autostart/m/s).
 availability < n([state, mass]) < gn(verfügbarkeit).
 avatar < n(ui) < gn(avatar/m/e).
@@ -129,7 +133,8 @@ backup < n([data, mass]) < gn(sicherung) < gp(from, pc(aus, dat)).
 badge < n(concrete) < gn(mod:word([police, name, security]), [], abzeichen/nt/o) < gn(badge/nt/s/'-').
 bandwidth < n([quantity, mass]) < gn(bandbreite/f/n).
 banner < n(ui) < gn(banner/nt/o).
-bar < n(ui) < gn(head:word([chart, graph, diagram]), [], balken/m/o) < gn(mod:word([progress, vertical, horizontal]), [], balken/m/o)
+bar < n(ui) < gn(head:word([chart, graph, diagram]), [], balken/m/o)
+    < gn(mod:word([progress, vertical, horizontal]), [], balken/m/o)
     < gn(mod:word([chocolate, protein, candy]), [], riegel/m/o) < gn(mod:word([metal, steel, iron]), [], stange/f/n)
     < gn(mod:word([hotel, wine, cocktail, snack]), [], bar/f/s) < gn(leiste/f/n) < gp(on, pc(in, dat)).
 barcode < n(data) < gn(barcode/m/s).
@@ -158,6 +163,7 @@ blocker < n(software) < gn(blocker/m/o).
 blocklist < n(data) < gn(sperrliste/f/n).
 blog < n(text) < gn(blog/m/s).
 blogger < n(human) < gn(blogger/m/o).
+'blu-ray' < n(device) < gn('Blu-ray'/f/s).
 bookmark < n(ui) < gn(lesezeichen/nt/o).
 boolean < n(data) < gn(boolesch # wert/m/e).
 boot < n([action, mass]) < gn(pl, [], stiefel/m/o) < gn(systemstart/m/s/'Boot-') < gp(at, pc(bei, dat))
@@ -165,7 +171,8 @@ boot < n([action, mass]) < gn(pl, [], stiefel/m/o) < gn(systemstart/m/s/'Boot-')
 bootloader < n(software) < gn(bootloader/m/o).
 bootstrap < n(action) < gn(bootstrap/m/s).
 bootup < n([action, mass]) < gn(systemstart/m/s).
-border < n(place) < gn(mod:(ui; word([cell, table, image, page])), [], rahmen/m/o) < gn(grenze/f/n/grenz) < gp(at, pc(an, dat)) < gp(on, pc(an, dat)).
+border < n(place) < gn(mod:(ui; word([cell, table, image, page])), [], rahmen/m/o) < gn(grenze/f/n/grenz)
+    < gp(at, pc(an, dat)) < gp(on, pc(an, dat)).
 bot < n(software) < gn(bot/m/s).
 botnet < n(network) < gn(botnetz/nt/e).
 bottleneck < n(state) < gn(engpass/m/ue).
@@ -181,12 +188,14 @@ brace < n(text) < gn(geschweift # klammer/f/n).
 bracket < n(text) < gn(mod:word([mounting, wall, metal]), [], halterung) < gn(klammer/f/n).
 branch < n([data, label]) < gn(mod:word([bank, local, store, restaurant, near, nearest]), [], filiale/f/n/filial)
     < gn(mod:word([tree]), [], ast/m/ue) < gn(zweig/m/e) < gp(from, pc(aus, dat)).
-breach < n(event, pobj(of)) < gn(gen, verletzung).
+breach < n(event, pobj(of)) < gn(mod:word([security, data, system]), pc(gegen, acc), verletzung)
+    < gn(pc(gegen, acc), verstoß/m/ue).
 breadcrumb < n(ui) < gn(breadcrumb/m/s/'-').
 'break-in' < n(event) < gn(einbruch/m/ue/s).
 breakage < n([event, mass]) < gn(beschädigung).
 breakpoint < n(data) < gn(haltepunkt/m/e).
-bridge < n(building) < gn(mod:(network; word([virtual, software])), [], bridge/f/s/'-') < gn(brücke/f/n).
+bridge < n(building) < gn(mod:(network; word([virtual, software])), [], bridge/f/s/'-')
+    < gn(head:(device; info), [], bridge/f/s/'-') < gn(brücke/f/n).
 brightness < n([quantity, mass]) < gn(helligkeit).
 broadband < n([network, mass]) < gn(breitband/nt/none).
 broadcast < n(event) < gn(head:(data; network), [], broadcast/m/s/'-') < gn(übertragung).
@@ -204,7 +213,8 @@ bullet < n(text) < gn(mod:word([rubber, silver, stray]), [], kugel/f/n) < gn(auf
 bundle < n(data) < gn(paket/nt/e).
 burner < n(device) < gn(brenner/m/o).
 bus < n(vehicle) < gn(bus/m/se) < gp(by, pc(mit, dat)).
-button < n([ui, label]) < gn(mod:word([mouse, power, volume, home, reset, left, right, middle, side, camera, physical]), [], taste/f/n)
+button < n([ui, label])
+    < gn(mod:word([mouse, power, volume, home, reset, left, right, middle, side, camera, physical]), [], taste/f/n)
     < gn(mod:(clothing; word([panic, emergency])), [], knopf/m/ue) < gn(schaltfläche/f/n).
 byte < n(unit) < gn(byte/nt/s).
 bytecode < n([software, mass]) < gn(bytecode/m/s).
@@ -215,8 +225,10 @@ calculator < n(device) < gn(rechner/m/o).
 calendar < n(ui) < gn(kalender/m/o) < gp(on, pc(in, dat)).
 calibration < n([action, mass]) < gn(kalibrierung).
 call < n(action, [pobj(for), pobj(to)])
-    < gn(mod:word([phone, telephone, video, voice, incoming, outgoing, inbound, outbound, missed, sales, customer, support]), [pc(nach, dat), pc(bei, dat)], anruf/m/e)
-    < gn(head:word([log, list, history, duration, forwarding, result, recording, volume]), [pc(nach, dat), pc(bei, dat)], anruf/m/e)
+    < gn(mod:word([phone, telephone, video, voice, incoming, outgoing, inbound, outbound, missed, sales, customer,
+        support]), [pc(nach, dat), pc(bei, dat)], anruf/m/e)
+    < gn(head:word([log, list, history, duration, forwarding, result, recording, volume]), [pc(nach, dat), pc(bei,
+        dat)], anruf/m/e)
     < gn([pc(zu, dat), pc(von, dat)], aufruf/m/e).
 callback < n(action) < gn(head:word([url, 'URL']), [], rückmeldung) < gn(rückruf/m/e).
 caller < n(human) < gn(mod:(software; command), [], aufrufer/m/o) < gn(anrufer/m/o).
@@ -269,7 +281,7 @@ checklist < n(text) < gn(checkliste/f/n).
 checkmark < n(ui) < gn(häkchen/nt/o).
 checkpoint < n(place) < gn(kontrollpunkt/m/e) < gp(at, pc(an, dat)).
 checksum < n(data) < gn(prüfsumme/f/n).
-child < n(human) < gn(head:(info; word([process, node, object, element, account, case])), [], kind/nt/er/o) < gn(kind/nt/er/er).
+child < n(human) < gn(head:(info; place; abstract), [], kind/nt/er/o) < gn(kind/nt/er/er).
 chip < n(device) < gn(chip/m/s).
 chipset < n(device) < gn(chipsatz/m/ue).
 chunk < n(data) < gn(abschnitt/m/e/s).
@@ -284,11 +296,13 @@ cleanup < n([action, mass]) < gn(bereinigung).
 cleartext < n([text, mass]) < gn(klartext/m/e).
 cli < n(ui) < gn('CLI'/f/s).
 click < n(action, pobj(on)) < gn(pc(auf, acc), klick/m/s).
-client < n([software, label]) < gn(mod:word([corporate, wealthy, private, potential, prospective]), [], kunde/m/weak) < gn(client/m/s/'-') < gp(to, pc(an, acc)).
+client < n([software, label]) < gn(mod:word([corporate, wealthy, private, potential, prospective]), [], kunde/m/weak)
+    < gn(client/m/s/'-') < gp(to, pc(an, acc)).
 clipboard < n(container) < gn(zwischenablage/f/n/o) < gp(to, pc(in, acc)) < gp(from, pc(aus, dat)) < gp(on, pc(in, dat)).
 clock < n(device) < gn(head:word([speed, rate, frequency, cycle, signal]), [], takt/m/e) < gn(uhr/f/en/en).
 clone < n(data) < gn(klon/m/e).
-cloud < n(network) < gn(mod:word([dark, rain, storm, ash, dust, gray, thick]), [], wolke/f/n) < gn(cloud/f/s/'-') < gp(to, pc(in, acc)) < gp(from, pc(aus, dat)) < gp(on, pc(in, dat)).
+cloud < n(network) < gn(mod:word([dark, rain, storm, ash, dust, gray, thick]), [], wolke/f/n) < gn(cloud/f/s/'-')
+    < gp(to, pc(in, acc)) < gp(from, pc(aus, dat)) < gp(on, pc(in, dat)).
 cluster < n(network) < gn(cluster/m/o).
 code < n([software, mass]) < gn(code/m/s).
 codebase < n(software) < gn(codebasis/f/pl(codebasen)).
@@ -299,7 +313,8 @@ collation < n([action, mass]) < gn(sortierfolge/f/n/o).
 collision < n(event) < gn(kollision).
 colon < n(text) < gn(doppelpunkt/m/e).
 color < n([abstract, mass]) < gn(farbe/f/n/farb).
-column < n([container, label]) < gn(mod:word([steering, stone, marble]), [], säule/f/n) < gn(spalte/f/n) < gp(from, pc(aus, dat)).
+column < n([container, label]) < gn(mod:word([steering, stone, marble]), [], säule/f/n) < gn(spalte/f/n)
+    < gp(from, pc(aus, dat)).
 combobox < n([ui, label]) < gn(kombinationsfeld/nt/er).
 comma < n(text) < gn(komma/nt/s).
 'COMMAND' < n([command, mass]) < gn(head:(info; abstract), [], 'COMMAND'/nt/none) < gn('BEFEHL'/m/pl('BEFEHLE')).
@@ -311,7 +326,9 @@ comparison < n([action, mass], [pobj(with), pobj(to)]) < gn([pc(mit, dat), pc(zu
 compatibility < n([state, mass], pobj(with)) < gn(pc(mit, dat), kompatibilität).
 compilation < n([action, mass]) < gn(kompilierung).
 compiler < n([software, label]) < gn(compiler/m/o).
-completion < n([action, mass]) < gn(mod:word([tab, command, code, automatic, auto, filename, bash]), [], vervollständigung) < gn(abschluss/m/ue) < gp(on, pc(nach, dat)) < gp(upon, pc(nach, dat)).
+completion < n([action, mass])
+    < gn(mod:word([tab, command, code, automatic, auto, filename, bash]), [], vervollständigung) < gn(abschluss/m/ue)
+    < gp(on, pc(nach, dat)) < gp(upon, pc(nach, dat)).
 complexity < n([state, mass]) < gn(komplexität).
 component < n([software, label]) < gn(komponente/f/n).
 compression < n([action, mass]) < gn(komprimierung).
@@ -336,7 +353,8 @@ confirmation < n([action, mass], fin) < gn(dass, bestätigung).
 conflict < n(event, pobj(with)) < gn(pc(mit, dat), konflikt/m/e).
 conformance < n([state, mass], pobj(to)) < gn(pc(mit, dat), konformität).
 congestion < n([state, mass]) < gn(überlastung).
-connection < n(network, [pobj(to), pobj(with)]) < gn([pc(zu, dat), pc(mit, dat)], verbindung) < gp(over, pc(über, acc)) < gp(through, pc(über, acc)).
+connection < n(network, [pobj(to), pobj(with)]) < gn([pc(zu, dat), pc(mit, dat)], verbindung)
+    < gp(over, pc(über, acc)) < gp(through, pc(über, acc)).
 connectivity < n([state, mass]) < gn(konnektivität).
 connector < n(device) < gn(mod:(software; data), [], konnektor/m/en) < gn(anschluss/m/ue).
 consistency < n([state, mass]) < gn(konsistenz).
@@ -345,7 +363,8 @@ constant < n([data, label]) < gn(konstante/f/n).
 constraint < n(abstract, pobj(on)) < gn(pc(für, acc), einschränkung).
 construct < n(abstract) < gn(konstrukt/nt/e).
 constructor < n([software, label]) < gn(konstruktor/m/en).
-container < n(container) < gn(mod:(substance; food; word([dust, waste, plastic])), [], behälter/m/o) < gn(container/m/o) < gp(from, pc(aus, dat)).
+container < n(container) < gn(mod:(substance; food; word([dust, waste, plastic])), [], behälter/m/o)
+    < gn(container/m/o) < gp(from, pc(aus, dat)).
 content < n([info, mass]) < gn(mod:word([fat, sugar, alcohol, water, salt]), [], gehalt/m/e/s) < gn(inhalt/m/e/s).
 context < n([abstract, mass]) < gn(kontext/m/e) < gp(from, pc(aus, dat)).
 continuation < n(action) < gn(fortsetzung).
@@ -389,6 +408,8 @@ criterion < n(abstract) < gn(kriterium/nt/pl(kriterien)/kriterien) < gp(by, pc(n
 crontab < n(data) < gn(crontab/f/s).
 'cross-compilation' < n([action, mass]) < gn('Cross-Kompilierung'/f/en/s).
 'cross-reference' < n(text, pobj(to)) < gn(pc(auf, acc), querverweis/m/e).
+crossover < n(abstract) < gn(crossover/nt/s/'-').
+cruft < n([data, mass]) < gn(altlasten/pl).
 cryptography < n([abstract, mass]) < gn(kryptografie/f/none/o).
 cursor < n(ui) < gn(cursor/m/o).
 customization < n([action, mass]) < gn(anpassung).
@@ -410,7 +431,8 @@ dataset < n([data, container, label]) < gn(datenset/nt/s) < gp(from, pc(aus, dat
 datasheet < n(text) < gn(datenblatt/nt/uer).
 datastore < n(container) < gn(datenspeicher/m/o).
 datatype < n([data, label]) < gn(datentyp/m/en).
-date < n(time) < gn(mod:word([delivery, release, launch]), [], termin/m/e) < gn(datum/nt/pl(daten)/s) < gp(on, pc(an, dat)) < gp(at, pc(zu, dat)) < gp(by, pc('bis zu', dat)).
+date < n(time) < gn(mod:word([delivery, release, launch]), [], termin/m/e) < gn(datum/nt/pl(daten)/s)
+    < gp(on, pc(an, dat)) < gp(at, pc(zu, dat)) < gp(by, pc('bis zu', dat)).
 deactivation < n([action, mass]) < gn(deaktivierung).
 deadlock < n(state) < gn(verklemmung).
 deb < n([data, mass]) < gn('Deb'/nt/none).
@@ -451,7 +473,8 @@ descriptor < n(data) < gn(deskriptor/m/en).
 designer < n(human) < gn(designer/m/o/'-').
 desktop < n([ui, label]) < gn(desktop/m/s/'-') < gp(to, pc(auf, acc)).
 'DEST' < n([data, mass]) < gn(head:(info; abstract), [], 'DEST'/nt/none) < gn('ZIEL'/nt/pl('ZIELE')).
-destination < n(place) < gn(mod:word([holiday, vacation, travel, tourist]), [], reiseziel/nt/e) < gn(ziel/nt/e) < gp(at, pc(an, dat)).
+destination < n(place) < gn(mod:word([holiday, vacation, travel, tourist]), [], reiseziel/nt/e) < gn(ziel/nt/e)
+    < gp(at, pc(an, dat)).
 destructor < n(software) < gn(destruktor/m/en).
 detail < n([info, mass], [pobj(on), pobj(about)]) < gn([pc(zu, dat), pc(zu, dat)], detail/nt/s).
 detection < n([action, mass]) < gn(erkennung).
@@ -471,7 +494,8 @@ digitization < n([action, mass]) < gn(digitalisierung).
 dimension < n(quantity) < gn(mod:(concrete; word([product, package])), [], abmessung) < gn(dimension).
 dir < n(container) < gn(verzeichnis/nt/se).
 directive < n([command, label]) < gn(mod:word(['EU', 'European']), [], richtlinie/f/n) < gn(anweisung).
-'DIRECTORY' < n([container, mass]) < gn(head:(info; abstract), [], 'DIRECTORY'/nt/none) < gn('VERZEICHNIS'/nt/pl('VERZEICHNISSE')).
+'DIRECTORY' < n([container, mass]) < gn(head:(info; abstract), [], 'DIRECTORY'/nt/none)
+    < gn('VERZEICHNIS'/nt/pl('VERZEICHNISSE')).
 directory < n([container, label]) < gn(verzeichnis/nt/se) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
 disc < n(device) < gn(mod:word([brake, cutting]), [], scheibe/f/n) < gn(medium/nt/pl(medien)/medien) < gp(to, pc(auf, acc)).
 disconnection < n(event) < gn(trennung).
@@ -480,7 +504,8 @@ disk < n([device, mass]) < gn(festplatte/f/n) < gp(to, pc(auf, acc)) < gp(in, pc
 diskette < n(device) < gn(diskette/f/n).
 dispatcher < n(human) < gn(disponent/m/weak).
 display < n(ui) < gn(mod:word(['LCD', 'LED', 'OLED', touch, color, retina]), [], display/nt/s) < gn(anzeige/f/n/o).
-distribution < n([software, label]) < gn(mod:word([income, wealth, food, power, load, normal, data, key, software]), [], verteilung) < gn(distribution).
+distribution < n([software, label])
+    < gn(mod:word([income, wealth, food, power, load, normal, data, key, software]), [], verteilung) < gn(distribution).
 distro < n(software) < gn(distribution).
 diversion < n(data) < gn(umleitung).
 divider < n(ui) < gn(trennlinie/f/n).
@@ -488,7 +513,8 @@ divisor < n(quantity) < gn(divisor/m/en).
 doc < n(text) < gn(dokument/nt/e).
 dock < n(device) < gn(dock/nt/s).
 document < n([text, label]) < gn(dokument/nt/e) < gp(from, pc(aus, dat)).
-documentation < n([text, mass], [pobj(on), pobj(about)]) < gn([pc(zu, dat), pc(zu, dat)], dokumentation) < gp(from, pc(aus, dat)).
+documentation < n([text, mass], [pobj(on), pobj(about)]) < gn([pc(zu, dat), pc(zu, dat)], dokumentation)
+    < gp(from, pc(aus, dat)).
 domain < n([network, label])
     < gn(mod:word([custom, 'Windows', 'Samba', 'NIS', security, 'SELinux', preferred, default, 'Salesforce']), [],
         domäne/f/n)
@@ -500,8 +526,12 @@ downgrade < n(action, pobj(to)) < gn(pc(auf, acc), downgrade/nt/s/'-').
 download < n([action, mass]) < gn(download/m/s) < gp(for, pc(zu, dat)).
 downtime < n([period, mass]) < gn(ausfallzeit/f/en).
 drilldown < n(action) < gn(drilldown/m/s).
-drive < n([device, label]) < gn(mod:word([short, long, test, hour]), [], fahrt/f/en) < gn(mod:word([wheel, electric, belt]), [], antrieb/m/e/s) < gn(laufwerk/nt/e/s) < gp(to, pc(auf, acc)).
-driver < n([software, label]) < gn(mod:(vehicle; word([delivery, drunk, race, racing])), [], fahrer/m/o) < gn(treiber/m/o).
+drive < n([device, label]) < gn(mod:word([short, long, test, hour]), [], fahrt/f/en)
+    < gn(mod:word([wheel, electric, belt]), [], antrieb/m/e/s) < gn(laufwerk/nt/e/s) < gp(to, pc(auf, acc)).
+driver < n([software, label])
+    < gn(mod:(vehicle; word([delivery, drunk, race, racing, courier, professional, young, female, male])), [],
+        fahrer/m/o)
+    < gn(head:word([seat, side, door, license]), [], fahrer/m/o) < gn(treiber/m/o).
 'drop-down' < n([ui, label]) < gn('Dropdown-Liste'/f/n/dropdown) < gp(from, pc(in, dat)).
 dropdown < n([ui, label]) < gn(dropdownliste/f/n/'Dropdown-') < gp(from, pc(in, dat)).
 dummy < n(concrete) < gn(dummy/m/s).
@@ -521,7 +551,8 @@ editing < n([action, mass]) < gn(bearbeitung) < gp(for, pc(zu, dat)).
 edition < n([software, label]) < gn(mod:word([limited, first, second, revised, new]), [], auflage/f/n)
     < gn(mod:word([print, paperback, special, morning, online, 'English', 'German']), [], ausgabe/f/n/o)
     < gn(edition/f/en/'-').
-editor < n([software, label]) < gn(mod:word([newspaper, magazine, news, senior, chief]), [], redakteur/m/e) < gn(editor/m/en).
+editor < n([software, label])
+    < gn(mod:word([newspaper, magazine, news, senior, chief, political, sports]), [], redakteur/m/e) < gn(editor/m/en).
 egift < n(concrete) < gn('E-Geschenk'/nt/e).
 element < n([data, label]) < gn(element/nt/e).
 ellipsis < n(text) < gn(auslassungszeichen/nt/o).
@@ -550,7 +581,8 @@ entity < n(abstract) < gn(einheit/f/en/en).
 entropy < n([quantity, mass]) < gn(entropie/f/none/o).
 entry < n([data, label]) < gn(mod:word([data, manual, password]), [], eingabe/f/n/o) < gn(eintrag/m/ue/s).
 enumeration < n(data) < gn(aufzählung).
-environment < n([place, label]) < gn(mod:word([natural, marine]), [], umwelt/f/none) < gn(head:word([minister, agency, ministry]), [], umwelt/f/none) < gn(umgebung) < gp(from, pc(aus, dat)).
+environment < n([place, label]) < gn(mod:word([natural, marine]), [], umwelt/f/none)
+    < gn(head:word([minister, agency, ministry]), [], umwelt/f/none) < gn(umgebung) < gp(from, pc(aus, dat)).
 epoch < n(period) < gn(epoche/f/n).
 equation < n(text) < gn(gleichung).
 equivalence < n([state, mass]) < gn(äquivalenz).
@@ -580,7 +612,8 @@ export < n([action, mass]) < gn(export/m/e).
 'EXPRESSION' < n([text, mass]) < gn(head:(info; abstract), [], 'EXPRESSION'/nt/none) < gn('AUSDRUCK'/m/pl('AUSDRÜCKE')).
 expression < n([text, label]) < gn(ausdruck/m/ue/s).
 extensibility < n([state, mass]) < gn(erweiterbarkeit).
-extension < n([software, label], pobj(to)) < gn(mod:word([contract, deadline, warranty, visa]), gen, verlängerung) < gn(head:word([cable, cord, tube]), gen, verlängerung) < gn(pc(für, acc), erweiterung).
+extension < n([software, label], pobj(to)) < gn(mod:word([contract, deadline, warranty, visa]), gen, verlängerung)
+    < gn(head:word([cable, cord, tube]), gen, verlängerung) < gn(pc(für, acc), erweiterung).
 extraction < n([action, mass]) < gn(extraktion).
 facet < n(abstract) < gn(facette/f/n).
 failover < n([action, mass]) < gn(failover/nt/s).
@@ -610,8 +643,10 @@ firewall < n(software) < gn(firewall/f/s/'-').
 firmware < n([software, mass]) < gn(firmware/f/s).
 fix < n(action) < gn(korrektur/f/en).
 flag < n([data, label]) < gn(mod:word([national, 'American', white, red, rainbow]), [], flagge/f/n) < gn(flag/nt/s).
+flamewar < n(event) < gn('Flamewar'/m/s).
 floppy < n(device) < gn(diskette/f/n).
-flow < n([software, label]) < gn(mod:word([authentication, authorization, 'OAuth', process, program, login]), [], ablauf/m/ue)
+flow < n([software, label])
+    < gn(mod:word([authentication, authorization, 'OAuth', process, program, login]), [], ablauf/m/ue)
     < gn(mod:(substance; word([data, information, traffic, control])), [], fluss/m/ue) < gn(flow/m/s/'-').
 flowchart < n(text) < gn(flussdiagramm/nt/e).
 focus < n([abstract, mass], pobj(on)) < gn(pc(auf, dat), fokus/m/se).
@@ -624,11 +659,11 @@ footnote < n(text) < gn(fußnote/f/n).
 foreground < n(place) < gn(vordergrund/m/ue) < gp(to, pc(in, acc)).
 forensics < n([abstract, mass]) < gn(forensik).
 fork < n(software) < gn(mod:word([salad, plastic, dinner, front]), [], gabel/f/n) < gn(fork/m/s).
-form < n([abstract, label])
+form < n([abstract, label], pobj(of)) < gn(pc(von, dat):(animate; concrete; place; info; time; abstract), form/f/en)
     < gn(mod:word([short, long, standard, canonical, plural, singular, original, final, simple, basic, compressed,
-        encrypted, written, digital, electronic, readable, general, other, different, same, following, good, top,
-        binary, source, art, life]), [], form/f/en)
-    < gn(formular/nt/e) < gp(on, pc(in, dat)) < n(abstract, pobj(of)) < gn(pc(von, dat), form/f/en).
+        encrypted, decrypted, written, digital, electronic, readable, general, other, different, same, following,
+        good, top, binary, source, art, life, abbreviated, modified, current, usual]), gen, form/f/en)
+    < gn(gen, formular/nt/e) < gp(on, pc(in, dat)).
 format < n([data, label]) < gn(format/nt/e) < gp(to, pc(in, acc)).
 formatter < n(software) < gn(formatierer/m/o).
 formatting < n([action, mass]) < gn(formatierung).
@@ -642,7 +677,8 @@ framebuffer < n(device) < gn(framebuffer/m/o).
 framework < n([software, label]) < gn(mod:word([legal, regulatory, political]), [], rahmen/m/o) < gn(framework/nt/s/'-').
 freeware < n([software, mass]) < gn(freeware/f/none).
 freeze < n(event) < gn(freeze/m/s).
-frequency < n(quantity) < gn(mod:word([radio, clock, 'CPU', high, low, sampling]), [], frequenz) < gn(head:word([band, range]), [], frequenz) < gn(häufigkeit).
+frequency < n(quantity) < gn(mod:word([radio, clock, 'CPU', high, low, sampling]), [], frequenz)
+    < gn(head:word([band, range]), [], frequenz) < gn(häufigkeit).
 'front-end' < n(software) < gn(frontend/nt/s/'-').
 frontend < n([software, label], pobj(to)) < gn(pc(für, acc), frontend/nt/s/'-').
 fullscreen < n([ui, mass]) < gn(vollbild/nt/er).
@@ -652,13 +688,15 @@ gadget < n(device) < gn(gadget/nt/s).
 gateway < n(network) < gn(gateway/nt/s).
 gauge < n(device) < gn(head:word([chart, component]), [], messdiagramm/nt/e/mess) < gn(messgerät/nt/e).
 'GB' < n(unit) < gn('GB'/nt/o).
-generation < n([action, mass]) < gn(mod:(info; word([key, lead])), [], generierung) < gn(mod:word([power, electricity, energy]), [], erzeugung) < gn(generation/f/en/en).
+generation < n([action, mass]) < gn(mod:(info; word([key, lead])), [], generierung)
+    < gn(mod:word([power, electricity, energy]), [], erzeugung) < gn(generation/f/en/en).
 generator < n(device) < gn(generator/m/en).
 geolocation < n([data, mass]) < gn(geolokalisierung).
 geometry < n([abstract, mass]) < gn(geometrie/f/n/o).
 gesture < n(action) < gn(geste/f/n).
 'GHz' < n(unit) < gn('GHz'/nt/o).
 'GiB' < n(unit) < gn('GiB'/nt/o).
+gibberish < n([text, mass]) < gn(kauderwelsch/nt/none).
 gibibyte < n(unit) < gn(gibibyte/nt/s).
 gid < n(data) < gn('GID'/f/s).
 gigabit < n(unit) < gn(gigabit/nt/o).
@@ -713,12 +751,16 @@ hierarchy < n(abstract) < gn(hierarchie/f/n/o).
 highlighting < n([action, mass]) < gn(hervorhebung).
 hint < n(text) < gn(hinweis/m/e).
 histogram < n(text) < gn(histogramm/nt/e).
-history < n([data, mass]) < gn(mod:(info; action; word([order, search, chat, login, version, purchase, payment, approval, shell])), [], verlauf/m/ue/s)
+history < n([data, mass])
+    < gn(mod:(info; action; word([order, search, chat, login, version, purchase, payment, approval, shell])), [],
+        verlauf/m/ue/s)
     < gn(head:(info; word([tracking, list])), [], verlauf/m/ue/s) < gn(geschichte/f/n/geschichts).
 homepage < n(ui) < gn(startseite/f/n).
 hook < n([software, label]) < gn(mod:word([metal, coat, fishing, wall]), [], haken/m/o) < gn(hook/m/s/'-').
 hop < n(event) < gn(hop/m/s).
-host < n([device, label]) < gn(mod:word(['TV', show, radio, television]), [], moderator/m/en/en) < gn(head:word([country, city, family, nation]), [], gastgeber/m/o) < gn(host/m/s).
+host < n([device, label]) < gn(mod:word(['TV', show, radio, television]), [], moderator/m/en/en)
+    < gn(head:word([country, city, family, nation]), [], gastgeber/m/o) < gn(host/m/s).
+hostgroup < n(data) < gn('Host-Gruppe'/f/n).
 hosting < n([action, mass]) < gn(hosting/nt/none).
 hostname < n([data, label]) < gn(hostname/m/mixed).
 hotfix < n(software) < gn(hotfix/m/e).
@@ -764,6 +806,7 @@ information < n([info, mass], [pobj(about), pobj(on)]) < gn([pc(über, acc), pc(
 infrastructure < n([abstract, mass]) < gn(infrastruktur/f/en).
 inheritance < n([action, mass]) < gn(head:word([tax]), [], erbschaft) < gn(vererbung).
 initialization < n([action, mass]) < gn(initialisierung).
+initials < n(text) < npl(initials) < gn(initialen/pl).
 injection < n([action, mass]) < gn(injektion).
 inode < n(data) < gn(inode/m/s).
 input < n([data, mass]) < gn(mod:word([audio, video, 'HDMI', microphone, line]), [], eingang/m/ue/s) < gn(eingabe/f/n/o).
@@ -787,7 +830,8 @@ interface < n([software, label], pobj(to))
 interference < n([event, mass]) < gn(störung).
 internals < n(abstract) < npl(internals) < gn(interna/pl).
 internationalization < n([action, mass]) < gn(internationalisierung).
-internet < n(network) < gn(internet/nt/none) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)) < gp(over, pc(über, acc)) < gp(through, pc(über, acc)).
+internet < n(network) < gn(internet/nt/none) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)) < gp(over, pc(über, acc))
+    < gp(through, pc(über, acc)).
 interoperability < n([state, mass]) < gn(interoperabilität).
 interpolation < n([action, mass]) < gn(interpolation).
 interpreter < n([software, label]) < gn(interpreter/m/o).
@@ -801,7 +845,8 @@ intrusion < n([event, mass]) < gn(einbruch/m/ue/s).
 invocation < n([action, mass]) < gn(aufruf/m/e).
 ip < n(data) < gn('IP'/f/s).
 isolation < n([state, mass]) < gn(isolierung).
-issue < n(abstract, pobj(with)) < gn(mod:word([political, social, legal, environmental]), pc(mit, dat), frage/f/n/o) < gn(mod:word([magazine, special]), pc(mit, dat), ausgabe/f/n/o) < gn(pc(mit, dat), problem/nt/e).
+issue < n(abstract, pobj(with)) < gn(mod:word([political, social, legal, environmental]), pc(mit, dat), frage/f/n/o)
+    < gn(mod:word([magazine, special]), pc(mit, dat), ausgabe/f/n/o) < gn(pc(mit, dat), problem/nt/e).
 italics < n([text, mass]) < gn(kursivschrift/f/en).
 item < n([data, label])
     < gn(mod:word([menu, list, work, line, action, forecasting, process, navigation, default, recent, selected,
@@ -854,5 +899,6 @@ keyword < n([text, label]) < gn(schlüsselwort/nt/uer).
 'kHz' < n(unit) < gn('kHz'/nt/o).
 'KiB' < n(unit) < gn('KiB'/nt/o).
 kibibyte < n(unit) < gn(kibibyte/nt/s).
+kill < n(action) < gn(kill/m/s/'-').
 kilobit < n(unit) < gn(kilobit/nt/o).
 kilobyte < n(unit) < gn(kilobyte/nt/o).

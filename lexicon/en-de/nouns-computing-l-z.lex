@@ -41,9 +41,10 @@ lifecycle < n(period) < gn(lebenszyklus/m/pl(lebenszyklen)).
 lifetime < n(period) < gn(lebensdauer/f/none).
 ligature < n(text) < gn(ligatur/f/en).
 limit < n(quantity, pobj(on)) < gn(mod:word([speed, age, size, time, rate, bandwidth]), pc(für, acc), begrenzung)
-    < gn(mod:word([credit, spending]), pc(für, acc), limit/nt/s)
-    < gn(mod:word([lower, soft, hard, city, upper]), pc(für, acc), grenze/f/n/grenz)
-    < gn(pc(für, acc), obergrenze/f/n).
+    < gn(mod:word([credit, spending, card]), pc(für, acc), limit/nt/s)
+    < gn(mod:(data; text; ui; action; word([daily, maximum, 'API', org, storage, character, governor])), pc(für,
+        acc), obergrenze/f/n)
+    < gn(pc(für, acc), grenze/f/n/grenz).
 limitation < n(abstract, pobj(on)) < gn(pc(für, acc), einschränkung).
 line < n([text, label]) < gn(mod:word([phone, telephone, power, gas, fuel, water, supply, subscriber]), [], leitung)
     < gn(mod:word([product, bus, production, trend, finish, goal, border, defense, grid, red, horizontal, vertical,
@@ -51,7 +52,9 @@ line < n([text, label]) < gn(mod:word([phone, telephone, power, gas, fuel, water
     < gn(head:word([graph, thickness, color, style]), [], linie/f/n/n) < gn(mod:human, [], schlange/f/n)
     < gn(mod:word([checkout, endless]), [], schlange/f/n) < gn(zeile/f/n) < gp(on, pc(in, dat)) < gp(at, pc(in, dat)).
 linefeed < n(text) < gn(zeilenvorschub/m/ue).
-link < n([ui, label], pobj(to)) < gn(pc(zu, dat), link/m/s).
+link < n([ui, label], pobj(to))
+    < gn(mod:word([rail, road, transport, network, radio, wireless, satellite, direct, close]), pc(zu, dat), verbindung)
+    < gn(mod:word([weak, missing, chain]), pc(zu, dat), glied/nt/er) < gn(pc(zu, dat), link/m/s/'-').
 linkage < n(abstract) < gn(verknüpfung).
 linker < n(software) < gn(linker/m/o).
 list < n([data, label]) < gn(liste/f/n) < gp(from, pc(aus, dat)) < gp(on, pc(in, dat))
@@ -65,6 +68,7 @@ loader < n(software) < gn(loader/m/o/'-').
 loading < n([action, mass]) < gn(laden/nt/none/lade).
 locale < n([data, label]) < gn(gebietsschema/nt/pl(gebietsschemata)).
 localization < n([action, mass]) < gn(lokalisierung).
+locals < n(human) < npl(locals) < gn(einheimische/m/adj).
 location < n([place, label])
     < gn(mod:(data; software; word([storage, backup, directory, folder, installation, download, default])), [],
         speicherort/m/e)
@@ -99,8 +103,8 @@ machine < n(device)
     < gn(rechner/m/o) < gp(to, pc(auf, acc)).
 macro < n([command, label]) < gn(makro/nt/s).
 mail < n([text, mass])
-    < gn(mod:word([royal, 'Royal', registered, postal, regular, snail, air, local, international]), [], post/f/none)
-    < gn(head:word([carrier, delivery, order]), [], post/f/none) < gn('E-Mail'/f/s) < gp(by, pc(per, acc)).
+    < gn(mod:word(['Royal', registered, postal, regular, snail, air, international]), [], post/f/none)
+    < gn(head:word([carrier, order]), [], post/f/none) < gn(mail/f/s/'-') < gp(by, pc(per, acc)).
 mailbox < n([container, label]) < gn(postfach/nt/uer) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
 mailer < n(software) < gn(mailprogramm/nt/e).
 mainboard < n(device) < gn(hauptplatine/f/n).
@@ -226,6 +230,7 @@ navigation < n([action, mass]) < gn(navigation).
 navigator < n(ui) < gn(navigator/m/en).
 negation < n([action, mass]) < gn(negation).
 nesting < n([state, mass]) < gn(verschachtelung).
+netboot < n([action, mass]) < gn(netzwerkstart/m/s).
 netmask < n(data) < gn(netzmaske/f/n).
 network < n([network, label]) < gn(netzwerk/nt/e) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)) < gp(over, pc(über, acc)).
 networking < n([action, mass]) < gn(vernetzung/f/en/netzwerk).
@@ -235,6 +240,8 @@ newsreader < n(software) < gn(newsreader/m/o).
 niceness < n([quantity, mass]) < gn('Nice-Wert'/m/e).
 nickname < n(text) < gn(spitzname/m/mixed).
 node < n([device, label]) < gn(knoten/m/o).
+'non-directory' < n(data) < gn(nichtverzeichnis/nt/se).
+nondirectory < n(data) < gn(nichtverzeichnis/nt/se).
 normalization < n([action, mass]) < gn(normalisierung).
 notation < n([language, mass]) < gn(notation).
 note < n(text, pobj(on))
@@ -248,7 +255,11 @@ notebook < n(device) < gn(notebook/nt/s).
 notification < n([text, mass], pobj(about)) < gn(pc(über, acc), benachrichtigung).
 null < n([data, mass]) < gn(null/f/en).
 'NUMBER' < n([quantity, mass]) < gn(head:(info; abstract), [], 'NUMBER'/nt/none) < gn('ZAHL'/f/pl('ZAHLEN')).
-number < n([quantity, label], pobj(of)) < gn(pc(von, dat):(animate; concrete; place; info; time; abstract), anzahl/f/none) < gn(mod:word([total, maximum, minimum, large, small, limited, average]), pc(von, dat), anzahl/f/none) < gn(mod:(animate; concrete; place; info; event; action; state; money; abstract), gen, nummer/f/n/n) < gn(pc(von, dat), zahl/f/en/en).
+number < n([quantity, label], pobj(of))
+    < gn(pc(von, dat):(animate; concrete; place; info; time; abstract), anzahl/f/none)
+    < gn(mod:word([total, maximum, minimum, large, small, limited, average]), pc(von, dat), anzahl/f/none)
+    < gn(mod:(animate; concrete; place; info; event; action; state; money; abstract), gen, nummer/f/n/n)
+    < gn(pc(von, dat), zahl/f/en/en).
 numbering < n([action, mass]) < gn(nummerierung).
 numeral < n(text) < gn(ziffer/f/n/n).
 numerator < n(quantity) < gn(zähler/m/o).
@@ -272,23 +283,24 @@ operation < n([action, label])
     < gn(mod:(action; info), [], vorgang/m/ue/s) < gn(operation).
 operator < n([command, label]) < gn(mod:word([network, site, tour, plant, system, server]), [], betreiber/m/o)
     < gn(mod:word([machine, crane]), [], bediener/m/o) < gn(operator/m/en).
+'opt-in' < n(action) < gn('Opt-in'/nt/s).
+'opt-out' < n(action) < gn('Opt-out'/nt/s).
 optimization < n([action, mass]) < gn(optimierung).
 optimizer < n(software) < gn(optimierer/m/o).
 option < n([command, label], inf) < gn(zu, option).
 orchestration < n([action, mass]) < gn(orchestrierung).
-order < n([abstract, label], [pobj(for), pobj(from)])
+order < n([abstract, label], [pobj(for), pobj(from), pobj(of)])
+    < gn([pc(für, acc), pc(von, dat), gen:(info; place; event; action)], reihenfolge/f/n/o)
     < gn(mod:word([sort, sorting, search, boot, load, tab, byte, display, execution, column, field, priority,
         alphabetical, chronological, numerical, reverse, ascending, descending, increasing, decreasing, random,
         hierarchical, sorted, sequence, startup, particular, specific, following, certain, usual, processing,
-        evaluation]), [pc(für, acc), pc(von, dat)], reihenfolge/f/n/o)
-    < gn(mod:word([court, government]), [pc(für, acc), pc(von, dat)], anordnung)
-    < gn(mod:word([public, world, social]), [pc(für, acc), pc(von, dat)], ordnung)
+        evaluation, version]), [pc(für, acc), pc(von, dat), gen], reihenfolge/f/n/o)
+    < gn(mod:word([court, government]), [pc(für, acc), pc(von, dat), gen], anordnung)
+    < gn(mod:word([public, world, social]), [pc(für, acc), pc(von, dat), gen], ordnung)
     < gn(mod:word([work, sale, sales, service, reduction, change, production, repair, return, draft, supply,
-        activated]), [pc(für, acc), pc(von, dat)], auftrag/m/ue/s)
-    < gn(head:word([product, item, record, line, management, processing, field, object]), [pc(für, acc), pc(von,
-        dat)], auftrag/m/ue/s)
-    < gn([pc(für, acc), pc(von, dat)], bestellung/f/en/bestell) < n(abstract, pobj(of))
-    < gn(mod:(food; concrete), gen, bestellung/f/en/bestell) < gn(gen, reihenfolge/f/n/o).
+        activated]), [pc(für, acc), pc(von, dat), gen], auftrag/m/ue/s)
+    < gn(head:word([product, item, record, line, management, processing, field, object]), [pc(für, acc), pc(von, dat), gen], auftrag/m/ue/s)
+    < gn([pc(für, acc), pc(von, dat), pc(von, dat)], bestellung/f/en/bestell).
 ordering < n([action, mass]) < gn(sortierung).
 orientation < n([state, mass]) < gn(ausrichtung).
 origin < n(place) < gn(herkunft/f/none/s).
@@ -320,8 +332,10 @@ ownership < n([state, mass]) < gn(mod:word([record, account, lead, case, opportu
     < gn(mod:(concrete; animal), [], besitz/m/none) < gn(eigentümer/m/o).
 package < n([software, label]) < gn(paket/nt/e) < gp(from, pc(aus, dat)).
 packager < n(human) < gn(paketierer/m/o).
-packaging < n([action, mass]) < gn(mod:word([product, plastic, gift, food, retail]), [], verpackung)
-    < gn(head:word([material, waste]), [], verpackung) < gn(paketierung).
+packaging < n([action, mass])
+    < gn(mod:word([product, plastic, gift, food, retail, original, discreet, plain, sealed, outer, damaged, secure,
+        protective]), [], verpackung)
+    < gn(head:word([material, waste, cost, box]), [], verpackung) < gn(paketierung).
 packet < n(data) < gn(paket/nt/e).
 padding < n([data, mass]) < gn(auffüllung/f/en/füll).
 page < n([text, label]) < gn(seite/f/n) < gp(at, pc(auf, dat)) < gp(in, pc(auf, dat)).
@@ -374,6 +388,7 @@ phishing < n([action, mass]) < gn(phishing/nt/none/'-').
 phrase < n([text, label]) < gn(ausdruck/m/ue/s).
 picker < n(ui) < gn(auswahl/f/en).
 picklist < n([ui, label]) < gn(auswahlliste/f/n) < gp(from, pc(aus, dat)).
+'picture-in-picture' < n([ui, mass]) < gn('Bild-in-Bild'/nt/none).
 'PID' < n(data) < gn('PID'/f/s).
 pid < n(data) < gn('PID'/f/s).
 'PIN' < n(data) < gn('PIN'/f/s).
@@ -395,7 +410,8 @@ plugin < n([software, label]) < gn(plugin/nt/s/'-').
 podcast < n(data) < gn(podcast/m/s).
 pointer < n(data, pobj(to)) < gn(pc(auf, acc), zeiger/m/o).
 policy < n([text, label], pobj(on))
-    < gn(mod:word([government, energy, climate, immigration, health, trade, tax, education, defense]), pc(zu, dat), politik/f/none)
+    < gn(mod:word([government, energy, climate, immigration, health, trade, tax, education, defense]), pc(zu, dat),
+        politik/f/none)
     < gn(pc(zu, dat), richtlinie/f/n/n).
 polling < n([action, mass]) < gn(abfrage/f/n/o).
 polygon < n(abstract) < gn(polygon/nt/e).
@@ -414,11 +430,13 @@ position < n([place, label]) < gn(position) < gp(at, pc(an, dat)) < gp(to, pc(an
 positioning < n([action, mass]) < gn(positionierung).
 positivity < n([state, mass]) < gn(positivität).
 post < n(text) < gn(mod:word([blog, forum]), [], beitrag/m/ue/s) < gn(post/m/s) < gp(by, pc(per, acc)).
+'post-installation' < n([action, mass]) < gn('Post-Installation'/f/en).
 posting < n(text) < gn(beitrag/m/ue/s).
 postmaster < n(human) < gn(postmaster/m/o).
 postprocessing < n([action, mass]) < gn(nachbearbeitung).
 pragma < n(command) < gn(pragma/nt/s).
 'pre-dependency' < n(abstract) < gn(vorabhängigkeit).
+'pre-installation' < n([action, mass]) < gn(vorinstallation).
 'pre-release' < n(software) < gn(vorabversion).
 preamble < n(text) < gn(präambel/f/n).
 precedence < n([state, mass], pobj(over)) < gn(pc(vor, dat), vorrang/m/none).
@@ -439,7 +457,7 @@ printer < n(device) < gn(drucker/m/o) < gp(to, pc(an, acc)).
 printing < n([action, mass]) < gn(drucken/nt/none/druck).
 printout < n(text) < gn(ausdruck/m/e/s).
 priority < n([quantity, mass], pobj(over)) < gn(pc(vor, dat), priorität).
-privacy < n([state, mass]) < gn(datenschutz/m/none).
+privacy < n([state, mass]) < gn(mod:word([personal, individual]), [], privatsphäre/f/none/o) < gn(datenschutz/m/none).
 privilege < n([abstract, label], inf) < gn(zu, recht/nt/e/e).
 probe < n(device) < gn(sonde/f/n).
 procedure < n([abstract, label]) < gn(mod:word([stored, remote, 'EXEC', exec]), [], prozedur/f/en)
@@ -457,6 +475,7 @@ programming < n([action, mass]) < gn(programmierung/f/en/programmier).
 progress < n([state, mass]) < gn(fortschritt/m/e/s).
 projector < n(device) < gn(projektor/m/en).
 prompt < n([ui, label]) < gn(eingabeaufforderung) < gp(at, pc(an, dat)).
+proofreader < n(human) < gn(korrekturleser/m/o).
 propagation < n([action, mass]) < gn(weitergabe/f/n/o).
 property < n([data, label]) < gn(mod:word([private, public, stolen, personal]), [], eigentum/nt/none/s)
     < gn(mod:word([rental, residential, commercial, luxury]), [], immobilie/f/n)
@@ -465,8 +484,10 @@ protocol < n([language, label]) < gn(protokoll/nt/e).
 prototype < n(concrete) < gn(prototyp/m/weak).
 provisioning < n([action, mass]) < gn(bereitstellung).
 proxy < n(device) < gn(proxy/m/s/'-').
+'pseudo-package' < n(software) < gn('Pseudo-Paket'/nt/e).
 pseudocode < n([text, mass]) < gn(pseudocode/m/s).
 punctuation < n([text, mass]) < gn(zeichensetzung).
+push < n(action) < gn(mod:word([final, big, new]), [], vorstoß/m/ue) < gn(push/m/s/'-').
 qualifier < n([text, label]) < gn(qualifizierer/m/o).
 quantifier < n(text) < gn(quantor/m/en).
 query < n([command, label]) < gn(mod:word([customer, further, other]), [], anfrage/f/n/o)
@@ -486,9 +507,11 @@ range < n([quantity, label]) < gn(mod:word([product, wide, full, broad]), [], pa
     < gn(mod:word([mountain]), [], kette/f/n) < gn(mod:word([price]), [], spanne/f/n) < gn(bereich/m/e/s).
 ransomware < n([software, mass]) < gn(ransomware/f/none/o).
 raster < n(data) < gn(raster/nt/o).
+rasterizer < n(software) < gn(rasterizer/m/o).
 readability < n([state, mass]) < gn(lesbarkeit).
 reader < n(human) < gn(mod:word([card, barcode, fingerprint, chip]), [], lesegerät/nt/e) < gn(leser/m/o).
-reading < n([action, mass]) < gn(mod:word([meter, temperature, sensor, pressure]), [], messwert/m/e) < gn(lesen/nt/none/lese).
+reading < n([action, mass]) < gn(mod:word([meter, temperature, sensor, pressure]), [], messwert/m/e)
+    < gn(lesen/nt/none/lese).
 readme < n(text) < gn('Readme-Datei'/f/en).
 realm < n(abstract) < gn(bereich/m/e/s).
 reboot < n([action, mass]) < gn(neustart/m/s).
@@ -598,6 +621,7 @@ ruleset < n(data) < gn(regelsatz/m/ue).
 run < n(action) < gn(lauf/m/ue).
 runlevel < n([state, label]) < gn(runlevel/m/o/'-').
 runtime < n([period, mass]) < gn(laufzeit/f/en) < gp(at, pc(zu, dat)).
+sake < n(abstract) < gn(interesse/nt/n/n) < gp(for, pc(in, dat)).
 sample < n(abstract) < gn(mod:(substance; food; body), [], probe/f/n) < gn(beispiel/nt/e).
 sampling < n([action, mass]) < gn(abtastung/f/en/abtast).
 sandbox < n([software, label]) < gn(sandbox/f/en/'-').
@@ -628,7 +652,8 @@ search < n([action, mass], pobj(for)) < gn(pc(nach, dat), suche/f/n/such).
 searching < n([action, mass]) < gn(suche/f/n/such).
 section < n([text, label]) < gn(abschnitt/m/e/s) < gp(from, pc(aus, dat)).
 sector < n([place, label]) < gn(sektor/m/en).
-security < n([state, mass]) < gn(sicherheit).
+security < n([state, mass]) < gn(head:word([guard, staff, personnel]), [], sicherheit)
+    < gn(mod:word([airport]), [], sicherheitskontrolle/f/n) < gn(sicherheit).
 segment < n(data) < gn(segment/nt/e).
 segmentation < n([action, mass]) < gn(segmentierung).
 selection < n([action, mass]) < gn(auswahl/f/en).
@@ -739,6 +764,7 @@ specification < n([text, mass])
     < gn(spezifikation).
 specifier < n([text, label]) < gn(spezifizierer/m/o).
 spellchecker < n(software) < gn(rechtschreibprüfung).
+split < n(action) < gn(aufteilung).
 spoofing < n([action, mass]) < gn(spoofing/nt/none).
 spool < n(container) < gn(spool/m/s).
 spooler < n(software) < gn(spooler/m/o).
@@ -774,7 +800,8 @@ stdout < n([data, mass]) < gn(standardausgabe/f/n/o) < gp(to, pc(auf, acc)).
 step < n([action, label], inf) < gn(zu, schritt/m/e) < gp(at, pc(in, dat)).
 storage < n([container, mass]) < gn(mod:word([food, cold, dry, winter]), [], lagerung/f/en/lager)
     < gn(head:word([box, bag, room, compartment, case, bin]), [], aufbewahrung) < gn(speicher/m/o).
-stream < n(data) < gn(mod:word([data, byte, input, output]), [], strom/m/ue) < gn(stream/m/s/'-').
+stream < n(data) < gn(mod:word([data, byte, input, output, standard, error, corresponding]), [], strom/m/ue)
+    < gn(mod:word([mountain, small]), [], bach/m/ue) < gn(stream/m/s/'-').
 streaming < n([action, mass]) < gn(streaming/nt/none/'-').
 strikethrough < n([text, mass]) < gn(durchstreichung).
 'STRING' < n([text, mass]) < gn(head:(info; abstract), [], 'STRING'/nt/none) < gn('ZEICHENKETTE'/f/pl('ZEICHENKETTEN')).
@@ -786,6 +813,7 @@ style < n([abstract, label, mass]) < gn(stil/m/e).
 stylesheet < n(data) < gn(stylesheet/nt/s/'-').
 styling < n([action, mass]) < gn(gestaltung).
 stylus < n(device) < gn(eingabestift/m/e).
+'sub-process' < n(software) < gn(unterprozess/m/e).
 subcategory < n(abstract) < gn(unterkategorie/f/n/o).
 subclass < n([data, label]) < gn(unterklasse/f/n).
 subcommand < n([command, label]) < gn(unterbefehl/m/e/s).
@@ -854,7 +882,8 @@ tab < n([ui, label]) < gn(mod:word([browser]), [], tab/m/s/'-')
     < gn(mod:word([horizontal, vertical, leading, trailing, initial]), [], tabulator/m/en)
     < gn(head:word([character, size, width, stop, key, code, position, completion]), [], tabulator/m/en)
     < gn(registerkarte/f/n) < gp(in, pc(auf, dat)).
-'table' < n([container, label]) < gn(mod:word([dining, kitchen, dinner, coffee, garden, side, wood, glass, negotiating]), [], tisch/m/e)
+'table' < n([container, label])
+    < gn(mod:word([dining, kitchen, dinner, coffee, garden, side, wood, glass, negotiating]), [], tisch/m/e)
     < gn(tabelle/f/n) < gp(from, pc(aus, dat)).
 tablet < n(device) < gn(mod:word([vitamin, sleeping, dishwasher, cleaning]), [], tablette/f/n) < gn(tablet/nt/s).
 tag < n([text, label]) < gn(tag/nt/s/'-').
@@ -926,7 +955,8 @@ tracking < n([action, mass])
     < gn(head:word([information, link, detail, update, status, service]), [], sendungsverfolgung)
     < gn(head:word([code, cookie, pixel]), [], tracking/nt/none/'-') < gn(verfolgung).
 trackpad < n(device) < gn(trackpad/nt/s).
-traffic < n([data, mass]) < gn(mod:(network; data; vehicle; word([road, air, rail, city, passenger, freight])), [], verkehr/m/none/s)
+traffic < n([data, mass])
+    < gn(mod:(network; data; vehicle; word([road, air, rail, city, passenger, freight])), [], verkehr/m/none/s)
     < gn(head:(animate; word([accident, sign, congestion, law, noise])), [], verkehr/m/none/s) < gn(datenverkehr/m/none/s).
 transaction < n(action) < gn(transaktion).
 transfer < n([action, mass]) < gn(mod:(money; word([bank, wire])), [], überweisung) < gn(übertragung).
@@ -964,6 +994,7 @@ ui < n(ui) < gn(benutzeroberfläche/f/n).
 uid < n(data) < gn('UID'/f/s).
 underflow < n([event, mass]) < gn(unterlauf/m/ue).
 underscore < n(text) < gn(unterstrich/m/e).
+uniformity < n([state, mass]) < gn(einheitlichkeit).
 uninstallation < n([action, mass]) < gn(deinstallation).
 uninstaller < n(software) < gn(deinstallationsprogramm/nt/e).
 unit < n([abstract, label]) < gn(head:word([file, configuration]), [], unit/f/s/'-')
@@ -985,7 +1016,10 @@ uri < n([data, label]) < gn('URI'/m/s).
 'URL' < n([data, label]) < gn('URL'/f/s) < gp(at, pc(unter, dat)).
 url < n([data, label]) < gn('URL'/f/s) < gp(at, pc(unter, dat)).
 usability < n([state, mass]) < gn(benutzerfreundlichkeit).
-usage < n([action, mass]) < gn(mod:(device; substance; place; word([space, energy, power, data, resource, bandwidth, 'API', license, concurrent])), [], nutzung) < gn(head:word([limit, statistic, data, metric, report, pattern]), [], nutzung) < gn(verwendung) < gph(['Verwendung', ':'], ['Aufruf', ':']).
+usage < n([action, mass])
+    < gn(mod:(device; substance; place; word([space, energy, power, data, resource, bandwidth, 'API', license,
+        concurrent])), [], nutzung) < gn(head:word([limit, statistic, data, metric, report, pattern]), [], nutzung)
+    < gn(verwendung) < gph(['Verwendung', ':'], ['Aufruf', ':']).
 use < n([action, mass])
     < gn(mod:word([commercial, personal, private, business, daily, everyday, fair, land, resource, data]), [], nutzung)
     < gn(mod:word([normal, external, domestic, household, drug]), [], gebrauch/m/none/s) < gn(verwendung)

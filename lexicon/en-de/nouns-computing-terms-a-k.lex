@@ -6,10 +6,17 @@
 'access level' < n(abstract) < gn(zugriffsebene/f/n).
 'access point' < n(device) < gn(zugangspunkt/m/e).
 'access right' < n(abstract, pobj(to)) < gn(pc(auf, acc), zugriffsrecht/nt/e).
+'access time' < n([time, mass]) < gn(zugriffszeit/f/en).
 'access token' < n(data) < gn(zugriffstoken/nt/o).
 'account name' < n([data, label]) < gn(kontoname/m/mixed).
+'account owner' < n(human) < gn(accountinhaber/m/o).
+'account team' < n(org) < gn(accountteam/nt/s).
+'action bar' < n(ui) < gn(aktionsleiste/f/n).
 'action item' < n(action) < gn(aufgabe/f/n).
+'action link' < n(ui) < gn(aktionslink/m/s).
+'activity history' < n(data) < gn(aktivitätsverlauf/m/ue/s).
 'activity log' < n(data) < gn(aktivitätsprotokoll/nt/e).
+'activity timeline' < n(ui) < gn(aktivitätszeitachse/f/n).
 'ad blocker' < n(software) < gn(werbeblocker/m/o).
 'address bar' < n(ui) < gn(adressleiste/f/n).
 'address book' < n([data, container]) < gn(adressbuch/nt/uer) < gp(from, pc(aus, dat)).
@@ -24,6 +31,7 @@
 'advanced user' < n(human) < gn(fortgeschritten # benutzer/m/o).
 'aggregate function' < n(software) < gn(aggregatfunktion).
 'airplane mode' < n([state, mass]) < gn(flugmodus/m/pl(flugmodi)).
+'alt key' < n(ui) < gn('Alt-Taste'/f/n).
 'alt text' < n([text, mass]) < gn(alternativtext/m/e).
 'angle bracket' < n(text) < gn(spitz # klammer/f/n).
 'answer file' < n(data) < gn(antwortdatei/f/en).
@@ -37,6 +45,7 @@
 'approval process' < n([action, label]) < gn(genehmigungsprozess/m/e).
 'archive member' < n(data) < gn(archivelement/nt/e).
 'area chart' < n(ui) < gn(flächendiagramm/nt/e).
+'arrow key' < n(ui) < gn(pfeiltaste/f/n).
 'artificial intelligence' < n([abstract, mass]) < gn(künstlich # intelligenz).
 'aspect ratio' < n(quantity) < gn(seitenverhältnis/nt/se).
 'assembly language' < n([language, mass]) < gn(assemblersprache/f/n).
@@ -48,12 +57,16 @@
 'audit log' < n(data) < gn(überwachungsprotokoll/nt/e).
 'audit trail' < n(data) < gn(prüfprotokoll/nt/e).
 'augmented reality' < n([abstract, mass]) < gn(erweitert # realität).
+'authentication provider' < n(org) < gn(authentifizierungsanbieter/m/o).
 'auto-reply' < n(text) < gn(automatisch # antwort/f/en).
 'auto-response' < n(text) < gn(automatisch # antwort/f/en).
+'awareness campaign' < n(action) < gn(aufklärungskampagne/f/n).
 'back button' < n(ui) < gn('Zurück-Schaltfläche'/f/n).
 'back door' < n(concrete) < gn(hintertür/f/en).
 'back reference' < n(text) < gn(rückverweis/m/e).
 'background image' < n(data) < gn(hintergrundbild/nt/er).
+'backspace key' < n(ui) < gn(rücktaste/f/n).
+'backup copy' < n(data) < gn(sicherungskopie/f/n/o).
 'backup generator' < n(device) < gn(notstromaggregat/nt/e).
 'backward compatibility' < n([state, mass], pobj(with)) < gn(pc(mit, dat), abwärtskompatibilität).
 'backwards compatibility' < n([state, mass], pobj(with)) < gn(pc(mit, dat), abwärtskompatibilität).
@@ -65,6 +78,7 @@
 'batch file' < n(data) < gn(batchdatei/f/en).
 'batch mode' < n([state, mass]) < gn(stapelmodus/m/pl(stapelmodi)).
 'batch processing' < n([action, mass]) < gn(stapelverarbeitung).
+'baud rate' < n(quantity) < gn(baudrate/f/n).
 'beta version' < n(software) < gn('Beta-Version'/f/en/s).
 'binary code' < n([software, mass]) < gn(binärcode/m/s).
 'binary data' < n([data, mass]) < gn(binärdaten/pl).
@@ -79,6 +93,7 @@
 'blank space' < n([text, mass]) < gn(leerzeichen/nt/o).
 'blind copy' < n(text) < gn(blindkopie/f/n).
 'block device' < n(device) < gn(blockgerät/nt/e/e).
+'block size' < n(quantity) < gn(blockgröße/f/n).
 'block special file' < n(data) < gn(blockorientiert # spezialdatei/f/en).
 'blog post' < n(text) < gn(blogbeitrag/m/ue/s).
 'body text' < n([text, mass]) < gn(fließtext/m/e).
@@ -90,31 +105,43 @@
 'boot time' < n([time, mass]) < gn(systemstart/m/s) < gp(at, pc(bei, dat)).
 'bounce rate' < n(quantity) < gn(absprungrate/f/n).
 'bounding box' < n(ui) < gn(begrenzungsrahmen/m/o).
+'broken pipe' < n(event) < gn(unterbrochen # pipe/f/s).
 'browsing history' < n([data, mass]) < gn(browserverlauf/m/ue/s).
 'brute force' < n([action, mass]) < gn('Brute-Force'/f/none/o).
 'bubble chart' < n(ui) < gn(blasendiagramm/nt/e).
 'bucket field' < n(ui) < gn('Bucket-Feld'/nt/er).
 'buffer overflow' < n(event) < gn(pufferüberlauf/m/ue).
+'buffer size' < n(quantity) < gn(puffergröße/f/n).
 'bug fix' < n(software) < gn(fehlerkorrektur/f/en).
 'bug report' < n(text) < gn(fehlerbericht/m/e/s).
 'bug tracker' < n(software) < gn(fehlerdatenbank/f/en).
 'bug tracking system' < n(software) < gn(fehlerverfolgungssystem/nt/e).
 'build dependency' < n(state) < gn(bauabhängigkeit).
+'build time' < n([time, mass]) < gn(bauzeit/f/en) < gp(at, pc(zu, dat)).
 'building block' < n(concrete) < gn(baustein/m/e).
 'bulk email' < n([text, mass]) < gn('Massen-E-Mail'/f/s).
 'bullet point' < n(text) < gn(aufzählungspunkt/m/e).
 'bulleted list' < n(text) < gn(aufzählung).
+'business account' < n(data) < gn(geschäftsaccount/m/s).
+'byte count' < n(quantity) < gn(byteanzahl/f/none).
+'byte offset' < n(quantity) < gn('Byte-Offset'/m/s).
 'byte order' < n([data, mass]) < gn(bytereihenfolge/f/n/o).
 'call stack' < n(data) < gn(aufrufstapel/m/o).
 'callback function' < n(software) < gn('Callback-Funktion'/f/en/s).
+'callback url' < n(data) < gn('Rückmeldungs-URL'/f/s).
 'caller id' < n([data, mass]) < gn('Anrufer-ID'/f/s).
+'campaign influence' < n([state, mass]) < gn(kampagneneinfluss/m/none).
+'campaign member' < n(human) < gn(kampagnenmitglied/nt/er/er).
 'candidate version' < n(software) < gn('Installationskandidat-Version'/f/en/s).
+'canvas app' < n(software) < gn(zeichenbereichsanwendung).
 'capital letter' < n(text) < gn(großbuchstabe/m/mixed/n).
 'caps lock' < n([ui, mass]) < gn(feststelltaste/f/n).
 'caps lock key' < n(ui) < gn(feststelltaste/f/n).
 'card reader' < n(device) < gn(kartenleser/m/o).
 'carriage return' < n(text) < gn(wagenrücklauf/m/ue).
+'case feed' < n(ui) < gn(kundenvorgangsfeed/m/s).
 'case sensitivity' < n([state, mass]) < gn('Groß-/Kleinschreibung'/f/none).
+'case team' < n(org) < gn(kundenvorgangsteam/nt/s).
 'cd-rom' < n(device) < gn('CD-ROM'/f/s).
 'cellular data' < n([data, mass]) < gn(mobil # daten/pl).
 'cellular network' < n(network) < gn(mobilfunknetz/nt/e).
@@ -136,6 +163,7 @@
 'check box' < n([ui, label]) < gn(kontrollkästchen/nt/o).
 'check digit' < n(text) < gn(prüfziffer/f/n).
 'check mark' < n(ui) < gn(häkchen/nt/o).
+'checksum mismatch' < n(state) < gn(prüfsummenfehler/m/o).
 'child account' < n(data) < gn(untergeordnet # account/m/s).
 'child case' < n(data) < gn(untergeordnet # kundenvorgang/m/ue/s).
 'child category' < n(data) < gn(untergeordnet # kategorie/f/n/n).
@@ -166,11 +194,16 @@
 'code sample' < n(text) < gn(codebeispiel/nt/e).
 'code snippet' < n(text) < gn(codeausschnitt/m/e).
 'cold boot' < n(action) < gn(kaltstart/m/s).
+'collating sequence' < n(abstract) < gn(sortierreihenfolge/f/n/o).
 'color scheme' < n(ui) < gn(farbschema/nt/pl(farbschemata)).
 'color space' < n(abstract) < gn(farbraum/m/ue).
 'column chart' < n(ui) < gn(säulendiagramm/nt/e).
 'combo box' < n([ui, label]) < gn(kombinationsfeld/nt/er).
+'command interpreter' < n(software) < gn(befehlsinterpreter/m/o).
 'command line' < n(ui) < gn(befehlszeile/f/n) < gp(on, pc(in, dat)) < gp(at, pc(in, dat)) < gp(from, pc(über, acc)).
+'command line option' < n([command, label]) < gn(befehlszeilenoption).
+'command line tool' < n(software) < gn(befehlszeilenwerkzeug/nt/e).
+'command name' < n(text) < gn(befehlsname/m/mixed).
 'command prompt' < n(ui) < gn(eingabeaufforderung) < gp(at, pc(an, dat)).
 'command sequence' < n(command) < gn(befehlsfolge/f/n).
 'command substitution' < n([action, mass]) < gn(befehlsersetzung).
@@ -188,19 +221,26 @@
 'connected app' < n([software, label]) < gn(verbunden # anwendung).
 'connection string' < n(data) < gn(verbindungszeichenfolge/f/n).
 'consumer key' < n(data) < gn(verbraucherschlüssel/m/o).
+'consumer secret' < n(data) < gn(verbrauchergeheimnis/nt/se).
 'content management system' < n(software) < gn('Content-Management-System'/nt/e).
+'content pack' < n(data) < gn(inhaltspaket/nt/e).
 'continuous integration' < n([action, mass]) < gn(kontinuierlich # integration).
 'control center' < n(ui) < gn(kontrollzentrum/nt/pl(kontrollzentren)/s).
 'control character' < n(text) < gn(steuerzeichen/nt/o).
 'control file' < n(data) < gn(steuerdatei/f/en).
 'control flow' < n([abstract, mass]) < gn(kontrollfluss/m/ue).
+'control group' < n(data) < gn(kontrollgruppe/f/n).
 'control information' < n([info, mass]) < gn(steuerinformationen/pl/o/steuerinformations).
 'control key' < n(ui) < gn('Strg-Taste'/f/n).
 'control panel' < n(ui) < gn(bedienfeld/nt/er).
 'controlling field' < n(data) < gn(steuerfeld/nt/er).
 'conversion specifier' < n(text) < gn(umwandlungsangabe/f/n).
 'copy protection' < n([state, mass]) < gn(kopierschutz/m/none).
+'copyright holder' < n(human) < gn(rechteinhaber/m/o).
+'copyright law' < n([text, mass]) < gn(urheberrecht/nt/none/s).
 'core dump' < n(data) < gn(speicherauszug/m/ue/s).
+'created date' < n(day) < gn(erstellungsdatum/nt/pl(erstellungsdaten)).
+'creation time' < n([time, mass]) < gn(erstellungszeit/f/en).
 'cron job' < n(action) < gn('Cron-Job'/m/s).
 'cross compiler' < n(software) < gn('Cross-Compiler'/m/o).
 'cross filter' < n(ui) < gn(kreuzfilter/m/o).
@@ -208,8 +248,14 @@
 'ctrl key' < n(ui) < gn('Strg-Taste'/f/n).
 'curly brace' < n(text) < gn(geschweift # klammer/f/n).
 'curly bracket' < n(text) < gn(geschweift # klammer/f/n).
+'currency code' < n(data) < gn(währungscode/m/s).
+'current directory' < n(container) < gn(aktuell # verzeichnis/nt/se).
 'cursor key' < n(ui) < gn(pfeiltaste/f/n).
 'custom field' < n([ui, label]) < gn(benutzerdefiniert # feld/nt/er).
+'custom metadata type' < n(data) < gn(benutzerdefiniert # metadatentyp/m/en).
+'custom object' < n([data, label]) < gn(benutzerdefiniert # objekt/nt/e).
+'custom setting' < n(data) < gn(benutzerdefiniert # einstellung).
+'customer portal' < n(network) < gn(kundenportal/nt/e).
 'cyber attack' < n(event) < gn(cyberangriff/m/e/s).
 'cyber criminal' < n(human) < gn(cyberkriminelle/m/adj).
 'cyber security' < n([state, mass]) < gn(cybersicherheit).
@@ -219,8 +265,11 @@
 'data breach' < n(event) < gn(datenschutzverletzung).
 'data category' < n(abstract) < gn(datenkategorie/f/n/n).
 'data center' < n(building) < gn(rechenzentrum/nt/pl(rechenzentren)/s).
+'data connection' < n(state) < gn(datenverbindung).
 'data controller' < n(org) < gn(verantwortliche/m/adj).
+'data corruption' < n([state, mass]) < gn(datenbeschädigung).
 'data leak' < n(event) < gn(datenleck/nt/s).
+'data loss' < n([event, mass]) < gn(datenverlust/m/e).
 'data mining' < n([action, mass]) < gn('Data-Mining'/nt/none).
 'data plan' < n(abstract) < gn(datentarif/m/e).
 'data privacy' < n([state, mass]) < gn(datenschutz/m/none).
@@ -233,23 +282,31 @@
 'data store' < n(container) < gn(datenspeicher/m/o).
 'data stream' < n(data) < gn(datenstrom/m/ue).
 'data subject' < n(human) < gn(betroffen # person/f/en/en).
+'data transfer' < n([action, mass]) < gn(datenübertragung).
 'data type' < n([abstract, label]) < gn(datentyp/m/en).
 'data warehouse' < n(container) < gn('Data-Warehouse'/nt/s).
+'date format' < n(data) < gn(datumsformat/nt/e).
 'date range' < n(period) < gn(datumsbereich/m/e/s).
 'dead key' < n(ui) < gn(tottaste/f/n).
 'decimal number' < n(data) < gn(dezimalzahl/f/en).
 'decimal place' < n(data) < gn(dezimalstelle/f/n).
 'decimal point' < n(text) < gn(dezimalpunkt/m/e).
 'decimal separator' < n(text) < gn(dezimaltrennzeichen/nt/o).
+'default action' < n(action) < gn(standardaktion).
+'default setting' < n(data) < gn(standardeinstellung).
 'default value' < n(data) < gn(standardwert/m/e).
 'degraded mode' < n([state, mass]) < gn(eingeschränkt # modus/m/pl(modi)).
 'delete key' < n(ui) < gn('Entf-Taste'/f/n).
 'denial of service' < n([event, mass]) < gn('Denial-of-Service'/m/none).
+'dependency problem' < n(state) < gn(abhängigkeitsproblem/nt/e).
+'dependency tree' < n(data) < gn(abhängigkeitsbaum/m/ue).
+'dependent picklist' < n(ui) < gn(abhängig # auswahlliste/f/n).
 'design pattern' < n(abstract) < gn(entwurfsmuster/nt/o).
 'desktop computer' < n(device) < gn(arbeitsplatzrechner/m/o).
 'desktop environment' < n(software) < gn('Desktop-Umgebung'/f/en/s).
 'destination file' < n(data) < gn(zieldatei/f/en).
 'detail page' < n(ui) < gn(detailseite/f/n).
+'device mapper' < n(software) < gn('Device-Mapper'/m/o).
 'device node' < n(data) < gn(gerätedatei/f/en).
 'dial tone' < n(event) < gn(wählton/m/ue).
 'dialog box' < n([ui, label]) < gn(dialogfeld/nt/er) < gp(on, pc(in, dat)).
@@ -284,6 +341,7 @@
 'dropdown menu' < n([ui, label]) < gn('Dropdown-Menü'/nt/s) < gp(from, pc(in, dat)).
 'dry run' < n(action) < gn(probelauf/m/ue).
 'dual boot' < n([state, mass]) < gn('Dual-Boot'/m/none).
+'duplicate record' < n(data) < gn(doppelt # datensatz/m/ue).
 'duplicate rule' < n(data) < gn(duplikatsregel/f/n).
 'edge case' < n(abstract) < gn(grenzfall/m/ue).
 'edit mode' < n([state, mass]) < gn(bearbeitungsmodus/m/pl(bearbeitungsmodi)).
@@ -291,7 +349,9 @@
 'em dash' < n(text) < gn(geviertstrich/m/e).
 'email address' < n(data) < gn('E-Mail-Adresse'/f/n) < gp(to, pc(an, acc)).
 'email alert' < n(text) < gn('E-Mail-Benachrichtigung').
+'email integration' < n([action, mass]) < gn('E-Mail-Integration').
 'email message' < n(text) < gn('E-Mail-Nachricht'/f/en/en).
+'email notification' < n(text) < gn('E-Mail-Benachrichtigung').
 'email template' < n([text, label]) < gn('E-Mail-Vorlage'/f/n).
 'empty line' < n(text) < gn(leerzeile/f/n).
 'en dash' < n(text) < gn(halbgeviertstrich/m/e).
@@ -303,11 +363,14 @@
 'end time' < n(time) < gn(endzeit/f/en).
 'end-to-end encryption' < n([action, mass]) < gn('Ende-zu-Ende-Verschlüsselung'/f/en/s).
 'enter key' < n(ui) < gn(eingabetaste/f/n).
+'entitlement management' < n([action, mass]) < gn(anspruchsverwaltung).
+'entitlement process' < n(action) < gn(anspruchsprozess/m/e).
 'entry field' < n([ui, label]) < gn(eingabefeld/nt/er).
 'entry point' < n(place) < gn(einstiegspunkt/m/e).
 'environment variable' < n([data, label]) < gn(umgebungsvariable/f/n).
 'equal sign' < n(text) < gn(gleichheitszeichen/nt/o).
 'equals sign' < n(text) < gn(gleichheitszeichen/nt/o).
+'equivalence class' < n(abstract) < gn(äquivalenzklasse/f/n).
 'error condition' < n(state) < gn(fehlerzustand/m/ue/s).
 'error log' < n(data) < gn(fehlerprotokoll/nt/e).
 'error message' < n(text) < gn(fehlermeldung).
@@ -315,6 +378,7 @@
 'escape character' < n(text) < gn('Escape-Zeichen'/nt/o).
 'escape key' < n(ui) < gn('Esc-Taste'/f/n).
 'escape sequence' < n(text) < gn('Escape-Sequenz'/f/en).
+'essential package' < n(software) < gn(essenziell # paket/nt/e).
 'event handler' < n(software) < gn(ereignishandler/m/o).
 'event log' < n(data) < gn(ereignisprotokoll/nt/e).
 'exact match' < n(data) < gn(genau # übereinstimmung).
@@ -332,25 +396,38 @@
 'false positive' < n(event) < gn(fehlalarm/m/e).
 'fatal error' < n(event) < gn(schwerwiegend # fehler/m/o).
 'fault tolerance' < n([state, mass]) < gn(fehlertoleranz).
+'feature license' < n(text) < gn(funktionslizenz).
 'feature request' < n(text) < gn(funktionswunsch/m/ue).
 'feature set' < n(abstract) < gn(funktionsumfang/m/ue/s).
 'feed item' < n(data) < gn('Feed-Element'/nt/e).
+'feed tracking' < n([action, mass]) < gn('Feed-Verfolgung').
 'fiber optic cable' < n(device) < gn(glasfaserkabel/nt/o).
+'field history' < n(data) < gn(feldverlauf/m/ue/s).
+'field label' < n(text) < gn(feldbezeichnung).
+'field mapping' < n(data) < gn(feldzuordnung).
 'field separator' < n(text) < gn(feldtrenner/m/o).
 'field set' < n(data) < gn(feldset/nt/s).
 'field type' < n(abstract) < gn(feldtyp/m/en).
+'field update' < n(action) < gn(feldaktualisierung).
 'field value' < n(data) < gn(feldwert/m/e).
+'field width' < n(quantity) < gn(feldbreite/f/n).
 'field-level security' < n([state, mass]) < gn(feldebenensicherheit).
+'file corruption' < n([state, mass]) < gn(dateibeschädigung).
 'file descriptor' < n(data) < gn(dateideskriptor/m/en).
 'file extension' < n(data) < gn(dateiendung).
 'file format' < n(data) < gn(dateiformat/nt/e).
 'file location' < n(place) < gn(speicherort/m/e).
 'file lock' < n(data) < gn(dateisperre/f/n).
+'file mode' < n(state) < gn(dateimodus/m/pl(dateimodi)).
 'file name' < n([data, label]) < gn(dateiname/m/mixed).
+'file operand' < n(data) < gn(dateioperand/m/weak).
+'file owner' < n(human) < gn(dateieigentümer/m/o).
 'file ownership' < n([state, mass]) < gn(dateieigentümerschaft).
+'file permission' < n(abstract) < gn(dateiberechtigung).
 'file share' < n(container) < gn(dateifreigabe/f/n/o).
 'file sharing' < n([action, mass]) < gn(dateifreigabe/f/n/o).
 'file size' < n(quantity) < gn(dateigröße/f/n).
+'file status' < n(state) < gn(dateistatus/m/o).
 'file system' < n([container, label]) < gn(dateisystem/nt/e) < gp(from, pc(aus, dat)).
 'file tree' < n(container) < gn(verzeichnisbaum/m/ue).
 'file type' < n(abstract) < gn(dateityp/m/en).
@@ -363,6 +440,7 @@
 'floppy disk' < n(device) < gn(diskette/f/n).
 'floppy drive' < n(device) < gn(diskettenlaufwerk/nt/e/s).
 'flow chart' < n(text) < gn(flussdiagramm/nt/e).
+'flow interview' < n(event) < gn('Flow-Interview'/nt/s).
 'font family' < n(data) < gn(schriftfamilie/f/n).
 'font size' < n([quantity, mass]) < gn(schriftgröße/f/n).
 'font style' < n(data) < gn(schriftstil/m/e).
@@ -393,12 +471,14 @@
 'game console' < n(device) < gn(spielkonsole/f/n).
 'garbage collection' < n([action, mass]) < gn(speicherbereinigung).
 'gear icon' < n(ui) < gn(zahnradsymbol/nt/e).
+'global search' < n([action, mass]) < gn(global # suche/f/n/such).
 'graphical desktop' < n(ui) < gn(grafisch # arbeitsumgebung).
 'graphical user interface' < n(ui) < gn(grafisch # benutzeroberfläche/f/n).
 'graphics card' < n(device) < gn(grafikkarte/f/n).
 'greater-than sign' < n(text) < gn('Größer-als-Zeichen'/nt/o).
 'grid line' < n(ui) < gn(gitternetzlinie/f/n).
 'group id' < n(data) < gn('Gruppen-ID'/f/s).
+'group name' < n(text) < gn(gruppenname/m/mixed).
 'group policy' < n(data) < gn(gruppenrichtlinie/f/n).
 'guest operating system' < n(software) < gn(gastbetriebssystem/nt/e).
 'guest user' < n(human) < gn(gastbenutzer/m/o).
@@ -410,6 +490,7 @@
 'hard link' < n(data, pobj(to)) < gn(pc(auf, acc), hart # link/m/s).
 'hash mark' < n(text) < gn(rautezeichen/nt/o).
 'hash sign' < n(text) < gn(rautezeichen/nt/o).
+'hash sum' < n(data) < gn('Hash-Summe'/f/n).
 'header file' < n(data) < gn('Header-Datei'/f/en).
 'header line' < n(text) < gn(kopfzeile/f/n).
 'header row' < n(text) < gn(kopfzeile/f/n).
@@ -436,7 +517,9 @@
 'identity provider' < n(org) < gn(identitätsanbieter/m/o).
 'identity theft' < n([action, mass]) < gn(identitätsdiebstahl/m/ue).
 'image file' < n(data) < gn('Image-Datei'/f/en).
+'import wizard' < n(software) < gn('Import-Assistent'/m/weak).
 'incoming mail' < n([text, mass]) < gn(eingehend # 'E-Mail'/f/s).
+'index file' < n(data) < gn(indexdatei/f/en).
 'info file' < n(data) < gn('Info-Datei'/f/en).
 'information technology' < n([abstract, mass]) < gn(informationstechnik).
 'init script' < n(software) < gn('Init-Skript'/nt/e).
@@ -449,10 +532,14 @@
 'input file' < n([data, label]) < gn(eingabedatei/f/en).
 'insert mode' < n([state, mass]) < gn(einfügemodus/m/pl(einfügemodi)).
 'insertion point' < n(ui) < gn(einfügemarke/f/n).
-'installation media' < n([device, mass]) < gn(installationsmedium/nt/pl(installationsmedien)).
+'install time' < n([time, mass]) < gn(installation) < gp(at, pc(bei, dat)).
+'installation candidate' < n(software) < gn(installationskandidat/m/weak).
+'installation media' < n([device, mass]) < npl('installation media') < gn(installationsmedium/nt/pl(installationsmedien)).
+'installation time' < n([time, mass]) < gn(installation) < gp(at, pc(bei, dat)).
 'instant message' < n(text) < gn(sofortnachricht/f/en/en).
 'instant messaging' < n([action, mass]) < gn('Instant Messaging'/nt/none).
 'instruction set' < n(data) < gn(befehlssatz/m/ue).
+'integer overflow' < n(event) < gn(ganzzahlüberlauf/m/ue).
 'integrated circuit' < n(device) < gn(integriert # schaltkreis/m/e).
 'inter-process communication' < n([action, mass]) < gn(interprozesskommunikation).
 'internet service provider' < n(org) < gn(internetanbieter/m/o).

@@ -12,10 +12,12 @@
 'less-than sign' < n(text) < gn('Kleiner-als-Zeichen'/nt/o).
 'license agreement' < n(text) < gn(lizenzvereinbarung).
 'license key' < n(data) < gn(lizenzschlüssel/m/o).
+'license type' < n(abstract) < gn(lizenztyp/m/en).
 'life cycle' < n(period) < gn(lebenszyklus/m/pl(lebenszyklen)).
 'line break' < n(text) < gn(zeilenumbruch/m/ue).
 'line chart' < n(ui) < gn(liniendiagramm/nt/e).
 'line count' < n(quantity) < gn(zeilenanzahl/f/none).
+'line discipline' < n(data) < gn(leitungsdisziplin/f/en).
 'line ending' < n(text) < gn(zeilenende/nt/n).
 'line feed' < n(text) < gn(zeilenvorschub/m/ue).
 'line length' < n(quantity) < gn(zeilenlänge/f/n).
@@ -25,6 +27,7 @@
 'line wrap' < n([action, mass]) < gn(zeilenumbruch/m/ue).
 'link group' < n(data) < gn('Link-Gruppe'/f/n).
 'linked list' < n(data) < gn(verkettet # liste/f/n).
+'list email' < n([text, mass]) < gn('Listen-E-Mail'/f/s).
 'list item' < n(data) < gn(listenelement/nt/e).
 'list view' < n([ui, label]) < gn(listenansicht/f/en/s) < gp(from, pc(in, dat)).
 'live system' < n(software) < gn('Live-System'/nt/e).
@@ -41,12 +44,15 @@
 'log level' < n(quantity) < gn(protokollstufe/f/n).
 'log message' < n(text) < gn(protokollmeldung).
 'logical volume' < n([container, label]) < gn(logisch # volume/nt/s/'-').
+'login history' < n(data) < gn(anmeldeverlauf/m/ue/s).
+'login hours' < n(period) < npl('login hours') < gn(anmeldezeiten/pl).
 'login name' < n([text, label]) < gn(anmeldename/m/mixed).
 'login page' < n(ui) < gn(anmeldeseite/f/n).
 'login prompt' < n(ui) < gn(anmeldeaufforderung) < gp(at, pc(an, dat)).
 'login screen' < n(ui) < gn(anmeldebildschirm/m/e).
 'login url' < n(data) < gn('Anmelde-URL'/f/s).
 'logout url' < n(data) < gn('Abmelde-URL'/f/s).
+'long text area' < n(ui) < gn(lang # textbereich/m/e/s).
 'look and feel' < n(abstract) < gn(erscheinungsbild/nt/er).
 'lookup field' < n(ui) < gn(nachschlagefeld/nt/er).
 'lookup filter' < n(ui) < gn(nachschlagefilter/m/o).
@@ -89,9 +95,10 @@
 'mass storage' < n([device, mass]) < gn(massenspeicher/m/o).
 'master boot record' < n(data) < gn('Master Boot Record'/m/s).
 'master key' < n(data) < gn(hauptschlüssel/m/o).
+'master record' < n(data) < gn(masterdatensatz/m/ue).
 'master-detail relationship' < n(state) < gn('Master-Detail-Beziehung').
 'matching algorithm' < n(software) < gn(abgleichsalgorithmus/m/pl(abgleichsalgorithmen)).
-'matching criteria' < n(abstract) < gn(abgleichskriterien/pl).
+'matching criteria' < n(abstract) < npl('matching criteria') < gn(abgleichskriterien/pl).
 'matching method' < n(abstract) < gn(abgleichsmethode/f/n).
 'matching rule' < n([text, label]) < gn(abgleichsregel/f/n).
 'maximum length' < n(quantity) < gn(maximal # länge/f/n).
@@ -99,6 +106,7 @@
 'memory allocation' < n([action, mass]) < gn(speicherzuweisung).
 'memory card' < n(device) < gn(speicherkarte/f/n).
 'memory leak' < n(state) < gn(speicherleck/nt/s).
+'memory space' < n([place, mass]) < gn(speicherplatz/m/ue).
 'memory stick' < n(device) < gn(speicherstick/m/s).
 'memory usage' < n([quantity, mass]) < gn(speicherverbrauch/m/none).
 'menu bar' < n(ui) < gn(menüleiste/f/n) < gp(on, pc(in, dat)).
@@ -111,6 +119,7 @@
 'message box' < n(ui) < gn(meldungsfenster/nt/o).
 'message digest' < n(data) < gn(prüfsumme/f/n).
 'message queue' < n(container) < gn(nachrichtenwarteschlange/f/n).
+'meta key' < n(ui) < gn('Meta-Taste'/f/n).
 'middle name' < n(text) < gn(zweit # vorname/m/mixed).
 'minimum requirement' < n(abstract) < gn(mindestanforderung).
 'minor number' < n(quantity) < gn(nebennummer/f/n/n).
@@ -130,16 +139,19 @@
 'mouse wheel' < n(device) < gn(mausrad/nt/uer).
 'multi-factor authentication' < n([action, mass]) < gn('Multi-Faktor-Authentifizierung').
 'multi-select picklist' < n(ui) < gn(mehrfachauswahlliste/f/n).
+'name clash' < n(event) < gn(namenskonflikt/m/e).
 'name resolution' < n([action, mass]) < gn(namensauflösung).
 'name server' < n(software) < gn(nameserver/m/o).
 'name service switch' < n(software) < gn('Name Service Switch'/m/none).
 'name space' < n(container) < gn(namensraum/m/ue).
 'named credential' < n(data) < gn(benannt # anmeldeinformationen/pl).
 'named pipe' < n(data) < gn(benannt # pipe/f/s/'-').
+'namespace prefix' < n(text) < gn('Namespace-Präfix'/nt/e).
 'naming convention' < n(abstract) < gn(namenskonvention).
 'naming scheme' < n(abstract) < gn(namensschema/nt/pl(namensschemata)).
 'native language' < n(language) < gn(muttersprache/f/n).
 'navigation bar' < n(ui) < gn(navigationsleiste/f/n) < gp(on, pc(in, dat)).
+'net neutrality' < n([state, mass]) < gn(netzneutralität).
 'network address translation' < n([action, mass]) < gn(netzwerkadressübersetzung).
 'network card' < n(device) < gn(netzwerkkarte/f/n).
 'network drive' < n(device) < gn(netzlaufwerk/nt/e).
@@ -153,6 +165,7 @@
 'noise cancellation' < n([action, mass]) < gn(geräuschunterdrückung).
 'notification area' < n(ui) < gn(benachrichtigungsbereich/m/e/s).
 'notification tray' < n(ui) < gn(benachrichtigungsfach/nt/uer).
+'noun phrase' < n(text) < gn(nominalphrase/f/n).
 'null byte' < n(data) < gn(nullbyte/nt/s).
 'null character' < n(text) < gn(nullzeichen/nt/o).
 'null pointer' < n(data) < gn(nullzeiger/m/o).
@@ -163,6 +176,8 @@
 'numeric keypad' < n(device) < gn(ziffernblock/m/ue).
 'object code' < n([software, mass]) < gn(objektcode/m/s).
 'object file' < n(data) < gn(objektdatei/f/en).
+'object management setting' < n(data) < gn(objektverwaltungseinstellung).
+'object permission' < n(abstract) < gn(objektberechtigung).
 'octal number' < n(quantity) < gn(oktalzahl/f/en).
 'office suite' < n(software) < gn('Office-Suite'/f/s).
 'on-screen keyboard' < n(ui) < gn(bildschirmtastatur/f/en).
@@ -178,6 +193,7 @@
 'optical fiber' < n([device, mass]) < gn(glasfaser/f/n).
 'order of precedence' < n(abstract) < gn(rangfolge/f/n/o).
 'organization-wide default' < n(data) < gn(organisationsweit # standardeinstellung).
+'outbound message' < n(text) < gn(ausgehend # nachricht/f/en/en).
 'outgoing mail' < n([text, mass]) < gn(ausgehend # 'E-Mail'/f/s).
 'output device' < n(device) < gn(ausgabegerät/nt/e).
 'output file' < n([data, label]) < gn(ausgabedatei/f/en).
@@ -215,6 +231,7 @@
 'parent territory' < n(place) < gn(übergeordnet # region/f/en).
 'parental control' < n(software) < gn(kindersicherung).
 'partition table' < n(data) < gn(partitionstabelle/f/n).
+'partner portal' < n(network) < gn(partnerportal/nt/e).
 'pass phrase' < n(data) < gn(passphrase/f/n).
 'password manager' < n(software) < gn('Passwort-Manager'/m/o).
 'password policy' < n(text) < gn(kennwortrichtlinie/f/n/n).
@@ -230,6 +247,7 @@
 'personal computer' < n(device) < gn('PC'/m/s).
 'personal data' < n([data, mass]) < gn(personenbezogen # daten/pl).
 'personal information' < n([info, mass]) < gn(persönlich # daten/pl).
+'personal setting' < n(data) < gn(persönlich # einstellung).
 'phone call' < n(event) < gn(anruf/m/e).
 'phone number' < n(data) < gn(telefonnummer/f/n/n).
 'physical volume' < n(container) < gn(physisch # volume/nt/s/'-').
@@ -267,11 +285,13 @@
 'print server' < n(software) < gn(druckserver/m/o).
 'printed circuit board' < n(device) < gn(leiterplatte/f/n).
 'privacy policy' < n(text) < gn(datenschutzrichtlinie/f/n/n).
+'privacy protection' < n([action, mass]) < gn(datenschutz/m/none).
 'privacy setting' < n(data) < gn(datenschutzeinstellung).
 'privacy statement' < n(text) < gn(datenschutzerklärung).
 'private key' < n(data) < gn(privat # schlüssel/m/o).
 'privilege escalation' < n([action, mass]) < gn(rechteausweitung).
 'problem resolver' < n(software) < gn(problemlöser/m/o).
+'process group' < n(data) < gn(prozessgruppe/f/n).
 'process id' < n(data) < gn('Prozess-ID'/f/s).
 'processing power' < n([quantity, mass]) < gn(rechenleistung).
 'product key' < n(data) < gn(produktschlüssel/m/o).
@@ -287,6 +307,7 @@
 'property editor' < n(ui) < gn(eigenschafteneditor/m/en).
 'proxy server' < n(software) < gn('Proxy-Server'/m/o).
 'public domain' < n(state) < gn(gemeinfreiheit).
+'public group' < n(org) < gn(öffentlich # gruppe/f/n).
 'public key' < n(data) < gn(öffentlich # schlüssel/m/o).
 'public key infrastructure' < n(software) < gn('Public-Key-Infrastruktur'/f/en).
 'pull request' < n(text) < gn('Pull-Request'/m/s).
@@ -322,6 +343,7 @@
 'real name' < n(text) < gn(echt # name/m/mixed).
 'real time' < n([time, mass]) < gn(echtzeit/f/none).
 'real-time clock' < n(device) < gn(echtzeituhr/f/en).
+'record detail' < n(info) < gn(datensatzdetail/nt/s).
 'record id' < n(data) < gn('Datensatz-ID'/f/s).
 'record owner' < n(human) < gn(datensatzinhaber/m/o).
 'record page' < n(ui) < gn(datensatzseite/f/n).
@@ -339,6 +361,7 @@
 'release candidate' < n(software) < gn(veröffentlichungskandidat/m/weak).
 'release cycle' < n(period) < gn(veröffentlichungszyklus/m/pl(veröffentlichungszyklen)).
 'release date' < n(day) < gn(veröffentlichungsdatum/nt/pl(veröffentlichungsdaten)).
+'release file' < n(data) < gn('Release-Datei'/f/en).
 'release manager' < n(human) < gn('Release-Manager'/m/o).
 'release note' < n(text) < gn(versionshinweis/m/e).
 'remote access' < n([action, mass], pobj(to)) < gn(pc(auf, acc), fernzugriff/m/e/s).
@@ -352,9 +375,10 @@
 'removable device' < n(device) < gn(wechseldatenträger/m/o).
 'removable disk' < n(device) < gn(wechseldatenträger/m/o).
 'removable drive' < n(device) < gn(wechsellaufwerk/nt/e).
-'removable media' < n(device) < gn(wechseldatenträger/pl).
+'removable media' < n(device) < npl('removable media') < gn(wechseldatenträger/pl).
 'removable storage device' < n(device) < gn(wechseldatenträger/m/o).
 'report builder' < n(software) < gn(berichtsgenerator/m/en).
+'report chart' < n(ui) < gn(berichtsdiagramm/nt/e).
 'report type' < n([abstract, label]) < gn(berichtstyp/m/en).
 'reporting snapshot' < n(data) < gn('Bericht-Snapshot'/m/s).
 'request body' < n(text) < gn(anforderungstext/m/e).
@@ -371,8 +395,9 @@
 'return value' < n(data) < gn(rückgabewert/m/e).
 'reverse engineering' < n([action, mass]) < gn('Reverse Engineering'/nt/none).
 'reverse order' < n([abstract, mass]) < gn(umgekehrt # reihenfolge/f/n/o).
-'revision control' < n([action, mass]) < gn(versionskontrolle/f/n/o).
+'revision control' < n([action, mass]) < gn(versionskontrolle/f/n/versionskontroll).
 'rich text' < n([text, mass]) < gn('Rich-Text'/m/e).
+'rich text area' < n(ui) < gn('Rich-Text-Bereich'/m/e/s).
 'right arrow' < n(ui) < gn(rechtspfeil/m/e).
 'right click' < n(action) < gn(rechtsklick/m/s).
 'role hierarchy' < n(abstract) < gn(rollenhierarchie/f/n/o).
@@ -384,6 +409,8 @@
 'root folder' < n(container) < gn(stammordner/m/o).
 'root privilege' < n(abstract) < gn('Root-Recht'/nt/e).
 'root user' < n(human) < gn('Root-Benutzer'/m/o).
+'round robin' < n([action, mass]) < gn('Round Robin'/nt/none/'Round-Robin').
+'routing configuration' < n(data) < gn(weiterleitungskonfiguration).
 'routing table' < n(data) < gn('Routing-Tabelle'/f/n).
 'row count' < n(quantity) < gn(zeilenanzahl/f/none).
 'rule set' < n(data) < gn(regelsatz/m/ue).
@@ -409,6 +436,7 @@
 'search bar' < n(ui) < gn(suchleiste/f/n).
 'search box' < n(ui) < gn(suchfeld/nt/er).
 'search engine' < n(software) < gn(suchmaschine/f/n).
+'search layout' < n(ui) < gn(suchlayout/nt/s).
 'search path' < n(data) < gn(suchpfad/m/e).
 'search pattern' < n(text) < gn(suchmuster/nt/o).
 'search query' < n(text) < gn(suchabfrage/f/n/o).
@@ -434,9 +462,11 @@
 'serial number' < n(data) < gn(seriennummer/f/n/n).
 'serial port' < n(device) < gn(seriell # schnittstelle/f/n).
 'server side' < n(place) < gn(serverseite/f/n).
+'service console' < n(ui) < gn(servicekonsole/f/n).
 'service pack' < n(software) < gn('Service Pack'/nt/s).
 'service provider' < n(org) < gn(dienstanbieter/m/o).
 'session id' < n(data) < gn('Sitzungs-ID'/f/s).
+'session setting' < n(data) < gn(sitzungseinstellung).
 'set-top box' < n(device) < gn('Set-Top-Box'/f/en).
 'setup wizard' < n(software) < gn(einrichtungsassistent/m/weak).
 'shared folder' < n(container) < gn(freigegeben # ordner/m/o).
@@ -445,6 +475,7 @@
 'shared secret' < n(data) < gn(gemeinsam # geheimnis/nt/se).
 'sharing model' < n(abstract) < gn(freigabemodell/nt/e).
 'sharing rule' < n(text) < gn(freigaberegel/f/n).
+'sharing set' < n(data) < gn(freigabeset/nt/s).
 'sharing setting' < n(data) < gn(freigabeeinstellung).
 'shell prompt' < n(ui) < gn('Shell-Eingabeaufforderung') < gp(at, pc(an, dat)).
 'shell script' < n([software, label]) < gn('Shell-Skript'/nt/e).
@@ -455,6 +486,7 @@
 'shortcut menu' < n(ui) < gn(kontextmenü/nt/s).
 'side panel' < n(ui) < gn(seitenbereich/m/e/s).
 'signal handler' < n(software) < gn('Signal-Handler'/m/o).
+'signal number' < n(data) < gn(signalnummer/f/n).
 'signal strength' < n([quantity, mass]) < gn(signalstärke/f/n/o).
 'signing key' < n(data) < gn(signaturschlüssel/m/o).
 'sim card' < n(device) < gn('SIM-Karte'/f/n).
@@ -463,6 +495,8 @@
 'single sign-on' < n([action, mass]) < gn('Single Sign-On'/nt/none).
 'single-user mode' < n([state, mass]) < gn(einzelbenutzermodus/m/none).
 'size limit' < n(quantity) < gn(größenbegrenzung).
+'size mismatch' < n(state) < gn(größenabweichung).
+'slave link' < n(data) < gn('Slave-Link'/m/s).
 'sleep mode' < n([state, mass]) < gn(ruhemodus/m/none).
 'slide show' < n(data) < gn(diashow/f/s).
 'smart card' < n(device) < gn(smartcard/f/s).
@@ -481,8 +515,10 @@
 'sound card' < n(device) < gn(soundkarte/f/n).
 'source code' < n([software, mass]) < gn(quellcode/m/s).
 'source file' < n([data, label]) < gn(quelldatei/f/en).
+'source list' < n(data) < gn(quellenliste/f/n).
 'source package' < n([software, label]) < gn(quellpaket/nt/e).
 'source tree' < n(container) < gn(quellbaum/m/ue).
+'sources list' < n(data) < gn(quellenliste/f/n).
 'space bar' < n(ui) < gn(leertaste/f/n).
 'space character' < n(text) < gn(leerzeichen/nt/o).
 'space key' < n(ui) < gn(leertaste/f/n).
@@ -505,6 +541,7 @@
 'standard deviation' < n(quantity) < gn(standardabweichung).
 'standard error' < n([data, mass]) < gn(standardfehlerausgabe/f/n/o) < gp(to, pc(auf, acc)).
 'standard input' < n([data, mass]) < gn(standardeingabe/f/n/o) < gp(from, pc(von, dat)).
+'standard object' < n([data, label]) < gn(standardobjekt/nt/e).
 'standard output' < n([data, mass]) < gn(standardausgabe/f/n/o) < gp(to, pc(auf, acc)).
 'start date' < n(day) < gn(startdatum/nt/pl(startdaten)).
 'start menu' < n(ui) < gn(startmenü/nt/s).
@@ -512,14 +549,16 @@
 'starting point' < n(abstract) < gn(ausgangspunkt/m/e).
 'startup script' < n(software) < gn(startskript/nt/e).
 'state machine' < n(software) < gn(zustandsautomat/m/weak).
+'static resource' < n(data) < gn(statisch # ressource/f/n).
 'status bar' < n(ui) < gn(statusleiste/f/n) < gp(on, pc(in, dat)).
 'status code' < n(data) < gn(statuscode/m/s).
+'status file' < n(data) < gn(statusdatei/f/en).
 'status line' < n(ui) < gn(statuszeile/f/n) < gp(on, pc(in, dat)).
 'step-by-step instruction' < n(text) < gn('Schritt-für-Schritt-Anleitung').
 'sticky bit' < n(data) < gn('Sticky-Bit'/nt/s).
 'storage capacity' < n([quantity, mass]) < gn(speicherkapazität).
 'storage device' < n(device) < gn(speichergerät/nt/e).
-'storage media' < n(device) < gn(speichermedien/pl).
+'storage media' < n(device) < npl('storage media') < gn(speichermedien/pl).
 'storage medium' < n(device) < gn(speichermedium/nt/pl(speichermedien)).
 'storage space' < n([place, mass]) < gn(speicherplatz/m/ue).
 'stored procedure' < n(software) < gn(gespeichert # prozedur/f/en).
@@ -529,7 +568,9 @@
 'subject line' < n(text) < gn(betreffzeile/f/n).
 'subnet mask' < n(data) < gn(subnetzmaske/f/n).
 'summary report' < n(text) < gn(zusammenfassungsbericht/m/e/s).
+'super key' < n(ui) < gn('Super-Taste'/f/n).
 'super user' < n(human) < gn(superuser/m/o).
+'supplementary group' < n(data) < gn(zusätzlich # gruppe/f/n).
 'support agent' < n(human) < gn('Support-Agent'/m/weak).
 'swap file' < n(data) < gn(auslagerungsdatei/f/en).
 'swap partition' < n(container) < gn('Swap-Partition').
@@ -539,11 +580,13 @@
 'syntax highlighting' < n([action, mass]) < gn(syntaxhervorhebung).
 'system administration' < n([action, mass]) < gn(systemadministration).
 'system administrator' < n(human) < gn(systemadministrator/m/en/en).
+'system boot' < n([action, mass]) < gn(systemstart/m/s) < gp(at, pc(bei, dat)) < gp(on, pc(bei, dat)).
 'system call' < n([action, label]) < gn(systemaufruf/m/e).
 'system clock' < n(device) < gn(systemuhr/f/en).
 'system load' < n([quantity, mass]) < gn(systemlast/f/en).
 'system log' < n(data) < gn(systemprotokoll/nt/e).
 'system requirement' < n(abstract) < gn(systemanforderung).
+'system startup' < n([action, mass]) < gn(systemstart/m/s) < gp(at, pc(bei, dat)) < gp(on, pc(bei, dat)).
 'system tray' < n(ui) < gn(systemleiste/f/n).
 'tab character' < n(text) < gn(tabulatorzeichen/nt/o).
 'tab key' < n(ui) < gn('Tab-Taste'/f/n).
@@ -553,6 +596,7 @@
 'tar archive' < n([data, label]) < gn('Tar-Archiv'/nt/e).
 'tar file' < n([data, label]) < gn('Tar-Datei'/f/en).
 'tar header' < n(data) < gn('Tar-Kopfteil'/m/e).
+'target directory' < n(container) < gn(zielverzeichnis/nt/se).
 'task bar' < n(ui) < gn(taskleiste/f/n).
 'task manager' < n(software) < gn('Task-Manager'/m/o).
 'technical committee' < n(org) < gn(technisch # ausschuss/m/ue).
@@ -561,6 +605,9 @@
 'temp file' < n(data) < gn(temporär # datei/f/en).
 'tenant secret' < n(data) < gn(mandantengeheimnis/nt/se).
 'terminal emulator' < n(software) < gn('Terminal-Emulator'/m/en).
+'terminal type' < n(data) < gn(terminaltyp/m/en).
+'territory management' < n([action, mass]) < gn(regionsverwaltung).
+'territory model' < n(abstract) < gn(regionsmodell/nt/e).
 'test case' < n(data) < gn(testfall/m/ue).
 'test coverage' < n([quantity, mass]) < gn(testabdeckung).
 'test run' < n(action) < gn(testlauf/m/ue).
@@ -569,12 +616,14 @@
 'text box' < n([ui, label]) < gn(textfeld/nt/er).
 'text editor' < n(software) < gn(texteditor/m/en).
 'text message' < n(text) < gn(textnachricht/f/en/en).
+'text mode' < n([state, mass]) < gn(textmodus/m/none).
 'text processing' < n([action, mass]) < gn(textverarbeitung).
 'text string' < n(text) < gn(textzeichenfolge/f/n).
 'thin client' < n(device) < gn('Thin Client'/m/s).
 'third party' < n(org) < gn(drittanbieter/m/o).
 'thousands separator' < n(text) < gn(tausendertrennzeichen/nt/o).
 'thumb drive' < n(device) < gn('USB-Stick'/m/s).
+'time format' < n(data) < gn(zeitformat/nt/e).
 'time frame' < n(period) < gn(zeitrahmen/m/o).
 'time limit' < n(quantity) < gn(zeitlimit/nt/s).
 'time of day' < n(time) < gn(tageszeit/f/en).
@@ -599,6 +648,7 @@
 'traffic shaping' < n([action, mass]) < gn('Traffic-Shaping'/nt/none).
 'transfer rate' < n(quantity) < gn(übertragungsrate/f/n).
 'transitional package' < n(software) < gn(übergangspaket/nt/e).
+'translation workbench' < n(software) < gn(übersetzungsworkbench/f/s).
 'transport layer' < n(software) < gn(transportschicht/f/en).
 'trash can' < n(container) < gn(papierkorb/m/ue).
 'tree view' < n(ui) < gn(baumansicht/f/en).
@@ -635,8 +685,11 @@
 'user guide' < n(text) < gn(benutzerhandbuch/nt/uer).
 'user id' < n(data) < gn('Benutzer-ID'/f/s).
 'user interface' < n(ui) < gn(benutzeroberfläche/f/n) < gp(in, pc(auf, dat)) < gp(through, pc(über, acc)).
+'user license' < n(text) < gn(benutzerlizenz).
 'user manual' < n(text) < gn(benutzerhandbuch/nt/uer).
 'user name' < n([text, label]) < gn(benutzername/m/mixed).
+'user permission' < n(abstract) < gn(benutzerberechtigung).
+'user profile' < n(data) < gn(benutzerprofil/nt/e).
 'user provisioning' < n([action, mass]) < gn(benutzerbereitstellung).
 'user space' < n([place, mass]) < gn(userspace/m/none/'-').
 'utility bar' < n(ui) < gn(dienstprogrammleiste/f/n).
@@ -645,17 +698,19 @@
 'value range' < n(quantity) < gn(wertebereich/m/e/s).
 'value set' < n(data) < gn(wertesatz/m/ue).
 'verification code' < n(data) < gn(prüfcode/m/s).
-'version control' < n([action, mass]) < gn(versionskontrolle/f/n/o).
+'version control' < n([action, mass]) < gn(versionskontrolle/f/n/versionskontroll).
 'version control system' < n(software) < gn(versionskontrollsystem/nt/e).
 'version number' < n(data) < gn(versionsnummer/f/n/n).
 'vertical bar' < n(text) < gn(senkrecht # strich/m/e).
 'video call' < n(event) < gn(videoanruf/m/e).
 'video card' < n(device) < gn(grafikkarte/f/n).
+'video conferencing' < n([action, mass]) < gn(videokonferenz).
 'video game' < n(software) < gn(videospiel/nt/e).
 'virtual console' < n(ui) < gn(virtuell # konsole/f/n).
 'virtual host' < n(software) < gn(virtuell # host/m/s).
 'virtual machine' < n([software, label]) < gn(virtuell # maschine/f/n).
 'virtual memory' < n([device, mass]) < gn(virtuell # speicher/m/o).
+'virtual package' < n(software) < gn(virtuell # paket/nt/e).
 'virtual private network' < n(network) < gn(virtuell # privat # netzwerk/nt/e).
 'virtual reality' < n([abstract, mass]) < gn(virtuell # realität).
 'virus scanner' < n(software) < gn(virenscanner/m/o).

@@ -52,7 +52,8 @@ affinity < n([state, mass]) < gn(affinität).
 aficionado < n(human) < gn(liebhaber/m/o).
 aftermath < n(event) < gn(folgen/pl).
 afternoon < n(period) < gn(nachmittag/m/e/s) < gp(in, pc(an, dat)) < gp(on, pc(an, dat)).
-age < n([quantity, mass]) < gn(mod:word([digital, golden, information, modern]), [], zeitalter/nt/o) < gn(alter/nt/o/s) < gp(at, pc(in, dat)).
+age < n([quantity, mass]) < gn(mod:word([digital, golden, information, modern]), [], zeitalter/nt/o)
+    < gn(alter/nt/o/s) < gp(at, pc(in, dat)).
 aggression < n([action, mass]) < gn(aggression).
 agility < n([state, mass]) < gn(agilität).
 aging < n([event, mass]) < gn(alterung).
@@ -123,7 +124,8 @@ aperture < n(device) < gn(blende/f/n).
 apology < n(text) < gn(entschuldigung).
 apparatus < n(device) < gn(apparat/m/e).
 apparel < n([clothing, mass]) < gn(bekleidung).
-appearance < n([state, mass]) < gn(mod:word([public, first, guest, 'TV', court]), [], auftritt/m/e/s) < gn(erscheinungsbild/nt/er).
+appearance < n([state, mass]) < gn(mod:word([public, first, guest, 'TV', court]), [], auftritt/m/e/s)
+    < gn(erscheinungsbild/nt/er).
 appendix < n([text, label]) < gn(anhang/m/ue/s).
 appetite < n([state, mass], pobj(for)) < gn(pc(auf, acc), appetit/m/none).
 appetizer < n(food) < gn(vorspeise/f/n).
@@ -162,6 +164,7 @@ art < n([abstract, mass]) < gn(kunst/f/ue).
 artery < n(body) < gn(arterie/f/n).
 arthritis < n([state, mass]) < gn(arthritis/f/none).
 artist < n(human) < gn(künstler/m/o).
+artiste < n(human) < gn(künstler/m/o).
 artwork < n([concrete, mass]) < gn(kunstwerk/nt/e).
 ascent < n(event) < gn(aufstieg/m/e/s).
 ash < n([substance, mass]) < gn(asche/f/n/o).
@@ -170,6 +173,7 @@ aspect < n(abstract) < gn(aspekt/m/e).
 asphalt < n([substance, mass]) < gn(asphalt/m/none).
 aspiration < n(state) < gn(bestrebung).
 ass < n(body) < gn(arsch/m/ue).
+asshole < n(human) < gn(arschloch/nt/uer).
 assumption < n(abstract, fin) < gn(dass, annahme/f/n/o) < gp(on, pc(unter, dat)).
 asteroid < n(concrete) < gn(asteroid/m/weak).
 asthma < n([state, mass]) < gn(asthma/nt/none).
@@ -215,7 +219,9 @@ axle < n(device) < gn(achse/f/n).
 baby < n(human) < gn(baby/nt/s).
 babysitter < n(human) < gn(babysitter/m/o).
 bachelor < n(human) < gn(bachelor/m/s).
-back < n(place) < gn(mod:(animate; word([lower, upper])), [], rücken/m/o) < gn(head:word([pain, injury, muscle]), [], rücken/m/o) < gn(rückseite/f/n/rück) < gp(at, pc(auf, dat)).
+back < n(place) < gn(mod:(animate; word([lower, upper])), [], rücken/m/o)
+    < gn(head:word([pain, injury, muscle]), [], rücken/m/o) < gn(rückseite/f/n/rück) < gp(at, pc(auf, dat)).
+backbencher < n(human) < gn(hinterbänkler/m/o).
 backbone < n(body) < gn(rückgrat/nt/e).
 backcountry < n(place) < gn(hinterland/nt/none).
 backdrop < n(place) < gn(kulisse/f/n).
@@ -225,7 +231,8 @@ backrest < n(concrete) < gn(rückenlehne/f/n).
 backyard < n(place) < gn(hinterhof/m/ue).
 bacon < n([food, mass]) < gn(speck/m/none).
 bacterium < n(animate) < gn(bakterium/nt/pl(bakterien)/bakterien).
-bag < n(container) < gn(mod:word([plastic, tea, dust, garbage, trash]), [], beutel/m/o) < gn(tasche/f/n) < gp(from, pc(aus, dat)).
+bag < n(container) < gn(mod:word([plastic, tea, dust, garbage, trash]), [], beutel/m/o) < gn(tasche/f/n)
+    < gp(from, pc(aus, dat)).
 baggage < n([concrete, mass]) < gn(gepäck/nt/none).
 bait < n([concrete, mass]) < gn(köder/m/o).
 baker < n(human) < gn(bäcker/m/o).
@@ -261,7 +268,11 @@ bath < n(place) < gn(bad/nt/uer/e).
 bathroom < n(place) < gn(badezimmer/nt/o).
 bathtub < n(container) < gn(badewanne/f/n).
 baton < n(concrete) < gn(stab/m/ue).
-battery < n(device) < gn(mod:word([rechargeable, laptop, phone, lithium, 'lithium-ion']), [], akku/m/s) < gn(head:word([level, pack, charge, power, indicator]), [], akku/m/s) < gn(batterie/f/n/o).
+battery < n(device)
+    < gn(mod:word([rechargeable, laptop, phone, lithium, 'lithium-ion', device, tablet, internal, 'built-in', spare,
+        low, 'e-reader', ereader]), [], akku/m/s)
+    < gn(head:word([level, pack, charge, power, indicator, icon, capacity, percentage]), [], akku/m/s)
+    < gn(batterie/f/n/o).
 battle < n(event) < gn(kampf/m/ue).
 battlefield < n(place) < gn(schlachtfeld/nt/er).
 bay < n(place) < gn(mod:device, [], schacht/m/ue) < gn(bucht/f/en).
@@ -299,10 +310,12 @@ bet < n(action) < gn(wette/f/n/wett).
 betrayal < n([action, mass]) < gn(verrat/m/none).
 beverage < n(food) < gn(getränk/nt/e/e).
 bezel < n(concrete) < gn(blende/f/n).
+bf < n(human) < gn(freund/m/e).
 bias < n([state, mass]) < gn(voreingenommenheit).
 bible < n(text) < gn(bibel/f/n).
 bibliography < n(text) < gn(literaturverzeichnis/nt/se).
 bicycle < n(vehicle) < gn(fahrrad/nt/uer) < gp(by, pc(mit, dat)).
+bidding < n([action, mass]) < gn(bieten/nt/none/biet).
 bike < n(vehicle) < gn(fahrrad/nt/uer) < gp(by, pc(mit, dat)).
 biking < n([action, mass]) < gn(radfahren/nt/none/rad).
 bikini < n(clothing) < gn(bikini/m/s).
@@ -399,6 +412,7 @@ brewery < n(org) < gn(brauerei/f/en).
 brick < n([concrete, mass]) < gn(ziegel/m/o).
 bride < n(human) < gn(braut/f/ue).
 brigade < n(org) < gn(brigade/f/n/o).
+bro < n(human) < gn(bruder/m/u).
 broccoli < n([food, mass]) < gn(brokkoli/m/s).
 bronze < n([substance, mass]) < gn(bronze/f/n/o).
 broom < n(device) < gn(besen/m/o).
@@ -418,6 +432,7 @@ buffet < n(food) < gn(büfett/nt/s).
 building < n(building) < gn(gebäude/nt/o) < gp(from, pc(aus, dat)).
 bulb < n(device) < gn(glühbirne/f/n).
 bull < n(animal) < gn(stier/m/e).
+bullshit < n([text, mass]) < gn(blödsinn/m/none).
 bullying < n([action, mass]) < gn(mobbing/nt/none).
 bump < n(concrete) < gn(beule/f/n).
 bumper < n(concrete) < gn(stoßstange/f/n).
@@ -428,6 +443,7 @@ burden < n(abstract) < gn(last/f/en).
 burger < n(food) < gn(burger/m/o).
 burial < n(event) < gn(beerdigung).
 burn < n(state) < gn(verbrennung).
+burnout < n([state, mass]) < gn(burnout/m/s).
 burst < n(event) < gn(ausbruch/m/ue/s).
 bush < n(plant) < gn(busch/m/ue).
 butcher < n(human) < gn(metzger/m/o).
@@ -493,6 +509,7 @@ cartilage < n([body, mass]) < gn(knorpel/m/o).
 carton < n([container, measure]) < gn(karton/m/s).
 cartoon < n(text) < gn(cartoon/m/s).
 cartridge < n(device) < gn(patrone/f/n).
+caseload < n(quantity) < gn(fallzahl/f/en).
 casing < n(container) < gn(gehäuse/nt/o).
 casino < n(building) < gn(kasino/nt/s).
 cassette < n(device) < gn(kassette/f/n).
@@ -518,7 +535,9 @@ cellar < n(place) < gn(keller/m/o).
 cellphone < n(device) < gn(handy/nt/s).
 cement < n([substance, mass]) < gn(zement/m/none).
 cemetery < n(place) < gn(friedhof/m/ue/s) < gp(in, pc(auf, dat)).
-center < n(place) < gn(mod:(ui; word([image, page])), [], mitte/f/n/o) < gn(mod:word([help, service, contact, support, notification]), [], center/nt/o) < gn(zentrum/nt/pl(zentren)/s) < gp(at, pc(in, dat)).
+center < n(place) < gn(mod:(ui; word([image, page])), [], mitte/f/n/o)
+    < gn(mod:word([help, service, contact, support, notification]), [], center/nt/o) < gn(zentrum/nt/pl(zentren)/s)
+    < gp(at, pc(in, dat)).
 centimeter < n(unit) < gn(zentimeter/m/o).
 century < n(period) < gn(jahrhundert/nt/e).
 ceramic < n([substance, mass]) < gn(keramik).
@@ -687,7 +706,8 @@ composition < n([abstract, mass]) < gn(zusammensetzung).
 compost < n([substance, mass]) < gn(kompost/m/e).
 compound < n(substance) < gn(verbindung).
 comprehension < n([state, mass]) < gn(verständnis/nt/none).
-compromise < n([abstract, mass]) < gn(mod:(device; software; data; word([system, security])), [], kompromittierung) < gn(kompromiss/m/e).
+compromise < n([abstract, mass]) < gn(mod:(device; software; data; word([system, security])), [], kompromittierung)
+    < gn(kompromiss/m/e).
 con < n(abstract) < gn(nachteil/m/e).
 concentration < n([state, mass]) < gn(konzentration).
 concept < n(abstract) < gn(konzept/nt/e).
@@ -724,7 +744,9 @@ consideration < n([abstract, mass]) < gn(überlegung).
 consolation < n([state, mass]) < gn(trost/m/none).
 consonant < n(text) < gn(konsonant/m/weak).
 constellation < n(abstract) < gn(konstellation).
-construction < n([action, mass]) < gn(head:word([site, work, worker, company, project, industry, material, cost]), [], bau/m/none) < gn(mod:building, [], bau/m/none) < gn(konstruktion).
+construction < n([action, mass])
+    < gn(head:word([site, work, worker, company, project, industry, material, cost]), [], bau/m/none)
+    < gn(mod:building, [], bau/m/none) < gn(konstruktion).
 consumable < n(concrete) < gn(verbrauchsmaterial/nt/pl(verbrauchsmaterialien)).
 containment < n([action, mass]) < gn(eindämmung).
 contamination < n([state, mass]) < gn(verunreinigung).
@@ -781,7 +803,7 @@ couple < n(human) < gn(paar/nt/e).
 coupling < n(device) < gn(kopplung).
 courage < n([state, mass], inf) < gn(zu, mut/m/none).
 course < n(event) < gn(mod:word([golf]), [], platz/m/ue) < gn(kurs/m/e).
-courtesy < n([state, mass]) < gn(höflichkeit).
+courtesy < n([state, mass]) < gn(head:word([refund, credit, replacement]), [], kulanz/f/none) < gn(höflichkeit).
 courtyard < n(place) < gn(innenhof/m/ue).
 cousin < n(human) < gn(cousin/m/s).
 cover < n(concrete) < gn(mod:word([book, album, magazine]), [], cover/nt/o) < gn(abdeckung).
@@ -832,7 +854,8 @@ culprit < n(human) < gn(schuldige/m/adj).
 cult < n(org) < gn(kult/m/e).
 cultivation < n([action, mass]) < gn(anbau/m/none).
 culture < n([abstract, mass]) < gn(kultur/f/en).
-cup < n([container, measure]) < gn(mod:word([paper, plastic, measuring]), [], becher/m/o) < gn(head:word([final, match, winner]), [], pokal/m/e) < gn(tasse/f/n).
+cup < n([container, measure]) < gn(mod:word([paper, plastic, measuring]), [], becher/m/o)
+    < gn(head:word([final, match, winner]), [], pokal/m/e) < gn(tasse/f/n).
 cupboard < n(container) < gn(schrank/m/ue).
 curator < n(human) < gn(kurator/m/en).
 cure < n(abstract, pobj(for)) < gn(pc(gegen, acc), heilmittel/nt/o).

@@ -59,7 +59,8 @@ desert < n(place) < gn(wüste/f/n).
 design < n([abstract, mass]) < gn(design/nt/s).
 designation < n(text) < gn(bezeichnung).
 desire < n([state, mass], [pobj(for), inf]) < gn([pc(nach, dat), zu], wunsch/m/ue).
-desk < n(concrete) < gn(mod:word([information, 'check-in', ticket]), [], schalter/m/o) < gn(schreibtisch/m/e) < gp(at, pc(an, dat)).
+desk < n(concrete) < gn(mod:word([information, 'check-in', ticket]), [], schalter/m/o) < gn(schreibtisch/m/e)
+    < gp(at, pc(an, dat)).
 despair < n([state, mass]) < gn(verzweiflung).
 desperation < n([state, mass]) < gn(verzweiflung).
 dessert < n([food, mass]) < gn(dessert/nt/s).
@@ -164,6 +165,7 @@ dough < n([food, mass]) < gn(teig/m/e).
 downpour < n(event) < gn(regenguss/m/ue).
 downside < n(abstract) < gn(nachteil/m/e).
 downtown < n([place, mass]) < gn(innenstadt/f/ue).
+downvote < n(action) < gn(downvote/m/s/'-').
 dozen < n([quantity, measure]) < gn(dutzend/nt/e).
 dragon < n(animal) < gn(drache/m/weak).
 drain < n(concrete) < gn(abfluss/m/ue).
@@ -217,7 +219,8 @@ ease < n([state, mass]) < gn(leichtigkeit).
 east < n(place) < gn(osten/m/none/ost) < gp(from, pc(aus, dat)).
 eclipse < n(event) < gn(finsternis/f/se).
 ecology < n([abstract, mass]) < gn(ökologie/f/none/o).
-edge < n(place) < gn(mod:word([sharp, cutting, leading]), [], kante/f/n) < gn(rand/m/uer) < gp(at, pc(an, dat)) < gp(on, pc(an, dat)).
+edge < n(place) < gn(mod:word([sharp, cutting, leading]), [], kante/f/n) < gn(rand/m/uer) < gp(at, pc(an, dat))
+    < gp(on, pc(an, dat)).
 education < n([abstract, mass]) < gn(bildung).
 educator < n(human) < gn(pädagoge/m/weak).
 effect < n(abstract, pobj(on))
@@ -261,7 +264,8 @@ encore < n(event) < gn(zugabe/f/n).
 encounter < n(event) < gn(begegnung).
 encouragement < n([action, mass]) < gn(ermutigung).
 encyclopedia < n(text) < gn(enzyklopädie/f/n).
-end < n(abstract) < gn(ende/nt/n/end) < gp(at, pc(an, dat)) < gp(in, pc(an, dat)) < gp(on, pc(an, dat)) < gp(to, pc(an, acc)) < gp(by, pc('bis zu', dat)).
+end < n(abstract) < gn(ende/nt/n/end) < gp(at, pc(an, dat)) < gp(in, pc(an, dat)) < gp(on, pc(an, dat))
+    < gp(to, pc(an, acc)) < gp(by, pc('bis zu', dat)).
 endeavor < n(action) < gn(vorhaben/nt/o).
 ending < n(abstract) < gn(mod:word([file, word]), [], endung) < gn(ende/nt/n/end).
 endurance < n([state, mass]) < gn(ausdauer/f/none).
@@ -283,6 +287,7 @@ envy < n([state, mass]) < gn(neid/m/none).
 enzyme < n(substance) < gn(enzym/nt/e).
 epidemic < n(event) < gn(epidemie/f/n/o).
 episode < n(text) < gn(folge/f/n/o).
+equalizer < n(event) < gn(ausgleich/m/e/s).
 equator < n(place) < gn(äquator/m/none).
 equilibrium < n([state, mass]) < gn(gleichgewicht/nt/e/s).
 equipment < n([device, mass]) < gn(ausrüstung).
@@ -336,7 +341,9 @@ exploitation < n([action, mass]) < gn(ausnutzung).
 exploration < n([action, mass]) < gn(erkundung).
 explosion < n(event) < gn(explosion).
 explosive < n(substance) < gn(sprengstoff/m/e).
-exposure < n([state, mass], pobj(to)) < gn(head:word([time, compensation, mode, value, setting]), pc(gegenüber, dat), belichtung) < gn(pc(gegenüber, dat), exposition).
+exposure < n([state, mass], pobj(to))
+    < gn(head:word([time, compensation, mode, value, setting]), pc(gegenüber, dat), belichtung)
+    < gn(pc(gegenüber, dat), exposition).
 extent < n(quantity) < gn(umfang/m/ue/s) < gp(to, pc(in, dat)).
 exterior < n(place) < gn(außenseite/f/n/außen).
 extinction < n([event, mass]) < gn(aussterben/nt/none).
@@ -366,10 +373,12 @@ fame < n([state, mass]) < gn(ruhm/m/none).
 familiarity < n([state, mass], pobj(with)) < gn(pc(mit, dat), vertrautheit).
 family < n([org, mass]) < gn(familie/f/n) < gp(from, pc(aus, dat)).
 famine < n([event, mass]) < gn(hungersnot/f/ue).
-fan < n(human) < gn(mod:(device; word([cooling, case, ceiling, exhaust])), [], lüfter/m/o) < gn(head:word([speed, blade, noise, control, motor]), [], lüfter/m/o) < gn(fan/m/s).
+fan < n(human) < gn(mod:(device; word([cooling, case, ceiling, exhaust])), [], lüfter/m/o)
+    < gn(head:word([speed, blade, noise, control, motor]), [], lüfter/m/o) < gn(fan/m/s).
 fantasy < n([abstract, mass]) < gn(fantasie/f/n/o).
 farewell < n(event) < gn(abschied/m/e/s).
-farm < n(place) < gn(mod:word([server, build]), [], farm/f/en) < gn(mod:word([wind, solar]), [], park/m/s) < gn(bauernhof/m/ue).
+farm < n(place) < gn(mod:word([server, build]), [], farm/f/en) < gn(mod:word([wind, solar]), [], park/m/s)
+    < gn(bauernhof/m/ue).
 farmer < n(human) < gn(landwirt/m/e).
 farming < n([action, mass]) < gn(landwirtschaft).
 farmland < n([place, mass]) < gn(ackerland/nt/none).
@@ -458,6 +467,7 @@ flap < n(concrete) < gn(klappe/f/n).
 flash < n([event, mass]) < gn(head:(data; device; word([memory, storage])), [], flash/m/none/flash) < gn(blitz/m/e).
 flashlight < n(device) < gn(taschenlampe/f/n).
 flat < n(building) < gn(wohnung).
+flatmate < n(human) < gn(mitbewohner/m/o).
 flavor < n(state) < gn(mod:word(['Debian', 'Linux', 'Unix', kernel, different]), [], variante/f/n)
     < gn(geschmack/m/ue/s).
 flaw < n(state) < gn(schwachstelle/f/n).
@@ -481,6 +491,7 @@ fog < n([substance, mass]) < gn(nebel/m/o).
 foil < n([substance, mass]) < gn(folie/f/n).
 fold < n(concrete) < gn(falte/f/n).
 folk < n(human) < gn(leute/pl/o/volks).
+folks < n(human) < npl(folks) < gn(leute/pl).
 food < n([food, mass]) < gn(mod:animal, [], futter/nt/none) < gn(pl, [], lebensmittel/nt/o) < gn(essen/nt/o/lebensmittel).
 fool < n(human) < gn(narr/m/weak).
 foot < n([body, unit]) < gn(fuß/m/ue) < gp(at, pc(an, dat)).
@@ -516,6 +527,7 @@ fraction < n(quantity) < gn(bruchteil/m/e).
 fracture < n(state) < gn(bruch/m/ue).
 fragrance < n(substance) < gn(duft/m/ue).
 fraternity < n(org) < gn(bruderschaft).
+freebie < n(concrete) < gn(gratisgeschenk/nt/e).
 freedom < n([state, mass], inf) < gn(zu, freiheit).
 freeway < n(place) < gn(autobahn/f/en).
 freezer < n(device) < gn(gefrierschrank/m/ue).
@@ -593,6 +605,7 @@ geography < n([abstract, mass]) < gn(geografie/f/n/o).
 geology < n([abstract, mass]) < gn(geologie/f/none/o).
 germ < n(animate) < gn(keim/m/e).
 getaway < n(event) < gn(kurzurlaub/m/e/s).
+gf < n(human) < gn(freundin/f/nen).
 ghost < n(animate) < gn(geist/m/er/er).
 giant < n(animate) < gn(riese/m/weak).
 gift < n(concrete) < gn(geschenk/nt/e).
@@ -672,6 +685,7 @@ grille < n(concrete) < gn(gitter/nt/o).
 grin < n(action) < gn(grinsen/nt/none).
 grinder < n(device) < gn(mühle/f/n).
 grip < n([concrete, mass]) < gn(griff/m/e).
+groceries < n(food) < npl(groceries) < gn(lebensmittel/pl).
 grocery < n(food) < gn(lebensmittel/nt/o).
 groom < n(human) < gn(bräutigam/m/e).
 groove < n(concrete) < gn(rille/f/n).
@@ -763,7 +777,8 @@ health < n([state, mass]) < gn(mod:(device; software; word([system])), [], zusta
 healthcare < n([abstract, mass]) < gn(gesundheitswesen/nt/none/gesundheits).
 heart < n(body) < gn(herz/nt/mixed/o).
 heartbeat < n(event) < gn(herzschlag/m/ue).
-heat < n([state, mass]) < gn(mod:word([extreme, excessive, intense, summer, high, medium, low]), [], hitze/f/none/o) < gn(wärme/f/none/o).
+heat < n([state, mass]) < gn(mod:word([extreme, excessive, intense, summer, high, medium, low]), [], hitze/f/none/o)
+    < gn(wärme/f/none/o).
 heater < n(device) < gn(mod:word([water]), [], erhitzer/m/o) < gn(heizgerät/nt/e).
 heating < n([device, mass]) < gn(heizung/f/en/heiz).
 heatsink < n(device) < gn(kühlkörper/m/o).
@@ -810,7 +825,8 @@ holder < n(concrete)
         permit, trademark, share, key]), [], inhaber/m/o)
     < gn(halter/m/o).
 hole < n(place) < gn(mod:word([security]), [], lücke/f/n) < gn(loch/nt/uer).
-holiday < n([period, mass]) < gn(mod:word([public, national, bank, federal]), [], feiertag/m/e/s) < gn(pl, [], feiertag/m/e/s) < gn(urlaub/m/e/s) < gp(on, pc(in, dat)).
+holiday < n([period, mass]) < gn(mod:word([public, national, bank, federal]), [], feiertag/m/e/s)
+    < gn(pl, [], feiertag/m/e/s) < gn(urlaub/m/e/s) < gp(on, pc(in, dat)).
 homage < n([action, mass], pobj(to)) < gn(pc(an, acc), hommage/f/n).
 home < n([building, mass]) < gn(head:(ui; word([page, view, layout])), [], startseite/f/n/start)
     < gn(head:word([network, user, office, theater, automation, win, team, advantage, crowd, fan, side]), [], heim/nt/e)
@@ -846,7 +862,10 @@ hourglass < n(device) < gn(sanduhr/f/en).
 house < n(building) < gn(haus/nt/uer) < gp(from, pc(aus, dat)) < gp(at, pc(in, dat)).
 housewife < n(human) < gn(hausfrau/f/en).
 housework < n([action, mass]) < gn(hausarbeit/f/en).
-housing < n([container, mass]) < gn(mod:word([affordable, social, public, rental]), [], wohnraum/m/none) < gn(head:word([market, crisis, shortage, policy, cost]), [], wohnung) < gn(gehäuse/nt/o).
+housing < n([container, mass]) < gn(mod:word([affordable, social, public, rental]), [], wohnraum/m/none)
+    < gn(head:word([market, crisis, shortage, policy, cost]), [], wohnung) < gn(gehäuse/nt/o).
+hr < n([period, unit]) < gn(stunde/f/n).
+hubby < n(human) < gn(ehemann/m/uer).
 hug < n(action) < gn(umarmung).
 hull < n(concrete) < gn(rumpf/m/ue).
 human < n(human) < gn(mensch/m/weak).
@@ -904,6 +923,7 @@ impression < n(state, fin) < gn(dass, eindruck/m/ue).
 improvement < n([event, mass], [pobj(to), pobj(over)]) < gn([pc(an, dat), pc(gegenüber, dat)], verbesserung).
 impulse < n(event) < gn(impuls/m/e).
 impurity < n(substance) < gn(verunreinigung).
+'in-laws' < n(human) < npl('in-laws') < gn(schwiegereltern/pl).
 inability < n([state, mass], inf) < gn(zu, unfähigkeit).
 inaccuracy < n([state, mass]) < gn(ungenauigkeit).
 incarnation < n(abstract) < gn(inkarnation).
@@ -931,7 +951,6 @@ influenza < n([state, mass]) < gn(grippe/f/none/o).
 influx < n(event) < gn(zustrom/m/ue).
 ingredient < n(food) < gn(zutat/f/en/en).
 inhabitant < n(human) < gn(einwohner/m/o).
-initial < n(text) < gn(initiale/f/n).
 initiation < n([action, mass]) < gn(einleitung).
 initiator < n(human) < gn(initiator/m/en).
 injury < n([state, mass]) < gn(verletzung).
@@ -1004,6 +1023,7 @@ jazz < n([abstract, mass]) < gn(jazz/m/none).
 jealousy < n([state, mass]) < gn(eifersucht/f/none/s).
 jeans < n(clothing) < npl(jeans) < gn(jeans/f/o).
 jelly < n([food, mass]) < gn(gelee/nt/s).
+jerk < n(human) < gn(idiot/m/weak).
 jersey < n(clothing) < gn(trikot/nt/s).
 jet < n(vehicle) < gn(mod:substance, [], strahl/m/en/en) < gn(jet/m/s).
 jewel < n(concrete) < gn(juwel/nt/en/en).
@@ -1032,6 +1052,7 @@ kettle < n(device) < gn(wasserkocher/m/o).
 kg < n([unit, measure]) < gn('kg'/nt/o).
 kick < n(action) < gn(tritt/m/e).
 kid < n(human) < gn(kind/nt/er/er).
+kiddo < n(human) < gn(kind/nt/er).
 kidney < n(body) < gn(niere/f/n).
 kilo < n([unit, measure]) < gn(kilo/nt/o).
 kilogram < n([unit, measure]) < gn(kilogramm/nt/o).

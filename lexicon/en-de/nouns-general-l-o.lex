@@ -62,6 +62,7 @@ leek < n([food, mass]) < gn(lauch/m/none).
 leeway < n([abstract, mass]) < gn(spielraum/m/ue).
 left < n(place) < gn(link # seite/f/n) < gp(to, pc(auf, dat)) < gp(at, pc(auf, dat)).
 leftover < n(concrete) < gn(rest/m/e).
+leftovers < n(food) < npl(leftovers) < gn(reste/pl).
 leg < n(body) < gn(bein/nt/e).
 legacy < n([abstract, mass]) < gn(head:(info; device), [], legacy/nt/none) < gn(vermächtnis/nt/se).
 leggings < n(clothing) < npl(leggings) < gn(leggings/pl).
@@ -102,7 +103,8 @@ lifespan < n(period) < gn(lebensdauer/f/none).
 lifestyle < n(state) < gn(lebensstil/m/e).
 lift < n(device) < gn(aufzug/m/ue/s).
 ligament < n(body) < gn(band/nt/uer/er).
-light < n([concrete, mass]) < gn(mod:word([warning, status, indicator, control, power, ceiling, brake]), [], leuchte/f/n) < gn(licht/nt/er).
+light < n([concrete, mass])
+    < gn(mod:word([warning, status, indicator, control, power, ceiling, brake]), [], leuchte/f/n) < gn(licht/nt/er).
 lighter < n(device) < gn(feuerzeug/nt/e).
 lighthouse < n(building) < gn(leuchtturm/m/ue).
 lighting < n([device, mass]) < gn(beleuchtung).
@@ -145,7 +147,6 @@ lizard < n(animal) < gn(eidechse/f/n).
 loaf < n([food, measure]) < gn(laib/m/e).
 lobby < n(place) < gn(lobby/f/s).
 lobster < n([animal, food]) < gn(hummer/m/o).
-local < n(human) < gn(einheimische/m/adj).
 locality < n(place) < gn(ort/m/e/s).
 lockdown < n([event, mass]) < gn(lockdown/m/s).
 locker < n(container) < gn(schließfach/nt/uer).
@@ -285,6 +286,7 @@ medic < n(human) < gn(sanitäter/m/o).
 medication < n([substance, mass]) < gn(medikament/nt/e/en).
 medicine < n([substance, mass]) < gn(pl, [], medikament/nt/e/en) < gn(medizin/f/none).
 meditation < n([action, mass]) < gn(meditation).
+meds < n(substance) < npl(meds) < gn(medikamente/pl).
 melody < n(info) < gn(melodie).
 melon < n(food) < gn(melone/f/n).
 membrane < n(concrete) < gn(membran/f/en).
@@ -399,6 +401,7 @@ monarch < n(human) < gn(monarch/m/weak).
 monarchy < n(org) < gn(monarchie).
 monastery < n(building) < gn(kloster/nt/u).
 monday < n(day) < gn(montag/m/e).
+'money-back' < n(money) < gn('Geld-zurück'/nt/none).
 moniker < n(text) < gn(spitzname/m/mixed).
 monk < n(human) < gn(mönch/m/e/s).
 monkey < n(animal) < gn(affe/m/weak).
@@ -468,6 +471,7 @@ must < n(abstract) < gn(muss/nt/none).
 mustache < n(body) < gn(schnurrbart/m/ue).
 mustard < n([food, mass]) < gn(senf/m/none).
 mutation < n(event) < gn(mutation).
+myriad < n(quantity, pobj(of)) < gn(pc(von, dat), vielzahl/f/none).
 mystery < n(abstract) < gn(rätsel/nt/o).
 myth < n(text, fin) < gn(dass, mythos/m/pl(mythen)).
 mythology < n([abstract, mass]) < gn(mythologie).
@@ -491,8 +495,9 @@ necessity < n([state, mass], inf) < gn(zu, notwendigkeit).
 neck < n(body) < gn(hals/m/ue).
 necklace < n(clothing) < gn(halskette/f/n).
 neckline < n(clothing) < gn(ausschnitt/m/e).
-need < n([state, mass], pobj(for)) < gn(pl, pc(an, dat), anforderung) < gn(pc(an, dat), bedarf/m/e/s) < n(state, inf)
-    < gn(zu, notwendigkeit).
+need < n([state, mass], pobj(for))
+    < gn(mod:word([business, organization, company, security, specific, unique, storage]), pc(an, dat), anforderung)
+    < gn(pl, pc(an, dat), bedürfnis/nt/se) < gn(pc(an, dat), bedarf/m/e/s) < n(state, inf) < gn(zu, notwendigkeit).
 needle < n(device) < gn(nadel/f/n).
 neglect < n([action, mass]) < gn(vernachlässigung).
 neighbor < n(human) < gn(nachbar/m/n/o).
@@ -630,7 +635,8 @@ outcome < n(abstract) < gn(ergebnis/nt/se).
 outcry < n(event) < gn(aufschrei/m/e).
 outfit < n(clothing) < gn(outfit/nt/s).
 outing < n(event) < gn(ausflug/m/ue/s).
-outlet < n(device) < gn(mod:word([air, water, drain]), [], auslass/m/ue) < gn(mod:word([retail, sale]), [], verkaufsstelle/f/n)
+outlet < n(device) < gn(mod:word([air, water, drain]), [], auslass/m/ue)
+    < gn(mod:word([retail, sale]), [], verkaufsstelle/f/n)
     < gn(steckdose/f/n).
 outpost < n(place) < gn(außenposten/m/o).
 outrage < n([state, mass], pobj(over)) < gn(pc(über, acc), empörung).

@@ -14,7 +14,7 @@ painkiller < n(substance) < gn(schmerzmittel/nt/o).
 paint < n([substance, mass]) < gn(farbe/f/n/farb).
 painter < n(human) < gn(maler/m/o).
 painting < n(concrete) < gn(gemälde/nt/o).
-pajamas < n(clothing) < gn(schlafanzug/m/none).
+pajamas < n(clothing) < npl(pajamas) < gn(schlafanzug/m/none).
 pal < n(human) < gn(kumpel/m/o).
 palace < n(building) < gn(palast/m/ue).
 palm < n(plant) < gn(mod:word([hand]), [], handfläche/f/n) < gn(palme/f/n).
@@ -26,10 +26,11 @@ pandemic < n(event) < gn(pandemie/f/n/o).
 panic < n([state, mass]) < gn(panik/f/none).
 panorama < n(abstract) < gn(panorama/nt/pl(panoramen)).
 pantry < n(building) < gn(speisekammer/f/n).
-pants < n(clothing) < gn(hose/f/none).
+pants < n(clothing) < npl(pants) < gn(hose/f/none).
 paper < n([concrete, mass]) < gn(mod:word([research, scientific, academic]), [], arbeit/f/en/s)
     < gn(mod:word([daily, local, morning, news]), [], zeitung) < gn(papier/nt/e) < gp(on, pc(auf, two)).
 paperback < n(text) < gn(taschenbuch/nt/uer).
+paperclip < n(device) < gn(büroklammer/f/n).
 parachute < n(device) < gn(fallschirm/m/e).
 parade < n(event) < gn(parade/f/n/o).
 paradigm < n(abstract) < gn(paradigma/nt/pl(paradigmen)/paradigmen).
@@ -173,6 +174,7 @@ pimple < n(body) < gn(pickel/m/o).
 pinch < n([quantity, measure]) < gn(prise/f/n).
 pine < n(plant) < gn(kiefer/f/n/n).
 pineapple < n(food) < gn(ananas/f/o).
+pinhole < n(place) < gn(loch/nt/uer).
 pint < n([unit, measure]) < gn(pint/nt/s).
 pioneer < n(human) < gn(pionier/m/e).
 piracy < n([action, mass]) < gn(piraterie/f/none/o).
@@ -218,7 +220,7 @@ plaza < n(place) < gn(platz/m/ue).
 plea < n(text, pobj(for)) < gn(mod:word([guilty]), pc(für, acc), geständnis/nt/se) < gn(pc(für, acc), appell/m/e).
 pleasure < n([state, mass], inf) < gn(zu, vergnügen/nt/o/vergnügungs).
 plenty < n([quantity, measure]) < gn(menge/f/n).
-pliers < n(device) < gn(zange/f/none).
+pliers < n(device) < npl(pliers) < gn(zange/f/none).
 plight < n(state) < gn(notlage/f/n).
 plot < n(text) < gn(mod:word([scatter, box, line, bar]), [], diagramm/nt/e)
     < gn(mod:word([terror, murder]), [], komplott/nt/e) < gn(handlung).
@@ -242,7 +244,7 @@ poisoning < n([state, mass]) < gn(vergiftung).
 poker < n([action, mass]) < gn(poker/nt/none).
 polarity < n([state, mass]) < gn(polarität).
 pole < n(concrete) < gn(mod:word([north, south, positive, negative, magnetic]), [], pol/m/e) < gn(stange/f/n).
-police < n(org) < gn(polizei/f/none).
+police < n(org) < npl(police) < gn(polizei/f/none).
 policeman < n(human) < gn(polizist/m/weak).
 policewoman < n(human) < gn(polizistin/f/nen).
 politeness < n([state, mass]) < gn(höflichkeit).
@@ -300,6 +302,7 @@ powerhouse < n(org) < gn(kraftpaket/nt/e).
 practice < n([action, mass]) < gn(mod:word([best, good, bad, recommended]), [], vorgehensweise/f/n)
     < gn(head:word([session, match, game, round]), [], training/nt/s/s) < gn(praxis/f/pl(praktiken)).
 practitioner < n(human) < gn(praktiker/m/o).
+pragmatism < n([state, mass]) < gn(pragmatismus/m/none).
 praise < n([action, mass], pobj(for)) < gn(pc(für, acc), lob/nt/none).
 prank < n(action) < gn(streich/m/e).
 prawn < n(food) < gn(garnele/f/n).
@@ -548,6 +551,7 @@ relation < n(state, [pobj(to), pobj(with)]) < gn([pc(zu, dat), pc(zu, dat)], bez
 relationship < n(state, [pobj(to), pobj(with)]) < gn([pc(zu, dat), pc(zu, dat)], beziehung).
 relative < n(human) < gn(verwandte/m/adj).
 relaxation < n([state, mass]) < gn(entspannung).
+relegation < n([event, mass]) < gn(abstieg/m/e/s).
 relevance < n([state, mass], pobj(to)) < gn(pc(für, acc), relevanz).
 reliability < n([state, mass]) < gn(zuverlässigkeit).
 reliance < n([state, mass], pobj(on)) < gn(pc(von, dat), abhängigkeit).
@@ -556,7 +560,7 @@ relief < n([state, mass]) < gn(mod:word([pain]), [], linderung) < gn(mod:word([t
     < gn(head:word([effort, fund, worker, package, organization]), [], hilfe/f/n/hilfs) < gn(erleichterung).
 religion < n([abstract, mass]) < gn(religion).
 reluctance < n([state, mass], inf) < gn(zu, zurückhaltung).
-remains < n(concrete) < gn(überreste/pl).
+remains < n(concrete) < npl(remains) < gn(überreste/pl).
 remake < n(data) < gn(neuauflage/f/n).
 remark < n(text, [pobj(on), pobj(about)]) < gn([pc(zu, dat), pc(über, acc)], bemerkung).
 remedy < n(abstract, pobj(for)) < gn(pc(gegen, acc), abhilfe/f/n/o).
@@ -599,6 +603,7 @@ respect < n([state, mass], pobj(for))
     < gn(pc(vor, dat), respekt/m/none).
 rest < n([quantity, mass]) < gn(head:word([day, period, area, time]), [], ruhe/f/none/o) < gn(rest/m/e).
 restaurant < n(building) < gn(restaurant/nt/s) < gp(at, pc(in, dat)).
+restock < n(action) < gn(nachlieferung).
 restraint < n([state, mass]) < gn(zurückhaltung).
 restroom < n(building) < gn(toilette/f/n).
 resurgence < n(event) < gn(wiederaufleben/nt/none).
@@ -852,7 +857,7 @@ shooting < n([event, mass]) < gn(schießerei/f/en) < gp(in, pc(bei, dat)).
 shore < n(place) < gn(ufer/nt/o) < gp(on, pc(an, dat)).
 shoreline < n(place) < gn(küste/f/n).
 shortcoming < n(state) < gn(mangel/m/u).
-shorts < n(clothing) < gn(shorts/pl).
+shorts < n(clothing) < npl(shorts) < gn(shorts/pl).
 shot < n(event) < gn(mod:word([wide, camera, screen, group]), [], aufnahme/f/n/o)
     < gn(mod:word([flu, vaccine, covid]), [], impfung) < gn(schuss/m/ue).
 shotgun < n(device) < gn(schrotflinte/f/n).
@@ -902,6 +907,7 @@ sister < n(human) < gn(schwester/f/n).
 'sister-in-law' < n(human) < gn(schwägerin/f/nen).
 sitcom < n(data) < gn(sitcom/f/s).
 situation < n(state) < gn(situation).
+sizing < n([quantity, mass]) < gn(größenangabe/f/n/o).
 skate < n(device) < gn(schlittschuh/m/e).
 skateboard < n(vehicle) < gn(skateboard/nt/s).
 skater < n(human) < gn(eisläufer/m/o).
@@ -1006,7 +1012,7 @@ speaker < n(device) < gn(mod:word([native, guest, keynote, house, 'House', 'Engl
 spear < n(device) < gn(speer/m/e).
 specialty < n(abstract) < gn(spezialität).
 species < n(abstract) < gn(art/f/en/en).
-specifics < n(info) < gn(einzelheiten/pl).
+specifics < n(info) < npl(specifics) < gn(einzelheiten/pl).
 specimen < n(concrete) < gn(exemplar/nt/e).
 spectacle < n(event) < gn(spektakel/nt/o).
 spectator < n(human) < gn(zuschauer/m/o).
@@ -1064,6 +1070,7 @@ stage < n([period, label]) < gn(mod:word([main, world, concert, center]), [], b�
 stain < n(state) < gn(fleck/m/en/en).
 stair < n(place) < gn(pl, [], treppe/f/none) < gn(stufe/f/n/treppen).
 staircase < n(place) < gn(treppe/f/n).
+stalemate < n(state) < gn(patt/nt/s).
 stall < n(place) < gn(stand/m/ue).
 stamina < n([state, mass]) < gn(ausdauer/f/none).
 stamp < n(concrete) < gn(mod:word([postage]), [], briefmarke/f/n) < gn(stempel/m/o).
@@ -1084,8 +1091,8 @@ starch < n([substance, mass]) < gn(stärke/f/none/o).
 starter < n(device) < gn(starter/m/o).
 starvation < n([state, mass]) < gn(hunger/m/none).
 station < n(building)
-    < gn(mod:word([work, base, docking, weather, space, charging, research, ground, mountain, subway, metro]), [],
-        station)
+    < gn(mod:word([work, base, docking, weather, space, charging, research, ground, mountain, subway, metro, network,
+        client, diskless, remote]), [], station)
     < gn(mod:word([radio, tv, 'TV', television]), [], sender/m/o) < gn(bahnhof/m/ue/s).
 statue < n(concrete) < gn(statue/f/n).
 stay < n(event) < gn(aufenthalt/m/e/s).
@@ -1160,6 +1167,7 @@ subject < n(abstract) < gn(mod:word([email, mail, message]), [], betreff/m/e)
     < gn(head:word([line, field]), [], betreff/m/e) < gn(mod:word([school]), [], fach/nt/uer)
     < gn(thema/nt/pl(themen)/themen) < gp(on, pc(zu, dat)).
 submarine < n(vehicle) < gn('U-Boot'/nt/e).
+subreddit < n(network) < gn(subreddit/nt/s/'-').
 substance < n(substance) < gn(substanz).
 substitute < n(abstract, pobj(for)) < gn(pc(für, acc), ersatz/m/none).
 subtlety < n(abstract) < gn(feinheit).
@@ -1182,7 +1190,7 @@ summit < n(event) < gn(gipfel/m/o) < gp(at, pc(auf, dat)).
 sun < n(concrete) < gn(sonne/f/n).
 sunburn < n([state, mass]) < gn(sonnenbrand/m/ue).
 sunflower < n(plant) < gn(sonnenblume/f/n).
-sunglasses < n(clothing) < gn(sonnenbrille/f/none).
+sunglasses < n(clothing) < npl(sunglasses) < gn(sonnenbrille/f/none).
 sunlight < n([state, mass]) < gn(sonnenlicht/nt/none).
 sunrise < n([event, mass]) < gn(sonnenaufgang/m/ue) < gp(at, pc(bei, dat)).
 sunscreen < n([substance, mass]) < gn(sonnencreme/f/s).
@@ -1209,7 +1217,7 @@ surgery < n([action, mass]) < gn(mod:word([plastic, cosmetic]), [], chirurgie/f/
 surname < n([text, label]) < gn(nachname/m/mixed).
 surprise < n([event, mass], fin) < gn(dass, überraschung).
 surrender < n([event, mass]) < gn(kapitulation).
-surroundings < n(place) < gn(umgebung/f/none).
+surroundings < n(place) < npl(surroundings) < gn(umgebung/f/none).
 surveillance < n([action, mass]) < gn(überwachung).
 survival < n([state, mass]) < gn(überleben/nt/none/s).
 survivor < n(human) < gn(überlebende/m/adj).
@@ -1221,12 +1229,13 @@ swab < n(concrete) < gn(abstrich/m/e).
 swamp < n(place) < gn(sumpf/m/ue).
 swan < n(animal) < gn(schwan/m/ue).
 swarm < n(animal) < gn(schwarm/m/ue).
+swath < n(place) < gn(teil/m/e).
 sweat < n([substance, mass]) < gn(schweiß/m/none).
 sweater < n(clothing) < gn(pullover/m/o).
 sweatshirt < n(clothing) < gn(sweatshirt/nt/s).
 sweetener < n(food) < gn(süßstoff/m/e).
 sweetheart < n(human) < gn(schatz/m/ue).
-sweets < n(food) < gn(süßigkeiten/pl).
+sweets < n(food) < npl(sweets) < gn(süßigkeiten/pl).
 swelling < n([state, mass]) < gn(schwellung).
 swimmer < n(human) < gn(schwimmer/m/o).
 swimming < n([action, mass]) < gn(schwimmen/nt/none/schwimm).
@@ -1254,15 +1263,19 @@ tackle < n(action) < gn(tackling/nt/s).
 tactic < n(action) < gn(taktik).
 tail < n(body) < gn(schwanz/m/ue).
 tailor < n(human) < gn(schneider/m/o).
+takeaway < n(food) < gn(essen/nt/o).
 takeoff < n([event, mass]) < gn(start/m/s).
+takeout < n([food, mass]) < gn(essen/nt/o).
 tale < n(text) < gn(geschichte/f/n).
 talent < n([abstract, mass], pobj(for)) < gn(pc(für, acc), talent/nt/e).
 talk < n([event, mass], [pobj(about), pobj(with)])
     < gn(mod:word([conference, technical]), [pc(über, acc), pc(mit, dat)], vortrag/m/ue/s)
     < gn([pc(über, acc), pc(mit, dat)], gespräch/nt/e/s).
+tangle < n(state) < gn(gewirr/nt/none).
 tank < n(container) < gn(mod:word([battle, army, military, 'Russian']), [], panzer/m/o) < gn(tank/m/s).
 tanker < n(vehicle) < gn(tanker/m/o).
-tap < n(device) < gn(wasserhahn/m/ue).
+tap < n(device) < gn(head:word([interface, device]), [], 'Tap'/nt/none)
+    < gn(mod:word([single, double, long, quick]), [], tippen/nt/none) < gn(wasserhahn/m/ue).
 tape < n([concrete, mass]) < gn(mod:word([packing, masking, sticky, electrical]), [], klebeband/nt/uer/o)
     < gn(band/nt/uer/o).
 taste < n([state, mass]) < gn(geschmack/m/ue/s).
@@ -1340,9 +1353,11 @@ thunderstorm < n(event) < gn(gewitter/nt/o).
 tick < n(text) < gn(häkchen/nt/o).
 tide < n(event) < gn(flut/f/en).
 tie < n(clothing, [pobj(to), pobj(with)]) < gn(pl, [pc(zu, dat), pc(zu, dat)], beziehung)
+    < gn(mod:word([cup, 'first-round']), [pc(zu, dat), pc(zu, dat)], partie/f/n)
+    < gn(head:word([vote, breaker]), [pc(zu, dat), pc(zu, dat)], gleichstand/m/none/s)
     < gn([pc(zu, dat), pc(zu, dat)], krawatte/f/n).
 tiger < n(animal) < gn(tiger/m/o).
-tights < n(clothing) < gn(strumpfhose/f/none).
+tights < n(clothing) < npl(tights) < gn(strumpfhose/f/none).
 timber < n([substance, mass]) < gn(holz/nt/uer).
 timing < n([abstract, mass]) < gn(timing/nt/s).
 tin < n(container) < gn(dose/f/n).
@@ -1369,7 +1384,7 @@ tomato < n(food) < gn(tomate/f/n).
 tomb < n(building) < gn(grab/nt/uer).
 ton < n([unit, measure]) < gn(tonne/f/n).
 tone < n(state) < gn(ton/m/ue).
-tongs < n(device) < gn(zange/f/none).
+tongs < n(device) < npl(tongs) < gn(zange/f/none).
 tongue < n(body) < gn(zunge/f/n).
 tonne < n([unit, measure]) < gn(tonne/f/n).
 tooth < n(body) < gn(zahn/m/ue).
@@ -1438,6 +1453,7 @@ trick < n(action) < gn(trick/m/s).
 trilogy < n(text) < gn(trilogie/f/n/o).
 trio < n(org) < gn(trio/nt/s).
 trip < n(event) < gn(reise/f/n/o).
+triplet < n(human) < gn(drilling/m/e).
 tripod < n(device) < gn(stativ/nt/e).
 triumph < n(event) < gn(triumph/m/e).
 troll < n(human) < gn(troll/m/e).
@@ -1445,7 +1461,7 @@ trolley < n(vehicle) < gn(wagen/m/o).
 troop < n(org) < gn(truppe/f/n).
 trophy < n(concrete) < gn(trophäe/f/n).
 trouble < n([state, mass], pobj(with)) < gn(pc(mit, dat), probleme/pl/o/problem).
-trousers < n(clothing) < gn(hose/f/none).
+trousers < n(clothing) < npl(trousers) < gn(hose/f/none).
 trout < n(animal) < gn(forelle/f/n).
 truce < n(state) < gn(waffenruhe/f/n/o).
 truck < n(vehicle) < gn('Lkw'/m/s).
@@ -1478,7 +1494,7 @@ turtle < n(animal) < gn(schildkröte/f/n).
 tutor < n(human) < gn(tutor/m/en).
 tv < n([device, mass]) < gn(mod:word([state, national, live, cable, reality]), [], fernsehen/nt/none/fernseh)
     < gn(fernseher/m/o/fernseh) < gp(on, pc(in, dat)).
-tweezers < n(device) < gn(pinzette/f/none).
+tweezers < n(device) < npl(tweezers) < gn(pinzette/f/none).
 twig < n(plant) < gn(zweig/m/e).
 twilight < n([time, mass]) < gn(dämmerung).
 twin < n(human) < gn(zwilling/m/e).
@@ -1515,6 +1531,7 @@ upholstery < n([substance, mass]) < gn(polsterung/f/en/polster).
 uprising < n(event) < gn(aufstand/m/ue/s).
 uproar < n([event, mass]) < gn(aufruhr/m/none).
 upside < n(abstract) < gn(vorteil/m/e/s).
+upvote < n(action) < gn(upvote/m/s/'-').
 uranium < n([substance, mass]) < gn(uran/nt/none).
 urge < n(state, inf) < gn(zu, drang/m/none).
 urgency < n([state, mass]) < gn(dringlichkeit).
@@ -1526,7 +1543,7 @@ vaccination < n([action, mass], pobj(against)) < gn(pc(gegen, acc), impfung/f/en
 vaccine < n(substance, pobj(against)) < gn(pc(gegen, acc), impfstoff/m/e).
 vacuum < n(state) < gn(vakuum/nt/none).
 valley < n(place) < gn(tal/nt/uer).
-valuables < n(concrete) < gn(wertsachen/pl).
+valuables < n(concrete) < npl(valuables) < gn(wertsachen/pl).
 valve < n(device) < gn(ventil/nt/e).
 vampire < n(human) < gn(vampir/m/e).
 van < n(vehicle) < gn(lieferwagen/m/o).
@@ -1570,6 +1587,7 @@ vibration < n([event, mass]) < gn(vibration).
 vicinity < n(place) < gn(nähe/f/none/o).
 victim < n(human) < gn(opfer/nt/o).
 victory < n([event, mass], pobj(over)) < gn(pc(über, acc), sieg/m/e/es).
+vid < n(data) < gn(video/nt/s).
 viewfinder < n(device) < gn(sucher/m/o).
 viewpoint < n(abstract) < gn(standpunkt/m/e).
 vigil < n(event) < gn(mahnwache/f/n).
@@ -1594,6 +1612,7 @@ visitor < n(human, pobj(to)) < gn(gen, besucher/m/o).
 visor < n(device) < gn(visier/nt/e).
 vitality < n([state, mass]) < gn(vitalität).
 vitamin < n(substance) < gn(vitamin/nt/e).
+vlog < n(data) < gn(vlog/m/s).
 vocabulary < n([text, mass]) < gn(wortschatz/m/ue).
 vocalist < n(human) < gn(sänger/m/o).
 vodka < n([food, mass]) < gn(wodka/m/s).
@@ -1622,6 +1641,7 @@ waistband < n(clothing) < gn(bund/m/ue).
 wait < n(period, pobj(for)) < gn(pc(auf, acc), wartezeit/f/en/warte).
 waiter < n(human) < gn(kellner/m/o).
 waitress < n(human) < gn(kellnerin/f/nen).
+wake < n(state) < gn(folge/f/n/o).
 walk < n(event) < gn(spaziergang/m/ue).
 walker < n(human) < gn(spaziergänger/m/o).
 walkway < n(place) < gn(gehweg/m/e).
@@ -1678,6 +1698,7 @@ weekday < n(day) < gn(wochentag/m/e/s).
 weekend < n(day) < gn(wochenende/nt/n/wochenend) < gp(at, pc(an, dat)) < gp(over, pc(an, dat)).
 weight < n([quantity, mass]) < gn(gewicht/nt/e/s).
 weighting < n([quantity, mass]) < gn(gewichtung).
+weirdo < n(human) < gn(spinner/m/o).
 welcome < n(event) < gn(begrüßung/f/en/willkommens).
 welding < n([action, mass]) < gn(schweißen/nt/none/schweiß).
 'well-being' < n([state, mass]) < gn(wohlbefinden/nt/none).
@@ -1737,7 +1758,7 @@ wood < n([substance, mass]) < gn(pl, [], wald/m/none) < gn(holz/nt/uer).
 woodland < n([place, mass]) < gn(wald/m/uer).
 wool < n([substance, mass]) < gn(wolle/f/none/woll).
 wording < n([text, mass]) < gn(formulierung).
-workings < n(abstract) < gn(funktionsweise/f/none).
+workings < n(abstract) < npl(workings) < gn(funktionsweise/f/none).
 workmanship < n([state, mass]) < gn(verarbeitung).
 workout < n(action) < gn(training/nt/s/s).
 world < n(place) < gn(welt/f/en) < gp(in, pc(auf, dat)) < gp(around, pc(auf, dat)).

@@ -78,6 +78,8 @@
 'cable car' < n(vehicle) < gn(seilbahn/f/en).
 'cable tie' < n(concrete) < gn(kabelbinder/m/o).
 'can opener' < n(device) < gn(dosenöffner/m/o).
+'cancellation fee' < n(money) < gn(stornogebühr/f/en/en).
+'cancellation policy' < n(text) < gn(stornierungsbedingungen/pl).
 'car park' < n(place) < gn(parkplatz/m/ue) < gp(in, pc(auf, dat)).
 'car rental' < n([org, mass]) < gn(autovermietung).
 'carbon dioxide' < n([substance, mass]) < gn(kohlendioxid/nt/none).
@@ -85,10 +87,13 @@
 'carbon fiber' < n([substance, mass]) < gn(kohlefaser/f/n).
 'carbon footprint' < n(quantity) < gn('CO2-Fußabdruck'/m/ue).
 'carbon monoxide' < n([substance, mass]) < gn(kohlenmonoxid/nt/none).
+'card details' < n(data) < npl('card details') < gn(kartendaten/pl).
+'card number' < n(data) < gn(kartennummer/f/n).
 'cardboard box' < n(container) < gn(karton/m/s).
 'cardiac arrest' < n([event, mass]) < gn(herzstillstand/m/ue).
 'care home' < n(building) < gn(pflegeheim/nt/e).
 'carrying case' < n(container) < gn(tragetasche/f/n).
+'case number' < n(data) < gn(fallnummer/f/n).
 'cast iron' < n([substance, mass]) < gn(gusseisen/nt/none).
 'cause of death' < n(abstract) < gn(todesursache/f/n).
 'cell phone' < n(device) < gn(handy/nt/s).
@@ -96,25 +101,35 @@
 'central heating' < n([device, mass]) < gn(zentralheizung).
 'changing room' < n(place) < gn(umkleidekabine/f/n).
 'charging port' < n(device) < gn(ladeanschluss/m/ue).
+'chat session' < n(event) < gn('Chat-Sitzung').
+'chat window' < n(ui) < gn('Chat-Fenster'/nt/o).
 'check-in' < n([action, mass]) < gn('Check-in'/m/s) < gp(at, pc(bei, dat)).
 'check-up' < n(action) < gn(untersuchung).
 'chest of drawers' < n(container) < gn(kommode/f/n).
+'chest size' < n(quantity) < gn(brustumfang/m/ue).
 'chewing gum' < n([food, mass]) < gn(kaugummi/m/s).
 'child abuse' < n([action, mass]) < gn(kindesmissbrauch/m/none/s).
+'child care' < n([action, mass]) < gn(kinderbetreuung).
 'child lock' < n(device) < gn(kindersicherung).
+'child protection' < n([action, mass]) < gn(kinderschutz/m/none).
+'child support' < n([money, mass]) < gn(kindesunterhalt/m/none).
 'choking hazard' < n(state) < gn(erstickungsgefahr/f/en).
 'circuit board' < n(device) < gn(leiterplatte/f/n).
 'circuit breaker' < n(device) < gn(schutzschalter/m/o).
 'city center' < n(place) < gn(stadtzentrum/nt/pl(stadtzentren)/s).
 'cleaning agent' < n(substance) < gn(reinigungsmittel/nt/o).
 'climate change' < n([event, mass]) < gn(klimawandel/m/none).
+'climate crisis' < n(event) < gn(klimakrise/f/n).
 'close-up' < n(data) < gn(nahaufnahme/f/n).
 'closer look' < n(action, pobj(at)) < gn(pc(auf, acc), genauer # blick/m/e).
 'coffee machine' < n(device) < gn(kaffeemaschine/f/n).
 'coffee maker' < n(device) < gn(kaffeemaschine/f/n).
 'coffee shop' < n(building) < gn(café/nt/s).
 'coffee table' < n(concrete) < gn(couchtisch/m/e).
+'color difference' < n(state) < gn(farbabweichung).
+'color variation' < n(state) < gn(farbabweichung).
 'comic book' < n(text) < gn(comic/m/s).
+'comment section' < n(ui) < gn(kommentarbereich/m/e/s).
 'common ground' < n([abstract, mass]) < gn(gemeinsamkeit).
 'common sense' < n([abstract, mass]) < gn(gesund # menschenverstand/m/none).
 'compressed air' < n([substance, mass]) < gn(druckluft/f/none).
@@ -129,17 +144,23 @@
 'conveyor belt' < n(device) < gn(förderband/nt/uer).
 'corner kick' < n(action) < gn(eckball/m/ue).
 'cotton swab' < n(concrete) < gn(wattestäbchen/nt/o).
+'courier service' < n(org) < gn(kurierdienst/m/e).
 'course of action' < n(action) < gn(vorgehensweise/f/n).
+'court case' < n(event) < gn(gerichtsverfahren/nt/o/s).
+'court ruling' < n(text) < gn(gerichtsurteil/nt/e/s).
 'crash course' < n(event) < gn(crashkurs/m/e).
 'cream cheese' < n([food, mass]) < gn(frischkäse/m/o).
 'cross section' < n(abstract) < gn(querschnitt/m/e/s).
 'crude oil' < n([substance, mass]) < gn(rohöl/nt/e).
 'cruise control' < n([device, mass]) < gn(tempomat/m/weak).
 'cruise ship' < n(vehicle) < gn(kreuzfahrtschiff/nt/e).
+'customer care' < n([action, mass]) < gn(kundenbetreuung).
 'customer experience' < n([abstract, mass]) < gn(kundenerlebnis/nt/se).
+'customer satisfaction' < n([state, mass]) < gn(kundenzufriedenheit).
 'cutting board' < n(concrete) < gn(schneidebrett/nt/er).
 'daily life' < n([abstract, mass]) < gn(alltag/m/none/s).
 'dairy product' < n(food) < gn(milchprodukt/nt/e).
+'damage control' < n([action, mass]) < gn(schadensbegrenzung).
 'day of the week' < n(period) < gn(wochentag/m/e/s) < gp(on, pc(an, dat)).
 'daylight saving time' < n([time, mass]) < gn(sommerzeit/f/en).
 'daylight savings time' < n([time, mass]) < gn(sommerzeit/f/en).
@@ -147,6 +168,10 @@
 'death rate' < n(quantity) < gn(sterberate/f/n).
 'declaration of conformity' < n(text) < gn(konformitätserklärung).
 'degree of freedom' < n(quantity) < gn(freiheitsgrad/m/e).
+'delivery cost' < n(money) < gn(versandkosten/pl).
+'delivery date' < n(day) < gn(liefertermin/m/e).
+'delivery driver' < n(human) < gn(lieferfahrer/m/o).
+'delivery fee' < n(money) < gn(liefergebühr/f/en/en).
 'depth of field' < n([quantity, mass]) < gn(schärfentiefe/f/n).
 'dietary supplement' < n(food) < gn(nahrungsergänzungsmittel/nt/o).
 'dining room' < n(place) < gn(esszimmer/nt/o).
@@ -168,6 +193,8 @@
 'duct tape' < n([concrete, mass]) < gn(gewebeband/nt/uer).
 'ease of use' < n([state, mass]) < gn(benutzerfreundlichkeit).
 'eating disorder' < n(state) < gn(essstörung).
+'election day' < n(day) < gn(wahltag/m/e).
+'election result' < n(data) < gn(wahlergebnis/nt/se).
 'electric car' < n(vehicle) < gn(elektroauto/nt/s).
 'electric motor' < n(device) < gn(elektromotor/m/en/en).
 'electric shock' < n([event, mass]) < gn(stromschlag/m/ue).
@@ -181,13 +208,18 @@
 'emergency room' < n(place) < gn(notaufnahme/f/n/o).
 'emergency service' < n(org) < gn(rettungsdienst/m/e).
 'emergency stop' < n(device) < gn('Not-Aus'/nt/none).
+'energy bill' < n(money) < gn(energierechnung).
 'energy saving' < n([action, mass]) < gn(energieeinsparung/f/en/energiespar).
+'engagement ring' < n(clothing) < gn(verlobungsring/m/e).
 'environmental impact' < n([event, mass]) < gn(umweltauswirkung).
 'environmental protection' < n([action, mass]) < gn(umweltschutz/m/none).
+'erectile dysfunction' < n([state, mass]) < gn(erektil # dysfunktion).
 'essential oil' < n([substance, mass]) < gn(ätherisch # öl/nt/e).
 'everyday life' < n([abstract, mass]) < gn(alltag/m/none/s).
 'exhaust gas' < n([substance, mass]) < gn(abgas/nt/e).
 'extension cord' < n(device) < gn(verlängerungskabel/nt/o).
+'extension tube' < n(device) < gn(zwischenring/m/e).
+'extra time' < n([period, mass]) < gn(verlängerung).
 'fabric softener' < n([substance, mass]) < gn(weichspüler/m/o).
 'face mask' < n(clothing) < gn(gesichtsmaske/f/n).
 'facial expression' < n(state) < gn(gesichtsausdruck/m/ue).
@@ -199,7 +231,9 @@
 'fast charging' < n([action, mass]) < gn(schnellladen/nt/none/schnelllade).
 'fast food' < n([food, mass]) < gn(fastfood/nt/none).
 'fatty acid' < n(substance) < gn(fettsäure/f/n).
+'faux leather' < n([substance, mass]) < gn(kunstleder/nt/none).
 'feature film' < n(text) < gn(spielfilm/m/e).
+'feedback score' < n(quantity) < gn(bewertungspunktzahl/f/en).
 'field of view' < n(place) < gn(sichtfeld/nt/er).
 'filing cabinet' < n(container) < gn(aktenschrank/m/ue).
 'final result' < n(abstract) < gn(endergebnis/nt/se).
@@ -238,13 +272,18 @@
 'frying pan' < n(container) < gn(bratpfanne/f/n).
 'fuel cell' < n(device) < gn(brennstoffzelle/f/n).
 'full moon' < n(event) < gn(vollmond/m/e).
+'fund raiser' < n(event) < gn(spendenaktion).
 'further reading' < n([text, mass]) < gn(weiterführend # literatur/f/none).
 'garbage can' < n(container) < gn(mülleimer/m/o).
 'garden center' < n(building) < gn(gartencenter/nt/o).
 'gas station' < n(building) < gn(tankstelle/f/n) < gp(at, pc(an, dat)).
+'genuine leather' < n([substance, mass]) < gn(echtleder/nt/none).
+'gift box' < n(container) < gn(geschenkbox/f/en).
+'gift wrap' < n([concrete, mass]) < gn(geschenkverpackung).
 'global warming' < n([event, mass]) < gn(erderwärmung).
 'glove compartment' < n(container) < gn(handschuhfach/nt/uer).
 'good luck' < n([state, mass]) < gn(glück/nt/none/s).
+'greenhouse gas' < n(substance) < gn(treibhausgas/nt/e).
 'greeting card' < n(text) < gn(grußkarte/f/n).
 'grocery store' < n(building) < gn(lebensmittelgeschäft/nt/e).
 'ground beef' < n([food, mass]) < gn(rinderhackfleisch/nt/none).
@@ -252,6 +291,8 @@
 'guest room' < n(place) < gn(gästezimmer/nt/o).
 'guided tour' < n(event) < gn(führung).
 'guinea pig' < n(animal) < gn(meerschweinchen/nt/o).
+'gun control' < n([action, mass]) < gn(waffenkontrolle/f/n/o).
+'gun violence' < n([action, mass]) < gn(waffengewalt/f/none).
 'hair dryer' < n(device) < gn(haartrockner/m/o).
 'hand luggage' < n([concrete, mass]) < gn(handgepäck/nt/none).
 'hand sanitizer' < n([substance, mass]) < gn(handdesinfektionsmittel/nt/o).
@@ -262,6 +303,9 @@
 'head coach' < n([human, title]) < gn(cheftrainer/m/o).
 'head start' < n(abstract) < gn(vorsprung/m/ue).
 'health care' < n([abstract, mass]) < gn(gesundheitsversorgung/f/none/gesundheits).
+'health official' < n(human) < gn(gesundheitsbeamte/m/adj).
+'health service' < n(org) < gn(gesundheitsdienst/m/e).
+'health system' < n(org) < gn(gesundheitssystem/nt/e).
 'hearing aid' < n(device) < gn(hörgerät/nt/e/e).
 'heart attack' < n(event) < gn(herzinfarkt/m/e).
 'heart disease' < n([state, mass]) < gn(herzerkrankung).
@@ -283,20 +327,28 @@
 'home office' < n(place) < gn(homeoffice/nt/s).
 'hot dog' < n(food) < gn(hotdog/m/s).
 'hot tub' < n(container) < gn(whirlpool/m/s).
+'hot water' < n([substance, mass]) < gn(warmwasser/nt/none).
 'household waste' < n([substance, mass]) < gn(hausmüll/m/none).
+'housing market' < n(abstract) < gn(wohnungsmarkt/m/ue).
 'human being' < n(human) < gn(mensch/m/weak).
 'ice cream' < n([food, mass]) < gn(eis/nt/none).
 'ice cube' < n(food) < gn(eiswürfel/m/o).
 'immune system' < n(body) < gn(immunsystem/nt/e).
 'indicator light' < n(device) < gn(kontrollleuchte/f/n).
+'infection rate' < n(quantity) < gn(infektionsrate/f/n).
+'injury time' < n([period, mass]) < gn(nachspielzeit/f/en).
 'ink cartridge' < n(device) < gn(tintenpatrone/f/n).
+'inner diameter' < n(quantity) < gn(innendurchmesser/m/o).
 'instruction manual' < n(text) < gn(bedienungsanleitung).
 'instructions for use' < n(text) < npl('instructions for use') < gn(gebrauchsanweisung/f/none).
 'intended use' < n([action, mass]) < gn(bestimmungsgemäß # gebrauch/m/none/s).
 'intensive care' < n([action, mass]) < gn(intensivpflege/f/none/intensiv).
 'intensive care unit' < n(place) < gn(intensivstation) < gp(in, pc(auf, dat)).
 'interior design' < n([abstract, mass]) < gn(innenarchitektur/f/none).
+'internal diameter' < n(quantity) < gn(innendurchmesser/m/o).
 'ironing board' < n(concrete) < gn(bügelbrett/nt/er).
+'item condition' < n(state) < gn(artikelzustand/m/ue/s).
+'item price' < n(money) < gn(artikelpreis/m/e).
 'jet lag' < n([state, mass]) < gn(jetlag/m/s).
 'jigsaw puzzle' < n(concrete) < gn(puzzle/nt/s).
 'junction box' < n(device) < gn(anschlussdose/f/n).

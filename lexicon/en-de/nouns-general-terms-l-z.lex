@@ -31,9 +31,11 @@
 'main course' < n(food) < gn(hauptgericht/nt/e/s).
 'mains power' < n([state, mass]) < gn(netzstrom/m/none).
 'mains voltage' < n([quantity, mass]) < gn(netzspannung).
+'manufacturer warranty' < n(text) < gn(herstellergarantie/f/n).
+'manufacturing defect' < n(state) < gn(herstellungsfehler/m/o).
 'martial art' < n(action) < gn(kampfsportart/f/en).
 'mashed potato' < n([food, mass]) < gn(kartoffelpüree/nt/none).
-'mass media' < n(org) < gn(massenmedien/pl).
+'mass media' < n(org) < npl('mass media') < gn(massenmedien/pl).
 'mass shooting' < n(event) < gn(amoklauf/m/ue).
 'measuring cup' < n(container) < gn(messbecher/m/o).
 'measuring tape' < n(device) < gn(maßband/nt/uer).
@@ -49,6 +51,7 @@
 'microwave oven' < n(device) < gn(mikrowelle/f/n).
 'middle school' < n([building, mass]) < gn(mittelschule/f/n).
 'mineral water' < n([food, mass]) < gn(mineralwasser/nt/none).
+'minimum age' < n(quantity) < gn(mindestalter/nt/none).
 'mobile home' < n(vehicle) < gn(wohnmobil/nt/e).
 'mother tongue' < n(language) < gn(muttersprache/f/n).
 'motion sensor' < n(device) < gn(bewegungssensor/m/en).
@@ -74,21 +77,26 @@
 'nursing home' < n(building) < gn(pflegeheim/nt/e).
 'nutritional value' < n(quantity) < gn(nährwert/m/e).
 'oil change' < n(action) < gn(ölwechsel/m/o).
+'oil price' < n(money) < gn(ölpreis/m/e).
 'oil spill' < n(event) < gn(ölpest/f/none).
 'old age' < n([period, mass]) < gn(alter/nt/none/s).
 'olive oil' < n([food, mass]) < gn(olivenöl/nt/e).
 'one-way street' < n(place) < gn(einbahnstraße/f/n).
 'opening ceremony' < n(event) < gn(eröffnungsfeier/f/n).
-'operating instructions' < n(text) < gn(bedienungsanleitung/f/none).
+'operating instructions' < n(text) < npl('operating instructions') < gn(bedienungsanleitung/f/none).
 'operating room' < n(building) < gn(operationssaal/m/pl(operationssäle)).
 'operating temperature' < n(quantity) < gn(betriebstemperatur/f/en).
 'orange juice' < n([food, mass]) < gn(orangensaft/m/ue).
+'order id' < n(data) < gn(bestellnummer/f/n).
 'order of magnitude' < n(quantity) < gn(größenordnung).
+'original condition' < n([state, mass]) < gn(originalzustand/m/none).
+'outer diameter' < n(quantity) < gn(außendurchmesser/m/o).
 'outer space' < n([place, mass]) < gn(weltraum/m/none).
 'own goal' < n(event) < gn(eigentor/nt/e).
 'owner\'s manual' < n(text) < gn(bedienungsanleitung).
 'ozone layer' < n(place) < gn(ozonschicht/f/en).
-'package contents' < n(concrete) < gn(lieferumfang/m/none).
+'pa system' < n(device) < gn('PA-Anlage'/f/n).
+'package contents' < n(concrete) < npl('package contents') < gn(lieferumfang/m/none).
 'pain relief' < n([action, mass]) < gn(schmerzlinderung).
 'palm tree' < n(plant) < gn(palme/f/n).
 'panic attack' < n(event) < gn(panikattacke/f/n).
@@ -99,6 +107,8 @@
 'parking lot' < n(place) < gn(parkplatz/m/ue) < gp(in, pc(auf, two)).
 'parking space' < n(place) < gn(parkplatz/m/ue) < gp(in, pc(auf, two)).
 'parking ticket' < n(text) < gn(strafzettel/m/o).
+'party leader' < n([human, title]) < gn(parteivorsitzende/m/adj).
+'peace deal' < n(text) < gn(friedensabkommen/nt/o).
 'peace of mind' < n([state, mass]) < gn(sicherheit).
 'peanut butter' < n([food, mass]) < gn(erdnussbutter/f/none).
 'pedestrian crossing' < n(place) < gn(fußgängerüberweg/m/e).
@@ -149,9 +159,10 @@
 'primary school' < n([building, mass]) < gn(grundschule/f/n/grundschul) < gp(at, pc(in, dat)).
 'prime number' < n(quantity) < gn(primzahl/f/en).
 'prime time' < n([period, mass]) < gn(hauptsendezeit/f/en).
+'prison term' < n(period) < gn(haftstrafe/f/n).
 'private life' < n([state, mass]) < gn(privatleben/nt/none).
 'property damage' < n([state, mass]) < gn(sachschaden/m/u).
-'pros and cons' < n(abstract) < gn('Vor- und Nachteile'/pl).
+'pros and cons' < n(abstract) < npl('pros and cons') < gn('Vor- und Nachteile'/pl).
 'protective case' < n(container) < gn(schutzhülle/f/n).
 'protective clothing' < n([clothing, mass]) < gn(schutzkleidung).
 'protective film' < n(concrete) < gn(schutzfolie/f/n).
@@ -189,22 +200,26 @@
 'room temperature' < n([quantity, mass]) < gn(raumtemperatur/f/en) < gp(at, pc(bei, dat)).
 'rubber band' < n(concrete) < gn(gummiband/nt/uer).
 'rule of thumb' < n(abstract) < gn(faustregel/f/n).
+'running back' < n([human, title]) < gn('Runningback'/m/s).
 'running shoe' < n(clothing) < gn(laufschuh/m/e).
 'running water' < n([substance, mass]) < gn(fließend # wasser/nt/none).
 'rush hour' < n([period, mass]) < gn(hauptverkehrszeit/f/en).
 'safety belt' < n(device) < gn(sicherheitsgurt/m/e).
-'safety glasses' < n(clothing) < gn(schutzbrille/f/none).
+'safety glasses' < n(clothing) < npl('safety glasses') < gn(schutzbrille/f/none).
 'safety instruction' < n(text) < gn(sicherheitshinweis/m/e).
 'safety net' < n(concrete) < gn(sicherheitsnetz/nt/e).
 'safety pin' < n(device) < gn(sicherheitsnadel/f/n).
 'safety precaution' < n(action) < gn(sicherheitsvorkehrung).
+'sanity check' < n(action) < gn(plausibilitätsprüfung).
 'science fiction' < n([text, mass]) < gn('Science-Fiction'/f/none).
 'scrambled egg' < n(food) < gn(rührei/nt/er).
 'sea level' < n([quantity, mass]) < gn(meeresspiegel/m/o).
+'search and rescue' < n([action, mass]) < gn('Suche und Rettung'/f/none).
 'seat belt' < n(device) < gn(sicherheitsgurt/m/e).
 'second half' < n(period) < gn(zweit # hälfte/f/n).
 'secondary school' < n([building, mass]) < gn(weiterführend # schule/f/n/schul).
 'security camera' < n(device) < gn(überwachungskamera/f/s).
+'security code' < n(data) < gn(sicherheitscode/m/s).
 'sense of humor' < n(state) < gn(humor/m/none).
 'service life' < n(period) < gn(lebensdauer/f/none).
 'service station' < n(building) < gn(tankstelle/f/n).
@@ -270,6 +285,7 @@
 'stem cell' < n(body) < gn(stammzelle/f/n).
 'sterling silver' < n([substance, mass]) < gn(sterlingsilber/nt/none).
 'sticky note' < n(text) < gn(haftnotiz/f/en).
+'student loan' < n(money) < gn(studienkredit/m/e).
 'stuffed animal' < n(concrete) < gn(stofftier/nt/e).
 'suction cup' < n(device) < gn(saugnapf/m/ue).
 'summer holiday' < n(period) < gn(sommerferien/pl).
@@ -301,17 +317,21 @@
 'tour guide' < n(human) < gn(reiseleiter/m/o).
 'tourist attraction' < n(place) < gn(sehenswürdigkeit).
 'town center' < n(place) < gn(stadtzentrum/nt/pl(stadtzentren)/s).
+'trade deal' < n(text) < gn(handelsabkommen/nt/o).
 'traffic accident' < n(event) < gn(verkehrsunfall/m/ue).
 'traffic jam' < n(event) < gn(stau/m/s).
 'traffic light' < n(device) < gn(ampel/f/n) < gp(at, pc(an, dat)).
 'train station' < n(building) < gn(bahnhof/m/ue/s).
 'training session' < n(event) < gn(trainingseinheit/f/en/en).
+'transfer window' < n(period) < gn(transferfenster/nt/o).
 'trash bag' < n(container) < gn(müllbeutel/m/o).
+'travel restriction' < n(state) < gn(reisebeschränkung).
 'trial and error' < n([action, mass]) < gn(ausprobieren/nt/none).
 'turn signal' < n(device) < gn(blinker/m/o).
 'turning point' < n(event) < gn(wendepunkt/m/e).
 'tv series' < n(data) < gn(fernsehserie/f/n/n).
 'tv show' < n(data) < gn(fernsehsendung).
+'vaccination rate' < n(quantity) < gn(impfquote/f/n).
 'vacuum cleaner' < n(device) < gn(staubsauger/m/o).
 'vegetable oil' < n([food, mass]) < gn(pflanzenöl/nt/e).
 'vending machine' < n(device) < gn(automat/m/weak).
@@ -342,6 +362,7 @@
 'wear and tear' < n([state, mass]) < gn(abnutzung).
 'weather condition' < n(state) < gn(wetterbedingung).
 'weather forecast' < n(text) < gn(wettervorhersage/f/n/o).
+'weather warning' < n(text) < gn(wetterwarnung).
 'wedding band' < n(clothing) < gn(ehering/m/e).
 'wedding dress' < n(clothing) < gn(brautkleid/nt/er).
 'wedding ring' < n(clothing) < gn(ehering/m/e).
@@ -359,6 +380,7 @@
 'work surface' < n(place) < gn(arbeitsfläche/f/n).
 'world champion' < n([human, title]) < gn(weltmeister/m/o).
 'world championship' < n(event) < gn(weltmeisterschaft).
+'world leader' < n(human) < gn(spitzenpolitiker/m/o).
 'world record' < n(event) < gn(weltrekord/m/e).
 'world war' < n(event) < gn(weltkrieg/m/e/s).
 'worst case' < n(state) < gn(schlimmst # fall/m/ue).

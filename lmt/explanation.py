@@ -19,6 +19,8 @@ from lmt.text.model import TargetWord
 if TYPE_CHECKING:
     from lmt.translator import Translator
 
+_FINDINGS = ("links", "pronouns", "articles")
+
 
 def explain(translator: Translator, text: str, analyses: int = 5) -> Data:
     """Translate plain text, and return {"source", "target", "sentences"} with these keys for each sentence:
@@ -27,6 +29,9 @@ def explain(translator: Translator, text: str, analyses: int = 5) -> Data:
     tokens       the source tokens; a position anywhere below is an index into them
     readings     [{tokens, class, lemma, inflection, cost, entries}]
     english, transfer, surface    trees, or None for a stage that was not reached
+    links        [{name, antecedent, anaphor}], and
+    discourse    {referents, conditions, focus} or None, as docs/debugger.md describes them
+    pronouns, articles    what the discourse stage weighed for each; see prolog/debugger/findings.pl
     rules        the transformations that fired, in order: [{name, before, after}], with two trees
     forms        a line for each inflection and word-list rule
     words        the finished German: [{word, tokens}]
@@ -51,7 +56,16 @@ def explain(translator: Translator, text: str, analyses: int = 5) -> Data:
             for sentence in translation.sentences
             for record in _records(translator._sentences, sentence, made, analyses)
         ]
+    for at, sentence in enumerate(sentences):
+        for link in sentence["links"]:
+            for end in (link["antecedent"], link["anaphor"]):
+                end["word"] = _word_at(sentences, at - end.get("back", 0), end["token"])
     return {"source": text, "target": translation.target, "sentences": sentences}
+
+
+def _word_at(sentences: Sequence[Data], sentence: int, token: int | None) -> str:
+    tokens = sentences[sentence]["tokens"] if sentence >= 0 else ()
+    return tokens[token] if token is not None and token < len(tokens) else ""
 
 
 def _records(
@@ -60,10 +74,12 @@ def _records(
     own = {id(token) for token in sentence.tokens}
     parts = requests.final(each for each in made if id(each.lattice.tokens[0]) in own)
     blank = sentence.to_dict() | {"tokens": [token.text for token in sentence.tokens]}
-    blank |= dict.fromkeys(("english", "transfer", "surface", "failure"))
-    blank |= {name: [] for name in ("readings", "rules", "forms", "words", "analyses")}
-    if not parts:
+    blank |= dict.fromkeys(("english", "transfer", "surface", "failure", "discourse"))
+    blank |= {name: [] for name in ("readings", "rules", "forms", "words", "analyses", *_FINDINGS)}
+    # Running out of memory takes long, and would happen again.
+    if not parts or "resource_error" in (sentence.reason or ""):
         yield blank
+        return
     for request in parts:
         tokens = request.lattice.tokens
         record = blank | {"readings": _readings(request.lattice)} | _stages(generator, request, analyses)
@@ -107,7 +123,7 @@ def _stages(generator: SentenceTranslator, request: Request, analyses: int) -> D
         "english": english_tree(raw["english"], tokens),
         "analyses": [_analysis(generator, lattice, each) for each in raw.get("analyses", ())],
         "failure": raw.get("failure"),
-    }
+    } | {name: raw[name] for name in ("discourse", *_FINDINGS) if name in raw}
     try:
         return record | _german_stages(generator, lattice, raw) if "reply" in raw else record
     except Exception as error:  # the fault in morphology for which the sentence was copied

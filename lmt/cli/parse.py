@@ -10,7 +10,7 @@ from lmt.cli.options import make_translator, translator_options
 from lmt.cli.streams import argument_text, read_input, write_line
 from lmt.options import Options
 
-_KEYS = ("source", "status", "reason", "tokens", "english")
+_KEYS = ("source", "status", "reason", "tokens", "english", "links", "discourse")
 
 
 @click.command("parse")
@@ -28,10 +28,10 @@ def command(text: str | None, as_json: bool, options: Options) -> None:
         write_line(json.dumps({"source": source, "sentences": records}, ensure_ascii=False))
         return
 
-    from lmt.debugger import screen, trees
+    from lmt.debugger import screen, views
 
     console = screen.make_console()
     for sentence in sentences:
         console.print(screen.text((sentence["source"], "label"), "  ", (sentence["status"], "note")))
-        if sentence["english"]:
-            console.print(trees.draw_tree(sentence["english"]))
+        for part in views.tree(sentence, "english"):
+            console.print(part)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from difflib import SequenceMatcher
 
 from rich.text import Text
@@ -10,6 +11,7 @@ from lmt.debugger.nodes import Data, leaves, words_of
 from lmt.debugger.screen import text
 
 Key = tuple[int, ...]
+_PIECE = re.compile(r"\s*(?:\(\w+\)|\w+|\S)")
 
 
 def key_of(node: Data) -> Key:
@@ -47,11 +49,15 @@ def marked_side(rule: Data, side: str) -> Text:
 
 def marked_words(own: str, other: str) -> Text:
     """Return `own`, with the words that `other` lacks in brackets."""
-    words = own.split(" ")
-    matcher = SequenceMatcher(None, words, other.split(" "), autojunk=False)
-    runs = [
-        (tag, " ".join(words[start:end])) for tag, start, end, _, _ in matcher.get_opcodes() if end > start
-    ]
-    return text(" ").join(
-        text(run) if tag == "equal" else text("[", (run, "changed"), "]") for tag, run in runs
+    pieces = _PIECE.findall(own)
+    matcher = SequenceMatcher(
+        None, [each.strip() for each in pieces], [each.strip() for each in _PIECE.findall(other)], False
     )
+    line = text()
+    for tag, start, end, _, _ in matcher.get_opcodes():
+        run = "".join(pieces[start:end])
+        if tag == "equal" or not run:
+            line += text(run)
+        else:
+            line += text(" " * run[0].isspace(), "[", (run.strip(), "changed"), "]")
+    return line

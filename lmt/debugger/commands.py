@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import difflib
 import re
+import unicodedata
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import NamedTuple
@@ -12,6 +13,7 @@ from rich.console import RenderableType
 
 from lmt.debugger import tracing, views, why
 from lmt.debugger.changes import marked_words
+from lmt.debugger.discourse import draw_discourse
 from lmt.debugger.nodes import Data
 from lmt.debugger.screen import Grid, text
 from lmt.debugger.session import Session
@@ -68,24 +70,29 @@ def _parses(session: Session, count: str) -> None:
     _show(session, lambda sentence: views.parses(sentence, int(count or _LISTED_ANALYSES)))
 
 
-def _why(session: Session, word: str) -> None:
-    if not word:
-        return _show(session, _why_sentence)
-    word = word.strip(_EDGE_SIGNS) or word
+def _why(session: Session, words: str) -> None:
+    if not words:
+        _show(session, _why_sentence)
+    for word in words.split():
+        _why_word(session, word)
+
+
+def _why_word(session: Session, word: str) -> None:
     sentences = session.sentences()
-    found = [(sentence, leaf) for sentence in sentences for leaf in why.find_leaves(sentence, word)]
-    if not found:
+    for spelling in (word, word.strip(_EDGE_SIGNS) or word):
+        if found := [(each, leaf) for each in sentences for leaf in why.find_leaves(each, spelling)]:
+            break
+    else:
         close = difflib.get_close_matches(word, words_in(sentences), 1)
         raise LmtError(f"The text has no word “{word}”." + (f" Did you mean {close[0]}?" if close else ""))
     for sentence, leaf in found:
         for part in why.explain_leaf(sentence, leaf):
             session.console.print(part)
-    return None
 
 
 def words_in(sentences: Iterable[Data]) -> list[str]:
     found = (word for each in sentences for word in [*(w["word"] for w in each["words"]), *each["tokens"]])
-    return [word for word in dict.fromkeys(found) if any(map(str.isalnum, word))]
+    return [word for word in dict.fromkeys(" ".join(found).split()) if any(map(str.isalnum, word))]
 
 
 def _why_sentence(sentence: Data) -> Iterable[RenderableType]:
@@ -93,6 +100,8 @@ def _why_sentence(sentence: Data) -> Iterable[RenderableType]:
         return views.translation(sentence)
     if sentence["failure"]:
         return views.fragments(sentence)
+    if sentence["status"] == "fragments":
+        return [text("This part parses, but the sentence is too long to be parsed whole.")]
     return [text("One analysis spans the sentence. `why WORD` explains a word, and `parses` the analysis.")]
 
 
@@ -154,8 +163,9 @@ _NUMBER, _WORD = r"[0-9]{0,6}", r"\S*"
 _TABLE = (
     Command("why [WORD]", _WORD, "what chose a word, its case and its place; or why a parse failed", _why),
     Command("words", "", "the readings of each word, with costs and entries", _view(views.words)),
-    Command("tree [N]", _NUMBER, "the English tree, or that of the Nth analysis", _tree),
+    Command("tree [N]", _NUMBER, "the English tree and its links, or that of the Nth analysis", _tree),
     Command("parses [N]", _NUMBER, "the N best analyses, with costs and translations", _parses),
+    Command("discourse", "", "the discourse structure and the links", _view(draw_discourse)),
     Command("transfer", "", "the German tree, still in English order", _stage("transfer")),
     Command("transforms", "", "each transformation that fired, before and after", _view(views.transforms)),
     Command("surface", "", "the German tree after the transformations", _stage("surface")),
@@ -188,12 +198,19 @@ _ALIASES = {"s": "step", "n": "next", "c": "continue", "q": "quit", "exit": "qui
 
 def run_line(session: Session, line: str) -> None:
     """A line is a command if it starts with one and the rest fits. Raises LmtError for a near miss."""
-    words = line.split(maxsplit=1)
+    words = unicodedata.normalize("NFC", line).split(maxsplit=1)
     if not words or words[0].startswith("#"):
         return None
     name, rest = _ALIASES.get(words[0], words[0]), "".join(words[1:]).strip()
     if name in COMMANDS and re.fullmatch(COMMANDS[name].takes, rest):
         return COMMANDS[name].run(session, rest)
+    shown = session.last_explanation
+    if (
+        name == "why"
+        and shown
+        and any(rest.casefold() in shown[side].casefold() for side in ("source", "target"))
+    ):
+        return _why(session, rest)
     as_text = f"To translate the line, type `translate {line.strip()}`."
     if words[0] in COMMANDS and len(rest.split()) <= (2 if name == "break" else 1):
         raise LmtError(f"The command is `{COMMANDS[name].usage}`." + f" {as_text}" * bool(rest))

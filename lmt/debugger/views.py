@@ -11,6 +11,7 @@ from rich.console import RenderableType
 from rich.text import Text
 
 from lmt.debugger.changes import marked_side
+from lmt.debugger.discourse import draw_links
 from lmt.debugger.nodes import Data, leaves, paths
 from lmt.debugger.places import rule_place
 from lmt.debugger.screen import Grid, text
@@ -77,6 +78,7 @@ def _is_reading_of(reading: Data, leaf: Data) -> bool:
 def tree(sentence: Data, stage: str) -> View:
     if sentence[stage]:
         yield draw_tree(sentence[stage])
+        yield from draw_links(sentence) if stage == "english" else ()
     else:
         yield text(("The sentence did not come this far: ", "fault"), sentence.get("reason") or "")
 

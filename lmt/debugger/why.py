@@ -8,6 +8,7 @@ from itertools import pairwise
 from rich.text import Text
 
 from lmt.debugger.changes import key_of, marked_side, moved_daughters
+from lmt.debugger.discourse import article_reasons, pronoun_reasons
 from lmt.debugger.nodes import Data, leaves, paths, words_of
 from lmt.debugger.places import entry_place, rule_place
 from lmt.debugger.screen import Grid, text
@@ -27,7 +28,9 @@ def find_leaves(sentence: Data, word: str) -> list[Data]:
     if found := [leaf for leaf in spoken if wanted in leaf["word"].casefold().strip("-").split()]:
         return found
     finished = [each["word"].casefold() for each in sentence["words"]]
-    sources = {at for each in sentence["words"] if each["word"].casefold() == wanted for at in each["tokens"]}
+    sources = {
+        at for each in sentence["words"] if wanted in each["word"].casefold().split() for at in each["tokens"]
+    }
     if sources:  # a compound or a contraction, whose added article has no source
         merged = [
             leaf
@@ -36,7 +39,7 @@ def find_leaves(sentence: Data, word: str) -> list[Data]:
             if before["word"].casefold() not in finished
         ]
         return [leaf for leaf in spoken if sources.intersection(leaf["tokens"]) or leaf in merged]
-    sources = {at for at, token in enumerate(sentence["tokens"]) if token.casefold() == wanted}
+    sources = {at for at, token in enumerate(sentence["tokens"]) if wanted in token.casefold().split()}
     silent = [
         leaf for stage in ("transfer", "surface") for leaf in leaves(sentence[stage]) if not leaf["word"]
     ]
@@ -56,11 +59,15 @@ def explain_leaf(sentence: Data, leaf: Data) -> View:
     table = Grid(2, indent=2)
     rows = {
         "word": _choice(leaf),
+        "refers": pronoun_reasons(sentence, leaf),
+        "article": article_reasons(sentence, leaf),
         "case": _case(sentence, leaf),
         "form": _form(sentence, leaf),
         "place": _place(sentence, leaf),
         "change": _advice(leaf, source),
     }
+    if any(pronoun["token"] in leaf["tokens"] for pronoun in sentence["pronouns"]):
+        del rows["change"]  # its form comes from the antecedent, and not from its entry
     for title, lines in rows.items():
         for number, line in enumerate(lines):
             table.add_row(text(("" if number else title, "note")), line)
@@ -175,10 +182,9 @@ def _place(sentence: Data, leaf: Data) -> Iterator[Text]:
         return
     steps = [node for node in reversed(path) if node["label"] != "text"]
     clause = next((at for at, node in enumerate(steps) if node["label"] == "clause"), len(steps) - 1)
-    line = text(", which is ").join(
-        text((node["role"], "role"), f" in the {mother['label']}")
-        for node, mother in pairwise(steps[: clause + 1])
-    )
+    roles = [(node["role"], mother["label"]) for node, mother in pairwise(steps[: clause + 1])]
+    roles = [each for each in roles if each[0] not in ("head", *_SHARING_ROLES)] or roles[:1]
+    line = text(", which is ").join(text((role, "role"), f" in the {label}") for role, label in roles)
     yield line or text("on its own")
     moves = [line for rule in sentence["rules"] for line in _effect(rule, leaf)]
     yield from moves or [text(("no transformation moved it", "note"))]
@@ -186,14 +192,15 @@ def _place(sentence: Data, leaf: Data) -> Iterator[Text]:
 
 def _effect(rule: Data, leaf: Data) -> Iterator[Text]:
     before, after = _path_to(rule["before"], leaf), _path_to(rule["after"], leaf)
-    if not after or len(after) < 2:
+    if not after or len(after) < 2 or any(node["label"] == "clause" for node in after[1:]):
         return
+    it = "it" if len(key_of(after[1])) == 1 else "its phrase"
     if not before:
         deed = "made it"
     elif key_of(after[1]) in moved_daughters(rule):
-        deed = "moved it"
+        deed = f"moved {it}"
     elif before[1]["role"] != after[1]["role"]:
-        deed = f"made it {after[1]['role']}"
+        deed = f"gave {it} a new role"
     else:
         return
     yield text((rule["name"], "rule"), f" {deed}: ", marked_side(rule, "after"))

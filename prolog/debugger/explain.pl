@@ -6,6 +6,7 @@
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(analyses).
+:- use_module(findings).
 :- use_module(readable).
 
 %!  explain_request(+Request, -Reply) is semidet.
@@ -17,14 +18,16 @@ explain_request(Request, Reply) :-
     (   catch(pipeline:translation(Settings, Context, Sentence, Stages), Error, unless_interrupt(Error))
     ->  stage(english, Stages, English),
         stage(status, Stages, Status),
+        stage(surface, Stages, Surface),
+        discourse_fields(English, Context, Surface, Discourse),
         german_fields(Stages, German)
     ;   once(modl_parser:parse_sentence(Sentence, Status, English)),
-        German = []
+        Discourse = [], German = []
     ),
     english_node(root:English, Tree),
     memberchk(analyses(Count), Settings),
     chart_fields(job(Settings, Context, Sentence), Count, Status, English, Parses),
-    append([[english=Tree], German, Parses], Fields),
+    append([[english=Tree], Discourse, German, Parses], Fields),
     json_text(json(Fields), Reply).
 
 %   A rule that raises an error has failed, as far as an explanation goes.

@@ -145,17 +145,17 @@ name_argument(Arguments, Position-Name) :-
     ).
 
 goal_text(named, Name, [_, Subject|_], Text) :- !,
-    readable_text(Subject, Shown),
+    brief_text(Subject, Shown),
     format(string(Text), "~w :: ~w", [Name, Shown]).
 goal_text(_, Name, Arguments, Text) :-
     Goal =.. [Name|Arguments],
-    readable_text(Goal, Text).
+    brief_text(Goal, Text).
 
 progress(named, true, Arguments, _) --> !,
-    { last(Arguments, Result), readable_text(Result, Text) },
+    { nth1(3, Arguments, Result), brief_text(Result, Text) },
     [result=Text].
 progress(dcg, true, _, [List, Tail]) -->
-    { items_before(List, Tail, Items), readable_text(Items, Text) }, !,
+    { items_before(List, Tail, Items), brief_text(Items, Text) }, !,
     [result=Text].
 progress(_, Done, _, [_Chart, From, To, Cost0, Cost, _, _]) --> !,
     { Start is From - 1 },

@@ -1,4 +1,4 @@
-:- module(debugger_readable, [readable_text/2, feature_pairs/2, entry_number/1, json_text/2]).
+:- module(debugger_readable, [readable_text/2, brief_text/2, plain_text/2, feature_pairs/2, entry_number/1, json_text/2]).
 :- encoding(utf8).
 
 /** <module> Terms as their authors write them: features by name, and words in the place of entry numbers
@@ -11,6 +11,7 @@ nothing from them, because those may have come from the cache and not from the f
 :- use_module(library(http/json)).
 :- use_module(library(lists)).
 :- use_module(library(pairs)).
+:- use_module(library(terms)).
 
 %!  json_text(+Json, -Text) is det.
 json_text(Json, Text) :-
@@ -30,6 +31,37 @@ readable_text(Term, Text) :-
     term_variables(Copy, Unnamed),
     maplist(=('$VAR'('_')), Unnamed),
     with_output_to(string(Text), write_readable(Copy, 999)).
+
+%!  brief_text(+Term, -Text) is det.
+%   Like readable_text/2, but with `…` for the long values in structures, and for all but the first in a list of them.
+brief_text(Term, Text) :-
+    abridged(Term, Short),
+    readable_text(Short, Text).
+
+abridged(Term, Short) :-
+    (   ( \+ compound(Term) ; Term = syn(_, _) )
+    ->  Short = Term
+    ;   is_list(Term), Term = [First, _|_], starts_with_structure(First)
+    ->  abridged(First, Own), Short = [Own, '…']
+    ;   features:named_features(Term, _)
+    ->  mapargs(unless_long, Term, Short)
+    ;   mapargs(abridged, Term, Short)
+    ).
+
+starts_with_structure(Term) :-
+    nonvar(Term),
+    (   Term = [First|_] -> starts_with_structure(First) ; features:named_features(Term, _) ).
+
+unless_long(Value, Short) :-
+    (   \+ subsumes_term(syn(_, _), Value), term_size(Value, Cells), Cells > 30 -> Short = '…' ; Short = Value ).
+
+%!  plain_text(+Term, -Text) is det.
+%   Like readable_text/2, but a word alone has no quotes and no number.
+plain_text(Term, Text) :-
+    (   entry_number(Term), lexicon:lemma(Term, Lemma) -> atom_string(Lemma, Text)
+    ;   atomic(Term) -> atom_string(Term, Text)
+    ;   readable_text(Term, Text)
+    ).
 
 write_readable(Term, Priority) :-
     write_term(Term, [quoted(true), numbervars(true), spacing(next_argument), priority(Priority), cycles(true),
@@ -102,10 +134,7 @@ feature(Name-Value) -->
     ->  []
     ;   { \+ argument_names(Value, terminal), named_arguments(Value, _) }
     ->  features_of(Value)
-    ;   { entry_number(Value), lexicon:lemma(Value, Text) -> true
-        ; atomic(Value) -> atom_string(Value, Text)
-        ; readable_text(Value, Text)
-        },
+    ;   { plain_text(Value, Text) },
         [Name=Text]
     ).
 

@@ -67,6 +67,8 @@ def test_parses_tells_the_analyses_apart(debug):
     [
         (GIFT, "Frau", ["woman < n(", "dative, which “give” gives its iobj", "dative moved it"]),
         (GIFT, "woman", ["Frau for woman"]),
+        (GIFT, "ein Buch", ["ein for a", "Buch for book"]),
+        ("See ls(1).", "ls(1)", ["copied from the English"]),
         (GIFT, "geben", ["gibt for gives", "verbsecond moved it"]),
         (GIFT, "Haus.", ["dative, with the preposition “in”", "no transformation moved it"]),
         (GIFT, "im", ["in for in", "dem for the", "contraction in dem -> im"]),
@@ -76,7 +78,7 @@ def test_parses_tells_the_analyses_apart(debug):
         ("Open the printer log.", "Druckerprotokoll", ["first part of a compound", "Protokoll for log"]),
         ("Open the wuggle.", "wuggle", ["no entry has a German word", "write an entry for “wuggle”"]),
         ("Open %s.", "%s", ["copied from the English"]),
-        ("Open the file. Close the door.", "Tür", ["Tür for door", "accusative"]),
+        ("Open the file. Close the door.", "Tu\u0308r", ["Tür for door", "accusative"]),
     ],
 )
 def test_why(debug, text, word, expected):
@@ -89,6 +91,10 @@ def test_why_shows_the_pieces_and_where_the_parse_stopped(debug):
     output = debug("why")
     assert re.search(r"The man opens.* der Mann öffnet", output)
     assert "The man opens the ▸ ) file" in output
+
+
+def test_why_says_that_a_sentence_is_too_long(debug):
+    assert "too long to be parsed whole" in debug("open the file; " * 55, "why")
 
 
 @pytest.mark.parametrize("width", [40, 80, 120])
@@ -130,7 +136,8 @@ def test_a_slip_gets_a_hint(debug, line, hint):
 
 
 @pytest.mark.parametrize(
-    "line", ["list the files", "Help", "continue the download", "translate tree", "exit code"]
+    "line",
+    ["list the files", "Help", "continue the download", "translate tree", "exit code", "why it fails now"],
 )
 def test_a_sentence_may_start_like_a_command(debug, session, line):
     debug(line)

@@ -106,6 +106,7 @@ holder([node{category:Category, referent:Own}|Above], Referent) :-
     (   Referent = Own ; holder(Above, Referent) ).
 
 %   A possessive leans to the subject of its clause, to an argument before it, and to an earlier conjunct.
+%   An object leans to that of the verb that its own is conjoined with.
 commander(Rules, Place, Id, Factor) :-
     Place = [node{position:Position, role:Own}|Above],
     (   Own == possessor -> once(( member(node{category:verb, position:Verb}, Above) ; Verb = none )) ; true ),
@@ -114,8 +115,9 @@ commander(Rules, Place, Id, Factor) :-
     Referent = referent{id:Id},
     Mother = node{position:At, category:Category},
     (   Own == possessor, Category == set, Other < Position -> Factor = conjoined_owner
-    ;   Own == possessor, At == Verb, Role == subj -> Factor = owning_subject
+    ;   Own == possessor, At == Verb, ( Role == subj ; Role == agent ) -> Factor = owning_subject
     ;   Own == possessor, At == Verb, Role == obj, Other < Position -> Factor = owning_neighbour
+    ;   Own == obj, Role == obj, Above = [node{role:conjunct}, Mother|_] -> Factor = shared_object
     ;   Role == subj, Factor = commanding_subject
     ).
 
@@ -138,11 +140,18 @@ order(mention{sentence:Own, position:At, referent:referent{id:Id}, place:Place},
         (   { Id == Focus } -> factor(focus) ; [] )
     ;   { At < Position }
     ->  factor(same_sentence),
-        { Words is (Position - At) // 2 },
-        times(Words, word_between)
+        { Words is min(Position - At, 30) },
+        times(Words, word_between),
+        (   { in_opener(Place, Above) } -> factor(in_opener) ; [] )
     ;   { At > Position, Place = [node{role:subj}, Clause|_], append(_, [node{role:front}, Mother|_], Above), Mother == Clause },
         factor(follows)
     ).
+
+%   "To handle [this task], it ..." goes on about an earlier subject.
+in_opener(Place, [node{role:subj}, Clause|_]) :-
+    append(_, [node{role:Role}, Mother|_], Place),
+    Mother == Clause, !,
+    ( Role == purpose ; Role == participle ), !.
 
 verdict(Candidate, Search, Factors, Rest, Verdict) :-
     Candidate = mention{sentence:Own, salience:Salience, home:Home, referent:Referent},
@@ -170,7 +179,7 @@ agreement(referent{number:Own, head:Head}, search{source:source(Words, _), numbe
         ;   { Words:may_stand_for(Sex, Head) },
             (   { Sex \== neuter, isa(Head, concrete) } -> factor(personified) ; [] )
         )
-    ;   { Number == pl, satisfies(Head, ((human ; org), \+ male, \+ female, \+ name)) },
+    ;   { Number == pl, satisfies(Head, (human, \+ male, \+ female, \+ name)) },
         factor(singular_they)
     ).
 

@@ -59,11 +59,12 @@ noted_analysis(Tree, Saved, Analysis) :-
     maplist(note_article, Articles).
 
 %   A new referent gets its features when transfer reaches the word that brought it in.
+%   A disjunction has those of its first part.
 share_features([]).
-share_features([mention{sentence:Sentence, position:Position, referent:Referent}|Mentions]) :-
+share_features([mention{sentence:Sentence, position:Position, kind:Kind, referent:Referent}|Mentions]) :-
     (   nonvar(Referent), Referent = referent{id:Id, number:Number, agr:Agr}
-    ->  (   Id == at(Sentence, Position), note(Position, note{agr:Agr}) -> true
-        ;   Id == set(Sentence, Position), Number == pl -> Agr = agr(3, pl, _)
+    ->  (   ( Kind == set ; Kind == headless ), Number == pl -> Agr = agr(3, pl, _)
+        ;   ( Id == at(Sentence, Position) ; Id == set(Sentence, Position) ), note(Position, note{agr:Agr}) -> true
         ;   true
         )
     ;   true

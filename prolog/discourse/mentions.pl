@@ -10,7 +10,7 @@ main one. A box is named by its path, innermost first:
 lies inside its condition, so a box can see just the boxes that its path ends in.
 
 The kinds of noun are definite, indefinite, quantified, negative, name, bare (a plural or mass noun), articleless
-(a count noun that lacks its article), set, wh, pronoun, reflexive, demonstrative, speaker, dummy and other.
+(a count noun that lacks its article), headless (some of them), set, wh, pronoun, reflexive, demonstrative, speaker, dummy and other.
 `part` is the part that the referent plays: actor, theme or other.
 */
 
@@ -99,8 +99,8 @@ accessibility(Home, Box, Access) :-
 %   A pronoun could stand for this mention.
 is_antecedent(mention{kind:Kind, referent:Referent}) :-
     nonvar(Referent),
-    Referent = referent{},
-    refers(Kind).
+    Referent = referent{number:Number},
+    (   Kind == headless -> Number == pl ; refers(Kind) ).
 
 refers(definite).
 refers(indefinite).

@@ -41,6 +41,8 @@ extraposing(Verb) :-
     ->  (   has(promoted(nothing), Verb) -> true ; in_class(Head, impersonal_passive), has_clause(Verb) )
     ;   in_class(Head, copula), daughter(Verb, role(pred), Predicate)
     ->  impersonal(Predicate, Verb)
+    ;   lemma(Head, be), daughter(Verb, prep(of), _)
+    ->  has_clause(Verb)
     ;   in_class(Head, raising)
     ->  daughter(Verb, (role(fin) ; role(wh)), _)
     ;   in_class(Head, impersonal_verb)

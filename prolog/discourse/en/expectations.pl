@@ -61,7 +61,7 @@ kind(program, (software ; command ; name, \+ place, \+ ui)).
 kind(running, (software ; command ; device ; vehicle ; action ; event ; name, \+ place)).
 kind(machine, (device ; vehicle ; software ; network)).
 kind(thing, (concrete ; device)).
-kind(holder, (container ; data ; text ; ui ; device ; place)).
+kind(holder, (container ; data ; text ; ui ; place)).
 kind(content, (data ; text ; container ; literal)).
 kind(stored, (data ; text ; container ; literal ; software)).
 kind(wording, (text ; data ; command ; quantity ; literal)).

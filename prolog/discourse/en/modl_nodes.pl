@@ -153,7 +153,10 @@ word_features(_, _, _, Features, Features) --> [].
 verb(Daughters, Features0, Features, Head, At) :-
     (   memberchk(frame:Use, Daughters) -> Head = Use ; Head = other ),
     (   memberchk(head:word(_, From, _), Daughters) -> At = From ; span(syn(_, Daughters), From-_) -> At = From ; At = 0 ),
-    (   memberchk(promoted:Promoted, Daughters) -> Features = [passive, promoted(Promoted)|Features0] ; Features = Features0 ).
+    (   memberchk(promoted:Promoted, Daughters) -> Features = [passive, promoted(Promoted)|Features0]
+    ;   verb_class(Head, Class) -> Features = [Class|Features0]
+    ;   Features = Features0
+    ).
 
 complements([], _, _) --> [].
 complements([Written:Tree|Daughters], Head, At) -->

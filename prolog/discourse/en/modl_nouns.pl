@@ -19,9 +19,11 @@ noun_node(marker{agr:Agreement, kind:English, head:Head}, Daughters, Role, Given
     (   Daughters = [head:word(Terminal, Position, _)|Phrases]
     ->  Nodes = Below,
         pronoun(Terminal, Kind, Features, Numbered)
-    ;   parts(Daughters, Kind, Position, Nodes, Below, Phrases, Features, Numbered),
+    ;   parts(Daughters, Kind, Position, Nodes, Below, Phrases, Features, Own),
+        (   Phrases \== [], in_class(Head, property) -> Own = [property|Numbered] ; Own = Numbered ),
+        (   Role == phrase, var(Kind), in_class(Head, signal) -> Kind = other ; true ),
         (   nonvar(Position) -> ( nonvar(Kind) -> true ; undetermined(English, Head, Kind) )
-        ;   span(syn(_, Daughters), Position-_) -> ignore(Kind = other)
+        ;   span(syn(_, Daughters), Position-_) -> ignore(Kind = headless)
         ;   true
         )
     ),
@@ -86,7 +88,7 @@ determiner(det(Use), From, Later, Kind, Nodes, More) --> !,
         ),
         (   memberchk(head:_, Later) -> Kind = Own
         ;   Later == [], memberchk(Lemma, [this, that]) -> Kind = demonstrative
-        ;   Kind = other
+        ;   Kind = headless
         )
     }.
 determiner(_, _, _, _, Nodes, Nodes) --> [].

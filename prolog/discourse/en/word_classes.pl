@@ -1,13 +1,22 @@
-:- module(english_word_classes, [in_class/2, personal/3, possessive_number/2, determiner_kind/2]).
+:- module(english_word_classes, [in_class/2, verb_class/2, personal/3, possessive_number/2, determiner_kind/2]).
 :- encoding(utf8).
 
 /** <module> The classes of English words that links and referents depend on */
 
+:- use_module(library(lists)).
 :- use_module('../../lexical/lexicon').
 
 %!  in_class(+Head, +Class) is semidet.
 in_class(Head, Class) :-
     lemma(Head, Lemma),
+    class(Class, Lemmas),
+    memberchk(Lemma, Lemmas), !.
+
+%!  verb_class(+Head, -Class) is semidet.
+%   The class of a verb that bears on the salience of its arguments.
+verb_class(Head, Class) :-
+    lemma(Head, Lemma),
+    member(Class, [undergoing, copula, presenting]),
     class(Class, Lemmas),
     memberchk(Lemma, Lemmas), !.
 
@@ -53,6 +62,16 @@ class(bridge, [agree, appear, assume, believe, claim, conclude, decide, declare,
 class(subject_control, [promise, offer, swear, threaten, vow, take]).
 class(singling_out, [first, second, third, last, next, previous, following, preceding, same, only, current, main, entire,
                      whole, original, above, corresponding, respective, actual, exact, correct, right, desired, default]).
+%   The package [provides] a daemon: the text will go on about the object.
+class(presenting, [contain, create, generate, have, include, offer, produce, provide, raise, return, throw]).
+%   It [exists]: the subject does nothing.
+class(undergoing, [arrive, disappear, exist, expire, grow, occur]).
+%   the [size] of the file: the text is as much about the file.
+class(property, [advantage, aim, behavior, benefit, configuration, content, contents, disadvantage, drawback, end, feature,
+                 format, function, goal, length, location, name, owner, path, position, purpose, rest, role, size, state,
+                 status, strength, type, use, value, version]).
+%   [Warning]: it is hot.
+class(signal, [caution, error, example, hint, note, notice, tip, usage, warning]).
 %   She is a fine [ship].
 class(called_she, [ship, boat, vessel, yacht, ferry, liner, tanker, submarine]).
 %   Words for people that name programs too, and the people who may be "it"
@@ -82,4 +101,4 @@ class(copula, [appear, be, become, get, look, prove, remain, seem, stay]).
 class(creating, [add, allocate, build, create, define, establish, generate, make, produce, write]).
 %   [Select] file: what these verbs take is new unless the text says otherwise.
 class(introducing, [be, become, choose, contain, enter, find, get, give, have, include, insert, need, obtain, offer,
-                    pick, provide, receive, request, require, select, send, specify, supply, take, type, use]).
+                    pick, provide, receive, request, require, select, send, specify, supply, take, type]).

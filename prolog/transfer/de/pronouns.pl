@@ -1,4 +1,4 @@
-:- module(de_pronouns, [pronoun/6, person/3]).
+:- module(de_pronouns, [pronoun/6, person/3, stands_for_thing/2]).
 :- encoding(utf8).
 
 /** <module> Transfer of pronouns */
@@ -22,6 +22,15 @@ person(personal(Person, Number, Gender), Position, Agr) :-
     ;   copy_term(agr(Person, Number, Gender), Agr)
     ).
 
+%!  stands_for_thing(+Use, +Position) is semidet.
+%   After a preposition this personal pronoun gives "damit", and not "mit ihm" or "mit ihnen".
+stands_for_thing(Use, Position) :-
+    note(Position, note{antecedent:Link}),
+    (   nonvar(Link), Link = referent(_, Head), \+ isa(Head, anaphor)
+    ->  \+ satisfies(Head, (animate ; alone))
+    ;   lemma(Use, it)
+    ).
+
 %!  pronoun(+Word, +Case, +Env, -Agr, -Kind, -Leaf) is det.
 pronoun(word(Terminal, From, To), Case, Env, Agr, Kind, leaf(Word, From-To, Why)) :-
     (   Terminal = wh(_, _, Use) -> true ; arg(1, Terminal, Use) ),
@@ -43,6 +52,10 @@ pronoun_word(relative, _, Case, env{antecedent:Antecedent}, Agr, pronoun, Word) 
 pronoun_word(adj(Stem), _, Case, _, agr(3, pl, m), other, adj(Stem, pos, strong, Case, pl, m)) :- !.
 pronoun_word(det(Stem, Gender), _, Case, _, agr(3, sg, Gender), other, det(Stem, strong, Case, sg, Gender)) :- !.
 pronoun_word(noun(Stem), _, Case, _, agr(3, sg, nt), other, noun(Stem, nt, adj, '', sg, Case, strong)) :- !.
+%   It means that ...  ->  Das bedeutet, dass ...
+pronoun_word(personal(3, sg, _), From, nom, _, agr(3, sg, nt), pronoun, word(das)) :-
+    note(From, note{antecedent:Link}),
+    Link == clause, !.
 pronoun_word(Who, From, Case, _, Agr, pronoun, pron(personal, Person, Number, Gender, Case)) :-
     person(Who, From, Agr), !,
     Agr = agr(Person, Number, Gender).

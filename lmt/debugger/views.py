@@ -129,7 +129,8 @@ def parses(sentence: Data, count: int) -> View:
         mark = text((f"{number}{'*' if analysis['chosen'] else ''}", "label"))
         target = (analysis["target"], "german") if analysis["target"] else ("(no transfer)", "fault")
         table.add_row(mark, text(f"cost {analysis['cost']}"), text(target))
-        table.add_row(text(), text(), _costs(sentence, analysis))
+        if analysis["costs"]:
+            table.add_row(text(), text(), _costs(sentence, analysis))
         if number > 1 and (news := _differences(sentence, analysis["english"], analyses[0]["english"])):
             table.add_row(text(), text(("unlike 1", "note")), news)
     yield table

@@ -190,3 +190,15 @@ def test_a_faulty_lexicon_is_refused_at_the_start(tmp_path):
     assert result.returncode == 1
     assert b"own.lex:1" in result.stderr
     assert b"Traceback" not in result.stderr
+
+
+def test_a_rule_that_loses_a_word_or_raises_an_error_is_shown(checkout):
+    lossy = "\nlossy ::\n    syn(C = clause{mood:command}, [V, S, obj:_]) ===> syn(C, [V, S]).\n"
+    broken = "broken ::\n    syn(C = clause{mood:question}, D) ===> syn(C, D)\n    :- no_such_goal.\n"
+    edit(checkout / "prolog/transforms/de/transformations.pl", lossy + broken)
+    script = b"Close the door.\nwhy\nparses\nDid the man close the door?\ntree\ntransfer\n"
+    output = piped(script, cwd=checkout, COLUMNS="300").stdout.decode()
+    assert re.search(r"Left in English: .*no_such_goal", output)
+    assert "subj np" in output
+    assert "did not come this far" in output
+    assert "(no transfer)" in output

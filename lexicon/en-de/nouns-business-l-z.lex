@@ -186,8 +186,7 @@ proposition < n(text) < gn(vorschlag/m/ue/s).
 proprietor < n(human) < gn(inhaber/m/o).
 prosecution < n([action, mass]) < gn(strafverfolgung).
 prosecutor < n([human, title]) < gn(staatsanwalt/m/ue/s).
-prospect < n(human) < gn(mod:word([sales, new, qualified]), [], interessent/m/weak) < gn(aussicht/f/en/s)
-    < n(abstract, [pobj(of), pobj(for)]) < gn([pc(auf, acc), pc(für, acc)], aussicht/f/en/s).
+prospect < n(human, pobj(of)) < gn(pc(auf, acc):(abstract; time), aussicht/f/en/s) < gn(mod:word([job, career, future, growth, good, victory]), pc(auf, acc), aussicht/f/en/s) < gn(gen, potenziell # kunde/m/weak).
 prosperity < n([state, mass]) < gn(wohlstand/m/none/s).
 provider < n(org) < gn(anbieter/m/o).
 provision < n([action, mass]) < gn(pl, [], bestimmung) < gn(bereitstellung).

@@ -72,9 +72,11 @@ locals < n(human) < npl(locals) < gn(einheimische/m/adj).
 location < n([place, label])
     < gn(mod:(data; software; word([storage, backup, directory, folder, installation, download, default])), [],
         speicherort/m/e)
-    < gn(mod:word([same, different, other, specific, safe, secure, remote, central, dry]), [], ort/m/e/s)
-    < gn(mod:word([cursor, exact]), [], position) < gn(standort/m/e) < gp(at, pc(an, dat)) < gp(in, pc(an, dat))
-    < gp(to, pc(an, acc)).
+    < gn(mod:(animate; building; word([business, service, device, current, known, geographic, physical, inventory])),
+        [], standort/m/e)
+    < gn(mod:word([cursor, exact]), [], position)
+    < gn(head:(animate; concrete; place; info; time; abstract), [], standort/m/e) < gn(ort/m/e/s)
+    < gp(at, pc(an, dat)) < gp(in, pc(an, dat)) < gp(to, pc(an, acc)).
 lock < n(abstract, pobj(on)) < gn(mod:word([door, bike, combination, safety]), pc(für, acc), schloss/nt/uer)
     < gn(pc(für, acc), sperre/f/n/sperr).
 lockfile < n(data) < gn(sperrdatei/f/en).
@@ -571,11 +573,13 @@ repo < n(container) < gn(repository/nt/s/'-').
 report < n([text, label], pobj(on)) < gn(pc(über, acc), bericht/m/e/s) < gp(from, pc(aus, dat)) < gp(on, pc(in, dat)).
 repository < n([container, label]) < gn(repository/nt/s/'-') < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
 representation < n([abstract, mass]) < gn(darstellung).
-request < n([text, label], [pobj(for), inf])
+request < n([text, label], pobj(for))
+    < gn(mod:(animate; word([approval, friend, support, contact, special, booking, 'DNS', 'DHCP', relay,
+        notification])), pc(nach, dat), anfrage/f/n/o)
     < gn(mod:word(['HTTP', web, token, 'API', product, fund, feedback, authorization, authentication, 'SAML', merge,
-        change, service, signed, 'Ajax', 'REST']), [pc(nach, dat), zu], anforderung)
-    < gn(head:word([body, header, parameter, 'URL', url, token]), [pc(nach, dat), zu], anforderung)
-    < gn([pc(nach, dat), zu], anfrage/f/n/o).
+        change, service, signed, 'Ajax', 'REST']), pc(nach, dat), anforderung)
+    < gn(head:word([body, header, parameter, 'URL', url, token]), pc(nach, dat), anforderung)
+    < gn(pc(nach, dat), anfrage/f/n/o) < n(text, inf) < gn(zu, anforderung).
 requester < n(human) < gn(anforderer/m/o).
 rescue < n([action, mass]) < gn(rettung).
 reset < n(action) < gn(zurücksetzen/nt/none/rücksetz).
@@ -682,7 +686,6 @@ session < n([event, label]) < gn(sitzung).
 set < n([data, label]) < gn(mod:(concrete, \+ device), [], set/nt/s)
     < gn(mod:word([result, empty, solution]), [], menge/f/n) < gn(mod:word([film, movie]), [], set/nt/s)
     < gn(satz/m/ue) < n(quantity, pobj(of)) < gn(pc(von, dat), reihe/f/n).
-'set-up' < n([action, mass]) < gn(einrichtung).
 setting < n([data, label]) < gn(einstellung).
 setup < n([action, mass])
     < gn(mod:word([guided, initial, network, system, management, category, account, device, printer, easy, quick,
@@ -851,7 +854,7 @@ subtitle < n(text) < gn(untertitel/m/o).
 subtraction < n([action, mass]) < gn(subtraktion).
 subtree < n(data) < gn(teilbaum/m/ue).
 subtype < n(abstract) < gn(untertyp/m/en).
-suffix < n([text, label]) < gn(mod:word([file, filename]), [], endung) < gn(suffix/nt/e).
+suffix < n([text, label]) < gn(mod:word([domain, name, 'DNS', number, date]), [], suffix/nt/e) < gn(endung).
 suite < n([software, label]) < gn(suite/f/s/'-').
 superblock < n(data) < gn(superblock/m/ue).
 superclass < n(data) < gn(oberklasse/f/n).

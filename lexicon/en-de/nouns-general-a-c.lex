@@ -584,9 +584,8 @@ chin < n(body) < gn(kinn/nt/e).
 chlorine < n([substance, mass]) < gn(chlor/nt/none).
 chocolate < n([food, mass]) < gn(schokolade/f/n).
 choice < n([action, mass]) < gn(pl, [], möglichkeit)
-    < gn(mod:word([good, best, first, right, wrong, bad, excellent, free, perfect, ideal, personal, popular,
-        obvious]), [], wahl/f/en)
-    < gn(auswahl/f/en).
+    < gn(mod:word([wide, large, limited, multiple, default, current, available]), [], auswahl/f/en)
+    < gn(wahl/f/en/auswahl).
 choir < n(org) < gn(chor/m/ue).
 cholesterol < n([substance, mass]) < gn(cholesterin/nt/none).
 chord < n(abstract) < gn(akkord/m/e).

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from itertools import zip_longest
@@ -21,6 +22,7 @@ Run: TypeAlias = dict[str, Any]
 """A scored run, as `lmt evaluate --save` writes it."""
 
 _TABLE_SUFFIXES = (".tsv", ".tab")
+_QUOTED = re.compile('"(?:[^"]|"")*+"')
 _MARKUP_FORMATS = ("markdown", "html", "gml", "xml")
 
 
@@ -183,6 +185,8 @@ def _table_rows(path: Path, encoding: str | None) -> list[tuple[str, str]]:
         if len(cells) != 2:
             raise LmtError(f"{path}:{number}: expected a source, one tab and a reference")
         rows.append((cells[0], cells[1]))
+    if all(_QUOTED.fullmatch(cell) for row in rows for cell in row if cell):  # as a spreadsheet may save it
+        return [(left[1:-1].replace('""', '"'), right[1:-1].replace('""', '"')) for left, right in rows]
     return rows
 
 

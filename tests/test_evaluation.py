@@ -33,6 +33,7 @@ def run(tmp_path, monkeypatch):
     "files",
     [
         {"a.tsv": TABLE},
+        {"a.tsv": f'"Open the file."\t"{OPEN}"'},
         {"a.en": "Open the file.\nClose the window.", "a.de": f"{OPEN}\r\n{CLOSE}\r\n"},
         {"a.md": "Open the\n*file*.\n\n    code\n\nClose the window.", "b.md": f"{OPEN}\n\n{CLOSE}"},
     ],

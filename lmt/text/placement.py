@@ -137,10 +137,19 @@ class _Writer:
             merit = (score, len(word.text))
             if number not in best or merit > best[number][0]:
                 best[number] = (merit, start, at + 1)
-        return {
+        runs = {
             number: (self._widened(parent.children[number], start, low), end)
             for number, (_, start, end) in best.items()
         }
+        if len(runs) < len(holders):
+            free = set(range(low, high)).difference(*(range(*run) for run in runs.values()))
+            for number, child in holders:
+                # The emphasis of "it *does* work" goes to the verb.
+                heirs = [at for at in self.words_of.get(child.last, ()) if at in free]
+                if number not in runs and heirs and self.words[heirs[0]].text.isalpha():
+                    runs[number] = heirs[0], heirs[0] + 1
+                    free.remove(heirs[0])
+        return runs
 
     def _widened(self, node: Node, start: int, low: int) -> int:
         """A tag around whole sentences also takes the words that German adds at their start."""

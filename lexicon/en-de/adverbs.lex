@@ -17,7 +17,7 @@ afaik < adv(sentence) < gadv('soweit ich weiß').
 afresh < adv < gadv('von Neuem').
 afterward < adv(time) < gadv(danach).
 afterwards < adv(time) < gadv(danach).
-again < adv(time) < gadv(erneut).
+again < adv(time) < gadv(wieder).
 ahead < adv(place) < gadv(voraus).
 alike < adv < gadv(gleichermaßen).
 allegedly < adv(sentence) < gadv(angeblich).

@@ -4,7 +4,8 @@
     < v(inf) < gv(zu, 'Angst' # haben)
     < v(fin) < gv(dass, fürchten).
 'be ashamed' < v(pobj(of)) < gv(pc(für, acc), sich # schämen).
-'be aware' < v(fin) < gv(dass, beachten) < v(req(pobj(of))) < gv(gen, sein(sichdat # bewusst # sein)).
+'be aware' < v(fin) < gv(dass, sein(sichdat # bewusst # sein))
+    < v(req(pobj(of))) < gv(gen, sein(sichdat # bewusst # sein)).
 'be based' < v(req(pobj(on))) < gv(pc(auf, dat), basieren)
     < v(req(pobj(upon))) < gv(pc(auf, dat), basieren)
     < v(req(pobj(in))) < gv(pc(in, dat), sein(ansässig # sein)).

@@ -65,7 +65,7 @@ ask < v([opt(obj), pobj(for)]) < gv([acc:word(question), pc(für, acc)], stellen
     < v([opt(obj), req(pobj(about))]) < gv([acc, pc(nach, dat)], fragen)
     < v([obj, req(iobj)]) < gv([acc:word(question), dat], stellen) < gv([pc(nach, dat), acc], fragen)
     < v(inf) < gv(da(um), bitten)
-    < v(fin) < gv(da(um), bitten).
+    < v(fin) < gv(nom:word([we, i, 'I']), da(um), bitten) < gv(dass, fragen).
 assign < v(state, _, [obj, iobj]) < gv([acc, dat], zu:weisen).
 assist < v([opt(obj), pobj(with)]) < gv([dat, pc(bei, dat)], helfen)
     < v([opt(obj), req(pobj(in))]) < gv([acc, pc(bei, dat)], unter+stützen).
@@ -102,8 +102,8 @@ block < v(opt(obj)) < gv(acc:(human; word([account, card, road])), sperren) < gv
     < v([obj, req(pobj(from))]) < gv([acc, pc(an, dat)], hindern).
 boot < v([opt(obj), pobj(from), pobj(into)]) < gv([acc, pc(von, dat), pc(in, acc)], booten)
     < v([ptcl(up), opt(obj)]) < gv(acc, hoch:fahren).
-break < v(obj) < gv(acc:word(news), über+bringen) < gv(acc:word([law, rule]), verletzen)
-        < gv(acc:word([record, promise, silence, leg, arm, heart]), brechen)
+break < v(obj) < gv(acc:word([rule, law]), brechen) < gv(acc:word(news), über+bringen)
+        < gv(acc:word([law, rule]), verletzen) < gv(acc:word([record, promise, silence, leg, arm, heart]), brechen)
         < gv(acc:word([connection, loop, cycle]), unter+brechen) < gv(acc:word(line), um:brechen)
         < gv(acc:word([glass, window, cup]), zerbrechen) < gv(acc, beschädigen)
     < v < gv(sein(kaputt:gehen))

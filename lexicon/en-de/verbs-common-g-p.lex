@@ -56,7 +56,6 @@ give < v([obj, req(iobj):human]) < gv([acc:word([access, refund, discount]), dat
     < v([ptcl(out), obj]) < gv(acc, heraus:geben)
     < v([ptcl(off), obj]) < gv(acc, ab:geben).
 go < v(dir) < gv(dir, sein(gehen))
-    < v(pred) < gv(pred, sein(werden))
     < v(req(pobj(through))) < gv(acc:(event; action; state), durch+laufen) < gv(acc:info, sein(durch:gehen))
         < gv(pc(durch, acc), sein(gehen))
     < v(req(pobj(beyond))) < gv(pc(über, acc), sein(hinaus:gehen))
@@ -85,7 +84,17 @@ go < v(dir) < gv(dir, sein(gehen))
     < v(ptcl(forward)) < gv(sein(voran:gehen))
     < v([ptcl(without), obj]) < gv(pc(ohne, acc), sein(aus:kommen))
     < v(req(pobj(to)):word([tab, page, step, section, view, list, setup, directory, folder]))
-        < gv(pc(zu, dat), wechseln).
+        < gv(pc(zu, dat), wechseln)
+    < v(ptcl(wild)) < gv(sein(durch:drehen))
+    < v(ptcl(mad)) < gv(sein(verrückt # werden))
+    < v(ptcl(dark)) < gv(sein(dunkel # werden))
+    < v(ptcl(silent)) < gv(sein(verstummen))
+    < v(ptcl(blind)) < gv(sein(erblinden))
+    < v(ptcl(red)) < gv(sein(rot # werden))
+    < v(ptcl(cold)) < gv(sein(kalt # werden))
+    < v(ptcl(sour)) < gv(sein(sauer # werden))
+    < v(ptcl(stale)) < gv(sein(veralten))
+    < v(ptcl(global)) < gv(sein(weltweit # aktiv # werden)).
 grant < v([obj, iobj]) < gv([acc:word([permission, license]), dat], erteilen) < gv([acc, dat], gewähren).
 grow < v([pobj(to), pobj(by)]) < gv([pc(auf, acc), pc(um, acc)], sein(wachsen))
     < v(obj) < gv(acc:(plant; food), an:bauen) < gv(acc:org, aus:bauen) < gv(acc, vergrößern)
@@ -493,7 +502,7 @@ place < v(obj) < gv(acc:word([it, bet, bid]), auf:geben) < gv(acc:word(order), a
 plan < v([opt(obj), pobj(for)]) < gv([acc, pc(für, acc)], planen)
     < v(inf) < gv(zu, planen)
     < v(req(pobj(on))) < gv(acc, planen).
-play < v([opt(obj), pobj(with)])
+play < v([opt(obj), pobj(with)]) < gv(nom:human, [acc:word([song, music]), pc(mit, dat)], spielen)
         < gv([acc:(data; word([video, sound, audio, 'DVD', 'CD', movie, recording])), pc(mit, dat)], ab:spielen)
         < gv([acc, pc(mit, dat)], spielen)
     < v([ptcl(back), obj]) < gv(acc, wieder:geben)

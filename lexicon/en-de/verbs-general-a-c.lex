@@ -380,7 +380,8 @@ complement < v(obj) < gv(acc, ergänzen).
 complicate < v(obj) < gv(acc, erschweren).
 compliment < v([obj, pobj(on)]) < gv([acc, pc(für, acc)], loben).
 comply < v(pobj(with)) < gv(acc, ein:halten).
-compose < v(obj) < gv(acc:text, verfassen) < gv(acc:word([music, song, symphony]), komponieren) < gv(acc, bilden)
+compose < v(opt(obj)) < gv(acc:text, verfassen) < gv(acc:word([music, song, symphony]), komponieren)
+        < gv(nom:human, acc, komponieren) < gv(acc, bilden)
     < v(state, _, [obj, req(pobj(of))]) < gv([acc, pc(aus, dat)], zusammen:setzen).
 compound < v(obj:abstract) < gv(acc, verschärfen).
 comprehend < v(obj) < gv(acc, begreifen) < v(wh) < gv(wh, begreifen).

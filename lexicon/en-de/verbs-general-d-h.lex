@@ -407,7 +407,7 @@ fly < v(dir) < gv(dir, sein(fliegen))
 foil < v(obj) < gv(acc, vereiteln).
 fold < v(obj) < gv(acc:word(line), um:brechen) < gv(acc, falten)
     < v([ptcl(up), obj]) < gv(acc, zusammen:klappen)
-    < v(ptcl(up)) < gv(sich # 'zusammen:klappen' # lassen).
+    < v(ptcl(up)) < gv(sich # zusammenklappen # lassen).
 fool < v(obj) < gv(acc, täuschen).
 forbid < v([obj, iobj]) < gv([acc, dat], verbieten)
     < v([obj, inf]) < gv([dat, zu], verbieten)

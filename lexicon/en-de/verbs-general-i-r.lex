@@ -158,11 +158,16 @@ levy < v([obj, pobj(on)]) < gv([acc, pc(auf, acc)], erheben).
 liaise < v(pobj(with)) < gv(pc(mit, dat), sich # ab:stimmen).
 liberate < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], befreien).
 lick < v(obj) < gv(acc, lecken).
-lie < v < gv(liegen)
+lie < v < gv(nom:human, [], lügen) < gv(liegen)
     < v(animate, req(pobj(about))) < gv(pc(über, acc), lügen)
     < v(animate, [req(pobj(to)):animate, pobj(about)]) < gv([acc, pc(über, acc)], an:lügen)
     < v(ptcl(down)) < gv(sich # hin:legen)
-    < v(ptcl(ahead)) < gv(bevor:stehen).
+    < v(ptcl(ahead)) < gv(bevor:stehen)
+    < v(req(pobj(in))) < gv(pc(in, dat), liegen)
+    < v(req(pobj(on))) < gv(pc(auf, dat), liegen)
+    < v(req(pobj(under))) < gv(pc(unter, dat), liegen)
+    < v(req(pobj(at))) < gv(pc(an, dat), liegen)
+    < v(req(pobj(between))) < gv(pc(zwischen, dat), liegen).
 lift < v([obj, dir]) < gv([acc:word([ban, restriction, sanction, lockdown, limit, embargo]), dir], auf:heben)
         < gv([acc, dir], an:heben)
     < v([ptcl(up), obj]) < gv(acc, hoch:heben)
@@ -275,7 +280,7 @@ negotiate < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], aus:handeln)
     < v([pobj(with), pobj(over)]) < gv([pc(mit, dat), pc(über, acc)], verhandeln).
 neutralize < v(obj) < gv(acc, neutralisieren).
 nod < v < gv(nicken) < v(obj) < gv(pc(mit, dat), nicken).
-nominate < v([obj, pobj(for), pobj(as)]) < gv([acc, pc(für, acc), als], nominieren).
+nominate < v(state, _, [obj, pobj(for), pobj(as)]) < gv([acc, pc(für, acc), als], nominieren).
 nourish < v(obj) < gv(acc, nähren).
 nudge < v(obj) < gv(acc, an:stoßen).
 nullify < v(obj) < gv(acc, auf:heben).

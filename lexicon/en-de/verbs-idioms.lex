@@ -42,6 +42,7 @@
 'drag and drop' < v([opt(obj), dir]) < gv([acc, dir], 'per Drag-and-drop' # ziehen).
 'draw attention' < v(req(pobj(to))) < gv(pc(auf, acc), aufmerksam # machen).
 'draw the line' < v(pobj(at)) < gv(pc(bei, dat), 'die Grenze' # ziehen).
+'drop out of' < v(obj) < gv(pc(aus, dat), sein(aus:steigen)).
 'face the music' < v < gv('die Konsequenzen' # tragen).
 'fall asleep' < v < gv(sein(ein:schlafen)).
 'fall due' < v < gv(sein(fällig # werden)).
@@ -79,6 +80,7 @@
 'get on my nerves' < v < gv(sein(mir # 'auf die Nerven' # gehen)).
 'get on our nerves' < v < gv(sein(uns # 'auf die Nerven' # gehen)).
 'get on your nerves' < v < gv(sein('Ihnen' # 'auf die Nerven' # gehen)).
+'get out of' < v(obj) < gv(pc(aus, dat):vehicle, sein(aus:steigen)) < gv(pc(aus, dat), sein(heraus:kommen)).
 'get out of hand' < v < gv(sein('außer Kontrolle' # geraten)).
 'get ready' < v(pobj(for)) < gv(pc(auf, acc), sich # vor:bereiten) < v(inf) < gv(da(auf), sich # vor:bereiten).
 'get rid' < v(req(pobj(of))) < gv(acc, sein(los:werden)).
@@ -153,6 +155,8 @@
 'kick the bucket' < v < gv('den Löffel' # ab:geben).
 'learn more' < v(pobj(about)) < gv(pc(über, acc), mehr # erfahren).
 'lend a hand' < v < gv(mit:helfen).
+'live up to' < v(obj) < gv(dat, sein(gerecht # werden)).
+'log out of' < v(obj) < gv(pc(von, dat), sich # ab:melden).
 'lose control' < v(pobj(of)) < gv(pc(über, acc), 'die Kontrolle' # verlieren).
 'lose hope' < v < gv('die Hoffnung' # verlieren).
 'lose sight' < v(req(pobj(of))) < gv(acc, 'aus den Augen' # verlieren).
@@ -202,6 +206,7 @@
 'make use' < v(req(pobj(of))) < gv(acc, nutzen).
 'make way' < v(pobj(for)) < gv(dat, 'Platz' # machen).
 'open fire' < v(pobj(on)) < gv(pc(auf, acc), 'das Feuer' # eröffnen).
+'opt out of' < v(obj) < gv(pc(von, dat), sich # ab:melden).
 'pass the time' < v < gv(sichdat # 'die Zeit' # vertreiben).
 'pave the way' < v(pobj(for)) < gv(pc(für, acc), 'den Weg' # ebnen).
 'pay a visit' < v(pobj(to)) < gv(dat, 'einen Besuch' # ab:statten).
@@ -223,6 +228,7 @@
 'plead not guilty' < v < gv(sich # 'nicht schuldig' # bekennen).
 'press and hold' < v(obj) < gv(acc, gedrückt # halten).
 'press charges' < v(pobj(against)) < gv(pc(gegen, acc), 'Anzeige' # erstatten).
+'pull out of' < v(obj) < gv(pc(aus, dat), sich # zurück:ziehen).
 'pull the plug' < v(pobj(on)) < gv(pc(bei, dat), 'den Stecker' # ziehen).
 'put an end' < v(req(pobj(to))) < gv(dat, 'ein Ende' # setzen).
 'put pressure' < v(req(pobj(on))) < gv(pc(auf, acc), 'Druck' # aus:üben).
@@ -232,6 +238,7 @@
 'ride a bicycle' < v < gv(sein('Fahrrad' # fahren)).
 'ride a bike' < v < gv(sein('Fahrrad' # fahren)).
 'run errands' < v < gv('Besorgungen' # machen).
+'run out of' < v(obj) < gv(dat, nom, sein(aus:gehen)).
 'run the risk' < v(req(pobj(of))) < gv(acc, riskieren).
 'say goodbye' < v(pobj(to)) < gv(pc(von, dat), sich # verabschieden).
 'say hello' < v(pobj(to)) < gv(acc, begrüßen).
@@ -243,6 +250,7 @@
 'set the stage' < v(pobj(for)) < gv(pc(für, acc), 'die Voraussetzungen' # schaffen).
 'shake hands' < v(pobj(with)) < gv(dat, 'die Hand' # schütteln).
 'shed light' < v(req(pobj(on))) < gv(acc, beleuchten).
+'sign out of' < v(obj) < gv(pc(von, dat), sich # ab:melden).
 'skip the line' < v < gv(sich # vor:drängeln).
 'sound the alarm' < v < gv('Alarm' # schlagen).
 'spill the beans' < v < gv(sich # verplappern).

@@ -195,7 +195,7 @@ flexible < adj < gadj(flexibel).
 following < adj < gadj(folgend).
 foreign < adj < gadj(head:word([minister, ministry, policy, trade, secretary]), [], comb(außen))
     < gadj(head:word([key, language]), [], comb(fremd)) < gadj(head:(animate; money), [], ausländisch) < gadj(fremd).
-former < adj < gadj(ehemalig).
+former < adj < gadj(head:(human; org; country), [], ehemalig) < gadj(früher).
 free < adj([pobj(of), pobj(from), inf])
         < gadj(head:word([shipping, delivery, trial, return, account, sample, gift, postage, download, app, service,
             ticket, parking, 'Wi-Fi', wifi, game]), [pc(von, dat), pc(von, dat), zu], kostenlos)
@@ -227,7 +227,8 @@ greatest < adj < gadj(größt).
 green < adj < gadj(grün).
 guilty < adj(pobj(of)) < gadj(gen, schuldig).
 handy < adj(inf) < gadj(zu, praktisch).
-happy < adj([pobj(with), pobj(about), inf, fin]) < gadj(attr, [pc(mit, dat), pc(über, acc), zu, dass], glücklich)
+happy < adj < gadj(glücklich)
+    < adj([pobj(with), pobj(about), inf, fin]) < gadj(attr, [pc(mit, dat), pc(über, acc), zu, dass], glücklich)
         < gadj([pc(mit, dat), pc(über, acc), zu, dass], zufrieden).
 hard < adj([pobj(for), inf])
         < gadj(head:word([question, problem, task, decision, time]), [pc(für, acc), zu], schwierig)

@@ -46,6 +46,7 @@ armed < adj(pobj(with)) < gadj(pc(mit, dat), bewaffnet).
 arrogant < adj < gadj(arrogant).
 artistic < adj < gadj(künstlerisch).
 asleep < adj < gadj(eingeschlafen).
+assisted < adj < gadj(unterstützt).
 astonishing < adj(fin) < gadj(dass, erstaunlich).
 athletic < adj < gadj(sportlich).
 atmospheric < adj < gadj(atmosphärisch).
@@ -232,7 +233,7 @@ depressing < adj < gadj(deprimierend).
 deputy < adj < gadj(stellvertretend).
 derogatory < adj < gadj(abwertend).
 desperate < adj < gadj(verzweifelt).
-determined < adj(req(inf)) < gadj(zu, entschlossen).
+determined < adj(inf) < gadj(head:animate, zu, entschlossen) < gadj(zu, ermittelt).
 detrimental < adj(pobj(to)) < gadj(pc(für, acc), schädlich).
 devastating < adj < gadj(verheerend).
 dietary < adj < gadj(comb(ernährungs)).
@@ -741,7 +742,6 @@ outside < adj < gadj(comb(außen)).
 outstanding < adj < gadj(head:(money; word([invoice, issue, request, order, task])), [], ausstehend)
     < gadj(hervorragend).
 oval < adj < gadj(oval).
-over < adj < gadj(pred, [], inv(vorbei)) < gadj(inv(vorbei)).
 overseas < adj < gadj(attr, [], ausländisch) < gadj(inv('im Ausland')).
 oversized < adj < gadj(übergroß).
 overweight < adj < gadj(übergewichtig).

@@ -486,7 +486,7 @@ remarkably < qual < gadv(bemerkenswert).
 remotely < adv < gadv('aus der Ferne').
 repeatedly < adv(time) < gadv(wiederholt).
 reportedly < adv(sentence) < gadv('Berichten zufolge').
-respectively < adv < gadv(beziehungsweise).
+respectively < adv < gadv(jeweils).
 retroactively < adv < gadv(rückwirkend).
 right < adv(place) < gadv(rechts) < adv(focus) < gadv(direkt) < adv < gadv(richtig).
 rightly < adv(sentence) < gadv('zu Recht').

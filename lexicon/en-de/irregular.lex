@@ -42,6 +42,7 @@ broke < ved(break).
 broken < ven(break).
 brought < ved(bring) < ven(bring).
 built < ved(build) < ven(build).
+burned < ved(burn) < ven(burn).
 burnt < ved(burn) < ven(burn).
 burst < ved(burst) < ven(burst).
 businessmen < npl(businessman).
@@ -71,6 +72,7 @@ diagnoses < npl(diagnosis).
 dove < ved(dive).
 drank < ved(drink).
 drawn < ven(draw).
+dreamed < ved(dream) < ven(dream).
 dreamt < ved(dream) < ven(dream).
 drew < ved(draw).
 driven < ven(drive).
@@ -97,6 +99,7 @@ firemen < npl(fireman).
 fish < npl(fish).
 fishermen < npl(fisherman).
 fit < ved(fit) < ven(fit).
+fitted < ved(fit) < ven(fit).
 fled < ved(flee) < ven(flee).
 flew < ved(fly).
 flown < ven(fly).
@@ -122,7 +125,6 @@ froze < ved(freeze).
 frozen < ven(freeze).
 fungi < npl(fungus).
 furthest < sup(far).
-latest < sup(new).
 gave < ved(give).
 geese < npl(goose).
 gentlemen < npl(gentleman).
@@ -158,9 +160,13 @@ known < ven(know).
 laid < ved(lay) < ven(lay).
 lain < ven(lie).
 larvae < npl(larva).
+latest < sup(new).
 lay < ved(lie).
+leaned < ved(lean) < ven(lean).
 leant < ved(lean) < ven(lean).
+leaped < ved(leap) < ven(leap).
 leapt < ved(leap) < ven(leap).
+learned < ved(learn) < ven(learn).
 learnt < ved(learn) < ven(learn).
 leaves < npl(leaf).
 led < ved(lead) < ven(lead).
@@ -168,6 +174,7 @@ left < ved(leave) < ven(leave).
 lent < ved(lend) < ven(lend).
 let < ved(let) < ven(let).
 lice < npl(louse).
+lied < ved(lie) < ven(lie).
 lit < ved(light) < ven(light).
 lives < npl(life).
 loaves < npl(loaf).
@@ -238,11 +245,13 @@ parentheses < npl(parenthesis).
 pence < npl(penny).
 people < npl(person).
 phenomena < npl(phenomenon).
+pleaded < ved(plead) < ven(plead).
 pled < ved(plead) < ven(plead).
 policemen < npl(policeman).
 prepaid < ved(prepay) < ven(prepay).
 preset < ved(preset) < ven(preset).
 proofread < ved(proofread) < ven(proofread).
+proved < ved(prove) < ven(prove).
 proven < ven(prove).
 put < ved(put) < ven(put).
 quit < ved(quit) < ven(quit).
@@ -250,6 +259,8 @@ quizzes < npl(quiz).
 radii < npl(radius).
 ran < ved(run).
 rang < ved(ring).
+'re-read' < ved(reread) < ven(reread).
+'re-sent' < ved(resend) < ven(resend).
 read < ved(read) < ven(read).
 rebound < ved(rebind) < ven(rebind).
 rebuilt < ved(rebuild) < ven(rebuild).
@@ -261,10 +272,8 @@ redrew < ved(redraw).
 remade < ved(remake) < ven(remake).
 repaid < ved(repay) < ven(repay).
 reran < ved(rerun).
-'re-read' < ved(reread) < ven(reread).
 reread < ved(reread) < ven(reread).
 rerun < ven(rerun).
-'re-sent' < ved(resend) < ven(resend).
 resent < ved(resend) < ven(resend).
 reset < ved(reset) < ven(reset).
 resold < ved(resell) < ven(resell).
@@ -303,6 +312,7 @@ shelves < npl(shelf).
 shone < ved(shine) < ven(shine).
 shook < ved(shake).
 shot < ved(shoot) < ven(shoot).
+showed < ved(show).
 shown < ven(show).
 shrank < ved(shrink).
 shrunk < ved(shrink) < ven(shrink).
@@ -313,6 +323,7 @@ slew < ved(slay).
 slid < ved(slide) < ven(slide).
 slit < ved(slit) < ven(slit).
 slung < ved(sling) < ven(sling).
+smelled < ved(smell) < ven(smell).
 smelt < ved(smell) < ven(smell).
 snuck < ved(sneak) < ven(sneak).
 sold < ved(sell) < ven(sell).
@@ -322,10 +333,13 @@ spat < ved(spit) < ven(spit).
 species < npl(species).
 spectra < npl(spectrum).
 sped < ved(speed) < ven(speed).
+spelled < ved(spell) < ven(spell).
 spelt < ved(spell) < ven(spell).
 spent < ved(spend) < ven(spend).
+spilled < ved(spill) < ven(spill).
 spilt < ved(spill) < ven(spill).
 split < ved(split) < ven(split).
+spoiled < ved(spoil) < ven(spoil).
 spoilt < ved(spoil) < ven(spoil).
 spoke < ved(speak).
 spoken < ven(speak).

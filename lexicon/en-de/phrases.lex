@@ -74,6 +74,7 @@ alright < adv(interjection) < gadv('in Ordnung').
 'as a rule' < adv(sentence) < gadv('in der Regel').
 'as a whole' < adv < gadv('als Ganzes').
 'as above' < adv < gadv('wie oben').
+'as already mentioned' < adv(sentence) < gadv('wie bereits erwähnt').
 'as always' < adv(sentence) < gadv('wie immer').
 'as an alternative' < adv(sentence) < gadv(alternativ).
 'as applicable' < adv < gadv('soweit zutreffend').
@@ -103,6 +104,7 @@ alright < adv(interjection) < gadv('in Ordnung').
 'as of now' < adv(time) < gadv('ab sofort').
 'as of yet' < adv(time) < gadv(bislang).
 'as planned' < adv < gadv('wie geplant').
+'as previously mentioned' < adv(sentence) < gadv('wie bereits erwähnt').
 'as quickly as possible' < adv(time) < gadv('so schnell wie möglich').
 'as required' < adv < gadv('nach Bedarf').
 'as shown above' < adv < gadv('wie oben gezeigt').
@@ -218,6 +220,7 @@ alright < adv(interjection) < gadv('in Ordnung').
 'by design' < adv < gadv(absichtlich).
 'by doing so' < adv(sentence) < gadv(dadurch).
 'by email' < adv < gadv('per E-Mail').
+'by extension' < adv(sentence) < gadv('im weiteren Sinne').
 'by far' < adv(focus) < gadv('bei Weitem').
 'by hand' < adv < gadv('von Hand').
 'by heart' < adv < gadv(auswendig).
@@ -403,8 +406,6 @@ ie < adv(sentence) < gadv('d. h.').
 'if set' < adv(sentence) < gadv('falls gesetzt').
 'if so' < adv(sentence) < gadv('in diesem Fall').
 'if specified' < adv(sentence) < gadv('falls angegeben').
-'if you like' < adv(sentence) < gadv('wenn Sie möchten').
-'if you wish' < adv(sentence) < gadv('wenn Sie möchten').
 imho < adv(sentence) < gadv('meiner Meinung nach').
 imo < adv(sentence) < gadv('meiner Meinung nach').
 'in a hurry' < adv < gadv('in Eile').
@@ -650,6 +651,8 @@ nope < adv(interjection) < gadv(nein).
 'not at all' < adv(sentence) < gadv('überhaupt nicht').
 'not even' < adv(focus) < gadv('nicht einmal').
 'not least' < adv(sentence) < gadv('nicht zuletzt').
+'not necessarily' < adv(sentence) < gadv('nicht unbedingt').
+'not really' < adv(sentence) < gadv('nicht wirklich').
 'not yet' < adv(time) < gadv('noch nicht').
 'now and then' < adv(time) < gadv('ab und zu').
 'of course' < adv(sentence) < gadv(natürlich).

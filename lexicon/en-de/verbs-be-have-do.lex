@@ -15,11 +15,13 @@
 'be called' < v(pred) < gv(pred, heißen).
 'be composed' < v(req(pobj(of))) < gv(pc(aus, dat), bestehen).
 'be comprised' < v(req(pobj(of))) < gv(pc(aus, dat), bestehen).
-'be considered' < v(pred) < gv(pred, als # gelten).
+'be considered' < v(obj) < gv(als, gelten) < v(pred) < gv(pred, sein(erscheinen)).
+'be deemed' < v(obj) < gv(als, gelten) < v(pred) < gv(pred, sein(erscheinen)).
 'be delighted' < v(inf) < gv(zu, sich # freuen) < v(fin) < gv(dass, sich # freuen).
 'be designed' < v(inf) < gv(da(auf), sein(ausgelegt # sein))
     < v(req(pobj(for))) < gv(pc(für, acc), sein(konzipiert # sein)).
 'be done' < v(human, pobj(with)) < gv(pc(mit, dat), sein(fertig # sein)).
+'be down' < v((device; software; network), []) < gv(sein(ausgefallen # sein)).
 'be due' < v(inf) < gv(inf, sollen) < v(req(pobj(to))) < gv(pc(auf, acc), sein(zurückzuführen # sein)).
 'be encouraged' < v(animate, inf) < gv(inf, sollen).
 'be enough' < v(inf) < gv(zu, genügen).
@@ -69,14 +71,17 @@
 'be not located' < v < gv(sich # nicht # befinden).
 'be not meant' < v(inf) < gv(da(zu), sein(nicht # gedacht # sein))
     < v(req(pobj(for))) < gv(pc(für, acc), sein(nicht # gedacht # sein)).
+'be not required' < v(pobj(for)) < gv(pc(für, acc), sein(nicht # erforderlich # sein))
+    < v(animate, inf) < gv(inf, nicht # müssen).
 'be on fire' < v < gv(brennen).
+'be over' < v < gv(sein(vorbei # sein)).
 'be owned' < v(req(pobj(by))) < gv(dat, gehören).
 'be pleased' < v(inf) < gv(zu, sich # freuen) < v(fin) < gv(dass, sich # freuen).
 'be really sorry' < v(fin) < gv(dat, dass, es # wirklich # leid:tun)
     < v(inf) < gv(dat, zu, es # wirklich # leid:tun)
     < v(pobj(for)) < gv(dat, pc(für, acc), es # wirklich # leid:tun).
 'be related' < v(req(pobj(to))) < gv(pc(mit, dat), zusammen:hängen).
-'be required' < v(animate, inf) < gv(inf, müssen).
+'be required' < v(animate, inf) < gv(inf, müssen) < v(pobj(for)) < gv(pc(für, acc), sein(erforderlich # sein)).
 'be right' < v(human, pobj(about)) < gv(nom:human, pc(mit, dat), recht # haben)
         < gv(pc(mit, dat), sein(richtig # sein)).
 'be said' < v(inf) < gv(inf, sollen).
@@ -101,12 +106,14 @@
 'be up to you' < v(wh) < gv(wh, 'bei Ihnen' # liegen)
     < v(inf) < gv(zu, 'bei Ihnen' # liegen)
     < v < gv('bei Ihnen' # liegen).
+'be used to' < v(human, obj) < gv(pc(an, acc), sein(gewöhnt # sein)) < v(human, ing) < gv(da(an), sein(gewöhnt # sein)).
 'be very sorry' < v(fin) < gv(dat, dass, es # sehr # leid:tun)
     < v(inf) < gv(dat, zu, es # sehr # leid:tun)
     < v(pobj(for)) < gv(dat, pc(für, acc), es # sehr # leid:tun).
 'be welcome' < v(animate, inf) < gv(inf, gerne # können).
 'be worth' < v(obj) < gv(acc, sein(wert # sein)) < v(ing) < gv(zu, sich # lohnen).
 'be worth it' < v < gv(sich # lohnen).
+'be wrong' < v(human, pobj(about)) < gv(nom:human, pc(bei, dat), sich # irren) < gv(pc(bei, dat), sein(falsch # sein)).
 do < v(ptcl(well)) < gv(gut # ab:schneiden).
 'do a good job' < v < gv('gute Arbeit' # leisten).
 'do a great job' < v < gv('großartige Arbeit' # leisten).
@@ -136,7 +143,6 @@ have < v([ptcl([in, mind]), obj]) < gv(acc, 'im Sinn' # haben)
 'have a rest' < v < gv(sich # aus:ruhen).
 'have a shower' < v < gv(duschen).
 'have a word' < v(req(pobj(with))) < gv(pc(mit, dat), sprechen).
-'have access' < v(pobj(to)) < gv(pc(auf, acc), 'Zugriff' # haben).
 'have an effect' < v(req(pobj(on))) < gv(pc(auf, acc), sich # aus:wirken).
 'have an impact' < v(req(pobj(on))) < gv(pc(auf, acc), sich # aus:wirken).
 'have breakfast' < v < gv(frühstücken).

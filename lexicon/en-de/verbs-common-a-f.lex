@@ -33,9 +33,10 @@ agree < v(pobj(with)) < gv(dat:human, zu:stimmen) < gv(nom:human, dat, zu:stimme
     < v(inf) < gv(zu, sich # bereit # erklären)
     < v(fin) < gv(da(über), sein(sichdat # einig # sein))
     < v(obj) < gv(acc, vereinbaren).
-allow < v([obj, inf]) < gv([dat, zu], ermöglichen)
-    < v(state, _, [obj, iobj]) < gv(nom:(info; device), [acc:action, dat], ermöglichen)
-        < gv([acc:word([access, traffic, connection, login]), dat], zu:lassen) < gv([acc, dat], erlauben)
+allow < v(state, _, obj) < gv(acc:time, ein:planen) < gv(nom:(info; device), acc:action, ermöglichen)
+        < gv(acc:word([access, traffic, connection, login]), zu:lassen) < gv(acc, erlauben)
+    < v([obj, inf]) < gv([dat, zu], ermöglichen)
+    < v([obj, req(iobj):animate]) < gv([acc, dat], erlauben)
     < v(ing) < gv(zu, ermöglichen)
     < v(inf) < gv(zu, ermöglichen)
     < v(req(pobj(for))) < gv(acc, ermöglichen).
@@ -85,7 +86,8 @@ back < v([ptcl(up), opt(obj), pobj(to)]) < gv([acc:human, pc(auf, dat)], unter+s
     < v([ptcl(out), pobj(of)]) < gv(pc(aus, dat), sich # zurück:ziehen)
     < v(ptcl(down)) < gv(nach:geben)
     < v(ptcl(off)) < gv(sich # zurück:halten).
-base < v([obj, req(pobj(in))]) < gv([acc, pc(in, dat)], an:siedeln)
+base < v(obj:info) < gv(acc, basieren)
+    < v([obj, req(pobj(in))]) < gv([acc, pc(in, dat)], an:siedeln)
     < v(state, _, [obj, req(pobj(on))]) < gv([acc, pc(auf, dat)], auf:bauen)
     < v(state, _, [obj, req(pobj(upon))]) < gv([acc, pc(auf, dat)], auf:bauen).
 become < v(pred) < gv(pred, sein(werden)).
@@ -183,8 +185,8 @@ change < v([obj, pobj(from), pobj(to)]) < gv([acc:word(directory), pc(von, dat),
     < v(req(pobj(between))) < gv(pc(zwischen, dat), wechseln)
     < v(wh) < gv(wh, ändern)
     < v([ptcl(back), obj, pobj(to)]) < gv([acc, pc(auf, acc)], zurück:setzen).
-check < v([opt(obj), pobj(for)]) < gv([acc:word([box, checkbox, 'check box']), pc(für, acc)], aktivieren)
-        < gv([acc, pc(auf, acc)], über+prüfen)
+check < v([opt(obj), pobj(for)]) < gv([acc, pc(für, acc):animate], über+prüfen)
+        < gv([acc:word([box, checkbox, 'check box']), pc(für, acc)], aktivieren) < gv([acc, pc(auf, acc)], über+prüfen)
     < v(wh) < gv(wh, über+prüfen)
     < v(fin) < gv(dass, über+prüfen)
     < v([obj, req(pobj(against))]) < gv([acc, pc(mit, dat)], ab:gleichen)
@@ -211,7 +213,7 @@ clear < v([obj, pobj(from)]) < gv([acc:word([box, checkbox, 'check box', option]
 click < v(opt(obj)) < gv(pc(auf, acc), klicken)
     < v(req(pobj(on))) < gv(pc(auf, acc), klicken)
     < v(ptcl([into, place])) < gv(sein(ein:rasten)).
-close < v(obj) < gv(acc, schließen)
+close < v(state, _, obj) < gv(acc, schließen)
     < v < gv(nom:ui, [], sich # schließen) < gv(schließen)
     < v([ptcl(down), opt(obj)]) < gv(acc, schließen)
     < v([ptcl(off), obj]) < gv(acc, ab:sperren).
@@ -257,7 +259,7 @@ complete < v(obj) < gv(acc:word([policy, collection, set, picture, look]), vervo
         < gv(acc:word([homework, task]), erledigen) < gv(acc:word([form, field, survey, questionnaire]), aus:füllen)
         < gv(acc:word([name, word, command, list, filename]), vervollständigen) < gv(acc:word(step), aus:führen)
         < gv(acc, ab:schließen)
-    < v < gv(sein(abgeschlossen # werden)).
+    < v < gv(nom:human, [], ab:schließen) < gv(sein(abgeschlossen # sein)).
 configure < v(state, _, [opt(obj), pobj(as)]) < gv([acc, als], konfigurieren)
     < v([obj, inf]) < gv([subj, dass], so # konfigurieren)
     < v(wh) < gv(wh, konfigurieren).
@@ -275,7 +277,7 @@ connect < v(state, _, [obj, pobj(to)])
 consider < v(obj) < gv(acc:word([offer, option, proposal, request, application]), prüfen)
         < gv(acc:word([example, case]), betrachten) < gv(acc, berücksichtigen)
     < v([obj, req(pobj(as))]) < gv([acc, als], betrachten)
-    < v([obj, pred]) < gv([acc, pred], als # an:sehen)
+    < v([obj, pred]) < gv([acc, pred], finden)
     < v(ing) < gv(zu, 'in Erwägung' # ziehen)
     < v(inf) < gv(zu, 'in Erwägung' # ziehen)
     < v([obj:(animate; info), inf]) < gv([subj, dass], an:nehmen)
@@ -367,11 +369,13 @@ determine < v(obj) < gv(acc, bestimmen)
 develop < v(obj) < gv(acc, entwickeln) < v(pobj(into)) < gv(pc(zu, dat), sich # entwickeln).
 disable < v(state, _, obj) < gv(acc, deaktivieren).
 discover < v(obj) < gv(acc, entdecken) < v(fin) < gv(dass, fest:stellen) < v(wh) < gv(wh, heraus:finden).
-discuss < v([obj, pobj(with)]) < gv(nom:text, [acc, pc(mit, dat)], behandeln) < gv([acc, pc(mit, dat)], besprechen)
+discuss < v([obj, pobj(with)]) < gv(nom:animate, [acc, pc(mit, dat):human], besprechen)
+        < gv([acc:(info; abstract), pc(mit, dat)], behandeln) < gv(nom:text, [acc, pc(mit, dat)], behandeln)
+        < gv([acc, pc(mit, dat)], besprechen)
     < v(wh) < gv(wh, erörtern).
 display < v([obj, pobj(as), pobj(to)]) < gv([acc, als, dat], an:zeigen)
     < v(wh) < gv(wh, an:zeigen)
-    < v < gv(sein(angezeigt # werden)).
+    < v < gv(nom:human, [], an:zeigen) < gv(sein(angezeigt # werden)).
 distribute < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], verteilen)
     < v([obj, req(pobj(across))]) < gv([acc, pc(auf, acc)], verteilen)
     < v([obj, req(pobj(among))]) < gv([acc, pc(unter, dat)], verteilen).
@@ -424,7 +428,7 @@ exceed < v([obj, pobj(by)]) < gv([acc:word(expectation), pc(um, acc)], über+tre
         < gv([acc, pc(um, acc)], über+schreiten).
 exclude < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], aus:schließen).
 execute < v([obj, pobj(as)]) < gv([acc:human, als], hin:richten) < gv([acc, als], aus:führen)
-    < v < gv(sein(ausgeführt # werden)).
+    < v < gv(nom:human, [], aus:führen) < gv(sein(ausgeführt # werden)).
 exist < v < gv(existieren).
 expect < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], erwarten)
     < v(fin) < gv(dass, erwarten)
@@ -448,7 +452,8 @@ face < v(obj)
     < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], konfrontieren)
     < v(ptcl(up)) < gv('nach oben' # zeigen)
     < v(ptcl(down)) < gv('nach unten' # zeigen).
-fail < v < gv(nom:word([disk, drive, power, engine, system, server]), [], sein(aus:fallen))
+fail < v < gv(nom:word([talk, negotiation, plan, marriage, effort, bid, project]), [], sein(scheitern))
+        < gv(nom:word([disk, drive, power, engine, system, server]), [], sein(aus:fallen))
         < gv(nom:animate, [], sein(scheitern)) < gv(nom:device, [], sein(aus:fallen)) < gv(sein(fehl:schlagen))
     < v(inf) < gv(inf, nicht # können)
     < v(obj:(human; word([test, exam, check, examination, inspection, validation, course, class])))

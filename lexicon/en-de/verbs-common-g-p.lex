@@ -143,7 +143,8 @@ hold < v(obj) < gv(acc:word([position, office, post]), inne:haben)
     < v(ptcl(out)) < gv(durch:halten)
     < v(ptcl(off)) < gv(ab:warten)
     < v([ptcl(responsible), obj, pobj(for)]) < gv([acc, pc(für, acc)], verantwortlich # machen)
-    < v([ptcl(accountable), obj, pobj(for)]) < gv([acc, pc(für, acc)], 'zur Rechenschaft' # ziehen).
+    < v([ptcl(accountable), obj, pobj(for)]) < gv([acc, pc(für, acc)], 'zur Rechenschaft' # ziehen)
+    < v(req(pobj(for)):(info; abstract; device)) < gv(pc(für, acc), gelten).
 hope < v(fin) < gv(dass, hoffen) < v(inf) < gv(zu, hoffen) < v(pobj(for)) < gv(pc(auf, acc), hoffen).
 identify < v([obj, pobj(as)]) < gv([acc:word([problem, cause, issue, need, risk, trend]), als], erkennen)
         < gv([acc, als], identifizieren)
@@ -329,7 +330,8 @@ look < v(req(pobj(at))) < gv(acc, sichdat # an:sehen)
     < v(req(pobj(to))) < gv(pc(auf, acc), blicken).
 lose < v([opt(obj), pobj(to)]) < gv([acc, pc(gegen, acc)], verlieren).
 love < v(obj) < gv(acc, lieben) < v(inf) < gv(inf, adverb('sehr gern')) < v(ing) < gv(inf, adverb('sehr gern')).
-maintain < v(obj) < gv(acc:word([list, record, database, relationship, contact]), pflegen)
+maintain < v(obj) < gv(acc:word([group, file, archive, repository, website, documentation]), pflegen)
+        < gv(acc:word([list, record, database, relationship, contact]), pflegen)
         < gv(acc:word([level, order, position, format, quality, state, setting]), bei:behalten)
         < gv(acc:(software; word(package)), betreuen) < gv(acc:(device; vehicle), warten) < gv(acc:data, pflegen)
         < gv(acc, aufrecht:erhalten)

@@ -47,7 +47,7 @@ release < v([obj, pobj(from)]) < gv([acc:word([chat, connection, call]), pc(von,
         < gv([acc:word([key, button]), pc(aus, dat)], los:lassen) < gv([acc:human, pc(aus, dat)], frei:lassen)
         < gv([acc:word([lock, memory, resource, space, fund]), pc(aus, dat)], frei:geben)
         < gv([acc:substance, pc(aus, dat)], frei:setzen) < gv([acc, pc(von, dat)], veröffentlichen).
-rely < v(req(pobj(on))) < gv(nom:animate, pc(auf, acc), sich # verlassen) < gv(pc(auf, acc), sich # stützen)
+rely < v(req(pobj(on))) < gv(nom:animate, pc(auf, acc), sich # verlassen) < gv(pc(auf, acc), sein(angewiesen # sein))
     < v(req(pobj(upon))) < gv(pc(auf, acc), sich # verlassen).
 remain < v(pred) < gv(pred, sein(bleiben)) < v < gv(sein(bleiben)) < v(inf) < gv(zu, sein(bleiben)).
 remember < v(opt(obj)) < gv(nom:(software; device), acc, sichdat # merken)
@@ -331,7 +331,7 @@ switch < v([pobj(from), pobj(to)]) < gv([pc(von, dat), pc(in, acc):word([mode, d
     < v(ptcl(off)) < gv(sich # aus:schalten)
     < v([ptcl(back), pobj(to)]) < gv(pc(zu, dat), zurück:wechseln)
     < v([ptcl(over), pobj(to)]) < gv(pc(auf, acc), um:schalten).
-take < v([obj, pobj(from), pobj(as)])
+take < v([obj, pobj(from), pobj(as)]) < gv([acc:word([snapshot, backup]), pc(aus, dat), als], erstellen)
         < gv([acc:word([medicine, medication, pill, tablet, drug, dose]), pc(aus, dat), als], ein:nehmen)
         < gv([acc:word([call, order]), pc(aus, dat), als], entgegen:nehmen)
         < gv([acc:word([exam, oath]), pc(aus, dat), als], ab:legen)
@@ -380,7 +380,8 @@ take < v([obj, pobj(from), pobj(as)])
     < v([ptcl([by, surprise]), obj]) < gv(acc, über+raschen)
     < v([ptcl([to, heart]), obj]) < gv(acc, sichdat # 'zu Herzen' # nehmen)
     < v([ptcl(offline), obj]) < gv(acc, 'vom Netz' # nehmen)
-    < v([ptcl(personally), obj]) < gv(acc, persönlich # nehmen).
+    < v([ptcl(personally), obj]) < gv(acc, persönlich # nehmen)
+    < v([obj:time, req(iobj):human]) < gv([acc, acc], kosten).
 talk < v([pobj(to), pobj(about)]) < gv(nom:(software; device), [pc(mit, dat), pc(über, acc)], kommunizieren)
         < gv([pc(mit, dat), pc(über, acc)], sprechen)
     < v([req(pobj(with)), pobj(about)]) < gv([pc(mit, dat), pc(über, acc)], sprechen)
@@ -418,10 +419,11 @@ try < v(inf) < gv(zu, versuchen)
     < v(ing) < gv(zu, versuchen)
     < v([ptcl(out), obj]) < gv(acc, aus:probieren)
     < v([ptcl(on), obj:clothing]) < gv(acc, an:probieren).
-turn < v([ptcl(off), obj])
+turn < v([ptcl(off), obj]) < gv(acc:(ui; data), deaktivieren)
         < gv(acc:word([feature, option, setting, notification, function, tracking, sync]), deaktivieren)
         < gv(acc, aus:schalten)
-    < v([ptcl(on), obj]) < gv(acc:word([feature, option, setting, notification, function, tracking, sync]), aktivieren)
+    < v([ptcl(on), obj]) < gv(acc:(ui; data), aktivieren)
+        < gv(acc:word([feature, option, setting, notification, function, tracking, sync]), aktivieren)
         < gv(acc, ein:schalten)
     < v([obj, dir]) < gv([acc:word(page), dir], um:blättern) < gv([acc, dir], drehen)
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], verwandeln)

@@ -148,8 +148,7 @@ document < v(state, _, obj) < gv(acc, dokumentieren) < v(wh) < gv(wh, dokumentie
 'double-check' < v(opt(obj)) < gv(acc, 'noch einmal' # über+prüfen)
     < v(fin) < gv(dass, 'noch einmal' # über+prüfen)
     < v(wh) < gv(wh, 'noch einmal' # über+prüfen).
-'double-click' < v(opt(obj)) < gv(pc(auf, acc), doppelt # klicken)
-    < v(req(pobj(on))) < gv(pc(auf, acc), doppelt # klicken).
+'double-click' < v(opt(obj)) < gv(pc(auf, acc), doppelklicken) < v(req(pobj(on))) < gv(pc(auf, acc), doppelklicken).
 'double-tap' < v(opt(obj)) < gv(pc(auf, acc), doppelt # tippen).
 downgrade < v([opt(obj), pobj(from), pobj(to)])
         < gv([pc(für, acc):(software; word([package, system])), pc(von, dat), pc(auf, acc)],
@@ -525,7 +524,8 @@ ship < v([opt(obj), pobj(to)]) < gv([acc:software, pc(an, acc)], aus:liefern)
     < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], aus:liefern)
     < v(req(pobj(with))) < gv(acc, enthalten)
     < v([ptcl(out), obj]) < gv(acc, versenden)
-    < v((concrete; word([item, order, product])), pobj(to)) < gv(pc(an, acc), sein(versandt # werden)).
+    < v((concrete; word([item, order, product])), pobj(to)) < gv(nom:human, pc(an, acc), versenden)
+        < gv(pc(an, acc), sein(versandt # werden)).
 shred < v(obj) < gv(acc:food, zerkleinern) < gv(acc, schreddern).
 shuffle < v(obj) < gv(acc, mischen).
 signal < v([obj, pobj(to)]) < gv([acc, dat], signalisieren) < v(fin) < gv(dass, signalisieren).

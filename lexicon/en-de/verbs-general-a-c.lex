@@ -119,7 +119,7 @@ assault < v(obj) < gv(acc, an:greifen).
 assert < v(fin) < gv(dass, behaupten) < v(obj) < gv(acc:word([right, claim]), geltend # machen) < gv(acc, behaupten).
 assess < v(obj) < gv(acc, bewerten) < v(wh) < gv(wh, beurteilen).
 assure < v([obj, fin]) < gv([dat, dass], versichern)
-    < v(obj) < gv(dat:human, versichern) < gv(acc, gewährleisten)
+    < v(state, _, obj) < gv(dat:human, versichern) < gv(acc, gewährleisten)
     < v([obj, req(pobj(of))]) < gv([dat, acc], zu:sichern)
     < v(fin) < gv(dass, sicher:stellen).
 astonish < v(obj) < gv(acc, erstaunen).

@@ -27,7 +27,7 @@ decree < v(fin) < gv(dass, verfügen) < v(obj) < gv(acc, an:ordnen).
 dedicate < v(state, _, [obj, pobj(to)]) < gv([acc, dat], widmen).
 deduce < v([obj, pobj(from)]) < gv([acc, pc(aus, dat)], ab:leiten) < v(fin) < gv(dass, folgern).
 deduct < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], ab:ziehen).
-deem < v([obj, pred]) < gv([acc, pred], erachten)
+deem < v([obj, pred]) < gv([acc, pred], finden)
     < v([obj, req(pobj(as))]) < gv([acc, als], erachten)
     < v([obj, inf]) < gv([subj, dass], an:nehmen).
 deepen < v(obj) < gv(acc, vertiefen) < v < gv(sich # vertiefen).
@@ -353,6 +353,7 @@ fascinate < v(obj) < gv(acc, faszinieren).
 fasten < v([obj, pobj(to)]) < gv([acc:word([belt, seatbelt, 'seat belt']), pc(an, dat)], an:legen)
         < gv([acc, pc(an, dat)], befestigen).
 favor < v([obj, pobj(over)]) < gv([acc, pc(gegenüber, dat)], bevorzugen).
+favorite < v(obj:info) < gv(acc, 'als Favorit' # markieren).
 fear < v(obj) < gv(acc:animate, fürchten) < gv(acc, befürchten)
     < v(fin) < gv(dass, befürchten)
     < v(req(pobj(for))) < gv(pc(um, acc), fürchten).

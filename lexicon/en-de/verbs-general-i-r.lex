@@ -208,9 +208,9 @@ mash < v(obj) < gv(acc, zerstampfen).
 massage < v(obj) < gv(acc, massieren).
 master < v(obj) < gv(acc:word([challenge, situation]), meistern) < gv(acc, beherrschen).
 materialize < v < gv(sein(zustande # kommen)).
-matter < v(pobj(to)) < gv(pc(für, acc), 'eine Rolle' # spielen)
-    < v(wh) < gv(wh, 'eine Rolle' # spielen)
-    < v(fin) < gv(dass, 'eine Rolle' # spielen).
+matter < v(pobj(to)) < gv(pc(für, acc), sein(wichtig # sein))
+    < v(wh) < gv(wh, sein(wichtig # sein))
+    < v(fin) < gv(dass, sein(wichtig # sein)).
 mature < v < gv(sein(reifen)).
 measure < v(opt(obj)) < gv(acc, messen) < v(wh) < gv(wh, messen).
 meddle < v(pobj(in)) < gv(pc(in, acc), sich # ein:mischen).
@@ -227,9 +227,7 @@ mess < v([ptcl(up), obj]) < gv(acc, durcheinander:bringen)
     < v(req(pobj(with))) < gv(pc(an, dat), herum:spielen)
     < v([ptcl(around), pobj(with)]) < gv(pc(mit, dat), herum:spielen).
 mimic < v(obj) < gv(acc, nach:ahmen).
-mind < v(opt(obj)) < gv(pc(gegen, acc), etwas # haben)
-    < v(ing) < gv(da(gegen), etwas # haben)
-    < v(wh) < gv(da(gegen), etwas # haben).
+mind < v(opt(obj)) < gv(acc, nom, stören) < v(ing) < gv(acc, zu, stören) < v(wh) < gv(acc, wh, stören).
 mingle < v(pobj(with)) < gv(pc(mit, dat), sich # mischen).
 minify < v(obj) < gv(acc, minimieren).
 misbehave < v < gv(sich # falsch # verhalten).

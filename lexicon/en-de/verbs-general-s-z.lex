@@ -427,7 +427,8 @@ tease < v(obj) < gv(acc, necken).
 teeter < v < gv(schwanken).
 telephone < v(opt(obj)) < gv(acc, an:rufen).
 tempt < v([obj, inf]) < gv([acc, zu], verleiten) < v(obj) < gv(acc, reizen).
-tend < v(inf) < gv(da(zu), neigen) < v(req(pobj(to))) < gv(pc(zu, dat), neigen).
+tend < v(inf) < gv(nom:animate, da(zu), neigen) < gv(inf, adverb(tendenziell))
+    < v(req(pobj(to))) < gv(pc(zu, dat), neigen).
 term < v([obj, pred]) < gv([acc, pred], nennen).
 terrify < v(obj) < gv(dat, 'Angst' # machen).
 terrorize < v(obj) < gv(acc, terrorisieren).

@@ -51,13 +51,12 @@
 'fall short' < v(pobj(of)) < gv(pc(hinter, dat), sein(zurück:bleiben)).
 'fall victim' < v(req(pobj(to))) < gv(dat, sein('zum Opfer' # fallen)).
 'feel free' < v(inf) < gv(inf, adverb(gerne)).
+'feel like' < v(fin) < gv(dass, 'das Gefühl' # haben) < v(ing) < gv(zu, 'Lust' # haben).
 'feel sorry' < v(req(pobj(for))) < gv(acc, bemitleiden).
 'foot the bill' < v(pobj(for)) < gv(pc(für, acc), 'die Rechnung' # bezahlen).
-'gain access' < v(pobj(to)) < gv(pc(auf, acc), 'Zugriff' # erhalten).
 'gain ground' < v < gv('an Boden' # gewinnen).
 'gain weight' < v < gv(zu:nehmen).
 'get a feel' < v(req(pobj(for))) < gv(pc(für, acc), 'ein Gefühl' # bekommen).
-'get access' < v(pobj(to)) < gv(pc(auf, acc), 'Zugriff' # erhalten).
 'get angry' < v([pobj(with), pobj(at)]) < gv([pc(über, acc), pc(über, acc)], sich # ärgern).
 'get better' < v < gv(sein(besser # werden)).
 'get broken' < v < gv(sein(kaputt:gehen)).
@@ -139,6 +138,7 @@
 'go viral' < v < gv(sein(viral # gehen)).
 'go well' < v < gv(sein(gut # laufen)) < v(req(pobj(with))) < gv(pc(zu, dat), gut # passen).
 'go wrong' < v < gv(sein(schief:gehen)).
+'hear from' < v(obj) < gv(pc(von, dat), hören).
 'hit the market' < v < gv(sein('auf den Markt' # kommen)).
 'hit the nail on the head' < v < gv('den Nagel' # 'auf den Kopf' # treffen).
 'hit the road' < v < gv(sich # 'auf den Weg' # machen).
@@ -155,8 +155,11 @@
 'kick the bucket' < v < gv('den Löffel' # ab:geben).
 'learn more' < v(pobj(about)) < gv(pc(über, acc), mehr # erfahren).
 'lend a hand' < v < gv(mit:helfen).
+'let me know' < v(pobj(about)) < gv(pc(über, acc), mir # 'Bescheid' # geben).
+'let us know' < v(pobj(about)) < gv(pc(über, acc), uns # 'Bescheid' # geben).
 'live up to' < v(obj) < gv(dat, sein(gerecht # werden)).
 'log out of' < v(obj) < gv(pc(von, dat), sich # ab:melden).
+'look like' < v(fin) < gv(dass, scheinen).
 'lose control' < v(pobj(of)) < gv(pc(über, acc), 'die Kontrolle' # verlieren).
 'lose hope' < v < gv('die Hoffnung' # verlieren).
 'lose sight' < v(req(pobj(of))) < gv(acc, 'aus den Augen' # verlieren).
@@ -243,6 +246,7 @@
 'say goodbye' < v(pobj(to)) < gv(pc(von, dat), sich # verabschieden).
 'say hello' < v(pobj(to)) < gv(acc, begrüßen).
 'say sorry' < v([pobj(to), pobj(for)]) < gv([pc(bei, dat), pc(für, acc)], sich # entschuldigen).
+'seem like' < v(fin) < gv(dass, scheinen).
 'set an example' < v(pobj(for)) < gv(pc(für, acc), 'ein Beispiel' # geben).
 'set fire' < v(req(pobj(to))) < gv(acc, 'in Brand' # setzen).
 'set foot' < v(req(pobj(in))) < gv(acc, betreten).
@@ -252,6 +256,7 @@
 'shed light' < v(req(pobj(on))) < gv(acc, beleuchten).
 'sign out of' < v(obj) < gv(pc(von, dat), sich # ab:melden).
 'skip the line' < v < gv(sich # vor:drängeln).
+'sound like' < v(fin) < gv(dass, scheinen).
 'sound the alarm' < v < gv('Alarm' # schlagen).
 'spill the beans' < v < gv(sich # verplappern).
 'stand a chance' < v < gv('eine Chance' # haben).

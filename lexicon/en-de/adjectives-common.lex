@@ -45,9 +45,11 @@ available < adj([pobj(to), pobj(for)])
 average < adj < gadj(durchschnittlich).
 aware < adj([pobj(of), fin, wh]) < gadj([gen, dass, wh], sich # bewusst).
 bad < adj([pobj(for), inf, fin])
-        < gadj(head:(info; word([number, value, argument, syntax, format, permission, name, address, password, line,
-            header, call, descriptor, character, field, magic, signature, checksum])), [pc(für, acc), zu, dass],
-            fehlerhaft) < gadj(head:word([accident, mistake, injury, pain, storm]), [pc(für, acc), zu, dass], schlimm)
+        < gadj(head:word([number, value, argument, syntax, format, permission, name, address, password, checksum,
+            magic]), [pc(für, acc), zu, dass], falsch)
+        < gadj(head:(info; word([line, header, call, 'system call', descriptor, character, field, signature])),
+            [pc(für, acc), zu, dass], ungültig)
+        < gadj(head:word([accident, mistake, injury, pain, storm]), [pc(für, acc), zu, dass], schlimm)
         < gadj([pc(für, acc), zu, dass], schlecht).
 based < adj(req(pobj(on))) < gadj(attr, pc(auf, dat), basierend) < gadj(pc(auf, dat), aufgebaut).
 basic < adj < gadj(grundlegend).
@@ -308,7 +310,8 @@ lucky < adj([inf, fin]) < gadj([zu, dass], glücklich).
 main < adj < gadj(attr, [], comb(haupt)) < gadj(wichtigst).
 major < adj < gadj(head:word([version, release, component, reason, cause, role]), [], comb(haupt))
     < gadj(head:(org; event; action), [], groß) < gadj(wichtig).
-mandatory < adj([inf, fin]) < gadj([zu, dass], obligatorisch).
+mandatory < adj([inf, fin]) < gadj(head:word([argument, parameter, option]), [zu, dass], erforderlich)
+        < gadj(head:word(field), [zu, dass], comb(pflicht)) < gadj([zu, dass], obligatorisch).
 manual < adj < gadj(head:word(page), [], comb(handbuch)) < gadj(manuell).
 matching < adj < gadj(passend).
 maximum < adj < gadj(maximal).

@@ -37,7 +37,9 @@ ambitious < adj < gadj(ehrgeizig).
 ample < adj < gadj(reichlich).
 amusing < adj < gadj(amüsant).
 ancient < adj < gadj(uralt).
-annoyed < adj([pobj(with), fin]) < gadj([pc(über, acc), dass], verärgert).
+annoyed < adj([pobj(with), fin]) < gadj([pc(über, acc), dass], verärgert)
+    < adj([pobj(with), pobj(at), pobj(about), fin])
+        < gadj([pc(über, acc), pc(über, acc), pc(über, acc), dass], verärgert).
 annoying < adj([inf, fin]) < gadj([zu, dass], ärgerlich).
 antique < adj < gadj(antik).
 appalling < adj < gadj(entsetzlich).
@@ -131,6 +133,7 @@ colored < adj < gadj(farbig).
 colorful < adj < gadj(bunt).
 comfy < adj < gadj(bequem).
 comic < adj < gadj(komisch).
+committed < adj([pobj(to), inf]) < gadj(attr, [dat, zu], engagiert) < gadj([dat, zu], verpflichtet).
 commonplace < adj < gadj(alltäglich).
 communist < adj < gadj(kommunistisch).
 comparative < adj < gadj(vergleichend).
@@ -174,6 +177,7 @@ copious < adj < gadj(reichlich).
 corporate < adj < gadj(comb(unternehmens)).
 cosmetic < adj < gadj(kosmetisch).
 costly < adj < gadj(kostspielig).
+'counter-productive' < adj < gadj(kontraproduktiv).
 counterfeit < adj < gadj(gefälscht).
 counterproductive < adj < gadj(kontraproduktiv).
 countless < adj < gadj(unzählig).
@@ -232,7 +236,7 @@ depressed < adj < gadj(deprimiert).
 depressing < adj < gadj(deprimierend).
 deputy < adj < gadj(stellvertretend).
 derogatory < adj < gadj(abwertend).
-desperate < adj < gadj(verzweifelt).
+desperate < adj < gadj(verzweifelt) < adj([pobj(for), inf]) < gadj([pc(nach, dat), zu], verzweifelt).
 determined < adj(inf) < gadj(head:animate, zu, entschlossen) < gadj(zu, ermittelt).
 detrimental < adj(pobj(to)) < gadj(pc(für, acc), schädlich).
 devastating < adj < gadj(verheerend).
@@ -297,6 +301,7 @@ enjoyable < adj < gadj(angenehm).
 enormous < adj < gadj(enorm).
 entertaining < adj < gadj(unterhaltsam).
 enthusiastic < adj(pobj(about)) < gadj(pc(von, dat), begeistert).
+envious < adj(pobj(of)) < gadj(pc(auf, acc), neidisch).
 environmental < adj < gadj(comb(umwelt)).
 'environmentally friendly' < adj < gadj(umweltfreundlich).
 epic < adj < gadj(episch).
@@ -354,7 +359,8 @@ filthy < adj < gadj(dreckig).
 finished < adj(pobj(with)) < gadj(pc(mit, dat), fertig).
 firm < adj < gadj(fest).
 'first-class' < adj < gadj(erstklassig).
-fit < adj(pobj(for)) < gadj(head:human, pc(für, acc), fit) < gadj(pc(für, acc), geeignet).
+fit < adj(pobj(for)) < gadj(head:human, pc(für, acc), fit) < gadj(pc(für, acc), geeignet)
+    < adj([pobj(for), inf]) < gadj(head:human, [pc(für, acc), zu], fit) < gadj([pc(für, acc), zu], geeignet).
 flat < adj < gadj(head:word([rate, fee]), [], pauschal) < gadj(flach).
 flawed < adj < gadj(fehlerhaft).
 flawless < adj < gadj(einwandfrei).
@@ -362,7 +368,7 @@ floral < adj < gadj(comb(blumen)).
 fluent < adj < gadj(fließend).
 fluffy < adj < gadj(flauschig).
 foggy < adj < gadj(neblig).
-fond < adj(pobj(of)) < gadj(attr, pc(von, dat), liebevoll) < gadj(pc(von, dat), angetan).
+fond < adj(pobj(of)) < gadj(attr, dat, liebevoll) < gadj(dat, zugetan).
 foolish < adj(inf) < gadj(zu, töricht).
 foreseeable < adj < gadj(absehbar).
 formal < adj < gadj(formal).
@@ -421,6 +427,7 @@ handmade < adj < gadj(handgefertigt).
 'hands-on' < adj < gadj(praktisch).
 handsome < adj < gadj(gutaussehend).
 handwritten < adj < gadj(handschriftlich).
+hardlinked < adj < gadj(hart # verlinkt).
 harmless < adj < gadj(harmlos).
 harsh < adj < gadj(hart).
 'hassle-free' < adj < gadj(problemlos).
@@ -457,7 +464,7 @@ humanitarian < adj < gadj(humanitär).
 humble < adj < gadj(bescheiden).
 humid < adj < gadj(feucht).
 humorous < adj < gadj(humorvoll).
-hungry < adj < gadj(hungrig).
+hungry < adj < gadj(hungrig) < adj(pobj(for)) < gadj(pc(nach, dat), hungrig).
 hygienic < adj < gadj(hygienisch).
 hypothetical < adj < gadj(hypothetisch).
 iconic < adj < gadj(legendär).
@@ -559,7 +566,7 @@ joyful < adj < gadj(freudig).
 judicial < adj < gadj(gerichtlich).
 juicy < adj < gadj(saftig).
 junior < adj < gadj(comb(junior)).
-kind < adj([pobj(to), inf]) < gadj([pc(zu, dat), zu], freundlich).
+kind < adj([pobj(to), inf]) < gadj([pc(zu, dat), zu], freundlich) < adj(pobj(to)) < gadj(pc(zu, dat), freundlich).
 knowledgeable < adj < gadj(sachkundig).
 laborious < adj < gadj(mühsam).
 lame < adj < gadj(lahm).
@@ -609,7 +616,9 @@ lukewarm < adj < gadj(lauwarm).
 lush < adj < gadj(üppig).
 luxurious < adj < gadj(luxuriös).
 'machine-made' < adj < gadj(maschinell # gefertigt).
-mad < adj(pobj(at)) < gadj(attr, pc(auf, acc), verrückt) < gadj(pc(auf, acc), wütend).
+mad < adj(pobj(at)) < gadj(attr, pc(auf, acc), verrückt) < gadj(pc(auf, acc), wütend)
+    < adj([pobj(at), pobj(about)]) < gadj(head:animate, [pc(auf, acc), pc(über, acc)], wütend)
+        < gadj([pc(auf, acc), pc(über, acc)], verrückt).
 'made-up' < adj < gadj(erfunden).
 magic < adj < gadj(magisch).
 magical < adj < gadj(magisch).
@@ -627,7 +636,7 @@ massive < adj < gadj(massiv).
 matte < adj < gadj(matt).
 mature < adj < gadj(head:animate, [], reif) < gadj(ausgereift).
 mean < adj < gadj(attr, [], mittler) < gadj(gemein).
-meaningless < adj < gadj(bedeutungslos).
+meaningless < adj < gadj(sinnlos).
 medical < adj < gadj(medizinisch).
 medieval < adj < gadj(mittelalterlich).
 mediocre < adj < gadj(mittelmäßig).
@@ -657,6 +666,7 @@ momentary < adj < gadj(kurzzeitig).
 monetary < adj < gadj(head:word([policy, value, amount]), [], comb(geld)) < gadj(finanziell).
 moral < adj < gadj(moralisch).
 muddy < adj < gadj(schlammig).
+'multi-core' < adj < gadj(comb(mehrkern)).
 multinational < adj < gadj(multinational).
 mundane < adj < gadj(alltäglich).
 municipal < adj < gadj(kommunal).
@@ -681,7 +691,7 @@ negligent < adj < gadj(fahrlässig).
 negotiable < adj < gadj(verhandelbar).
 neighboring < adj < gadj(benachbart).
 neighborly < adj < gadj(nachbarschaftlich).
-nervous < adj(pobj(about)) < gadj(head:word([system]), pc(wegen, gen), comb(nerven)) < gadj(pc(wegen, gen), nervös).
+nervous < adj(pobj(about)) < gadj(pc(wegen, gen), nervös).
 net < adj < gadj(comb(netto)).
 neutral < adj < gadj(neutral).
 'never-ending' < adj < gadj(endlos).
@@ -719,8 +729,9 @@ olympic < adj < gadj(olympisch).
 'one-sided' < adj < gadj(einseitig).
 ongoing < adj < gadj(attr, [], laufend) < gadj(inv('im Gange')).
 'open-minded' < adj < gadj(aufgeschlossen).
+opposed < adj(pobj(to)) < gadj(dat, abgeneigt).
 opposite < adj < gadj(head:word([side, end, page]), [], gegenüberliegend) < gadj(entgegengesetzt).
-optimistic < adj([pobj(about), fin]) < gadj([pc(hinsichtlich, gen), dass], optimistisch).
+optimistic < adj([pobj(about), fin]) < gadj([pc('in Bezug auf', acc), dass], optimistisch).
 oral < adj < gadj(mündlich).
 orange < adj < gadj(attr, [], orangefarben) < gadj(inv(orange)).
 orderly < adj < gadj(geordnet).
@@ -754,7 +765,8 @@ paranoid < adj < gadj(paranoid).
 parental < adj < gadj(elterlich).
 parliamentary < adj < gadj(parlamentarisch).
 'part-time' < adj < gadj(comb(teilzeit)).
-passionate < adj < gadj(leidenschaftlich).
+passionate < adj < gadj(leidenschaftlich)
+    < adj(pobj(about)) < gadj(attr, pc(von, dat), leidenschaftlich) < gadj(pc(von, dat), begeistert).
 pathetic < adj < gadj(erbärmlich).
 patient < adj(pobj(with)) < gadj(pc(mit, dat), geduldig).
 patriotic < adj < gadj(patriotisch).
@@ -783,7 +795,7 @@ plentiful < adj < gadj(reichlich).
 poetic < adj < gadj(poetisch).
 pointless < adj(inf) < gadj(zu, sinnlos).
 poisonous < adj < gadj(giftig).
-polite < adj([pobj(to), inf]) < gadj([pc(zu, dat), zu], höflich).
+polite < adj([pobj(to), inf]) < gadj([pc(zu, dat), zu], höflich) < adj(pobj(to)) < gadj(pc(zu, dat), höflich).
 populist < adj < gadj(populistisch).
 'post-war' < adj < gadj(comb(nachkriegs)).
 postal < adj < gadj(comb(post)).
@@ -795,7 +807,7 @@ pragmatic < adj < gadj(pragmatisch).
 precautionary < adj < gadj(vorsorglich).
 precious < adj < gadj(kostbar).
 predominant < adj < gadj(vorherrschend).
-pregnant < adj < gadj(schwanger).
+pregnant < adj < gadj(schwanger) < adj(pobj(with)) < gadj(pc(mit, dat), schwanger).
 preliminary < adj < gadj(vorläufig).
 premier < adj < gadj(führend).
 premium < adj < gadj(comb(premium)).
@@ -863,7 +875,7 @@ relieved < adj([inf, fin]) < gadj([zu, dass], erleichtert).
 religious < adj < gadj(religiös).
 remarkable < adj(fin) < gadj(dass, bemerkenswert).
 renewable < adj < gadj(erneuerbar).
-renowned < adj(pobj(for)) < gadj(pc(für, acc), renommiert).
+renowned < adj(pobj(for)) < gadj(pc(für, acc), bekannt).
 representative < adj(pobj(of)) < gadj(pc(für, acc), repräsentativ).
 republican < adj < gadj(republikanisch).
 reputable < adj < gadj(seriös).
@@ -890,7 +902,7 @@ rough < adj < gadj(head:concrete, [], rau) < gadj(grob).
 round < adj < gadj(rund).
 routine < adj < gadj(routinemäßig).
 royal < adj < gadj(königlich).
-rude < adj([pobj(to), inf]) < gadj([pc(zu, dat), zu], unhöflich).
+rude < adj([pobj(to), inf]) < gadj([pc(zu, dat), zu], unhöflich) < adj(pobj(to)) < gadj(pc(zu, dat), unhöflich).
 rugged < adj < gadj(robust).
 rural < adj < gadj(ländlich).
 rustic < adj < gadj(rustikal).
@@ -945,7 +957,8 @@ simplistic < adj < gadj(vereinfachend).
 sincere < adj < gadj(aufrichtig).
 sinister < adj < gadj(finster).
 sizable < adj < gadj(beträchtlich).
-skeptical < adj(pobj(about)) < gadj(pc(gegenüber, dat), skeptisch).
+skeptical < adj(pobj(about)) < gadj(pc(gegenüber, dat), skeptisch)
+    < adj([pobj(of), pobj(about)]) < gadj([pc(gegenüber, dat), pc(gegenüber, dat)], skeptisch).
 skilled < adj < gadj(qualifiziert).
 skillful < adj < gadj(geschickt).
 skinny < adj < gadj(dünn).
@@ -995,6 +1008,7 @@ sticky < adj < gadj(klebrig).
 stiff < adj < gadj(steif).
 stormy < adj < gadj(stürmisch).
 straight < adj < gadj(gerade).
+stranded < adj < gadj(gestrandet).
 strategic < adj < gadj(strategisch).
 stressful < adj < gadj(stressig).
 striking < adj(fin) < gadj(dass, auffällig).
@@ -1006,6 +1020,7 @@ stunning < adj < gadj(atemberaubend).
 stupid < adj(inf) < gadj(zu, dumm).
 sturdy < adj < gadj(stabil).
 stylish < adj < gadj(stilvoll).
+'sub-optimal' < adj < gadj(suboptimal).
 subjective < adj < gadj(subjektiv).
 substantial < adj < gadj(erheblich).
 subtle < adj < gadj(subtil).
@@ -1099,6 +1114,7 @@ unbeatable < adj < gadj(unschlagbar).
 unbeaten < adj < gadj(ungeschlagen).
 unbelievable < adj(fin) < gadj(dass, unglaublich).
 unbiased < adj < gadj(unvoreingenommen).
+unbuffered < adj < gadj(ungepuffert).
 uncomfortable < adj < gadj(unangenehm).
 uncomplicated < adj < gadj(unkompliziert).
 unconfirmed < adj < gadj(unbestätigt).
@@ -1112,6 +1128,7 @@ undeniable < adj(fin) < gadj(dass, unbestreitbar).
 underage < adj < gadj(minderjährig).
 underground < adj < gadj(unterirdisch).
 understandable < adj(fin) < gadj(dass, verständlich).
+underutilized < adj < gadj(wenig # genutzt).
 underwater < adj < gadj(attr, [], comb(unterwasser)) < gadj(inv('unter Wasser')).
 underway < adj < gadj(inv('im Gange')).
 undesirable < adj < gadj(unerwünscht).
@@ -1127,7 +1144,7 @@ uneven < adj < gadj(uneben).
 unfair < adj([pobj(to), inf, fin]) < gadj([pc(gegenüber, dat), zu, dass], unfair).
 unfavorable < adj < gadj(ungünstig).
 unfinished < adj < gadj(unvollendet).
-unfit < adj(pobj(for)) < gadj(pc(für, acc), ungeeignet).
+unfit < adj(pobj(for)) < gadj(pc(für, acc), ungeeignet) < adj([pobj(for), inf]) < gadj([pc(für, acc), zu], ungeeignet).
 unforeseen < adj < gadj(unvorhergesehen).
 unforgettable < adj < gadj(unvergesslich).
 unfounded < adj < gadj(unbegründet).
@@ -1163,7 +1180,7 @@ unprofessional < adj < gadj(unprofessionell).
 unrealistic < adj(inf) < gadj(zu, unrealistisch).
 unreasonable < adj(inf) < gadj(zu, unangemessen).
 unsatisfactory < adj < gadj(unbefriedigend).
-unsatisfied < adj(pobj(with)) < gadj(head:animate, pc(mit, dat), unzufrieden) < gadj(pc(mit, dat), unerfüllt).
+unsatisfied < adj(pobj(with)) < gadj(head:animate, pc(mit, dat), unzufrieden) < gadj(pc(mit, dat), nicht # erfüllt).
 unscrupulous < adj < gadj(skrupellos).
 unstoppable < adj < gadj(unaufhaltsam).
 unsuccessful < adj < gadj(erfolglos).

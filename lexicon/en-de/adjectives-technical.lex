@@ -163,7 +163,7 @@ erroneous < adj < gadj(fehlerhaft).
 'error-free' < adj < gadj(fehlerfrei).
 'error-prone' < adj < gadj(fehleranfällig).
 'even-numbered' < adj < gadj(geradzahlig).
-excess < adj < gadj(überschüssig).
+excess < adj < gadj(head:(info; word(argument)), [], überflüssig) < gadj(überschüssig).
 exchangeable < adj < gadj(austauschbar).
 exhaustive < adj < gadj(erschöpfend).
 expandable < adj < gadj(erweiterbar).

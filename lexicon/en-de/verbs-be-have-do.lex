@@ -1,4 +1,5 @@
 % Phrases with be, have and do whose German is a verb of its own.
+'be a pleasure' < v(inf) < gv(zu, sein('eine Freude' # sein)).
 'be about' < v(inf) < gv(zu, sein('im Begriff' # sein)).
 'be afraid' < v(req(pobj(of))) < gv(pc(vor, dat), 'Angst' # haben)
     < v(inf) < gv(zu, 'Angst' # haben)
@@ -15,9 +16,10 @@
 'be called' < v(pred) < gv(pred, heißen).
 'be composed' < v(req(pobj(of))) < gv(pc(aus, dat), bestehen).
 'be comprised' < v(req(pobj(of))) < gv(pc(aus, dat), bestehen).
-'be considered' < v(obj) < gv(als, gelten) < v(pred) < gv(pred, sein(erscheinen)).
-'be deemed' < v(obj) < gv(als, gelten) < v(pred) < gv(pred, sein(erscheinen)).
+'be considered' < v(obj) < gv(pc(als, nom), gelten) < v(pred) < gv(pred, sein(erscheinen)).
+'be deemed' < v(obj) < gv(pc(als, nom), gelten) < v(pred) < gv(pred, sein(erscheinen)).
 'be delighted' < v(inf) < gv(zu, sich # freuen) < v(fin) < gv(dass, sich # freuen).
+'be deprecated' < v < gv(sein(veraltet # sein)).
 'be designed' < v(inf) < gv(da(auf), sein(ausgelegt # sein))
     < v(req(pobj(for))) < gv(pc(für, acc), sein(konzipiert # sein)).
 'be done' < v(human, pobj(with)) < gv(pc(mit, dat), sein(fertig # sein)).
@@ -63,6 +65,7 @@
     < v(obj) < gv(dat, nom, fehlen).
 'be more than happy' < v(inf) < gv(inf, adverb('sehr gerne')).
 'be mutually exclusive' < v < gv(sich # gegenseitig # aus:schließen).
+'be my pleasure' < v(inf) < gv(zu, mich # freuen).
 'be named' < v(pred) < gv(pred, heißen).
 'be not based' < v(req(pobj(on))) < gv(pc(auf, dat), nicht # basieren).
 'be not included' < v(pobj(in)) < gv(pc(in, dat), sein(nicht # enthalten # sein)).
@@ -74,6 +77,7 @@
 'be not required' < v(pobj(for)) < gv(pc(für, acc), sein(nicht # erforderlich # sein))
     < v(animate, inf) < gv(inf, nicht # müssen).
 'be on fire' < v < gv(brennen).
+'be our pleasure' < v(inf) < gv(zu, uns # freuen).
 'be over' < v < gv(sein(vorbei # sein)).
 'be owned' < v(req(pobj(by))) < gv(dat, gehören).
 'be pleased' < v(inf) < gv(zu, sich # freuen) < v(fin) < gv(dass, sich # freuen).
@@ -99,6 +103,7 @@
     < v(req(pobj(about))) < gv(pc(für, acc), sich # entschuldigen).
 'be subject' < v(req(pobj(to))) < gv(dat, unter+liegen).
 'be sure' < v(inf) < gv(da(auf), achten).
+'be there' < v < gv(sein(da # sein)).
 'be thought' < v(inf) < gv(inf, adverb(vermutlich)).
 'be to blame' < v(pobj(for)) < gv(pc(an, dat), sein(schuld # sein)).
 'be unique' < v(req(pobj(to))) < gv(pc(für, acc), sein(spezifisch # sein)).

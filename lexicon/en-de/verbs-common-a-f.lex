@@ -217,7 +217,8 @@ close < v(state, _, obj) < gv(acc, schließen)
     < v < gv(nom:ui, [], sich # schließen) < gv(schließen)
     < v([ptcl(down), opt(obj)]) < gv(acc, schließen)
     < v([ptcl(off), obj]) < gv(acc, ab:sperren).
-collect < v([obj, pobj(from)]) < gv([acc:word([data, information]), pc(von, dat)], erfassen)
+collect < v([obj, pobj(from)]) < gv([acc:word([data, information]), pc(von, dat)], sammeln)
+        < gv([acc:word([data, information]), pc(von, dat)], erfassen)
         < gv([acc:word([parcel, order, item]), pc(von, dat)], ab:holen) < gv([acc, pc(von, dat)], sammeln).
 combine < v([obj, pobj(with), pobj(into)]) < gv([acc, pc(mit, dat), pc(zu, dat)], kombinieren)
     < v(req(pobj(with))) < gv(pc(mit, dat), sich # verbinden).
@@ -363,7 +364,9 @@ design < v([obj, pobj(for)]) < gv([acc:(clothing; building), pc(für, acc)], ent
         < gv([acc:(ui; word([page, layout, logo])), pc(für, acc)], gestalten) < gv([acc, pc(für, acc)], entwickeln)
     < v([obj, inf]) < gv([acc, da(für)], entwickeln).
 detect < v([obj, pobj(as)]) < gv([acc, als], erkennen) < v(fin) < gv(dass, erkennen) < v(wh) < gv(wh, erkennen).
-determine < v(obj) < gv(acc, bestimmen)
+determine < v(obj)
+        < gv(acc:(data; word([name, hostname, size, type, number, version, status, location, address, cause,
+            fingerprint])), ermitteln) < gv(acc, bestimmen)
     < v(wh) < gv(nom:(info; abstract), wh, bestimmen) < gv(wh, fest:legen)
     < v(fin) < gv(dass, fest:stellen).
 develop < v(obj) < gv(acc, entwickeln) < v(pobj(into)) < gv(pc(zu, dat), sich # entwickeln).
@@ -457,7 +460,9 @@ fail < v < gv(nom:word([talk, negotiation, plan, marriage, effort, bid, project]
         < gv(nom:animate, [], sein(scheitern)) < gv(nom:device, [], sein(aus:fallen)) < gv(sein(fehl:schlagen))
     < v(inf) < gv(inf, nicht # können)
     < v(obj:(human; word([test, exam, check, examination, inspection, validation, course, class])))
-        < gv(acc:human, 'im Stich' # lassen) < gv(acc, nicht # bestehen).
+        < gv(acc:human, 'im Stich' # lassen)
+        < gv(acc:word([test, exam, check, examination, inspection, validation, course, class]), nicht # bestehen)
+        < gv(acc, sein(fehl:schlagen)).
 fall < v([dir, pobj(by)]) < gv([dir, pc(um, acc)], sein(fallen))
     < v([ptcl(back), pobj(to)]) < gv(pc(auf, acc), zurück:greifen)
     < v([ptcl(back), req(pobj(on))]) < gv(pc(auf, acc), zurück:greifen)

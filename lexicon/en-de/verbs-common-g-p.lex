@@ -3,6 +3,8 @@ generate < v([obj, pobj(from)])
         < gv([acc:word([report, key, password, token, code, certificate, 'URL', document, 'PDF', 'ID', number,
             secret, record]), pc(aus, dat)], generieren) < gv([acc, pc(aus, dat)], erzeugen).
 get < v([obj, pobj(from)])
+        < gv([acc:word(['UID', 'GID', descriptor, 'file descriptor', hostname, 'modification time', terminal]),
+            pc(von, dat)], ermitteln)
         < gv([acc:word([attribute, context, status, time, name, size, width, length, flag, directory, 'ID', priority,
             limit, state, position, type, group, 'security context', timestamp, mode]), pc(von, dat)], ermitteln)
         < gv([acc:word([joke, point, idea]), pc(von, dat)], verstehen)
@@ -278,7 +280,7 @@ link < v(state, _, [obj, pobj(to)]) < gv([acc, pc(mit, dat)], verknüpfen)
     < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], verknüpfen)
     < v(req(pobj(to))) < gv(pc(auf, acc), verweisen)
     < v([opt(obj), req(pobj(against))]) < gv([acc, pc(gegen, acc)], linken).
-list < v([obj, pobj(as)]) < gv(nom:(command; software; human), [acc, als], auf:listen) < gv([acc, als], auf:führen).
+list < v([obj, pobj(as)]) < gv(nom:text, [acc, als], auf:führen) < gv([acc, als], auf:listen).
 listen < v(pobj(to)) < gv(dat:human, zu:hören) < gv(nom:software, pc(auf, dat), lauschen) < gv(acc, hören)
     < v(req(pobj(on))) < gv(pc(auf, dat), lauschen)
     < v(req(pobj(for))) < gv(pc(auf, acc), warten).
@@ -330,7 +332,8 @@ look < v(req(pobj(at))) < gv(acc, sichdat # an:sehen)
     < v(req(pobj(to))) < gv(pc(auf, acc), blicken).
 lose < v([opt(obj), pobj(to)]) < gv([acc, pc(gegen, acc)], verlieren).
 love < v(obj) < gv(acc, lieben) < v(inf) < gv(inf, adverb('sehr gern')) < v(ing) < gv(inf, adverb('sehr gern')).
-maintain < v(obj) < gv(acc:word([group, file, archive, repository, website, documentation]), pflegen)
+maintain < v(obj) < gv(acc:word([satisfaction, balance, privacy, distance, confidentiality]), wahren)
+        < gv(acc:word([group, file, archive, repository, website, documentation]), pflegen)
         < gv(acc:word([list, record, database, relationship, contact]), pflegen)
         < gv(acc:word([level, order, position, format, quality, state, setting]), bei:behalten)
         < gv(acc:(software; word(package)), betreuen) < gv(acc:(device; vehicle), warten) < gv(acc:data, pflegen)
@@ -424,7 +427,8 @@ move < v([obj, dir]) < gv([acc:(event; word([flight, date, appointment, meeting]
     < v([ptcl(up), obj]) < gv(acc, 'nach oben' # verschieben)
     < v([ptcl(down), obj]) < gv(acc, 'nach unten' # verschieben)
     < v([ptcl(away), pobj(from)]) < gv(pc(von, dat), sich # entfernen)
-    < v(ptcl(forward)) < gv(sein(voran:kommen)).
+    < v(ptcl(forward)) < gv(sein(voran:kommen))
+    < v([ptcl(aside), obj]) < gv(acc, beiseite:schieben).
 name < v(obj) < gv(acc, benennen)
     < v([obj, pred]) < gv([acc, pred], nennen)
     < v([obj, req(pobj(after))]) < gv([acc, pc(nach, dat)], benennen)
@@ -434,7 +438,7 @@ need < v([obj, pobj(for)])
             brauchen) < gv([acc, pc(für, acc)], benötigen)
     < v(inf) < gv(inf, müssen).
 note < v(fin) < gv(dass, beachten)
-    < v(obj) < gv(acc:word([number, name, address, password, 'ID']), notieren) < gv(acc, beachten)
+    < v(req(obj)) < gv(acc:word([number, name, address, password, 'ID']), notieren) < gv(acc, beachten)
     < v(wh) < gv(wh, beachten)
     < v([ptcl(down), obj]) < gv(acc, notieren).
 notice < v(obj) < gv(acc, bemerken) < v(fin) < gv(dass, fest:stellen) < v(wh) < gv(wh, bemerken).
@@ -453,9 +457,8 @@ operate < v(obj) < gv(acc:word([system, business, service, network, server]), be
     < v(pobj(as)) < gv(nom:org, als, sein(tätig # sein)) < gv(als, arbeiten)
     < v(req(pobj(on))) < gv(acc:human, operieren) < gv(pc(mit, dat), arbeiten).
 order < v([opt(obj), pobj(from)])
-        < gv([acc:(ui; data; word([action, list, result, record, column, row, field])), pc(bei, dat)], an:ordnen)
-        < gv([acc:word([investigation, inquiry, evacuation, arrest, closure]), pc(von, dat)], an:ordnen)
-        < gv([acc, pc(bei, dat)], bestellen)
+        < gv([acc:word([investigation, inquiry, evacuation, arrest, closure, action, list, result, record, column,
+            row, field]), pc(von, dat)], an:ordnen) < gv([acc, pc(bei, dat)], bestellen)
     < v([obj:info, req(pobj(by))]) < gv([acc, pc(nach, dat)], ordnen)
     < v([obj, inf]) < gv([acc, zu], an:weisen)
     < v(fin) < gv(dass, an:ordnen).
@@ -494,8 +497,10 @@ perform < v(obj) < gv(acc:word([test, check, calculation, search, upgrade, updat
         < gv(acc:word([change, adjustment]), vor:nehmen) < gv(acc:word([step, action, task, function]), aus:führen)
         < gv(acc:word([song, play, music]), auf:führen) < gv(acc, durch:führen)
     < v < gv(nom:human, [], sein(auf:treten)) < gv(arbeiten).
-pick < v([opt(obj), pobj(from)]) < gv([acc:(plant; food), pc(von, dat)], pflücken) < gv([acc, pc(aus, dat)], aus:wählen)
-    < v([ptcl(up), obj]) < gv(acc:(human; word([order, parcel, item, package, food])), ab:holen) < gv(acc, auf:nehmen)
+pick < v([opt(obj), pobj(from)]) < gv([acc:(plant; food), pc(von, dat)], pflücken)
+        < gv([acc, pc(aus, dat)], aus:wählen)
+    < v([ptcl(up), obj]) < gv(acc:word([it, them]), ab:holen)
+        < gv(acc:(human; word([order, parcel, item, package, food])), ab:holen) < gv(acc, auf:nehmen)
     < v([ptcl(out), obj]) < gv(acc, aus:suchen).
 place < v(obj) < gv(acc:word([it, bet, bid]), auf:geben) < gv(acc:word(order), auf:geben) < gv(acc:data, ab:legen)
         < gv(acc, platzieren)

@@ -227,8 +227,9 @@ share < v([opt(obj), pobj(with)])
         < gv([acc:word([memory, resource, disk, kernel, library, connection, key]), pc(mit, dat)], gemeinsam # nutzen)
         < gv([acc:word([record, folder, report, dashboard, file, directory, printer, screen, calendar]), pc(für,
             acc)], frei:geben) < gv([acc, pc(mit, dat)], teilen).
-show < v([obj, iobj, pobj(as)]) < gv(nom:(human; text), [acc, dat, als], zeigen) < gv([acc, dat:animate, als], zeigen)
-        < gv([acc, dat, als], an:zeigen)
+show < v([obj, iobj, pobj(as)]) < gv([acc, dat:animate, als], zeigen)
+        < gv(nom:(text; word([i, 'I', we, he, she, study, figure, result, survey, poll, video, picture, photo,
+            research])), [acc, dat, als], zeigen) < gv([acc, dat, als], an:zeigen)
     < v([opt(iobj), wh]) < gv([dat, wh], zeigen)
     < v([opt(iobj), fin]) < gv([dat, dass], zeigen)
     < v(pobj(as)) < gv(nom:(info; word([name, field, value, price, item])), als, sein(angezeigt # werden))
@@ -315,7 +316,7 @@ submit < v([opt(obj), pobj(to), pobj(for)])
         < gv([acc:word([application, report, proposal, claim, patch, bid, complaint]), pc(bei, dat), pc(zu, dat)],
             ein:reichen)
         < gv([acc, pc(an, acc), pc(zu, dat)], senden).
-suggest < v([obj, pobj(to)]) < gv([acc, dat], vor:schlagen)
+suggest < v([obj, pobj(to)]) < gv(nom:(info; abstract), [acc, dat], nahe:legen) < gv([acc, dat], vor:schlagen)
     < v(fin) < gv(nom:animate, dass, vor:schlagen) < gv(da(auf), hin:deuten)
     < v(ing) < gv(zu, vor:schlagen)
     < v < gv(nahe:legen).

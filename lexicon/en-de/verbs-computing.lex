@@ -20,7 +20,7 @@ annotate < v(obj) < gv(acc, kommentieren).
 anonymize < v(obj) < gv(acc, anonymisieren).
 approve < v(opt(obj)) < gv(acc, genehmigen) < v(req(pobj(of))) < gv(acc, gut:heißen).
 approximate < v(obj) < gv(acc, an:nähern).
-archive < v(obj) < gv(acc, archivieren).
+archive < v(req(obj)) < gv(acc, archivieren).
 assemble < v([obj, pobj(from)]) < gv([acc:concrete, pc(aus, dat)], zusammen:bauen)
         < gv([acc, pc(aus, dat)], zusammen:stellen)
     < v < gv(sich # versammeln).
@@ -157,9 +157,10 @@ drag < v([opt(obj), dir]) < gv([acc, dir], ziehen)
     < v([obj, req(pobj(to))]) < gv([acc, pc(in, acc)], ziehen)
     < v(ptcl(on)) < gv(sich # hin:ziehen).
 drill < v(opt(obj)) < gv(acc, bohren) < v([ptcl(down), pobj(into)]) < gv(pc(in, acc), 'einen Drilldown' # durch:führen).
-dump < v([obj, pobj(to)]) < gv([acc:(concrete; word(waste)), pc(in, dat)], ab:laden)
-        < gv([acc, pc(in, acc)], aus:geben).
-duplicate < v(obj) < gv(acc, duplizieren).
+dump < v([obj, pobj(to)]) < gv([acc:word(core), pc(in, acc)], erzeugen)
+        < gv([acc:(concrete; word(waste)), pc(in, dat)], ab:laden) < gv([acc, pc(in, acc)], aus:geben).
+duplicate < v(req(obj):(ui; word([record, report, dashboard, template, content, work, effort, functionality, code, data, it, them])))
+        < gv(acc, duplizieren).
 echo < v(obj) < gv(acc:info, aus:geben) < gv(acc, wieder:geben) < v < gv(wider:hallen).
 eject < v([obj, pobj(from)]) < gv([acc, pc(aus, dat)], aus:werfen).
 email < v([obj:(animate; text; data), pobj(to)]) < gv([dat:animate, pc(an, acc)], 'eine E-Mail' # senden)
@@ -211,7 +212,7 @@ flush < v([obj, pobj(to)]) < gv([acc:word([toilet, pipe, eye]), pc(in, acc)], sp
         < gv([acc:word([buffer, cache]), pc(in, acc)], leeren) < gv([acc, pc(in, acc)], zurück:schreiben).
 forecast < v(opt(obj)) < gv(acc, prognostizieren) < v(fin) < gv(dass, prognostizieren).
 fork < v(opt(obj)) < gv(acc, forken).
-format < v([obj, pobj(as)]) < gv([acc, als], formatieren).
+format < v([req(obj), pobj(as)]) < gv([acc, als], formatieren).
 forward < v([obj, iobj]) < gv([acc, pc(an, acc)], weiter:leiten).
 fragment < v(obj) < gv(acc, fragmentieren).
 free < v([obj, pobj(from)]) < gv([acc:animate, pc(aus, dat)], befreien) < gv([acc, pc(von, dat)], frei:geben)
@@ -323,7 +324,7 @@ overheat < v(opt(obj)) < gv(acc, über+hitzen).
 overlap < v(pobj(with)) < gv(pc(mit, dat), sich # über+schneiden) < v(obj) < gv(acc, über+lappen).
 overlay < v(obj) < gv(acc, über+lagern).
 overload < v(obj) < gv(acc:word([operator, function, method]), über+laden) < gv(acc, über+lasten).
-package < v([obj:(software; concrete; data), pobj(as)]) < gv([acc:concrete, als], verpacken)
+package < v([req(obj):(software; concrete), pobj(as)]) < gv([acc:concrete, als], verpacken)
         < gv([acc, als], paketieren).
 pad < v([obj, pobj(with), pobj(to)]) < gv([acc, pc(mit, dat), pc(auf, acc)], auf:füllen).
 paginate < v(obj) < gv(acc, paginieren).
@@ -484,7 +485,7 @@ retweet < v(obj) < gv(acc, retweeten).
 retype < v(obj) < gv(acc, erneut # ein:geben).
 reuse < v(obj) < gv(acc, wieder:verwenden).
 revalidate < v(obj) < gv(acc, erneut # validieren).
-revert < v(pobj(to)) < gv(pc(zu, dat), sein(zurück:kehren))
+revert < v(pobj(to)) < gv(nom:(software; command), pc(auf, acc), zurück:greifen) < gv(pc(zu, dat), sein(zurück:kehren))
     < v(obj) < gv(acc, rückgängig # machen)
     < v([obj, req(pobj(to))]) < gv([acc, pc(auf, acc)], zurück:setzen).
 revoke < v([obj, pobj(from)]) < gv([acc:word([access, permission, right, privilege]), dat], entziehen)
@@ -507,7 +508,7 @@ scale < v([opt(obj), pobj(to)]) < gv([acc, pc(auf, acc)], skalieren)
     < v([ptcl(up), opt(obj)]) < gv(acc, hoch:skalieren)
     < v([ptcl(down), opt(obj)]) < gv(acc, verkleinern)
     < v([ptcl(back), obj]) < gv(acc, zurück:fahren).
-scan < v(opt(obj)) < gv(acc, scannen)
+scan < v(opt(obj)) < gv(acc:container, durch+suchen) < gv(acc, scannen)
     < v([obj, req(pobj(for))]) < gv([acc, pc(nach, dat)], durch+suchen)
     < v(req(pobj(for))) < gv(pc(nach, dat), suchen).
 schedule < v(state, _, [obj, pobj(for)]) < gv([acc, pc(für, acc)], planen) < v([obj, inf]) < gv([subj, dass], planen).

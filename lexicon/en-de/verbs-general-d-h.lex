@@ -234,7 +234,8 @@ embarrass < v(obj) < gv(acc, 'in Verlegenheit' # bringen).
 embezzle < v(obj) < gv(acc, veruntreuen).
 embody < v(obj) < gv(acc, verkörpern).
 embrace < v(obj) < gv(acc:human, um+armen) < gv(acc, an:nehmen).
-emerge < v(pobj(from)) < gv(pc(aus, dat), sein(entstehen))
+emerge < v(pobj(from)) < gv(nom:(info; animate; word([evidence, detail, question])), pc(aus, dat), sein(auf:tauchen))
+        < gv(pc(aus, dat), sein(entstehen))
     < v(req(pobj(as))) < gv(als, sich # erweisen)
     < v(fin) < gv(dass, sich # heraus:stellen).
 emigrate < v([pobj(to), pobj(from)]) < gv([pc(nach, dat), pc(aus, dat)], sein(aus:wandern)).
@@ -305,7 +306,7 @@ exacerbate < v(obj) < gv(acc, verschärfen).
 exaggerate < v(opt(obj)) < gv(acc, über+treiben).
 examine < v([obj, pobj(for)]) < gv([acc, pc(auf, acc)], unter+suchen) < v(wh) < gv(wh, unter+suchen).
 excavate < v(obj) < gv(acc, aus:graben).
-excel < v([pobj(at), pobj(in)]) < gv([pc(in, dat), pc(in, dat)], glänzen).
+excel < v(req(pobj(at))) < gv(pc(in, dat), glänzen) < v(req(pobj(in))) < gv(pc(in, dat), glänzen).
 exchange < v([obj, pobj(with), pobj(for)])
         < gv([acc:(word([item, product, currency, goods]); clothing), pc(mit, dat), pc(gegen, acc)], um:tauschen)
         < gv([acc, pc(mit, dat), pc(gegen, acc)], aus:tauschen).
@@ -365,6 +366,8 @@ feed < v([obj, pobj(with)]) < gv([acc:animate, pc(mit, dat)], füttern) < gv([ac
 fend < v([ptcl(off), obj]) < gv(acc, ab:wehren).
 fertilize < v(obj) < gv(acc:plant, düngen) < gv(acc, befruchten).
 fiddle < v(pobj(with)) < gv(pc(an, dat), herum:spielen).
+field < v(req(obj):word([question, call, team, candidate])) < gv(acc:word([question, call]), entgegen:nehmen)
+        < gv(acc, auf:stellen).
 fight < v([pobj(with), pobj(for), pobj(against)]) < gv([pc(mit, dat), pc(für, acc), pc(gegen, acc)], kämpfen)
     < v(obj) < gv(acc:word([war, battle]), führen) < gv(acc, bekämpfen)
     < v(ptcl(back)) < gv(sich # wehren)
@@ -373,7 +376,7 @@ fight < v([pobj(with), pobj(for), pobj(against)]) < gv([pc(mit, dat), pc(für, a
 figure < v([ptcl(out), obj]) < gv(acc, heraus:finden)
     < v([ptcl(out), wh]) < gv(wh, heraus:finden)
     < v([ptcl(out), fin]) < gv(dass, heraus:finden).
-file < v([obj:word([report, bug, complaint, claim, lawsuit, suit, application, request, appeal, return, charge, motion, petition, 'bug report']), pobj(against)])
+file < v([req(obj):word([report, bug, complaint, claim, lawsuit, suit, application, request, appeal, return, charge, motion, petition, 'bug report']), pobj(against)])
         < gv([acc, pc(gegen, acc)], ein:reichen)
     < v(req(pobj(for)):word([bankruptcy, divorce, insolvency, unemployment])) < gv(acc, beantragen).
 film < v(opt(obj)) < gv(acc, filmen).

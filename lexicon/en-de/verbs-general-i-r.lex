@@ -296,7 +296,7 @@ obstruct < v(obj) < gv(acc, behindern).
 occupy < v(obj) < gv(acc:(country; city; building), besetzen) < gv(acc:human, beschäftigen)
         < gv(acc:word([position, place, role]), ein:nehmen) < gv(acc, belegen).
 offend < v(opt(obj)) < gv(acc, beleidigen).
-offset < v(obj) < gv(acc, aus:gleichen).
+offset < v(req(obj):(money; quantity; word([emission, loss, decline]))) < gv(acc, aus:gleichen).
 onboard < v(obj) < gv(acc, ein:arbeiten).
 oppose < v(obj) < gv(acc, ab:lehnen) < v(ing) < gv(zu, ab:lehnen).
 oppress < v(obj) < gv(acc, unter+drücken).
@@ -389,6 +389,7 @@ phase < v([ptcl(out), obj]) < gv(acc, schrittweise # ab:schaffen)
     < v([ptcl(in), obj]) < gv(acc, schrittweise # ein:führen).
 phone < v(opt(obj):animate) < gv(acc, an:rufen).
 photograph < v(obj) < gv(acc, fotografieren).
+piece < v([ptcl(together), obj]) < gv(acc, zusammen:setzen) < v([ptcl(together), wh]) < gv(wh, rekonstruieren).
 pierce < v(obj) < gv(acc, durch+bohren).
 pile < v([obj, dir]) < gv([acc, dir], stapeln)
     < v(ptcl(up)) < gv(sich # stapeln)

@@ -121,7 +121,9 @@ skim < v(obj) < gv(acc:text, über+fliegen) < gv(acc, ab:schöpfen) < v(req(pobj
 skyrocket < v < gv(sein('in die Höhe' # schnellen)).
 slam < v(obj) < gv(acc:word(door), zu:schlagen) < gv(acc, scharf # kritisieren)
     < v(req(pobj(into))) < gv(pc(gegen, acc), sein(prallen)).
-slap < v(obj) < gv(acc, ohrfeigen).
+slap < v(obj) < gv(acc, ohrfeigen)
+    < v([obj, req(pobj(on))]) < gv([acc:word([sanction, ban, tariff, fine]), pc(gegen, acc)], verhängen)
+        < gv([acc, pc(auf, acc)], klatschen).
 slash < v([obj:(money; quantity; word([job, emission, tax, rate])), pobj(by)])
         < gv([acc, pc(um, acc)], drastisch # senken).
 slaughter < v(obj) < gv(acc:animal, schlachten) < gv(acc, ab:schlachten).
@@ -154,6 +156,7 @@ smoke < v(opt(obj)) < gv(acc, rauchen).
 smooth < v([ptcl(out), obj]) < gv(acc, glätten) < v(obj) < gv(acc, glätten).
 smother < v(obj) < gv(acc, ersticken).
 smuggle < v([obj, dir]) < gv([acc, dir], schmuggeln).
+snarl < v < gv(knurren).
 snatch < v(obj) < gv(acc, sichdat # schnappen).
 sneak < v(dir) < gv(dir, sein(schleichen)) < v(ptcl(in)) < gv(sich # ein:schleichen).
 sneeze < v < gv(niesen).
@@ -471,7 +474,6 @@ topple < v(obj) < gv(acc, stürzen) < v < gv(sein(um:kippen)).
 torment < v(obj) < gv(acc, quälen).
 torture < v(obj) < gv(acc, foltern).
 toss < v([obj, dir]) < gv([acc, dir], werfen).
-total < v(obj:(money; quantity; unit)) < gv(pc(auf, acc), sich # belaufen).
 touch < v(opt(obj)) < gv(acc, berühren)
     < v(req(pobj(on))) < gv(acc, an:sprechen)
     < v(ptcl(down)) < gv(sein(landen))
@@ -655,6 +657,7 @@ witness < v(obj) < gv(acc:word(signature), bezeugen) < gv(acc, erleben).
 wobble < v < gv(wackeln).
 wonder < v(wh) < gv(wh, sich # fragen) < v(pobj(about)) < gv(pc(über, acc), sich # wundern).
 woo < v(obj) < gv(acc, um+werben).
+word < v(req(obj):text) < gv(acc, formulieren).
 worry < v(pobj(about)) < gv(pc(um, acc), sichdat # 'Sorgen' # machen)
     < v(obj) < gv(acc, beunruhigen)
     < v(fin) < gv(dass, befürchten).

@@ -191,6 +191,7 @@
 'make it harder' < v([pobj(for), inf]) < gv([dat, zu], es # erschweren).
 'make it impossible' < v([pobj(for), inf]) < gv([dat, zu], es # unmöglich # machen).
 'make it possible' < v([pobj(for), inf]) < gv([dat, zu], es # ermöglichen).
+'make it right' < v < gv(es # 'in Ordnung' # bringen).
 'make it simple' < v([pobj(for), inf]) < gv([dat, zu], es # erleichtern).
 'make no difference' < v < gv('keinen Unterschied' # machen).
 'make no sense' < v < gv('keinen Sinn' # ergeben) < v(inf) < gv(zu, 'keinen Sinn' # ergeben).
@@ -202,6 +203,7 @@
     < v(req(pobj(of))) < gv(acc, verstehen).
 'make sure' < v(fin) < gv(dass, sicher:stellen) < v(inf) < gv(da(auf), achten) < v < gv(sein(sicher:gehen)).
 'make the most' < v(req(pobj(of))) < gv(acc, optimal # nutzen).
+'make things right' < v < gv('die Sache' # 'in Ordnung' # bringen).
 'make up her mind' < v < gv(sich # entscheiden).
 'make up his mind' < v < gv(sich # entscheiden).
 'make up my mind' < v < gv(sich # entscheiden).

@@ -10,8 +10,7 @@ read < v([opt(obj), pobj(from)]) < gv([acc, pc(aus, dat):(data; container)], les
     < v([ptcl(out), obj]) < gv(acc:data, aus:lesen) < gv(acc, vor:lesen)
     < v([ptcl(through), obj]) < gv(acc, durch:lesen)
     < v(ptcl(on)) < gv(weiter:lesen)
-    < v(text, []) < gv(sich # lesen)
-    < v([obj, req(iobj):human]) < gv([acc, dat], vor:lesen).
+    < v(text, []) < gv(sich # lesen).
 receive < v([opt(obj), pobj(from)]) < gv([acc:word([signal, packet, data, guest]), pc(von, dat)], empfangen)
         < gv([acc, pc(von, dat)], erhalten).
 recognize < v([obj, pobj(as)])

@@ -148,7 +148,8 @@ document < v(state, _, obj) < gv(acc, dokumentieren) < v(wh) < gv(wh, dokumentie
 'double-check' < v(opt(obj)) < gv(acc, 'noch einmal' # über+prüfen)
     < v(fin) < gv(dass, 'noch einmal' # über+prüfen)
     < v(wh) < gv(wh, 'noch einmal' # über+prüfen).
-'double-click' < v(opt(obj)) < gv(pc(auf, acc), doppelklicken) < v(req(pobj(on))) < gv(pc(auf, acc), doppelklicken).
+'double-click' < v(opt(obj)) < gv(pc(auf, acc), doppelt # klicken)
+    < v(req(pobj(on))) < gv(pc(auf, acc), doppelt # klicken).
 'double-tap' < v(opt(obj)) < gv(pc(auf, acc), doppelt # tippen).
 downgrade < v([opt(obj), pobj(from), pobj(to)])
         < gv([pc(für, acc):(software; word([package, system])), pc(von, dat), pc(auf, acc)],

@@ -284,7 +284,7 @@ nudge < v(obj) < gv(acc, an:stoßen).
 nullify < v(obj) < gv(acc, auf:heben).
 nurture < v(obj) < gv(acc, pflegen).
 obey < v(opt(obj)) < gv(dat:animate, gehorchen) < gv(acc, befolgen).
-object < v(animate, pobj(to)) < gv(pc(gegen, acc), 'Einwände' # erheben).
+object < v(animate, req(pobj(to))) < gv(pc(gegen, acc), 'Einwände' # erheben) < v(human, fin) < gv(dass, ein:wenden).
 obligate < v(state, _, [obj, inf]) < gv([acc, zu], verpflichten).
 oblige < v(state, _, [obj, inf]) < gv([acc, zu], verpflichten).
 obscure < v(obj) < gv(acc:(concrete; ui), verdecken) < gv(acc, verschleiern).

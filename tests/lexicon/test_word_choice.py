@@ -6,7 +6,7 @@ from lmt import Translator
 
 CASES = [
     ("She has stolen a car.", "gestohlen"),
-    ("He will teach her Spanish.", "beibringen"),
+    ("He will teach him Spanish.", "beibringen"),
     ("He will teach mathematics.", "unterrichten"),
     ("They will serve her a cake.", "servieren"),
     ("We must prepare ourselves for the game.", "auf das Spiel"),

@@ -25,6 +25,9 @@ class Glossary:
         """What was guessed for the terms that were met so far."""
         return list(self._guesses)
 
+    def has(self, key: str) -> bool:
+        return bool(self._index.rows(key))
+
     def continues(self, key: str) -> bool:
         return self._index.continues(key)
 

@@ -6,7 +6,7 @@ import hashlib
 import re
 import sqlite3
 from collections.abc import Iterator, Sequence
-from contextlib import closing, suppress
+from contextlib import suppress
 from pathlib import Path
 
 from lmt.errors import LmtError
@@ -155,8 +155,7 @@ class Index:
 
     def continues(self, key: str) -> bool:
         query, key = "SELECT 1 FROM terms WHERE key > ? AND key < ? LIMIT 1", _storable(key)
-        with closing(self._database.execute(query, (key + " ", key + "!"))) as found:
-            return found.fetchone() is not None
+        return bool(self._database.execute(query, (key + " ", key + "!")).fetchall())
 
     def all_keys(self) -> list[str]:
         query = "SELECT key FROM terms GROUP BY key ORDER BY min(file * 1e9 + line)"

@@ -30,6 +30,9 @@ class Source(Protocol):
 
     def entries(self, key: str) -> Sequence[Entry]: ...
 
+    def has(self, key: str) -> bool:
+        """Tell whether there are entries, without reading them."""
+
     def continues(self, key: str) -> bool:
         """Tell whether some longer headword starts with these words."""
 
@@ -124,6 +127,9 @@ class LexFiles:
 
     def text(self) -> str:
         return "".join(text for _, text in self._files)
+
+    def has(self, key: str) -> bool:
+        return key in self._places
 
     def continues(self, key: str) -> bool:
         return key in self._prefixes

@@ -32,7 +32,7 @@ def without_rivals(
 
     def kept(start: int, reading: Reading) -> Reading | None:
         hidden = [term for term in terms if _hides(start, reading, term)]
-        are_parts = all(term.end - term.start == 1 < reading.length for term in hidden)
+        are_parts = not hidden or all(term.end - term.start == 1 < reading.length for term in hidden)
         if are_parts and (lexeme := with_terms(reading.lexeme)):
             return reading._replace(lexeme=lexeme)
         return None if hidden else reading

@@ -39,7 +39,10 @@ class Store:
         self.analyses = lru_cache(CACHE_SIZE)(self._analyses)
 
     def has_core_entry(self, key: str) -> bool:
-        return bool(self._core.entries(key))
+        return self._core.has(key)
+
+    def has_user_entry(self, key: str) -> bool:
+        return any(source.has(key) for source in self._user)
 
     def _continues(self, key: str) -> bool:
         return self._core.continues(key) or any(source.continues(key) for source in self._user)

@@ -50,7 +50,7 @@ class Substitution:
             yield from ((word, at == len(words) - 1) for at, word in enumerate(words))
 
     def _term(self, word: str, word_class: str) -> Lexeme | None:
-        lexemes = self._store.record(word).lexemes
+        lexemes = self._store.record(word).lexemes if self._store.has_user_entry(word) else ()
         return next((x for x in lexemes if (x.tier, x.word_class) == ("user", word_class)), None)
 
     def _old(self, word: str, word_class: str) -> list[Lexeme]:

@@ -82,6 +82,9 @@ class Dictionary:
         rows = self._rows("SELECT entry FROM entries WHERE key = ?", key)
         return [compile_entry(read_term(text), "Ding") for (text,) in rows]
 
+    def has(self, key: str) -> bool:
+        return bool(self._rows("SELECT 1 FROM entries WHERE key = ? LIMIT 1", key))
+
     def continues(self, key: str) -> bool:
         return bool(
             self._rows("SELECT 1 FROM entries WHERE key > ? AND key < ? LIMIT 1", key + " ", key + "!")

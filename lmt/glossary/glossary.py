@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from lmt.glossary.index import Index
-from lmt.glossary.inference import Inference
 from lmt.lexicon.entries import Entry, compile_entry
+
+if TYPE_CHECKING:
+    from lmt.glossary.inference import Inference
 
 
 class Glossary:
-    def __init__(self, paths: Sequence[Path], inference: Inference) -> None:
-        self._index, self._inference = Index(paths), inference
+    def __init__(self, paths: Sequence[Path], inference: Callable[[], Inference]) -> None:
+        self._index, self._inference = Index(paths), cache(inference)
         self._guesses: dict[str, None] = {}
 
     @property
@@ -34,7 +38,7 @@ class Glossary:
     def entries(self, key: str) -> Sequence[Entry]:
         found = []
         for name, row in self._index.rows(key):
-            entry, guess = self._inference.infer(row)
+            entry, guess = self._inference().infer(row)
             found.append(compile_entry(entry, f"{name}:{row.line}"))
             if guess:
                 self._guesses[f"{name}:{row.line}: {row.english}: {guess}"] = None

@@ -12,8 +12,6 @@ from pathlib import Path
 from lmt.errors import LmtError
 from lmt.formats.encoding import read_bytes
 from lmt.glossary.model import BadRow, Row
-from lmt.glossary.table import read_table
-from lmt.lexicon.cache import new_database
 from lmt.lexicon.entries import key_of
 from lmt.lexicon.files import decoded
 from lmt.resources import cache_dir
@@ -62,6 +60,8 @@ def _read(data: bytes, name: str) -> Iterator[Row | BadRow]:
         from lmt.glossary.tbx import read_tbx
 
         return read_tbx(text, name)
+    from lmt.glossary.table import read_table
+
     return read_table(text, name)
 
 
@@ -134,6 +134,8 @@ def _open(paths: Sequence[Path]) -> sqlite3.Connection:
         _fill(database, files)
         database.execute("INSERT INTO digest VALUES (?)", (digest,))
     if is_large:
+        from lmt.lexicon.cache import new_database
+
         # Without a cache the next start is slower, and that is all.
         with suppress(LmtError), new_database(target, "", _VERSION) as copy:
             database.backup(copy)

@@ -50,7 +50,7 @@ class Inference:
             and row.word_class in ("", "propn", "n")
             and not (row.gender or row.plural)
         ):
-            return Inferred(_entry(written, "propn"))
+            return Inferred(_entry(written, *self._loan_word(written), "propn"))
         english = self._headword(written)
         if row.german.isupper() and written.isupper() and english.islower():
             row = row._replace(german=row.german.title())
@@ -62,6 +62,14 @@ class Inference:
         if word_class == "v":
             return Inferred(_entry(english), f"skipped, as the verb {row.german!r} is not an infinitive")
         return self._modifier(english, row.german, word_class)
+
+    def _loan_word(self, word: str) -> list[Term]:
+        """A name that is a noun in both languages has that noun's gender and plural: die Pipelines."""
+        english = self._lexeme(word.lower(), "n") if word.istitle() and word.isalpha() else None
+        german = self.german.noun(word) if english else None
+        if not english or not german or german.plural != "s":
+            return []
+        return list(nouns.noun_elements(german, "", english))
 
     def _headword(self, written: str) -> str:
         """Spreadsheets capitalise words freely, so only acronyms keep their capitals."""

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from lmt.lexicon.address import informal
 from lmt.lexicon.dictionary.database import Dictionary
 from lmt.lexicon.entries import WordListRule, key_of
 from lmt.lexicon.files import LexFiles, Source, core_files, read_text
@@ -33,7 +34,9 @@ class Lexicon:
         user_files: Sequence[Path] = (),
         dictionary: bool = True,
         glossaries: Sequence[Path] = (),
+        formality: str = "formal",
     ) -> None:
+        self._is_informal = formality == "informal"
         self._core = LexFiles((path.name, read_text(path)) for path in core_files(pair))
         self.dictionary = Dictionary() if dictionary and pair == "en-de" else None
         self._plain = Store(self._core, [], self._core.irregular_verbs)
@@ -43,7 +46,7 @@ class Lexicon:
         if glossaries:
             from lmt.glossary.glossary import Glossary
 
-            self.glossary = Glossary(glossaries, self.inference())
+            self.glossary = Glossary(glossaries, self.inference)
             user.append(self.glossary)
         self._store = Store(self._core, user, self._core.irregular_verbs | files.irregular_verbs)
         self._matcher = Matcher(self._store)
@@ -53,7 +56,7 @@ class Lexicon:
     @classmethod
     def of(cls, options: Options) -> Lexicon:
         pair = f"{options.source}-{options.target}"
-        return cls(pair, options.lexicons, options.dictionary, options.glossaries)
+        return cls(pair, options.lexicons, options.dictionary, options.glossaries, options.formality)
 
     def inference(self) -> Inference:
         """Return what makes entries of word pairs, with the knowledge of all tiers but the user's."""
@@ -91,6 +94,8 @@ class Lexicon:
             if token.kind == "word":
                 for start, reading in self._matcher.patterns(tokens, position):
                     found[start].append(reading)
+        if self._is_informal:
+            found = list(map(informal, found))
         return without_rivals(found, self._substitution.with_terms) if self._substitution else found
 
     def lexemes(self, word: str) -> list[Lexeme]:

@@ -16,6 +16,7 @@ smart,pfiffig
 console,grafische Oberfläche
 baseline,Stand der Technik
 Acme Cloud,Acme Cloud
+Pipeline,Pipeline
 lead,Lead,noun,der,Leads
 bypass,um+fahren
 """
@@ -46,6 +47,7 @@ def translator(tmp_path_factory):
         ("The consoles are new.", "Die grafischen Oberflächen sind neu."),
         ("The size of the baseline is unknown.", "des Standes der Technik"),
         ("Open Acme Cloud.", "Acme Cloud"),
+        ("Work with the new Pipelines.", "mit den neuen Pipelines"),
         ("Delete the lead and the old leads.", "den Lead und die alten Leads"),
         ("We bypass the tray.", "Wir umfahren das Fach."),
         ("Enter the username.", "den Anwendernamen"),
@@ -116,6 +118,17 @@ def test_a_lexicon_file_is_data(write):
 )
 def test_informal(source, expected):
     assert Translator(formality="informal").translate(source).target == expected
+
+
+def test_fixed_phrases_are_informal_too(write):
+    phrases = write(
+        "phrases.lex",
+        "'in your stead' < adv < gadv('an Ihrer Stelle').\n"
+        "'if you work' < adv < gadv('wenn Sie schaffen').\n",
+    )
+    translator = Translator(formality="informal", lexicons=[phrases])
+    assert translator.translate("We work in your stead.").target == "Wir arbeiten an deiner Stelle."
+    assert "wenn du arbeitest" in translator.translate("We wait if you work.").target
 
 
 NOUNS = ["tray", "file", "user", "key", "table", "server", "page", "work item", "hard disk", "frobnicator"]

@@ -3,6 +3,7 @@
     python tools/word_choice.py run RUN.json CORPUS.tsv...     translate, and save each choice
     python tools/word_choice.py list RUN.json [KIND] [--top N]  the words, by their number of misses
     python tools/word_choice.py show RUN.json WORD... [--top N] sentences in which a word missed
+    python tools/word_choice.py classes RUN.json                rewrite lexicon/en/frequencies.tsv
 
 A corpus has English and German on each line, with a tab between them.
 """
@@ -17,12 +18,14 @@ from pathlib import Path
 from typing import Any
 
 from lmt.engine import prolog, requests
+from lmt.lexicon.frequencies import CLASSES, FREQUENCIES_FILE
 from lmt.lexicon.lattice import build_lattice
 from lmt.lexicon.lookup import Lexicon
 from lmt.sentence import MOST_TOKENS, SentenceTranslator
 from lmt.text.markup import join_words, lay_out, plain_segment
 
 KINDS = {"noun": "noun", "verb": "verb", "gerund": "verb", "participle": "verb", "adj": "adj", "word": "word"}
+CLASS_OF_KIND = {"noun": "n", "verb": "v", "adj": "adj", "word": "adv"}
 Row = dict[str, Any]
 
 
@@ -84,9 +87,23 @@ def show_word(rows: list[Row], word: str, top: int) -> None:
         print(f"en  {row['source']}\nlmt {row['output']}\nref {row['reference']}\n")
 
 
+def write_classes(rows: list[Row]) -> None:
+    """Count the classes in which the words were parsed. A choice that the translator shares counts fully."""
+    counts: dict[str, Counter[str]] = defaultdict(Counter)
+    for row in rows:
+        for kind, english, _, hit in row["choices"]:
+            counts[english][CLASS_OF_KIND[kind]] += 3 if hit else 1
+    lexicon, lines = Lexicon(), ["# word\t" + "\t".join(CLASSES)]
+    for word, own in sorted(counts.items()):
+        classes = {lexeme.word_class for lexeme in lexicon.lexemes(word)}
+        if word.isalpha() and own.total() >= 6 and len(classes) > 1 and classes <= set(CLASSES):
+            lines.append("\t".join([word, *(str(own[each] // 3 * (each in classes)) for each in CLASSES)]))
+    FREQUENCIES_FILE.write_text("\n".join(lines) + "\n", "utf-8")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("action", choices=["run", "list", "show"])
+    parser.add_argument("action", choices=["run", "list", "show", "classes"])
     parser.add_argument("run", type=Path)
     parser.add_argument("arguments", nargs="*")
     parser.add_argument("--top", type=int)
@@ -99,6 +116,8 @@ def main() -> None:
         options.run.write_text(json.dumps(rows), "utf-8")
         return
     rows = json.loads(options.run.read_text("utf-8"))
+    if options.action == "classes":
+        write_classes(rows)
     if options.action == "list":
         list_words(rows, next(iter(options.arguments), None), options.top or 200)
     for word in options.arguments if options.action == "show" else ():

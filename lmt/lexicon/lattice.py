@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from lmt.lexicon.frequencies import rarity
 from lmt.lexicon.lookup import Lexicon
 from lmt.lexicon.model import Reading
 from lmt.lexicon.prior import surprise
@@ -14,6 +15,7 @@ from lmt.lexicon.weights import WEIGHTS
 from lmt.text.model import Token
 
 _OPEN_CLASSES = ("n", "v", "adj", "adv", "propn")
+_BEFORE_CONTRACTION = ("it", "he", "she", "that", "there", "here", "what", "who", "where", "how", "let")
 _ACRONYM = re.compile(r"[A-Z]{2,}s?")
 
 
@@ -33,12 +35,13 @@ class Lattice(NamedTuple):
 def build_lattice(lexicon: Lexicon, tokens: Sequence[Token]) -> Lattice:
     readings = lexicon.readings(tokens)
     casing = casing_of(tokens)
-    costed = list(_costed(tokens, readings, casing))
-    return Lattice(tokens, costed, shapes_of(tokens, readings, casing), casing)
+    shapes = shapes_of(tokens, readings, casing)
+    label_starts = {shape.start for shape in shapes if shape.terminal.startswith("label(")}
+    return Lattice(tokens, list(_costed(tokens, readings, casing, label_starts)), shapes, casing)
 
 
 def _costed(
-    tokens: Sequence[Token], readings: list[list[Reading]], casing: Casing
+    tokens: Sequence[Token], readings: list[list[Reading]], casing: Casing, label_starts: set[int]
 ) -> Iterator[CostedReading]:
     for start, (token, own, nats) in enumerate(
         zip(tokens, readings, surprise(tokens, readings), strict=True)
@@ -46,6 +49,8 @@ def _costed(
         shouted = casing != "capitals" and _ACRONYM.fullmatch(token.text) is not None
         for reading, behind in zip(own, nats, strict=True):
             lexeme = reading.lexeme
+            if start in label_starts:  # the words around a label say nothing of its class
+                behind = rarity(token.norm, lexeme.word_class)
             open_class = lexeme.word_class in _OPEN_CLASSES
             rate = WEIGHTS["open_class_nat"] if open_class else WEIGHTS["closed_class_nat"]
             cost = min(round(behind * rate), WEIGHTS["dearest_reading"])
@@ -58,6 +63,8 @@ def _costed(
                 and not _spelled(reading, token)
             ):
                 cost += WEIGHTS["word_in_capitals"]
+            elif token.norm == "'s" and tokens[start - 1].norm not in _BEFORE_CONTRACTION:
+                cost += WEIGHTS["contraction_after_noun"]
             if reading.length > 1:
                 cost += WEIGHTS["multiword"] * (reading.length - 1)
             elif lexeme.tier == "guess" and lexeme.word_class not in ("n", "propn"):

@@ -11,7 +11,9 @@ import os
 from array import array
 from collections.abc import Sequence
 
+from lmt.lexicon.frequencies import rarity
 from lmt.lexicon.model import Reading
+from lmt.lexicon.weights import WEIGHTS
 from lmt.resources import cache_dir
 from lmt.text.model import Token
 
@@ -61,7 +63,8 @@ class _Model:
             for name in own:
                 if not found or name in ("VVB", "VVI"):
                     found.setdefault(self.tags[name], best)
-        return found
+        rare = rarity(word, word_class) * WEIGHTS["frequency_percent"] / 100
+        return {tag: score - rare for tag, score in found.items()}
 
 
 def _cached_tables() -> tuple[dict[str, int], dict[str, bytes], bytes]:

@@ -265,7 +265,7 @@ weight(copied_word, 14).
 weight(later_use, 1).
 weight(open_class_nat, 3).
 weight(closed_class_nat, 1).
-weight(domain_nat, 3).
+weight(frequency_percent, 80).
 weight(contraction_after_noun, 16).
 weight(dearest_reading, 24).
 weight(user_term, -10).

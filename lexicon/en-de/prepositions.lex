@@ -5,7 +5,7 @@ above < prep < gprep(pc(über, two)).
 'according to' < prep(verb) < gprep(obj:animate, pc(laut, dat)) < gprep(pc(gemäß, dat)).
 across < prep(goal) < gprep(pc(über, acc)).
 after < prep(verb) < gprep(ing, pc(nach, dat)) < gprep(pc(nach, dat))
-      < subconj(ing) < gsubconj(unattributed, pc(nach, dat)) < gsubconj(nachdem).
+      < subconj([anterior, ing]) < gsubconj(unattributed, pc(nach, dat)) < gsubconj(nachdem).
 against < prep < gprep(pc(gegen, acc)).
 'ahead of' < prep < gprep(pc(vor, dat)).
 along < prep < gprep(pc(entlang, gen)).
@@ -16,7 +16,7 @@ among < prep < gprep(pc(unter, dat)).
 amongst < prep < gprep(pc(unter, dat)).
 'apart from' < prep(verb) < gprep(pc('abgesehen von', dat)).
 around < prep(goal) < gprep(pc(um, acc)).
-'as' < prep([verb, predicative]) < gprep(same(als))
+'as' < prep([verb, predicative]) < gprep(als)
      < prep([after_same, predicative, comparative]) < gprep(same(wie))
      < subconj([en, verbless]) < gsubconj(verbless, wie) < gsubconj(gapped, wie) < gsubconj(da).
 'as a result of' < prep(verb) < gprep(pc(infolge, gen)).
@@ -148,6 +148,7 @@ because < subconj < gsubconj(da).
 if < subconj([condition, ing, en, verbless]) < gsubconj(verbless, falls) < gsubconj(wenn)
    < subconj(question) < gsubconj(ob).
 'in case' < subconj < gsubconj(falls).
+'in order for' < subconj(infinitive) < gsubconj(damit).
 'in order to' < subconj(purpose) < gsubconj(um).
 'in which case' < subconj < gsubconj(wobei).
 'now that' < subconj < gsubconj('jetzt, da').

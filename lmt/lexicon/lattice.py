@@ -16,6 +16,9 @@ from lmt.text.model import Token
 
 _OPEN_CLASSES = ("n", "v", "adj", "adv", "propn")
 _BEFORE_CONTRACTION = ("it", "he", "she", "that", "there", "here", "what", "who", "where", "how", "let")
+# What is clicked is more often a verb, and any other label a noun.
+_BEFORE_ACTION = ("click", "clicks", "clicking", "tap", "then")
+_LABEL_NATS = 1.5
 _ACRONYM = re.compile(r"[A-Z]{2,}s?")
 
 
@@ -50,7 +53,9 @@ def _costed(
         for reading, behind in zip(own, nats, strict=True):
             lexeme = reading.lexeme
             if start in label_starts:  # the words around a label say nothing of its class
-                behind = rarity(token.norm, lexeme.word_class)
+                is_action = start > 0 and tokens[start - 1].norm in _BEFORE_ACTION
+                is_likely = (lexeme.word_class == "v") == is_action
+                behind = rarity(token.norm, lexeme.word_class) + (0 if is_likely else _LABEL_NATS)
             open_class = lexeme.word_class in _OPEN_CLASSES
             rate = WEIGHTS["open_class_nat"] if open_class else WEIGHTS["closed_class_nat"]
             cost = min(round(behind * rate), WEIGHTS["dearest_reading"])
@@ -65,6 +70,8 @@ def _costed(
                 cost += WEIGHTS["word_in_capitals"]
             elif token.norm == "'s" and tokens[start - 1].norm not in _BEFORE_CONTRACTION:
                 cost += WEIGHTS["contraction_after_noun"]
+            if reading.inflection == "ed" and token.norm == lexeme.lemma:
+                cost += WEIGHTS["past_like_present"]
             if reading.length > 1:
                 cost += WEIGHTS["multiword"] * (reading.length - 1)
             elif lexeme.tier == "guess" and lexeme.word_class not in ("n", "propn"):

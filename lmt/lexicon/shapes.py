@@ -156,14 +156,13 @@ def _run(
     if any(each.lexeme.tier == "user" for own in readings[start:end] for each in own):
         names = []
     if names and end - start > 1:
-        yield Shape(
-            start, end, "name(proper)", WEIGHTS["name_with_words" if casing == "plain" else "name_in_title"]
-        )
+        yield Shape(start, end, "name(mixed)" if casing == "plain" else "name(titled)", 0)
     elif casing == "plain" and not names:
-        yield Shape(start, end, "name(proper)", WEIGHTS["words_as_name"])
-        if tokens[start].label or not _is_calendar_or_nation(readings[start]):
-            for stop in {end, _label_end(tokens, end)}:
-                yield Shape(start, start, f"label({stop + 1})", 0)
+        yield Shape(start, end, "name(words)", 0)
+    is_common = len(names) < end - start and (names or not _is_calendar_or_nation(readings[start]))
+    if casing == "plain" and (is_common or (tokens[start].label and not names)):
+        for stop in sorted({end, _label_end(tokens, end)}):
+            yield Shape(start, start, f"label({stop + 1})", 0)
 
 
 def _label_end(tokens: Sequence[Token], end: int) -> int:

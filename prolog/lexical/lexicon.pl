@@ -46,6 +46,9 @@ token_types(address, [name, literal, address]).
 token_types(placeholder, [name, literal]).
 token_types(mention, [name, literal]).
 token_types(proper, [name]).
+token_types(mixed, [name]).
+token_types(titled, [name]).
+token_types(words, [name]).
 token_types(label, [name, literal, ui, info]).
 token_types(number, [number]).
 token_types(percent, [number]).

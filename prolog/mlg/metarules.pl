@@ -12,7 +12,8 @@ A strong nonterminal names the metarules that apply to it. The grammar supplies 
     * combine(Left, Conjunction, Right, Whole, Places, Costs): the features of a coordination, as goals of the
       nonterminal, and a list of the names of its costs. Places is the From-To of both conjuncts, as a pair.
       Conjunction is `list` if the list has no conjunction.
-    * weight(appositive, Cost)
+    * appositive_costs(From-To, Costs): the names of the costs of an appositive after the phrase at this place
+    * weight(Name, Cost)
 
 The shape of an edge is `simple`, `bracketed`, joined(Conjunction) or `paired`.
 */
@@ -34,7 +35,7 @@ metarule_edge(strong(_, Metarules), Grammar, Index, Key, Simple, Chart, From, Ed
         ;   memberchk(coordination, Metarules),
             coordinated(Phrase, From, First, Edge)
         ;   memberchk(apposition, Metarules),
-            with_appositive(Phrase, First, Edge)
+            with_appositive(Phrase, From, First, Edge)
         )
     ;   memberchk(coordination, Metarules),
         paired(Phrase, From, Edge)
@@ -45,12 +46,12 @@ bracketed(Phrase, From, edge(To, Cost, Results, bracketed, Daughters)) :-
     in_brackets(Phrase, _, inner, From, To, 0, Cost, Results, Daughters).
 
 %   the man (the brother of the woman)
-with_appositive(Phrase, edge(From, Cost0, Results, _, Own),
-                edge(To, Cost, Results, simple, [inner:node(Label, Own), cost(appositive, Weight)|Daughters])) :-
+with_appositive(Phrase, Begin, edge(From, Cost0, Results, _, Own), edge(To, Cost, Results, simple, [inner:node(Label, Own)|Rest])) :-
     in_brackets(Phrase, parenthesis, appositive, From, To, Cost0, Cost1, _, Daughters),
     Phrase = phrase(Grammar, _, _, _),
-    Grammar:weight(appositive, Weight),
-    Cost is Cost1 + Weight,
+    Grammar:appositive_costs(Begin-From, Names),
+    foldl(charge(Grammar), Names, Charges, Cost1, Cost),
+    append(Daughters, Charges, Rest),
     goal(Phrase, Results, _, Label).
 
 in_brackets(Phrase, Kind, Role, From, To, Cost0, Cost, Results, Daughters) :-

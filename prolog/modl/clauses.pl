@@ -50,10 +50,14 @@ main_clause(subjectless) ==>
 %   file not found       password too short
 main_clause(verbless) ==>
     subject(_, _), {genre(Genre)},
-    (   pred:vp(passive, none, _, _), cost(telegraphic_passive/Genre)
+    (   pred:vp(passive, none, _, Test), {Test \== word(it)}, cost(telegraphic_passive/Genre)
     ;   pred:adjp(pred, _), cost(telegraphic_adjective/Genre)
     ;   adverb:advp(negation), ( pred:np(_, plain) ; pred:pp(_, _, plain) ), cost(telegraphic_adjective/Genre)
     ).
+%   not a directory
+main_clause(verbless) ==>
+    adverb:advp(negation),
+    pred:np(_, plain), {genre(Genre)}, cost(heading/Genre).
 %   Some ate bread, and [others rice].       Amy can swim, and [Sam can too].
 main_clause(gapped) ==>
     subject(_, _),
@@ -74,9 +78,9 @@ heading ==>
 %   Hello Peter       Thank you for waiting
 heading ==>
     phrase:advp(interjection),
-    optional(( optional_comma, phrase:np(marker{kind:name}, plain) ; phrase:pp(for, _, plain) )).
+    optional(( optional_comma, phrase:np(marker{kind:Kind}, plain), {Kind == name ; Kind == pronoun(indefinite)} ; phrase:pp(for, _, plain) )).
 heading ==>
-    (   phrase:vp(passive, none, _, _), {genre(Genre)}, cost(participle_heading/Genre)
+    (   phrase:vp(passive, none, _, Subject), {Subject \== word(it), genre(Genre)}, cost(participle_heading/Genre)
     ;   phrase:adjp(pred, _), cost(adjective_heading)
     ;   phrase:advp(_), cost(minor_heading)
     ;   phrase:pp(Preposition, _, plain), cost(minor_heading), participle_as_preposition(Preposition)

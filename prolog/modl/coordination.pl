@@ -64,6 +64,10 @@ combined(advp(Left), _, advp(Right), advp(Left), _, [coordination]) :- !,
     Left == Right.
 combined(Left, _, _, Left, _, [coordination]).
 
+%   appositive_costs(+Place, -Costs): an appositive goes with a short phrase
+appositive_costs(From-To, Costs) :-
+    (   ( verb_between(From, To) ; To - From > 4 ) -> Costs = [appositive, far_appositive] ; Costs = [appositive] ).
+
 ends_open(_-(Start-_)) :-
     (   occurs_from('etc.', Start) -> true ; occurs_from(etc, Start) ).
 

@@ -41,7 +41,9 @@ gerund_object(Use) ==>
 
 %   attachment(+Site, +Preposition): what it costs to be an adjunct of a verb or a noun
 attachment(Site, Preposition) ==>
-    {preposition_use(Preposition, Use), attachment_weight(Site, Use, Weight)},
+    {   Site == noun, weight(noun_pp/Preposition, _) -> Weight = noun_pp/Preposition
+    ;   preposition_use(Preposition, Use), attachment_weight(Site, Use, Weight)
+    },
     cost(Weight).
 
 %   distance(+Site, +From, +Next): what it costs that a modifier at Next passes over the one at From.

@@ -62,7 +62,15 @@ compound_part(compound(Number, Noun, common)) ==>
     (   {isa(Noun, proform)} -> cost(proform) ; [] ).
 compound_part(compound(Number, Name, named)) ==>
     head: +name(Name),
-    (   {isa(Name, human)} -> {Number = sg} ; {Number = any} ).
+    {isa(Name, human) -> Number = sg ; Number = any},
+    (   {memberchk(Name, [mixed, titled, words])}
+    ->  cost(name/Name), ( {speaks_of_interface} -> cost(name_in_interface) ; [] )
+    ;   []
+    ).
+%   the [--all (-a)] option
+compound_part(compound(modifier, Name, named)) ==>
+    head: +name(Name), {isa(Name, literal)},
+    aside:aside, ?((+n(Noun, _), {isa(Noun, label)})), cost(aside_in_compound).
 compound_part(compound(sg, gerund, common)) ==>
     head: +v(_, ing), cost(gerund_noun).
 %   the [install] command       a [write] error
@@ -85,7 +93,10 @@ compound_part(compound(any, label, named)) ==>
 %   click [Save As]. The terminal is empty, and tells where the capitals end.
 ui_label ==>
     extent: +label(End),
-    (   head: +v(Verb, base), complements(Verb, base, none, _), cost(verb_label)
+    (   head: +v(Verb, base), cost(verb_label),
+        (   position(End), {use(Verb, Use, [obj|Roles]), \+ memberchk(ptcl(_), Roles)} -> frame-Use
+        ;   complements(Verb, base, none, _)
+        )
     ;   adjective:adjp(attr, _), cost(label)
     ;   optional(adjective:adjp(attr, _)), label_nouns, cost(label),
         optional(( adjunct:pp(_, _, plain), cost(noun_pp) ; participle:adjp(attr, _), cost(label_participle) ))
@@ -93,5 +104,6 @@ ui_label ==>
     position(End).
 
 label_nouns ==>
-    noun: +n(_, _),
-    optional((cost(compound), label_nouns)).
+    (   noun: +n(_, _), optional((cost(compound), label_nouns))
+    ;   noun: +name(Name), {integer(Name), \+ isa(Name, human), speaks_of_interface}, cost(compound), label_nouns
+    ).

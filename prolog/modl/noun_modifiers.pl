@@ -71,9 +71,9 @@ set_off_modifier(any) ==>
     postposed: +adv(Use, postposed, _), {\+ isa(Use, degree)}.
 
 reduced_relative ==>
-    (   reduced:vp(passive, none, _, _), cost(reduced_passive)
+    (   reduced:vp(passive, none, _, Test), {Test \== word(it)}, cost(reduced_passive)
     ;   reduced:vp(ing, none, _, _), cost(reduced_active)
-    ;   modifier:adjp(pred, Complete), ( {Complete == with_complement} -> cost(reduced_adjective) ; cost(bare_postposed_adjective) )
+    ;   \+ opening(_), modifier:adjp(pred, Complete), ( {Complete == with_complement} -> cost(reduced_adjective) ; cost(bare_postposed_adjective) )
     ;   modifier:adjp(postposed, _), cost(reduced_adjective)
     ).
 

@@ -68,7 +68,8 @@ possessed(Possessor, Marker) ==>
 noun_group(marker{agr:Agreement, kind:determined, head:Head}) ==>
     determiner(Use),
     counted_nominal(Number, Head, _),
-    determiner_number(Use, Number, Head, Agreement).
+    determiner_number(Use, Number, Head, Agreement),
+    (   {Head == label} -> cost(determined_label) ; [] ).
 %   old files       Debian       old file
 noun_group(marker{agr:Agreement, kind:Kind, head:Head}) ==>
     nominal(Number, Head, Named),

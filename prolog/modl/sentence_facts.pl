@@ -5,6 +5,7 @@
             preposition_use/2,
             genre/1,
             casing/1,
+            speaks_of_interface/0,
             verb_between/2
           ]).
 :- encoding(utf8).
@@ -14,6 +15,7 @@
 
 :- use_module(library(apply)).
 :- use_module(library(lists)).
+:- use_module('../lexical/lexicon').
 
 %!  index_sentence(+Length, +Terminals) is det.
 %   Terminals is a list of terminal(From, Terminal, To, Cost).
@@ -26,6 +28,7 @@ index_sentence(Length, Terminals) :-
     (   memberchk(terminal(_, genre(Genre, Casing), _, _), Terminals) -> true ; Genre = prose, Casing = plain ),
     nb_setval(genre, Genre),
     nb_setval(casing, Casing),
+    (   member(terminal(_, Word, _, _), Terminals), interface_word(Word) -> b_setval(interface, yes) ; b_setval(interface, no) ),
     Likeliest =.. [_|Classes],
     last_verbs(Classes, start, 1, [0], Verbs),
     Table =.. [verbs, 0|Verbs],
@@ -40,6 +43,11 @@ index_terminal(Likeliest, terminal(From, Terminal, _, Cost), Places0-Uses0, Plac
     ;   Places0 = Places, Uses0 = Uses
     ),
     (   Cost =< 0, word_class(Terminal, Own), arg(From, Likeliest, Own) -> true ; true ).
+
+interface_word(n(Noun, _)) :-
+    isa(Noun, ui).
+interface_word(v(Verb, base)) :-
+    satisfies(Verb, word([click, select, tap, enter])).
 
 bracket('(', open).
 bracket('“', open).
@@ -108,6 +116,11 @@ genre(Genre) :-
 %   Casing is `plain`, `title` or `capitals`.
 casing(Casing) :-
     b_getval(casing, Casing).
+
+%!  speaks_of_interface is semidet.
+%   Words in capitals are then more likely a label than a name.
+speaks_of_interface :-
+    b_getval(interface, yes).
 
 %!  verb_between(+From, +To) is semidet.
 %   The tagger sees a verb from From up to To, whose clause a later phrase could join.

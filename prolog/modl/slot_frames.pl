@@ -1,7 +1,10 @@
 % A verb's slot frame, and what the passive and a gap do to it.
 :- encoding(utf8).
 
-complements(Verb, Form, Gap0, Subject) ==>
+complements(Verb, Form, Gap, Subject) ==>
+    frame_complements(_, Verb, Form, Gap, Subject).
+
+frame_complements(Slots0, Verb, Form, Gap0, Subject) ==>
     {frames(Verb, Frames), member(frame(Use, Test, Slots0), Frames)},
     position(Here),
     feasible(Slots0, Gap0, Here, Slots1),

@@ -32,13 +32,13 @@ wh_clause(nominal) ==>
 %   [if it runs], [when saving], [as shown], [if possible], [in order to run]
 adverbial_clause(Kind) ==>
     optional(focus: +adv(_, focus, _)),
-    head: +subconj(Use), {\+ isa(Use, question)},
+    head: +subconj(Use), {\+ isa(Use, question), \+ isa(Use, infinitive)},
     (   {isa(Use, rare)} -> cost(rare_conjunction) ; [] ),
     adverbial_body(Use),
     (   {isa(Use, trailing)} -> {Kind = trailing} ; {Kind = free} ).
 %   [For this to work], ...
 adverbial_clause(infinitive) ==>
-    for: +t(for),
+    ( for: +t(for) ; for: +subconj(Use), {isa(Use, infinitive)} ),
     subj:np(marker{kind:Kind}, plain), {Kind \== gerund},
     pred:vp(to, none, _, _), cost(for_infinitive).
 %   [Should it fail], call us.

@@ -16,7 +16,10 @@ verb_modifiers(Slots, Gap) ==>
 verb_modifiers(Slots, Gap) ==>
     position(From),
     verb_adjunct(Kind),
-    ordering(Kind, Slots),
+    (   {Kind == negation}
+    ->  ( {Slots = [slot(Role, _, _)], memberchk(Role, [pred, loc, inf, fin, wh])} -> [] ; cost(misplaced_not) )
+    ;   ordering(Kind, Slots)
+    ),
     later_verb_modifiers(From, Kind, Slots, Gap).
 %   the house that Lisa lives [in]
 verb_modifiers(Slots, np) ==>
@@ -113,7 +116,7 @@ type_test(Head, Test) ==>
 
 prepositional_filler(Role, Preposition, Test, Gap, Gap) ==>
     Role:pp(Preposition, Head, plain),
-    type_test(Head, Test).
+    (   {Head == gerund, Preposition == by} -> cost(gerund_as_complement) ; type_test(Head, Test) ).
 prepositional_filler(Role, Preposition, _, np, none) ==>
     Role:pp(Preposition, _, gap).
 
@@ -186,7 +189,7 @@ bare_verb_adjunct(phrase) ==>
 bare_verb_adjunct(adverb) ==>
     emphasis: +pron(_, _, reflexive), cost(emphatic_reflexive).
 
-postverbal(negation, light_adverb, postverbal_negation).
+postverbal(negation, negation, postverbal_negation).
 postverbal(focus, light_adverb, postverbal_focus).
 postverbal(floating, light_adverb, floating_quantifier).
 postverbal(sentence, adverb, postverbal_adverb).

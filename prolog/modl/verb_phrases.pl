@@ -16,20 +16,27 @@ vp(Form, Gap, Agreement, Subject) ==>
 verb_group(Form, Gap, Agreement, Subject) ==>
     head: +aux(Use, Inflection, Takes),
     {Form \== passive, verb_form(Inflection, Form, Agreement)},
-    (   {lemma(Use, 'used to')} -> cost(habitual) ; [] ),
-    (   comp:vp(Takes, Gap, _, Subject), cost(auxiliary/Takes)
+    (   {lemma(Use, 'used to')}
+    ->  comp:vp(base, Gap, _, _), {Subject = (animate ; name ; word([it, they, there, this]))}, cost(habitual)
+    ;   comp:vp(Takes, Gap, _, Subject), cost(auxiliary/Takes)
     ;   comma: +t(','), openers(_), comp:vp(Takes, Gap, _, Subject), cost(inserted_phrase)
     ;   {Gap == none, Subject = any}, optional(adverb: +adv(_, negation, _)), cost(verb_ellipsis)
     ).
 verb_group(Form, Gap, Agreement, Subject) ==>
     (   ?((+t('\'s') ; +t('\'d'))) -> head: +v(Verb, Inflection), {lemma(Verb, be)} ; head: +v(Verb, Inflection) ),
     {main_verb_form(Verb, Inflection, Form, Agreement)},
+    (   {Inflection == ed} -> {genre(Genre)}, cost(past_tense/Genre) ; [] ),
     (   complements(Verb, Form, Gap, Subject)
     ;   {lemma(Verb, be), Subject = any}, modal_adjective(Gap)
     ).
 %   [create, edit or] delete the file
 verb_group(Form, Gap, Agreement, Subject) ==>
     {Form \== passive},
+    shared_verbs(Form, Agreement),
+    head: +v(Verb, Inflection), {main_verb_form(Verb, Inflection, Form, Agreement)},
+    frame_complements([slot(obj, _, _)|_], Verb, Form, Gap, Subject).
+
+shared_verbs(Form, Agreement) ==>
     shared: +v(Verb, Inflection),
     (   {Slots = [slot(obj, _, _)|_]}
     ;   shared_particle: +t(Particle), {Slots = [slot(obj, _, _), slot(ptcl([Particle]), _, _)|_]}
@@ -37,10 +44,7 @@ verb_group(Form, Gap, Agreement, Subject) ==>
     ?((+conj(_, _) ; +t(',') ; +t(/))),
     {main_verb_form(Verb, Inflection, Form, Agreement), frames(Verb, Frames), memberchk(frame(_, _, Slots), Frames)},
     coordinator(Link), cost(shared_object),
-    (   {Link == list} -> ?((+v(_, _), optional(+adv(_, _, _)), (+conj(_, _) ; +t(',')))) ; [] ),
-    \+ +aux(_, _, _),
-    ?((+v(Next, _), {\+ lemma(Next, be)})),
-    verb_group(Form, Gap, Agreement, Subject).
+    (   shared_verbs(Form, Agreement) ; {Link \== list}, \+ +aux(_, _, _) ).
 
 %   is [able to open it]
 modal_adjective(Gap) ==>

@@ -118,6 +118,9 @@ weight(auxiliary/en, -4).
 weight(auxiliary/ing, 0).
 weight(auxiliary/passive, -1).
 weight(habitual, 16).
+weight(past_tense/prose, 1).
+weight(past_tense/title, 10).
+weight(past_tense/message, 8).
 weight(modal_adjective, -8).
 weight(verb_ellipsis, 30).
 weight(shared_object, 2).
@@ -137,10 +140,21 @@ weight(closing_comma, 2).
 weight(verb_aside, 10).
 weight(focus_before_phrase, 4).
 weight(contrast, 12).
+weight(misplaced_not, 20).
+weight(gerund_as_complement, 12).
 
 % Prepositional phrases
 weight(verb_pp, 6).
 weight(noun_pp, 6).
+weight(noun_pp/for, 4).
+weight(noun_pp/in, 6).
+weight(noun_pp/on, 6).
+weight(noun_pp/with, 6).
+weight(noun_pp/at, 7).
+weight(noun_pp/from, 6).
+weight(noun_pp/to, 11).
+weight(noun_pp/by, 11).
+weight(noun_pp/as, 11).
 weight(noun_of, 1).
 weight(verb_of, 28).
 weight(disliked_attachment, 11).
@@ -206,6 +220,8 @@ weight(coordinated_modifiers_singular, 16).
 weight(label, -4).
 weight(verb_label, -2).
 weight(label_participle, 8).
+weight(determined_label, 10).
+weight(aside_in_compound, 10).
 weight(person_as_modifier, 10).
 
 % After a noun
@@ -219,6 +235,7 @@ weight(comma_before_participle, 5).
 weight(apposition, 26).
 weight(name_apposition, 20).
 weight(appositive, 4).
+weight(far_appositive, 6).
 weight(postnominal_adverb, 6).
 weight(postnominal_focus, 14).
 weight(examples, 2).
@@ -263,6 +280,7 @@ weight(copied_word, 14).
 
 % Words
 weight(later_use, 1).
+weight(past_like_present, 8).
 weight(open_class_nat, 3).
 weight(closed_class_nat, 1).
 weight(frequency_percent, 80).
@@ -278,9 +296,10 @@ weight(word_in_capitals, 20).
 weight(letter, 16).
 weight(article_as_letter, 40).
 weight(acronym, 4).
-weight(name_with_words, 0).
-weight(name_in_title, 12).
-weight(words_as_name, 16).
+weight(name/mixed, 2).
+weight(name/titled, 12).
+weight(name/words, 14).
+weight(name_in_interface, 6).
 weight(quoted_prose, 40).
 weight(quoted_word, 10).
 weight(quoted_literal, -4).

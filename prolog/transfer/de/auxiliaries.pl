@@ -89,6 +89,9 @@ tense_auxiliary(passive, _, Span, Why, Complement, Env) -->
     (   { Form == pp }
     ->  { ignore(Perfect = sein) },
         [verb:leaf(word(worden), Span, Why)]
+    ;   { Env = env{force:anterior}, Form == finite(pres) }
+    ->  { update(Env, env{form:finite(past)}, Past) },
+        verb(werden, Span, Why, Past)
     ;   { describes_state(Complement, Env) }
     ->  verb(sein, Span, rule(passive_of_state), Env)
     ;   verb(werden, Span, Why, Env)

@@ -35,6 +35,8 @@ main_clause(Mood, Daughters, Clause) :-
 %   So is the other one.  ->  Die andere auch.
 main_clause(statement, [likewise:word(_, From, _), head:word(_, _, To), subj:Subject], Env, syn(group, Parts)) :- !,
     phrase(subject(Subject, nom, Env, _), Parts, [adverb:leaf(word(auch), From-To, rule(likewise))]).
+main_clause(statement, Daughters, Env, Clause) :-
+    finding_place(Daughters, Env, Clause), !.
 main_clause(statement, Daughters, Env0, Clause) :-
     update(Env0, env{form:finite(_)}, Env),
     clause_body(syn(s, Daughters), clause{order:second, mood:statement}, Env, Clause).
@@ -117,7 +119,7 @@ clause_body(syn(English, Daughters), Label, Env0, syn(Label, German)) :-
         phrase(predicate(syn(English, Daughters), Env), German)
     ),
     Env = env{finite_agr:Finite, subject_agr:Own},
-    (   var(Finite) -> Finite = Own ; true ), !.
+    (   Finite = agr(Person, _, _), var(Person) -> ignore(Finite = Own) ; true ), !.
 
 is_unreal(Daughters) :-
     memberchk(pred:syn(vp(finite), Verbal), Daughters),

@@ -73,6 +73,7 @@ moved_literals(Before, head:word(Terminal, _, _), Modifiers, Moved) :-
 
 literal(mention:_, _).
 literal(quoted:_, _).
+literal(aside:_, _).
 literal(label:syn(_, Daughters), Head) :-
     (   isa(Head, label) -> true ; \+ maplist(label_noun, Daughters) ).
 literal(head:word(Terminal, _, _), Head) :-
@@ -242,7 +243,8 @@ apposed(Env, Moved, label:syn(_, [extent:word(_, From, _)|Daughters])) --> !,
         added(name, punct('”', added), quoted_label)
     ;   [name:syn(label, Parts)]
     ).
-apposed(Env, _, quoted:Phrase) --> !,
+apposed(Env, _, Role:Phrase) -->
+    { Role == quoted ; Role == aside }, !,
     free_phrase(Env, name, Phrase).
 apposed(_, _, _:word(Terminal, From, To)) -->
     (   { Terminal = name(Lexeme), integer(Lexeme), Use is Lexeme + 1, word_target(Use, [], Target, Why),
@@ -267,10 +269,8 @@ label_text(Daughters, _) -->
             }
         ;   { Inflection = inflection{declension:none}, Compound = [], Env = Env0 }
         ),
-        (   { member(Role, [adjective, participle]), memberchk(Role:Adjective, Daughters) }
-        ->  adjective_phrase(Inflection, Env, adjective, Adjective)
-        ;   []
-        ),
+        { findall(Adjective, ( member(Role, [participle, adjective]), member(Role:Adjective, Daughters) ), Adjectives) },
+        foldl(adjective_phrase(Inflection, Env, adjective), Adjectives),
         Compound,
         (   { memberchk(adjunct:Phrase, Daughters) } -> free_phrase(Env, adjunct, Phrase) ; [] )
     ).

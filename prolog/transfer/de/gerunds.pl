@@ -35,8 +35,9 @@ nominalisable(syn(Label, Daughters)) :-
 
 %!  gerund_phrase(+VerbPhrase, +Case, +Article, +Env, -Phrase) is semidet.
 %   saving the file  ->  das Speichern der Datei. Article is `article` or `no_article`.
-gerund_phrase(Verbal, _, _, Env, Phrase) :-
-    \+ nominalisable(Verbal), !,
+gerund_phrase(Verbal, Case, _, Env, Phrase) :-
+    \+ nominalisable(Verbal),
+    \+ ( Case == dat, Verbal = syn(_, [head:_, frame:_, inf:_]) ), !,
     phrase(infinitive_clause(Env, clause, Verbal), [_:Phrase]).
 gerund_phrase(syn(_, Daughters), Case, Article, Env, syn(Label, Parts)) :-
     compound_phrase(Daughters), !,

@@ -117,6 +117,12 @@ settled_case(Written, Object, Env, Case) :-
 settled_case(als, _, _, as(nom)) :- !.
 settled_case(Case, _, _, Case).
 
+%   as a placeholder  ->  als Platzhalter
+in_case(as(Case), syn(np(Marker0), [det:Article, head:Noun|Rest]), Source, Env, Agr, Role) -->
+    { Article = word(det(Use), _, _), satisfies(Use, word([a, an])) }, !,
+    silent(role_without_article, Article),
+    { update(Marker0, marker{kind:bare}, Marker) },
+    with_word(word(als), syn(np(Marker), [head:Noun|Rest]), Case, Source, Env, Agr, Role).
 in_case(as(Case), Object, Source, Env, Agr, Role) --> !,
     with_word(word(als), Object, Case, Source, Env, Agr, Role).
 in_case(same(Word), Object, Source, Env, Agr, Role0) --> !,
@@ -157,7 +163,8 @@ in_case(Written, Object, Source, Env, Agr, Role) -->
 
 with_word(Word, Object, Case, Source, Env, Agr, Role) -->
     {   ( Word = word(_) -> Wanted = no_article(Case) ; Word = prep(Text), memberchk(Text, [pro, ohne, per]) -> Wanted = no_article(Case) ; Wanted = Case ),
-        object_phrase(Object, Wanted, Env, Agr, Phrase),
+        ( Word == prep(ohne) -> update(Env, env{force:condition}, Inner) ; Inner = Env ),
+        object_phrase(Object, Wanted, Inner, Agr, Phrase),
         source_leaf(Word, Source, Leaf)
     },
     [Role:syn(pp, [prep:Leaf, obj:Phrase])].

@@ -1,7 +1,7 @@
-:- module(de_references, [cross_reference/3]).
+:- module(de_references, [cross_reference/3, finding_place/3]).
 :- encoding(utf8).
 
-/** <module> Transfer of the commands that point to another text */
+/** <module> Transfer of the sentences that point to another text */
 
 :- use_module(library(apply)).
 :- use_module(library(lists)).
@@ -45,6 +45,22 @@ cross_reference(Daughters, Env0, Clause) :-
         append([Before, [obj:Object], After], Parts),
         Clause = syn(text, Parts)
     ).
+
+%!  finding_place(+Daughters, +Env, -Clause) is semidet.
+%   Details can be found in the manual.  ->  Details finden Sie im Handbuch.
+finding_place([subj:Topic, pred:syn(vp(finite), [head:Can, comp:syn(_, [head:Be, comp:Found])])], Env0, syn(Label, Parts)) :-
+    Can = word(aux(Modal, _, _), _, _),
+    satisfies(Modal, word([can, may])),
+    Be = word(aux(_, _, passive), _, _),
+    Found = syn(_, [head:word(v(Verb, _), From, To), frame:Use, promoted:obj|Places]),
+    lemma(Verb, find),
+    Places = [_|_],
+    addressee(Agr),
+    update(Env0, env{form:finite(pres), order:second, governor:Use, subject_head:addressee, subject_agr:Agr, finite_agr:Agr}, Env),
+    Label = clause{order:second, mood:statement, wh:no, missing:pronoun(Agr)},
+    phrase(( governed(Topic, acc, none, Env, _, front), silent(cross_reference, Can), silent(cross_reference, Be),
+             verb(finden, From-To, rule(cross_reference), Env), complements(Places, [], Env) ),
+           Parts).
 
 pointing_verb(see, obj).
 pointing_verb(refer, pobj(to)).

@@ -44,7 +44,8 @@ each_conjunct(Transfer, Role, syn(_, Daughters)) -->
 
 dependent_body(Phrase, Form, Label, Env0, body:Clause) :-
     Label = clause{order:final, mood:dependent},
-    (   Env0 = env{force:habit} -> Force = assertion ; Env0 = env{force:Force} ),
+    Env0 = env{force:Outer, governor:Governor},
+    (   ( Outer == habit ; Outer == anterior, Governor \== other ) -> Force = assertion ; Force = Outer ),
     update(Env0, env{form:Form, voice:active, governor:other, force:Force}, Env),
     clause_body(Phrase, Label, Env, Clause).
 
@@ -61,7 +62,10 @@ that_clause(Env, Role, syn(_, Daughters)) -->
 %!  finite_complement(+Phrase, +Env)// is semidet.
 %   wants the woman to buy  ->  will, dass die Frau kauft
 finite_complement(Phrase, Env) -->
-    {   ( Phrase = syn(clause(_), _) -> Missing = none, Inner = Env ; understood_subject(Env, Missing, Inner) ),
+    {   (   Phrase = syn(clause(_), _) -> Missing = none, Inner = Env
+        ;   Env = env{subject_head:Head, subject_agr:Agr}, Head \== other, Head \== addressee -> Missing = pronoun(Agr), Inner = Env
+        ;   understood_subject(Env, Missing, Inner)
+        ),
         dependent_body(Phrase, finite(pres), clause{missing:Missing}, Inner, Body)
     },
     [clause:syn(subordinate(complement(none)), [Body])].
@@ -222,7 +226,7 @@ adverbial_clause(Given, Env0, Role, syn(_, Daughters)) -->
     {   append(Focus, [head:word(subconj(Use), From, To), Kind:Phrase], Daughters),
         ( Kind == gapped -> Gap = used ; Gap = none ),
         clause_force(Use, Env0, Force),
-        update(Env0, env{gap:Gap, force:Force}, Env),
+        update(Env0, env{gap:Gap, force:Force, governor:other}, Env),
         findall(Fact, body_fact(Kind, Phrase, Env, Fact), Facts, Given),
         word_target(Use, Facts, Target, Why),
         phrase(foldl(focus_word(Env), Focus), Before)
@@ -235,13 +239,14 @@ focus_word(Env, _:Word) -->
 clause_force(Use, env{force:Main}, Force) :-
     (   isa(Use, unreal) -> Force = unreal
     ;   isa(Use, condition) -> ( Main == unreal -> Force = unreal ; Force = condition )
+    ;   isa(Use, anterior) -> Force = anterior
     ;   Force = assertion
     ).
 
 body_fact(gapped, _, _, gapped).
 body_fact(subjectless, _, _, gapped).
 body_fact(_, syn(vp(ing), Daughters), Env, Fact) :-
-    nominalisable(syn(vp(ing), Daughters)),
+    (   nominalisable(syn(vp(ing), Daughters)) -> true ; \+ has_agent(Env), Daughters = [head:_, frame:_, inf:_] ),
     ( Fact = ing ; \+ has_agent(Env), Fact = unattributed ).
 body_fact(_, syn(Label, _), _, verbless) :-
     Label \= clause(_),

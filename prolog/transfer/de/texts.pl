@@ -119,6 +119,9 @@ part(Env, Role:Phrase) -->
 heading_part(Env, phrase:Phrase) -->
     { is_gerund(Phrase, Verbal) }, !,
     free_verb_phrase(ing, Verbal, Env, part).
+heading_part(Env, phrase:syn(np(Marker), Daughters)) --> !,
+    { noun_phrase(syn(np(Marker), Daughters), no_article(nom), Env, _, Phrase) },
+    [part:Phrase].
 heading_part(_, intro:word(conj(Use, _), From, To)) --> !,
     { word_target(Use, [], Text, Why) },
     [intro:leaf(word(Text), From-To, Why)].
@@ -134,10 +137,13 @@ heading_part(Env, Daughter) -->
 
 %   Skipping %s  ->  %s wird übersprungen
 free_verb_phrase(ing, Phrase, Env0, Role) -->
-    { setting(message), verb_daughters(Phrase, Daughters), memberchk(obj:_, Daughters), \+ memberchk(shared:_, Daughters) }, !,
+    {   setting(message), verb_daughters(Phrase, Daughters), \+ memberchk(shared:_, Daughters),
+        ( memberchk(obj:_, Daughters) ; memberchk(inf:_, Daughters) )
+    }, !,
     {   update(Env0, env{form:finite(pres), voice:demoted}, Env),
         clause_body(Phrase, clause{order:second, mood:impersonal}, Env, Clause)
     },
+    (   { memberchk(obj:_, Daughters) } -> [] ; added(Role, word(es), impersonal_passive) ),
     [Role:Clause].
 %   Using the shell  ->  Verwenden der Shell
 free_verb_phrase(ing, Phrase, Env, Role) --> !,

@@ -8,6 +8,7 @@
 :- use_module('../../support/feature_notation').
 :- use_module('../../lexical/lexicon').
 :- use_module('../../modl/marker').
+:- use_module('../../modl/sentence_facts').
 :- use_module('../choice').
 :- use_module('../english_trees').
 :- use_module('../notes').
@@ -120,11 +121,14 @@ main_verb(Span, Daughters0, Env0) -->
     ),
     complements(Daughters, Cases, Env).
 
-%   German has the perfect for what "you" did, for what "I" tell, and in questions, except with verbs of state.
+%   German has the perfect for what "you" did, for what "I" tell, in questions and in messages, except with verbs of state.
 spoken_past(Target, Cases, env{form:finite(Tense), voice:active, subject_head:Subject, order:Order, force:Force}) :-
-    Tense == past,
-    Force \== habit,
-    (   Force == question ; lemma(Subject, you) ; lemma(Subject, i), Order \== final ),
+    (   Force == anterior
+    ->  Tense == pres
+    ;   Tense == past,
+        Force \== habit,
+        ( Force == question ; lemma(Subject, you) ; lemma(Subject, i), Order \== final ; genre(message) )
+    ),
     verb_parts(Target, _, Lemma, _),
     \+ memberchk(Lemma, [unknown, sein, haben, werden, wollen, wissen, können, müssen, mögen, möchten, dürfen, sollen, gefallen, denken,
                          scheinen, befinden]),

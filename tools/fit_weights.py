@@ -2,9 +2,9 @@
 
     python tools/fit_weights.py CORPUS.tsv... [--rounds N] [--most N] [--write]
 
-Each round parses every sentence under several random changes of the weights, and scores the translation of each
-analysis by chrF. The weights then move so as to raise the expected chrF, held back by their distance from where
-they started. Every fifth sentence is held out. The table tests take part as a corpus whose German is exact.
+Each round parses every sentence under several random changes of the weights, and scores the translation of
+each analysis by chrF. The weights then move so as to raise the expected chrF, held back by their distance
+from where they started. Every fifth sentence is held out. The table tests take part, with their exact German.
 """
 
 from __future__ import annotations

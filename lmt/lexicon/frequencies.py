@@ -20,7 +20,7 @@ def _counts() -> dict[str, str]:
 
 @functools.lru_cache(maxsize=10_000)
 def rarity(word: str, word_class: str) -> float:
-    """Return by how many nats this class of the word is rarer than its commonest, or 0 if nothing is known."""
+    """Return by how many nats this class of the word is rarer than its commonest; 0 if unknown."""
     if word_class not in CLASSES or word not in _counts():
         return 0.0
     counts = [int(count) for count in _counts()[word].split("\t")]

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from lmt.engine import prolog, requests
+from lmt.engine import knowledge, prolog, requests
 from lmt.lexicon.lattice import Lattice, build_lattice
 from lmt.lexicon.lookup import Lexicon
 from lmt.memo import Memo
@@ -73,7 +73,7 @@ class SentenceTranslator:
     ) -> tuple[requests.Reply, list[TargetWord]]:
         settings = self.settings(lattice.tokens, is_label)
         for extra in ([], ["fragments"]):
-            reply = requests.translate(lattice, settings + extra, context)
+            reply = knowledge.translate(lattice, settings + extra, context, self.lexicon.dictionary)
             words = self.realise(lattice, reply)
             if _keeps_opaque_tokens(lattice.tokens, words):
                 return reply, words

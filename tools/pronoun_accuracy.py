@@ -81,7 +81,7 @@ def analyse(translator: Translator, text: str) -> list[Report]:
     with requests.recording() as made:
         translator.translate(text)
     reports = []
-    for request in {id(request.lattice): request for request in made}.values():
+    for request in requests.final(made):
         reply = prolog.call("discourse_report_tool", "report_request", requests.write_request(*request))
         _, *fields = json.loads(reply, object_pairs_hook=lambda pairs: (pairs[0][0], *pairs[0][1]))
         reports.append(Report(list(request.lattice.tokens), *fields))

@@ -23,7 +23,8 @@ article_cues/2, and the module of anaphoric rules, which also defines the relati
 features:structure(analysis, [links, mentions, verbs, resolutions, articles, pending]).
 
 %!  analyse(+Source, +Root, +Context, +Knowledge, -Analysis) is det.
-%   An article is article(Position, Value, Reason, Cues). `pending` is for following_context/2.
+%   An article is article(Position, Value, Reason, Cues). `pending` is for following_context/2; each of its questions
+%   is Position-Question.
 analyse(Source, Root, Context, Knowledge, Analysis) :-
     Analysis = analysis{links:Links, mentions:Mentions, verbs:Verbs, resolutions:Resolutions, articles:Articles, pending:Pending},
     Context = context{sentence:Sentence, focus:Focus, mentions:Earlier, events:OldEvents, style:Style0},
@@ -69,7 +70,7 @@ articles([Mention|Mentions], Words, Before, Events-Knowledge, Style0, Style, Art
         definiteness(Referent, Cues, Known, Value, Reason),
         Articles = [article(Position, Value, Reason, Cues)|MoreArticles],
         (   Reason == first_mention, open_questions(Referent, Known, Question)
-        ->  Questions = [Question|MoreQuestions]
+        ->  Questions = [Position-Question|MoreQuestions]
         ;   Questions = MoreQuestions
         )
     ;   Style1 = Style0, Articles = MoreArticles, Questions = MoreQuestions

@@ -85,8 +85,20 @@ without_referent(prep(on), [board, demand, foot, request, site]).
 without_referent(prep(at), [home, risk]).
 
 %!  names_event(+Noun, +Verb) is semidet.
-%   The noun is made from the verb: installation and install, removal and remove.
+%   The noun names what the verb says, mostly by a suffix: installation and install, removal and remove.
+names_event(Noun, Verb) :-
+    event_nouns(Verb, Nouns),
+    memberchk(Noun, Nouns), !.
 names_event(Noun, Verb) :-
     (   atom_concat(Stem, e, Verb) -> true ; atom_concat(Stem, y, Verb) -> true ; Stem = Verb ),
     atom_concat(Stem, Ending, Noun),
     memberchk(Ending, ['', e, y, al, ance, ation, ence, ery, ication, ing, ion, ition, ment, ure]), !.
+
+event_nouns(buy, [purchase]).
+event_nouns(choose, [choice, selection]).
+event_nouns(die, [death]).
+event_nouns(fly, [flight]).
+event_nouns(follow, [chase, hunt, pursuit]).
+event_nouns(lose, [loss]).
+event_nouns(sell, [sale]).
+event_nouns(send, [transfer, transmission]).

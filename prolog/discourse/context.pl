@@ -8,7 +8,7 @@
     * focus: the id of the most salient referent, or `none`
     * mentions, events: the lists of the referent tracker, which are cut to a fixed length
     * style: `telegraphic` once the text has left out the article of a command's object, else `plain`
-    * questions: what the last sentence would have liked to ask a wider lexicon
+    * questions: what the last sentence would have liked to ask a wider lexicon; lmt/engine/knowledge.py reads them
 
 A context travels as text, so it is ground and small.
 */

@@ -32,8 +32,16 @@ resolve_links(Tree, Saved, Links, Pending) :-
 
 %!  next_context(+Pending, -Context) is det.
 %   Runs after transfer. Context is a ground term for the next sentence.
-next_context(Pending, Context) :-
+next_context(Pending0, Context) :-
+    Pending0 = context{questions:All},
+    convlist(matters, All, Questions),
+    update(Pending0, context{questions:Questions}, Pending),
     following_context(Pending, Context).
+
+%   An answer can only make a noun definite, so it matters only if the translation made it indefinite.
+matters(Position-Question, Question) :-
+    note(Position, note{supplied:Supplied}),
+    subsumes_term(supplied(indefinite, _), Supplied).
 
 %!  discourse_report(+Tree, +Context, +Surface, -Report) is det.
 %   What the stage found in a sentence and why, as the ground term that report.pl describes. Call it after

@@ -104,6 +104,13 @@ class Dictionary:
         """Return the classes that WordNet gives a word, each with how often its tagged texts use it so."""
         return dict(self._rows("SELECT class, count FROM counts WHERE word = ?", word))
 
+    def synonyms(self, noun: str, senses: int = 3) -> list[str]:
+        """Return the nouns that share one of a noun's commonest senses, itself among them."""
+        query = (
+            "SELECT words FROM senses JOIN synsets USING (synset) WHERE word = ? AND rank < ? ORDER BY rank"
+        )
+        return self._words(query, noun, senses)
+
     def hypernyms(self, noun: str, senses: int = 3) -> list[str]:
         """Return what a noun is a kind of, in its commonest senses, nearest first: printer gives machine."""
         query = "SELECT words FROM above JOIN synsets USING (synset) WHERE depth > 0 ORDER BY depth, synset"

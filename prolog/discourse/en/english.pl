@@ -50,7 +50,8 @@ extraposing(Verb) :-
     ;   % It takes time to load.
         lemma(Head, Lemma), memberchk(Lemma, [take, make, cost]),
         daughter(Verb, role(obj), Object), Object = node{head:Noun},
-        satisfies(Noun, (time ; money ; word([time, sense, while, effort, difference])))
+        satisfies(Noun, (time ; money ; word([time, sense, while, effort, difference]))),
+        has_clause(Verb)
     ).
 
 impersonal(Predicate, Verb) :-
@@ -61,7 +62,13 @@ impersonal(Predicate, Verb) :-
     ).
 
 has_clause(Node) :-
-    daughter(Node, (role(inf) ; role(fin) ; role(wh) ; role(purpose) ; role(participle)), _).
+    daughter(Node, (role(inf) ; role(ing) ; role(fin) ; role(wh) ; role(purpose) ; role(participle)), Clause),
+    \+ lacks_object(Clause).
+
+%   In "It is easy to read", the subject is what is read.
+lacks_object(node{category:verb, head:Use, features:Features, daughters:[_]}) :-
+    \+ memberchk(passive, Features),
+    use(_, Use, [obj|_]).
 
 %   It is the kernel that loads it.
 cleft(Noun) :-
@@ -103,8 +110,9 @@ article_cues([Noun|Above0], [role(Role)|Cues]) :-
     phrase(( restriction(Noun), government(Governor, Role) ), Cues, Given).
 
 restriction(node{daughters:Daughters}) -->
-    (   { member(node{features:Features, kind:Kind}, Daughters), memberchk(prep(of), Features) }
-    ->  [restricted, owner(Kind)]
+    (   { member(node{features:Features, head:Head}, Daughters), memberchk(prep(of), Features) }
+    ->  [restricted],
+        (   { lemma(Head, Word) } -> [argument(Word)] ; [] )
     ;   { memberchk(node{role:relative}, Daughters) ; memberchk(node{role:reduced}, Daughters) }
     ->  [qualified]
     ;   []

@@ -93,7 +93,7 @@ class(impersonal_noun, [advantage, duty, error, fact, fault, habit, honor, idea,
 class(impersonal_passive, [advise, allow, discourage, encourage, forbid, permit, prefer, recommend, require, suggest]).
 %   It [seems] that it runs.       It [suffices] to leave.
 class(raising, [appear, be, follow, happen, look, matter, seem, sound, turn]).
-class(impersonal_verb, [hurt, pay, suffice, matter, 'make sense']).
+class(impersonal_verb, [hurt, matter, pay, suffice, 'be worth', 'make sense', 'take long', 'take time']).
 class(weather, [drizzle, hail, rain, snow, thunder]).
 class(copula, [appear, be, become, get, look, prove, remain, seem, stay]).
 

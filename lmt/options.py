@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from lmt.errors import LmtError
+from lmt.languages import DEFAULT_SOURCE, DEFAULT_TARGET, Pair, find_pair
 
-PAIRS = (("en", "de"),)
 FORMALITIES = ("formal", "informal")
 STYLES = ("auto", "manual", "ui")
 
@@ -16,8 +16,8 @@ STYLES = ("auto", "manual", "ui")
 class Options:
     """The keyword arguments of `Translator`. Raises LmtError for a value that is not supported."""
 
-    source: str = "en"
-    target: str = "de"
+    source: str = DEFAULT_SOURCE
+    target: str = DEFAULT_TARGET
     formality: str = "formal"
     style: str = "auto"
     lexicons: tuple[Path, ...] = ()
@@ -25,11 +25,11 @@ class Options:
     dictionary: bool = True
 
     def __post_init__(self) -> None:
-        if (self.source, self.target) not in PAIRS:
-            supported = ", ".join(f"{source} to {target}" for source, target in PAIRS)
-            raise LmtError(
-                f"cannot translate {self.source} to {self.target}; the supported pairs are: {supported}"
-            )
+        find_pair(self.source, self.target)
         for name, choices in (("formality", FORMALITIES), ("style", STYLES)):
             if getattr(self, name) not in choices:
                 raise LmtError(f"{name} must be one of {', '.join(choices)}, not {getattr(self, name)!r}")
+
+    @property
+    def pair(self) -> Pair:
+        return find_pair(self.source, self.target)

@@ -7,10 +7,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from lmt.engine import knowledge, prolog, requests
+from lmt.languages import DEFAULT_SOURCE, DEFAULT_TARGET, morphology
 from lmt.lexicon.lattice import Lattice, build_lattice
 from lmt.lexicon.lookup import Lexicon
 from lmt.memo import Memo
-from lmt.morphology.de import realise
 from lmt.results import SentenceTranslation, Status
 from lmt.text.capitals import with_capitals
 from lmt.text.markup import join_words
@@ -27,6 +27,8 @@ class SentenceTranslator:
     lexicon: Lexicon
     formality: str
     style: str
+    source: str = DEFAULT_SOURCE
+    target: str = DEFAULT_TARGET
     _memo: Memo[tuple[SentenceTranslation, str]] = field(
         default_factory=lambda: Memo(_REMEMBERED_CHARACTERS), init=False, repr=False, compare=False
     )
@@ -89,6 +91,8 @@ class SentenceTranslator:
         ui = self.style == "ui" or (self.style == "auto" and telegraphic and short)
         flags = {"telegraphic": telegraphic, "message": message, "lead_in": last == ":"}
         return [
+            f"source({self.source})",
+            f"target({self.target})",
             f"formality({self.formality})",
             f"style({'ui' if ui else 'manual'})",
             *(name for name, holds in flags.items() if holds),
@@ -99,7 +103,7 @@ class SentenceTranslator:
         self, lattice: Lattice, reply: requests.Reply, trace: list[str] | None = None
     ) -> list[TargetWord]:
         rules = self.lexicon.word_list_rules({costed.reading.lexeme: None for costed in lattice.readings})
-        words = realise(reply.words, lattice.tokens, rules, trace)
+        words = morphology(self.target).realise(reply.words, lattice.tokens, rules, trace)
         return with_capitals(words, lattice.tokens, lattice.casing == "capitals")
 
 

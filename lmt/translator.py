@@ -47,9 +47,10 @@ class Translator:
             tuple(map(Path, glossaries)),
             dictionary,
         )
-        self._lexicon = Lexicon.of(self.options)
-        self._sentences = SentenceTranslator(self._lexicon, formality, style)
-        prolog.load_rules()
+        pair = self.options.pair
+        self._lexicon: Lexicon = pair.lexicon_class().of(self.options)
+        self._sentences = SentenceTranslator(self._lexicon, formality, style, pair.source, pair.target)
+        prolog.load_rules(source=pair.source, target=pair.target)
 
     @property
     def notes(self) -> list[str]:
@@ -78,6 +79,9 @@ class Translator:
                     translated, context = self._sentences.translate(sentence, context, unit.kind != "text")
                 sentences.append(translated)
             results.append(
-                SegmentTranslation(assemble(layout, [each.words for each in sentences]), tuple(sentences))
+                SegmentTranslation(
+                    assemble(layout, [each.words for each in sentences], self.options.pair.blanks),
+                    tuple(sentences),
+                )
             )
         return results

@@ -2,22 +2,22 @@
 :- encoding(utf8).
 :- set_prolog_flag(optimise, true).
 
-/** <module> The way of a sentence through Prolog: English tree, links, transfer tree, surface tree */
+/** <module> The way of a sentence through Prolog: source tree, links, transfer tree, surface tree
+
+The settings source(Code) and target(Code) name the modules Code_analysis, Code_texts and Code_transformations,
+which Python has loaded. docs/languages.md lists what they export.
+*/
 
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(library(solution_sequences)).
-:- use_module(discourse/discourse).
 :- use_module(lexical/compiler).
 :- use_module(lexical/lexicon).
-:- use_module(modl/parser).
 :- use_module(support/feature_notation).
 :- use_module(support/features).
 :- use_module(transfer/english_trees).
 :- use_module(transfer/notes).
-:- use_module(transfer/de/texts).
 :- use_module(transforms/cycle).
-:- use_module(transforms/de/transformations).
 
 features:structure(stages, [status, english, links, transfer, surface, log, context]).
 
@@ -47,7 +47,7 @@ read_request(Request, Settings, Context, Sentence) :-
 %!  translation(+Settings, +Context, +Sentence, -Stages) is semidet.
 %   Takes the best analysis that can be transferred with no word lost.
 translation(Settings, Context, Sentence, Stages) :-
-    parse_sentence(Sentence, Status, English),
+    parse_sentence(Settings, Sentence, Status, English),
     \+ ( Status == full, memberchk(fragments, Settings) ),
     analysis_translation(Settings, Context, Sentence, Status, English, Stages), !.
 
@@ -79,7 +79,8 @@ transferable(_:Tree) -->
 
 checked_transfer(English, Transfer, Surface, Log) :-
     transfer_tree(English, Transfer),
-    generate(de_transformations, Transfer, Surface, Log),
+    language_module(target, transformations, Rules),
+    generate(Rules, Transfer, Surface, Log),
     phrase(surface_leaves(Surface), Leaves, Log),
     foldl(covered, Leaves, 0, Covered),
     span(English, From-To),
@@ -106,3 +107,35 @@ fields([]) --> [].
 fields([Part|Parts]) -->
     (   { atomic(Part) } -> ['\x1f\', Part] ; ['\x1f\'] ),
     fields(Parts).
+
+%   The stages that belong to a language
+
+parse_sentence(Settings, Sentence, Status, Tree) :-
+    memberchk(source(Code), Settings),
+    atom_concat(Code, '_analysis', Module),
+    Module:parse_sentence(Sentence, Status, Tree).
+
+fragment_pieces(Tree, Pieces) :-
+    language_module(source, analysis, Module),
+    Module:fragment_pieces(Tree, Pieces).
+
+resolve_links(Tree, Context, Links, Pending) :-
+    language_module(source, analysis, Module),
+    Module:resolve_links(Tree, Context, Links, Pending).
+
+next_context(Pending, Context) :-
+    language_module(source, analysis, Module),
+    Module:next_context(Pending, Context).
+
+transfer_tree(Tree, Transfer) :-
+    language_module(target, texts, Module),
+    Module:transfer_tree(Tree, Transfer).
+
+surface_word(Leaf, Word) :-
+    language_module(target, texts, Module),
+    Module:surface_word(Leaf, Word).
+
+language_module(Side, Part, Module) :-
+    Setting =.. [Side, Code],
+    setting(Setting),
+    atomic_list_concat([Code, '_', Part], Module).

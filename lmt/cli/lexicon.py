@@ -54,13 +54,20 @@ def check(files: tuple[Path, ...]) -> None:
     What has to be guessed for a glossary is listed too, but is no fault.
     """
     from lmt.lexicon import files as lex_files
+    from lmt.lexicon import transfer_check
     from lmt.lexicon.check import find_faults
     from lmt.lexicon.lookup import Lexicon
 
     paths = list(dict.fromkeys(files)) or lex_files.core_files()
     glossaries = [path for path in paths if path.suffix.lower() in _GLOSSARY_SUFFIXES]
-    texts = ((str(path), lex_files.read_text(path)) for path in paths if path not in glossaries)
-    faults, guesses = list(map(str, find_faults(texts))), []
+    texts = [(str(path), lex_files.read_text(path)) for path in paths if path not in glossaries]
+    transfers = [each for each in texts if transfer_check.holds_transfers(each[1])]
+    found = [*find_faults(each for each in texts if each not in transfers)]
+    found += transfer_check.find_faults(transfers)
+    for target, own in () if files else transfer_check.transfer_files().items():
+        found += transfer_check.find_faults(((str(path), lex_files.read_text(path)) for path in own), target)
+        paths += own
+    faults, guesses = list(map(str, found)), []
     if glossaries and (glossary := Lexicon(glossaries=glossaries).glossary):
         glossary.infer_all()
         faults, guesses = faults + glossary.faults, glossary.guesses

@@ -10,6 +10,7 @@ from typing import Any
 import click
 
 from lmt.errors import LmtError
+from lmt.languages import listed_pairs
 
 COMMANDS = ("translate", "batch", "parse", "debug", "lexicon", "dictionary", "evaluate", "serve")
 
@@ -34,7 +35,11 @@ class LazyGroup(click.Group):
             raise click.ClickException(str(error)) from None
 
 
-@click.group(cls=LazyGroup, context_settings={"help_option_names": ["-h", "--help"]})
+@click.group(
+    cls=LazyGroup,
+    context_settings={"help_option_names": ["-h", "--help"]},
+    epilog=f"Language pairs: {listed_pairs()}.",
+)
 @click.version_option(package_name="lmt")
 def main() -> None:
     """Translate English manuals and software messages into German, offline and by rule."""

@@ -11,6 +11,7 @@ import click
 from click.core import ParameterSource
 
 from lmt.errors import LmtError
+from lmt.languages import listed_pairs
 from lmt.options import FORMALITIES, STYLES, Options
 from lmt.settings import find_settings
 
@@ -23,7 +24,9 @@ Command = Callable[..., None]
 _FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
 _TEXT_FLAGS = (
     click.option("--from", "source", metavar="CODE", help="The source language.  [default: en]"),
-    click.option("--to", "target", metavar="CODE", help="The target language.  [default: de]"),
+    click.option(
+        "--to", "target", metavar="CODE", help=f"The target language. Pairs: {listed_pairs()}.  [default: de]"
+    ),
     click.option("--formality", type=click.Choice(FORMALITIES), help="Sie or du.  [default: formal]"),
     click.option(
         "--style",
@@ -91,9 +94,7 @@ def make_translator(options: Options) -> Translator:
 
 
 def make_lexicon(options: Options) -> Lexicon:
-    from lmt.lexicon.lookup import Lexicon
-
-    return _watch(Lexicon.of(options))
+    return _watch(options.pair.lexicon_class().of(options))
 
 
 def _watch(lexicon: Lexicon) -> Lexicon:

@@ -5,13 +5,16 @@ from __future__ import annotations
 import re
 
 from lmt.debugger.nodes import Data
+from lmt.languages import DEFAULT_SOURCE, DEFAULT_TARGET
 from lmt.resources import PROLOG_DIR
 
 
 def entry_place(entry: Data) -> str:
-    """The origin of a core entry is a bare file name, which this completes."""
+    """The origin of a core entry is a file name, with its folder unless that is the default pair's."""
     origin: str = entry["origin"]
-    return f"lexicon/en-de/{origin}" if entry["tier"] == "core" and ".lex:" in origin else origin
+    if entry["tier"] != "core" or ".lex:" not in origin:
+        return origin
+    return f"lexicon/{origin}" if "/" in origin else f"lexicon/{DEFAULT_SOURCE}-{DEFAULT_TARGET}/{origin}"
 
 
 def rule_place(name: str) -> str:

@@ -26,7 +26,7 @@ class Service:
     def __init__(self, options: Options) -> None:
         # The tracer runs rules through clause/3, which garbles the unifications that this flag moves.
         prolog.run_loader("set_prolog_flag(optimise_unify, false)")
-        prolog.load_rules(from_source=True)
+        prolog.load_rules(True, options.source, options.target)
         self._translator = Translator(**vars(options))
         self._requests: list[requests.Request] = []
         for name in ("explain", "tracer"):

@@ -12,25 +12,33 @@ from contextlib import suppress
 from pathlib import Path
 
 from lmt.errors import LmtError
+from lmt.languages import pairs
 from lmt.lexicon.terms import write_term
 from lmt.resources import PROLOG_DIR, cache_dir
 
-ENTRY = "pipeline"
 _CHECKSUM = "checksum"
 _KEPT = 8
 
 
-def load(run_loader: Callable[[str], None], prolog_version: str) -> bool:
-    """Load the rules through the cache. Returns False, with nothing loaded, if it cannot be written."""
+def entry_modules(source: str, target: str) -> dict[str, str]:
+    """Return the modules that load all of a pair's Prolog, each with its file."""
+    return {
+        "pipeline": "pipeline",
+        f"{source}_analysis": f"analysis/{source}/analysis",
+        f"{target}_texts": f"transfer/{target}/texts",
+        f"{target}_transformations": f"transforms/{target}/transformations",
+    }
+
+
+def prepare(run_loader: Callable[[str], None], prolog_version: str) -> Path | None:
+    """Return the folder of the compiled rules, or None, with nothing loaded, if it cannot be written."""
     folder = cache_dir() / "rules" / f"{prolog_version}-{_digest(PROLOG_DIR, '.pl')}"
-    if _is_whole(folder):
-        run_loader(f"use_module({write_term(str(folder / ENTRY))}, [])")
-        return True
     try:
-        _build(folder, run_loader)
+        if not _is_whole(folder):
+            _build(folder, run_loader)
     except OSError:
-        return False
-    return True
+        return None
+    return folder
 
 
 def _digest(root: Path, suffix: str) -> str:
@@ -51,15 +59,18 @@ def _is_whole(folder: Path) -> bool:
 
 
 def _build(folder: Path, run_loader: Callable[[str], None]) -> None:
-    """Compile, and thereby load, a scratch copy, and then give it its name in one step."""
+    """Compile, and thereby load, all languages in a scratch copy, and then give it its name in one step."""
     import shutil
     import tempfile
 
     folder.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=folder.parent, prefix=".") as scratch:
         copy = Path(shutil.copytree(PROLOG_DIR, Path(scratch, "prolog"), copy_function=shutil.copyfile))
+        files = {file: None for pair in pairs() for file in entry_modules(pair.source, pair.target).values()}
         try:
-            run_loader(f"load_files({write_term(str(copy / ENTRY))}, [qcompile(auto), imports([])])")
+            for file in files:
+                how = "[qcompile(auto), if(not_loaded), imports([])]"
+                run_loader(f"load_files({write_term(str(copy / file))}, {how})")
         except LmtError as error:
             raise LmtError(str(error).replace(str(copy), str(PROLOG_DIR))) from None
         with suppress(OSError):  # another process was quicker

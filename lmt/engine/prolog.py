@@ -7,16 +7,20 @@ import functools
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
 from lmt.engine import compiled
 from lmt.errors import LmtError
+from lmt.languages import DEFAULT_SOURCE, DEFAULT_TARGET
 from lmt.lexicon.terms import write_term
 from lmt.resources import PROLOG_DIR
 
 LOCK = threading.RLock()
 """A process has one Prolog database, and runs one query at a time."""
 
+# The one tree that this process loads its rules from. Prolog refuses a module that it has from another.
+_roots: list[Path] = []
 _INSTALL = "SWI-Prolog 9 is missing: run `sudo apt-get install swi-prolog-nox` or `brew install swi-prolog`"
 
 
@@ -76,13 +80,15 @@ def run_loader(goal: str) -> None:
         raise PrologError(complaints.strip())
 
 
-def load_rules(from_source: bool = False) -> None:
-    """Load the translator's Prolog unless it is loaded, from the cache of compiled rules if possible."""
+def load_rules(from_source: bool = False, source: str = DEFAULT_SOURCE, target: str = DEFAULT_TARGET) -> None:
+    """Load what is missing of a pair's Prolog, from the cache of compiled rules if possible."""
     with LOCK:
-        if call("loader", "is_loaded", "pipeline") == "true":
-            return
-        if from_source or not compiled.load(run_loader, call("loader", "prolog_version", "")):
-            run_loader(f"use_module({write_term(str(PROLOG_DIR / compiled.ENTRY))}, [])")
+        if not _roots:
+            version = call("loader", "prolog_version", "")
+            _roots.append((None if from_source else compiled.prepare(run_loader, version)) or PROLOG_DIR)
+        for module, file in compiled.entry_modules(source, target).items():
+            if call("loader", "is_loaded", module) != "true":
+                run_loader(f"use_module({write_term(str(_roots[0] / file))}, [])")
 
 
 def allow_interrupts() -> None:

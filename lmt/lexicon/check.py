@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -28,7 +28,7 @@ _MAY_LACK_TRANSFER = ("propn", "det", "pron", "modal", "conj")
 _MAY_REPEAT = ("det", "pron", "modal", "conj", "subconj", "prep")
 # The entries of this core file speak to the grammar, with slots and features of their own.
 _GRAMMAR_WORDS = "closed-class.lex"
-_MOST_FAULTS_SHOWN = 20
+MOST_FAULTS_SHOWN = 20
 
 
 class Fault(NamedTuple):
@@ -42,6 +42,11 @@ class Fault(NamedTuple):
 
 def find_faults(files: Iterable[tuple[str, str]]) -> Iterator[Fault]:
     """Yield the faults of some files, each given by its name and its text."""
+    return faults_by(files, entry_faults)
+
+
+def faults_by(files: Iterable[tuple[str, str]], check: Callable[[Term, bool], Complaints]) -> Iterator[Fault]:
+    """Yield the syntax errors and duplicates of some files, and what `check` finds in each entry."""
     seen: dict[object, str] = {}
     for name, text in files:
         is_grammar = Path(name).name == _GRAMMAR_WORDS and Path(name).resolve().is_relative_to(LEXICON_DIR)
@@ -51,16 +56,16 @@ def find_faults(files: Iterable[tuple[str, str]]) -> Iterator[Fault]:
             if isinstance(term, TermError):
                 yield Fault(name, term.line, term.reason)
                 continue
-            reasons = list(entry_faults(term, is_grammar)) or _duplicates(term, f"{name}:{line}", seen)
+            reasons = list(check(term, is_grammar)) or _duplicates(term, f"{name}:{line}", seen)
             yield from (Fault(name, line, reason) for reason in dict.fromkeys(reasons))
 
 
 def refuse_faults(files: Iterable[tuple[str, str]]) -> None:
     """Raise LmtError with the faults of the files, if they have any."""
     if faults := [str(fault) for fault in find_faults(files)]:
-        if len(faults) > _MOST_FAULTS_SHOWN:
-            rest = len(faults) - _MOST_FAULTS_SHOWN
-            faults[_MOST_FAULTS_SHOWN:] = [f"and {rest} more, which `lmt lexicon check` lists"]
+        if len(faults) > MOST_FAULTS_SHOWN:
+            rest = len(faults) - MOST_FAULTS_SHOWN
+            faults[MOST_FAULTS_SHOWN:] = [f"and {rest} more, which `lmt lexicon check` lists"]
         raise LmtError("\n".join(faults))
 
 

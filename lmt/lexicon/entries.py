@@ -166,7 +166,7 @@ def compile_entry(term: Term, origin: str) -> Entry:
         name, args = name_of(element.term), args_of(element.term)
         if name in TRANSFERS:
             groups.append([element])
-        elif name in TRANSFER_NAMES and groups:
+        elif (name in TRANSFER_NAMES or name == "t") and groups:
             groups[-1].append(element)
         elif form := irregular_form(element.term):
             entry.forms.append(form)

@@ -36,6 +36,8 @@ class Lattice(NamedTuple):
 
 
 def build_lattice(lexicon: Lexicon, tokens: Sequence[Token]) -> Lattice:
+    if own := lexicon.lattice(tokens):
+        return own
     readings = lexicon.readings(tokens)
     casing = casing_of(tokens)
     shapes = shapes_of(tokens, readings, casing)

@@ -21,6 +21,7 @@ from lmt.text.model import Token
 
 if TYPE_CHECKING:
     from lmt.glossary.inference import Inference
+    from lmt.lexicon.lattice import Lattice
 
 _DICTIONARY_HINT = "For more words, install trans-de-en and wordnet-base, then run `lmt dictionary build`."
 
@@ -57,6 +58,10 @@ class Lexicon:
     def of(cls, options: Options) -> Lexicon:
         pair = f"{options.source}-{options.target}"
         return cls(pair, options.lexicons, options.dictionary, options.glossaries, options.formality)
+
+    def lattice(self, tokens: Sequence[Token]) -> Lattice | None:
+        """The lexicon of a source language other than English makes the parser's input itself."""
+        return None
 
     def inference(self) -> Inference:
         """Return what makes entries of word pairs, with the knowledge of all tiers but the user's."""

@@ -25,7 +25,6 @@ from lmt.server.work import Data, Task
 REQUESTS_PER_JOB = 12
 LONGEST_ON_PAGE = 20_000
 
-_NAMES = {"en": "English", "de": "German"}
 _PAGE_FILES = {
     "/": ("index.html", "text/html"),
     "/page/style.css": ("style.css", "text/css"),
@@ -67,11 +66,10 @@ class _Service:
         return JSONResponse(answer if fields.is_list else {key: only for key, (only,) in answer.items()})
 
     async def languages(self, request: Request) -> Response:
-        source, target = self._options.source, self._options.target
-        reach = {source: [target], target: []}
-        return JSONResponse(
-            [{"code": code, "name": _NAMES.get(code, code), "targets": reach[code]} for code in reach]
-        )
+        pair = self._options.pair
+        prototypes = {"prototypes": [pair.target]} if pair.prototype else {}
+        source = {"code": pair.source, "name": pair.source_name, "targets": [pair.target], **prototypes}
+        return JSONResponse([source, {"code": pair.target, "name": pair.target_name, "targets": []}])
 
     async def for_page(self, function: Callable[..., Data], request: Request) -> Response:
         text = "\n".join((await self._admitted(request)).texts())

@@ -82,10 +82,10 @@ def lay_out(segment: Segment) -> Layout:
     return Layout(sentences, segment, text, spans, ranges, root, opaque)
 
 
-def assemble(layout: Layout, translations: Sequence[Sequence[TargetWord]]) -> Segment:
+def assemble(layout: Layout, translations: Sequence[Sequence[TargetWord]], blanks: bool = True) -> Segment:
     """The translated segment, with each tag and opaque piece exactly once and well nested.
 
-    A sentence whose words spell its source keeps its spacing.
+    A sentence whose words spell its source keeps its spacing. Without `blanks`, none parts two sentences.
     """
     words: list[Word] = []
     end, changed = 0, False
@@ -96,6 +96,8 @@ def assemble(layout: Layout, translations: Sequence[Sequence[TargetWord]]) -> Se
             new, changed = _target_words(layout, first, last, targets), True
         if new:
             new[0].gap = layout.text[end : layout.spans[first].start]
+            if end and not blanks and words and not words[-1].text.isascii():
+                new[0].gap = new[0].gap.strip(" ")
             new[0].opens_sentence_at = first
         words += new
         end = layout.spans[last - 1].end

@@ -20,14 +20,14 @@ explain_request(Request, Reply) :-
         stage(status, Stages, Status),
         stage(surface, Stages, Surface),
         discourse_fields(English, Context, Surface, Discourse),
-        german_fields(Stages, German)
-    ;   once(modl_parser:parse_sentence(Sentence, Status, English)),
-        Discourse = [], German = []
+        target_fields(Stages, Target)
+    ;   once(pipeline:parse_sentence(Settings, Sentence, Status, English)),
+        Discourse = [], Target = []
     ),
     english_node(root:English, Tree),
     memberchk(analyses(Count), Settings),
     chart_fields(job(Settings, Context, Sentence), Count, Status, English, Parses),
-    append([[english=Tree], Discourse, German, Parses], Fields),
+    append([[english=Tree], Discourse, Target, Parses], Fields),
     json_text(json(Fields), Reply).
 
 %   A rule that raises an error has failed, as far as an explanation goes.
@@ -42,20 +42,20 @@ reply_text(Stages, Text) :-
     pipeline:reply(Stages, Fields),
     atomics_to_string(Fields, Text).
 
-german_fields(Stages, [reply=Reply, transfer=Transfer, surface=Surface, rules=Rules]) :-
+target_fields(Stages, [reply=Reply, transfer=Transfer, surface=Surface, rules=Rules]) :-
     reply_text(Stages, Reply),
     stage(transfer, Stages, TransferTree),
     stage(surface, Stages, SurfaceTree),
     stage(log, Stages, Log),
     include(subsumes_term(fired(_, _, _)), Log, Fired),
     foldl(number_leaves, [TransferTree, Fired, SurfaceTree], 0, _),
-    german_node(root:TransferTree, Transfer),
-    german_node(root:SurfaceTree, Surface),
+    target_node(root:TransferTree, Transfer),
+    target_node(root:SurfaceTree, Surface),
     maplist(fired_rule, Fired, Rules).
 
 fired_rule(fired(Name, Before0, After0), json([name=Name, before=Before, after=After])) :-
-    german_node(root:Before0, Before),
-    german_node(root:After0, After).
+    target_node(root:Before0, Before),
+    target_node(root:After0, After).
 
 %   The trees share the leaves that no rule rebuilt, so a number set in one is seen in all.
 number_leaves(Term, Count0, Count) :-
@@ -90,18 +90,18 @@ english_node(Role:Use, json([entry=Use|Fields])) :-
 english_node(Role:Term, json(Fields)) :-
     node_fields(Role, Term, Fields).
 
-german_node(Role:leaf(Word0, Span, numbered(Id, Why)), json([id=Id, parts=Parts|Fields])) :- !,
-    de_texts:surface_word(Word0, Word),
+target_node(Role:leaf(Word0, Span, numbered(Id, Why)), json([id=Id, parts=Parts|Fields])) :- !,
+    pipeline:surface_word(Word0, Word),
     node_fields(Role, Word, Own),
     Word =.. [_|Arguments],
     maplist(part_text, Arguments, Parts),
     (   subsumes_term(_-_, Span) -> Span = From-To, Place = [span=[From, To]] ; Place = [] ),
     why_fields(Why, Reason),
     append([Own, Place, Reason], Fields).
-german_node(Daughter, Node) :-
+target_node(Daughter, Node) :-
     subsumes_term(_:syn(_, _), Daughter), !,
-    phrase_node(german_node, Daughter, Node).
-german_node(Role:Term, json(Fields)) :-
+    phrase_node(target_node, Daughter, Node).
+target_node(Role:Term, json(Fields)) :-
     node_fields(Role, Term, Fields).
 
 part_text(Part, Text) :-

@@ -39,7 +39,7 @@ features:structure(env, [form, order, voice, finite_agr, subject_head, subject_a
                          antecedent, governor, negated, force]).
 
 %!  and_word(-Text) is semidet.
-%   The target language supplies its word for "and".
+%   The target language supplies its word for "and". Only one language can; the others give and(Text) as a fact.
 :- multifile and_word/1.
 
 :- meta_predicate conjuncts(+, 4, +, ?, ?).
@@ -68,7 +68,7 @@ linked([Role:Phrase|Rest], Transfer, Facts) -->
         },
         [conj:leaf(word(Text), From-To, Why)]
     ;   { Role == joining }
-    ->  { Phrase = word(_, From, To), and_word(Text) },
+    ->  { Phrase = word(_, From, To), ( memberchk(and(Text), Facts) -> true ; and_word(Text) ) },
         [conj:leaf(word(Text), From-To, rule(comma_before_then))]
     ;   { Role == preconj }
     ->  conjuncts([Role:Phrase], Transfer, Facts)

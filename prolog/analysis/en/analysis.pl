@@ -1,0 +1,7 @@
+:- module(en_analysis, []).
+:- encoding(utf8).
+
+/** <module> English as a source language: ModL, and the discourse stage over its trees */
+
+:- reexport('../../modl/parser', [parse_sentence/3, fragment_pieces/2]).
+:- reexport('../../discourse/discourse', [resolve_links/4, next_context/2]).

@@ -173,13 +173,17 @@ total([_-Weight|Factors], Sum0, Total) :-
     Sum is Sum0 + Weight,
     total(Factors, Sum, Total).
 
-agreement(referent{number:Own, head:Head}, search{source:source(Words, _), number:Number, sex:Sex}) -->
+agreement(referent{number:Own, head:Head}, search{source:source(Words, _), mention:Mention, number:Number, sex:Sex}) -->
     (   { Own == Number }
     ->  (   { Sex == any } -> []
         ;   { Words:may_stand_for(Sex, Head) },
             (   { Sex \== neuter, isa(Head, concrete) } -> factor(personified) ; [] )
         )
-    ;   { Number == pl, satisfies(Head, (human, \+ male, \+ female, \+ name)) },
+    ;   {   Number == pl,
+            Mention = mention{place:[node{role:Role}|_]},
+            ( Role == possessor ; Role == subj ),
+            satisfies(Head, (human, \+ male, \+ female, \+ name))
+        },
         factor(singular_they)
     ).
 

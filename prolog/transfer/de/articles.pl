@@ -1,4 +1,4 @@
-:- module(de_articles, [missing_article//7]).
+:- module(de_articles, [missing_article//7, gets_article/1]).
 :- encoding(utf8).
 
 /** <module> The articles that German needs where English has none
@@ -11,6 +11,7 @@ follow what the translators of manuals and messages do most often.
 :- use_module('../../support/feature_notation').
 :- use_module('../../lexical/lexicon').
 :- use_module('../../modl/marker').
+:- use_module('../english_trees').
 :- use_module('../notes').
 :- use_module('../structure').
 
@@ -25,6 +26,18 @@ missing_article(marker{kind:English, head:Head}, Need, Position, Context, Case, 
         { Lemma == der -> Outcome = weak-definite ; Outcome = mixed-indefinite }
     ;   { English == name -> Outcome = strong-name ; Outcome = strong-bare }
     ).
+
+%!  gets_article(+Phrase) is semidet.
+%   This bare noun or name will have an article in German, so it can show a genitive.
+gets_article(syn(np(marker{kind:Kind, head:Head}), Daughters)) :-
+    memberchk(head:Compound, Daughters),
+    phrase(words(Compound), Words),
+    \+ last(Words, word(num(_, _), _, _)),
+    member(word(_, Position, _), Words),
+    note(Position, note{article:Tracked, reason:Reason, cues:Cues}),
+    nonvar(Cues), !,
+    once(convention(Kind, Head, Tracked, Reason, Cues, Value, _)),
+    Value \== none.
 
 repeated_article(det(Lemma, _, _, _, _), Case, Number, Gender, det(Lemma, none, Case, Number, Gender), Declension-definite) :-
     (   memberchk(Lemma, [ein, kein]) -> Declension = mixed ; Declension = weak ).
@@ -49,7 +62,7 @@ record(Position, Value, Why) :-
 
 %   convention(+Kind, +Head, +Tracked, +Reason, +Cues, -Value, -Why): the first that applies
 convention(_, _, _, pseudo_object, _, none, pseudo_object) :- !.
-%   owner of file %s  ->  Eigentümer von der Datei %s
+%   Even a message has an article here: "owner of file %s".
 convention(name, Head, _, _, Cues, definite, named) :-
     isa(Head, label),
     memberchk(prep(of), Cues), !.

@@ -1,4 +1,4 @@
-:- module(de_pronouns, [pronoun/6, person/3, stands_for_thing/2]).
+:- module(de_pronouns, [pronoun/6, person/3, stands_for_thing/2, lone_one_gender/2]).
 :- encoding(utf8).
 
 /** <module> Transfer of pronouns */
@@ -30,6 +30,14 @@ stands_for_thing(Use, Position) :-
     ->  \+ satisfies(Head, (animate ; alone))
     ;   lemma(Use, it)
     ).
+
+%!  lone_one_gender(+Daughters, -Gender) is semidet.
+%   The noun phrase is a "one" that has an antecedent: You need a key. Create one.  ->  Erstellen Sie einen.
+lone_one_gender(Daughters, Gender) :-
+    memberchk(number:syn(_, [head:word(_, From, _)]), Daughters),
+    note(From, note{antecedent:Link}),
+    nonvar(Link),
+    Link = referent(agr(_, _, Gender), _).
 
 %!  pronoun(+Word, +Case, +Env, -Agr, -Kind, -Leaf) is det.
 pronoun(word(Terminal, From, To), Case, Env, Agr, Kind, leaf(Word, From-To, Why)) :-

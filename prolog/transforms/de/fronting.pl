@@ -51,7 +51,8 @@ coherent_infinitive ::
     :- Body = syn(clause{}, Parts),
        forall(member(Role:_, Parts), ( Role == verb ; Role == fixed )),
        \+ memberchk(_:leaf(_, _, rule(correlate)), Left),
-       \+ memberchk(pred:_, Left).
+       \+ memberchk(pred:_, Left),
+       \+ memberchk(refl:_, Left).
 
 %   fronting_step(+Mother, +Role, -Verdict): German strands no preposition, and lets only a prepositional phrase
 %   leave a noun.

@@ -1,14 +1,10 @@
 % Phrases with be, have and do whose German is a verb of its own.
 'be a pleasure' < v(inf) < gv(zu, sein('eine Freude' # sein)).
-'be about' < v(inf) < gv(zu, sein('im Begriff' # sein)).
-'be afraid' < v(req(pobj(of))) < gv(pc(vor, dat), 'Angst' # haben)
-    < v(inf) < gv(zu, 'Angst' # haben)
-    < v(fin) < gv(dass, fürchten).
+'be afraid' < v(req(pobj(of))) < gv(pc(vor, dat), 'Angst' # haben) < v(inf) < gv(zu, 'Angst' # haben).
 'be ashamed' < v(pobj(of)) < gv(pc(für, acc), sich # schämen).
 'be aware' < v(fin) < gv(dass, sein(sichdat # bewusst # sein))
     < v(req(pobj(of))) < gv(gen, sein(sichdat # bewusst # sein)).
-'be based' < v(req(pobj(on))) < gv(pc(auf, dat), basieren)
-    < v(req(pobj(upon))) < gv(pc(auf, dat), basieren)
+'be based' < v(req(pobj(upon))) < gv(pc(auf, dat), basieren)
     < v(req(pobj(in))) < gv(pc(in, dat), sein(ansässig # sein)).
 'be believed' < v(inf) < gv(inf, sollen).
 'be born' < v < gv(sein(geboren # werden)).
@@ -27,7 +23,6 @@
 'be due' < v(inf) < gv(inf, sollen) < v(req(pobj(to))) < gv(pc(auf, acc), sein(zurückzuführen # sein)).
 'be encouraged' < v(animate, inf) < gv(inf, sollen).
 'be enough' < v(inf) < gv(zu, genügen).
-'be expected' < v(inf) < gv(inf, adverb(voraussichtlich)).
 'be fed up' < v(pobj(with)) < gv(acc, satt # haben).
 'be finished' < v(pobj(with)) < gv(nom:human, pc(mit, dat), sein(fertig # sein))
         < gv(pc(mit, dat), sein(abgeschlossen # sein)).
@@ -45,8 +40,7 @@
 'be in use' < v < gv(sein(verwendet # werden)).
 'be included' < v(pobj(in)) < gv(pc(in, dat), sein(enthalten # sein))
     < v(req(pobj(with))) < gv(pc(in, dat), sein(enthalten # sein)).
-'be intended' < v(inf) < gv(inf, sollen)
-    < v(req(pobj(for))) < gv(pc(für, acc), sein(gedacht # sein))
+'be intended' < v(req(pobj(for))) < gv(pc(für, acc), sein(gedacht # sein))
     < v(req(pobj(as))) < gv(als, sein(gedacht # sein)).
 'be interested' < v(req(pobj(in))) < gv(pc(an, dat), sein(interessiert # sein)).
 'be involved' < v(pobj(in)) < gv(pc(an, dat), sein(beteiligt # sein))
@@ -54,67 +48,47 @@
 'be known' < v(inf) < gv(inf, adverb(bekanntermaßen)).
 'be lacking' < v < gv(fehlen).
 'be late' < v(pobj(for)) < gv(nom:animate, pc(für, acc), sein('zu spät' # kommen)) < gv(pc(für, acc), sich # verspäten).
-'be likely' < v(inf) < gv(inf, adverb(wahrscheinlich)).
 'be located' < v < gv(sich # befinden).
 'be made' < v(req(pobj(of))) < gv(pc(aus, dat), bestehen).
 'be made up' < v(req(pobj(of))) < gv(pc(aus, dat), bestehen).
-'be meant' < v(inf) < gv(inf, sollen)
-    < v(req(pobj(for))) < gv(pc(für, acc), sein(gedacht # sein))
+'be meant' < v(req(pobj(for))) < gv(pc(für, acc), sein(gedacht # sein))
     < v(req(pobj(as))) < gv(als, sein(gedacht # sein)).
-'be missing' < v(pobj(from)) < gv(nom:human, pc(in, dat), sein(vermisst # werden)) < gv(pc(in, dat), fehlen)
-    < v(obj) < gv(dat, nom, fehlen).
+'be missing' < v(obj) < gv(dat, nom, fehlen).
 'be more than happy' < v(inf) < gv(inf, adverb('sehr gerne')).
 'be mutually exclusive' < v < gv(sich # gegenseitig # aus:schließen).
 'be my pleasure' < v(inf) < gv(zu, mich # freuen).
 'be named' < v(pred) < gv(pred, heißen).
-'be not based' < v(req(pobj(on))) < gv(pc(auf, dat), nicht # basieren).
 'be not included' < v(pobj(in)) < gv(pc(in, dat), sein(nicht # enthalten # sein)).
 'be not intended' < v(inf) < gv(da(zu), sein(nicht # gedacht # sein))
     < v(req(pobj(for))) < gv(pc(für, acc), sein(nicht # gedacht # sein)).
 'be not located' < v < gv(sich # nicht # befinden).
 'be not meant' < v(inf) < gv(da(zu), sein(nicht # gedacht # sein))
     < v(req(pobj(for))) < gv(pc(für, acc), sein(nicht # gedacht # sein)).
-'be not required' < v(pobj(for)) < gv(pc(für, acc), sein(nicht # erforderlich # sein))
-    < v(animate, inf) < gv(inf, nicht # müssen).
+'be not required' < v(pobj(for)) < gv(pc(für, acc), sein(nicht # erforderlich # sein)).
 'be on fire' < v < gv(brennen).
 'be our pleasure' < v(inf) < gv(zu, uns # freuen).
 'be over' < v < gv(sein(vorbei # sein)).
 'be owned' < v(req(pobj(by))) < gv(dat, gehören).
 'be pleased' < v(inf) < gv(zu, sich # freuen) < v(fin) < gv(dass, sich # freuen).
-'be really sorry' < v(fin) < gv(dat, dass, es # wirklich # leid:tun)
-    < v(inf) < gv(dat, zu, es # wirklich # leid:tun)
-    < v(pobj(for)) < gv(dat, pc(für, acc), es # wirklich # leid:tun).
 'be related' < v(req(pobj(to))) < gv(pc(mit, dat), zusammen:hängen).
-'be required' < v(animate, inf) < gv(inf, müssen) < v(pobj(for)) < gv(pc(für, acc), sein(erforderlich # sein)).
+'be required' < v(pobj(for)) < gv(pc(für, acc), sein(erforderlich # sein)).
 'be right' < v(human, pobj(about)) < gv(nom:human, pc(mit, dat), recht # haben)
         < gv(pc(mit, dat), sein(richtig # sein)).
 'be said' < v(inf) < gv(inf, sollen).
 'be scared' < v(pobj(of)) < gv(pc(vor, dat), 'Angst' # haben) < v(inf) < gv(zu, 'Angst' # haben).
 'be scheduled' < v(inf) < gv(inf, sollen).
 'be set' < v((animate; event), inf) < gv(inf, sollen).
-'be situated' < v < gv(liegen).
-'be so sorry' < v(fin) < gv(dat, dass, es # sehr # leid:tun)
-    < v(inf) < gv(dat, zu, es # sehr # leid:tun)
-    < v(pobj(for)) < gv(dat, pc(für, acc), es # sehr # leid:tun).
-'be sorry' < v(fin) < gv(dat, dass, es # leid:tun)
-    < v(inf) < gv(dat, zu, es # leid:tun)
-    < v < gv(dat, [], es # leid:tun)
-    < v(req(pobj(for))) < gv(pc(für, acc), sich # entschuldigen)
+'be sorry' < v(req(pobj(for))) < gv(pc(für, acc), sich # entschuldigen)
     < v(req(pobj(about))) < gv(pc(für, acc), sich # entschuldigen).
 'be subject' < v(req(pobj(to))) < gv(dat, unter+liegen).
-'be sure' < v(inf) < gv(da(auf), achten).
 'be there' < v < gv(sein(da # sein)).
 'be thought' < v(inf) < gv(inf, adverb(vermutlich)).
 'be to blame' < v(pobj(for)) < gv(pc(an, dat), sein(schuld # sein)).
 'be unique' < v(req(pobj(to))) < gv(pc(für, acc), sein(spezifisch # sein)).
-'be unlikely' < v(inf) < gv(inf, adverb('wahrscheinlich nicht')).
 'be up to you' < v(wh) < gv(wh, 'bei Ihnen' # liegen)
     < v(inf) < gv(zu, 'bei Ihnen' # liegen)
     < v < gv('bei Ihnen' # liegen).
 'be used to' < v(human, obj) < gv(pc(an, acc), sein(gewöhnt # sein)) < v(human, ing) < gv(da(an), sein(gewöhnt # sein)).
-'be very sorry' < v(fin) < gv(dat, dass, es # sehr # leid:tun)
-    < v(inf) < gv(dat, zu, es # sehr # leid:tun)
-    < v(pobj(for)) < gv(dat, pc(für, acc), es # sehr # leid:tun).
 'be welcome' < v(animate, inf) < gv(inf, gerne # können).
 'be worth' < v(obj) < gv(acc, sein(wert # sein)) < v(ing) < gv(zu, sich # lohnen).
 'be worth it' < v < gv(sich # lohnen).

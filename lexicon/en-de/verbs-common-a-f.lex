@@ -86,10 +86,10 @@ back < v([ptcl(up), opt(obj), pobj(to)]) < gv([acc:human, pc(auf, dat)], unter+s
     < v([ptcl(out), pobj(of)]) < gv(pc(aus, dat), sich # zurück:ziehen)
     < v(ptcl(down)) < gv(nach:geben)
     < v(ptcl(off)) < gv(sich # zurück:halten).
-base < v(obj:info) < gv(acc, basieren)
-    < v([obj, req(pobj(in))]) < gv([acc, pc(in, dat)], an:siedeln)
-    < v(state, _, [obj, req(pobj(on))]) < gv([acc, pc(auf, dat)], auf:bauen)
-    < v(state, _, [obj, req(pobj(upon))]) < gv([acc, pc(auf, dat)], auf:bauen).
+base < v([obj:word([decision, opinion, estimate, claim, argument, judgment]), pobj(on)])
+        < gv([acc:word([decision, opinion, estimate, claim, argument, judgment]), pc(auf, acc)], stützen)
+        < gv([acc, pc(auf, dat)], basieren)
+    < v([obj:(org; human), req(pobj(in))]) < gv([acc, pc(in, dat)], an:siedeln).
 become < v(pred) < gv(pred, sein(werden)).
 begin < v(pobj(with)) < gv(pc(mit, dat), beginnen)
     < v(obj) < gv(acc, beginnen)

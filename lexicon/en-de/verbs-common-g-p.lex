@@ -292,10 +292,7 @@ load < v([opt(obj), pobj(from), pobj(into)]) < gv([acc:word([paper, film, tape])
         < gv([acc, pc(aus, dat), pc(in, acc)], laden)
     < v([obj, req(pobj(onto))]) < gv([acc, pc(auf, acc)], laden).
 locate < v(obj) < gv(acc, finden)
-    < v(state, _, [obj, req(pobj(in))]) < gv([acc:info, pc(in, dat)], ab:legen) < gv([acc, pc(in, dat)], unter:bringen)
-    < v(state, _, [obj, req(pobj(on))]) < gv([acc:info, pc(auf, dat)], ab:legen)
-        < gv([acc, pc(auf, dat)], unter:bringen)
-    < v(state, _, [obj, req(pobj(at))]) < gv([acc, pc(an, dat)], unter:bringen).
+    < v(state, _, [obj, req(pobj(in))]) < gv([acc:info, pc(in, dat)], ab:legen) < gv([acc, pc(in, dat)], unter:bringen).
 lock < v(state, _, obj) < gv(acc:(building; vehicle; word(door)), ab:schließen) < gv(acc, sperren)
     < v([ptcl(out), obj, pobj(of)]) < gv([acc, pc(aus, dat)], aus:sperren)
     < v([ptcl(down), obj]) < gv(acc:place, ab:riegeln) < gv(acc, ab:sichern)

@@ -4,7 +4,8 @@
 'be ashamed' < v(pobj(of)) < gv(pc(für, acc), sich # schämen).
 'be aware' < v(fin) < gv(dass, sein(sichdat # bewusst # sein))
     < v(req(pobj(of))) < gv(gen, sein(sichdat # bewusst # sein)).
-'be based' < v(req(pobj(upon))) < gv(pc(auf, dat), basieren)
+'be based' < v(req(pobj(on))) < gv(pc(auf, dat), basieren)
+    < v(req(pobj(upon))) < gv(pc(auf, dat), basieren)
     < v(req(pobj(in))) < gv(pc(in, dat), sein(ansässig # sein)).
 'be believed' < v(inf) < gv(inf, sollen).
 'be born' < v < gv(sein(geboren # werden)).
@@ -58,6 +59,7 @@
 'be mutually exclusive' < v < gv(sich # gegenseitig # aus:schließen).
 'be my pleasure' < v(inf) < gv(zu, mich # freuen).
 'be named' < v(pred) < gv(pred, heißen).
+'be not based' < v(req(pobj(on))) < gv(pc(auf, dat), nicht # basieren).
 'be not included' < v(pobj(in)) < gv(pc(in, dat), sein(nicht # enthalten # sein)).
 'be not intended' < v(inf) < gv(da(zu), sein(nicht # gedacht # sein))
     < v(req(pobj(for))) < gv(pc(für, acc), sein(nicht # gedacht # sein)).

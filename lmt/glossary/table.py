@@ -13,7 +13,8 @@ from lmt.glossary.model import GENDERS, WORD_CLASSES, BadRow, Row, clean, langua
 
 _SEPARATORS = "\t;,|"
 _SEPARATOR_LINE = re.compile(r'\s*"?sep=(.)"?[\t;,]*(?=\n)', re.IGNORECASE)
-_TAB_CELL = re.compile(r' *+("(?:[^"]|"")*+") *(?=[\t\n]|\Z)|[^\t\n]+')
+# A cell in quotes may hold line breaks, or tabs if a further cell follows. Any other quote is text.
+_TAB_CELL = re.compile(r' *+("(?:[^"\t]|"")*+"(?= *(?:[\t\n]|\Z))|"(?:[^"\n]|"")*+"(?= *\t)) *|[^\t\n]+')
 _LANGUAGE_CODE = re.compile(r"[A-Za-z]{2}(?:[-_][A-Za-z]{2,4})?")
 _MOST_TITLE_ROWS = 10
 _HEADINGS = {
@@ -65,7 +66,8 @@ def read_records(text: str, name: str) -> Iterator[Record]:
     line, reader = 1, csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
     try:
         for raw in reader:
-            if any(cell.count("\n") > 1 and separator in cell for cell in raw[:2]) or _is_cut_off(raw, text):
+            runs_on = any(cell.count("\n") > 1 and separator in cell for cell in raw[:2])
+            if separator != "\t" and (runs_on or _is_cut_off(raw, text)):
                 raise LmtError(f"{name}:{line}: a quotation mark is not closed")
             cells = list(map(clean, raw))
             if any(cells) and not cells[0].startswith("# "):

@@ -98,6 +98,11 @@ def test_formats(write, content):
     assert read_pairs(write("memory", content)) == [("Open", "Öffnen")]
 
 
+def test_sentences_in_tsv_may_leave_a_quotation_open(write):
+    lines = ['"Wait.\t„Warte.', "Stay.\tBleib.", "Sit.\tSitz.", 'Go."\tGeh.“', '"Run.\tLauf."']
+    assert ["\t".join(pair) for pair in read_pairs(write("memory", "\n".join(lines)))] == lines
+
+
 def test_catalogues(write):
     expected = [("Open", "Öffnen"), ("file", "Datei"), ("files", "Dateien")]
     assert read_pairs(write("de.po", PO.encode("utf-8-sig"))) == expected

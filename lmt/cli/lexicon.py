@@ -39,7 +39,7 @@ def show(words: tuple[str, ...], options: Options) -> None:
         lexeme
         for spelling in (word, word.lower(), word.title(), word.upper())
         for lexeme in (lexicon.lexemes(spelling) if word else ())
-        if lexeme.tier != "guess"
+        if lexeme.tier != "guess" and (lexeme.tier != "derived" or spelling == word)
     ]
     if not lexemes:
         raise LmtError(f"no entry for {word!r}. {lexicon.dictionary_hint or ''}".strip())

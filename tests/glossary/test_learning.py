@@ -13,8 +13,8 @@ The program creates a file.\tDas Programm legt eine Datei an.
 The table was created.\tDie Tabelle wurde angelegt.
 Delete the branch.\tLöschen Sie den Branch.
 Show all branches.\tZeigen Sie alle Branches an.
-The branch is empty.\tDer Branch ist leer.
-The value is wrong.\tDer Wert ist verkehrt.
+The local branch is empty.\tDer lokale Branch ist leer.
+Enter the wrong value.\tGeben Sie den verkehrten Wert ein.
 Delete the wrong file.\tLöschen Sie die verkehrte Datei.
 a wrong name\tein verkehrter Name
 Open the release plan.\tÖffnen Sie den Fahrplan.
@@ -65,7 +65,8 @@ def learnt():
     ("source", "expected"),
     [
         ("Create a new branch.", "Legen Sie einen neuen Branch an."),
-        ("The branches are wrong.", "Die Branches sind verkehrt."),
+        ("Delete the wrong branches.", "Löschen Sie die verkehrten Branches."),
+        ("Save the local branch.", "Speichern Sie den lokalen Branch."),
         ("The release plans are new.", "Die Fahrpläne sind neu."),
         ("Delete the unsorted files.", "Löschen Sie die nicht geordneten Dateien."),
         ("Save the table.", "Speichern Sie die Tabelle."),

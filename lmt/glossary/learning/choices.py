@@ -25,6 +25,7 @@ _DETERMINERS = {
     for word in words.split()
 }
 _LONGEST_TERM = 3
+_NEAR = 3
 _SHORTEST_COMPOUND = 9
 _NEGATIONS = ("un", "non", "in", "im", "il", "ir", "dis")
 
@@ -45,6 +46,7 @@ class Tally:
 
     words: tuple[EnglishWord, ...]
     count: int = 0
+    neighbours: set[str] = field(default_factory=set)
     choices: dict[str, Choice] = field(default_factory=lambda: defaultdict(Choice))
 
     @property
@@ -70,6 +72,8 @@ def tallies(examples: list[Example]) -> list[Tally]:
         for words, german, head in _occurrences(example):
             tally = found.setdefault((key_of(_lemma(words)), words[-1].word_class), Tally(words))
             tally.count += 1
+            near = (word for word in example.english if abs(word.start - words[-1].start) <= _NEAR)
+            tally.neighbours.update(word.lemma for word in near)
             if german is not None and head:
                 _note(tally.choices[german], words[-1], head, example)
     return sorted(found.values(), key=lambda tally: (-tally.count, tally.english, tally.word_class))

@@ -117,12 +117,12 @@ def _is_doubtful(tally: Tally, german: str) -> bool:
     word = tally.words[-1]
     if len(tally.words) == 1 and word.lexeme.tier == "core" and tally.count_of(german) < _LEAST_AGAINST_CORE:
         return True
-    if word.word_class == "v":
+    if word.word_class == "v" and " " not in word.lexeme.lemma:
         # The parser may already choose the frame that has this verb.
         return german in _LIGHT_VERBS or german in {
             german_lemma(word_transfers(use)[-1]) for use in uses_of(word)
         }
-    # One linked word does not stand for all of "more than once".
+    # One linked word does not stand for all of "more than once" or "be wrong".
     return word.word_class != "n" and not word.lemma.isalpha()
 
 
@@ -157,18 +157,27 @@ def _with_old_transfers(entry: Term, tally: Tally, german: str) -> Term:
     elements: list[Term] = []
     for sense in compile_entry(entry, "").senses:
         *tested, last = old.get(frame_of(sense.use.english), [""])
-        kept = [each for each in tested if german_lemma(each) in in_use or _is_for_few_words(each, german)]
+        kept = [
+            each
+            for each in tested
+            if german_lemma(each) in in_use or _is_for_other_words(each, tally, german)
+        ]
         is_other_frame = german_lemma(last) in in_use and german_lemma(last) != default_lemma(word)
         new = [last] if is_other_frame else sense.use.transfers
         elements += [sense.use.english, *dict.fromkeys([*kept, *new])]
     return Compound("<", (args_of(entry)[0], *elements)) if elements else entry
 
 
-def _is_for_few_words(transfer: Term, german: str) -> bool:
-    """Tell whether a transfer is for an idiom, as "halten" is for "give a talk". A type test is wider."""
+def _is_for_other_words(transfer: Term, tally: Tally, german: str) -> bool:
+    """Tell whether a transfer is for an idiom, such as "give a talk", of which the texts say nothing."""
     tests = [args_of(part)[1] for part in subterms(transfer) if is_operation(part, ":")]
-    is_other = name_of(transfer) != "gadj" and german_lemma(transfer) != german.lower()
-    return is_other and bool(tests) and all(name_of(test) == "word" for test in tests)
+    if (
+        not tests
+        or any(name_of(test) != "word" for test in tests)
+        or german_lemma(transfer) == german.lower()
+    ):
+        return False
+    return tally.neighbours.isdisjoint(part for test in tests for part in subterms(test))
 
 
 def _counts(tally: Tally) -> str:

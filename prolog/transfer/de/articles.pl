@@ -104,6 +104,7 @@ abstract_noun(Head, Cues, Why) :-
     (   memberchk(unique, Cues) -> Why = unique
     ;   memberchk(restricted, Cues) -> Why = restricted
     ;   satisfies(Head, (action ; state)),
+        \+ setting(message),
         Head \== gerund,
         \+ memberchk(adjective, Cues),
         (   memberchk(prep(Preposition), Cues)

@@ -1,4 +1,4 @@
-:- module(discourse, [resolve_links/4, next_context/2, discourse_report/4]).
+:- module(discourse, [resolve_links/4, resolve_links/5, next_context/2, discourse_report/4]).
 :- encoding(utf8).
 
 /** <module> The stage between analysis and transfer, which writes notes on the English tree */
@@ -16,13 +16,21 @@
 :- use_module(report).
 :- use_module(en/english, []).
 :- use_module(en/links, []).
-:- use_module(en/modl_nodes).
+:- use_module(en/modl_nodes, []).
+
+english(language(modl_nodes, english_discourse, english_links)).
 
 %!  resolve_links(+Tree, +Context, -Links, -Pending) is det.
 %   Context is what earlier sentences left, or `[]`. Links are those of discourse_report/4. A tree that the stage
 %   cannot read gets no notes, and leaves the context as it was.
 resolve_links(Tree, Saved, Links, Pending) :-
-    (   catch(noted_analysis(Tree, Saved, analysis{links:Links, pending:Pending}), error(_, _), fail)
+    english(Language),
+    resolve_links(Language, Tree, Saved, Links, Pending).
+
+%!  resolve_links(+Language, +Tree, +Context, -Links, -Pending) is det.
+%   Language is language(Nodes, Words, Rules): the module with tree_nodes/2, and the two of analysis.pl.
+resolve_links(Language, Tree, Saved, Links, Pending) :-
+    (   catch(noted_analysis(Language, Tree, Saved, analysis{links:Links, pending:Pending}), error(_, _), fail)
     ->  true
     ;   Links = [],
         read_context(Saved, Context),
@@ -47,23 +55,24 @@ matters(Position-Question, Question) :-
 %   What the stage found in a sentence and why, as the ground term that report.pl describes. Call it after
 %   translation/4 and in the same query, with the context that went in. Surface is the surface tree, or `none`.
 discourse_report(Tree, Saved, Surface, Report) :-
-    (   catch(english_analysis(Tree, Saved, Analysis), error(_, _), fail)
+    (   english(Language), catch(tree_analysis(Language, Tree, Saved, Analysis), error(_, _), fail)
     ->  analysis_report(Analysis, Surface, Report)
     ;   empty_report(Report)
     ).
 
-english_analysis(Tree, Saved, Analysis) :-
+tree_analysis(language(Nodes, Words, Rules), Tree, Saved, Analysis) :-
     read_context(Saved, Context),
     (   setting(knowledge(Knowledge)) -> true ; Knowledge = [] ),
-    tree_nodes(Tree, Root),
-    analyse(source(english_discourse, english_links), Root, Context, Knowledge, Analysis),
+    Nodes:tree_nodes(Tree, Root),
+    analyse(source(Words, Rules), Root, Context, Knowledge, Analysis),
     Analysis = analysis{mentions:Mentions},
     share_features(Mentions).
 
-noted_analysis(Tree, Saved, Analysis) :-
-    english_analysis(Tree, Saved, Analysis),
-    Analysis = analysis{resolutions:Resolutions, articles:Articles},
+noted_analysis(Language, Tree, Saved, Analysis) :-
+    tree_analysis(Language, Tree, Saved, Analysis),
+    Analysis = analysis{resolutions:Resolutions, articles:Articles, pending:context{focus:Focus}},
     maplist(note_antecedent, Resolutions),
+    maplist(note_focus(Focus), Resolutions),
     maplist(note_article, Articles).
 
 %   A new referent gets its features when transfer reaches the word that brought it in.
@@ -90,6 +99,9 @@ note_antecedent(resolution(mention{position:Position, place:[Pronoun|_]}, Outcom
     ;   functor(Outcome, Reading, _),
         note(Position, note{antecedent:Reading})
     ).
+
+note_focus(Focus, resolution(mention{position:Position}, Outcome, _)) :-
+    (   Outcome = antecedent(_, mention{referent:referent{id:Focus}}) -> note(Position, note{focus:yes}) ; true ).
 
 note_article(article(Position, Value, Reason, Cues)) :-
     ignore(note(Position, note{article:Value, reason:Reason, cues:Cues})).

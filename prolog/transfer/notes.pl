@@ -8,6 +8,7 @@ The note at the head of a noun phrase is how links between phrases cross into th
     * agr: agr(Person, Number, Gender) of the translation, bound during transfer
     * antecedent: of a pronoun, a possessive or "one", referent(Agr, Head), where Agr is the antecedent's `agr`;
       or `clause` or `nothing`
+    * focus: `yes` if the antecedent is the focus of the text before this sentence
     * article: `definite`, `indefinite` or `none`, for a noun that lacks one
     * reason, cues: why the referent tracker chose that article, and what it knew of the noun's place
     * supplied: supplied(Article, Reason), which is what the target language made of it
@@ -16,7 +17,7 @@ The note at the head of a noun phrase is how links between phrases cross into th
 :- use_module(library(lists)).
 :- use_module('../support/features').
 
-features:structure(note, [agr, antecedent, article, reason, cues, supplied]).
+features:structure(note, [agr, antecedent, focus, article, reason, cues, supplied]).
 
 %!  start_notes(+Positions, +Settings) is det.
 start_notes(Positions, Settings) :-

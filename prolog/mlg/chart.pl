@@ -9,7 +9,8 @@
 
 /** <module> The chart: memoised phrases, a beam, and trees from back-pointers
 
-A chart has one term for each position, with a cell for each form of terminal and each memoised nonterminal.
+A chart has one term for each position, with its tokens, the bits of the nonterminals that may begin there, and
+a cell for each form of terminal and each memoised nonterminal.
 A nonterminal's cell is a chain of memo(Key, Edges, Next). An edge is edge(To, Cost, Results, Shape,
 Daughters). Its daughters hold back-pointers, edge(Goal, From, To, Cost), and no trees.
 
@@ -33,6 +34,7 @@ new_chart(Grammar, Tokens, Terminals, limits(Width, Margin, Inferences), Chart) 
     length(Empty, Cells),
     maplist(=([]), Empty),
     Blank =.. [position|Empty],
+    setarg(2, Blank, 0),
     positions(Tokens, Blank, Positions, [settings(Grammar, Width, Margin, Deadline)]),
     Chart =.. [chart|Positions],
     reverse(Terminals, Reversed),
@@ -49,7 +51,11 @@ add_terminal(Grammar, Chart, terminal(From, Terminal, To, Cost)) :-
     Grammar:terminal_cell(Terminal, Index), !,
     arg(From, Chart, Position),
     arg(Index, Position, Others),
-    setarg(Index, Position, [terminal(Terminal, To, Cost)|Others]).
+    setarg(Index, Position, [terminal(Terminal, To, Cost)|Others]),
+    Grammar:begins(Terminal, Own), !,
+    arg(2, Position, Before),
+    Bits is Before \/ Own,
+    setarg(2, Position, Bits).
 
 settings(Chart, Settings) :-
     functor(Chart, _, Last),
@@ -97,9 +103,11 @@ parse(Key, Index, Grammar, Chart, From, Edges) :-
             Grammar:nonterminal_rules(Goal, Chart, From, To, Cost, Daughters),
             Found),
     prune(Found, Chart, Simple),
-    (   Kind = strong(_, [_|_])
-    ->  findall(Edge, metarule_edge(Kind, Grammar, Index, Key, Simple, Chart, From, Edge), All, Simple),
-        (   All == Simple -> Edges = Simple ; prune(All, Chart, Edges) )
+    (   Kind = strong(_, [_|_]),
+        findall(Edge, metarule_edge(Kind, Grammar, Index, Key, Simple, Chart, From, Edge), Built),
+        Built = [_|_]
+    ->  append(Built, Simple, All),
+        prune(All, Chart, Edges)
     ;   Edges = Simple
     ).
 

@@ -7,7 +7,7 @@ A rule becomes a clause with seven more arguments: the chart, two positions, the
 difference list of daughters. The rules of a strong or charted nonterminal `np` go into `'np rule'`, and `np`
 itself reads their memoised results from the chart.
 
-The compiler leaves three tables in the grammar's module:
+Beside the first-word filters, the compiler leaves three tables in the grammar's module:
 
     * terminal_cell(Template, Index): where a position keeps terminals of this form
     * nonterminal(Goal, Index, Key, Results, Kind): how a call splits into memo key and results;
@@ -20,6 +20,7 @@ The compiler leaves three tables in the grammar's module:
 :- use_module(library(error)).
 :- use_module(library(lists)).
 :- use_module('../support/features').
+:- use_module(first_words).
 
 :- op(1200, xfx, ==>).
 :- op(200, fy, ?).
@@ -38,7 +39,7 @@ compile_term((:- terminals(Forms)), _, [(:- discontiguous((nonterminal/5, nonter
     findall(terminal_cell(Template, Index),
             (   nth1(Number, Forms, Name/Arity),
                 functor(Template, Name, Arity),
-                Index is Number + 1
+                Index is Number + 2
             ),
             Cells).
 compile_term((:- strong(Modes/Count)), Grammar, Clauses) :-
@@ -53,7 +54,11 @@ compile_term((:- strong(Modes/Count, Metarules)), Grammar, Clauses) :-
 compile_term((:- charted(Modes)), Grammar, Clauses) :-
     most_general(Modes, Goal),
     memoised(Grammar, Modes, Goal, charted, Clauses).
+compile_term(end_of_file, Grammar, Clauses) :-
+    filter_clauses(Grammar, Filters),
+    append(Filters, [end_of_file], Clauses).
 compile_term((Head ==> Body), Grammar, (Compiled :- Goal)) :-
+    keep_rule(Grammar, Head-Body),
     State = state(_Chart, _From, _To, _Cost0, _Cost, _Daughters, _Tail),
     (   declared(Grammar, Head, _) -> extend(Head, ' rule', State, Compiled) ; extend(Head, '', State, Compiled) ),
     body(Body, Grammar, State, Goal).
@@ -80,6 +85,8 @@ memoised(Grammar, Modes, Goal, Kind,
            (:- discontiguous(RulesName/RulesArity)),
            (   Call :-
                    arg(From, Chart, Position),
+                   arg(2, Position, Bits),
+                   Filter,
                    arg(Index, Position, Memo),
                    (   Memo = memo(Key, Known, _)
                    ->  Known = [First|Others]
@@ -92,6 +99,7 @@ memoised(Grammar, Modes, Goal, Kind,
     free_cell(Grammar, Index),
     arguments_with_mode(+, Modes, Goal, Key),
     arguments_with_mode(-, Modes, Goal, Results),
+    filter_goal(Goal, Key, Bits, Filter),
     extend(Goal, ' rule', state(Chart, From, To, 0, Own, Daughters, []), Rules),
     functor(Rules, RulesName, RulesArity),
     extend(Goal, '', state(Chart, From, To, Cost0, Cost, [edge(Goal, From, To, Own)|Tail], Tail), Call).

@@ -2,15 +2,15 @@
 :- encoding(utf8).
 
 s(Mood) ==>
-    main_clause(Mood).
+    whole_clause(Mood).
 s(Mood) ==>
     openers(_),
-    main_clause(Mood),
+    whole_clause(Mood),
     (   {Mood == heading} -> cost(opener_before_heading) ; [] ).
 s(Mood) ==>
     intro: +conj(_, Kind), {atom(Kind)}, optional_comma, cost(initial_conjunction),
     optional(openers(_)),
-    main_clause(Mood).
+    whole_clause(Mood).
 %   Only then does it run.
 s(statement) ==>
     openers(_),
@@ -26,6 +26,10 @@ s(statement) ==>
     head: +v(Verb, Inflection), {lemma(Verb, be), verb_form(Inflection, finite, Agreement), use(Verb, Use, [pred])},
     frame-Use,
     subject(Subject, _), {agrees(Subject, Agreement)}.
+
+whole_clause(Mood) ==>
+    main_clause(Mood),
+    position(End), {may_end_sentence(End)}.
 
 %   The server reads the file.
 main_clause(statement) ==>
@@ -162,6 +166,7 @@ opener ==>
     ),
     comma: +t(','), cost(participle_opener).
 opener ==>
+    ?(+ahead(time)),
     front:np(Marker, plain), {time_phrase(Marker)}, cost(time_phrase),
     optional_comma.
 opener ==>

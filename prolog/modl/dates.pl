@@ -2,6 +2,7 @@
 :- encoding(utf8).
 
 np(marker{agr:s3, kind:determined, head:date}, plain) ==>
+    ?((+ahead(time) ; +num(date, _))),
     date:date, cost(date),
     optional((adjunct:pp(at, _, plain), cost(noun_pp))).
 

@@ -16,7 +16,7 @@ pp(Preposition, gap, gap) ==>
     obj-gap.
 %   two days [ago]
 pp(ago, Head, plain) ==>
-    position(Here), {occurs_from(ago, Here)},
+    ?(+ahead(time)), position(Here), {occurs_from(ago, Here)},
     obj:np(marker{head:Head}, plain), {isa(Head, time)},
     ?(+t(ago)), head: +prep(_, ago).
 

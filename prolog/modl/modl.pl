@@ -9,6 +9,7 @@ Positions in a rule are filled by daughters with a role, such as `subj` or `pobj
 A Gap is `none`, or what a fronted phrase has left behind: `np`, pp(Preposition), `adjp` or `fin`.
 A Mode is `plain`, or `wh` or `relative` for a phrase that holds such a word, or `gap` for a stranded preposition.
 A verb Form is `finite`, `base`, `to`, `ing`, `en` (of the perfect) or `passive`.
+The terminal ahead(What) is empty, and stands in the few positions before a word that a rare phrase needs.
 Agreement is `s1`, `s3`, `pl` (with "you") or `any`.
 */
 
@@ -22,7 +23,7 @@ Agreement is `s1`, `s3`, `pl` (with "you") or `any`.
 :- include(weights).
 
 :- terminals([ t/1, v/2, aux/3, n/2, name/1, label/1, num/2, ordinal/1, det/1, pron/3, wh/3, adj/2, modal_adj/1, adv/3, qual/1,
-               prep/2, subconj/1, conj/2, genre/2
+               prep/2, subconj/1, conj/2, genre/2, mention/0, ahead/1
              ]).
 
 :- strong(text(-)/1).
@@ -46,11 +47,13 @@ Agreement is `s1`, `s3`, `pl` (with "you") or `any`.
 :- strong(word/0).
 
 :- charted(rest_of_text).
+:- charted(whole_clause(-)).
 :- charted(openers(-)).
 :- charted(subject(-, -)).
 :- charted(verb_modifiers(+, +)).
 :- charted(verb_adjunct(-)).
 :- charted(nominal(-, -, -)).
+:- charted(long_compound_rest(+, -)).
 :- charted(noun_modifiers(+, +)).
 :- charted(noun_adjunct(-)).
 :- charted(fronted_phrase(+, -)).

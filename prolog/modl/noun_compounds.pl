@@ -7,13 +7,14 @@ nc(Compound) ==>
     compound_rest(First, Compound).
 
 compound_rest(Compound, Compound) ==>
-    {Compound = compound(Number, _, _), Number \== modifier}.
+    {Compound = compound(Number, Head, Named), Number \== modifier},
+    \+ (( {Number == sg, Named == common}, only_noun, {\+ satisfies(Head, (animate ; time))} )).
 %   [[user name] field]
 compound_rest(Left, Compound) ==>
     shift(modifier:nc(Left)),
     compound_part(Right),
     attach(Left, Right, Joined),
-    compound_rest(Joined, Compound).
+    (   ?((compound_part(_), compound_part(_))) -> long_compound_rest(Joined, Compound) ; compound_rest(Joined, Compound) ).
 %   [default [user name]]
 compound_rest(Left, Joined) ==>
     {Left = compound(_, Head, _), isa(Head, name)},
@@ -38,6 +39,15 @@ compound_rest(Left, Joined) ==>
     ?((compound_part(_), (compound_part(compound(_, _, common)) ; +t(',') ; +conj(_, _)))),
     head:nc(Joined), {Joined = compound(Last, _, common)},
     (   {Last == pl} -> cost(coordinated_modifiers) ; cost(coordinated_modifiers_singular) ).
+
+%   Memoised, so that a long run of ambiguous words takes polynomial time.
+long_compound_rest(Left, Compound) ==>
+    compound_rest(Left, Compound).
+
+%   A compound goes on through a word that can only be a noun, unless it may be an indirect object or a date.
+only_noun ==>
+    ?(+n(_, _)), \+ +v(_, _), \+ +adj(_, _), \+ +adv(_, _, _), \+ +name(_), \+ +label(_), \+ +prep(_, _), \+ +det(_), \+ +aux(_, _, _),
+    \+ +subconj(_), \+ +conj(_, _), \+ +num(_, _), \+ ((+n(Noun, _), {isa(Noun, time)})).
 
 %   the [file foo]       the [foo file]       the [log file]
 attach(compound(Number, Head, Named), compound(RightNumber, RightHead, RightNamed), Joined) ==>
@@ -81,8 +91,7 @@ compound_part(compound(modifier, number, common)) ==>
     head: +num(Kind, _), {atom(Kind)}, ?(+n(_, sg)), cost(number_modifier).
 %   the [find] command
 compound_part(compound(modifier, mention, named)) ==>
-    mention: +t(Word), ?((+n(Noun, _), {isa(Noun, command)})), {\+ paired_signs(Word, _, _), \+ final_sign(Word)},
-    {\+ paired_signs(_, Word, _)}, cost(mentioned_word).
+    mention: +mention, cost(mentioned_word).
 %   the ["Tools"] menu
 compound_part(compound(any, label, named)) ==>
     ?opening(quote),

@@ -41,7 +41,7 @@ np(marker{agr:Agreement, kind:wh, head:Head}, Mode) ==>
     optional((pobj(of):pp(of, _, plain))).
 %   [some of which], [the name of which]
 np(marker{agr:any, kind:wh, head:Head}, relative) ==>
-    position(Here), {occurs_from(of, Here), ( occurs_from(which, Here) ; occurs_from(whom, Here) ) -> true},
+    ?(+ahead(of_which)),
     simple_np(marker{head:Head}, _),
     adjunct:pp(of, _, relative).
 

@@ -18,9 +18,9 @@ r(From, To, Lexeme, Inflection, Cost), and Extra holds terminals that come from 
 :- use_module(sentence_facts).
 
 %   limits(Edges for a span, margin over the best, inferences)
-search_limits(limits(5, 26, 2_000_000)).
+search_limits(limits(4, 22, 1_200_000)).
 %   A reading that costs more than this waits for the second pass.
-likely_cost(21).
+likely_cost(19).
 
 %!  parse_sentence(+Sentence, -Status, -Tree) is multi.
 %   The spanning analyses, best first, and at last the sentence in fragments. Status is `full` or `fragments`.
@@ -30,7 +30,7 @@ parse_sentence(Sentence, Status, Tree) :-
             once(edge_tree(Chart, Edge, Tree)),
             Status = full
         ;   Status = fragments,
-            (   within_budget(fitted(Chart, Sentence, Parts)) -> true ; halves(Sentence, Parts) ),
+            (   within_budget(fitted(Sentence, Parts)) -> true ; halves(Sentence, Parts) ),
             Tree = syn(fragments, Parts)
         )
     ;   Status = fragments,
@@ -72,19 +72,24 @@ sentence_chart(sentence(Tokens, Readings, Extra), Limit, Chart) :-
                 Terminal = t(Token), To is From + 1, Cost = 0
             ),
             Terminals, Extra),
-    length(Tokens, Length),
-    index_sentence(Length, Terminals),
+    index_sentence(Tokens, Terminals),
+    look_aheads(Terminals, Ahead),
+    append(Ahead, Terminals, All),
     search_limits(Limits),
-    new_chart(modl, Tokens, Terminals, Limits, Chart).
+    new_chart(modl, Tokens, All, Limits, Chart).
 
-fitted(Chart, sentence(Tokens, _, _), Parts) :-
+fitted(Sentence, Parts) :-
+    likely_cost(Limit),
+    sentence_chart(Sentence, Limit, Chart),
+    allow_any_end,
+    Sentence = sentence(Tokens, _, _),
     length(Tokens, Length),
     End is Length + 1,
     weight(fragment, Phrase),
     weight(word_fragment, Word),
     Verbal is Phrase + 14,
     Kinds = [ s(_)-Phrase, np(_, plain)-Phrase, pp(_, _, plain)-Phrase, adverbial_clause(_)-Phrase, aside-Phrase,
-              relative_clause(_)-Verbal, that_clause(none)-Verbal, vp(to, none, _, _)-Verbal, word-Word
+              relative_clause(s3)-Verbal, relative_clause(pl)-Verbal, that_clause(none)-Verbal, vp(to, none, _, _)-Verbal, word-Word
             ],
     fit_fragments(Chart, Kinds, 1, End, Edges),
     maplist(fragment(Chart), Edges, Parts).
@@ -111,8 +116,7 @@ halves(Sentence, Parts) :-
 part_fragments(Sentence, From, To, Parts) :-
     Offset is From - 1,
     slice(Sentence, Offset, To, Part),
-    likely_cost(Limit),
-    (   sentence_chart(Part, Limit, Chart), within_budget(fitted(Chart, Part, Own)) -> true ; halves(Part, Own) ),
+    (   within_budget(fitted(Part, Own)) -> true ; halves(Part, Own) ),
     maplist(shifted(Offset), Own, Parts).
 
 slice(sentence(Tokens, Readings, Extra), Offset, End, sentence(OwnTokens, OwnReadings, OwnExtra)) :-

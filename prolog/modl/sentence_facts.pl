@@ -1,5 +1,9 @@
 :- module(sentence_facts,
           [ index_sentence/2,
+            token_at/2,
+            look_aheads/2,
+            allow_any_end/0,
+            may_end_sentence/1,
             occurs_from/2,
             occurs_shortly_before/2,
             preposition_use/2,
@@ -17,14 +21,21 @@
 :- use_module(library(lists)).
 :- use_module('../lexical/lexicon').
 
-%!  index_sentence(+Length, +Terminals) is det.
+%!  index_sentence(+Tokens, +Terminals) is det.
 %   Terminals is a list of terminal(From, Terminal, To, Cost).
-index_sentence(Length, Terminals) :-
+index_sentence(Tokens, Terminals) :-
+    Row =.. [tokens|Tokens],
+    b_setval(tokens, Row),
+    length(Tokens, Length),
     functor(Likeliest, classes, Length),
     foldl(index_terminal(Likeliest), Terminals, Places-Uses, []-[]),
     sort(2, @>=, Places, LastFirst),
     set_table(last_positions, LastFirst),
     set_table(prepositions, Uses),
+    findall(From, ( member(terminal(From, Terminal, _, _), Terminals), is_boundary(Terminal) ), Boundaries),
+    End is Length + 1,
+    foldl(with_bit, [End|Boundaries], 0, Ends),
+    b_setval(sentence_ends, Ends),
     (   memberchk(terminal(_, genre(Genre, Casing), _, _), Terminals) -> true ; Genre = prose, Casing = plain ),
     nb_setval(genre, Genre),
     nb_setval(casing, Casing),
@@ -43,6 +54,13 @@ index_terminal(Likeliest, terminal(From, Terminal, _, Cost), Places0-Uses0, Plac
     ;   Places0 = Places, Uses0 = Uses
     ),
     (   Cost =< 0, word_class(Terminal, Own), arg(From, Likeliest, Own) -> true ; true ).
+
+is_boundary(conj(_, _)).
+is_boundary(t(Sign)) :-
+    \+ ( sub_atom(Sign, _, 1, _, Character), char_type(Character, alnum) ).
+
+with_bit(Position, Bits0, Bits) :-
+    Bits is Bits0 \/ (1 << Position).
 
 interface_word(n(Noun, _)) :-
     isa(Noun, ui).
@@ -89,6 +107,43 @@ set_table(Name, Pairs) :-
     sort(1, @<, Pairs, Distinct),
     dict_pairs(Table, Name, Distinct),
     b_setval(Name, Table).
+
+%!  may_end_sentence(+Position) is semidet.
+%   A sign or a conjunction stands there, or nothing.
+may_end_sentence(Position) :-
+    b_getval(sentence_ends, Ends),
+    (Ends >> Position) /\ 1 =:= 1.
+
+%!  allow_any_end is det.
+%   A fragment may end anywhere.
+allow_any_end :-
+    b_setval(sentence_ends, -1).
+
+%!  look_aheads(+Terminals, -Extra) is det.
+%   Extra holds the ahead/1 terminals.
+look_aheads(Terminals, Extra) :-
+    findall(terminal(From, ahead(What), From, 0),
+            (   member(terminal(At, Terminal, _, _), Terminals),
+                awaited(Terminal, At, What, Reach),
+                First is max(1, At - Reach),
+                between(First, At, From)
+            ),
+            Found),
+    sort(Found, Extra).
+
+awaited(n(Noun, _), _, time, 4) :-
+    isa(Noun, time).
+awaited(name(Name), _, time, 3) :-
+    isa(Name, time).
+awaited(t(of), At, of_which, 5) :-
+    Next is At + 1,
+    token_at(Next, Word),
+    memberchk(Word, [which, whom, whose]).
+
+%!  token_at(+Position, ?Token) is semidet.
+token_at(Position, Token) :-
+    b_getval(tokens, Row),
+    arg(Position, Row, Token).
 
 %!  occurs_from(+Word, +Position) is semidet.
 occurs_from(Word, Position) :-

@@ -43,7 +43,7 @@ adverbial_clause(infinitive) ==>
     pred:vp(to, none, _, _), cost(for_infinitive).
 %   [Should it fail], call us.
 adverbial_clause(conditional) ==>
-    ?((+t(should) ; +t(had))),
+    ?((+t(should) ; +t(had) ; +t(were))),
     inverted(none), cost(inverted_conditional).
 
 adverbial_body(Use) ==>
@@ -85,5 +85,7 @@ relative_clause(any) ==>
     (   {Gap == none} -> cost(adverbial_relative) ; [] ).
 %   the file [you saved]
 relative_clause(contact) ==>
-    (   ?(+pron(_, _, _)) -> cost(contact_relative) ; ?(+det(_)) -> cost(noun_contact_relative) ; cost(bare_contact_relative) ),
+    (   ?(+pron(_, _, _)) -> cost(contact_relative) ; ?(+det(_)) -> cost(noun_contact_relative)
+    ;   ?((+n(_, pl) ; +name(_))), cost(bare_contact_relative)
+    ),
     body:clause(np).

@@ -18,7 +18,7 @@ rest_of_text ==>
     rest_of_text.
 %   "It is gone," she said.
 rest_of_text ==>
-    optional_comma,
+    (   comma: +t(',') -> [] ; position(Here), {Before is Here - 1, token_at(Before, '”')} ),
     report:clause(fin), cost(reporting_clause),
     (   more_signs ; sign: +t(','), ?(+t('“')), part(quotation), more_signs ).
 %   A quotation that began in an earlier sentence

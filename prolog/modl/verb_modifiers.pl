@@ -184,6 +184,7 @@ bare_verb_adjunct(clause) ==>
     optional(focus: +adv(_, focus, _)),
     purpose:vp(to, none, _, _), cost(purpose).
 bare_verb_adjunct(phrase) ==>
+    ?(+ahead(time)),
     ?((+det(_) ; +adj(_, _) ; +num(_, _) ; +n(Noun, _), {isa(Noun, day)})),
     adjunct:np(Marker, plain), {time_phrase(Marker)}, cost(time_phrase).
 bare_verb_adjunct(adverb) ==>

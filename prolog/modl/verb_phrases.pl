@@ -23,8 +23,8 @@ verb_group(Form, Gap, Agreement, Subject) ==>
     ;   {Gap == none, Subject = any}, optional(adverb: +adv(_, negation, _)), cost(verb_ellipsis)
     ).
 verb_group(Form, Gap, Agreement, Subject) ==>
-    (   ?((+t('\'s') ; +t('\'d'))) -> head: +v(Verb, Inflection), {lemma(Verb, be)} ; head: +v(Verb, Inflection) ),
-    {main_verb_form(Verb, Inflection, Form, Agreement)},
+    position(Here),
+    head: +v(Verb, Inflection), {verb_form(Inflection, Form, Agreement), is_main_verb(Verb, Inflection, Form, Here)},
     (   {Inflection == ed} -> {genre(Genre)}, cost(past_tense/Genre) ; [] ),
     (   complements(Verb, Form, Gap, Subject)
     ;   {lemma(Verb, be), Subject = any}, modal_adjective(Gap)
@@ -33,16 +33,16 @@ verb_group(Form, Gap, Agreement, Subject) ==>
 verb_group(Form, Gap, Agreement, Subject) ==>
     {Form \== passive},
     shared_verbs(Form, Agreement),
-    head: +v(Verb, Inflection), {main_verb_form(Verb, Inflection, Form, Agreement)},
+    head: +v(Verb, Inflection), {verb_form(Inflection, Form, Agreement)},
     frame_complements([slot(obj, _, _)|_], Verb, Form, Gap, Subject).
 
 shared_verbs(Form, Agreement) ==>
-    shared: +v(Verb, Inflection),
+    shared: +v(Verb, Inflection), {verb_form(Inflection, Form, Agreement)},
     (   {Slots = [slot(obj, _, _)|_]}
     ;   shared_particle: +t(Particle), {Slots = [slot(obj, _, _), slot(ptcl([Particle]), _, _)|_]}
     ),
     ?((+conj(_, _) ; +t(',') ; +t(/))),
-    {main_verb_form(Verb, Inflection, Form, Agreement), frames(Verb, Frames), memberchk(frame(_, _, Slots), Frames)},
+    {frames(Verb, Frames), memberchk(frame(_, _, Slots), Frames)},
     coordinator(Link), cost(shared_object),
     (   shared_verbs(Form, Agreement) ; {Link \== list}, \+ +aux(_, _, _) ).
 
@@ -65,10 +65,13 @@ preverbal(time, preverbal_adverb).
 preverbal(manner, preverbal_adverb).
 preverbal(floating, floating_quantifier).
 
-%   "be" is the only verb whose base form is not also finite.
-main_verb_form(Verb, Inflection, Form, Agreement) :-
-    verb_form(Inflection, Form, Agreement),
-    \+ ( Inflection == base, Form == finite, lemma(Verb, be) ).
+%   "be" is the only verb whose base form is not also finite, and a contracted "have" is an auxiliary.
+is_main_verb(Verb, Inflection, Form, Position) :-
+    lemma(Verb, Lemma),
+    (   Lemma == be -> \+ ( Inflection == base, Form == finite )
+    ;   Lemma == have -> token_at(Position, Token), \+ sub_atom(Token, 0, _, _, '\'')
+    ;   true
+    ).
 
 verb_form(base, base, any).
 verb_form(base, finite, not_s3).

@@ -87,7 +87,8 @@ zero < det([number, pl]) < gdet(inv(null)).
 one < det([number, sg]) < gdet(ein)
     < pron([s3, subject]) < gpron(man)
     < n(proform) < gn(proform).
-'one or more' < det([number, pl]) < gdet(inv('ein oder mehrere')).
+'one or more' < det([number, pl]) < gdet(one # oder # adj(mehrer)).
+'one or two' < det([number, pl]) < gdet(inv('ein oder zwei')).
 two < det([number, pl]) < gdet(inv(zwei)).
 three < det([number, pl]) < gdet(inv(drei)).
 four < det([number, pl]) < gdet(inv(vier)).
@@ -216,7 +217,8 @@ where < adv([wh, place]) < gadv(wo)
 when < adv(wh) < gadv(wann)
      < adv(relative) < gadv(relative(zu, wenn)).
 whereby < adv(relative) < gadv(wobei).
-not < adv(negation) < gadv(nicht).
+not < adv(negation) < gadv(nicht)
+    < conj(before(but)) < gconj(pair(nicht, sondern)).
 please < adv(sentence) < gadv(bitte).
 
 % Auxiliaries

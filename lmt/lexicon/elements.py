@@ -39,6 +39,8 @@ def _test(test: Term) -> Complaints:
     if _shape(test) in (",/2", ";/2", "\\+/1"):
         for part in args_of(test):
             yield from _test(part)
+    elif _shape(test) == "near/1":
+        yield from _test(args_of(test)[0])
     elif _shape(test) == "word/1":
         for word in items_of(args_of(test)[0]):
             yield from _words(word)
@@ -112,6 +114,8 @@ def _choice_test(test: Term, plain: tuple[str, ...], roles: tuple[str, ...]) -> 
             yield from _choice_test(part, plain, roles)
     elif is_operation(test, ":") and args_of(test)[0] in roles:
         yield from _test(args_of(test)[1])
+    elif _shape(test) == "near/1":
+        yield from _test(test)
     elif test not in plain and not isinstance(test, Variable):
         yield _unknown("test", test, [*plain, *(f"{role}:Test" for role in roles)])
 
@@ -129,8 +133,9 @@ def _verb(verb: Term) -> Complaints:
 
 
 def _noun(noun: Term) -> Complaints:
-    *before, noun = operands(noun, "#")
-    for word in before:
+    parts = operands(noun, "#")
+    noun = next((part for part in parts if is_operation(part, "/")), parts[-1])
+    for word in (part for part in parts if part is not noun):
         yield from _words(args_of(word)[0] if _shape(word) == "inv/1" else word)
     if _shape(noun) == "the/1":
         yield from _noun(args_of(noun)[0])
@@ -176,7 +181,7 @@ def transfer_faults(transfer: Term, english: Term) -> Complaints:
         if name_of(english) != "propn" or not _is_word(args[-1]):
             yield from _noun(args[-1])
         if len(args) == 3:
-            yield from _choice_test(args[0], ("sg", "pl"), ("mod", "head"))
+            yield from _choice_test(args[0], ("sg", "pl", "bare", "possessed"), ("mod", "head", "governor"))
     elif name == "gadj":
         yield from _adjective(args[-1])
         if len(args) == 3:

@@ -52,9 +52,12 @@ def _costed(
         zip(tokens, readings, surprise(tokens, readings), strict=True)
     ):
         shouted = casing != "capitals" and _ACRONYM.fullmatch(token.text) is not None
+        is_name = _is_listed_name(tokens, start, own, casing)
         for reading, behind in zip(own, nats, strict=True):
             lexeme = reading.lexeme
-            if start in label_starts:  # the words around a label say nothing of its class
+            if is_name and lexeme.word_class == "propn":
+                behind = 0
+            elif start in label_starts:  # the words around a label say nothing of its class
                 is_action = start > 0 and tokens[start - 1].norm in _BEFORE_ACTION
                 is_likely = (lexeme.word_class == "v") == is_action
                 behind = rarity(token.norm, lexeme.word_class) + (0 if is_likely else _LABEL_NATS)
@@ -70,6 +73,8 @@ def _costed(
                 and not _spelled(reading, token)
             ):
                 cost += WEIGHTS["word_in_capitals"]
+            elif is_name and open_class and lexeme.word_class != "propn" and reading.length == 1:
+                cost += WEIGHTS["word_beside_name"]
             elif token.norm == "'s" and tokens[start - 1].norm not in _BEFORE_CONTRACTION:
                 cost += WEIGHTS["contraction_after_noun"]
             if reading.inflection == "ed" and token.norm == lexeme.lemma:
@@ -79,6 +84,17 @@ def _costed(
             elif lexeme.tier == "guess" and lexeme.word_class not in ("n", "propn"):
                 cost += WEIGHTS["guessed_class"]
             yield CostedReading(start, reading, cost)
+
+
+def _is_listed_name(tokens: Sequence[Token], at: int, own: Sequence[Reading], casing: Casing) -> bool:
+    """In mid-sentence "Windows" and "Bill" are names, unless they stand among other capitalised words."""
+    if at == 0 or casing != "plain" or not tokens[at].text[0].isupper() or tokens[at].label:
+        return False
+    if tokens[at - 1].norm in (":", ".", "“", "-") or any(
+        0 < near < len(tokens) and tokens[near].text.istitle() for near in (at - 1, at + 1)
+    ):
+        return False
+    return any(each.lexeme.word_class == "propn" and each.lexeme.tier != "guess" for each in own)
 
 
 def _spelled(reading: Reading, token: Token) -> bool:

@@ -70,7 +70,8 @@ def genre_of(tokens: Sequence[Token]) -> Literal["prose", "title", "message"]:
     has_placeholder = any(token.kind == "placeholder" and token.text[0] in "%{" for token in tokens)
     if last in (".", "!", "?", ":"):
         return "message" if has_placeholder and len(tokens) < _MOST_MESSAGE_TOKENS else "prose"
-    return "message" if has_placeholder or tokens[0].text[0].islower() or last == "…" else "title"
+    is_terse = tokens[0].text[0].islower() and tokens[0].norm not in ("the", "a", "an")
+    return "message" if has_placeholder or is_terse or last == "…" else "title"
 
 
 def _single(tokens: Sequence[Token], at: int, own: Sequence[Reading], casing: Casing) -> Iterator[Shape]:
@@ -163,6 +164,8 @@ def _run(
     names = [at for at in range(start, end) if _is_name(readings[at]) or tokens[at].text.isupper()]
     if any(each.lexeme.tier == "user" for own in readings[start:end] for each in own):
         names = []
+    if end - start == 1 and (_is_calendar_or_nation(readings[start]) and not tokens[start].label):
+        return
     if names and end - start > 1:
         yield Shape(start, end, "name(mixed)" if casing == "plain" else "name(titled)", 0)
     elif casing == "plain" and not names:

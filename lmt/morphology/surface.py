@@ -21,6 +21,7 @@ class SurfaceWord(NamedTuple):
     prep        in                      (may contract with the article after it)
     word        zum Beispiel            (fixed text)
     stem        haupt                   (joins the next word)
+    capital                             (the next word starts with a capital)
     token                               case                       (the source token, copied)
     number                              case                       (the source token, in target notation)
     punct       ,                       "source" if it was in the source, else "added"

@@ -118,16 +118,17 @@ chosen([Daughter|Rest], Daughters) -->
 furthest_position(Chart, Furthest, Sought) :-
     (   aggregate_all(max(Position), reached(Chart, Position), Most) -> Furthest = Most ; Furthest = 1 ),
     findall(Name,
-            (   memo(Chart, Furthest, Index, _),
+            (   ( memo(Chart, Furthest, Index, _) ; Before is Furthest - 1, memo(Chart, Before, Index, []) ),
                 modl:nonterminal(Goal, Index, _, _, strong(_, _)),
                 functor(Goal, Name, _)
             ),
             Names),
     sort(Names, Sought).
 
+%   A phrase is tried only at a word that can begin it, so that word was read.
 reached(Chart, Position) :-
-    memo(Chart, From, _, Edges),
-    (   Position = From ; member(edge(Position, _, _, _, _), Edges) ).
+    memo(Chart, From, Index, Edges),
+    (   modl:nonterminal(_, Index, _, _, strong(_, _)), Position is From + 1 ; Position = From ; member(edge(Position, _, _, _, _), Edges) ).
 
 memo(Chart, From, Index, Edges) :-
     arg(From, Chart, Position),

@@ -10,6 +10,7 @@
             terminal/4,
             isa/2,
             satisfies/2,
+            set_nearby/1,
             forget_lexicon/0
           ]).
 :- encoding(utf8).
@@ -59,7 +60,7 @@ token_types(addressee, [human, animate]).
 token_types(gerund, [action, abstract]).
 
 %!  satisfies(+Head, +Test) is semidet.
-%   Test is a Boolean combination of types and word(Lemmas).
+%   Test is a Boolean combination of types, word(Lemmas), and near(Test), which any word of the sentence may meet.
 satisfies(_, any) :- !.
 satisfies(Head, (Test1, Test2)) :- !,
     satisfies(Head, Test1),
@@ -68,11 +69,20 @@ satisfies(Head, (Test1 ; Test2)) :- !,
     (   satisfies(Head, Test1) -> true ; satisfies(Head, Test2) ).
 satisfies(Head, \+ Test) :- !,
     \+ satisfies(Head, Test).
+satisfies(_, near(Test)) :- !,
+    nb_current(nearby, Heads),
+    member(Head, Heads),
+    satisfies(Head, Test), !.
 satisfies(Head, word(Words)) :- !,
     lemma(Head, Lemma),
     (   Words == Lemma -> true ; is_list(Words), memberchk(Lemma, Words) ).
 satisfies(Head, Type) :-
     isa(Head, Type).
+
+%!  set_nearby(+Lexemes) is det.
+%   Lexemes are those of the sentence at hand.
+set_nearby(Lexemes) :-
+    nb_setval(nearby, Lexemes).
 
 %!  forget_lexicon is det.
 forget_lexicon :-

@@ -8,8 +8,8 @@ np(marker{agr:s3, kind:determined, head:date}, plain) ==>
 
 %   [Monday, June 5th, 2020]       [the 5th of June]       [Tuesday, 30.05.2016]
 date ==>
-    (   weekday: +n(Day, sg), {isa(Day, day)}, optional_comma,
-        ( calendar_date ; day: +num(number, _) )
+    (   ( weekday: +n(Day, sg) ; weekday: +name(Day) ), {isa(Day, day)}, optional_comma,
+        calendar_date
     ;   calendar_date
     ).
 date ==>

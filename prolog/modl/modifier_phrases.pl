@@ -102,7 +102,7 @@ adjp(pred, with_complement) ==>
     (   degree: +qual(Use), {lemma(Use, too)}, head: +adj(_, _)
     ;   head: +adj(_, _), postposed: +adv(Use, postposed, _), {isa(Use, degree)}
     ),
-    result:vp(to, none, _, _).
+    (   result:vp(to, none, _, _) ; gapped_result:vp(to, np, _, _), cost(gapped_result) ).
 %   is [as old as that]
 adjp(pred, with_complement) ==>
     equative.

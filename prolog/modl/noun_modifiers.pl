@@ -13,7 +13,8 @@ noun_modifiers(Slots, Agreement) ==>
     optional((noun_modifiers(Rest, Agreement), cost(far_attachment), distance(noun, From, Next))).
 
 noun_complement(pobj(Preposition)) ==>
-    pobj(Preposition):pp(Preposition, _, plain), cost(noun_complement).
+    pobj(Preposition):pp(Preposition, _, plain),
+    (   {Preposition == of} -> cost(noun_complement_of) ; cost(noun_complement) ).
 noun_complement(inf) ==>
     inf:vp(to, none, _, _), cost(noun_complement).
 noun_complement(fin) ==>

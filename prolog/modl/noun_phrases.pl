@@ -47,6 +47,10 @@ np(marker{agr:any, kind:wh, head:Head}, relative) ==>
 
 after_noun(marker{agr:Agreement}, Slots) ==>
     optional(noun_modifiers(Slots, Agreement)).
+%   error [reading the file]
+after_noun(marker{kind:Kind, head:Head}, _) ==>
+    ?(+v(_, ing)), {Kind \== name, isa(Head, event), genre(Genre)},
+    during:vp(ing, none, _, _), cost(event_during/Genre).
 
 simple_np(Marker, Slots) ==>
     noun_group(First),
@@ -69,12 +73,15 @@ noun_group(marker{agr:Agreement, kind:determined, head:Head}) ==>
     determiner(Use),
     counted_nominal(Number, Head, _),
     determiner_number(Use, Number, Head, Agreement),
-    (   {Head == label} -> cost(determined_label) ; [] ).
+    (   {Head == label} -> cost(determined_label)
+    ;   {isa(Head, name)} -> ( {isa(Use, demonstrative)} -> cost(demonstrative_name) ; cost(determined_name) )
+    ;   []
+    ).
 %   old files       Debian       old file
 noun_group(marker{agr:Agreement, kind:Kind, head:Head}) ==>
     nominal(Number, Head, Named),
     {bare_kind(Number, Head, Named, Kind), number_agreement(Number, Agreement)},
-    (   {Kind == articleless} -> {genre(Genre)}, cost(missing_article/Genre) ; [] ).
+    (   {Kind == articleless, \+ satisfies(Head, (day ; month))} -> {genre(Genre)}, cost(missing_article/Genre) ; [] ).
 %   two files
 noun_group(marker{agr:Agreement, kind:bare, head:Head}) ==>
     number:numeral(Count),
@@ -124,7 +131,7 @@ determiner_agreement(Use, Agreement) :-
 
 bare_kind(Number, Head, Named, Kind) :-
     (   Named == named -> Kind = name
-    ;   ( Number \== sg ; isa(Head, mass) ; Head == gerund ) -> Kind = bare
+    ;   ( Number \== sg ; isa(Head, mass) ; Head == gerund ; isa(Head, language) ) -> Kind = bare
     ;   Kind = articleless
     ).
 

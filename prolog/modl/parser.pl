@@ -73,6 +73,8 @@ sentence_chart(sentence(Tokens, Readings, Extra), Limit, Chart) :-
             ),
             Terminals, Extra),
     index_sentence(Tokens, Terminals),
+    findall(Lexeme, ( member(r(_, _, Lexeme, _, Prior), Readings), Prior =< 6 ), Nearby),
+    set_nearby(Nearby),
     look_aheads(Terminals, Ahead),
     append(Ahead, Terminals, All),
     search_limits(Limits),

@@ -63,7 +63,9 @@ adverbial_body(Use) ==>
 %   [as you can see], more [than it needs]
 adverbial_body(Use) ==>
     {transfer(Use, [gapped], _, _)},
-    ( gapped:clause(np) ; gapped:clause(fin) ; gapped:clause(elliptical) ), cost(gapped_adverbial).
+    (   ( gapped:clause(np) ; gapped:clause(fin) ), cost(gapped_adverbial)
+    ;   gapped:clause(elliptical), cost(elliptical_comparison)
+    ).
 %   [as is shown], more [than is needed]
 adverbial_body(Use) ==>
     {transfer(Use, [gapped], _, _)},

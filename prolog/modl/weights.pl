@@ -71,6 +71,7 @@ weight(omitted_that_before_noun, 14).
 weight(rare_conjunction, 12).
 weight(for_infinitive, 8).
 weight(gapped_adverbial, 2).
+weight(elliptical_comparison, -4).
 weight(sluicing, 24).
 weight(embedded_subject_gap, 18).
 weight(inverted_conditional, 8).
@@ -128,6 +129,7 @@ weight(stranded_adjunct, 10).
 
 % Adverbs
 weight(preverbal_adverb, 1).
+weight(adverb_before_auxiliary, 6).
 weight(postverbal_adverb, 3).
 weight(postverbal_negation, 3).
 weight(postverbal_focus, 5).
@@ -159,6 +161,7 @@ weight(noun_of, 1).
 weight(verb_of, 28).
 weight(disliked_attachment, 11).
 weight(noun_complement, 2).
+weight(noun_complement_of, 0).
 weight(far_attachment, 3).
 weight(distance/verb, 1).
 weight(distance/noun, 1).
@@ -221,6 +224,8 @@ weight(label, -4).
 weight(verb_label, -2).
 weight(label_participle, 8).
 weight(determined_label, 10).
+weight(determined_name, 2).
+weight(demonstrative_name, 20).
 weight(aside_in_compound, 10).
 weight(person_as_modifier, 10).
 
@@ -229,6 +234,9 @@ weight(noun_clause, 6).
 weight(noun_purpose, 16).
 weight(reduced_passive, 11).
 weight(reduced_active, 14).
+weight(event_during/prose, 14).
+weight(event_during/title, 0).
+weight(event_during/message, -6).
 weight(reduced_adjective, 10).
 weight(bare_postposed_adjective, 26).
 weight(comma_before_participle, 5).
@@ -244,6 +252,7 @@ weight(postposed_with_adjunct, 8).
 % Adjectives
 weight(adjective_infinitive, 8).
 weight(adjective_clause, 10).
+weight(gapped_result, -2).
 weight(equative_alone, 20).
 
 % Coordination
@@ -291,6 +300,7 @@ weight(dearest_user_term, 16).
 weight(multiword, -8).
 weight(guessed_class, 8).
 weight(word_in_capitals, 20).
+weight(word_beside_name, 14).
 
 % Names and literals
 weight(letter, 16).

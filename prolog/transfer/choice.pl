@@ -24,6 +24,17 @@ all_hold([Test|Tests], Facts) :-
     all_hold(Tests, Facts).
 
 holds(any, _) :- !.
+holds((First, Second), Facts) :- !,
+    holds(First, Facts),
+    holds(Second, Facts).
+holds((Either ; Or), Facts) :- !,
+    (   holds(Either, Facts) -> true ; holds(Or, Facts) ).
+holds(\+ Test, Facts) :- !,
+    \+ holds(Test, Facts).
+holds(near(Test), _) :- !,
+    satisfies(other, near(Test)).
+holds(Role:Test, Facts) :- !,
+    holds(Role-Test, Facts).
 holds(Role-Test, Facts) :- !,
     member(Role-Head, Facts),
     satisfies(Head, Test), !.

@@ -8,11 +8,12 @@ from lmt.morphology.de.compounds import join_compounds
 from lmt.morphology.de.inflection import inflect
 from lmt.morphology.de.pieces import Piece
 from lmt.morphology.de.punctuation import set_marks_and_blanks, tidy_marks
+from lmt.morphology.de.spelling import upper_first
 from lmt.morphology.de.word_lists import Rule, apply_word_lists
 from lmt.morphology.surface import SurfaceWord
 from lmt.text.model import TargetWord, Token
 
-_NEVER_INFLECTED = ("word", "prep", "punct")
+_NEVER_INFLECTED = ("word", "prep", "punct", "capital")
 
 
 def realise(
@@ -26,8 +27,12 @@ def realise(
     `rules` are the lexicon's word-list rules. `trace` gets a line for each inflection and each rule used.
     """
     pieces: list[Piece] = []
+    wants_capital = False
     for word in words:
         inflected = inflect(word, tokens)
+        if wants_capital and inflected and word.kind != "token":
+            inflected[0].text = upper_first(inflected[0].text)
+        wants_capital = word.kind == "capital" or (wants_capital and not inflected)
         pieces += inflected
         if trace is not None and word.kind not in _NEVER_INFLECTED:
             trace.append(_describe(word, inflected))

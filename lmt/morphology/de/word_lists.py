@@ -9,13 +9,11 @@ from lmt.morphology.de.pieces import Piece, merged_sources
 
 Rule: TypeAlias = tuple[tuple[str, ...], tuple[str, ...]]
 
-# A preposition and the definite article.
+# A preposition and the definite article. Technical German writes "in das" and "an das" in full.
 CONTRACTIONS = {
     ("an", "dem"): "am",
-    ("an", "das"): "ans",
     ("bei", "dem"): "beim",
     ("in", "dem"): "im",
-    ("in", "das"): "ins",
     ("von", "dem"): "vom",
     ("zu", "dem"): "zum",
     ("zu", "der"): "zur",

@@ -96,6 +96,10 @@ adjective_part(_, _, _, degree:word(num(_, _), From, To)) --> !,
     [degree:leaf(number('', nom), From-To, copied)].
 adjective_part(_, _, Env, extent:Phrase) --> !,
     governed(Phrase, acc, none, Env, _, degree).
+%   zu groß zum Drucken
+adjective_part(_, _, Env0, gapped_result:Phrase) --> !,
+    { update(Env0, env{gap:used}, Env) },
+    governed(syn(np(marker{}), [gerund:Phrase]), pc(zu, dat), none, Env, _, comparison).
 adjective_part(_, _, Env, result:Phrase) --> !,
     purpose_clause(Env, clause, Phrase).
 adjective_part(_, _, Env, Role:Word) -->

@@ -51,7 +51,8 @@ higher_verb(aux(Use, Inflection, Takes), Span, Complement, Env) -->
 
 modal_fact(_, env{negated:yes}, negated).
 modal_fact(Complement, env{negated:yes, subject_head:Subject, force:Force}, Fact) :-
-    (   Force \== unreal, ( isa(Subject, human) ; genre(message) ; is_passive(Complement) ), \+ is_state(Complement)
+    (   Force \== unreal, \+ is_state(Complement),
+        ( satisfies(Subject, (human ; data ; text ; quantity)) ; genre(message) ; is_passive(Complement) )
     ->  Fact = forbidden
     ;   Fact = doubted
     ).

@@ -103,7 +103,8 @@ subject(syn(vp(to), Daughters), _, Env, agr(3, sg, nt)) --> !,
     infinitive_clause(Env, subj, syn(vp(to), Daughters)).
 subject(Phrase, Written, Env, Agr) -->
     { ( ( memberchk(Written, [nom, acc, dat]) ; Written = pc(_, _) ) -> Case = Written ; Case = nom ) },
-    governed(Phrase, Case, none, Env, Agr, subj).
+    { Case = pc(_, _) -> Role = topic ; Role = subj },
+    governed(Phrase, Case, none, Env, Agr, Role).
 
 %!  complement(+Role, +Filler, +Case, +Env, -Agr)// is semidet.
 complement(Role, Filler, Case, Env, Agr) -->
@@ -150,7 +151,7 @@ filler(_, Phrase, English, Written, Env, Agr) -->
     {   ( ( Written == pred ; Written == subj ; Written == loc ; Written == dir ) -> Case = nom ; Case = Written ),
         (   English == pred, Written \== acc -> Role = pred
         ;   English == pred, Env = env{subject_head:Subject}, \+ lemma(Subject, there) -> Role = pred
-        ;   Case == nom, Env = env{subject_case:Own}, Own == none -> Role = subj
+        ;   Case == nom, Env = env{subject_case:Own}, ( Own == none ; compound(Own) ) -> Role = subj
         ;   german_role(Case, Role)
         )
     },

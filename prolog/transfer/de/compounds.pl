@@ -94,7 +94,7 @@ headed(Modifiers, head:word(Terminal, From, To), Daughters, Inflection, Env0, no
         partition(is_adjective, Joined0, Lifted, Joined)
     },
     foldl(agreeing(Inflection), Lifted),
-    (   { Terminal = n(_, English), choose_use(Lexeme, Daughters, Use), noun_facts(Modifiers, Daughters, English, Facts),
+    (   { Terminal = n(_, English), choose_use(Lexeme, Daughters, Use), noun_facts(Modifiers, Daughters, English, Env0, Facts),
           choose(Use, Facts, Cases, Target, Why) }
     ->  (   { Target == proform }
         ->  { Number = English, proform_gender(From, Gender), Article = optional },
@@ -134,9 +134,14 @@ guessed_gender(Lexeme, Gender) :-
     lemma(Lexeme, Lemma),
     (   member(Ending-Gender, [er-m, or-m, ion-f, ty-f, ence-f, ance-f]), sub_atom(Lemma, _, _, 0, Ending) -> true ; Gender = nt ).
 
-noun_facts(Modifiers, Daughters, Number, [Number|Facts]) :-
+noun_facts(Modifiers, Daughters, Number, env{governor:Governor}, [Number, governor-Governor|Facts]) :-
     findall(Fact, modifier_fact(Modifiers, Daughters, Fact), Facts).
 
+modifier_fact(_, Daughters, Fact) :-
+    (   memberchk(det:word(Determiner, _, _), Daughters) -> Determiner = det(Use), isa(Use, possessive), Fact = possessed
+    ;   memberchk(possessor:_, Daughters) -> Fact = possessed
+    ;   Fact = bare
+    ).
 modifier_fact(Modifiers, _, mod-Head) :-
     last(Modifiers, Role:Last),
     (   Last = word(Terminal, _, _) -> arg(1, Terminal, Head) ; Role \== conj, Head = label ).

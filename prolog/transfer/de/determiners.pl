@@ -30,6 +30,11 @@ determiner(word(Terminal, From, To), Facts, Case, Agr, Env, Declension-Kind) -->
     ;   Kind = definite
     }.
 
+%   einen oder mehrere Werte
+determiner_words(one # Rest, Place, Before, Declension) --> !,
+    { Place = at(Span, Why, _, Case, agr(_, _, Gender), _) },
+    [det:leaf(det(ein, none, Case, sg, Gender), Span, Why)],
+    determiner_words(Rest, Place, Before, Declension).
 determiner_words(First # Second, Place, Before, Declension) --> !,
     (   { First \== der, First \== ein, First \== kein }
     ->  determiner_words(inv(First), Place, Before, Middle),
@@ -83,7 +88,8 @@ numeral_word(in(Facts, Case, Agr, Env), Declension, Role:word(Terminal, From, To
     ;   { Terminal = num(Kind, _), atom(Kind) }
     ->  { ( ( Kind == number ; Kind == percent ) -> Word = number('', nom) ; Word = token('', nom) ) },
         [det:leaf(Word, From-To, copied)]
-    ;   determiner(word(Terminal, From, To), Facts, Case, Agr, Env, Own-_),
+    ;   { ( Terminal = num(_, sg) -> Agr = agr(Person, _, Gender), Counted = agr(Person, sg, Gender) ; Counted = Agr ) },
+        determiner(word(Terminal, From, To), Facts, Case, Counted, Env, Own-_),
         { ignore(Declension = Own) }
     ).
 

@@ -176,13 +176,23 @@ specifiers([number:Numeral|Rest], Place, Declension-other) --> !,
 specifiers([possessor:Possessor, apostrophe:Apostrophe|Rest], Place, Declension-definite) -->
     { arg(4, Place, Env) },
     silent(possessive, Apostrophe),
-    (   { Possessor = syn(_, [head:syn(_, [head:word(name(Name), From, To)])]), \+ isa(Name, literal) }
-    ->  [det:leaf(token('', gen), From-To, copied)],
+    (   { name_in_genitive(Possessor, Leaf) }
+    ->  [det:Leaf],
         { Declension = strong }
     ;   governed(Possessor, gen, none, Env, _, possessor),
         { Declension = weak }
     ),
     counted(Rest, Place).
+
+name_in_genitive(syn(_, [head:syn(_, [head:word(name(Name), From, To)])]), leaf(Word, From-To, Why)) :-
+    \+ isa(Name, literal),
+    (   integer(Name), Use is Name + 1, word_target(Use, [], Target, Why)
+    ->  ( atom(Target) -> Lemma = Target ; Target = Lemma/_/_, atom(Lemma) ),
+        ( sub_atom(Lemma, _, 1, 0, Last), memberchk(Last, [s, z, x]) -> Ending = '’' ; Ending = s ),
+        atom_concat(Lemma, Ending, Text),
+        Word = word(Text)
+    ;   Word = token('', gen), Why = copied
+    ).
 
 counted([], _) --> [].
 counted([number:Numeral|Rest], Place) -->
@@ -236,10 +246,10 @@ modifier(reduced, Phrase, Agr, _, Inflection, Env) --> !,
         ->  attributive_participle(past, Inflection, Env, Phrase)
         ;   reduced(Phrase, passive, Agr, Env)
         )
-    ;   { Env = env{governor:Noun}, isa(Noun, event), nominalisable(Phrase) }
-    ->  governed(syn(np(marker{}), [gerund:Phrase]), pc(bei, dat), none, Env, _, adjunct)
     ;   reduced(Phrase, active, Agr, Env)
     ).
+modifier(during, Phrase, _, _, _, Env) --> !,
+    governed(syn(np(marker{}), [gerund:Phrase]), pc(bei, dat), none, Env, _, adjunct).
 modifier(gerundive, Phrase, Agr, _, Inflection, Env) --> !,
     (   { fits_before_noun(Phrase, Inflection), verb_daughters(Phrase, Daughters), memberchk(obj:gap, Daughters) }
     ->  attributive_participle(gerundive, Inflection, Env, Phrase)

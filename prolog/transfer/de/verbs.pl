@@ -102,7 +102,10 @@ main_verb(Span, Daughters0, Env0) -->
     {   selectchk(frame:Use, Daughters0, Daughters1),
         shared_verbs(Daughters1, Shared, Daughters),
         filler_heads(Daughters, Env0, Facts),
-        (   choose(Use, Facts, Listed, Chosen, Why)
+        (   Env0 = env{form:finite(_), voice:active, subject_head:Subject}, Subject \== other -> Known = Facts
+        ;   exclude(=(subj-other), Facts, Known)
+        ),
+        (   choose(Use, Known, Listed, Chosen, Why)
         ->  ( Chosen = verb(SubjectCase, Target) -> Written = [subj-SubjectCase|Listed] ; Target = Chosen, Written = Listed )
         ;   Written = [subj-nom, obj-acc], Target = unknown, Why = unknown
         ),
@@ -127,7 +130,7 @@ spoken_past(Target, Cases, env{form:finite(Tense), voice:active, subject_head:Su
     ->  Tense == pres
     ;   Tense == past,
         Force \== habit,
-        ( Force == question ; lemma(Subject, you) ; lemma(Subject, i), Order \== final ; genre(message) )
+        ( Force == question ; lemma(Subject, you) ; Order \== final, ( lemma(Subject, i) ; genre(message) ) )
     ),
     verb_parts(Target, _, Lemma, _),
     \+ memberchk(Lemma, [unknown, sein, haben, werden, wollen, wissen, können, müssen, mögen, möchten, dürfen, sollen, gefallen, denken,

@@ -39,6 +39,13 @@ comma_before_contrast ::
     :- contrasts(Conjunction),
        added_comma(comma_before_contrast, Comma).
 
+%   nicht eine Datei sondern ein Ordner  ->  nicht eine Datei, sondern ein Ordner
+comma_before_contrasting_noun ::
+    syn(Phrase = nominal{}, [...(Left), conj:Conjunction, ...(Right)])
+    ===> syn(Phrase, [...(Left), sign:Comma, conj:Conjunction, ...(Right)])
+    :- contrasts(Conjunction),
+       added_comma(comma_before_contrasting_noun, Comma).
+
 %   läuft aber hält nicht  ->  läuft, aber hält nicht
 comma_before_contrasting_verb ::
     syn(Clause = clause{}, [...(Left), tail:Conjunction, ...(Right)])

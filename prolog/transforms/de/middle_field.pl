@@ -72,6 +72,7 @@ rank(verb, _, _, _, 3).
 rank(expletive, _, _, _, 3.5).
 rank(subj, _, _, _, 4).
 rank(refl, _, _, _, 5).
+rank(topic, _, _, _, 5.5).
 rank(head_adverb, _, _, _, 6).
 %   "nicht immer" stays together.
 rank(adverb, Tree, Previous, All, Rank) :-

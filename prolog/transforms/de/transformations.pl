@@ -6,8 +6,9 @@
 The daughters of a clause have these roles:
 
     * intro, interjection, front: what opens the clause
-    * subj, refl, obj, iobj, pobj, pred: complements
-    * adverb, head_adverb, manner, neg, adjunct, comparison, aside: adjuncts
+    * subj, expletive, refl, obj, iobj, pobj, pred: complements
+    * topic: an English subject that has become a prepositional phrase
+    * adverb, head_adverb, time, manner, neg, focus, adjunct, comparison, aside: adjuncts
     * fixed, prefix, verb, finite: the parts of the verb; a finite verb that has moved is `second`
     * clause, tail: dependent clauses and later conjuncts, which follow the verbs
 */

@@ -69,6 +69,7 @@ first_constituent(Mood, Daughters, Phrase, Rest) :-
     ;   Phrase = syn(subordinate(_), _), selectchk(front:Phrase, Daughters, Rest) -> true
     ;   Mood == command -> fail
     ;   select(front:Phrase, Daughters, Rest), \+ never_first(Phrase) -> true
+    ;   selectchk(topic:Phrase, Daughters, Rest) -> true
     ;   selectchk(expletive:Phrase, Daughters, Rest) -> true
     ;   selectchk(subj:Phrase, Daughters, Rest) -> true
     ;   Mood == impersonal, memberchk(verb:_, Daughters),

@@ -35,10 +35,11 @@ agree < v(pobj(with)) < gv(dat:human, zu:stimmen) < gv(nom:human, dat, zu:stimme
     < v(obj) < gv(acc, vereinbaren).
 allow < v(state, _, obj) < gv(acc:time, ein:planen) < gv(nom:(info; device), acc:action, ermöglichen)
         < gv(acc:word([access, traffic, connection, login]), zu:lassen) < gv(acc, erlauben)
-    < v([obj, inf]) < gv([dat, zu], ermöglichen)
+    < v([obj, inf]) < gv(pc(mit, dat):(info; device; name; word(this)), [nom:human, inf], können)
+        < gv([dat, zu], es # ermöglichen)
     < v([obj, req(iobj):animate]) < gv([acc, dat], erlauben)
-    < v(ing) < gv(zu, ermöglichen)
-    < v(inf) < gv(zu, ermöglichen)
+    < v(ing) < gv(zu, es # ermöglichen)
+    < v(inf) < gv(zu, es # ermöglichen)
     < v(req(pobj(for))) < gv(acc, ermöglichen).
 alter < v(obj) < gv(acc, verändern) < v < gv(sich # verändern).
 announce < v([obj, pobj(to)]) < gv([acc, dat], an:kündigen) < v(fin) < gv(dass, bekannt # geben).
@@ -79,7 +80,7 @@ attach < v(state, _, [obj, pobj(to)]) < gv([acc:device, pc(an, acc)], an:schlie�
         < gv([acc:concrete, pc(an, dat)], befestigen) < gv([acc, pc(an, acc)], an:hängen)
     < v(req(pobj(to))) < gv(pc(mit, dat), sich # verbinden).
 attempt < v(inf) < gv(zu, versuchen) < v(obj) < gv(acc, versuchen).
-avoid < v(obj) < gv(acc:(human; place), meiden) < gv(acc, vermeiden) < v(ing) < gv(zu, vermeiden).
+avoid < v(obj) < gv(acc:(human; place), meiden) < gv(acc, vermeiden) < v(ing) < gv(zu, es # vermeiden).
 back < v([ptcl(up), opt(obj), pobj(to)]) < gv([acc:human, pc(auf, dat)], unter+stützen)
         < gv([acc, pc(auf, dat)], sichern)
     < v(obj) < gv(acc, unter+stützen)
@@ -411,7 +412,8 @@ eat < v(opt(obj)) < gv(nom:animal, acc, fressen) < gv(acc, essen)
 edit < v(opt(obj)) < gv(acc, bearbeiten).
 enable < v(state, _, obj) < gv(acc:word([communication, collaboration, access, growth, use]), ermöglichen)
         < gv(acc, aktivieren)
-    < v([obj, inf]) < gv([dat, zu], ermöglichen).
+    < v([obj:(animate; software), inf]) < gv(pc(mit, dat):(info; device; name; word(this)), [nom:human, inf], können)
+        < gv([dat, zu], es # ermöglichen).
 end < v([pobj(with), pobj(in)]) < gv([pc(mit, dat), pc(in, dat):(place; time)], enden)
         < gv([pc(mit, dat), pc(auf, acc)], enden)
     < v(obj) < gv(acc, beenden)

@@ -1,0 +1,31 @@
+"""Each table holds one construction, with a source and its translation on a line."""
+
+from pathlib import Path
+
+import pytest
+
+from lmt import Translator
+
+CASES = [
+    pytest.param(*line.split("\t"), id=f"{path.stem}:{number}")
+    for path in sorted(Path(__file__).parent.glob("*.tsv"))
+    for number, line in enumerate(path.read_text("utf-8").splitlines(), 1)
+    if not line.startswith("#")
+]
+
+
+@pytest.fixture(scope="module")
+def translator():
+    return Translator(dictionary=False)
+
+
+@pytest.mark.parametrize(("source", "target"), CASES)
+def test_translation(translator, source, target):
+    result = translator.translate(source)
+    assert result.target == target
+    assert [sentence.status for sentence in result.sentences] == ["full"]
+
+
+@pytest.mark.parametrize("source", ["The the opens file man.", "Is were the of."])
+def test_word_salad_gets_no_full_parse(translator, source):
+    assert translator.translate(source).sentences[0].status == "fragments"

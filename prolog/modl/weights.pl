@@ -50,7 +50,7 @@ weight(adjective_heading, 22).
 weight(minor_heading, 20).
 weight(opener_before_heading, 26).
 weight(initial_conjunction, 4).
-weight(inversion, 26).
+weight(inversion, 16).
 weight(disagreement, 36).
 weight(clausal_subject, 24).
 weight(comma_after_subject, 26).
@@ -78,7 +78,7 @@ weight(inverted_conditional, 8).
 weight(reduced_adverbial, 4).
 weight(verbless_adverbial, 14).
 weight(adverbial_clause, 4).
-weight(purpose, 8).
+weight(purpose, 10).
 weight(relative, 4).
 weight(adverbial_relative, 4).
 weight(contact_relative, 6).
@@ -93,7 +93,7 @@ weight(bare_participle_adjunct, 26).
 % Verbs and their slots
 weight(omitted_object, 18).
 weight(omitted_complement, 1).
-weight(omitted_freely, 0).
+weight(omitted_freely, 3).
 weight(later_frame, 1).
 weight(intransitive_frame, 1).
 weight(agent, 0).
@@ -218,7 +218,7 @@ weight(name_after_name, 4).
 weight(name_after_label, 3).
 weight(name_after_noun, 8).
 weight(numbered_noun, 6).
-weight(coordinated_modifiers, 8).
+weight(coordinated_modifiers, 1).
 weight(coordinated_modifiers_singular, 16).
 weight(label, -4).
 weight(verb_label, -2).

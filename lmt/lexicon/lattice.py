@@ -18,6 +18,8 @@ _OPEN_CLASSES = ("n", "v", "adj", "adv", "propn")
 _BEFORE_CONTRACTION = ("it", "he", "she", "that", "there", "here", "what", "who", "where", "how", "let")
 # What is clicked is more often a verb, and any other label a noun.
 _BEFORE_ACTION = ("click", "clicks", "clicking", "tap", "then")
+# "sign in" is the verb, and "sign-in" the noun.
+_PARTICLES = ("in", "on", "up", "out", "off", "down", "over", "back")
 _LABEL_NATS = 1.5
 _ACRONYM = re.compile(r"[A-Z]{2,}s?")
 
@@ -79,8 +81,12 @@ def _costed(
                 cost += WEIGHTS["contraction_after_noun"]
             if reading.inflection == "ed" and token.norm == lexeme.lemma:
                 cost += WEIGHTS["past_like_present"]
-            if reading.length > 1:
+            if reading.length > 1 and "-" in lexeme.lemma and tokens[start + 1].norm in _PARTICLES:
+                cost += WEIGHTS["missing_hyphen"]
+            elif reading.length > 1:
                 cost += WEIGHTS["multiword"] * (reading.length - 1)
+            elif lexeme.tier == "dictionary" and own[0].lexeme.tier == "core":
+                cost += WEIGHTS["dictionary_class"]
             elif lexeme.tier == "guess" and lexeme.word_class not in ("n", "propn"):
                 cost += WEIGHTS["guessed_class"]
             yield CostedReading(start, reading, cost)

@@ -11,7 +11,8 @@
 lexeme_terminal(v, Verb, _, Inflection, v(Verb, Inflection), 0) :-
     \+ frames(Verb, []).
 lexeme_terminal(n, Noun, _, Number, n(Noun, Number), 0).
-lexeme_terminal(propn, Name, _, _, name(Name), 0).
+lexeme_terminal(propn, Name, _, sg, name(Name), 0).
+lexeme_terminal(propn, Name, _, pl, n(Name, pl), 0).
 lexeme_terminal(adj, Adjective, Uses, Degree, adj(Adjective, Degree), 0) :-
     once(( member(use(Use, _, _, _), Uses), \+ transfer(Use, _, _, modal(_)) )).
 lexeme_terminal(adj, _, Uses, pos, modal_adj(Use), 0) :-

@@ -11,7 +11,8 @@ verb_modifiers(Slots, Gap) ==>
     ;   position(From),
         filler(Role, Test, Rest, Gap, Later),
         ordering(Role, Rest),
-        later_verb_modifiers(From, Role, Rest, Later)
+        {Role == obj, selectchk(slot(iobj, Need, Own), Rest, slot(late_iobj, Need, Own), Left) -> true ; Left = Rest},
+        later_verb_modifiers(From, Role, Left, Later)
     ).
 verb_modifiers(Slots, Gap) ==>
     position(From),
@@ -69,9 +70,12 @@ filler(obj, Test, _, Gap, Gap) ==>
 filler(obj, _, _, Gap, Gap) ==>
     sign: +t(:), object(obj, any), cost(object_after_colon).
 filler(iobj, Test, Others, Gap, Gap) ==>
-    object(iobj, (Test, animate)),
-    (   {memberchk(slot(obj, _, _), Others)} -> ?np(_, plain), cost(bare_indirect_object) ; [] ).
-filler(iobj, Test, _, Gap, Left) ==>
+    iobj:np(marker{kind:Kind, head:Head}, plain), {Kind \== pronoun(subject), Kind \== pronoun(there)},
+    (   {memberchk(slot(obj, _, _), Others)} -> ?np(_, plain), cost(bare_indirect_object) ; [] ),
+    (   {Test == any, Kind == determined, \+ isa(Head, animate)} -> cost(inanimate_recipient) ; type_test(Head, (Test, animate)) ).
+%   After the object, an indirect object needs its "to".
+filler(Role, Test, _, Gap, Left) ==>
+    {Role == iobj ; Role == late_iobj},
     prepositional_filler(iobj, to, Test, Gap, Left).
 filler(pobj(Preposition), Test, _, Gap, Left) ==>
     prepositional_filler(pobj(Preposition), Preposition, Test, Gap, Left).

@@ -101,6 +101,7 @@ weight(adjective_predicate, 0).
 weight(infinitive_complement, 0).
 weight(indirect_passive, 8).
 weight(bare_indirect_object, 4).
+weight(inanimate_recipient, 12).
 weight(late_object, 22).
 weight(late_optional_object, 4).
 weight(late_predicate, 14).
@@ -299,6 +300,8 @@ weight(user_term, -10).
 weight(dearest_user_term, 16).
 weight(multiword, -8).
 weight(guessed_class, 8).
+weight(dictionary_class, 8).
+weight(missing_hyphen, 4).
 weight(word_in_capitals, 20).
 weight(word_beside_name, 14).
 

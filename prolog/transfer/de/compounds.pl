@@ -109,7 +109,8 @@ headed(Modifiers, head:word(Terminal, From, To), Daughters, Inflection, Env0, no
     ->  { Number = sg, Gender = nt, Cases = [], Article = free },
         joined(Joined, leaf(gerund(Lemma, Case), From-To, Why))
     ;   { Use = Lexeme, Cases = [], Article = optional, ( Terminal = n(_, Number) -> true ; Number = sg ), guessed_gender(Lexeme, Gender) },
-        joined(Joined, leaf(token('', nom), From-To, unknown))
+        { isa(Lexeme, name) -> Why = copied ; Why = unknown },
+        joined(Joined, leaf(token('', nom), From-To, Why))
     ).
 
 is_adjective(adjective:_).

@@ -14,6 +14,7 @@
 :- use_module('../structure').
 :- use_module(labels).
 :- use_module(adjectives).
+:- use_module(articles).
 :- use_module(pronouns).
 
 %!  determiner(+Word, +Facts, +Case, +Agr, +Env, -Outcome)// is det.
@@ -115,6 +116,7 @@ shows_genitive(syn(np(Marker), Daughters)) :-
     ->  fail
     ;   Marker = marker{kind:Kind, head:Head},
         (   Kind == articleless
+        ;   gets_article(syn(np(Marker), Daughters))
         ;   Kind == bare, memberchk(adjective:syn(_, Adjective), Daughters), memberchk(head:word(Terminal, _, _), Adjective),
             \+ ( Terminal = adj(Lexeme, _), use(Lexeme, Use, _), transfer(Use, _, _, Target), \+ atom(Target) )
         ;   Kind == name, use(Head, Use, _), transfer(Use, _, _, the(_))

@@ -117,7 +117,7 @@ simple_noun_phrase(Marker, Daughters, Case, Article, Env0, Agr, Kind, Parts) :-
     ),
     phrase(foldl(noun_part(Core, noun(Agr, Cases, Inflection, Env)), Modifiers), Rest),
     (   selectchk(focus:Focus, Rest, Others) -> append([focus:Focus|Front], Others, Parts) ; append(Front, Rest, Parts) ),
-    (   Compounds == [] -> partitive_gender(Rest, Gender) ; true ).
+    (   Compounds \== [] -> true ; lone_one_gender(Daughters, Gender) -> true ; partitive_gender(Rest, Gender) ).
 
 leading_specifiers([Role:Tree|Daughters], Specifiers, Modifiers) :-
     (   Role == focus

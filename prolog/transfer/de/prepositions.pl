@@ -18,6 +18,7 @@
 :- use_module(determiners).
 :- use_module(gerunds).
 :- use_module(noun_phrases).
+:- use_module(pronouns).
 :- use_module(subordinates).
 :- use_module(texts).
 
@@ -144,7 +145,10 @@ in_case(pc(Preposition, _), Object, Source, Env, _, Role) -->
     clausal_pp(Clausal, Preposition, Source, Env, Role).
 %   with it  ->  damit
 in_case(pc(Preposition, _), Object, Source, _, _, Role) -->
-    { thing_pronoun(Object, Stem, From-To), pronominal_adverb(Stem, Preposition, Text) }, !,
+    {   thing_pronoun(Object, Stem, From-To),
+        \+ ( Preposition == von, Object = syn(np(marker{agr:pl}), _) ),
+        pronominal_adverb(Stem, Preposition, Text)
+    }, !,
     unspoken(Source),
     { Leaf = leaf(word(Text), From-To, rule(pronominal_adverb)) },
     (   { Stem == wo } -> [Role:syn(wh, [inner:Leaf])] ; [Role:Leaf] ).
@@ -220,7 +224,8 @@ bare_relative(syn(np(_), [head:word(wh(relative, pron, _), From, To)]), From-To)
 
 thing_pronoun(syn(np(_), [_:word(Terminal, From, To)]), Stem, From-To) :-
     (   Terminal = wh(wh, pron, Use) -> lemma(Use, what), Stem = wo
-    ;   ( Terminal = pron(Use, _, _) ; Terminal = det(Use) ) -> lemma(Use, Lemma), memberchk(Lemma, [it, this, that]), Stem = da
+    ;   Terminal = pron(Use, _, Kind) -> Kind \== reflexive, stands_for_thing(Use, From), Stem = da
+    ;   Terminal = det(Use) -> lemma(Use, Lemma), memberchk(Lemma, [this, that]), Stem = da
     ).
 
 %!  pronominal_adverb(+Stem, +Preposition, -Text) is semidet.

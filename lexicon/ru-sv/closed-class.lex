@@ -1,0 +1,71 @@
+% Pronouns, determiners, numerals, prepositions and conjunctions: the Swedish transfers.
+
+я < pron < t(personal).
+ты < pron < t(personal).
+мы < pron < t(personal).
+вы < pron < t(personal).
+он < pron < t(personal).
+она < pron < t(personal).
+оно < pron < t(personal).
+они < pron < t(personal).
+себя < pron < t(reflexive).
+это < pron < t(det).
+никто < pron < t(ingen).
+ничто < pron < t(ingenting).
+ничего < pron < t(ingenting).
+кто < pron < t(vem).
+что < pron < t(vad)
+    < subconj < t(att).
+который < pron < t(som).
+какой < det < t(vilken).
+где < adv < t(relative, där) < t(var).
+куда < adv < t(relative, dit) < t(vart).
+почему < adv < t(varför).
+как < adv < t(hur).
+мой < det < t(possessive(1, sg, m)).
+твой < det < t(possessive(2, sg, m)).
+наш < det < t(possessive(1, pl, m)).
+ваш < det < t(possessive(2, pl, m)).
+его < det < t(possessive(3, sg, m)).
+её < det < t(possessive(3, sg, f)).
+их < det < t(possessive(3, pl, m)).
+свой < det < t(own).
+этот < det < t(denna).
+тот < det < t(denna).
+каждый < det < t(varje).
+весь < det < t(pl, all) < t(hela).
+один < det < t(en).
+два < det < t(två).
+три < det < t(tre).
+четыре < det < t(fyra).
+пять < det < t(fem).
+десять < det < t(tio).
+много < det < t(mass, mycket) < t(många).
+несколько < det < t(flera).
+в < prep(loc) < t(i)
+  < prep(acc) < t(till).
+на < prep(loc) < t(på)
+   < prep(acc) < t(på).
+с < prep(ins) < t(med)
+  < prep(gen) < t(från).
+из < prep(gen) < t(från).
+от < prep(gen) < t(från).
+к < prep(dat) < t(till).
+у < prep(gen) < t(obj:(human; personal), hos) < t(vid).
+о < prep(loc) < t(om).
+для < prep(gen) < t(för).
+без < prep(gen) < t(utan).
+под < prep(ins) < t(under).
+за < prep(ins) < t(bakom).
+по < prep(dat) < t(längs).
+после < prep(gen) < t(efter).
+около < prep(gen) < t(counted, omkring) < t(nära).
+и < conj < t(och).
+а < conj < t(och).
+но < conj < t(men).
+или < conj < t(eller).
+когда < subconj < t(när)
+      < adv < t(när).
+если < subconj < t(om).
+'потому что' < subconj < t(eftersom).
+чтобы < subconj < t(infinitive, 'för att') < t('så att').

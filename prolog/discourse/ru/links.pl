@@ -1,0 +1,12 @@
+:- module(russian_links, []).
+:- encoding(utf8).
+
+/** <module> The relations of Russian that limit a pronoun's antecedent */
+
+:- use_module('../anaphoric_notation').
+:- use_module('../anaphoric_rules', []).
+
+:- public related/3.
+
+co_argument := sister.
+commander := sister + *mother.

@@ -1,0 +1,125 @@
+% Noun phrases and adjectives. The article comes from the note that the referent tracker left on the noun.
+:- encoding(utf8).
+
+noun_phrase([head:word(pron(Use, Person, Form), From, To)], Around, syn(Label, [head:leaf(Word, From-To, Why)])) :- !,
+    Around = around{subject:Subject, antecedent:Antecedent, case:Case, agr:Agr},
+    (   Case == nom -> Function = subject ; Function = object ),
+    (   isa(Antecedent, human) -> Facts = [Function, human(Function)] ; Facts = [Function] ),
+    word_target(Use, Facts, Target, Why),
+    (   Target == reflexive, Subject \== none -> Agr = Subject ; pronoun_agr(Use, Person, Form, From, Agr) ),
+    Agr = agr(Own, Number, Gender),
+    (   Target == personal -> Word = pron(Function, Own, Number, Gender, '', '')
+    ;   Target == reflexive -> Word = pron(reflexive, Own, Number, Gender, '', '')
+    ;   Word = word(Target)
+    ),
+    once(( member(Kind, [negative, relative, personal]), isa(Use, Kind) ; Kind = pronoun )),
+    Label = svo_np{kind:Kind, article:none, agr:Agr},
+    ignore(note(From, note{agr:Agr})).
+noun_phrase(Daughters, Around, syn(Label, Own)) :-
+    memberchk(head:word(n(Noun, form(_, Written, Russian)), From, To), Daughters),
+    (   memberchk(number:word(num(Numeral, _), _, _), Daughters) -> ( Numeral == one -> Count = sg ; Count = pl )
+    ;   Written == pl -> Count = pl
+    ;   Count = sg
+    ),
+    noun(Noun, Count, Form, Word, Number, Gender, Why),
+    (   isa(Noun, human) -> ( isa(Noun, female) -> Sex = f ; sex(Russian, Sex) ) ; Sex = Gender ),
+    Around = around{agr:Agr},
+    Agr = agr(3, Number, Sex),
+    ignore(note(From, note{agr:Agr})),
+    Label = svo_np{kind:noun, article:Article, agr:Agr, gender:Gender, declension:Declension, form:Form},
+    update(Around, around{type:subordinate, agr:agr(3, Number, Gender), declension:Declension}, Inner),
+    phrase(( article(Noun, From, Daughters, Inner, Article),
+             foldl(noun_part(Noun-leaf(Word, From-To, Why), Inner), Daughters)
+           ), Own).
+
+sex(masc, m) :- !.
+sex(fem, f) :- !.
+sex(_, '').
+
+%   Он прочитал [её]: "it", if it stands for a thing
+pronoun_agr(Use, Person, form(_, Written, Gender), Position, agr(Person, Number, Own)) :-
+    (   Written == pl -> Number = pl ; Number = sg ),
+    (   note(Position, note{antecedent:Found}), nonvar(Found), Found = referent(agr(_, _, Noted), Head), \+ isa(Head, human), nonvar(Noted)
+    ->  Own = Noted
+    ;   isa(Use, personal) -> sex(Gender, Own)
+    ;   Own = ''
+    ).
+
+noun(Noun, Count, Form, Word, Number, Gender, Why) :-
+    (   \+ integer(Noun) -> Word = token(''), Number = Count, Gender = '', Why = copied
+    ;   entry_use(Noun, Use), word_target(Use, [Count], Target, Why)
+    ->  (   Target = Lemma/Gender/Plural -> true ; Target = Lemma/Plural -> Gender = '' ; Lemma = Target, Gender = '', Plural = '' ),
+        (   Plural == none -> Number = sg ; Number = Count ),
+        (   isa(Noun, name) -> Word = word(Lemma) ; Word = noun(Lemma, Gender, Plural, Number, Form) )
+    ;   Number = Count, Gender = '',
+        (   isa(Noun, name) -> lemma(Noun, Lemma), Word = name(Lemma), Why = rule(transliteration) ; Word = token(''), Why = unknown )
+    ).
+
+article(Noun, Position, Daughters, Around, Article) -->
+    { note(Position, note{article:Value, reason:Reason, cues:Cues, supplied:Supplied}), Around = around{subject:Subject, case:Case} },
+    (   { member(det:word(det(Use, _), _, _), Daughters), isa(Use, definite) } -> { Article = determined }
+    ;   { member(det:word(det(Use, _), _, _), Daughters), isa(Use, total) } -> { Article = definite }
+    ;   { var(Value) } -> { Article = none }
+    %   Я встретил соседа: "my neighbour"
+    ;   { isa(Noun, relation), Case \== nom, Subject = agr(_, _, _), subtract(Cues, [created, restricted, named], Cues) }
+    ->  { Article = determined, possessive(own, Subject, Around, Word) },
+        added(det, Word, close_relation)
+    ;   { Case == the, Value == none } -> { Article = definite }
+    ;   { Case == bare, Daughters = [_], Reason == first_mention } -> { Article = pseudo }
+    ;   { Value == indefinite, isa(Noun, mass) } -> { Article = none }
+    ;   { Value == indefinite, isa(Noun, title), memberchk(role(pred), Cues), Daughters = [_] } -> { Article = role }
+    ;   { Article = Value }
+    ),
+    { var(Value) -> true ; Supplied = supplied(Article, Reason) }.
+
+possessive(Form, agr(Person, Number, Gender), around{agr:agr(_, OwnedNumber, OwnedGender)},
+           pron(Form, Person, Number, Gender, OwnedNumber, OwnedGender)).
+
+noun_part(_-Leaf, _, head:_) --> !,
+    [head:Leaf].
+noun_part(_, Around, det:word(det(Use, _), From, To)) --> !,
+    {   Around = around{subject:Subject, agr:agr(_, Number, Gender)},
+        word_target(Use, [Number], Target, Why),
+        (   Target == own -> ( Subject == none -> Owner = agr(3, sg, m) ; Owner = Subject ), possessive(own, Owner, Around, Word)
+        ;   Target = possessive(Person, Count, Sex) -> possessive(possessive, agr(Person, Count, Sex), Around, Word)
+        ;   Word = det(Target, Number, Gender)
+        ),
+        ( isa(Use, total) -> Role = predet ; Role = det )
+    },
+    [Role:leaf(Word, From-To, Why)].
+noun_part(Noun-_, _, number:word(num(Use, _), From, To)) --> !,
+    {   integer(Use)
+    ->  findall(mass, isa(Noun, mass), Facts), word_target(Use, Facts, Text, Why), Leaf = leaf(word(Text), From-To, Why)
+    ;   Leaf = leaf(token(''), From-To, copied)
+    },
+    [number:Leaf].
+noun_part(_, _, comma:Word) --> !,
+    silent(comma, Word).
+noun_part(_, Around, adjective:Phrase) --> !,
+    part(Around, adjective, Phrase).
+noun_part(_, Around, genitive:Phrase) --> !,
+    {   phrase_head(Phrase, Head),
+        Phrase = syn(_, Daughters),
+        update(Around, around{case:acc, agr:_}, Inner)
+    },
+    (   { isa(Head, animate), ( last(Daughters, head:_) ; last(Daughters, name:_) ) }
+    ->  { phrase(( part(Inner, owner, Phrase), added(suffix, suffix(genitive), genitive) ), Own) },
+        [det:syn(possessor, Own)]
+    ;   marked(function(of), genitive, Phrase, Inner)
+    ).
+noun_part(Noun-_, Around, Role:Phrase) -->
+    { update(Around, around{antecedent:Noun, agr:_}, Inner) },
+    part(Inner, Role, Phrase).
+
+adjective_part(Daughters, Around, head:word(adj(Adjective, Own, _), From, To)) --> !,
+    {   Around = around{agr:agr(_, Number, Gender), declension:Declension},
+        ignore(Number = sg),
+        (   memberchk(degree:word(qual(Qualifier), _, _), Daughters), word_target(Qualifier, [], degree(Degree), _) -> true ; Degree = Own ),
+        entry_use(Adjective, Use),
+        (   word_target(Use, [], Lemma, Why) -> Word = adj(Lemma, Degree, Declension, Number, Gender) ; Word = token(''), Why = unknown )
+    },
+    [head:leaf(Word, From-To, Why)].
+adjective_part(_, Around, standard:Phrase) --> !,
+    marked(function(than), standard, Phrase, Around).
+adjective_part(_, _, _:Word) -->
+    (   { Word = word(qual(Use), _, _), \+ word_target(Use, [], degree(_), _) } -> lone_word(Word) ; silent(comparison, Word) ).

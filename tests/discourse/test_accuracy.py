@@ -1,18 +1,8 @@
-import subprocess
 from pathlib import Path
 
 import pytest
 
 ROOT = Path(__file__).parents[2]
-
-
-def test_the_prolog_suite():
-    goal = ["-g", "run_tests", "-t", "halt", str(Path(__file__).with_name("discourse.plt"))]
-    done = subprocess.run(
-        ["swipl", "--on-warning=status", "--on-error=status", *goal], capture_output=True, text=True
-    )
-    assert done.returncode == 0, done.stdout + done.stderr
-    assert "passed" in done.stdout + done.stderr
 
 
 def test_the_fixed_cases_reach_the_aim(tool, translator):

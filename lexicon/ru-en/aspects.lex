@@ -39,3 +39,7 @@
 побежать < vform(бежать, aspect).
 бегать < vform(бежать, aspect).
 останавливаться < vform(остановиться, aspect).
+поехать < vform(ехать, aspect).
+ездить < vform(ехать, aspect).
+начинаться < vform(начаться, aspect).
+открываться < vform(открыться, aspect).

@@ -23,6 +23,7 @@
 шведский < adj < t('Swedish').
 русский < adj < t('Russian').
 неопознанный < adj < t(unidentified).
+старший < adj < t(cmp, old) < t(elder).
 первый < adj < t(first).
 последний < adj < t(last).
 очень < qual < t(very).
@@ -30,6 +31,7 @@
 более < qual < t(degree(cmp)).
 самый < qual(unique) < t(degree(sup)).
 не < adv(negation) < t(not).
+бы < adv(conditional) < t(would).
 потом < adv(time) < t(then).
 сейчас < adv(time) < t(now).
 вчера < adv(time) < t(yesterday).
@@ -42,7 +44,8 @@
 всегда < adv(frequency) < t(always).
 уже < adv(frequency) < t(already).
 тоже < adv(frequency) < t(also).
-никогда < adv([frequency, negative]) < t(never).
+никогда < adv([frequency, negative]) < t(after_negation, ever) < t(never).
+нигде < adv([place, negative]) < t(after_negation, anywhere) < t(nowhere).
 вдруг < adv(sentence) < t(suddenly).
 здесь < adv(place) < t(here).
 там < adv(place) < t(there).

@@ -53,7 +53,7 @@
 хлеб < n([food, mass]) < t(bread).
 вода < n([substance, mass]) < t(water).
 молоко < n([food, mass]) < t(milk).
-деньги < n(mass) < t(money/none).
+деньга < n(mass) < t(money/none).   % how pymorphy3 cites деньги
 компьютер < n(device) < t(computer).
 файл < n(data) < t(file).
 книга < n(text, pobj(о, loc)) < t(book).

@@ -2,13 +2,16 @@
 
 быть < v(copula, any, pred) < t(copula(be))
      < v(copula, any, loc) < t(copula(be))
-     < v(having, any, req(pobj(у, gen))) < t(acc, nom, have)
+     < v(having, any, req(pobj(у, gen)):(animate; personal; vehicle)) < t(acc, nom, have)
      < v(inf) < t(inf, future(will)).
-нет < v([having, impersonal], any, [req(pobj(у, gen)), req(obj(gen))]) < t(default, [nom, acc], not(have)).
 мочь < v(inf) < t(inf, modal(can)).
-должный < v(inf) < t(inf, modal(must)).
+должный < v(predicative, any, inf) < t(inf, modal(must)).
+надо < v([predicative, impersonal], any, [iobj, inf]) < t(default, [nom, to], need).
+нужно < v([predicative, impersonal], any, [iobj, inf]) < t(default, [nom, to], need).
+можно < v([predicative, impersonal], any, [iobj, inf]) < t(default, [nom, inf], modal(can)).
 хотеть < v(inf) < t(want)
-       < v(obj) < t(want).
+       < v(obj) < t(want)
+       < v(fin) < t(object_infinitive, want).
 стать < v(pred) < t(become).
 начать < v(inf) < t(begin)
        < v(obj) < t(begin).
@@ -24,12 +27,12 @@
       < v(fin) < t(know)
       < v < t(know).
 думать < v(fin) < t(think)
-       < v(pobj(о, loc)) < t(pc(about), think).
+       < v(opt(pobj(о, loc))) < t(pc(about), think).
 понять < v(opt(obj)) < t(understand)
        < v(fin) < t(understand).
 сказать < v([fin, iobj]) < t([fin, pc(to)], say)
         < v([obj, iobj]) < t([acc, pc(to)], say).
-говорить < v([pobj(с, ins), pobj(о, loc)]) < t(speak)
+говорить < v([opt(pobj(с, ins)), opt(pobj(о, loc))]) < t(speak)
          < v(fin) < t(say).
 спросить < v(opt(obj)) < t(ask)
          < v([opt(obj), fin]) < t(ask).
@@ -47,14 +50,14 @@
 найти < v(obj) < t(find).
 искать < v(obj) < t(pc(for), look).
 потерять < v(obj) < t(lose).
-открыть < v(obj) < t(open).
-закрыть < v(obj) < t(close).
+открыть < v(presupposing, any, obj) < t(open).
+закрыть < v(presupposing, any, obj) < t(close).
 ждать < v(opt(obj)) < t(pc(for), wait).
-помочь < v(obj(dat)) < t(help).
+помочь < v(opt(obj(dat))) < t(help).
 преследовать < v(obj) < t(follow).
 есть < v(opt(obj)) < t(eat).
 пить < v(opt(obj)) < t(drink).
-смотреть < v(pobj(на, acc)) < t(pc(at), look).
+смотреть < v(opt(pobj(на, acc))) < t(pc(at), look).
 играть < v < t(play)
        < v(req(pobj(в, acc))) < t(acc, play)
        < v(req(pobj(на, loc)):word(piano)) < t(the, play).
@@ -66,9 +69,12 @@
 стоять < v < t(stand).
 лежать < v < t(lie).
 идти < v < t(go).
+ехать < v < t(go).
 прийти < v < t(come).
 уйти < v < t(leave).
 вернуться < v < t(come # back).
 бежать < v < t(run).
 остановиться < v < t(stop).
+начаться < v < t(begin).
+открыться < v < t(open).
 продолжаться < v < t(last).

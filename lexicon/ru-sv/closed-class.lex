@@ -10,14 +10,16 @@
 они < pron < t(personal).
 себя < pron < t(reflexive).
 это < pron < t(det).
-никто < pron < t(ingen).
-ничто < pron < t(ingenting).
-ничего < pron < t(ingenting).
+никто < pron < t(after_negation, någon) < t(ingen).
+ничто < pron < t(after_negation, någonting) < t(ingenting).
+ничего < pron < t(after_negation, någonting) < t(ingenting).
 кто < pron < t(vem).
 что < pron < t(vad)
     < subconj < t(att).
-который < pron < t(som).
+который < pron < t(owner, vars) < t(som).
 какой < det < t(vilken).
+чей < det < t(vems).
+сколько < det < t(mass, 'hur mycket') < t('hur många').
 где < adv < t(relative, där) < t(var).
 куда < adv < t(relative, dit) < t(vart).
 почему < adv < t(varför).
@@ -33,12 +35,18 @@
 этот < det < t(denna).
 тот < det < t(denna).
 каждый < det < t(varje).
-весь < det < t(pl, all) < t(hela).
+весь < det < t((pl; mass), all) < t(hela)
+     < pron < t(pl, alla) < t(allt).
 один < det < t(en).
 два < det < t(två).
 три < det < t(tre).
 четыре < det < t(fyra).
 пять < det < t(fem).
+шесть < det < t(sex).
+семь < det < t(sju).
+восемь < det < t(åtta).
+девять < det < t(nio).
+двадцать < det < t(tjugo).
 десять < det < t(tio).
 много < det < t(mass, mycket) < t(många).
 несколько < det < t(flera).
@@ -55,7 +63,12 @@
 о < prep(loc) < t(om).
 для < prep(gen) < t(för).
 без < prep(gen) < t(utan).
-под < prep(ins) < t(under).
+под < prep < t(under).
+над < prep < t(över).
+перед < prep < t(obj:(time; event; action), före) < t(framför).
+между < prep < t(mellan).
+через < prep < t(obj:time, om) < t(genom).
+до < prep < t(till).
 за < prep(ins) < t(bakom).
 по < prep(dat) < t(längs).
 после < prep(gen) < t(efter).
@@ -68,4 +81,6 @@
       < adv < t(när).
 если < subconj < t(om).
 'потому что' < subconj < t(eftersom).
-чтобы < subconj < t(infinitive, 'för att') < t('så att').
+чтобы < subconj(adverbial) < t('för att')
+      < subconj(complement) < t(att).
+ли < subconj < t(om).

@@ -23,6 +23,7 @@
 шведский < adj < t(svensk).
 русский < adj < t(rysk).
 неопознанный < adj < t(oidentifierad).
+старший < adj < t(cmp, gammal) < t(äldre).
 первый < adj < t(första).
 последний < adj < t(sista).
 очень < qual < t(mycket).
@@ -30,6 +31,7 @@
 более < qual < t(degree(cmp)).
 самый < qual < t(degree(sup)).
 не < adv < t(inte).
+бы < adv < t(skulle).
 потом < adv < t(sedan).
 сейчас < adv < t(nu).
 вчера < adv < t(igår).
@@ -42,7 +44,8 @@
 всегда < adv < t(alltid).
 уже < adv < t(redan).
 тоже < adv < t(också).
-никогда < adv < t(aldrig).
+никогда < adv < t(after_negation, någonsin) < t(aldrig).
+нигде < adv < t(after_negation, någonstans) < t(ingenstans).
 вдруг < adv < t(plötsligt).
 здесь < adv < t(här).
 там < adv < t(där).

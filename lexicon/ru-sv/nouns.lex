@@ -53,7 +53,7 @@
 хлеб < n < t(bröd/ett/o).
 вода < n < t(vatten/ett/o).
 молоко < n < t(mjölk/en/none).
-деньги < n < t(peng/en/ar).
+деньга < n < t(peng/en/ar).
 компьютер < n < t(dator/en/er).
 файл < n < t(fil/en/er).
 книга < n < t(bok/en/böcker).

@@ -4,11 +4,14 @@
      < v(loc) < t(copula(vara))
      < v(req(pobj(у, gen))) < t(acc, nom, ha)
      < v(inf) < t(inf, future(skola)).
-нет < v([req(pobj(у, gen)), req(obj(gen))]) < t(default, [nom, acc], not(ha)).
 мочь < v(inf) < t(inf, modal(kunna)).
 должный < v(inf) < t(inf, modal(måste)).
+надо < v([iobj, inf]) < t(default, [nom, inf], behöva/2).
+нужно < v([iobj, inf]) < t(default, [nom, inf], behöva/2).
+можно < v([iobj, inf]) < t(default, [nom, inf], modal(kunna)).
 хотеть < v(inf) < t(inf, modal(vilja))
-       < v(obj) < t(vilja # ha).
+       < v(obj) < t(vilja # ha)
+       < v(fin) < t(vilja).
 стать < v(pred) < t(bli).
 начать < v(inf) < t(inf, börja)
        < v(obj) < t(börja).
@@ -20,7 +23,7 @@
        < v(fin) < t(se).
 слышать < v(obj) < t(höra/2)
         < v(fin) < t(höra/2).
-знать < v(obj) < t(acc:human, känna/2) < t(acc, känna/2 # till)
+знать < v(obj) < t(acc:(word([это, ничто, ничего, что, весь])), veta) < t(acc:(human; personal), känna/2) < t(acc, känna/2 # till)
       < v(fin) < t(veta)
       < v < t(veta).
 думать < v(fin) < t(tro)
@@ -66,9 +69,12 @@
 стоять < v < t(stå).
 лежать < v < t(ligga).
 идти < v < t(gå).
+ехать < v < t(åka/2).
 прийти < v < t(komma).
 уйти < v < t(gå).
 вернуться < v < t(komma # tillbaka).
 бежать < v < t(springa).
 остановиться < v < t(stanna).
+начаться < v < t(börja).
+открыться < v < t(öppnas).
 продолжаться < v < t(vara/1).

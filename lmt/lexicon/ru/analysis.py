@@ -8,6 +8,8 @@ from typing import Any, NamedTuple
 
 from lmt.errors import LmtError
 
+COPULA = "быть"
+
 _CASES = {
     "nomn": "nom",
     "gent": "gen",
@@ -27,6 +29,7 @@ _NAMES = {"Name": "human", "Surn": "human", "Patr": "human", "Geox": "place", "O
 _UNWANTED = frozenset(("Init", "Erro", "Dist", "Arch", "Abbr", "incl", "voct"))
 # The dictionary tries every prefix and suffix of a word that it does not know.
 _LONGEST_WORD = 40
+_RARE_SCORE, _RARE_COST = 0.05, 2
 
 
 class Parse(NamedTuple):
@@ -38,7 +41,7 @@ class Parse(NamedTuple):
     lemma: str
     word_class: str
     inflection: str
-    score: float
+    cost: int
     types: tuple[str, ...] = ()
 
 
@@ -64,6 +67,22 @@ def spellings(word: str) -> list[str]:
     return list(dict.fromkeys([word, *(each.word for each in found)]))
 
 
+def _lemma(parse: Any) -> str:
+    """The dictionary cites Петрова as Петров, and выше as the adverb высоко."""
+    if {"Surn", "Patr"} & parse.tag.grammemes and (cited := parse.inflect({"nomn"})):
+        return str(cited.word)
+    if parse.tag.POS == "COMP":
+        short = (each for each in analyser().parse(parse.normal_form) if each.tag.POS == "ADJS")
+        return str(next(short, parse).normal_form)
+    return str(parse.normal_form)
+
+
+def _cost(parse: Any) -> int:
+    """Where the form cannot tell, пианино is singular, and него is a form of он."""
+    is_second_choice = {"Fixd", "NOUN", "plur"} in parse.tag or {"NPRO", "3per", "neut"} in parse.tag
+    return _RARE_COST * int(parse.score < _RARE_SCORE) + int(is_second_choice)
+
+
 def _parses(parse: Any) -> Iterator[Parse]:
     tag = parse.tag
     case, number = _CASES.get(tag.case, "any"), _NUMBERS.get(tag.number, "any")
@@ -71,7 +90,7 @@ def _parses(parse: Any) -> Iterator[Parse]:
     form, agreement = f"{case} {number} {gender}", f"{person} {number} {gender}"
 
     def reading(word_class: str, inflection: str, types: tuple[str, ...] = ()) -> Parse:
-        return Parse(parse.normal_form, word_class, inflection, parse.score, types)
+        return Parse(_lemma(parse), word_class, inflection, _cost(parse), types)
 
     match tag.POS:
         case "NOUN":
@@ -99,6 +118,8 @@ def _parses(parse: Any) -> Iterator[Parse]:
             yield reading("v", "v inf any any any")
         case "PRTS":
             yield reading("v", f"v passive {agreement}")
+        case "PRED" if parse.word == "нет":
+            yield Parse(COPULA, "v", "v pres 3 sg absent", 0)
         case "PRED":
             yield reading("v", "v pres any any any")
         case "PREP":

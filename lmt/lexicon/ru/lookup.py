@@ -14,7 +14,7 @@ from lmt.lexicon.files import LexFiles, core_files, read_text
 from lmt.lexicon.lattice import CostedReading, Lattice
 from lmt.lexicon.lookup import Lexicon
 from lmt.lexicon.model import Compound, Lexeme, Reading, Term, TermList, Use
-from lmt.lexicon.ru.analysis import Parse, analyser, parses, spellings
+from lmt.lexicon.ru.analysis import COPULA, Parse, analyser, parses, spellings
 from lmt.lexicon.shapes import Shape, casing_of
 from lmt.lexicon.store import CACHE_SIZE, Store
 from lmt.lexicon.terms import args_of, items_of, name_of, read_term
@@ -25,7 +25,6 @@ from lmt.text.model import Token
 
 # This folder holds the Russian elements. Its English words also name the concepts for the referent tracker.
 _ELEMENTS = "ru-en"
-_COPULA = "быть"
 _UNINFLECTED = ("adv", "qual", "prep", "conj", "subconj")
 _GUESSED_USES = {
     "n": ["n"],
@@ -37,8 +36,7 @@ _GUESSED_USES = {
 _CASES = ("nom", "gen", "dat", "acc", "ins", "loc")
 _CYRILLIC = re.compile("[а-яё]")
 _STRESS_MARKS = re.compile("[\u0300\u0301]")
-_ZERO_COPULA_COST, _RARE_COST, _PHRASE_COST = 8, 2, -4
-_RARE_SCORE = 0.05
+_ZERO_COPULA_COST, _PHRASE_COST = 8, -4
 
 
 class RussianLexicon(Lexicon):
@@ -84,7 +82,7 @@ class RussianLexicon(Lexicon):
         """The present tense of the copula is a dash, or nothing at all."""
         yield from self._words(tokens, at)
         is_dash = tokens[at].norm == "-"
-        for copula in self._entries(_COPULA, "v"):
+        for copula in self._entries(COPULA, "v"):
             reading = Reading(copula, "v pres any any any", int(is_dash))
             yield CostedReading(at, reading, 0 if is_dash else _ZERO_COPULA_COST)
 
@@ -95,13 +93,13 @@ class RussianLexicon(Lexicon):
         is_capitalised = tokens[at].text[0].isupper()
         own = [each for each in parses(words[0]) if is_capitalised or each.word_class != "propn"]
         found = {
-            Reading(lexeme, parse.inflection): _RARE_COST * (parse.score < _RARE_SCORE)
+            Reading(lexeme, parse.inflection): parse.cost
             for parse in reversed(own)
             for lexeme in self._entries(parse.lemma, parse.word_class, parse.types)
         }
         found |= dict.fromkeys(self._uninflected(spellings(words[0]), 1), 0)
         if not found:
-            found = dict.fromkeys(self._guesses(own, is_capitalised and at > 0), 0)
+            found = dict(self._guesses(own, is_capitalised and at > 0))
         if len(words) == 2:
             phrases = [*self._uninflected([" ".join(words)], 2), *self._noun_phrases(*words)]
             found |= dict.fromkeys(phrases, _PHRASE_COST)
@@ -121,13 +119,18 @@ class RussianLexicon(Lexicon):
                     lexemes = self._entries(f"{cited.word} {noun.lemma}", "n", noun.types)
                     yield from (Reading(lexeme, noun.inflection, 2) for lexeme in lexemes)
 
-    def _guesses(self, own: Sequence[Parse], is_name: bool) -> Iterator[Reading]:
+    def _guesses(self, own: Sequence[Parse], is_name: bool) -> Iterator[tuple[Reading, int]]:
         """A word with no entry still has its place in the sentence. A name is transliterated."""
         usable = [each for each in own if each.word_class in _GUESSED_USES]
+        names = [each for each in usable if each.word_class == "propn"]
+        if names and (is_name or not names[0].cost):
+            for name in names:
+                yield Reading(self._guess(name.lemma, "propn", name.types), name.inflection), name.cost
+            return
         for parse in usable:
             if parse.lemma == usable[0].lemma and parse.word_class == usable[0].word_class:
                 word_class = "propn" if is_name and parse.word_class == "n" else parse.word_class
-                yield Reading(self._guess(parse.lemma, word_class, parse.types), parse.inflection)
+                yield Reading(self._guess(parse.lemma, word_class, parse.types), parse.inflection), parse.cost
 
     def _find_entries(self, key: str, word_class: str, types: tuple[str, ...] = ()) -> tuple[Lexeme, ...]:
         """The user's entry for a word replaces the core's. Both aspects of a verb share one entry."""
@@ -179,7 +182,10 @@ def _guess(lemma: str, word_class: str, types: tuple[str, ...]) -> Lexeme:
 def _shapes(at: int, token: Token) -> Iterator[Shape]:
     """Numbers, code and words in other alphabets do not inflect."""
     if token.kind == "number":
-        kind = "one" if token.text == "1" else "number"
+        ends_in_one = re.fullmatch(r"\d*[02-9]1", token.text)
+        kind = "one" if token.text == "1" else "ending_in_one" if ends_in_one else "number"
         yield from (Shape(at, at + 1, f"num({kind},{case})", 0) for case in _CASES)
+    if token.kind == "placeholder":
+        yield from (Shape(at, at + 1, f"num({kind},{case})", 3) for kind in ("one", "number") for case in _CASES)
     if token.kind != "punct" and (token.kind != "word" or not _CYRILLIC.search(token.norm)):
         yield Shape(at, at + 1, "n(code,form(any,any,any))", 3 * (token.kind == "number"))

@@ -10,7 +10,7 @@ _PRINCIPAL_PARTS = (
     "find found found, get got got, give gave given, go went gone, have had had, hear heard heard, "
     "know knew known, leave left left, lie lay lain, lose lost lost, make made made, meet met met, "
     "put put put, read read read, run ran run, say said said, see saw seen, sell sold sold, "
-    "send sent sent, show showed shown, sing sang sung, sit sat sat, sleep slept slept, "
+    "send sent sent, shall should should, show showed shown, sing sang sung, sit sat sat, sleep slept slept, "
     "speak spoke spoken, stand stood stood, take took taken, tell told told, think thought thought, "
     "understand understood understood, will would would, write wrote written"
 )

@@ -81,13 +81,15 @@ def noun(lemma: str, gender: str, plural: str, number: str, is_definite: bool) -
 
 def _closed(word: str) -> str:
     """The stem before -en and -et: fönstr-et, rumm-et, männ-en."""
-    return word + word[-1] if word.endswith(("rum", "hem", "man", "män", "vän")) else _before_vowel(word)
+    return word + word[-1] if word.endswith(("bom", "rum", "hem", "man", "män", "vän")) else _before_vowel(word)
 
 
 def verb(lemma: str, conjugation: str, form: str) -> str:
     """`conjugation` is "1" (-ar), "2" (-er) or empty. `form` is inf, imp, pres, past or pp (the supine)."""
     if form == "inf":
         return lemma
+    if lemma.endswith("s") and lemma not in _IRREGULAR:  # öppnas
+        return re.sub("e?r$", "", verb(lemma[:-1], conjugation, form)) + "s"
     is_short = not lemma.endswith("a") or len(lemma) < 3
     stem = lemma if is_short else lemma[:-1]
     if lemma in _IRREGULAR and not conjugation:

@@ -16,6 +16,7 @@ _FUNCTION_WORDS = {
     "infinitive": "att",
     "not": "inte",
     "of": "av",
+    "one": "man",
     "than": "än",
     "to": "till",
     "with": "med",
@@ -37,7 +38,7 @@ def realise(
     """The case of the first letter is left to the caller. Swedish has no word-list rules in the lexicon."""
     result = laid_out(words, tokens, _inflect, _QUOTES, trace)
     for at in range(1, len(result)):
-        if words[at].kind == "suffix" and result[at - 1].text.endswith(("s", "x", "z")):
+        if words[at][:2] == ("suffix", "genitive") and result[at - 1].text.endswith(("s", "x", "z")):
             result[at] = result[at]._replace(text="")
     return result
 
@@ -49,7 +50,7 @@ def _inflect(word: SurfaceWord) -> str:
         case ("verb", conjugation, form, *_):
             return inflection.verb(word.lemma, conjugation, form)
         case ("adj", degree, declension, number, gender):
-            return inflection.adjective(word.lemma, degree, declension == "weak", number, gender)
+            return inflection.adjective(word.lemma, degree, declension == "weak", number, gender.replace("neuter", "ett"))
         case ("det", number, gender):
             return inflection.agreeing(word.lemma, number, gender)
         case ("pron", person, number, gender, owned_number, owned_gender):
@@ -57,6 +58,8 @@ def _inflect(word: SurfaceWord) -> str:
             return inflection.agreeing(form, owned_number, owned_gender) if owned_number else form
         case ("function",):
             return _FUNCTION_WORDS[word.lemma]
+        case ("suffix", numeral):
+            return numeral
         case ("suffix",):
             return "s"
         case ("name",):

@@ -4,7 +4,7 @@
 text ==>
     optional(conj: +conj(_, _)),
     (   part:clause(plain, _)
-    ;   part:clause(wh, _), ?(+t(?))
+    ;   ( part:clause(wh, _) ; part:clause(polar, _) ), ?(+t(?))
     ;   ( part:np(plain, form(Case, _, _), _, _), {fits(Case, nom)} ; part:pp(plain, _, _, _) ; part:advp(_) ), cost(heading)
     ),
     final_signs.
@@ -19,18 +19,35 @@ final_signs ==>
 clause(Kind, Mode) ==>
     +ahead(Verb, Tense, Agr), {Tense \== inf},
     frame(Verb, Tense, Test, Own),
-    {   Tense == imp -> Slots = Own
-    ;   Slots = [slot(subj(Agr), Need, Test)|Own],
-        ( isa(Verb, impersonal) -> Need = omitted_freely ; Need = omitted_subject )
-    },
+    {subject_slots(Verb, Tense, Agr, Test, Subject), append(Subject, Own, Slots)},
     fronted(Kind, Mode, Slots, Open),
     around_verb(Verb, Tense, Agr, Open).
 
-%   хочет [читать книгу]
-infinitive ==>
+subject_slots(Verb, Tense, Agr, Test, Slots) :-
+    Agr \= agr(_, _, absent),
+    (   ( Tense == imp ; isa(Verb, impersonal) ) -> Slots = [] ; Slots = [slot(subj(Agr), omitted_subject, Test)] ).
+%   What is not there stands in the genitive: нет [денег], не было [денег].
+subject_slots(Verb, Tense, agr(Person, sg, Gender), Test, [slot(absent, required, Test)|Negation]) :-
+    isa(Verb, copula),
+    (   Gender == absent -> Negation = []
+    ;   memberchk(Tense, [past, fut]), fits(Person, 3), fits(Gender, neut), Negation = [slot(neg, required, any)]
+    ).
+
+%   хочет [читать книгу]       книга, которую он хочет [читать]
+infinitive(Raised) ==>
     +ahead(Verb, inf, Agr),
-    frame(Verb, inf, _, Slots),
+    frame(Verb, inf, _, Own),
+    {Raised == none -> Slots = Own ; selectchk(slot(Raised, _, _), Own, Slots)},
     around_verb(Verb, inf, Agr, Slots).
+
+%   [Что] ты хочешь купить?       Я [его] не хочу видеть.
+raising(Kind, Mode, Slots, [slot(inf(Role), required, any)|Rest]) ==>
+    {selectchk(slot(inf, _, _), Slots, Rest)},
+    raised:raised(Kind, Role, Mode), cost(raising).
+
+raised(Kind, Role, Mode) ==>
+    {member(Role, [obj, obj(dat), iobj, pobj(_, _)])},
+    filler(Role, any, Kind, Mode).
 
 frame(Verb, Tense, Test, Slots) ==>
     {frames(Verb, Frames), nth0(Rank, Frames, frame(Use, Own, Active))},
@@ -43,9 +60,13 @@ frame(Verb, Tense, Test, Slots) ==>
 %   [кого] ты видел       девочка, [с которой] он играл
 fronted(plain, plain, Slots, Slots) ==>
     [].
+%   Знаешь [ли] ты его?
+fronted(polar, plain, Slots, [slot(polar, required, any)|Slots]) ==>
+    [].
 fronted(Kind, Mode, Slots, Rest) ==>
-    {Kind \== plain},
+    {Kind == wh ; Kind == relative},
     (   {select(slot(Role, _, Test), Slots, Rest)}, filler(Role, Test, Kind, Mode)
+    ;   raising(Kind, Mode, Slots, Rest)
     ;   {Rest = Slots},
         (   adjunct:pp(Kind, _, _, Head), {mode(Kind, Head, Mode)}, cost(adjunct)
         ;   adjunct:advp(wh), {Kind == wh -> Mode = wh ; Mode = relative(any, any)}
@@ -56,12 +77,17 @@ mode(wh, _, wh).
 mode(relative, relative(Number, Gender), relative(Number, Gender)).
 
 around_verb(Verb, Tense, Agr, Slots) ==>
-    dependents(before, Slots, Open),
-    (   {Tense == passive} -> optional(( auxiliary: +v(Copula, _, _), {isa(Copula, copula)} )) ; [] ),
-    optional(neg: +adv(_, negation)),
+    dependents(before, Slots, Before),
+    (   neg: +adv(_, negation), {delete(Before, slot(neg, _, _), Open)} ; {Open = Before} ),
+    (   {Tense == passive} -> optional(auxiliary) ; [] ),
     head: +v(Verb, Tense, Agr),
+    (   {isa(Verb, predicative)} -> optional(auxiliary) ; [] ),
     dependents(after, Open, Empty),
     unfilled(Empty).
+
+%   [был] построен       должен [был]
+auxiliary ==>
+    auxiliary: +v(Copula, Tense, _), {isa(Copula, copula), memberchk(Tense, [past, fut])}.
 
 unfilled([]) ==>
     [].
@@ -74,37 +100,58 @@ dependents(_, Slots, Slots) ==>
 dependents(Side, Slots, Open) ==>
     {select(slot(Role, _, Test), Slots, Rest)},
     filler(Role, Test, plain, _),
-    (   {usual_side(Role, Side)} -> [] ; {Role \== fin}, cost(marked_order) ),
+    (   {usual_side(Role, Side)} -> [] ; {Role \== fin, Role \= inf(_)}, cost(marked_order) ),
     dependents(Side, Rest, Open).
+dependents(before, Slots, Open) ==>
+    raising(plain, _, Slots, Rest), cost(marked_order),
+    dependents(before, Rest, Open).
 dependents(Side, Slots, Open) ==>
     adjunct(Side),
     dependents(Side, Slots, Open).
 
 usual_side(Role, Side) :-
-    (   Role = subj(_) -> Side = before ; Side = after ).
+    (   Role = subj(_) -> Side = before ; memberchk(Role, [polar, absent, pobj(у, gen)]) -> true ; Side = after ).
 
 %   filler(+Role, +Test, +Kind, -Mode)
 filler(subj(agr(Person, Number, Gender)), Test, Kind, Mode) ==>
     subj:np(Kind, Form, Own, Head), {agrees(Form, form(nom, Number, Gender)), fits(Own, Person)},
     filled(Kind, Head, Test, Mode).
+filler(absent, Test, Kind, Mode) ==>
+    subj:np(Kind, form(Case, _, _), _, Head), {fits(Case, gen)},
+    filled(Kind, Head, Test, Mode).
 filler(Role, Test, Kind, Mode) ==>
     {slot_case(Role, Case, Weight)},
     Role:np(Kind, form(Own, _, _), _, Head), {fits(Own, Case)}, cost(Weight),
+    (   {Role == pred, Head == code} -> cost(type_clash) ; [] ),
     filled(Kind, Head, Test, Mode).
 filler(pobj(Preposition, Case), Test, Kind, Mode) ==>
     pobj(Preposition, Case):pp(Kind, Preposition, Case, Head),
     filled(Kind, Head, Test, Mode).
+%   An adjective before a noun that it agrees with is seldom a predicate.
 filler(pred, _, plain, plain) ==>
-    pred:adjp(form(Case, _, _)), {memberchk(Case, [short, nom, ins])}.
+    pred:adjp(Form), {Form = form(Case, _, _), memberchk(Case, [short, nom, ins])},
+    (   ?(+n(_, Next)), {agrees(Form, Next)} -> cost(split_phrase) ; [] ).
+filler(loc, _, Kind, Mode) ==>
+    loc:pp(Kind, Preposition, _, Head), owner(Preposition, Head),
+    filled(Kind, Head, any, Mode).
 filler(loc, _, plain, plain) ==>
-    (   loc:pp(plain, _, _, _) ; loc:advp(place) ).
-filler(loc, _, wh, wh) ==>
+    loc:advp(place).
+filler(loc, _, Kind, Mode) ==>
+    {Kind == wh, Mode = wh ; Kind == relative, Mode = relative(any, any)},
     loc:advp(wh).
 filler(inf, _, plain, plain) ==>
-    inf:infinitive.
+    inf:infinitive(none).
+filler(inf(Raised), _, plain, plain) ==>
+    inf:infinitive(Raised).
+filler(polar, _, plain, plain) ==>
+    polar: +subconj(Use), {isa(Use, polar)}.
 filler(fin, _, plain, plain) ==>
     comma: +t(','),
-    (   fin:subordinate(complement) ; fin:clause(wh, _) ).
+    (   fin:subordinate(complement) ; fin:clause(wh, _) ; fin:clause(polar, _) ).
+
+%   [У брата] is an owner sooner than a place.
+owner(Preposition, Head) ==>
+    (   {Preposition == у, ( Head = relative(_, _) -> true ; satisfies(Head, (animate ; personal)) )} -> cost(owner_as_place) ; [] ).
 
 slot_case(obj, acc, omitted_freely).
 %   не видел [книги]
@@ -124,9 +171,9 @@ filled(Kind, Head, Test, Mode) ==>
 
 adjunct(_) ==>
     adjunct:advp(Kind), {Kind \== negation, Kind \== wh},
-    (   {Kind == sentence} -> optional(comma: +t(',')) ; [] ).
+    (   {Kind == sentence} -> optional(comma: +t(',')) ; {Kind == place} -> cost(adjunct) ; [] ).
 adjunct(_) ==>
-    adjunct:pp(plain, _, _, _), cost(adjunct).
+    adjunct:pp(plain, Preposition, _, Head), cost(adjunct), owner(Preposition, Head).
 %   работал [весь день]       писал [ручкой]       купил [сыну]
 adjunct(_) ==>
     oblique(Case):np(plain, form(Case, _, _), _, Head),
@@ -139,4 +186,4 @@ adjunct(after) ==>
 
 subordinate(Kind) ==>
     head: +subconj(Use), {isa(Use, Kind)},
-    (   body:clause(plain, _) ; {isa(Use, purpose)}, body:infinitive ).
+    (   body:clause(plain, _) ; {isa(Use, purpose)}, body:infinitive(none) ).

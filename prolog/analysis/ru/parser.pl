@@ -1,4 +1,4 @@
-:- module(ru_parser, [parse_sentence/3, fragment_pieces/2]).
+:- module(ru_parser, [parse_sentence/3, fragment_pieces/2, spanning_chart/2, spanning_edge/3]).
 :- encoding(utf8).
 
 /** <module> Runs the Russian grammar over a sentence
@@ -21,19 +21,32 @@ parse_sentence(Sentence, Status, Tree) :-
     Sentence = sentence(Tokens, _, _),
     length(Tokens, Length),
     End is Length + 1,
-    (   sentence_chart(Sentence, Chart),
-        catch(chart_edge(Chart, text, 1, End, Cost), out_of_budget, fail),
-        once(edge_tree(Chart, edge(text, 1, End, Cost), Tree)),
+    (   catch(spanning_chart(Sentence, Chart), out_of_budget, fail),
+        spanning_edge(Chart, Sentence, Edge),
+        once(edge_tree(Chart, Edge, Tree)),
         Status = full
     ;   ru_grammar:weight(fragment, Price),
         Phrases = [np(plain, _, _, _)-Price, pp(plain, _, _, _)-Price, adjp(_)-Price, advp(_)-Price, word-Price],
         once((
-            member(Kinds, [[clause(plain, _)-Price, infinitive-Price|Phrases], [word-Price]]),
+            member(Kinds, [[clause(plain, _)-Price, infinitive(none)-Price|Phrases], [word-Price]]),
             catch(fragments(Sentence, Kinds, End, Parts), out_of_budget, fail)
         )),
         Status = fragments,
         Tree = syn(fragments, Parts)
     ).
+
+%!  spanning_chart(+Sentence, -Chart) is det.
+%   The chart after the search for a whole text.
+%   @throws out_of_budget
+spanning_chart(Sentence, Chart) :-
+    sentence_chart(Sentence, Chart),
+    ignore(spanning_edge(Chart, Sentence, _)).
+
+%!  spanning_edge(+Chart, +Sentence, -Edge) is nondet.
+spanning_edge(Chart, sentence(Tokens, _, _), edge(text, 1, End, Cost)) :-
+    length(Tokens, Length),
+    End is Length + 1,
+    chart_edge(Chart, text, 1, End, Cost).
 
 %   A fragment has no use for a copula that is not there.
 fragments(sentence(Tokens, All, Extra), Kinds, End, Parts) :-
@@ -76,7 +89,7 @@ use_terminal([pron, Written, Case, Number, Gender], Use, _, pron(Use, Person, fo
 use_terminal([det, Case, Number, Gender], Use, _, det(Use, form(Case, Number, Gender))).
 use_terminal([num, Case], Use, _, num(Use, Case)).
 use_terminal([adv], Use, Types, adv(Use, Kind)) :-
-    (   member(Kind, [negation, wh, time, place, frequency, sentence]), memberchk(Kind, Types) -> true ; Kind = manner ).
+    (   member(Kind, [negation, conditional, wh, time, place, frequency, sentence]), memberchk(Kind, Types) -> true ; Kind = manner ).
 use_terminal([qual], Use, _, qual(Use)).
 use_terminal([prep], Use, [Case], prep(Use, Case)).
 use_terminal([conj], Use, [Kind], conj(Use, Kind)).

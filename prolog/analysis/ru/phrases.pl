@@ -9,13 +9,21 @@ np(plain, Form, 3, Noun) ==>
     head: +n(Noun, Own), {settled([Own|Forms], Form)},
     after_noun(Noun, Form).
 %   [два больших дома], [двух часов]: a numeral in the nominative or accusative governs the genitive
-np(plain, form(Case, Number, any), 3, Noun) ==>
+np(Kind, form(Case, Number, any), 3, Noun) ==>
     determiners(_, []),
-    number: +num(_, Case),
+    numeral(Numeral, Case), {isa(Numeral, wh) -> Kind = wh ; Kind = plain},
     adjectives(_),
-    head: +n(Noun, form(Own, _, _)),
-    {   ( Case == nom ; Case == acc ) -> fits(Own, gen), Number = any ; fits(Own, Case), Number = pl },
-    after_noun(Noun, form(Case, pl, any)).
+    head: +n(Noun, form(Own, Count, _)),
+    {   ( Numeral == one ; Numeral == ending_in_one ; isa(Numeral, unit_one) ) -> fits(Own, Case), fits(Count, sg), Number = sg
+    ;   ( Case == nom ; Case == acc ) -> fits(Own, gen), Number = any
+    ;   fits(Own, Case), Number = pl
+    },
+    after_noun(Noun, form(Case, any, any)).
+%   [сын которой]
+np(relative, Form, 3, Antecedent) ==>
+    adjectives(Forms),
+    head: +n(_, Own), {settled([Own|Forms], Form)},
+    genitive:np(relative, form(gen, _, _), _, Antecedent).
 np(Kind, Form, Person, Head) ==>
     head: +pron(Use, Person, Form),
     {   isa(Use, relative) -> Kind = relative, Form = form(_, Number, Gender), Head = relative(Number, Gender)
@@ -26,6 +34,13 @@ np(wh, Form, 3, Noun) ==>
     det: +det(Use, First), {isa(Use, wh)},
     adjectives(Forms),
     head: +n(Noun, Own), {settled([Own, First|Forms], Form)}.
+
+%   [пять]       [двадцать пять]       [двадцать одна]
+numeral(Last, Case) ==>
+    number: +num(First, Case),
+    (   {Last = First}
+    ;   {isa(First, tens)}, ( unit: +num(Last, Case), {isa(Last, digit)} ; unit: +det(Last, form(Case, sg, _)), {isa(Last, unit_one)} )
+    ).
 
 determiners(Forms, Forms) ==>
     [].
@@ -46,14 +61,28 @@ settled([Own|Others], form(Case, Number, Gender)) :-
     (   member(form(Case, _, _), [Own|Others]), Case \== any -> true ; Case = any ).
 
 after_noun(Noun, form(Case, Number, Gender)) ==>
-    optional(( name:np(plain, form(Own, _, _), _, Name), {isa(Name, name), fits(Own, Case)}, cost(apposition) )),
-    optional(( {\+ isa(Noun, name)}, genitive:np(plain, form(gen, _, _), _, Head), {\+ isa(Head, personal)}, cost(genitive) )),
+    optional(name(Noun, form(Case, Number, Gender))),
+    optional(genitive(Noun)),
     optional(( adjunct:pp(plain, Preposition, Governed, _), noun_preposition(Noun, Preposition, Governed) )),
     optional((
         comma: +t(','), relative:clause(relative, relative(OwnNumber, OwnGender)),
         {agrees(form(any, Number, Gender), form(any, OwnNumber, OwnGender))},
         optional(comma: +t(','))
     )).
+
+%   профессор [Смирнов]       Анна [Петрова]       город [Москва]       файл [a.txt]
+name(Noun, form(Case, _, Gender)) ==>
+    name:np(plain, form(Own, _, OwnGender), _, Name), {isa(Name, name)},
+    (   {isa(Noun, name), isa(Noun, human)} -> {isa(Name, human), fits(Own, Case), fits(Gender, OwnGender)}
+    ;   {isa(Name, human)} -> {isa(Noun, animate), fits(Own, Case)}, cost(title)
+    ;   {fits(Own, Case) ; Own == nom}, cost(apposition)
+    ).
+
+%   книга [учителя]
+genitive(Noun) ==>
+    {\+ isa(Noun, name)},
+    genitive:np(plain, form(gen, _, _), _, Head), {\+ isa(Head, personal), Head \== code}, cost(genitive),
+    (   {isa(Noun, animate), \+ isa(Head, animate)} -> cost(thing_as_owner) ; [] ).
 
 noun_preposition(Noun, Preposition, Case) ==>
     (   {slots(Noun, Slots), memberchk(pobj(Preposition, Case), Slots)} -> [] ; cost(noun_pp) ).

@@ -19,7 +19,7 @@ Russian has no articles, so the cues come from word order and from the kind of n
 %!  may_stand_for(+Gender, +Head) is semidet.
 %   A pronoun has the gender of its noun. The oblique forms of он and оно are the same.
 may_stand_for(Gender, Head) :-
-    (   Gender == fem -> isa(Head, fem) ; satisfies(Head, (masc ; neut)) ).
+    (   Gender == oblique -> satisfies(Head, (masc ; neut)) ; isa(Head, Gender) ).
 
 %!  article_cues(+Place, -Cues) is det.
 %   referents.pl lists the cues.
@@ -51,6 +51,9 @@ cue(Role, Noun, Governor, Head, Daughters, presupposed) :-
 taken_for_granted(subj, Noun, Verb, Head, Daughters) :-
     \+ has(postverbal, Noun),
     (   has((copula ; passive), Verb) ; isa(Head, relation) ; memberchk(node{role:relative}, Daughters) ).
+%   [Книгу] читает студент.       Он открыл [дверь].
+taken_for_granted(obj, Noun, node{category:verb, head:Use}, _, _) :-
+    (   \+ has(postverbal, Noun) ; isa(Use, presupposing) ).
 %   книга [учителя]
 taken_for_granted(genitive, _, _, _, _).
 %   в [лесу]       на [столе]

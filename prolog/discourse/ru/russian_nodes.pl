@@ -43,8 +43,9 @@ headed(n(Noun, form(_, Own, _)), At, Daughters, Role, Given) --> !,
         phrase(foldl(daughter([]), Daughters), Nodes)
     },
     [node{position:At, category:noun, kind:Kind, role:Role, head:Noun, features:Features, daughters:Nodes}].
-headed(pron(Use, _, form(_, Own, Gender)), At, _, Role, Given) --> !,
+headed(pron(Use, _, form(Case, Own, Written)), At, _, Role, Given) --> !,
     {   ( Own == pl -> Number = pl ; Number = sg ),
+        ( Number == pl -> Gender = any ; ( Case == nom ; Written == fem ) -> Gender = Written ; Gender = oblique ),
         (   isa(Use, anaphor) -> Kind = pronoun, Features = [sex(Gender), number(Number)|Given]
         ;   ( isa(Use, personal) -> Kind = speaker ; Kind = other ), Features = [number(Number)|Given]
         )
@@ -56,6 +57,12 @@ headed(adj(Adjective, _, _), At, Daughters, Role, _) --> !,
 headed(_, _, Daughters, Role, _) -->
     foldl(alike(Role, []), Daughters).
 
+%   [её] мотор
+daughter(_, det:word(det(Use, _), At, _)) -->
+    { isa(Use, anaphor), member(Gender, [fem, masc]), isa(Use, Gender) }, !,
+    headed(pron(Use, 3, form(gen, sg, Gender)), At, [], possessor, []).
+daughter(Features, raised:syn(_, Daughters)) --> !,
+    foldl(daughter(Features), Daughters).
 daughter(Features, Written:Tree) -->
     { functor(Written, Role, _) },
     nodes(Tree, Role, Features).

@@ -1,39 +1,56 @@
 % Clauses. The verb's entry says which phrase becomes the subject, and how the others are marked.
 :- encoding(utf8).
 
+%   A phrase that was raised out of an infinitive is translated there, where it gets its case.
+clause(Daughters, Around, Tree) :-
+    selectchk(raised:syn(_, Raised), Daughters, Others), !,
+    selectchk(inf:syn(infinitive, Own), Others, inf:syn(infinitive, All), Lowered),
+    append(Own, Raised, All),
+    clause(Lowered, Around, Tree).
 clause(Daughters, Around, syn(svo_clause{type:Type, verb:Kind, voice:Voice}, Own)) :-
     memberchk(frame:Use, Daughters),
     memberchk(head:word(v(_, Tense, Russian), From, To), Daughters),
     findall(Role-Head, ( member(Role:Phrase, Daughters), phrase_head(Phrase, Head) ), Facts),
     (   choose(Use, Facts, Cases, Target, Why) -> true ; Cases = [], Target = unknown, Why = unknown ),
-    Around = around{type:Given, subject:Outer, agr:Subject},
+    Around = around{type:Given, subject:Outer, agr:Subject, time:Time},
     clause_type(Given, Type),
     (   Tense == passive -> Voice = passive ; Voice = active ),
-    verb_form(Tense, Given, Daughters, Form),
+    verb_form(Tense, Given, Time, Daughters, Form),
+    (   memberchk(Form, [past, cond]) -> Now = past ; Form == inf -> Now = Time ; Now = own ),
     Subject = agr(Person, Number, _),
-    update(Around, around{type:subordinate, subject:Subject, case:acc, agr:_}, Inner),
+    update(Around, around{type:subordinate, subject:Subject, case:acc, agr:_, time:Now}, Inner),
     (   select(Written:Phrase, Daughters, Others), target_case(Written, Cases, nom)
-    ->  update(Around, around{case:nom}, Nominative),
+    ->  ( Given == object_infinitive -> Case = acc ; Case = nom ),
+        update(Around, around{case:Case, time:own}, Nominative),
         subject_role(Phrase, From, Daughters, SubjectRole),
         phrase(unmarked(Nominative, SubjectRole, Phrase), Own, Later)
     ;   Others = Daughters,
         omitted_subject(Russian, Tense, Outer, Subject),
-        phrase(supplied_subject(Given, Tense, Subject), Own, Later)
+        phrase(supplied_subject(Given, Tense, Use, Subject), Own, Later)
     ),
     phrase(( verb(Target, Form-Person-Number, From-To, Why, Subject, Kind),
-             dependents(Others, first, Cases, Inner)
+             ( { Russian = agr(_, _, absent) } -> added(neg, function(not), negative_verb) ; [] ),
+             ( { Given == object_infinitive } -> added(marker, function(infinitive), infinitive_marker) ; [] ),
+             dependents(Others, first, Cases, Type, Inner)
            ), Later).
 
 clause_type(shared(_), shared) :- !.
-clause_type(condition, subordinate) :- !.
+clause_type(Given, subordinate) :-
+    memberchk(Given, [condition, wish]), !.
+clause_type(object_infinitive, infinitive) :- !.
 clause_type(Type, Type).
 
-%   Если он придёт: "if he comes"
-verb_form(passive, Type, Daughters, Form) :- !,
-    (   memberchk(auxiliary:word(v(_, Tense, _), _, _), Daughters) -> verb_form(Tense, Type, [], Form) ; Form = pres ).
-verb_form(fut, Type, _, pres) :-
-    ( Type == condition ; Type == shared(condition) ), !.
-verb_form(Tense, _, _, Tense).
+%   Если он придёт: "if he comes"       Он сказал, что придёт: "that he would come"
+verb_form(Written, Given, Time, Daughters, Form) :-
+    (   Given = shared(Type) -> true ; Type = Given ),
+    (   memberchk(auxiliary:word(v(_, Tense, _), _, _), Daughters) -> true ; Written == passive -> Tense = pres ; Tense = Written ),
+    (   ( Tense == inf ; Type == object_infinitive ) -> Form = inf
+    ;   Type == wish -> ( Time == past -> Form = past_wish ; Form = wish )
+    ;   Type == condition -> ( Tense == fut -> Form = pres ; Form = Tense )
+    ;   memberchk(_:syn(advp(conditional), _), Daughters) -> Form = cond
+    ;   Time == past, memberchk(Tense-Shifted, [pres-past, fut-cond]) -> Form = Shifted
+    ;   Form = Tense
+    ).
 
 target_case(Role, Cases, Case) :-
     (   memberchk(Role-Own, Cases), Own \== default -> Case = Own ; default_case(Role, Default) -> Case = Default ; Case = same ).
@@ -56,22 +73,26 @@ subject_role(Phrase, Verb, Daughters, Role) :-
 
 is_fronted(syn(Label, Daughters)) :-
     (   Label == pp -> memberchk(obj:Object, Daughters), is_fronted(Object)
-    ;   Label \== clause, member(_:word(Terminal, _, _), Daughters), Terminal \= t(_), arg(1, Terminal, Use), satisfies(Use, (wh ; relative))
+    ;   memberchk(genitive:Owner, Daughters), is_fronted(Owner) -> true
+    ;   Label \== clause, Label \== infinitive, member(_:word(Terminal, _, _), Daughters), Terminal \= t(_), arg(1, Terminal, Use), satisfies(Use, (wh ; relative))
     ), !.
 
 %   A verb in the past tense does not show its person, so it goes on with the subject above it.
 omitted_subject(agr(Person, Number, Gender), Tense, Outer, Subject) :-
     (   Tense == imp -> Subject = agr(2, Number, '')
+    ;   Tense == inf, Outer \== none -> Subject = Outer
     ;   Outer = agr(Known, Count, _), memberchk(Person, [any, Known]), memberchk(Number, [any, Count]), Gender \== neut -> Subject = Outer
     ;   ( Person == any -> Own = 3 ; Own = Person ),
         ( Number == pl -> Count = pl ; Count = sg ),
-        ( Person == 3 -> Sex = m ; sex(Gender, Sex) ),
+        ( Person == 3 -> Sex = m ; Gender == neut -> Sex = neuter ; Own == 3, Gender == any -> Sex = neuter ; sex(Gender, Sex) ),
         Subject = agr(Own, Count, Sex)
     ).
 
-supplied_subject(Type, Tense, agr(Person, Number, Gender)) -->
+supplied_subject(Type, Tense, Use, agr(Person, Number, Gender)) -->
     (   { Tense == imp ; Type == infinitive ; Type = shared(_) }
     ->  []
+    ;   { isa(Use, impersonal) }
+    ->  added(subj, function(one), omitted_subject)
     ;   added(subj, pron(subject, Person, Number, Gender, '', ''), omitted_subject)
     ).
 
@@ -88,8 +109,9 @@ verb('#'(Verb, Particle), Features, Span, Why, Subject, Kind) --> !,
     ;   [particle:leaf(word(Particle), Span, Why)]
     ).
 %   будет читать: the entry gives the auxiliary itself
-verb(future(Verb), _-Agr-Number, Span, Why, Subject, modal) --> !,
-    verb(Verb, pres-Agr-Number, Span, Why, Subject, _).
+verb(future(Verb), Form-Agr-Number, Span, Why, Subject, modal) --> !,
+    { Form == cond -> Own = past ; Own = pres },
+    verb(Verb, Own-Agr-Number, Span, Why, Subject, _).
 verb(Marked, Features, Span, Why, Subject, Kind) -->
     { Marked =.. [Kind, Verb], memberchk(Kind, [modal, copula]) }, !,
     verb(Verb, Features, Span, Why, Subject, _).
@@ -98,22 +120,31 @@ verb(Verb, Form-Person-Number, From-To, Why, _, plain) -->
     [verb:leaf(verb(Lemma, Conjugation, Form, Person, Number), Span, Why)].
 
 %   Place is `first` for what opens the clause.
-dependents([], _, _, _) --> [].
-dependents([Role:Tree|Daughters], Place, Cases, Around) -->
+dependents([], _, _, _, _) --> [].
+dependents([Role:Tree|Daughters], Place, Cases, Type, Around) -->
     (   { Role == frame } -> { Next = Place }
     ;   { Next = later },
         (   { Role == head } -> []
         ;   { Role == comma ; Role == auxiliary } -> silent(Role, Tree)
-        ;   { Role == neg } -> negation(Tree)
-        ;   { target_case(Role, Cases, Case), update(Around, around{agr:_}, Own) },
+        ;   { Tree = syn(advp(conditional), _) } -> silent(conditional, Tree)
+        ;   { Role == neg } -> particle(neg, Tree)
+        ;   { Role == polar } -> ( { Type == question } -> silent(polar_question, Tree) ; particle(wh, Tree) )
+        ;   {   target_case(Role, Cases, Case),
+                Around = around{time:Time},
+                ( ( Role == fin ; Role == inf ; is_wish(Tree) ) -> Shift = Time ; Shift = own ),
+                update(Around, around{agr:_, time:Shift}, Own)
+            },
             dependent(Case, Role, Tree, Place, Own)
         )
     ),
-    dependents(Daughters, Next, Cases, Around).
+    dependents(Daughters, Next, Cases, Type, Around).
 
-negation(word(adv(Use, _), From, To)) -->
-    { word_target(Use, [], Text, Why) },
-    [neg:leaf(word(Text), From-To, Why)].
+particle(Role, word(Terminal, From, To)) -->
+    { arg(1, Terminal, Use), word_target(Use, [], Text, Why) },
+    [Role:leaf(word(Text), From-To, Why)].
+
+is_wish(syn(subordinate, [head:word(subconj(Use), _, _)|_])) :-
+    isa(Use, wish).
 
 dependent(Case, Written, Tree, Place, Around) -->
     { (   is_fronted(Tree) -> Role = wh ; target_role(Case, Written, Tree, Place, Role) ) },
@@ -148,6 +179,12 @@ marked(pc(Text), Role, Tree, Around) --> !,
 marked(function(Meaning), Role, Tree, Around) --> !,
     { with_preposition(leaf(function(Meaning), none, rule(case_as_preposition)), Tree, Around, Phrase) },
     [Role:Phrase].
+%   хочу, [чтобы он пришёл]: "want him to come"
+marked(object_infinitive, Role, Tree, Around) -->
+    { is_wish(Tree) }, !,
+    { Tree = syn(_, [head:Conjunction, body:Body]), update(Around, around{type:object_infinitive}, Inner) },
+    silent(object_infinitive, Conjunction),
+    part(Inner, Role, Body).
 marked(to, Role, Tree, Around) --> !,
     { phrase(( added(head, function(infinitive), infinitive_marker), part(Around, body, Tree) ), Own) },
     [Role:syn(subordinate, Own)].

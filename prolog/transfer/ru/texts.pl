@@ -7,10 +7,11 @@ Around carries downwards what a phrase must know:
 
     * type: of the next clause (see labels.pl)
     * subject: the agr of the nearest subject, or `none`
-    * antecedent: the noun that a relative clause belongs to
-    * case: nom, acc, dat, `bare` where the verb's entry makes a pseudo-object, or `the` for one that is definite
+    * antecedent, antecedent_agr: the noun that a relative clause belongs to
+    * case: nom, acc, dat, `governed` after a preposition, `bare` where the verb's entry makes a pseudo-object, or `the` for one that is definite
     * agr: of the noun phrase, which its transfer binds, or of what an adjective agrees with
     * declension: of an adjective
+    * time: `past` in what was said or thought in the past, where tenses shift, and else `own`
 */
 
 :- use_module(library(apply)).
@@ -24,7 +25,7 @@ Around carries downwards what a phrase must know:
 :- use_module('../structure', [conjuncts//3, silent//2, sign//2, copied_word//2, added//3]).
 :- use_module(labels).
 
-features:structure(around, [type, subject, antecedent, case, agr, declension]).
+features:structure(around, [type, subject, antecedent, antecedent_agr, case, agr, declension, time]).
 
 %!  transfer_tree(+Russian, -Transfer) is semidet.
 transfer_tree(Tree, syn(text, Daughters)) :-
@@ -36,7 +37,7 @@ transfer_tree(Tree, syn(text, Daughters)) :-
 surface_word(Word, Word).
 
 text_part(Type, Role:Tree) -->
-    part(around{type:Type, subject:none, antecedent:other, case:nom, declension:strong}, Role, Tree).
+    part(around{type:Type, subject:none, antecedent:other, case:nom, declension:strong, time:own}, Role, Tree).
 
 %   part(+Around, +Role, +Tree)// gives one phrase or word in this role.
 part(_, _, Word) -->
@@ -86,7 +87,7 @@ simple(infinitive, Daughters, Around, Tree) :-
 simple(subordinate, [head:word(subconj(Use), From, To), body:Body], Around, syn(subordinate, [head:leaf(word(Text), From-To, Why)|Rest])) :-
     Body = syn(Form, _),
     word_target(Use, [Form], Text, Why),
-    (   isa(Use, tenseless) -> Type = condition ; Type = subordinate ),
+    (   isa(Use, tenseless) -> Type = condition ; isa(Use, wish) -> Type = wish ; Type = subordinate ),
     update(Around, around{type:Type}, Inner),
     phrase(part(Inner, body, Body), Rest).
 simple(np, Daughters, Around, Tree) :-
@@ -110,7 +111,7 @@ plain_part(Around, Role:Tree) -->
     part(Around, Role, Tree).
 
 with_preposition(Leaf, Object, Around, syn(pp, [head:Leaf|Own])) :-
-    update(Around, around{case:acc, agr:_}, Inner),
+    update(Around, around{case:governed, agr:_}, Inner),
     phrase(part(Inner, obj, Object), Own).
 
 %   A word outside the phrase that would inflect it

@@ -7,6 +7,7 @@
 :- use_module(library(pairs)).
 :- use_module('../rules').
 :- use_module('../../lexical/lexicon').
+:- use_module('../../transfer/choice').
 :- use_module('../../transfer/ru/labels').
 
 :- public transformation/3, rewrite/3.
@@ -17,6 +18,12 @@ there_insertion ::
     syn(Clause = svo_clause{}, [...(Left), late_subj:Subject, ...(Right)])
     ===> syn(Clause, [subj:leaf(word(there), none, rule(there_insertion)), ...(Left), obj:Subject, ...(Right)])
     :- is_presented(Clause, Subject, Right).
+
+%   there is not a park  ->  there is no park
+negative_article ::
+    syn(Clause = svo_clause{verb:copula}, [...(Left), obj:Subject, ...(Middle), neg:leaf(_, Span, _), ...(Right)])
+    ===> syn(Clause, [...(Left), obj:Negative, ...(Middle), ...(Right)])
+    :- with_determiner(Subject, no, Span, Negative).
 
 %   wrote  ->  was written
 passive ::
@@ -29,12 +36,28 @@ able ::
     syn(svo_clause{type:Type, voice:Voice}, [...(Left), verb:leaf(verb(can, _, Form, Person, Number), Span, Why), ...(Right)])
     ===> syn(svo_clause{type:Type, verb:copula, voice:Voice},
              [...(Left), verb:leaf(verb(be, '', Form, Person, Number), Span, Why), particle:leaf(word('able to'), Span, Why), ...(Right)])
-    :- memberchk(Form, [fut, inf]).
+    :- memberchk(Form, [fut, cond, inf, wish, past_wish]).
 
+%   must work, in the past  ->  had to work
+have_to ::
+    syn(svo_clause{type:Type, voice:Voice}, [...(Left), verb:leaf(verb(must, _, Form, Person, Number), Span, Why), ...(Right)])
+    ===> syn(svo_clause{type:Type, verb:plain, voice:Voice},
+             [...(Left), verb:leaf(verb(have, '', Form, Person, Number), Span, Why), particle:leaf(function(infinitive), Span, Why), ...(Right)])
+    :- Form \== pres.
+
+%   comes, in the future  ->  will come
 future ::
     syn(svo_clause{type:Type, voice:Voice}, [...(Left), verb:Verb, ...(Right)])
     ===> syn(svo_clause{type:Type, verb:modal, voice:Voice}, [...(Left), verb:Will, nonfinite:Infinitive, ...(Right)])
-    :- Verb = leaf(verb(_, _, fut, _, _), _, _), auxiliary(will, future, pres, inf, Verb, Will, Infinitive).
+    :- Verb = leaf(verb(_, _, Form, _, _), _, _),
+       memberchk(Form-Lemma-Tense, [fut-will-pres, cond-will-past, wish-shall-past, past_wish-shall-past]),
+       auxiliary(Lemma, future, Tense, inf, Verb, Will, Infinitive).
+
+%   on the table a book lies  ->  on the table lies a book
+locative_inversion ::
+    syn(Clause = svo_clause{type:main, verb:plain}, [late_subj:Subject, verb:Verb, front:Place])
+    ===> syn(Clause, [obj:Subject, verb:Verb, front:Place])
+    :- Place = syn(pp, _), Subject = syn(svo_np{kind:noun}, _).
 
 :- include('../svo').
 
@@ -64,6 +87,12 @@ comma_after_clause ::
     ===> syn(Clause, [front:Opener, comma:leaf(punct(',', added), none, rule(comma_after_clause)), ...(Right)])
     :- Opener = syn(subordinate, _).
 
+%   professor Smirnov  ->  Professor Smirnov
+title ::
+    syn(Phrase = svo_np{article:title}, [head:leaf(noun(Lemma, _, _, sg, _), Span, Why), ...(Right)])
+    ===> syn(Phrase, [head:leaf(name(Lemma), Span, Why), ...(Right)]).
+
+%   big dog  ->  a big dog
 article ::
     syn(Phrase = svo_np{article:Article, agr:agr(_, Number, _)}, [...(Left), Role:Next, ...(Right)])
     ===> syn(Phrase, [...(Left), det:leaf(det(Lemma, Number, ''), none, rule(article)), Role:Next, ...(Right)])

@@ -7,6 +7,7 @@
 :- use_module(library(pairs)).
 :- use_module('../rules').
 :- use_module('../../lexical/lexicon').
+:- use_module('../../transfer/choice').
 :- use_module('../../transfer/ru/labels').
 
 :- public transformation/3, rewrite/3.
@@ -26,14 +27,15 @@ passive ::
     :- Verb = leaf(verb(_, _, Form, _, _), _, _),
        Suffix = suffix:leaf(suffix(passive), none, rule(passive)),
        (   Form == past -> Finite = syn(word, [head:Verb, Suffix]), Rest = []
-       ;   ( Form == fut -> auxiliary(skola, future, pres, inf, Verb, Finite, Under) ; auxiliary(ha, passive, pres, pp, Verb, Finite, Under) ),
+       ;   ( shall(Form, Tense) -> auxiliary(skola, future, Tense, inf, Verb, Finite, Under) ; auxiliary(ha, passive, pres, pp, Verb, Finite, Under) ),
            Rest = [nonfinite:syn(word, [head:Under, Suffix])]
        ).
 
+%   kommer, in the future  ->  ska komma
 future ::
     syn(Clause = svo_clause{}, [...(Left), verb:Verb, ...(Right)])
     ===> syn(Clause, [...(Left), verb:Shall, nonfinite:Infinitive, ...(Right)])
-    :- Verb = leaf(verb(_, _, fut, _, _), _, _), auxiliary(skola, future, pres, inf, Verb, Shall, Infinitive).
+    :- Verb = leaf(verb(_, _, Form, _, _), _, _), shall(Form, Tense), auxiliary(skola, future, Tense, inf, Verb, Shall, Infinitive).
 
 :- include('../svo').
 
@@ -43,11 +45,19 @@ stranding ::
     ===> syn(Clause, [wh:Relative, ...(Right), stranded:syn(pp, [Preposition])])
     :- Relative = syn(svo_np{kind:relative}, _).
 
+%   har inte en bil  ->  har ingen bil
+negative_article ::
+    syn(Clause = svo_clause{type:Type}, [...(Left), verb:Verb, neg:leaf(_, Span, _), obj:Object, ...(Right)])
+    ===> syn(Clause, [...(Left), verb:Verb, obj:Negative, ...(Right)])
+    :- memberchk(Type, [main, question, shared]),
+       ( Object = syn(svo_np{article:indefinite}, _) -> true ; Verb = leaf(verb(Lemma, _, _, _, _), _, _), memberchk(Lemma, [ha, finnas]) ),
+       with_determiner(Object, ingen, Span, Negative).
+
 %   vet vem kom  ->  vet vem som kom
 embedded_subject ::
     syn(Clause = svo_clause{type:subordinate}, [wh_subj:Subject, ...(Right)])
     ===> syn(Clause, [wh_subj:Subject, som:leaf(word(som), none, rule(embedded_subject)), ...(Right)])
-    :- Subject \= syn(svo_np{kind:relative}, _).
+    :- Subject \= syn(svo_np{kind:relative}, _), Subject \= syn(_, [det:syn(possessor, _)|_]).
 
 %   att han kom inte  ->  att han inte kom
 repeat(adverb_before_verb) ::
@@ -82,3 +92,7 @@ article ::
     ===> syn(Phrase, [...(Left), det:leaf(det(Lemma, Number, Gender), none, rule(article)), Role:Next, ...(Right)])
     :- Role \== predet, \+ memberchk(det:_, [Role:Next|Right]), \+ memberchk(det:_, Left),
        (   Article == definite -> memberchk(Role, [adjective, number]), Lemma = den ; Article == indefinite, Number == sg, Lemma = en ).
+
+%   The forms that need "ska" or "skulle"
+shall(Form, Tense) :-
+    memberchk(Form-Tense, [fut-pres, wish-pres, cond-past, past_wish-past]).

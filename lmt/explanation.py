@@ -104,6 +104,7 @@ def _readings(lattice: Lattice) -> list[Data]:
             "entries": [describe_use(lexeme, use) for use in lexeme.uses],
         }
         for start, (lexeme, inflection, length), cost in lattice.readings
+        if length or not start  # a word that is left out has the same reading at each place
     ]
     for start, end, terminal, cost in lattice.shapes:
         name, _, arguments = terminal.removesuffix(")").partition("(")
@@ -136,10 +137,10 @@ def _german_stages(generator: SentenceTranslator, lattice: Lattice, raw: Data) -
     words = generator.realise(lattice, requests.read_reply(raw["reply"]), forms)
     return {
         "target": join_words(words),
-        "transfer": german_tree(raw["transfer"], tokens),
-        "surface": german_tree(raw["surface"], tokens),
+        "transfer": german_tree(raw["transfer"], tokens, generator.target),
+        "surface": german_tree(raw["surface"], tokens, generator.target),
         "rules": [
-            rule | {side: german_tree(rule[side], tokens) for side in ("before", "after")}
+            rule | {side: german_tree(rule[side], tokens, generator.target) for side in ("before", "after")}
             for rule in raw["rules"]
         ],
         "forms": forms,

@@ -20,8 +20,8 @@
 какой < det(wh) < t(which).
 чей < det(wh) < t(whose).
 сколько < det([number, wh]) < t(mass, 'how much') < t('how many').
-где < adv(wh) < t(where).
-куда < adv(wh) < t(where).
+где < adv([wh, relative]) < t(where).
+куда < adv([wh, relative]) < t(where).
 почему < adv(wh) < t(why).
 как < adv(wh) < t(how).
 мой < det(definite) < t(possessive(1, sg, m)).
@@ -50,7 +50,7 @@
 десять < det(number) < t(ten).
 много < det(number) < t('a lot of').
 несколько < det(number) < t(several).
-в < prep(loc) < t(in)
+в < prep(loc) < t(obj:word(university), at) < t(in)
   < prep(acc) < t(to).
 на < prep(loc) < t(obj:(event; action), at) < t(on)
    < prep(acc) < t(obj:concrete, on) < t(to).

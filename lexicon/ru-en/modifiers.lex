@@ -23,7 +23,7 @@
 шведский < adj < t('Swedish').
 русский < adj < t('Russian').
 неопознанный < adj < t(unidentified).
-старший < adj < t(cmp, old) < t(elder).
+старший < adj < t(cmp, [], old) < t(elder).
 первый < adj < t(first).
 последний < adj < t(last).
 очень < qual < t(very).
@@ -32,6 +32,9 @@
 самый < qual(unique) < t(degree(sup)).
 не < adv(negation) < t(not).
 бы < adv(conditional) < t(would).
+да < adv(interjection) < t(yes).
+нет < adv(interjection) < t(no).
+пожалуйста < adv(interjection) < t(please).
 потом < adv(time) < t(then).
 сейчас < adv(time) < t(now).
 вчера < adv(time) < t(yesterday).

@@ -50,9 +50,9 @@
 дерево < n(plant) < t(tree).
 цветок < n(plant) < t(flower).
 яблоко < n(food) < t(apple).
-хлеб < n([food, mass]) < t(bread).
-вода < n([substance, mass]) < t(water).
-молоко < n([food, mass]) < t(milk).
+хлеб < n([food, mass]) < t(bread/none).
+вода < n([substance, mass]) < t(water/none).
+молоко < n([food, mass]) < t(milk/none).
 деньга < n(mass) < t(money/none).   % how pymorphy3 cites деньги
 компьютер < n(device) < t(computer).
 файл < n(data) < t(file).

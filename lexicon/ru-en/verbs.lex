@@ -3,7 +3,8 @@
 быть < v(copula, any, pred) < t(copula(be))
      < v(copula, any, loc) < t(copula(be))
      < v(having, any, req(pobj(у, gen)):(animate; personal; vehicle)) < t(acc, nom, have)
-     < v(inf) < t(inf, future(will)).
+     < v(future, any, inf) < t(inf, future(will))
+     < v([copula, existence], any, []) < t(copula(be)).
 мочь < v(inf) < t(inf, modal(can)).
 должный < v(predicative, any, inf) < t(inf, modal(must)).
 надо < v([predicative, impersonal], any, [iobj, inf]) < t(default, [nom, to], need).
@@ -61,7 +62,8 @@
 играть < v < t(play)
        < v(req(pobj(в, acc))) < t(acc, play)
        < v(req(pobj(на, loc)):word(piano)) < t(the, play).
-работать < v < t(work).
+работать < v < t(work)
+         < v(pred:human) < t(pc(as), work).
 жить < v < t(live).
 спать < v < t(sleep).
 петь < v(opt(obj)) < t(sing).

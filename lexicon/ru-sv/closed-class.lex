@@ -33,7 +33,7 @@
 их < det < t(possessive(3, pl, m)).
 свой < det < t(own).
 этот < det < t(denna).
-тот < det < t(denna).
+тот < det < t('den där').
 каждый < det < t(varje).
 весь < det < t((pl; mass), all) < t(hela)
      < pron < t(pl, alla) < t(allt).
@@ -50,7 +50,7 @@
 десять < det < t(tio).
 много < det < t(mass, mycket) < t(många).
 несколько < det < t(flera).
-в < prep(loc) < t(i)
+в < prep(loc) < t(obj:word(university), på) < t(i)
   < prep(acc) < t(till).
 на < prep(loc) < t(på)
    < prep(acc) < t(på).

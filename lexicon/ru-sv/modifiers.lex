@@ -23,7 +23,7 @@
 шведский < adj < t(svensk).
 русский < adj < t(rysk).
 неопознанный < adj < t(oidentifierad).
-старший < adj < t(cmp, gammal) < t(äldre).
+старший < adj < t(cmp, [], gammal) < t(äldre).
 первый < adj < t(första).
 последний < adj < t(sista).
 очень < qual < t(mycket).
@@ -32,6 +32,9 @@
 самый < qual < t(degree(sup)).
 не < adv < t(inte).
 бы < adv < t(skulle).
+да < adv < t(ja).
+нет < adv < t(nej).
+пожалуйста < adv < t(snälla).
 потом < adv < t(sedan).
 сейчас < adv < t(nu).
 вчера < adv < t(igår).

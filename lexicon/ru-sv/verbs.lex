@@ -3,7 +3,8 @@
 быть < v(pred) < t(copula(vara))
      < v(loc) < t(copula(vara))
      < v(req(pobj(у, gen))) < t(acc, nom, ha)
-     < v(inf) < t(inf, future(skola)).
+     < v(inf) < t(inf, future(skola))
+     < v(existence, any, []) < t(copula(vara)).
 мочь < v(inf) < t(inf, modal(kunna)).
 должный < v(inf) < t(inf, modal(måste)).
 надо < v([iobj, inf]) < t(default, [nom, inf], behöva/2).
@@ -61,7 +62,8 @@
 играть < v < t(leka/2)
        < v(req(pobj(в, acc))) < t(acc, spela)
        < v(req(pobj(на, loc)):word(piano)) < t(acc, spela).
-работать < v < t(nom:(device; concrete), [], fungera) < t(arbeta).
+работать < v < t(nom:(device; concrete), [], fungera) < t(arbeta)
+         < v(pred) < t(pc(som), arbeta).
 жить < v < t(bo).
 спать < v < t(sova).
 петь < v(opt(obj)) < t(sjunga).

@@ -18,7 +18,7 @@ _KEYS = ("source", "status", "reason", "tokens", "english", "links", "discourse"
 @click.option("--json", "as_json", is_flag=True, help="Write one JSON object on a line.")
 @translator_options
 def command(text: str | None, as_json: bool, options: Options) -> None:
-    """Show the English analysis of TEXT, or of standard input."""
+    """Show the analysis of TEXT, or of standard input."""
     from lmt.explanation import explain
 
     source = read_input(None) if text is None else argument_text(text)

@@ -125,7 +125,7 @@ def _reload(session: Session, file: str) -> None:
         session.console.print(text(f"Reloaded.{unchanged} ", (_outcome(after), "german")))
     for sentence in after["sentences"]:
         if sentence.get("reason"):
-            session.console.print(text(("Left in English: ", "fault"), sentence["reason"]))
+            session.console.print(text(("Left untranslated: ", "fault"), sentence["reason"]))
     return None
 
 
@@ -163,12 +163,12 @@ _NUMBER, _WORD = r"[0-9]{0,6}", r"\S*"
 _TABLE = (
     Command("why [WORD]", _WORD, "what chose a word, its case and its place; or why a parse failed", _why),
     Command("words", "", "the readings of each word, with costs and entries", _view(views.words)),
-    Command("tree [N]", _NUMBER, "the English tree and its links, or that of the Nth analysis", _tree),
+    Command("tree [N]", _NUMBER, "the source tree and its links, or that of the Nth analysis", _tree),
     Command("parses [N]", _NUMBER, "the N best analyses, with costs and translations", _parses),
     Command("discourse", "", "the discourse structure and the links", _view(draw_discourse)),
-    Command("transfer", "", "the German tree, still in English order", _stage("transfer")),
+    Command("transfer", "", "the target tree, still in the source's order", _stage("transfer")),
     Command("transforms", "", "each transformation that fired, before and after", _view(views.transforms)),
-    Command("surface", "", "the German tree after the transformations", _stage("surface")),
+    Command("surface", "", "the target tree after the transformations", _stage("surface")),
     Command("forms", "", "inflection and word-list rules", _view(views.forms)),
     Command(
         "reload [FILE]", r"\S*|.*\.lex['\"]?", "read rules and lexicons again, and add a .lex FILE", _reload

@@ -76,7 +76,7 @@ def pronoun_reasons(sentence: Data, leaf: Data) -> Iterator[Text]:
                 yield text(_end(link["antecedent"]), ", by the rule ", (link["name"], "rule"))
     elif pronoun["outcome"] == "antecedent":
         features = " ".join(value for value in pronoun["features"].values() if value != "none")
-        yield text(_end(pronoun["referent"]), f", in German {features}" if features else "")
+        yield text(_end(pronoun["referent"]), f", in the target {features}" if features else "")
     elif "reason" in pronoun:
         yield text(
             "a clause" if pronoun["outcome"] == "clause" else "nothing", ": ", (pronoun["reason"], "rule")
@@ -101,10 +101,10 @@ def article_reasons(sentence: Data, leaf: Data) -> Iterator[Text]:
         nouns = [at for head in heads for each in leaves(head) for at in each["tokens"]]
     for article in sentence["articles"]:
         if article["token"] in nouns:
-            for who, side in (("the referent tracker says", "tracked"), ("German takes", "supplied")):
+            for who, side in (("the referent tracker says", "tracked"), ("the target takes", "supplied")):
                 decision = article[side]
                 if decision["reason"] == "not_asked":
-                    yield text("no German rule asks it here")
+                    yield text("no rule of the target asks it here")
                     continue
                 about = text(", ").join(_end(each) for each in decision["about"])
                 yield text(

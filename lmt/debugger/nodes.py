@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any, TypeAlias
 
 from lmt.engine.requests import entry_of
+from lmt.languages import DEFAULT_TARGET, morphology
 from lmt.lexicon.model import Compound, Lexeme, Use
 from lmt.lexicon.terms import args_of, format_term, name_of
 from lmt.morphology.de.inflection import inflect
@@ -43,27 +44,37 @@ def english_tree(raw: Data, tokens: Sequence[Token]) -> Data:
     return node
 
 
-def german_tree(raw: Data, tokens: Sequence[Token]) -> Data:
+def german_tree(raw: Data, tokens: Sequence[Token], target: str) -> Data:
     moved = {tuple(leaf.get("span", ())) for leaf in leaves(raw) if leaf["label"] == "prefix"}
-    return _german(raw, tokens, moved)
+    return _german(raw, tokens, target, moved)
 
 
-def _german(raw: Data, tokens: Sequence[Token], moved_prefixes: set[tuple[int, ...]]) -> Data:
+def _german(raw: Data, tokens: Sequence[Token], target: str, moved_prefixes: set[tuple[int, ...]]) -> Data:
     node = _node(raw)
     if "children" in raw:
-        return _with_children(node, [_german(child, tokens, moved_prefixes) for child in raw["children"]])
+        return _with_children(node, [_german(child, tokens, target, moved_prefixes) for child in raw["children"]])
     lemma, *features = raw.get("parts") or [""]
     # A verb is marked for good when its prefix leaves it, but in earlier trees it still has it.
     if "separated" in features and tuple(raw.get("span", ())) not in moved_prefixes:
         features.remove("separated")
         node["features"].pop("prefix", None)
-    pieces = inflect(SurfaceWord(raw["label"], lemma, tuple(features), tuple(node["tokens"])), tokens)
-    node["word"] = " ".join(
-        (piece.combining or piece.text) + "-" if piece.joins else piece.text for piece in pieces
-    )
+    word = SurfaceWord(raw["label"], lemma, tuple(features), tuple(node["tokens"]))
+    node["word"] = _form_alone(word, tokens, target)
     node["id"] = raw.get("id")
     node["why"] = _why(raw)
     return node
+
+
+def _form_alone(word: SurfaceWord, tokens: Sequence[Token], target: str) -> str:
+    if target == DEFAULT_TARGET:
+        pieces = inflect(word, tokens)
+        return " ".join((each.combining or each.text) + "-" if each.joins else each.text for each in pieces)
+    if word.kind == "silent":
+        return ""
+    try:
+        return " ".join(each.text for each in morphology(target).realise([word], tokens, (), None))
+    except (LookupError, ValueError):  # a later transformation gives the word its form
+        return word.lemma
 
 
 def _node(raw: Data) -> Data:

@@ -36,7 +36,7 @@ def translation(sentence: Data) -> View:
     if sentence["status"] == "fragments":
         yield text(("In fragments; `why` shows where the parse stopped.", "note"))
     if sentence.get("reason"):
-        yield text(("Left in English: ", "fault"), sentence["reason"])
+        yield text(("Left untranslated: ", "fault"), sentence["reason"])
     if sentence["unknown"]:
         yield text(("Unknown: " + ", ".join(sentence["unknown"]), "note"))
 

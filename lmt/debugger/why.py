@@ -94,9 +94,9 @@ def _choice(leaf: Data) -> Iterator[Text]:
         yield text(f"“{why['governor']['lemma']}” demands it:")
         yield from _entry(why["governor"])
     elif why.get("rule") == "copied":
-        yield text("copied from the English")
+        yield text("copied from the source")
     elif why.get("rule") == "unknown":
-        yield text("no entry has a German word for it")
+        yield text("no entry has a translation for it")
     elif "rule" in why:
         verb = "used up" if not leaf["word"] else "chosen" if leaf["tokens"] else "added"
         yield text(f"{verb} by the rule ", (why["rule"], "rule"), "  ", (rule_place(why["rule"]), "place"))

@@ -81,16 +81,20 @@ way(Chart, edge(Goal, From, To, Best), Extra-node(Label, Daughters)) :-
     ).
 
 built_edge(Chart, Goal, From, Edge) :-
-    once(modl:nonterminal(Goal, Index, Key, _, _)),
-    once(modl:nonterminal(General, Index, Key, Results, Kind)),
+    grammar(Chart, Grammar),
+    once(Grammar:nonterminal(Goal, Index, Key, _, _)),
+    once(Grammar:nonterminal(General, Index, Key, Results, Kind)),
     findall(edge(To, Cost, Results, simple, Daughters),
-            modl:nonterminal_rules(General, Chart, From, To, Cost, Daughters),
+            Grammar:nonterminal_rules(General, Chart, From, To, Cost, Daughters),
             Simple),
     (   member(Built, Simple)
     ;   Kind = strong(_, [_|_]),
-        mlg_metarules:metarule_edge(Kind, modl, Index, Key, Simple, Chart, From, Built)
+        mlg_metarules:metarule_edge(Kind, Grammar, Index, Key, Simple, Chart, From, Built)
     ),
     Built = Edge.
+
+grammar(Chart, Grammar) :-
+    mlg_chart:settings(Chart, settings(Grammar, _, _, _)).
 
 derivation(Chart, Root, Choices, Tree, Costs) :-
     reverse(Choices, InOrder),
@@ -116,10 +120,11 @@ chosen([Daughter|Rest], Daughters) -->
 %!  furthest_position(+Chart, -Position, -Sought) is det.
 %   The parser came as far as Position and no further. Sought names the phrases that it looked for there.
 furthest_position(Chart, Furthest, Sought) :-
+    grammar(Chart, Grammar),
     (   aggregate_all(max(Position), reached(Chart, Position), Most) -> Furthest = Most ; Furthest = 1 ),
     findall(Name,
             (   ( memo(Chart, Furthest, Index, _) ; Before is Furthest - 1, memo(Chart, Before, Index, []) ),
-                modl:nonterminal(Goal, Index, _, _, strong(_, _)),
+                Grammar:nonterminal(Goal, Index, _, _, strong(_, _)),
                 functor(Goal, Name, _)
             ),
             Names),
@@ -127,8 +132,9 @@ furthest_position(Chart, Furthest, Sought) :-
 
 %   A phrase is tried only at a word that can begin it, so that word was read.
 reached(Chart, Position) :-
+    grammar(Chart, Grammar),
     memo(Chart, From, Index, Edges),
-    (   modl:nonterminal(_, Index, _, _, strong(_, _)), Position is From + 1 ; Position = From ; member(edge(Position, _, _, _, _), Edges) ).
+    (   Grammar:nonterminal(_, Index, _, _, strong(_, _)), Position is From + 1 ; Position = From ; member(edge(Position, _, _, _, _), Edges) ).
 
 memo(Chart, From, Index, Edges) :-
     arg(From, Chart, Position),

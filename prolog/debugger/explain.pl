@@ -132,8 +132,10 @@ test_text(Test, Text) :-
 chart_fields(_, 0, full, _, []) :- !.
 chart_fields(Job, Count, Status, English, [analyses=Analyses|Failure]) :-
     Job = job(Settings, _, Sentence),
-    (   catch(modl_parser:spanning_chart(Sentence, Chart), out_of_budget, fail)
-    ->  findall(Edge, modl_parser:spanning_edge(Chart, Sentence, Edge), Edges),
+    memberchk(source(Code), Settings),
+    atom_concat(Code, '_analysis', Source),
+    (   catch(Source:spanning_chart(Sentence, Chart), out_of_budget, fail)
+    ->  findall(Edge, Source:spanning_edge(Chart, Sentence, Edge), Edges),
         best_derivations(Chart, Edges, Count, Best),
         with_chosen(Chart, Edges, English, Best, Derivations),
         maplist(analysis(Job, English), Derivations, Analyses),

@@ -9,7 +9,8 @@
 %!  discourse_fields(+English, +Context, +Surface, -Fields) is det.
 %   Call it after the translation, in the same query.
 discourse_fields(English, Context, Surface, [links=Links, discourse=json(Structure), pronouns=Pronouns, articles=Articles]) :-
-    discourse:discourse_report(English, Context, Surface, discourse(Linked, _, Box, Resolved, Tracked, Focused)),
+    pipeline:language_module(source, analysis, Source),
+    Source:discourse_report(English, Context, Surface, discourse(Linked, _, Box, Resolved, Tracked, Focused)),
     maplist(link, Linked, Links),
     box(Box, json(Own)),
     (   Focused == none -> Focus = @(null) ; referent(Focused, Focus) ),

@@ -135,7 +135,8 @@ feature(Name-Value) -->
     ;   { \+ argument_names(Value, terminal), named_arguments(Value, _) }
     ->  features_of(Value)
     ;   { plain_text(Value, Text) },
-        [Name=Text]
+        { format(atom(Key), '~w', [Name]) },
+        [Key=Text]
     ).
 
 named_arguments(Term, Pairs) :-

@@ -1,4 +1,4 @@
-:- module(discourse, [resolve_links/4, resolve_links/5, next_context/2, discourse_report/4]).
+:- module(discourse, [resolve_links/4, resolve_links/5, next_context/2, discourse_report/4, discourse_report/5]).
 :- encoding(utf8).
 
 /** <module> The stage between analysis and transfer, which writes notes on the English tree */
@@ -55,7 +55,12 @@ matters(Position-Question, Question) :-
 %   What the stage found in a sentence and why, as the ground term that report.pl describes. Call it after
 %   translation/4 and in the same query, with the context that went in. Surface is the surface tree, or `none`.
 discourse_report(Tree, Saved, Surface, Report) :-
-    (   english(Language), catch(tree_analysis(Language, Tree, Saved, Analysis), error(_, _), fail)
+    english(Language),
+    discourse_report(Language, Tree, Saved, Surface, Report).
+
+%!  discourse_report(+Language, +Tree, +Context, +Surface, -Report) is det.
+discourse_report(Language, Tree, Saved, Surface, Report) :-
+    (   catch(tree_analysis(Language, Tree, Saved, Analysis), error(_, _), fail)
     ->  analysis_report(Analysis, Surface, Report)
     ;   empty_report(Report)
     ).

@@ -1,4 +1,4 @@
-:- module(modl_parser, [parse_sentence/3, fragment_pieces/2, sentence_chart/3, spanning_edge/3]).
+:- module(modl_parser, [parse_sentence/3, fragment_pieces/2, sentence_chart/3, spanning_chart/2, spanning_edge/3]).
 :- encoding(utf8).
 :- set_prolog_flag(optimise, true).
 
@@ -41,6 +41,8 @@ parse_sentence(Sentence, Status, Tree) :-
 within_budget(Goal) :-
     catch(Goal, out_of_budget, fail).
 
+%!  spanning_chart(+Sentence, -Chart) is det.
+%   The chart after the search for a whole text.
 spanning_chart(Sentence, Chart) :-
     likely_cost(Limit),
     Sentence = sentence(_, Readings, _),

@@ -198,7 +198,7 @@ def test_a_rule_that_loses_a_word_or_raises_an_error_is_shown(checkout):
     edit(checkout / "prolog/transforms/de/transformations.pl", lossy + broken)
     script = b"Close the door.\nwhy\nparses\nDid the man close the door?\ntree\ntransfer\n"
     output = piped(script, cwd=checkout, COLUMNS="300").stdout.decode()
-    assert re.search(r"Left in English: .*no_such_goal", output)
+    assert re.search(r"Left untranslated: .*no_such_goal", output)
     assert "subj np" in output
     assert "did not come this far" in output
     assert "(no transfer)" in output

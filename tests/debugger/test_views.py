@@ -68,7 +68,7 @@ def test_parses_tells_the_analyses_apart(debug):
         (GIFT, "Frau", ["woman < n(", "dative, which “give” gives its iobj", "dative moved it"]),
         (GIFT, "woman", ["Frau for woman"]),
         (GIFT, "ein Buch", ["ein for a", "Buch for book"]),
-        ("See ls(1).", "ls(1)", ["copied from the English"]),
+        ("See ls(1).", "ls(1)", ["copied from the source"]),
         (GIFT, "geben", ["gibt for gives", "verbsecond moved it"]),
         (GIFT, "Haus.", ["dative, with the preposition “in”", "no transformation moved it"]),
         (GIFT, "im", ["in for in", "dem for the", "contraction in dem -> im"]),
@@ -77,7 +77,7 @@ def test_parses_tells_the_analyses_apart(debug):
         ("The dog eats.", "frisst", ["was taken: its test subj:animal holds"]),
         ("Open the printer log.", "Druckerprotokoll", ["first part of a compound", "Protokoll for log"]),
         ("Open the wuggle.", "wuggle", ["no entry has a German word", "write an entry for “wuggle”"]),
-        ("Open %s.", "%s", ["copied from the English"]),
+        ("Open %s.", "%s", ["copied from the source"]),
         ("Open the file. Close the door.", "Tu\u0308r", ["Tür for door", "accusative"]),
     ],
 )

@@ -58,6 +58,9 @@ def analyser() -> Any:
 def parses(word: str) -> tuple[Parse, ...]:
     """Return the readings of a word as an inflected word or an adverb, the likeliest first."""
     found = analyser().parse(word) if len(word) <= _LONGEST_WORD else ()
+    present = {each.normal_form for each in found if each.tag.tense == "pres"}
+    # A verb with both aspects, such as бежать, is taken as imperfective.
+    found = [each for each in found if each.tag.tense != "futr" or each.normal_form not in present]
     return tuple(own for each in found if not _UNWANTED & each.tag.grammemes for own in _parses(each))
 
 

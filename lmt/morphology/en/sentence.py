@@ -10,7 +10,7 @@ from lmt.morphology.surface import SurfaceWord
 from lmt.text.model import TargetWord, Token
 
 _QUOTES = {"“": "“", "”": "”"}
-_FUNCTION_WORDS = {"infinitive": "to"}
+_FUNCTION_WORDS = {"felt_by": "for", "infinitive": "to", "part_of": "of"}
 _LATIN = "a,b,v,g,d,e,yo,zh,z,i,y,k,l,m,n,o,p,r,s,t,u,f,kh,ts,ch,sh,shch,,y,,e,yu,ya"
 _LETTERS = dict(zip("абвгдеёжзийклмнопрстуфхцчшщъыьэюя", _LATIN.split(","), strict=True)) | {
     "^е": "ye",

@@ -107,7 +107,9 @@ def verb(lemma: str, conjugation: str, form: str) -> str:
 
 def agreeing(lemma: str, number: str, gender: str) -> str:
     """The form of a determiner, or of one of the few irregular adjectives."""
-    return _AGREEING[lemma][2 if number == "pl" else gender == "ett"] if lemma in _AGREEING else lemma
+    first, blank, rest = lemma.partition(" ")  # den där
+    forms = _AGREEING.get(first)
+    return forms[2 if number == "pl" else gender == "ett"] + blank + rest if forms else lemma
 
 
 def adjective(lemma: str, degree: str, is_weak: bool, number: str, gender: str) -> str:

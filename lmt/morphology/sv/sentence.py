@@ -12,11 +12,13 @@ from lmt.text.model import TargetWord, Token
 _QUOTES = {"“": "”", "”": "”"}
 _FUNCTION_WORDS = {
     "by": "av",
+    "felt_by": "för",
     "for": "åt",
     "infinitive": "att",
     "not": "inte",
     "of": "av",
     "one": "man",
+    "part_of": "på",
     "than": "än",
     "to": "till",
     "with": "med",

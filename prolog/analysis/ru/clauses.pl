@@ -3,11 +3,18 @@
 
 text ==>
     optional(conj: +conj(_, _)),
+    optional(( opener, comma: +t(',') )),
     (   part:clause(plain, _)
     ;   ( part:clause(wh, _) ; part:clause(polar, _) ), ?(+t(?))
     ;   ( part:np(plain, form(Case, _, _), _, _), {fits(Case, nom)} ; part:pp(plain, _, _, _) ; part:advp(_) ), cost(heading)
     ),
     final_signs.
+
+%   [Да], я знаю.       [Иван], открой окно!
+opener ==>
+    part:advp(interjection).
+opener ==>
+    part:np(plain, form(nom, _, _), _, Head), {isa(Head, human), isa(Head, name)}, cost(vocative).
 
 final_signs ==>
     [].
@@ -18,7 +25,7 @@ final_signs ==>
 %   Мальчик встретил девочку.       Девочку встретил мальчик.       Дом [] большой.
 clause(Kind, Mode) ==>
     +ahead(Verb, Tense, Agr), {Tense \== inf},
-    frame(Verb, Tense, Test, Own),
+    frame(Verb, Tense, Agr, Test, Own),
     {subject_slots(Verb, Tense, Agr, Test, Subject), append(Subject, Own, Slots)},
     fronted(Kind, Mode, Slots, Open),
     around_verb(Verb, Tense, Agr, Open).
@@ -36,7 +43,7 @@ subject_slots(Verb, Tense, agr(Person, sg, Gender), Test, [slot(absent, required
 %   хочет [читать книгу]       книга, которую он хочет [читать]
 infinitive(Raised) ==>
     +ahead(Verb, inf, Agr),
-    frame(Verb, inf, _, Own),
+    frame(Verb, inf, Agr, _, Own),
     {Raised == none -> Slots = Own ; selectchk(slot(Raised, _, _), Own, Slots)},
     around_verb(Verb, inf, Agr, Slots).
 
@@ -49,8 +56,11 @@ raised(Kind, Role, Mode) ==>
     {member(Role, [obj, obj(dat), iobj, pobj(_, _)])},
     filler(Role, any, Kind, Mode).
 
-frame(Verb, Tense, Test, Slots) ==>
-    {frames(Verb, Frames), nth0(Rank, Frames, frame(Use, Own, Active))},
+%   The copula that is not there shows no features. It cannot state existence.
+frame(Verb, Tense, Agr, Test, Slots) ==>
+    {   frames(Verb, Frames), nth0(Rank, Frames, frame(Use, Own, Active)),
+        ( isa(Use, future) -> Tense == fut ; isa(Use, existence) -> Tense-Agr \== pres-agr(any, any, any) ; true )
+    },
     frame-Use, cost(later_frame, Rank),
     {   Tense == passive
     ->  selectchk(slot(obj, _, Test), Active, Rest), Slots = [slot(agent, omitted_freely, any)|Rest]
@@ -69,9 +79,16 @@ fronted(Kind, Mode, Slots, Rest) ==>
     ;   raising(Kind, Mode, Slots, Rest)
     ;   {Rest = Slots},
         (   adjunct:pp(Kind, _, _, Head), {mode(Kind, Head, Mode)}, cost(adjunct)
-        ;   adjunct:advp(wh), {Kind == wh -> Mode = wh ; Mode = relative(any, any)}
+        ;   wh_adverb(adjunct, Kind, Mode)
         )
     ).
+
+%   [Где] ты живёшь?       город, [где] я живу
+wh_adverb(Role, wh, wh) ==>
+    Role:advp(wh).
+wh_adverb(Role, relative, relative(any, any)) ==>
+    ?(+adv(Use, wh)), {isa(Use, relative)},
+    Role:advp(wh), cost(relative_adverb).
 
 mode(wh, _, wh).
 mode(relative, relative(Number, Gender), relative(Number, Gender)).
@@ -95,19 +112,25 @@ unfilled([slot(_, Need, _)|Slots]) ==>
     {Need \== required}, cost(Need),
     unfilled(Slots).
 
+%   Side is before or after the verb, or `last` after a clause or an infinitive, which takes what follows for itself.
 dependents(_, Slots, Slots) ==>
     [].
 dependents(Side, Slots, Open) ==>
-    {select(slot(Role, _, Test), Slots, Rest)},
+    {select(slot(Role, _, Test), Slots, Rest), ( Side == last -> Role = subj(_) ; true )},
     filler(Role, Test, plain, _),
     (   {usual_side(Role, Side)} -> [] ; {Role \== fin, Role \= inf(_)}, cost(marked_order) ),
-    dependents(Side, Rest, Open).
+    {Side == after, functor(Role, Name, _), memberchk(Name, [fin, inf]) -> Next = last ; Next = Side},
+    dependents(Next, Rest, Open).
 dependents(before, Slots, Open) ==>
     raising(plain, _, Slots, Rest), cost(marked_order),
     dependents(before, Rest, Open).
+%   [Когда он пришёл,] дети спали.
 dependents(Side, Slots, Open) ==>
-    adjunct(Side),
-    dependents(Side, Slots, Open).
+    (   {Side \== last}, adjunct, {Next = Side}
+    ;   {Side == before}, adjunct:subordinate(adverbial), comma: +t(','), {Next = Side}
+    ;   {Side \== before}, comma: +t(','), adjunct:subordinate(adverbial), {Next = last}
+    ),
+    dependents(Next, Slots, Open).
 
 usual_side(Role, Side) :-
     (   Role = subj(_) -> Side = before ; memberchk(Role, [polar, absent, pobj(у, gen)]) -> true ; Side = after ).
@@ -115,6 +138,7 @@ usual_side(Role, Side) :-
 %   filler(+Role, +Test, +Kind, -Mode)
 filler(subj(agr(Person, Number, Gender)), Test, Kind, Mode) ==>
     subj:np(Kind, Form, Own, Head), {agrees(Form, form(nom, Number, Gender)), fits(Own, Person)},
+    (   {Kind == wh, \+ isa(Head, animate)} -> cost(thing_as_question) ; [] ),
     filled(Kind, Head, Test, Mode).
 filler(absent, Test, Kind, Mode) ==>
     subj:np(Kind, form(Case, _, _), _, Head), {fits(Case, gen)},
@@ -137,8 +161,7 @@ filler(loc, _, Kind, Mode) ==>
 filler(loc, _, plain, plain) ==>
     loc:advp(place).
 filler(loc, _, Kind, Mode) ==>
-    {Kind == wh, Mode = wh ; Kind == relative, Mode = relative(any, any)},
-    loc:advp(wh).
+    wh_adverb(loc, Kind, Mode).
 filler(inf, _, plain, plain) ==>
     inf:infinitive(none).
 filler(inf(Raised), _, plain, plain) ==>
@@ -147,7 +170,7 @@ filler(polar, _, plain, plain) ==>
     polar: +subconj(Use), {isa(Use, polar)}.
 filler(fin, _, plain, plain) ==>
     comma: +t(','),
-    (   fin:subordinate(complement) ; fin:clause(wh, _) ; fin:clause(polar, _) ).
+    (   fin:subordinate(complement) ; fin:clause(wh, _), cost(indirect_question) ; fin:clause(polar, _) ).
 
 %   [У брата] is an owner sooner than a place.
 owner(Preposition, Head) ==>
@@ -169,20 +192,15 @@ filled(Kind, Head, Test, Mode) ==>
     ;   {mode(Kind, Head, Mode)}
     ).
 
-adjunct(_) ==>
-    adjunct:advp(Kind), {Kind \== negation, Kind \== wh},
+adjunct ==>
+    adjunct:advp(Kind), {\+ memberchk(Kind, [negation, wh, interjection])},
     (   {Kind == sentence} -> optional(comma: +t(',')) ; {Kind == place} -> cost(adjunct) ; [] ).
-adjunct(_) ==>
+adjunct ==>
     adjunct:pp(plain, Preposition, _, Head), cost(adjunct), owner(Preposition, Head).
 %   работал [весь день]       писал [ручкой]       купил [сыну]
-adjunct(_) ==>
+adjunct ==>
     oblique(Case):np(plain, form(Case, _, _), _, Head),
     (   {Case == acc, isa(Head, time)} -> cost(adjunct) ; {Case == ins ; Case == dat}, cost(case_adjunct) ).
-%   [Когда он пришёл,] дети спали.
-adjunct(before) ==>
-    adjunct:subordinate(adverbial), comma: +t(',').
-adjunct(after) ==>
-    comma: +t(','), adjunct:subordinate(adverbial).
 
 subordinate(Kind) ==>
     head: +subconj(Use), {isa(Use, Kind)},

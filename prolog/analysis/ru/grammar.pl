@@ -28,6 +28,10 @@ weight(omitted_complement, 1).
 weight(omitted_freely, 0).
 weight(marked_order, 3).
 weight(raising, 1).
+weight(indirect_question, 1).
+weight(thing_as_question, 10).
+weight(relative_adverb, 4).
+weight(vocative, 12).
 weight(split_phrase, 8).
 weight(owner_as_place, 6).
 weight(type_clash, 8).

@@ -89,7 +89,7 @@ use_terminal([pron, Written, Case, Number, Gender], Use, _, pron(Use, Person, fo
 use_terminal([det, Case, Number, Gender], Use, _, det(Use, form(Case, Number, Gender))).
 use_terminal([num, Case], Use, _, num(Use, Case)).
 use_terminal([adv], Use, Types, adv(Use, Kind)) :-
-    (   member(Kind, [negation, conditional, wh, time, place, frequency, sentence]), memberchk(Kind, Types) -> true ; Kind = manner ).
+    (   member(Kind, [negation, conditional, interjection, wh, time, place, frequency, sentence]), memberchk(Kind, Types) -> true ; Kind = manner ).
 use_terminal([qual], Use, _, qual(Use)).
 use_terminal([prep], Use, [Case], prep(Use, Case)).
 use_terminal([conj], Use, [Kind], conj(Use, Kind)).

@@ -43,7 +43,7 @@ cue(_, _, _, _, Daughters, qualified) :-
 cue(pred, _, _, _, _, created).
 cue(Role, _, Verb, _, _, created) :-
     Verb = node{category:verb, head:Use},
-    (   isa(Use, having) -> \+ Role = pobj, Role \== adjunct ; Role == obj, isa(Use, creating) ).
+    (   satisfies(Use, (having ; existence)) -> Role == subj ; Role == obj, isa(Use, creating) ).
 cue(Role, Noun, Governor, Head, Daughters, presupposed) :-
     once(taken_for_granted(Role, Noun, Governor, Head, Daughters)).
 

@@ -11,7 +11,8 @@ clause(Daughters, Around, syn(svo_clause{type:Type, verb:Kind, voice:Voice}, Own
     memberchk(frame:Use, Daughters),
     memberchk(head:word(v(_, Tense, Russian), From, To), Daughters),
     findall(Role-Head, ( member(Role:Phrase, Daughters), phrase_head(Phrase, Head) ), Facts),
-    (   choose(Use, Facts, Cases, Target, Why) -> true ; Cases = [], Target = unknown, Why = unknown ),
+    (   choose(Use, Facts, Listed, Target, Why) -> true ; Listed = [], Target = unknown, Why = unknown ),
+    (   isa(Use, copula) -> Cases = [oblique(dat)-function(felt_by)|Listed] ; Cases = Listed ),
     Around = around{type:Given, subject:Outer, agr:Subject, time:Time},
     clause_type(Given, Type),
     (   Tense == passive -> Voice = passive ; Voice = active ),
@@ -22,21 +23,22 @@ clause(Daughters, Around, syn(svo_clause{type:Type, verb:Kind, voice:Voice}, Own
     (   select(Written:Phrase, Daughters, Others), target_case(Written, Cases, nom)
     ->  ( Given == object_infinitive -> Case = acc ; Case = nom ),
         update(Around, around{case:Case, time:own}, Nominative),
-        subject_role(Phrase, From, Daughters, SubjectRole),
+        subject_role(Phrase, Use, From, Daughters, SubjectRole),
         phrase(unmarked(Nominative, SubjectRole, Phrase), Own, Later)
     ;   Others = Daughters,
         omitted_subject(Russian, Tense, Outer, Subject),
         phrase(supplied_subject(Given, Tense, Use, Subject), Own, Later)
     ),
+    (   Daughters = [frame:_, First|_], Others = [frame:_, Next|_], First == Next -> Place = first ; Place = later ),
     phrase(( verb(Target, Form-Person-Number, From-To, Why, Subject, Kind),
              ( { Russian = agr(_, _, absent) } -> added(neg, function(not), negative_verb) ; [] ),
              ( { Given == object_infinitive } -> added(marker, function(infinitive), infinitive_marker) ; [] ),
-             dependents(Others, first, Cases, Type, Inner)
+             dependents(Others, Place, Cases, Type, Inner)
            ), Later).
 
 clause_type(shared(_), shared) :- !.
 clause_type(Given, subordinate) :-
-    memberchk(Given, [condition, wish]), !.
+    memberchk(Given, [condition, wish, purpose]), !.
 clause_type(object_infinitive, infinitive) :- !.
 clause_type(Type, Type).
 
@@ -46,6 +48,7 @@ verb_form(Written, Given, Time, Daughters, Form) :-
     (   memberchk(auxiliary:word(v(_, Tense, _), _, _), Daughters) -> true ; Written == passive -> Tense = pres ; Tense = Written ),
     (   ( Tense == inf ; Type == object_infinitive ) -> Form = inf
     ;   Type == wish -> ( Time == past -> Form = past_wish ; Form = wish )
+    ;   Type == purpose -> ( Time == past -> Form = cond ; Form = fut )
     ;   Type == condition -> ( Tense == fut -> Form = pres ; Form = Tense )
     ;   memberchk(_:syn(advp(conditional), _), Daughters) -> Form = cond
     ;   Time == past, memberchk(Tense-Shifted, [pres-past, fut-cond]) -> Form = Shifted
@@ -64,8 +67,9 @@ default_case(agent, function(by)).
 default_case(oblique(ins), function(with)).
 default_case(oblique(dat), function(for)).
 
-subject_role(Phrase, Verb, Daughters, Role) :-
+subject_role(Phrase, Use, Verb, Daughters, Role) :-
     (   is_fronted(Phrase) -> Role = wh_subj
+    ;   isa(Use, existence) -> Role = late_subj
     ;   span(Phrase, From-_), From >= Verb, \+ memberchk(pred:_, Daughters), \+ ( member(_:Other, Daughters), is_fronted(Other) )
     ->  Role = late_subj
     ;   Role = subj
@@ -146,6 +150,10 @@ particle(Role, word(Terminal, From, To)) -->
 is_wish(syn(subordinate, [head:word(subconj(Use), _, _)|_])) :-
     isa(Use, wish).
 
+%   [Кому] он дал книгу? "To whom"
+dependent(dat, _, Tree, _, Around) -->
+    { is_fronted(Tree) }, !,
+    marked(function(to), wh, Tree, Around).
 dependent(Case, Written, Tree, Place, Around) -->
     { (   is_fronted(Tree) -> Role = wh ; target_role(Case, Written, Tree, Place, Role) ) },
     marked(Case, Role, Tree, Around).
@@ -165,7 +173,6 @@ target_role(_, Written, Tree, Place, Role) :-
     ;   Role = pobj
     ).
 
-%   An opener counts only if it stands before the subject too.
 opens_clause(adjunct, Tree) :-
     Tree \= syn(advp(manner), _).
 

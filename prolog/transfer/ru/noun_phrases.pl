@@ -73,7 +73,7 @@ article(Noun, Position, Daughters, Around, Article) -->
     { note(Position, note{article:Value, reason:Reason, cues:Cues, supplied:Supplied}), Around = around{subject:Subject, case:Case} },
     (   { member(det:word(det(Use, _), _, _), Daughters), isa(Use, definite) } -> { Article = determined }
     ;   { member(det:word(det(Use, _), _, _), Daughters), isa(Use, total) } -> { Article = definite }
-    ;   { var(Value) ; memberchk(genitive:Owner, Daughters), is_fronted(Owner) } -> { Article = none }
+    ;   { var(Value) ; isa(Noun, name) ; memberchk(genitive:Owner, Daughters), is_fronted(Owner) } -> { Article = none }
     ;   { isa(Noun, title), Daughters = [head:_, name:_] } -> { Article = title }
     %   Я встретил соседа: "my neighbour"
     ;   { isa(Noun, relation), Case \== nom, Subject = agr(_, _, Sex), Sex \== neuter, subtract(Cues, [created, restricted, named], Cues) }
@@ -124,7 +124,7 @@ noun_part(_, _, comma:Word) --> !,
     silent(comma, Word).
 noun_part(_, Around, adjective:Phrase) --> !,
     part(Around, adjective, Phrase).
-noun_part(_, Around, genitive:Phrase) --> !,
+noun_part(Noun-_, Around, genitive:Phrase) --> !,
     {   phrase_head(Phrase, Head),
         Phrase = syn(_, Daughters),
         update(Around, around{case:acc, agr:_}, Inner)
@@ -132,6 +132,8 @@ noun_part(_, Around, genitive:Phrase) --> !,
     (   { isa(Head, animate), ( last(Daughters, head:_) ; last(Daughters, name:_) ) }
     ->  { phrase(( part(Inner, owner, Phrase), added(suffix, suffix(genitive), genitive) ), Own) },
         [det:syn(possessor, Own)]
+    ;   { isa(Noun, concrete), \+ isa(Head, animate), \+ isa(Head, mass) }
+    ->  marked(function(part_of), genitive, Phrase, Inner)
     ;   marked(function(of), genitive, Phrase, Inner)
     ).
 noun_part(Noun-_, Around, Role:Phrase) -->

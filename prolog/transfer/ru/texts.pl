@@ -87,7 +87,7 @@ simple(infinitive, Daughters, Around, Tree) :-
 simple(subordinate, [head:word(subconj(Use), From, To), body:Body], Around, syn(subordinate, [head:leaf(word(Text), From-To, Why)|Rest])) :-
     Body = syn(Form, _),
     word_target(Use, [Form], Text, Why),
-    (   isa(Use, tenseless) -> Type = condition ; isa(Use, wish) -> Type = wish ; Type = subordinate ),
+    (   isa(Use, tenseless) -> Type = condition ; isa(Use, purpose) -> Type = purpose ; isa(Use, wish) -> Type = wish ; Type = subordinate ),
     update(Around, around{type:Type}, Inner),
     phrase(part(Inner, body, Body), Rest).
 simple(np, Daughters, Around, Tree) :-

@@ -53,6 +53,12 @@ negative_article ::
        ( Object = syn(svo_np{article:indefinite}, _) -> true ; Verb = leaf(verb(Lemma, _, _, _, _), _, _), memberchk(Lemma, [ha, finnas]) ),
        with_determiner(Object, ingen, Span, Negative).
 
+%   ska inte köpa en bil  ->  ska inte köpa någon bil
+article_after_negation ::
+    syn(Clause = svo_clause{}, [...(Left), obj:Object, ...(Right)])
+    ===> syn(Clause, [...(Left), obj:Any, ...(Right)])
+    :- memberchk(neg:_, Left), Object = syn(svo_np{article:indefinite}, _), with_determiner(Object, någon, none, Any).
+
 %   vet vem kom  ->  vet vem som kom
 embedded_subject ::
     syn(Clause = svo_clause{type:subordinate}, [wh_subj:Subject, ...(Right)])
@@ -81,7 +87,8 @@ verb_second ::
 definiteness ::
     syn(Phrase = svo_np{kind:noun, article:Article, declension:Declension, form:Form}, Daughters)
     ===> syn(Phrase, Daughters)
-    :- (   ( Article == determined ; memberchk(det:syn(possessor, _), Daughters) ) -> Form = plain, Declension = weak
+    :- (   memberchk(det:leaf(det('den där', _, _), _, _), Daughters) -> Form = definite, Declension = weak
+       ;   ( Article == determined ; memberchk(det:syn(possessor, _), Daughters) ) -> Form = plain, Declension = weak
        ;   Article == definite -> Form = definite, Declension = weak
        ;   Form = plain, Declension = strong
        ).

@@ -52,7 +52,9 @@ def german_tree(raw: Data, tokens: Sequence[Token], target: str) -> Data:
 def _german(raw: Data, tokens: Sequence[Token], target: str, moved_prefixes: set[tuple[int, ...]]) -> Data:
     node = _node(raw)
     if "children" in raw:
-        return _with_children(node, [_german(child, tokens, target, moved_prefixes) for child in raw["children"]])
+        return _with_children(
+            node, [_german(child, tokens, target, moved_prefixes) for child in raw["children"]]
+        )
     lemma, *features = raw.get("parts") or [""]
     # A verb is marked for good when its prefix leaves it, but in earlier trees it still has it.
     if "separated" in features and tuple(raw.get("span", ())) not in moved_prefixes:

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from lmt import languages
 from lmt.errors import LmtError
+from lmt.languages import Pair
 from lmt.lexicon.check import MOST_FAULTS_SHOWN, Fault, faults_by
 from lmt.lexicon.entries import CASELESS_SLOTS, SLOTS, TRANSFERS, bare_slot, slots_of
 from lmt.lexicon.files import core_files
@@ -27,7 +28,7 @@ def holds_transfers(text: str) -> bool:
 
 def transfer_files() -> dict[str, list[Path]]:
     """Return the core's files of transfers, by target."""
-    own = (pair for pair in languages.pairs() if pair.lexicon.endswith(":TransferLexicon"))
+    own = (pair for pair in languages.pairs() if pair.lexicon != Pair._field_defaults["lexicon"])
     return {pair.target: core_files(pair.folder) for pair in own}
 
 
@@ -44,9 +45,11 @@ def refuse_faults(files: Iterable[tuple[str, str]], target: str | None = None) -
 
 def _entry_faults(term: Term, check: TargetCheck | None) -> Iterator[str]:
     if name_of(term) != "<" or not isinstance(args_of(term)[0], str):
-        yield "an entry is an English word, a use and its transfers, as in: word < n < t(Noun)."
+        yield "an entry is a source word, a use and its transfers, as in: word < n < t(Noun)."
         return
     headword, *elements = args_of(term)
+    if all(name_of(element) == "vform" for element in elements):
+        return
     yield from (f"{headword}: {reason}" for reason in _chain_faults(elements, check))
 
 

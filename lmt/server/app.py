@@ -8,6 +8,7 @@ import sys
 from collections.abc import Awaitable, Callable
 from functools import partial
 from pathlib import Path
+from string import Template
 
 from starlette.applications import Starlette
 from starlette.exceptions import HTTPException
@@ -17,6 +18,7 @@ from starlette.routing import Route
 
 from lmt.batch.pool import Pool
 from lmt.errors import LmtError
+from lmt.languages import Pair
 from lmt.options import Options
 from lmt.server import work
 from lmt.server.fields import Fields, read_fields
@@ -47,7 +49,7 @@ def make_app(pool: Pool[Task, Data], options: Options, api_key: str | None = Non
         Route("/health", _health),
         Route("/page/translate", partial(service.for_page, work.align), methods=["POST"]),
         Route("/page/explain", partial(service.for_page, work.explain_last), methods=["POST"]),
-        *(Route(path, _constant(*file)) for path, file in _PAGE_FILES.items()),
+        *(Route(path, _constant(*file, options.pair)) for path, file in _PAGE_FILES.items()),
     ]
     faults = (HTTPException, LmtError, ClientDisconnect, Exception)
     return Starlette(routes=routes, exception_handlers=dict.fromkeys(faults, _error))
@@ -103,9 +105,12 @@ async def _health(request: Request) -> Response:
     return JSONResponse({"status": "ok"})
 
 
-def _constant(name: str, media_type: str) -> Callable[[Request], Awaitable[Response]]:
+def _constant(name: str, media_type: str, pair: Pair) -> Callable[[Request], Awaitable[Response]]:
     """A file of the page is read once, so that no request ever names a file."""
-    content = (Path(__file__).parent / "page" / name).read_bytes()
+    content = (Path(__file__).parent / "page" / name).read_text("utf-8")
+    if media_type == "text/html":
+        notice = ". This pair is a prototype, with few words and rules." * pair.prototype
+        content = Template(content).substitute(pair._asdict(), notice=notice)
 
     async def respond(request: Request) -> Response:
         return Response(content, media_type=media_type, headers=_PAGE_HEADERS)

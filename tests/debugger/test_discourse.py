@@ -29,7 +29,11 @@ def test_boxes_nest(debug):
 @pytest.mark.parametrize(
     ("text", "word", "expected"),
     [
-        (TEXT, "sie", ["file (word 5, 1 sentence back), in the target 3 sg f", "scores", "man2′ is ruled out"]),
+        (
+            TEXT,
+            "sie",
+            ["file (word 5, 1 sentence back), in the target 3 sg f", "scores", "man2′ is ruled out"],
+        ),
         ("It is easy to save the file.", "es", ["nothing: extraposition"]),
         ("The program deletes itself.", "sich", ["program (word 2), by the rule reflexive"]),
         ("Create file. Open file.", "die", ["says definite", "file (word 2, 1 sentence back)"]),

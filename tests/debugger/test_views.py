@@ -76,7 +76,7 @@ def test_parses_tells_the_analyses_apart(debug):
         ("Save the file.", "sie", ["added by the rule imperative_subject", "nominative"]),
         ("The dog eats.", "frisst", ["was taken: its test subj:animal holds"]),
         ("Open the printer log.", "Druckerprotokoll", ["first part of a compound", "Protokoll for log"]),
-        ("Open the wuggle.", "wuggle", ["no entry has a German word", "write an entry for “wuggle”"]),
+        ("Open the wuggle.", "wuggle", ["no entry has a translation", "write an entry for “wuggle”"]),
         ("Open %s.", "%s", ["copied from the source"]),
         ("Open the file. Close the door.", "Tu\u0308r", ["Tür for door", "accusative"]),
     ],

@@ -46,7 +46,7 @@ class RussianLexicon(Lexicon):
         analyser()
         self.dictionary = self.glossary = None
         files = [(str(path), read_text(path)) for path in user_files]
-        refuse_faults(files)
+        refuse_faults(files, pair.target)
         self._elements, self._transfers = _store(_ELEMENTS), _store(pair.folder)
         self._user = Store(LexFiles(files), [], set(), "user")
         self._entries = lru_cache(CACHE_SIZE)(self._find_entries)
@@ -186,6 +186,8 @@ def _shapes(at: int, token: Token) -> Iterator[Shape]:
         kind = "one" if token.text == "1" else "ending_in_one" if ends_in_one else "number"
         yield from (Shape(at, at + 1, f"num({kind},{case})", 0) for case in _CASES)
     if token.kind == "placeholder":
-        yield from (Shape(at, at + 1, f"num({kind},{case})", 3) for kind in ("one", "number") for case in _CASES)
+        yield from (
+            Shape(at, at + 1, f"num({kind},{case})", 3) for kind in ("one", "number") for case in _CASES
+        )
     if token.kind != "punct" and (token.kind != "word" or not _CYRILLIC.search(token.norm)):
         yield Shape(at, at + 1, "n(code,form(any,any,any))", 3 * (token.kind == "number"))

@@ -32,7 +32,11 @@ def realise(
         before, word = result[at - 1], result[at]
         if words[at - 1][:2] == ("det", "a") and inflection.takes_an(word.text):
             result[at - 1] = before._replace(text="an")
-        elif words[at][:2] == ("suffix", "genitive") and before.text.endswith("s") and "pl" in words[at - 1].features:
+        elif (
+            words[at][:2] == ("suffix", "genitive")
+            and before.text.endswith("s")
+            and "pl" in words[at - 1].features
+        ):
             result[at] = word._replace(text="'")
         elif (before.text, word.text) == ("can", "not"):
             result[at] = word._replace(space_before=False)

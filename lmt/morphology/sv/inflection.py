@@ -81,7 +81,9 @@ def noun(lemma: str, gender: str, plural: str, number: str, is_definite: bool) -
 
 def _closed(word: str) -> str:
     """The stem before -en and -et: fönstr-et, rumm-et, männ-en."""
-    return word + word[-1] if word.endswith(("bom", "rum", "hem", "man", "män", "vän")) else _before_vowel(word)
+    return (
+        word + word[-1] if word.endswith(("bom", "rum", "hem", "man", "män", "vän")) else _before_vowel(word)
+    )
 
 
 def verb(lemma: str, conjugation: str, form: str) -> str:

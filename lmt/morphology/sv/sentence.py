@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator, Sequence
 
+from lmt.lexicon.model import Term
+from lmt.lexicon.terms import format_term
 from lmt.morphology.plain_text import laid_out, transliterated
 from lmt.morphology.surface import SurfaceWord
 from lmt.morphology.sv import inflection
@@ -45,6 +48,11 @@ def realise(
     return result
 
 
+def target_faults(word_class: str, target: Term) -> Iterator[str]:
+    if word_class == "n" and not re.fullmatch("[^/]+/(en|ett)/[^/]+", written := format_term(target)):
+        yield f"{written} needs a gender and a plural, as in bil/en/ar or hus/ett/o"
+
+
 def _inflect(word: SurfaceWord) -> str:
     match (word.kind, *word.features):
         case ("noun", gender, plural, number, form):
@@ -52,7 +60,9 @@ def _inflect(word: SurfaceWord) -> str:
         case ("verb", conjugation, form, *_):
             return inflection.verb(word.lemma, conjugation, form)
         case ("adj", degree, declension, number, gender):
-            return inflection.adjective(word.lemma, degree, declension == "weak", number, gender.replace("neuter", "ett"))
+            return inflection.adjective(
+                word.lemma, degree, declension == "weak", number, gender.replace("neuter", "ett")
+            )
         case ("det", number, gender):
             return inflection.agreeing(word.lemma, number, gender)
         case ("pron", person, number, gender, owned_number, owned_gender):

@@ -7,7 +7,7 @@ const GAP = 14;
 const VERDICTS = {
   full: "One analysis spans the sentence.",
   fragments: "No analysis spans the sentence, so its phrases were translated one by one.",
-  copied: "The sentence was left in English.",
+  copied: "The sentence was left untranslated.",
 };
 
 export function element(name, className, ...children) {
@@ -18,7 +18,7 @@ export function element(name, className, ...children) {
 
 export function showDetails(panel, sentence, explanation) {
   const unknown = sentence.unknown.length ? `Unknown words: ${sentence.unknown.join(", ")}.` : "";
-  const trees = [["english", "English tree"], ["transfer", "Transfer tree"], ["surface", "German surface tree"]]
+  const trees = [["english", "Source tree"], ["transfer", "Transfer tree"], ["surface", "Surface tree"]]
     .filter(([stage]) => explanation[stage])
     .map(([stage, title]) => folded([title], () => [drawTree(explanation[stage])], stage !== "transfer"));
   panel.replaceChildren(

@@ -74,7 +74,7 @@
 лес < n(place) < t(forest).
 парк < n(place) < t(park).
 сад < n(place) < t(garden).
-море < n(place) < t(sea).
+море < n([place, unique]) < t(sea).
 москва < propn(city) < t('Moscow').
 россия < propn(country) < t('Russia').
 швеция < propn(country) < t('Sweden').

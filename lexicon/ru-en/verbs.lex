@@ -32,7 +32,8 @@
 понять < v(opt(obj)) < t(understand)
        < v(fin) < t(understand).
 сказать < v([fin, iobj]) < t([fin, pc(to)], say)
-        < v([obj, iobj]) < t([acc, pc(to)], say).
+        < v([obj, iobj]) < t([acc, pc(to)], say)
+        < v([iobj, pobj(о, loc)]) < t([acc, default], tell).
 говорить < v([opt(pobj(с, ins)), opt(pobj(о, loc))]) < t(speak)
          < v(fin) < t(say).
 спросить < v(opt(obj)) < t(ask)
@@ -53,14 +54,14 @@
 потерять < v(obj) < t(lose).
 открыть < v(presupposing, any, obj) < t(open).
 закрыть < v(presupposing, any, obj) < t(close).
-ждать < v(opt(obj)) < t(pc(for), wait).
+ждать < v(opt(obj):(\+ time)) < t(pc(for), wait).
 помочь < v(opt(obj(dat))) < t(help).
 преследовать < v(obj) < t(follow).
 есть < v(opt(obj)) < t(eat).
 пить < v(opt(obj)) < t(drink).
 смотреть < v(opt(pobj(на, acc))) < t(pc(at), look).
 играть < v < t(play)
-       < v(req(pobj(в, acc))) < t(acc, play)
+       < v(game, any, req(pobj(в, acc))) < t(acc, play)
        < v(req(pobj(на, loc)):word(piano)) < t(the, play).
 работать < v < t(work)
          < v(pred:human) < t(pc(as), work).

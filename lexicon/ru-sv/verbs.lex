@@ -32,7 +32,8 @@
 понять < v(opt(obj)) < t(förstå)
        < v(fin) < t(förstå).
 сказать < v([fin, iobj]) < t([fin, pc(till)], säga)
-        < v([obj, iobj]) < t([acc, pc(till)], säga).
+        < v([obj, iobj]) < t([acc, pc(till)], säga)
+        < v([iobj, pobj(о, loc)]) < t([pc(för), default], berätta).
 говорить < v([pobj(с, ins), pobj(о, loc)]) < t(tala)
          < v(fin) < t(säga).
 спросить < v(opt(obj)) < t(fråga)

@@ -177,7 +177,7 @@ agreement(referent{number:Own, head:Head}, search{source:source(Words, _), menti
     (   { Own == Number }
     ->  (   { Sex == any } -> []
         ;   { Words:may_stand_for(Sex, Head) },
-            (   { Sex \== neuter, isa(Head, concrete) } -> factor(personified) ; [] )
+            (   { ( Sex == male ; Sex == female ), isa(Head, concrete) } -> factor(personified) ; [] )
         )
     ;   {   Number == pl,
             Mention = mention{place:[node{role:Role}|_]},

@@ -181,13 +181,13 @@ def _guess(lemma: str, word_class: str, types: tuple[str, ...]) -> Lexeme:
 
 def _shapes(at: int, token: Token) -> Iterator[Shape]:
     """Numbers, code and words in other alphabets do not inflect."""
-    if token.kind == "number":
+    if token.kind == "number" or re.fullmatch(r"\d+,\d+", token.text):
         ends_in_one = re.fullmatch(r"\d*[02-9]1", token.text)
         kind = "one" if token.text == "1" else "ending_in_one" if ends_in_one else "number"
         yield from (Shape(at, at + 1, f"num({kind},{case})", 0) for case in _CASES)
     if token.kind == "placeholder":
         yield from (
-            Shape(at, at + 1, f"num({kind},{case})", 3) for kind in ("one", "number") for case in _CASES
+            Shape(at, at + 1, f"num({kind},{case})", 1) for kind in ("one", "number") for case in _CASES
         )
     if token.kind != "punct" and (token.kind != "word" or not _CYRILLIC.search(token.norm)):
         yield Shape(at, at + 1, "n(code,form(any,any,any))", 3 * (token.kind == "number"))

@@ -56,7 +56,7 @@ weight(no_conjunction, 10).
 :- strong(subordinate(+)/0).
 :- strong(np(+, -, -, -)/0, [coordination, bracketing, apposition]).
 :- strong(pp(+, -, -, -)/0, [coordination]).
-:- strong(adjp(-)/0, [coordination]).
+:- strong(adjp(-)/0, [coordination, bracketing]).
 :- strong(advp(-)/1).
 :- strong(word/0).
 

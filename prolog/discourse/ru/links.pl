@@ -8,5 +8,6 @@
 
 :- public related/3.
 
-co_argument := sister.
+%   Мальчик видит [его].       Мальчик взял яблоко и съел [его].
+co_argument := sister ; sister(role(subj), role(shared)) + mother.
 commander := sister + *mother.

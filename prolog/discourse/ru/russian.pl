@@ -39,6 +39,9 @@ cue(Role, _, _, _, Daughters, restricted) :-
     memberchk(node{role:genitive}, Daughters).
 cue(_, _, _, _, Daughters, qualified) :-
     memberchk(node{role:relative}, Daughters).
+%   играть в [мяч]
+cue(obj, _, node{category:verb, head:Use}, _, [], generic) :-
+    isa(Use, game).
 %   Иван — [учитель].       У меня есть [собака].       Он написал [письмо].
 cue(pred, _, _, _, _, created).
 cue(Role, _, Verb, _, _, created) :-
@@ -51,6 +54,10 @@ cue(Role, Noun, Governor, Head, Daughters, presupposed) :-
 taken_for_granted(subj, Noun, Verb, Head, Daughters) :-
     \+ has(postverbal, Noun),
     (   has((copula ; passive), Verb) ; isa(Head, relation) ; memberchk(node{role:relative}, Daughters) ).
+%   [Студенты] не поняли. In the present, a plural may be generic: [Собаки] любят детей.
+taken_for_granted(subj, Noun, Verb, _, _) :-
+    has((number(pl), \+ postverbal, \+ attribute(_)), Noun),
+    \+ has(pres, Verb).
 %   [Книгу] читает студент.       Он открыл [дверь].
 taken_for_granted(obj, Noun, node{category:verb, head:Use}, _, _) :-
     (   \+ has(postverbal, Noun) ; isa(Use, presupposing) ).

@@ -16,6 +16,16 @@ A common noun with no determiner is `articleless`, so the referent tracker decid
 tree_nodes(Tree, node{position:0, category:text, kind:none, role:text, head:other, features:[], daughters:Nodes}) :-
     phrase(nodes(Tree, part, []), Nodes).
 
+%   Мальчик взял яблоко и [съел его]: a conjunct with no subject hangs under the one that has it.
+nodes(syn(clause, [conjunct:First|Later]), Role, Features) -->
+    {   memberchk(conjunct:syn(_, Next), Later), \+ memberchk(subj:_, Next),
+        phrase(nodes(First, Role, Features), [Verb]),
+        phrase(foldl(alike(shared, Features), Later), Shared),
+        Verb = node{daughters:Own},
+        append(Own, Shared, Daughters),
+        update(Verb, node{daughters:Daughters}, Whole)
+    }, !,
+    [Whole].
 nodes(syn(Label, Daughters), Role, Features) --> !,
     (   { memberchk(head:word(Terminal, At, _), Daughters), Label \= word(_), Label \== word }
     ->  headed(Terminal, At, Daughters, Role, Features)

@@ -53,11 +53,11 @@ future ::
        memberchk(Form-Lemma-Tense, [fut-will-pres, cond-will-past, wish-shall-past, past_wish-shall-past]),
        auxiliary(Lemma, future, Tense, inf, Verb, Will, Infinitive).
 
-%   on the table a book lies  ->  on the table lies a book
-locative_inversion ::
-    syn(Clause = svo_clause{type:main, verb:plain}, [late_subj:Subject, verb:Verb, front:Place])
-    ===> syn(Clause, [obj:Subject, verb:Verb, front:Place])
-    :- Place = syn(pp, _), Subject = syn(svo_np{kind:noun}, _).
+%   on the table a book lies  ->  a book lies on the table
+place_last ::
+    syn(Clause = svo_clause{}, [late_subj:Subject, ...(Verbs), front:Place])
+    ===> syn(Clause, [late_subj:Subject, ...(Verbs), adjunct:Place])
+    :- Place = syn(pp, _).
 
 :- include('../svo').
 

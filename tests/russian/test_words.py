@@ -56,6 +56,14 @@ def test_english_verbs(lemma, forms):
     assert [english.verb(lemma, form, "3", "sg") for form in ("pres", "past")] == forms.split()
 
 
+@pytest.mark.parametrize(
+    ("lemma", "forms"),
+    [("köpa", "köper köpte köpt"), ("höra", "hör hörde hört"), ("drömma", "drömmer drömde drömt")],
+)
+def test_swedish_verbs_of_the_second_conjugation(lemma, forms):
+    assert [swedish.verb(lemma, "2", form) for form in ("pres", "past", "pp")] == forms.split()
+
+
 @given(STEMS)
 def test_a_swedish_verb_in_s_is_the_active_with_an_s(stem):
     for form in ("inf", "past", "pp"):

@@ -99,7 +99,7 @@ def verb(lemma: str, conjugation: str, form: str) -> str:
     elif is_short:
         forms = [stem + "r", stem + "dde", stem + "tt"]
     elif conjugation == "2":
-        single = stem.replace("nn", "n")
+        single = re.sub(r"([mn])\1$", r"\1", stem)
         present = stem if stem.endswith("r") else stem + "er"
         forms = [present, single + ("te" if stem[-1] in "kpstx" else "de"), single + "t"]
     else:

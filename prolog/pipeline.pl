@@ -10,7 +10,6 @@ which Python has loaded. docs/languages.md lists what they export.
 
 :- use_module(library(apply)).
 :- use_module(library(lists)).
-:- use_module(library(solution_sequences)).
 :- use_module(lexical/compiler).
 :- use_module(lexical/lexicon).
 :- use_module(support/feature_notation).

@@ -27,7 +27,7 @@ _STAGES = (
     ("Sentences, tokens and markup", translator, "assemble"),
     ("Look-up and tagging", sentence, "build_lattice"),
     (_PROLOG, requests, "translate"),
-    ("Inflection", sentence, "realise"),
+    ("Inflection", sentence.SentenceTranslator, "realise"),
 )
 # Each is repeated up to the limit of a sentence.
 _HARD = {
@@ -37,6 +37,9 @@ _HARD = {
     "commas": "files , lists , records , changes , reports ,",
     "relative clauses": "the user that saved the file that the program reads knows that",
     "participles": "using saved changing printed running stored settings",
+    "one unknown word": "x",
+    "capitals": "Set Report List Change Display",
+    "short clauses": "set lists that run and",
     "brackets": "set ( the list ( of files ) and records ) to",
 }
 

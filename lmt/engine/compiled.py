@@ -16,6 +16,7 @@ from lmt.languages import pairs
 from lmt.lexicon.terms import write_term
 from lmt.resources import PROLOG_DIR, cache_dir
 
+_VERSION = 2
 _CHECKSUM = "checksum"
 _KEPT = 8
 
@@ -32,7 +33,7 @@ def entry_modules(source: str, target: str) -> dict[str, str]:
 
 def prepare(run_loader: Callable[[str], None], prolog_version: str) -> Path | None:
     """Return the folder of the compiled rules, or None, with nothing loaded, if it cannot be written."""
-    folder = cache_dir() / "rules" / f"{prolog_version}-{_digest(PROLOG_DIR, '.pl')}"
+    folder = cache_dir() / "rules" / f"{_VERSION}-{prolog_version}-{_digest(PROLOG_DIR, '.pl')}"
     try:
         if not _is_whole(folder):
             _build(folder, run_loader)
@@ -67,12 +68,15 @@ def _build(folder: Path, run_loader: Callable[[str], None]) -> None:
     with tempfile.TemporaryDirectory(dir=folder.parent, prefix=".") as scratch:
         copy = Path(shutil.copytree(PROLOG_DIR, Path(scratch, "prolog"), copy_function=shutil.copyfile))
         files = {file: None for pair in pairs() for file in entry_modules(pair.source, pair.target).values()}
+        # Unlike the option of load_files/2, the flag reaches the modules that a file loads.
+        run_loader("set_prolog_flag(qcompile, auto)")
         try:
             for file in files:
-                how = "[qcompile(auto), if(not_loaded), imports([])]"
-                run_loader(f"load_files({write_term(str(copy / file))}, {how})")
+                run_loader(f"use_module({write_term(str(copy / file))}, [])")
         except LmtError as error:
             raise LmtError(str(error).replace(str(copy), str(PROLOG_DIR))) from None
+        finally:
+            run_loader("set_prolog_flag(qcompile, never)")
         with suppress(OSError):  # another process was quicker
             (copy / _CHECKSUM).write_text(_digest(copy, ".qlf"), "ascii")
             if not _is_whole(folder):

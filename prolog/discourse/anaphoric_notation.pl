@@ -23,7 +23,7 @@ AntecedentPlace, Transparent).
 
 :- use_module(library(apply)).
 :- use_module(library(error)).
-:- use_module(library(gensym)).
+:- autoload(library(gensym), [gensym/2]).
 :- use_module('../support/features').
 :- use_module(nodes).
 

@@ -1,5 +1,6 @@
 :- module(mlg_chart,
           [ new_chart/5,
+            budget_left/2,
             chart_edge/5,
             edge_tree/3,
             edge_costs/3
@@ -18,7 +19,6 @@ A tree is syn(Label, Daughters). A daughter is Role:Tree, Role:word(Terminal, Fr
 logical terminal.
 */
 
-:- use_module(library(aggregate)).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(metarules).
@@ -30,7 +30,8 @@ logical terminal.
 %   escapes read. Limits is limits(Width, Margin, Inferences): a span keeps at most Width edges, none dearer
 %   than its best by more than Margin, and the parse throws `out_of_budget` after that many inferences.
 new_chart(Grammar, Tokens, Terminals, limits(Width, Margin, Inferences), Chart) :-
-    aggregate_all(max(Index), Grammar:nonterminal(_, Index, _, _, _), Cells),
+    findall(Index, Grammar:nonterminal(_, Index, _, _, _), Indexes),
+    max_list(Indexes, Cells),
     length(Empty, Cells),
     maplist(=([]), Empty),
     Blank =.. [position|Empty],
@@ -60,6 +61,12 @@ add_terminal(Grammar, Chart, terminal(From, Terminal, To, Cost)) :-
 settings(Chart, Settings) :-
     functor(Chart, _, Last),
     arg(Last, Chart, Settings).
+
+%!  budget_left(+Chart, -Inferences) is det.
+budget_left(Chart, Inferences) :-
+    settings(Chart, settings(_, _, _, Deadline)),
+    statistics(inferences, Now),
+    Inferences is Deadline - Now.
 
 %   Like member/2 on [First|Others], but leaves no choice point at the last element.
 choose(_, Element, Element).

@@ -15,7 +15,6 @@ Beside the first-word filters, the compiler leaves three tables in the grammar's
     * nonterminal_rules(Goal, Chart, From, To, Cost, Daughters): runs the rules of a nonterminal
 */
 
-:- use_module(library(aggregate)).
 :- use_module(library(apply)).
 :- use_module(library(error)).
 :- use_module(library(lists)).
@@ -105,7 +104,8 @@ memoised(Grammar, Modes, Goal, Kind,
     extend(Goal, '', state(Chart, From, To, Cost0, Cost, [edge(Goal, From, To, Own)|Tail], Tail), Call).
 
 free_cell(Grammar, Index) :-
-    aggregate_all(max(Used), used_cell(Grammar, Used), Last),
+    findall(Used, used_cell(Grammar, Used), All),
+    max_list(All, Last),
     Index is Last + 1.
 
 used_cell(Grammar, Index) :-

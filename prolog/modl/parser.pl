@@ -17,24 +17,27 @@ r(From, To, Lexeme, Inflection, Cost), and Extra holds terminals that come from 
 :- use_module(modl).
 :- use_module(sentence_facts).
 
-%   limits(Edges for a span, margin over the best, inferences)
-search_limits(limits(4, 22, 1_200_000)).
+%   The edges that a span keeps, and their margin over the best
+beam(4, 22).
+%   The inferences that all attempts at a whole sentence share
+budget(1_500_000).
 %   A reading that costs more than this waits for the second pass.
 likely_cost(19).
 
 %!  parse_sentence(+Sentence, -Status, -Tree) is multi.
 %   The spanning analyses, best first, and at last the sentence in fragments. Status is `full` or `fragments`.
 parse_sentence(Sentence, Status, Tree) :-
-    (   within_budget(spanning_chart(Sentence, Chart))
+    budget(Budget),
+    (   within_budget(spanning_chart(Sentence, Budget, Chart, Left))
     ->  (   spanning_edge(Chart, Sentence, Edge),
             once(edge_tree(Chart, Edge, Tree)),
             Status = full
         ;   Status = fragments,
-            (   within_budget(fitted(Sentence, Parts)) -> true ; halves(Sentence, Parts) ),
+            (   within_budget(fitted(Sentence, Left, Parts)) -> true ; halves(Sentence, Budget, Parts) ),
             Tree = syn(fragments, Parts)
         )
     ;   Status = fragments,
-        halves(Sentence, Parts),
+        halves(Sentence, Budget, Parts),
         Tree = syn(fragments, Parts)
     ).
 
@@ -42,18 +45,24 @@ within_budget(Goal) :-
     catch(Goal, out_of_budget, fail).
 
 %!  spanning_chart(+Sentence, -Chart) is det.
-%   The chart after the search for a whole text.
+%   The chart of the last pass that parse_sentence/3 makes. Throws `out_of_budget`.
 spanning_chart(Sentence, Chart) :-
+    budget(Budget),
+    spanning_chart(Sentence, Budget, Chart, _).
+
+spanning_chart(Sentence, Budget, Chart, Left) :-
     likely_cost(Limit),
     Sentence = sentence(_, Readings, _),
-    sentence_chart(Sentence, Limit, Likely),
+    sentence_chart(Sentence, Limit, Budget, Likely),
     (   (   spanning_edge(Likely, Sentence, _)
         ;   \+ ( member(r(_, _, _, _, Cost), Readings), Cost > Limit )
         )
     ->  Chart = Likely
-    ;   sentence_chart(Sentence, inf, Chart),
+    ;   budget_left(Likely, Rest),
+        sentence_chart(Sentence, inf, Rest, Chart),
         ignore(spanning_edge(Chart, Sentence, _))
-    ).
+    ),
+    budget_left(Chart, Left).
 
 %!  spanning_edge(+Chart, +Sentence, -Edge) is nondet.
 %   The edges that span the sentence, cheapest first.
@@ -64,7 +73,11 @@ spanning_edge(Chart, sentence(Tokens, _, _), edge(text(Mood), 1, End, Cost)) :-
 
 %!  sentence_chart(+Sentence, +Limit, -Chart) is det.
 %   An empty chart over the readings that cost at most Limit.
-sentence_chart(sentence(Tokens, Readings, Extra), Limit, Chart) :-
+sentence_chart(Sentence, Limit, Chart) :-
+    budget(Budget),
+    sentence_chart(Sentence, Limit, Budget, Chart).
+
+sentence_chart(sentence(Tokens, Readings, Extra), Limit, Budget, Chart) :-
     weight(later_use, Step),
     findall(terminal(From, Terminal, To, Cost),
             (   member(r(From, To, Lexeme, Inflection, Prior), Readings),
@@ -79,12 +92,12 @@ sentence_chart(sentence(Tokens, Readings, Extra), Limit, Chart) :-
     set_nearby(Nearby),
     look_aheads(Terminals, Ahead),
     append(Ahead, Terminals, All),
-    search_limits(Limits),
-    new_chart(modl, Tokens, All, Limits, Chart).
+    beam(Width, Margin),
+    new_chart(modl, Tokens, All, limits(Width, Margin, Budget), Chart).
 
-fitted(Sentence, Parts) :-
+fitted(Sentence, Budget, Parts) :-
     likely_cost(Limit),
-    sentence_chart(Sentence, Limit, Chart),
+    sentence_chart(Sentence, Limit, Budget, Chart),
     allow_any_end,
     Sentence = sentence(Tokens, _, _),
     length(Tokens, Length),
@@ -101,8 +114,9 @@ fitted(Sentence, Parts) :-
 fragment(Chart, Edge, part:Tree) :-
     once(edge_tree(Chart, Edge, Tree)).
 
-%   A sentence that exhausts the budget is cut at the sign nearest its middle.
-halves(Sentence, Parts) :-
+%   A sentence that exhausts its budget is cut at the sign nearest its middle. The parts share half of that
+%   budget, so that all the cuts together cost no more than the whole did.
+halves(Sentence, Budget, Parts) :-
     Sentence = sentence(Tokens, _, _),
     length(Tokens, Length),
     findall(Distance-After,
@@ -113,14 +127,17 @@ halves(Sentence, Parts) :-
             Cuts),
     min_member(_-Cut, Cuts),
     End is Length + 1,
-    part_fragments(Sentence, 1, Cut, Left),
-    part_fragments(Sentence, Cut, End, Right),
+    PerToken is Budget // (2 * Length),
+    part_fragments(Sentence, 1, Cut, PerToken, Left),
+    part_fragments(Sentence, Cut, End, PerToken, Right),
     append(Left, Right, Parts).
 
-part_fragments(Sentence, From, To, Parts) :-
+%   A few words are always worth their search.
+part_fragments(Sentence, From, To, PerToken, Parts) :-
     Offset is From - 1,
     slice(Sentence, Offset, To, Part),
-    (   within_budget(fitted(Part, Own)) -> true ; halves(Part, Own) ),
+    (   To - From > 7 -> Budget is PerToken * (To - From) ; budget(Budget) ),
+    (   within_budget(fitted(Part, Budget, Own)) -> true ; halves(Part, Budget, Own) ),
     maplist(shifted(Offset), Own, Parts).
 
 slice(sentence(Tokens, Readings, Extra), Offset, End, sentence(OwnTokens, OwnReadings, OwnExtra)) :-

@@ -12,7 +12,7 @@ Each rule leaves a clause of transformation(Category, Name, Mode) and one of rew
 
 :- use_module(library(apply)).
 :- use_module(library(lists)).
-:- use_module(library(prolog_code)).
+:- autoload(library(prolog_code), [comma_list/2]).
 :- use_module('../support/features').
 
 compile_rule((Title :: Change), Clauses) :-

@@ -32,7 +32,8 @@ def test_suite(suite):
 
 def test_no_warning_and_no_undefined_predicate():
     modules = [file for file in sorted(PROLOG_DIR.rglob("*.pl")) if ":- module(" in file.read_text("utf-8")]
-    result = load_and_check(sorted(modules, key=lambda file: file.parent.name == "debugger"))  # it reads the rest
+    modules.sort(key=lambda file: file.parent.name == "debugger")  # it needs the others loaded
+    result = load_and_check(modules)
     assert result.returncode == 0, result.stderr
 
 

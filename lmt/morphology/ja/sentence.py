@@ -1,0 +1,47 @@
+"""Turns surface words into Japanese text, which has no blanks."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from lmt.morphology.ja.conjugation import Predicate, predicate, with_ending
+from lmt.morphology.plain_text import source_text
+from lmt.morphology.surface import SurfaceWord
+from lmt.text.model import TargetWord, Token
+
+_SIGNS = dict(zip(".,?!:;()“”", "。、？！：；（）「」", strict=True))
+
+
+def realise(
+    words: Sequence[SurfaceWord],
+    tokens: Sequence[Token],
+    rules: Sequence[object] = (),
+    trace: list[str] | None = None,
+) -> list[TargetWord]:
+    """An `ending` inflects the `predicate` before it. Japanese has no word-list rules in the lexicon."""
+    result: list[TargetWord] = []
+    current = Predicate("", "")
+    for word in words:
+        if word.kind == "ending":
+            before, current = current, with_ending(current, word.lemma)
+            sources = result.pop().sources + word.sources
+            if trace is not None:
+                trace.append(f"{before.text} + {word.lemma} -> {current.text}")
+        elif word.kind == "predicate":
+            current, sources = predicate(word.lemma, *word.features), word.sources
+        else:
+            current, sources = Predicate(_text(word, tokens), ""), word.sources
+        # Words that stay in Latin letters keep the blank between them.
+        space = bool(result) and _is_latin(result[-1].text[-1:]) and _is_latin(current.text[:1])
+        result.append(TargetWord(current.text, sources, space))
+    return result
+
+
+def _text(word: SurfaceWord, tokens: Sequence[Token]) -> str:
+    if word.kind == "punct" and word.lemma in _SIGNS:
+        return _SIGNS[word.lemma]
+    return source_text(word, tokens) if word.kind in ("token", "punct") else word.lemma
+
+
+def _is_latin(character: str) -> bool:
+    return "!" <= character < "\u3000"

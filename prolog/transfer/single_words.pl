@@ -1,0 +1,61 @@
+:- module(single_words, [word_transfer/5, head_transfer/7, untranslated//2, head_word/2, antecedent_head/2]).
+:- encoding(utf8).
+
+/** <module> The transfer of one word, for a target whose lexicon may lack it */
+
+:- use_module(library(lists)).
+:- use_module('../support/feature_notation').
+:- use_module('../lexical/lexicon').
+:- use_module(choice).
+:- use_module(notes).
+:- use_module(structure).
+
+%!  word_transfer(+Word, +Facts, -Target, -Span, -Why) is semidet.
+%   Fails if the word has no transfer. Target is matched after the choice, and takes no part in it.
+word_transfer(Word, Facts, Target, Span, Why) :-
+    head_transfer(Word, [], Facts, _, Target, Span, Why).
+
+%!  head_transfer(+Word, +Sisters, +Facts, -Cases, -Target, -Span, -Why) is semidet.
+%   The same for a head, whose sisters decide on its use.
+head_transfer(word(Terminal, From, To), Sisters, Facts, Cases, Target, From-To, Why) :-
+    terminal_use(Terminal, Sisters, Use),
+    choose(Use, Facts, Cases, Chosen, Why),
+    Target = Chosen.
+
+terminal_use(wh(_, _, Use), _, Use) :- !.
+terminal_use(v(_, _), Sisters, Use) :-
+    memberchk(frame:Use, Sisters), !.
+terminal_use(Terminal, Sisters, Use) :-
+    compound(Terminal),
+    Terminal =.. [Class, Entry|_],
+    integer(Entry),
+    \+ memberchk(Class, [t, label, ordinal]),
+    (   memberchk(Class, [v, n, name, adj]) -> choose_use(Entry, Sisters, Use) ; Use = Entry ).
+
+%!  untranslated(+Role, +Word)// is det.
+%   Signs, names, code and numbers are copied. Any other word is reported as unknown.
+untranslated(Role, word(Terminal, From, To)) -->
+    (   { From == To }
+    ->  []
+    ;   { Terminal = t(Sign), atom_length(Sign, 1), \+ char_type(Sign, alnum) }
+    ->  sign(Role, word(Terminal, From, To))
+    ;   { functor(Terminal, Class, _), memberchk(Class, [name, num, ordinal, mention]) }
+    ->  [Role:leaf(token('', nom), From-To, copied)]
+    ;   copied_word(Role, word(Terminal, From, To))
+    ).
+
+%!  head_word(+Phrase, -Word) is semidet.
+%   The last part of a compound, the head of any other phrase, or a determiner that stands alone.
+head_word(word(Terminal, From, To), word(Terminal, From, To)).
+head_word(syn(_, Daughters), Word) :-
+    member(Role, [head, conjunct, inner, det]),
+    memberchk(Role:Head, Daughters), !,
+    head_word(Head, Word).
+
+%!  antecedent_head(+Phrase, -Head) is semidet.
+%   The head of the noun that a pronoun or possessive stands for.
+antecedent_head(Phrase, Head) :-
+    head_word(Phrase, word(_, Position, _)),
+    note(Position, note{antecedent:Antecedent}),
+    nonvar(Antecedent),
+    Antecedent = referent(_, Head).

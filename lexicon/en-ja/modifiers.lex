@@ -44,6 +44,7 @@ next < adj < t(no(次)).
 other < adj < t(no(他)).
 true < adj < t(no(本当)).
 tired < adj < t(state(ru(疲れる))).
+open < adj < t(state(開く)).
 broken < adj < t(state(ru(壊れる))).
 old < adj < t(head:animate, [], state(年をとる)) < t(古い).
 

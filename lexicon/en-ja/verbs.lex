@@ -29,7 +29,7 @@ go < v < t(行く).
 walk < v < t(歩く).
 swim < v < t(泳ぐ).
 sleep < v < t(眠る).
-sit < v < t(座る).
+sit < v < t(state(座る)).
 arrive < v < t(到着する).
 die < v < t(死ぬ).
 sing < v < t(歌う).
@@ -60,6 +60,7 @@ contain < v < t(state(含む)).
 answer < v(obj) < t(に, ru(答える)).
 ask < v < t(ru(尋ねる)) < v([obj, inf]) < t([に, ように], 頼む) < v([obj, wh]) < t([に, default], ru(尋ねる)).
 award < v([obj, iobj]) < t([を:animate, に], 表彰する) < t(授与する) < v([obj, pobj(as)]) < t(表彰する).
+'be tired' < v < t(state(ru(疲れる))).
 begin < v(obj) < t(ru(始める)) < v < t(始まる) < v(inf) < t(ending(beginning)) < v(ing) < t(ending(beginning)).
 break < v(obj) < t(を:any, 壊す) < t(ru(壊れる)) < v < t(ru(壊れる)).
 call < v < t(呼ぶ) < v([obj, pred]) < t([を, と], 呼ぶ).
@@ -94,9 +95,9 @@ start < v(obj) < t(を:(software; device), 起動する) < t(ru(始める)) < v 
 stop < v(obj) < t(ru(止める)) < v < t(止まる) < v(ing) < t(ru(やめる)).
 talk < v < t(話す).
 tell < v < t(ru(伝える)) < v([iobj, inf]) < t([に, ように], 言う).
-think < v(fin) < t(思う) < v < t(ru(考える)) < v([obj, pobj(of)]) < t([を, のことを], ru(考える)).
+think < v(fin) < t(state(思う)) < v < t(ru(考える)) < v([obj, pobj(of)]) < t([を, のことを], ru(考える)).
 try < v(obj) < t(試す) < v(inf) < t(ending(trial)) < v(ing) < t(ending(trial)).
 understand < v < t(理解する) < v(fin) < t(ことを, 理解する).
-wait < v(pobj(for)) < t(を, 待つ).
+wait < v(pobj(for)) < t(の間:period, 待つ) < t(を, 待つ).
 want < v(obj) < t(が, 欲しい) < v(inf) < t(ending(desire)) < v([obj, inf]) < t([に, default], ending(wish)).
 work < v < t(nom:(device; software; vehicle), [], 動く) < t(働く).

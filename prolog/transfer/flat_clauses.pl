@@ -2,8 +2,10 @@
           [ flat_clause/2,
             filled_gap/4,
             filler_head/2,
+            with_place/2,
             verb_facts/3,
             is_past/1,
+            is_negative/1,
             auxiliary_kind/2,
             slot_case/3
           ]).
@@ -26,6 +28,7 @@ are new:
 :- use_module(library(lists)).
 :- use_module('../lexical/lexicon').
 :- use_module(english_trees).
+:- use_module(single_words).
 
 %!  flat_clause(+Clause, -Items) is det.
 flat_clause(syn(_, Daughters), Items) :-
@@ -74,6 +77,13 @@ is_past(Items) :-
     ( Terminal = v(_, Inflection) ; Terminal = aux(_, Inflection, _) ),
     memberchk(Inflection, [ed, was, were]), !.
 
+%!  is_negative(+Phrase) is semidet.
+%   Its head or determiner has a transfer negative(Word), as "nobody", "no" and "never" have.
+is_negative(syn(Label, Daughters)) :-
+    ( Label = np(_) ; Label = pp(_) ; Label = advp(_) ),
+    member(Role:Tree, Daughters),
+    (   Role == obj -> is_negative(Tree) ; ( Role == det ; Role == head ), word_transfer(Tree, [], negative(_), _, _) ), !.
+
 %!  filled_gap(+Items0, +Filler, -Role, -Items) is semidet.
 %   Puts Filler into the gap, however deep it lies. Fails if there is none.
 filled_gap([Own:Tree0|Items0], Filler, Role, [Own:Tree|Items]) :-
@@ -85,6 +95,20 @@ filled_gap([Own:Tree0|Items0], Filler, Role, [Own:Tree|Items]) :-
     ->  Tree = syn(Label, Daughters), Items = Items0
     ;   Tree = Tree0,
         filled_gap(Items0, Filler, Role, Items)
+    ).
+
+%!  with_place(+Items0, -Items) is det.
+%   In "Where is it?" the grammar takes the question word for a predicate. Here it becomes a place.
+with_place(Items0, Items) :-
+    (   select(pred:Filler, Items0, loc:Filler, Items1),
+        ( Filler = moved(_, Word) -> true ; Word = Filler ),
+        Word = word(wh(_, adv, Adverb), _, _),
+        lemma(Adverb, where),
+        select(frame:Use, Items1, frame:Placed, Items),
+        use(Verb, Use, _),
+        use(Verb, Placed, [loc])
+    ->  true
+    ;   Items = Items0
     ).
 
 %!  filler_head(+Tree, -Head) is det.

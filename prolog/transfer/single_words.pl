@@ -1,4 +1,11 @@
-:- module(single_words, [word_transfer/5, head_transfer/7, untranslated//2, head_word/2, antecedent_head/2]).
+:- module(single_words,
+          [ word_transfer/5,
+            head_transfer/7,
+            untranslated//2,
+            head_word/2,
+            antecedent_head/2,
+            note_agreement/2
+          ]).
 :- encoding(utf8).
 
 /** <module> The transfer of one word, for a target whose lexicon may lack it */
@@ -7,6 +14,7 @@
 :- use_module('../support/feature_notation').
 :- use_module('../lexical/lexicon').
 :- use_module(choice).
+:- use_module(english_trees).
 :- use_module(notes).
 :- use_module(structure).
 
@@ -45,12 +53,30 @@ untranslated(Role, word(Terminal, From, To)) -->
     ).
 
 %!  head_word(+Phrase, -Word) is semidet.
-%   The last part of a compound, the head of any other phrase, or a determiner that stands alone.
+%   The head of a compound is its last common noun, or else its first name. A determiner may stand alone.
 head_word(word(Terminal, From, To), word(Terminal, From, To)).
+head_word(syn(nc(_), Daughters), Word) :- !,
+    phrase(compound_words(Daughters), Words),
+    reverse(Words, Backwards),
+    (   member(Word, Backwards), ( Word = word(n(_, _), _, _) ; Word = word(v(_, _), _, _) ) -> true ; Words = [Word|_] ).
 head_word(syn(_, Daughters), Word) :-
     member(Role, [head, conjunct, inner, det]),
     memberchk(Role:Head, Daughters), !,
     head_word(Head, Word).
+
+compound_words([]) --> [].
+compound_words([_:Tree|Daughters]) -->
+    (   { Tree = syn(nc(_), Inner) } -> compound_words(Inner)
+    ;   { Tree = syn(_, _), span(Tree, From-To) } -> [word(name(label), From, To)]
+    ;   { Tree = word(_, _, _) } -> [Tree]
+    ;   []
+    ),
+    compound_words(Daughters).
+
+%!  note_agreement(+Phrase, +Agr) is det.
+%   Tells the discourse stage the features of a translated noun. Only such a noun is remembered for the next sentence.
+note_agreement(Phrase, Agr) :-
+    ignore(( head_word(Phrase, word(_, Position, _)), note(Position, note{agr:Agr}) )).
 
 %!  antecedent_head(+Phrase, -Head) is semidet.
 %   The head of the noun that a pronoun or possessive stands for.

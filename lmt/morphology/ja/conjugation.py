@@ -28,6 +28,7 @@ _GODAN = {
     "る": ("ら", "り", "っ"),
 }
 _COPULAR = ("na", "no")
+_LASTING = ("いる", "ある")
 # An adjective takes なる before these.
 _AFTER_VERBS = ("desire", "ability", "inability", "duty", "request", "wish", "beginning", "proposal", "trial")
 # An ending that is made of others: the form that it follows, its text, and its own conjugation.
@@ -84,7 +85,7 @@ def with_ending(word: Predicate, ending: str) -> Predicate:
         form, suffix, own = _DERIVED[ending]
         if ending in ("request", "wish") and text.endswith("ない"):
             return Predicate(text + "で" + suffix, own)
-        if conjugation in ("i", *_COPULAR) and ending == "progressive":
+        if ending == "progressive" and (conjugation in ("i", *_COPULAR) or text.endswith(_LASTING)):
             return word
         if conjugation in ("i", *_COPULAR) and ending in _AFTER_VERBS:
             word = with_ending(word, "change")

@@ -7,6 +7,7 @@
 :- use_module(library(lists)).
 :- use_module('../../support/feature_notation').
 :- use_module('../../lexical/lexicon').
+:- use_module('../../modl/marker').
 :- use_module('../english_trees').
 :- use_module('../flat_clauses').
 :- use_module('../notes').
@@ -27,7 +28,7 @@ clause(Env, End, Role, syn(_, Daughters)) -->
 clause(Env, _, Role, syn(s(heading), Daughters)) --> !,
     any_phrase(Env, Role, syn(s(heading), Daughters)).
 clause(Env, End0, Role, syn(Label, Daughters)) -->
-    { flat_clause(syn(Label, Daughters), Items), mood_end(Label, End0, End) },
+    { flat_clause(syn(Label, Daughters), Items), ( Env = ja_env{tie:label} -> End = End0 ; mood_end(Label, End0, End) ) },
     flat(Items, Label, Env, End, Role).
 
 mood_end(Label, end(own, Leaves), end(own, All)) :-
@@ -37,11 +38,25 @@ mood_end(_, End, End).
 
 flat(Items0, Label, Env0, End, Role) -->
     {   Env0 = ja_env{tie:Tie},
-        phrase(unfronted(Tie, Env0, Items0, Items), Parts, Own),
+        phrase(unfronted(Tie, Env0, Items0, Items1), Parts, Own),
+        with_place(Items1, Items2),
+        place_of_existence(Items2, Items),
         subject_env(Items, Label, Env0, Env),
         phrase(predicate(Items, Label, Env0, Env, End), Own)
     },
     [Role:syn(clause(Tie), Parts)].
+
+%   There is a book [on the table].  ->  テーブルの上に本がある。
+place_of_existence(Items0, Items) :-
+    (   memberchk(subj:syn(np(marker{kind:pronoun(there)}), _), Items0),
+        select(pred:syn(Label, Daughters), Items0, pred:syn(Label, Rest), Others),
+        last(Daughters, _:Place),
+        Place = syn(pp(_), [head:word(prep(Use, _), _, _)|_]),
+        isa(Use, goal)
+    ->  once(append(Rest, [_], Daughters)),
+        Items = [loc:Place|Others]
+    ;   Items = Items0
+    ).
 
 subject_env(Items, Label, Env0, Env) :-
     Env0 = ja_env{subjects:Outer, subject_head:Controller},

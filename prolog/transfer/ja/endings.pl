@@ -58,6 +58,7 @@ voice(Items, Modals) -->
 aspect(Items, Label, Verb, Kinds, Modals, Negated, Aspect) -->
     (   {   memberchk(progressive, Kinds)
         ;   memberchk(perfect, Kinds), Modals == [], ( Negated == yes ; is_past(Items) )
+        ;   Kinds == [passive], \+ is_past(Items), Label = s(_)
         ;   Verb = verb(state(_), _, _), Label \= vp(_), Label \== s(command), \+ ( member(modal(_, Name, _, _), Modals), atom(Name) )
         }
     ->  ending(progressive, aspect),
@@ -70,9 +71,3 @@ modality(modal(_, Target, Span, Why)) -->
 
 guess(modal(_, Target, Span, Why)) -->
     (   { Target = guess(Name) } -> [ending:leaf(ending(Name), Span, Why)] ; [] ).
-
-%   "nobody", "no book" and "never" make their verb negative.
-is_negative(syn(Label, Daughters)) :-
-    ( Label = np(_) ; Label = pp(_) ; Label = advp(_) ),
-    member(Role:Tree, Daughters),
-    (   Role == obj -> is_negative(Tree) ; ( Role == det ; Role == head ), word_transfer(Tree, [], negative(_), _, _) ), !.

@@ -6,7 +6,7 @@
 The labels are clause(Tie), pp, np, adjp, group and text. A leaf is word(Text), predicate(Lemma, Conjugation), or
 ending(Name), which inflects the predicate before it. A `ja_env` carries downwards:
 
-    * tie: how the clause hangs in the sentence: main, adjunct, complement, relative, or `inner` for a verb phrase
+    * tie: how the clause hangs in the sentence: main, adjunct, complement, relative, label, or `inner` for a verb phrase
     * subjects: the referents of the subjects that command this place, the nearest first
     * subject_head: of the nearest subject, or of the noun that a relative clause belongs to
     * negated: yes or no

@@ -96,17 +96,30 @@ noun_phrase(_, _, syn(np(marker{kind:pronoun(there)}), [head:Word]), zero) --> !
     silent(dummy_pronoun, Word).
 noun_phrase(Env, Role, syn(np(_), [head:Word]), Form) -->
     pronoun(Word, Role, Env, Role, Form), !.
-noun_phrase(Env, Role, syn(np(marker{head:Head, kind:Kind}), Daughters), Form) --> !,
-    {   findall(Fact, noun_fact(Env, Role, Head, Daughters, Fact), Facts),
-        phrase(foldl(noun_part(Facts, Daughters, Env), Daughters), Parts),
+noun_phrase(Env, Role, syn(np(marker{head:Head, kind:Kind, agr:Agreement}), Daughters), Form) --> !,
+    {   ( Agreement == pl -> Number = pl ; Number = sg ),
+        note_agreement(syn(np, Daughters), agr(3, Number, none)),
+        findall(Fact, noun_fact(Env, Role, Head, Daughters, Fact), Facts),
+        phrase(( foldl(noun_part(Facts, Daughters, Env), Daughters), plural(Daughters) ), Parts),
         (   member(Own:Word, Daughters), ( Own == det ; Own == head ), word_transfer(Word, Facts, Target, _, _), form(Target, Form) -> true
-        ;   Kind == wh -> Form = new
+        ;   ( Kind == wh ; memberchk(suffix:_, Parts) ) -> Form = new
         ;   Form = plain
         )
     },
     [Role:syn(np, Parts)].
 noun_phrase(Env, Role, Phrase, plain) -->
     any_phrase(Env, Role, Phrase).
+
+%   the children  ->  子供たち
+plural(Daughters) -->
+    (   {   memberchk(det:word(det(Use), _, _), Daughters), satisfies(Use, (possessive ; word([the, these, those]))),
+            \+ memberchk(number:_, Daughters),
+            head_word(syn(np, Daughters), Word), Word = word(n(Noun, pl), _, _), isa(Noun, human),
+            word_transfer(Word, [], Text, _, _), Text \== 人々
+        }
+    ->  added(head, word(たち), human_plural)
+    ;   []
+    ).
 
 form(negative(Text), negative(Particle)) :-
     (   Text == none -> Particle = は ; Particle = も ).

@@ -24,7 +24,7 @@ They are tried in this order:
 %   Word is a personal pronoun or a possessive. Function is its role in the clause, or `possessor`.
 %   Form is `zero` or `plain`.
 pronoun(Word, Function, Env, Role, Form) -->
-    {   ( antecedent_head(Word, Head), is_thing(Head) -> Facts = [thing] ; antecedent_head(Word, _) -> Facts = [person] ; Facts = [] ),
+    {   ( antecedent_head(Word, Head), is_thing(Head) -> Facts = [thing] ; Facts = [] ),
         word_transfer(Word, Facts, Target, Span, Why),
         personal(Target, _, Overt),
         referent(Word, Referent),

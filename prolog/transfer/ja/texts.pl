@@ -51,7 +51,10 @@ category(Label, Env, Role, Tree) -->
     { Label = s(Mood), Mood \== heading ; Label = vp(_) ; Label = clause(_) ; Label == that_clause ; Label == relative_clause }, !,
     clause(Env, end(own, []), Role, Tree).
 category(Label, Outer, Role, syn(_, Daughters)) -->
-    { Label = text(_) -> main_env(Env) ; Env = Outer },
+    {   Label == quotation(name) -> update(Outer, ja_env{tie:label}, Env)
+    ;   Label = text(_), Outer \= ja_env{tie:label} -> main_env(Env)
+    ;   Env = Outer
+    },
     { phrase(text_parts(Daughters, Env), Parts) },
     [Role:syn(text, Parts)].
 
@@ -59,6 +62,10 @@ category(Label, Outer, Role, syn(_, Daughters)) -->
 text_parts([sign:word(t(','), From, To), question_tag:Tag|Daughters], Env) --> !,
     [part:leaf(word(ね), From-To, rule(question_tag))],
     text_parts([question_tag:Tag|Daughters], Env).
+text_parts([Part, sign:word(t(','), From, To)], Env) -->
+    { Part = part:syn(s(_), _) }, !,
+    any_daughter(Env, Part),
+    silent(final_comma, word(t(','), From, To)).
 text_parts([comma:Comma, report:Report|Daughters], Env) --> !,
     silent(reporting_clause, Comma),
     text_parts([report:Report|Daughters], Env).

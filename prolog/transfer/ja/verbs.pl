@@ -146,7 +146,8 @@ dependent(Role, Tree, Cases, _, Env) -->
     {   slot_case(Role, Cases, Case), Case \== nom -> true
     ;   memberchk(Role-Case, [subj-が, obj-を, iobj-に, pred-に, agent-によって])
     }, !,
-    marked(Case, Env, Role, Tree).
+    { Role = pobj(_) -> Own = pobj ; Own = Role },
+    marked(Case, Env, Own, Tree).
 dependent(Role, syn(pp(Preposition), Daughters), _, Facts, Env) --> !,
     { ( Role == dir ; Role == loc ) -> Own = [goal|Facts] ; Own = Facts },
     postpositional(Own, Env, Role, syn(pp(Preposition), Daughters)).

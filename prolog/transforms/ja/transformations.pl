@@ -29,7 +29,7 @@ topic ::
 verb_final ::
     syn(clause(Tie), Daughters)
     ===> syn(clause(Tie), Ordered)
-    :- reordered([ [intro, front], [subj], [adjunct_clause], [time], others, [iobj], [obj], [complement], [dir, loc], [manner],
+    :- reordered([ [intro, front], [subj], [adjunct_clause], [time], others, [iobj, pobj], [obj], [complement], [dir, loc], [manner],
                    [pred], [shared], [verb, ending, particle] ],
                  Daughters, Ordered).
 

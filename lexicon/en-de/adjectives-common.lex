@@ -9,6 +9,8 @@ accurate < adj < gadj(genau).
 accustomed < adj(pobj(to)) < gadj(pc(an, acc), gewöhnt).
 active < adj < gadj(aktiv).
 actual < adj
+        < gadj(head:word([work, installation, program, content, data, problem, code, task, process, purpose, cause]),
+            [], eigentlich)
         < gadj(head:word([content, file, work, installation, program, data, package, configuration, operation]), [],
             eigentlich) < gadj(tatsächlich).
 additional < adj < gadj(zusätzlich).
@@ -32,9 +34,14 @@ annual < adj < gadj(head:word([report, revenue, fee, salary, income, meeting, su
 anonymous < adj < gadj(anonym).
 anxious < adj(pobj(about)) < gadj(pc(wegen, gen), besorgt).
 apparent < adj(fin) < gadj(dass, offensichtlich).
-applicable < adj(pobj(to)) < gadj(attr, pc(für, acc), geltend) < gadj(pc(auf, acc), anwendbar).
-appropriate < adj([pobj(for), pobj(to), inf]) < gadj(attr, [pc(für, acc), pc(für, acc), zu], entsprechend)
-    < gadj([pc(für, acc), pc(für, acc), zu], geeignet).
+applicable < adj(pobj(to)) < gadj(head:word([law, regulation, standard, tax, rule]), pc(auf, acc), geltend)
+        < gadj(attr, pc(für, acc), geltend) < gadj(pc(auf, acc), anwendbar).
+appropriate < adj([pobj(for), pobj(to), inf])
+        < gadj(head:word([response, measure, level, behavior, clothing]), [pc(für, acc), pc(für, acc), zu],
+            angemessen)
+        < gadj(head:word([tool, container, location, method, equipment, place, cable, size]), [pc(für, acc), pc(für,
+            acc), zu], geeignet) < gadj(attr, [pc(für, acc), pc(für, acc), zu], entsprechend)
+        < gadj([pc(für, acc), pc(für, acc), zu], geeignet).
 arbitrary < adj < gadj(attr, [], beliebig) < gadj(willkürlich).
 ashamed < adj(pobj(of)) < gadj(pc(über, acc), beschämt).
 associated < adj(pobj(with)) < gadj(attr, pc(zu, dat), zugehörig) < gadj(pc(mit, dat), verknüpft).
@@ -63,7 +70,8 @@ blue < adj < gadj(blau).
 bottom < adj < gadj(unter).
 brief < adj < gadj(kurz).
 broad < adj < gadj(breit).
-broken < adj < gadj(head:body, [], gebrochen) < gadj(defekt).
+broken < adj < gadj(head:word([package, dependency, system, installation, file, archive]), [], beschädigt)
+        < gadj(head:(body; word([promise, heart])), [], gebrochen) < gadj(head:body, [], gebrochen) < gadj(defekt).
 'built-in' < adj < gadj(integriert).
 builtin < adj < gadj(eingebaut).
 busy < adj(pobj(with)) < gadj(head:animate, pc(mit, dat), beschäftigt) < gadj(pc(mit, dat), belegt).
@@ -85,6 +93,8 @@ comfortable < adj([pobj(with), inf]) < gadj(head:human, [pc(mit, dat), zu], vert
         < gadj(head:(building; word([room, life])), [pc(mit, dat), zu], komfortabel) < gadj([pc(mit, dat), zu], bequem).
 commercial < adj < gadj(kommerziell).
 common < adj([pobj(to), inf, fin])
+        < gadj(head:word([format, tool, standard, method, practice, browser, protocol, type, option, command,
+            operation, way, approach]), [dat, zu, dass], gängig)
         < gadj(head:word([goal, interest, denominator, ancestor, base, ground]), [dat, zu, dass], gemeinsam)
         < gadj(head:word([problem, error, mistake, question, cause, issue, case, use, task, reason, situation,
             scenario]), [dat, zu, dass], häufig) < gadj(attr, [dat, zu, dass], gebräuchlich)
@@ -112,11 +122,12 @@ critical < adj([pobj(to), pobj(of), inf, fin]) < gadj([pc(für, acc), pc(gegenü
 crucial < adj([pobj(to), inf, fin]) < gadj([pc(für, acc), zu, dass], entscheidend).
 curious < adj([pobj(about), wh]) < gadj([pc(auf, acc), wh], neugierig).
 current < adj < gadj(aktuell).
-custom < adj < gadj(benutzerdefiniert).
+custom < adj < gadj(head:(clothing; word([kernel, script, solution, design, order, jewelry])), [], individuell)
+        < gadj(benutzerdefiniert).
 daily < adj < gadj(täglich).
 dangerous < adj([pobj(to), inf]) < gadj([pc(für, acc), zu], gefährlich).
 dark < adj < gadj(dunkel).
-dead < adj < gadj(tot).
+dead < adj < gadj(head:word([battery]), [], leer) < gadj(tot).
 dedicated < adj(pobj(to)) < gadj(head:human, pc(für, acc), engagiert)
         < gadj(head:word([server, host, hardware, line]), pc(für, acc), dediziert) < gadj(attr, pc(für, acc), eigen)
         < gadj(pc(für, acc), vorgesehen).
@@ -170,7 +181,8 @@ existing < adj < gadj(bestehend).
 expensive < adj(inf) < gadj(zu, teuer).
 experienced < adj < gadj(erfahren).
 experimental < adj < gadj(experimentell).
-explicit < adj < gadj(explizit).
+explicit < adj < gadj(head:word([permission, consent, approval, request, agreement, warning]), [], ausdrücklich)
+        < gadj(explizit).
 extended < adj < gadj(head:time, [], länger) < gadj(erweitert).
 extensive < adj < gadj(umfangreich).
 external < adj < gadj(extern).
@@ -190,15 +202,22 @@ final < adj < gadj(head:word([version, decision, result, price, release, answer]
         < gadj(head:word([newline, slash, dot, character]), [], abschließend) < gadj(attr, [], letzt) < gadj(endgültig).
 financial < adj < gadj(head:word([crisis, market, service, institution, data, sector, system]), [], comb(finanz))
     < gadj(finanziell).
-fine < adj(inf) < gadj(attr, zu, fein) < gadj(zu, inv('in Ordnung')).
+fine < adj(inf) < gadj((pred, \+ head:(substance; concrete)), zu, inv('in Ordnung')) < gadj(attr, zu, fein)
+        < gadj(zu, inv('in Ordnung')).
 fixed < adj < gadj(head:word([bug, problem, issue, error]), [], behoben)
         < gadj(head:word([package, version]), [], korrigiert) < gadj(fest).
 flexible < adj < gadj(flexibel).
 following < adj < gadj(folgend).
-foreign < adj < gadj(head:word([minister, ministry, policy, trade, secretary]), [], comb(außen))
-    < gadj(head:word([key, language]), [], comb(fremd)) < gadj(head:(animate; money), [], ausländisch) < gadj(fremd).
+foreign < adj
+        < gadj(head:word([force, troop, company, investor, government, student, worker, national, citizen, bank,
+            currency, market, visitor]), [], ausländisch)
+        < gadj(head:word([minister, ministry, policy, trade, secretary]), [], comb(außen))
+        < gadj(head:word([key, language]), [], comb(fremd)) < gadj(head:(animate; money), [], ausländisch)
+        < gadj(fremd).
 former < adj < gadj(head:(human; org; country), [], ehemalig) < gadj(früher).
 free < adj([pobj(of), pobj(from), inf])
+        < gadj(head:word([trial, shipping, delivery, plan, tier, sample, ticket, parking, account, download, app,
+            return]), [pc(von, dat), pc(von, dat), zu], kostenlos)
         < gadj(head:word([shipping, delivery, trial, return, account, sample, gift, postage, download, app, service,
             ticket, parking, 'Wi-Fi', wifi, game]), [pc(von, dat), pc(von, dat), zu], kostenlos)
         < gadj([pc(von, dat), pc(von, dat), zu], frei).
@@ -221,6 +240,8 @@ good < adj([pobj(for), pobj(at), inf, fin]) < gadj([pc(für, acc), pc(in, dat), 
 graphical < adj < gadj(grafisch).
 grateful < adj([pobj(for), pobj(to), fin]) < gadj([pc(für, acc), dat, dass], dankbar).
 great < adj([inf, fin])
+        < gadj(head:(quantity; state; number; word([value, result, extent, degree, benefit, security, control,
+            accuracy, speed, distance, length, impact, influence])), [zu, dass], groß)
         < gadj(head:(quantity; state; word([care, number, success, majority, interest, importance, variety, deal,
             detail, effort, advantage, demand, risk, power, flexibility])), [zu, dass], groß)
         < gadj(head:time, [zu, dass], schön) < gadj([zu, dass], großartig).
@@ -233,10 +254,11 @@ happy < adj < gadj(glücklich)
     < adj([pobj(with), pobj(about), inf, fin]) < gadj(attr, [pc(mit, dat), pc(über, acc), zu, dass], glücklich)
         < gadj([pc(mit, dat), pc(über, acc), zu, dass], zufrieden).
 hard < adj([pobj(for), inf])
+        < gadj(head:word([question, decision, task, problem, time, choice]), [pc(für, acc), zu], schwierig)
         < gadj(head:word([question, problem, task, decision, time]), [pc(für, acc), zu], schwierig)
         < gadj(attr, [pc(für, acc), zu], hart) < gadj([pc(für, acc), zu], schwer).
 harmful < adj(pobj(to)) < gadj(pc(für, acc), schädlich).
-heavy < adj
+heavy < adj < gadj(head:word([rain, traffic, snow, use, smoker, bleeding, wind]), [], stark)
         < gadj(head:word([rain, traffic, use, load, wind, snow, snowfall, rainfall, usage, smoker, drinker]), [],
             stark) < gadj(schwer).
 helpful < adj([pobj(to), inf]) < gadj([pc(für, acc), zu], hilfreich).
@@ -249,8 +271,10 @@ human < adj < gadj(head:word([right]), [], comb(menschen)) < gadj(menschlich).
 ideal < adj([pobj(for), inf]) < gadj([pc(für, acc), zu], ideal).
 identical < adj([pobj(to), pobj(with)]) < gadj([pc(mit, dat), pc(mit, dat)], identisch).
 illegal < adj(inf)
-        < gadj(head:(info; word([name, character, option, value, argument, number, instruction, 'package name'])),
-            zu, ungültig) < gadj(zu, illegal).
+        < gadj(head:word([architecture, version, field, offset, seek, format, syntax, operation, state, sequence,
+            input]), zu, ungültig) < gadj(head:word([copy, content, software, download, file]), zu, illegal)
+        < gadj(head:(info; word([name, character, option, value, argument, number, instruction, 'package name'])), zu,
+            ungültig) < gadj(zu, illegal).
 immediate < adj < gadj(head:(action; event; word([payment, access, effect, help, refund])), [], sofortig)
         < gadj(unmittelbar).
 immune < adj(pobj(to)) < gadj(pc(gegen, acc), immun).
@@ -280,7 +304,11 @@ invisible < adj(pobj(to)) < gadj(pc(für, acc), unsichtbar).
 involved < adj(pobj(in)) < gadj(pc(an, dat), beteiligt).
 irrelevant < adj([pobj(to), wh]) < gadj([pc(für, acc), wh], irrelevant).
 keen < adj([pobj(on), inf]) < gadj([pc(an, dat), zu], sehr # interessiert).
-key < adj < gadj(head:word([role, factor, figure, concept, element, word]), [], comb(schlüssel)) < gadj(wichtig).
+key < adj
+        < gadj(head:word([length, size, management, pair, fingerprint, file, server, exchange, generation, name, 'ID',
+            type, ring, store, rotation, material, value, field, column, derivation, usage, holder]), [],
+            comb(schlüssel)) < gadj(head:word([combination, sequence, binding, press, code]), [], comb(tasten))
+        < gadj(head:word([role, factor, figure, concept, element, word]), [], comb(schlüssel)) < gadj(wichtig).
 known < adj([pobj(for), pobj(as), pobj(to), fin]) < gadj([pc(für, acc), als, dat, dass], bekannt).
 large < adj < gadj(groß).
 last < adj < gadj(letzt).
@@ -294,16 +322,17 @@ legal < adj(inf) < gadj(head:word([action, step, advice]), zu, rechtlich)
         < gadj(zu, zulässig).
 legitimate < adj(inf) < gadj(head:word([interest, concern, reason, question]), zu, berechtigt) < gadj(zu, legitim).
 liable < adj(pobj(for)) < gadj(pc(für, acc), haftbar).
-light < adj < gadj(head:word([color, background, theme, blue, green, gray]), [], hell) < gadj(leicht).
+light < adj < gadj(head:word([color, background, theme, room, blue, green, gray, skin]), [], hell)
+        < gadj(head:word([color, background, theme, blue, green, gray]), [], hell) < gadj(leicht).
 likely < adj([inf, fin]) < gadj([zu, dass], wahrscheinlich).
 limited < adj(pobj(to)) < gadj(attr, pc(auf, acc), begrenzt) < gadj(pc(auf, acc), beschränkt).
 little < adj < gadj(head:mass, [], wenig) < gadj(klein).
-local < adj < gadj(head:word(time), [], comb(orts))
+local < adj < gadj(head:word([user, administrator, admin, owner]), [], lokal) < gadj(head:word(time), [], comb(orts))
         < gadj(head:(animate; word([police, resident, authority, community, newspaper, store, shop, business])), [],
             örtlich) < gadj(lokal).
 logical < adj([inf, fin]) < gadj([zu, dass], logisch).
 long < adj < gadj(lang).
-low < adj < gadj(niedrig).
+low < adj < gadj((pred, head:word([ink, toner, battery, cartridge])), [], fast # leer) < gadj(niedrig).
 lower < adj < gadj(head:(ui; word([corner, part, half, limit, bound, edge, end, left, right])), [], unter)
     < gadj(niedriger).
 lucky < adj([inf, fin]) < gadj([zu, dass], glücklich).
@@ -340,7 +369,7 @@ negative < adj < gadj(negativ).
 new < adj(pobj(to)) < gadj(pc(für, acc), neu).
 next < adj < gadj(nächst).
 nice < adj([pobj(to), inf, fin]) < gadj(head:human, [pc(zu, dat), zu, dass], nett)
-    < gadj([pc(zu, dat), zu, dass], schön).
+        < gadj([pc(zu, dat), zu, dass], schön).
 normal < adj([inf, fin]) < gadj([zu, dass], normal).
 notable < adj(fin) < gadj(dass, erwähnenswert).
 noteworthy < adj(fin) < gadj(dass, bemerkenswert).
@@ -355,7 +384,10 @@ okay < adj([inf, fin]) < gadj([zu, dass], inv('in Ordnung')).
 old < adj < gadj(alt).
 online < adj < gadj(attr, [], comb(online)) < gadj(inv(online)).
 only < adj < gadj(einzig).
-open < adj(pobj(to)) < gadj(head:(data; ui; building), pc(für, acc), geöffnet) < gadj(pc(für, acc), offen).
+open < adj(pobj(to))
+        < gadj(head:word([opportunity, case, task, account, activity, invoice, order, issue, question, item, lead,
+            standard, format, port]), pc(für, acc), offen) < gadj(head:(data; ui; building), pc(für, acc), geöffnet)
+        < gadj(pc(für, acc), offen).
 optional < adj < gadj(optional).
 ordinary < adj < gadj(gewöhnlich).
 original < adj < gadj(head:word([file, packaging, text, document, image, size, author, box]), [], comb(original))
@@ -379,7 +411,8 @@ physical < adj < gadj(head:word([activity, health, exercise, contact, pain, viol
 plain < adj < gadj(head:word(text), [], rein) < gadj(head:word(file), [], gewöhnlich) < gadj(einfach).
 pleased < adj([pobj(with), inf, fin]) < gadj([pc(über, acc), zu, dass], erfreut).
 political < adj < gadj(politisch).
-poor < adj < gadj(head:(animate; country), [], arm) < gadj(schlecht).
+poor < adj < gadj(head:(human; country; word([family, neighborhood])), [], arm)
+        < gadj(head:(animate; country), [], arm) < gadj(schlecht).
 popular < adj([pobj(with), pobj(among)]) < gadj([pc(bei, dat), pc(bei, dat)], beliebt).
 positive < adj < gadj(positiv).
 possible < adj([pobj(for), inf, fin]) < gadj([pc(für, acc), zu, dass], möglich).
@@ -397,11 +430,13 @@ previous < adj < gadj(vorherig).
 primary < adj < gadj(head:word([key]), [], comb(primär)) < gadj(head:word([goal, purpose, reason]), [], comb(haupt))
     < gadj(primär).
 prior < adj < gadj(vorherig).
-private < adj < gadj(privat).
+private < adj < gadj(head:word([sector]), [], comb(privat)) < gadj(privat).
 probable < adj(fin) < gadj(dass, wahrscheinlich).
 professional < adj < gadj(head:word([experience, career, life]), [], beruflich) < gadj(professionell).
 prone < adj(pobj(to)) < gadj(pc(für, acc), anfällig).
-proper < adj < gadj(korrekt).
+proper < adj
+        < gadj(head:word([operation, use, disposal, installation, maintenance, functioning, function, care]), [],
+            ordnungsgemäß) < gadj(korrekt).
 proprietary < adj < gadj(proprietär).
 proud < adj([pobj(of), inf, fin]) < gadj([pc(auf, acc), zu, dass], stolz).
 prudent < adj(inf) < gadj(zu, ratsam).
@@ -412,7 +447,8 @@ quick < adj(inf)
             zu, kurz) < gadj(zu, schnell).
 random < adj < gadj(head:word([number, generator, value, data]), [], comb(zufalls)) < gadj(zufällig).
 rare < adj([inf, fin]) < gadj([zu, dass], selten).
-raw < adj < gadj(head:word([data, material, text, format]), [], comb(roh)) < gadj(roh).
+raw < adj < gadj(head:(data; word([material, value])), [], comb(roh))
+        < gadj(head:word([data, material, text, format]), [], comb(roh)) < gadj(roh).
 'read-only' < adj < gadj(schreibgeschützt).
 readable < adj(pobj(by)) < gadj(pc(für, acc), lesbar).
 ready < adj([pobj(for), inf]) < gadj(attr, [pc(für, acc), zu], fertig) < gadj([pc(für, acc), zu], bereit).
@@ -423,8 +459,9 @@ reasonable < adj([inf, fin]) < gadj(head:(money; quantity; time), [zu, dass], an
 recent < adj < gadj(head:time, [], letzt) < gadj(head:event, [], jüngst)
         < gadj(head:(software; word([version, kernel])), [], neuer) < gadj(aktuell).
 red < adj < gadj(rot).
-regular < adj < gadj(head:(action; event; time; word([basis, interval, update, backup])), [], regelmäßig)
-    < gadj(head:word([user]), [], normal) < gadj(regulär).
+regular < adj < gadj(head:word([login, account, mode, price, paper]), [], normal)
+        < gadj(head:(action; event; time; word([basis, interval, update, backup])), [], regelmäßig)
+        < gadj(head:word([user]), [], normal) < gadj(regulär).
 related < adj(pobj(to)) < gadj(head:(animate; word([topic, article, term, word, object])), pc(mit, dat), verwandt)
         < gadj(attr, pc(zu, dat), zugehörig) < gadj(pc(mit, dat), verknüpft).
 relative < adj(pobj(to)) < gadj(pc(zu, dat), relativ).
@@ -452,9 +489,13 @@ secondary < adj < gadj(sekundär).
 secret < adj < gadj(geheim).
 secure < adj < gadj(sicher).
 sensible < adj(inf) < gadj(zu, sinnvoll).
-sensitive < adj(pobj(to)) < gadj(head:info, pc(gegenüber, dat), sensibel) < gadj(pc(gegenüber, dat), empfindlich).
+sensitive < adj(pobj(to))
+        < gadj(head:(device; body; word([equipment, component, surface])), pc(gegenüber, dat), empfindlich)
+        < gadj(head:(data; word([information])), pc(gegenüber, dat), vertraulich)
+        < gadj(head:info, pc(gegenüber, dat), sensibel) < gadj(pc(gegenüber, dat), empfindlich).
 separate < adj(pobj(from)) < gadj(attr, pc(von, dat), separat) < gadj(pc(von, dat), getrennt).
-serious < adj < gadj(head:word([problem, error, bug, consequence]), [], schwerwiegend)
+serious < adj < gadj(head:word([illness, accident, crime, damage, injury, burn]), [], schwer)
+        < gadj(head:word([problem, error, bug, consequence]), [], schwerwiegend)
         < gadj(head:word([injury, illness, accident, crime, damage]), [], schwer) < gadj(attr, [], ernsthaft)
         < gadj(ernst).
 shared < adj < gadj(attr, [], gemeinsam # genutzt) < gadj(freigegeben).
@@ -477,8 +518,10 @@ special < adj < gadj(head:word([character, case, offer, edition, price]), [], co
         < gadj(head:word(file), [], comb(spezial))
         < gadj(head:(human; word([attention, care, occasion, day, meaning, feature, thanks, moment, role])), [],
             besonder) < gadj(speziell).
-specific < adj(pobj(to)) < gadj(attr, pc(für, acc), bestimmt) < gadj(pc(für, acc), spezifisch).
-stable < adj < gadj(stabil).
+specific < adj(pobj(to))
+        < gadj(head:word([need, requirement, detail, feature, information, configuration, setting]), pc(für, acc),
+            spezifisch) < gadj(attr, pc(für, acc), bestimmt) < gadj(pc(für, acc), spezifisch).
+stable < adj < gadj(head:word([archive, suite, 'Debian']), [], comb('Stable-')) < gadj(stabil).
 standard < adj < gadj(attr, [], comb(standard)) < gadj(üblich).
 static < adj < gadj(statisch).
 straightforward < adj(inf) < gadj(zu, unkompliziert).
@@ -486,7 +529,7 @@ strange < adj([inf, fin]) < gadj([zu, dass], seltsam).
 strict < adj < gadj(streng).
 strong < adj < gadj(stark).
 subject < adj(req(pobj(to))) < gadj(dat, unterworfen).
-subsequent < adj < gadj(nachfolgend).
+subsequent < adj < gadj(head:time, [], folgend) < gadj(nachfolgend).
 successful < adj < gadj(erfolgreich).
 sufficient < adj([pobj(for), inf, fin]) < gadj([pc(für, acc), zu, dass], ausreichend).
 suitable < adj([pobj(for), inf]) < gadj([pc(für, acc), zu], geeignet).
@@ -512,7 +555,8 @@ transparent < adj(pobj(to)) < gadj(pc(für, acc), transparent).
 tricky < adj(inf) < gadj(zu, knifflig).
 trivial < adj(inf) < gadj(zu, trivial).
 true < adj([pobj(for), pobj(of), fin])
-        < gadj(head:word([value, condition, expression]), [pc(für, acc), pc(für, acc), dass], wahr)
+        < gadj(head:(name; literal; data; word([test, statement, it, story])), [pc(für, acc), pc(für, acc), dass],
+            wahr) < gadj(head:word([value, condition, expression]), [pc(für, acc), pc(für, acc), dass], wahr)
         < gadj(attr, [pc(für, acc), pc(für, acc), dass], wahr) < gadj([pc(für, acc), pc(für, acc), dass], zutreffend).
 trusted < adj < gadj(vertrauenswürdig).
 typical < adj([pobj(of), pobj(for)]) < gadj([pc(für, acc), pc(für, acc)], typisch).
@@ -527,7 +571,7 @@ unexpected < adj < gadj(unerwartet).
 unfamiliar < adj(pobj(with)) < gadj(attr, pc(mit, dat), unbekannt) < gadj(pc(mit, dat), nicht # vertraut).
 unfortunate < adj(fin) < gadj(dass, bedauerlich).
 unhappy < adj([pobj(with), pobj(about)]) < gadj([pc(mit, dat), pc(über, acc)], unzufrieden).
-unique < adj(pobj(to))
+unique < adj(pobj(to)) < gadj(head:(data; text; word([manner, way, number])), pc(für, acc), eindeutig)
         < gadj(head:(data; word([name, identifier, 'ID', key, value, number, address, label, index, code, 'URL',
             username, field, constraint])), pc(für, acc), eindeutig) < gadj(pred, pc(für, acc), eindeutig)
         < gadj(pc(für, acc), einzigartig).
@@ -539,7 +583,9 @@ unnecessary < adj(inf) < gadj(zu, unnötig).
 unrecognized < adj < gadj(unbekannt).
 unrelated < adj(pobj(to)) < gadj(pc(von, dat), unabhängig).
 unsafe < adj(inf) < gadj(zu, unsicher).
-unstable < adj < gadj(instabil).
+unstable < adj
+        < gadj(head:word([archive, suite, distribution, release, branch, repository, 'Debian']), [],
+            comb('Unstable-')) < gadj(instabil).
 unsuitable < adj(pobj(for)) < gadj(pc(für, acc), ungeeignet).
 unsupported < adj < gadj(nicht # unterstützt).
 unsure < adj([pobj(about), pobj(of), wh]) < gadj([pc(bei, dat), pc(bei, dat), wh], unsicher).

@@ -47,9 +47,24 @@ appealing < adj < gadj(ansprechend).
 armed < adj(pobj(with)) < gadj(pc(mit, dat), bewaffnet).
 arrogant < adj < gadj(arrogant).
 artistic < adj < gadj(künstlerisch).
+'as automatically installed' < adj < gadj(inv('als automatisch installiert')).
+'as closed' < adj < gadj(inv('als geschlossen')).
+'as completed' < adj < gadj(inv('als abgeschlossen')).
+'as deleted' < adj < gadj(inv('als gelöscht')).
+'as delivered' < adj < gadj(inv('als zugestellt')).
+'as deprecated' < adj < gadj(inv('als veraltet')).
+'as done' < adj < gadj(inv('als erledigt')).
+'as failed' < adj < gadj(inv('als fehlgeschlagen')).
+'as hidden' < adj < gadj(inv('als verborgen')).
+'as manually installed' < adj < gadj(inv('als manuell installiert')).
+'as paid' < adj < gadj(inv('als bezahlt')).
+'as read' < adj < gadj(inv('als gelesen')).
+'as resolved' < adj < gadj(inv('als gelöst')).
+'as unread' < adj < gadj(inv('als ungelesen')).
 asleep < adj < gadj(eingeschlafen).
 assisted < adj < gadj(unterstützt).
 astonishing < adj(fin) < gadj(dass, erstaunlich).
+'at fault' < adj < gadj(inv(schuld)).
 athletic < adj < gadj(sportlich).
 atmospheric < adj < gadj(atmosphärisch).
 attentive < adj < gadj(aufmerksam).
@@ -72,6 +87,7 @@ behavioral < adj < gadj(comb(verhaltens)).
 beige < adj < gadj(beige).
 beloved < adj < gadj(geliebt).
 bespoke < adj < gadj(maßgefertigt).
+'best-effort' < adj < gadj(comb('Best-Effort-')).
 'best-known' < adj < gadj(bekanntest).
 'best-selling' < adj < gadj(meistverkauft).
 biased < adj < gadj(voreingenommen).
@@ -133,7 +149,8 @@ colored < adj < gadj(farbig).
 colorful < adj < gadj(bunt).
 comfy < adj < gadj(bequem).
 comic < adj < gadj(komisch).
-committed < adj([pobj(to), inf]) < gadj(attr, [dat, zu], engagiert) < gadj([dat, zu], verpflichtet).
+committed < adj([pobj(to), inf]) < gadj(head:(data; word([change, transaction])), [dat, zu], festgeschrieben)
+        < gadj(attr, [dat, zu], engagiert) < gadj([dat, zu], verpflichtet).
 commonplace < adj < gadj(alltäglich).
 communist < adj < gadj(kommunistisch).
 comparative < adj < gadj(vergleichend).
@@ -218,6 +235,7 @@ decent < adj < gadj(anständig).
 deceptive < adj < gadj(trügerisch).
 decisive < adj < gadj(entscheidend).
 decorative < adj < gadj(dekorativ).
+decreasing < adj < gadj(head:word([order]), [], absteigend) < gadj(abnehmend).
 defensive < adj < gadj(defensiv).
 definite < adj < gadj(eindeutig).
 definitive < adj < gadj(endgültig).
@@ -356,12 +374,14 @@ fictional < adj < gadj(fiktiv).
 fictitious < adj < gadj(fiktiv).
 fierce < adj < gadj(heftig).
 filthy < adj < gadj(dreckig).
+'finger-tight' < adj < gadj(handfest).
 finished < adj(pobj(with)) < gadj(pc(mit, dat), fertig).
 firm < adj < gadj(fest).
 'first-class' < adj < gadj(erstklassig).
 fit < adj(pobj(for)) < gadj(head:human, pc(für, acc), fit) < gadj(pc(für, acc), geeignet)
     < adj([pobj(for), inf]) < gadj(head:human, [pc(für, acc), zu], fit) < gadj([pc(für, acc), zu], geeignet).
-flat < adj < gadj(head:word([rate, fee]), [], pauschal) < gadj(flach).
+flat < adj < gadj(head:word([battery]), [], leer) < gadj(head:word([surface]), [], eben)
+        < gadj(head:word([fee, rate]), [], pauschal) < gadj(head:word([rate, fee]), [], pauschal) < gadj(flach).
 flawed < adj < gadj(fehlerhaft).
 flawless < adj < gadj(einwandfrei).
 floral < adj < gadj(comb(blumen)).
@@ -423,6 +443,7 @@ gross < adj < gadj(head:(money; quantity), [], comb(brutto)) < gadj(attr, [], gr
 groundbreaking < adj < gadj(bahnbrechend).
 grumpy < adj < gadj(mürrisch).
 half < adj < gadj(halb).
+'hand-tight' < adj < gadj(handfest).
 handmade < adj < gadj(handgefertigt).
 'hands-on' < adj < gadj(praktisch).
 handsome < adj < gadj(gutaussehend).
@@ -433,7 +454,8 @@ harsh < adj < gadj(hart).
 'hassle-free' < adj < gadj(problemlos).
 hasty < adj < gadj(übereilt).
 'head-to-head' < adj < gadj(direkt).
-healthy < adj < gadj(gesund).
+healthy < adj < gadj(head:(software; device; network; word([pod, node, instance, target])), [], fehlerfrei)
+        < gadj(gesund).
 heartbreaking < adj < gadj(herzzerreißend).
 hectic < adj < gadj(hektisch).
 hefty < adj < gadj(saftig).
@@ -460,6 +482,7 @@ horrible < adj < gadj(schrecklich).
 horrific < adj < gadj(entsetzlich).
 hostile < adj(pobj(to)) < gadj(pc(gegenüber, dat), feindselig).
 hourly < adj < gadj(stündlich).
+'human-friendly' < adj < gadj(leicht # verständlich).
 humanitarian < adj < gadj(humanitär).
 humble < adj < gadj(bescheiden).
 humid < adj < gadj(feucht).
@@ -501,6 +524,7 @@ incompetent < adj < gadj(inkompetent).
 incomprehensible < adj < gadj(unverständlich).
 incongruous < adj < gadj(unpassend).
 inconvenient < adj(inf) < gadj(zu, unpraktisch).
+increasing < adj < gadj(head:word([order]), [], aufsteigend) < gadj(zunehmend).
 incredible < adj(fin) < gadj(dass, unglaublich).
 indefinite < adj < gadj(unbestimmt).
 indicative < adj(pobj(of)) < gadj(pc(für, acc), bezeichnend).
@@ -560,12 +584,14 @@ irresistible < adj < gadj(unwiderstehlich).
 irresponsible < adj(inf) < gadj(zu, unverantwortlich).
 irrevocable < adj < gadj(unwiderruflich).
 irritating < adj < gadj(lästig).
+jammed < adj < gadj(head:word([paper, sheet, original, document]), [], gestaut) < gadj(verklemmt).
 jealous < adj(pobj(of)) < gadj(pc(auf, acc), eifersüchtig).
 joint < adj < gadj(gemeinsam).
 joyful < adj < gadj(freudig).
 judicial < adj < gadj(gerichtlich).
 juicy < adj < gadj(saftig).
 junior < adj < gadj(comb(junior)).
+'just-created' < adj < gadj(soeben # erstellt).
 kind < adj([pobj(to), inf]) < gadj([pc(zu, dat), zu], freundlich) < adj(pobj(to)) < gadj(pc(zu, dat), freundlich).
 knowledgeable < adj < gadj(sachkundig).
 laborious < adj < gadj(mühsam).
@@ -651,7 +677,7 @@ messy < adj < gadj(unordentlich).
 meticulous < adj < gadj(akribisch).
 middle < adj < gadj(mittler).
 mighty < adj < gadj(mächtig).
-mild < adj < gadj(mild).
+mild < adj < gadj(head:word([symptom, case, pain, infection]), [], leicht) < gadj(mild).
 militant < adj < gadj(militant).
 mindful < adj(pobj(of)) < gadj(pc(auf, acc), bedacht).
 miniature < adj < gadj(comb(miniatur)).
@@ -665,6 +691,9 @@ moist < adj < gadj(feucht).
 momentary < adj < gadj(kurzzeitig).
 monetary < adj < gadj(head:word([policy, value, amount]), [], comb(geld)) < gadj(finanziell).
 moral < adj < gadj(moralisch).
+'more advanced' < adj < gadj(fortgeschrittener).
+'more recent' < adj < gadj(neuer).
+'most used' < adj < gadj(meistverwendet).
 muddy < adj < gadj(schlammig).
 'multi-core' < adj < gadj(comb(mehrkern)).
 multinational < adj < gadj(multinational).
@@ -725,6 +754,7 @@ offensive < adj < gadj(beleidigend).
 oily < adj < gadj(ölig).
 'old-fashioned' < adj < gadj(altmodisch).
 olympic < adj < gadj(olympisch).
+'one-line' < adj < gadj(einzeilig).
 'one-off' < adj < gadj(einmalig).
 'one-sided' < adj < gadj(einseitig).
 ongoing < adj < gadj(attr, [], laufend) < gadj(inv('im Gange')).
@@ -745,6 +775,7 @@ organic < adj < gadj(head:food, [], comb(bio)) < gadj(organisch).
 'otherwise noted' < adj < gadj(anders # angegeben).
 'otherwise specified' < adj < gadj(anders # angegeben).
 'otherwise stated' < adj < gadj(anders # angegeben).
+'out-of-band' < adj < gadj(comb('Out-of-Band-')).
 outdoor < adj < gadj(comb(außen)).
 outer < adj < gadj(äußer).
 outermost < adj < gadj(äußerst).
@@ -858,6 +889,7 @@ rational < adj < gadj(rational).
 'real-world' < adj < gadj(real).
 realistic < adj(inf) < gadj(zu, realistisch).
 rear < adj < gadj(hinter).
+receiving < adj < gadj(comb(empfangs)).
 receptive < adj(pobj(to)) < gadj(pc(für, acc), empfänglich).
 reckless < adj < gadj(rücksichtslos).
 recognizable < adj < gadj(erkennbar).
@@ -895,6 +927,7 @@ ridiculous < adj([inf, fin]) < gadj([zu, dass], lächerlich).
 rigorous < adj < gadj(streng).
 ripe < adj(pobj(for)) < gadj(pc(für, acc), reif).
 rival < adj < gadj(rivalisierend).
+roaming < adj < gadj(mobil).
 rocky < adj < gadj(felsig).
 romantic < adj < gadj(romantisch).
 rotten < adj < gadj(faul).
@@ -940,7 +973,9 @@ shady < adj < gadj(zwielichtig).
 shaky < adj < gadj(wackelig).
 shallow < adj < gadj(flach).
 shameful < adj < gadj(beschämend).
-sharp < adj < gadj(head:word([rise, increase, drop, decline, fall]), [], stark) < gadj(scharf).
+sharp < adj < gadj(head:word([rise, increase, drop, fall, decline]), [], stark)
+        < gadj(head:word([object, tip, needle]), [], spitz)
+        < gadj(head:word([rise, increase, drop, decline, fall]), [], stark) < gadj(scharf).
 sheer < adj < gadj(schier).
 shiny < adj < gadj(glänzend).
 shocked < adj([pobj(at), inf, fin]) < gadj([pc(über, acc), zu, dass], schockiert).
@@ -1007,7 +1042,7 @@ sterile < adj < gadj(steril).
 sticky < adj < gadj(klebrig).
 stiff < adj < gadj(steif).
 stormy < adj < gadj(stürmisch).
-straight < adj < gadj(gerade).
+straight < adj < gadj(head:(event; period; word([win, meeting, game])), [], aufeinanderfolgend) < gadj(gerade).
 stranded < adj < gadj(gestrandet).
 strategic < adj < gadj(strategisch).
 stressful < adj < gadj(stressig).
@@ -1150,7 +1185,8 @@ unforgettable < adj < gadj(unvergesslich).
 unfounded < adj < gadj(unbegründet).
 unfriendly < adj < gadj(unfreundlich).
 unharmed < adj < gadj(unverletzt).
-unhealthy < adj < gadj(ungesund).
+unhealthy < adj < gadj(head:(software; device; network; word([pod, node, instance, target])), [], fehlerhaft)
+        < gadj(ungesund).
 unhelpful < adj < gadj(wenig # hilfreich).
 unidentified < adj < gadj(nicht # identifiziert).
 unilateral < adj < gadj(einseitig).
@@ -1261,3 +1297,4 @@ written < adj
 wry < adj < gadj(ironisch).
 yearly < adj < gadj(jährlich).
 youthful < adj < gadj(jugendlich).
+'zero-length' < adj < gadj(leer).

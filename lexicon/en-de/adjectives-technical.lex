@@ -8,6 +8,7 @@ adaptable < adj < gadj(anpassungsfähig).
 adaptive < adj < gadj(adaptiv).
 adhesive < adj < gadj(selbstklebend).
 adjustable < adj < gadj(einstellbar).
+'after-tax' < adj < gadj(comb(nachsteuer)).
 aggregate < adj < gadj(aggregiert).
 agile < adj < gadj(agil).
 algorithmic < adj < gadj(algorithmisch).
@@ -32,6 +33,7 @@ assignable < adj < gadj(zuweisbar).
 associative < adj < gadj(assoziativ).
 asymmetric < adj < gadj(asymmetrisch).
 asynchronous < adj < gadj(asynchron).
+'at-risk' < adj < gadj(gefährdet).
 atomic < adj < gadj(head:word([bomb, energy, weapon, clock]), [], comb(atom)) < gadj(atomar).
 audible < adj < gadj(hörbar).
 auditory < adj < gadj(akustisch).
@@ -89,6 +91,7 @@ conditional < adj(pobj(on)) < gadj(attr, pc(von, dat), bedingt) < gadj(pc(von, d
 confidential < adj < gadj(vertraulich).
 configurable < adj < gadj(konfigurierbar).
 consecutive < adj < gadj(aufeinanderfolgend).
+'consumer grade' < adj < gadj(comb(endverbraucher)).
 contactless < adj < gadj(kontaktlos).
 'context-sensitive' < adj < gadj(kontextabhängig).
 contextual < adj < gadj(kontextbezogen).
@@ -215,6 +218,7 @@ hierarchical < adj < gadj(hierarchisch).
 'high-performance' < adj < gadj(comb(hochleistungs)).
 'high-resolution' < adj < gadj(hochauflösend).
 'high-speed' < adj < gadj(comb(hochgeschwindigkeits)).
+'high-volume' < adj < gadj(volumenstark).
 'higher-level' < adj < gadj(übergeordnet).
 homogeneous < adj < gadj(homogen).
 horizontal < adj < gadj(horizontal).
@@ -274,7 +278,8 @@ lightweight < adj < gadj(head:software, [], schlank) < gadj(leicht).
 linear < adj < gadj(linear).
 liquid < adj < gadj(flüssig).
 literal < adj < gadj(wörtlich).
-live < adj < gadj(attr, [], comb(live)) < gadj(inv(live)).
+live < adj < gadj(head:word([wire, part, circuit, conductor, terminal]), [], spannungsführend)
+        < gadj(attr, [], comb(live)) < gadj(inv(live)).
 loadable < adj < gadj(ladbar).
 logarithmic < adj < gadj(logarithmisch).
 'logged-in' < adj < gadj(angemeldet).
@@ -364,12 +369,15 @@ optimum < adj < gadj(optimal).
 organizational < adj < gadj(organisatorisch).
 orphaned < adj < gadj(verwaist).
 'out of date' < adj < gadj(veraltet).
+'out-of-office' < adj < gadj(comb(abwesenheits)).
 'out-of-the-box' < adj < gadj(vorkonfiguriert).
 outbound < adj < gadj(ausgehend).
 overdue < adj < gadj(überfällig).
+parent < adj < gadj(head:word([process, company]), [], comb(eltern)) < gadj(übergeordnet).
 passive < adj < gadj(passiv).
 'password-protected' < adj < gadj(passwortgeschützt).
 passwordless < adj < gadj(passwortlos).
+'per-user' < adj < gadj(benutzerbezogen).
 periodic < adj < gadj(regelmäßig).
 peripheral < adj < gadj(attr, [], comb(peripherie)) < gadj(nebensächlich).
 permissive < adj < gadj(freizügig).
@@ -522,6 +530,7 @@ thermal < adj < gadj(thermisch).
 'time-consuming' < adj(inf) < gadj(zu, zeitaufwendig).
 'time-critical' < adj < gadj(zeitkritisch).
 'time-dependent' < adj < gadj(zeitabhängig).
+'timed out' < adj < gadj(abgelaufen).
 'top-level' < adj < gadj(oberst).
 toxic < adj < gadj(giftig).
 traceable < adj < gadj(nachverfolgbar).
@@ -541,7 +550,8 @@ unambiguous < adj < gadj(eindeutig).
 unassigned < adj < gadj(nicht # zugewiesen).
 unattended < adj < gadj(unbeaufsichtigt).
 unauthenticated < adj < gadj(nicht # authentifiziert).
-unauthorized < adj < gadj(unbefugt).
+unauthorized < adj < gadj(head:word([copy, use, modification, change, repair, reproduction]), [], unerlaubt)
+        < gadj(unbefugt).
 unbalanced < adj < gadj(unausgeglichen).
 unbootable < adj < gadj(nicht # bootfähig).
 unchecked < adj < gadj(head:ui, [], deaktiviert) < gadj(ungeprüft).

@@ -68,7 +68,7 @@ backward < adv < gadv(rückwärts).
 backwards < adv < gadv(rückwärts).
 badly < adv < gadv(schlecht) < qual < gadv(schwer).
 barely < adv(focus) < gadv(kaum) < qual < gadv(kaum).
-basically < adv(sentence) < gadv('im Grunde').
+basically < adv(sentence) < gadv(grundsätzlich).
 beautifully < adv < gadv(wunderschön).
 before < adv(time) < gadv(zuvor).
 beforehand < adv(time) < gadv(vorher).
@@ -226,7 +226,7 @@ freshly < adv < gadv(frisch).
 fully < adv < gadv(vollständig) < qual < gadv(vollständig).
 fundamentally < adv < gadv(grundlegend) < qual < gadv(grundlegend).
 further < adv < gadv(weiter) < adv(sentence) < gadv(außerdem).
-furthermore < adv(sentence) < gadv('darüber hinaus').
+furthermore < adv(sentence) < gadv(außerdem).
 fyi < adv(sentence) < gadv('zur Info').
 generally < adv(sentence) < gadv('im Allgemeinen').
 gently < adv < gadv(vorsichtig).
@@ -280,7 +280,7 @@ incorrectly < adv < gadv(falsch).
 increasingly < qual < gadv(zunehmend) < adv < gadv(zunehmend).
 incredibly < qual < gadv(unglaublich).
 incrementally < adv < gadv(schrittweise).
-indeed < adv(sentence) < gadv('in der Tat').
+indeed < adv(sentence) < gadv(tatsächlich).
 indefinitely < adv(time) < gadv('auf unbestimmte Zeit').
 independently < adv < gadv(unabhängig).
 indirectly < adv < gadv(indirekt).
@@ -290,7 +290,7 @@ inevitably < adv(sentence) < gadv(zwangsläufig).
 infinitely < qual < gadv(unendlich) < adv < gadv(unendlich).
 infrequently < adv(time) < gadv(selten).
 inherently < adv < gadv('von Natur aus').
-initially < adv(time) < gadv(anfangs).
+initially < adv(time) < gadv(zunächst).
 inline < adv < gadv(inline).
 inside < adv(place) < gadv(innen).
 instantly < adv(time) < gadv(sofort).
@@ -384,7 +384,8 @@ notoriously < qual < gadv(bekanntermaßen).
 now < adv(time) < gadv(jetzt).
 nowadays < adv(time) < gadv(heutzutage).
 nowhere < adv(place) < gadv(nirgendwo).
-obviously < adv(sentence) < gadv(offensichtlich).
+'o''clock' < adv(postposed) < gadv('Uhr').
+obviously < adv(sentence) < gadv(natürlich) < qual < gadv(offensichtlich).
 occasionally < adv(time) < gadv(gelegentlich).
 oddly < adv(sentence) < gadv(seltsamerweise) < adv < gadv(seltsam).
 officially < adv < gadv(offiziell).
@@ -404,7 +405,9 @@ orally < adv < gadv(mündlich).
 ordinarily < adv(sentence) < gadv(normalerweise).
 originally < adv(time) < gadv(ursprünglich).
 ostensibly < adv(sentence) < gadv(angeblich).
-otherwise < adv(sentence) < gadv(andernfalls) < adv(manner) < gadv(anders).
+otherwise < adv(sentence) < gadv(andernfalls)
+    < adv(manner) < gadv(anderweitig)
+    < qual < gadv(ansonsten).
 outdoors < adv(place) < gadv('im Freien').
 outright < adv < gadv(gänzlich).
 outside < adv(place) < gadv(draußen).
@@ -513,7 +516,9 @@ shortly < adv(time) < gadv('in Kürze') < adv(focus) < gadv(kurz).
 sideways < adv < gadv(seitwärts).
 significantly < adv < gadv(erheblich) < qual < gadv(deutlich).
 silently < adv < gadv(stillschweigend).
-similarly < adv(sentence) < gadv('in ähnlicher Weise') < adv < gadv(ähnlich) < qual < gadv(ähnlich).
+similarly < adv(sentence) < gadv('in ähnlicher Weise')
+    < adv < gadv(ähnlich)
+    < qual < gadv(ähnlich).
 simply < adv(focus) < gadv(einfach).
 simultaneously < adv(time) < gadv(gleichzeitig).
 since < adv(time) < gadv(seitdem).

@@ -240,17 +240,22 @@ were < vform(be, were).
 been < ven(be).
 being < ving(be).
 have < v(aux(en)) < gv(aux, haben)
-     < v(obj) < gv(acc, haben)
-     < v(inf) < gv(inf, müssen)
-     < v([obj, binf]) < gv([acc, inf], lassen)
-     < v([obj, pred]) < gv([acc, pred], haben).
+    < v(obj)
+        < gv(pc(über, acc):word([permission, privilege, license, capability, interface, port, connector, mechanism,
+            sensor, slot, certificate, qualification, knowledge, skill, resource]), verfügen) < gv(acc, haben)
+    < v(inf) < gv(inf, müssen)
+    < v([obj, binf]) < gv([acc, inf], lassen)
+    < v([obj, pred]) < gv([acc, pred], haben).
 has < vs(have).
 '''ve' < vform(have, are).
 had < ved(have) < ven(have).
 '''d' < vform(have, ed)
       < modal(past) < gv(any, subj2, werden).
 do < v(aux(base)) < gv(aux, none)
-   < v(obj) < gv(acc:(action; event), durch:führen) < gv(acc, tun).
+    < v(obj) < gv(acc:(action; event), durch:führen)
+        < gv(acc:word([homework, video, photo, exercise, sport, mistake, course, business, favor, job, thing, yoga,
+            break]), machen) < gv(acc:word([work, task, chore, paperwork, rest]), erledigen)
+        < gv(acc:word([damage, harm]), an:richten) < gv(acc:(abstract; info), durch:führen) < gv(acc, tun).
 does < vs(do).
 did < ved(do).
 done < ven(do).

@@ -54,6 +54,7 @@ basename < propn(command).
 'Bash' < propn(software).
 bash < propn(command).
 bc < propn(command).
+bind < propn(software).
 binutils < propn(command).
 blkid < propn(command).
 'Bluetooth' < propn(software).
@@ -73,6 +74,9 @@ bunzip2 < propn(command).
 busybox < propn(command).
 bzcat < propn(command).
 bzip2 < propn(command).
+cacti < propn(software).
+'Canonical' < propn(org).
+cat < propn(command).
 cdebootstrap < propn(command).
 'CentOS' < propn(software).
 certbot < propn(command).
@@ -434,6 +438,7 @@ maildir < propn(command).
 maildrop < propn(command).
 mailname < propn(command).
 mailx < propn(command).
+make < propn(command).
 malloc < propn(command).
 'MariaDB' < propn(software).
 'Marketing Cloud' < propn(software).
@@ -500,6 +505,7 @@ nft < propn(command).
 nftables < propn(command).
 'Nginx' < propn(software).
 nginx < propn(command).
+nice < propn(command).
 'Nintendo' < propn(org).
 nl < propn(command).
 nm < propn(command).
@@ -632,6 +638,7 @@ rm < propn(command).
 rmdir < propn(command).
 rmmod < propn(command).
 rpcbind < propn(command).
+rpm < propn(command).
 rsh < propn(command).
 rsync < propn(command).
 rsyslog < propn(command).
@@ -661,6 +668,7 @@ samba < propn(command).
 sbuild < propn(command).
 schroot < propn(command).
 scp < propn(command).
+screen < propn(command).
 sdiff < propn(command).
 'Secure Shell' < propn(software).
 'Secure Sockets Layer' < propn(software).
@@ -743,6 +751,7 @@ tac < propn(command).
 tasksel < propn(command).
 tcpdump < propn(command).
 tcsh < propn(command).
+tee < propn(command).
 telinit < propn(command).
 telnet < propn(command).
 terminfo < propn(command).
@@ -756,6 +765,7 @@ thunderbird < propn(command).
 timedatectl < propn(command).
 tmpfs < propn(command).
 tmux < propn(command).
+top < propn(command).
 'Toyota' < propn(org).
 tput < propn(command).
 tr < propn(command).
@@ -861,6 +871,7 @@ xterm < propn(command).
 xz < propn(command).
 yacc < propn(command).
 'Yahoo' < propn(org).
+yelp < propn(software).
 'YouTube' < propn(org).
 zcat < propn(command).
 zgrep < propn(command).

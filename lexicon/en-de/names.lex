@@ -499,7 +499,6 @@
 'Sara' < propn([human, female]).
 'Sarah' < propn([human, female]).
 'Sardinia' < propn(country) < gn(sardinien/nt/none).
-'Saturday' < propn(day) < gn(samstag/m/e/s).
 'Saudi Arabia' < propn(country) < gn('Saudi-Arabien'/nt/none).
 'Saxony' < propn(country) < gn(sachsen/nt/none).
 'Scandinavia' < propn(country) < gn(skandinavien/nt/none).

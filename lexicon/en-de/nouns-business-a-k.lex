@@ -5,7 +5,7 @@ accommodation < n([building, mass]) < gn(unterkunft/f/ue/s).
 accord < n(text) < gn(abkommen/nt/o).
 accountability < n([state, mass]) < gn(verantwortlichkeit).
 accountant < n(human) < gn(buchhalter/m/o).
-accounting < n([action, mass]) < gn(buchhaltung).
+accounting < n([action, mass]) < gn(near((software; data)), [], abrechnung) < gn(buchhaltung).
 accreditation < n([action, mass]) < gn(akkreditierung).
 accrual < n(money) < gn(rückstellung).
 accusation < n(text, fin) < gn(dass, vorwurf/m/ue).
@@ -82,8 +82,11 @@ assassination < n(event) < gn(ermordung).
 assault < n([event, mass], pobj(on)) < gn(pc(auf, acc), übergriff/m/e).
 assembly < n([action, mass]) < gn(mod:word([general, national, annual]), [], versammlung) < gn(montage/f/n/o).
 assessment < n([action, mass]) < gn(bewertung).
-asset < n(money) < gn(mod:word([digital, site, brand, branded, content, media, design, static]), [], asset/nt/s/'-')
-    < gn(head:word([file, token, library]), [], asset/nt/s/'-') < gn(vermögenswert/m/e).
+asset < n(money)
+        < gn((near((software; ui; word([record, field, object, page, folder, image, account, contact, product, case,
+            hierarchy]))), \+ near(word([liability, financial, investment, bank, tax, debt]))), [], asset/nt/s/'-')
+        < gn(mod:word([digital, site, brand, branded, content, media, design, static]), [], asset/nt/s/'-')
+        < gn(head:word([file, token, library]), [], asset/nt/s/'-') < gn(vermögenswert/m/e).
 assignee < n(human) < gn(empfänger/m/o).
 assistance < n([action, mass], pobj(with)) < gn(pc(bei, dat), unterstützung).
 assistant < n(human) < gn(assistent/m/weak).
@@ -126,15 +129,23 @@ benefit < n(abstract) < gn(mod:word([unemployment, social, health, employee, wel
 bestseller < n(concrete) < gn(bestseller/m/o).
 bid < n(money, inf) < gn(zu, gebot/nt/e/s).
 bidder < n(human) < gn(bieter/m/o).
-bill < n(text) < gn(mod:word([draft, reform, spending, infrastructure]), [], gesetzentwurf/m/ue) < gn(rechnung).
+bill < n(text)
+        < gn(near(word([senate, 'Senate', parliament, 'Congress', congress, lawmaker, vote, veto, legislation, law,
+            senator])), [], gesetzentwurf/m/ue) < gn(mod:word([dollar, euro]), [], schein/m/e)
+        < gn(mod:word([draft, reform, spending, infrastructure]), [], gesetzentwurf/m/ue) < gn(rechnung).
 billing < n([action, mass]) < gn(abrechnung).
 billionaire < n(human) < gn(milliardär/m/e).
 bloc < n(org) < gn(block/m/ue).
 blockade < n(action) < gn(blockade/f/n/o).
-board < n(device) < gn(mod:word([advisory, school, editorial, supervisory, review]), [], beirat/m/ue/s)
-    < gn(head:word([member, meeting, chairman, decision, seat]), [], vorstand/m/ue/s)
-    < gn(mod:word([wooden, wood, chopping, chess, floor, notice]), [], brett/nt/er)
-    < gn(mod:word([control, logic, controller, expansion, main, system]), [], platine/f/n) < gn(board/nt/s/'-').
+board < n(device)
+        < gn((mod:word([circuit, main, logic, controller, expansion]); near(word([solder, chip, connector, 'CPU',
+            slot, capacitor]))), [], platine/f/n)
+        < gn(near(word([director, shareholder, chairman, 'CEO', approve, resign])), [], vorstand/m/ue/s)
+        < gn((mod:word([wooden, cutting, floor]); near(word([nail, wood, saw]))), [], brett/nt/er)
+        < gn(mod:word([advisory, school, editorial, supervisory, review]), [], beirat/m/ue/s)
+        < gn(head:word([member, meeting, chairman, decision, seat]), [], vorstand/m/ue/s)
+        < gn(mod:word([wooden, wood, chopping, chess, floor, notice]), [], brett/nt/er)
+        < gn(mod:word([control, logic, controller, expansion, main, system]), [], platine/f/n) < gn(board/nt/s/'-').
 bond < n(money) < gn(mod:word([strong, close, emotional, chemical]), [], bindung) < gn(anleihe/f/n).
 bonus < n(money) < gn(bonus/m/pl(boni)).
 booking < n(action) < gn(buchung).
@@ -174,8 +185,8 @@ campaigner < n(human) < gn(aktivist/m/weak).
 cancellation < n([action, mass]) < gn(mod:word([subscription, contract, membership]), [], kündigung) < gn(stornierung).
 candidacy < n(state) < gn(kandidatur/f/en).
 candidate < n(human) < gn(kandidat/m/weak).
-capital < n([money, mass]) < gn(mod:(country; word([state, provincial, regional])), [], hauptstadt/f/ue)
-    < gn(kapital/nt/none).
+capital < n([money, mass]) < gn(near((country; city)), [], hauptstadt/f/ue)
+        < gn(mod:(country; word([state, provincial, regional])), [], hauptstadt/f/ue) < gn(kapital/nt/none).
 capitalism < n([abstract, mass]) < gn(kapitalismus/m/none).
 cardholder < n(human) < gn(karteninhaber/m/o).
 career < n(abstract) < gn(karriere/f/n/o).
@@ -198,9 +209,11 @@ chairperson < n([human, title]) < gn(vorsitzende/m/adj).
 chairwoman < n([human, title]) < gn(vorsitzende/f/adj).
 chamber < n(place) < gn(kammer/f/n).
 chancellor < n([human, title]) < gn(kanzler/m/o).
-charge < n(money) < gn(mod:word([battery, full, single, electric]), [], ladung/f/en/lade)
-    < gn(head:word([level, time, cycle, indicator]), [], ladung/f/en/lade)
-    < gn(mod:word([criminal, murder, fraud, corruption]), [], anklage/f/n/o) < gn(gebühr/f/en/en).
+charge < n(money) < gn(near(word([battery, charger])), [], ladung/f/en/lade)
+        < gn(near(word([police, court, arrest, guilty, prosecutor, prison, trial])), [], anklage/f/n/o)
+        < gn(mod:word([battery, full, single, electric]), [], ladung/f/en/lade)
+        < gn(head:word([level, time, cycle, indicator]), [], ladung/f/en/lade)
+        < gn(mod:word([criminal, murder, fraud, corruption]), [], anklage/f/n/o) < gn(gebühr/f/en/en).
 chargeback < n(money) < gn(rückbuchung).
 charity < n([org, mass]) < gn(wohltätigkeitsorganisation/f/en/wohltätigkeits).
 charter < n(text) < gn(charta/f/s).
@@ -301,7 +314,8 @@ county < n(place) < gn(bezirk/m/e/s).
 coup < n(event) < gn(putsch/m/e).
 coupon < n(money) < gn(gutschein/m/e).
 courier < n(human) < gn(kurier/m/e) < gp(by, pc(per, acc)).
-court < n([org, mass]) < gn(mod:word([tennis, basketball]), [], platz/m/ue) < gn(gericht/nt/e/s) < gp(in, pc(vor, dat)).
+court < n([org, mass]) < gn(mod:word([tennis, basketball, squash]), [], platz/m/ue)
+        < gn(mod:word([tennis, basketball]), [], platz/m/ue) < gn(gericht/nt/e/s) < gp(in, pc(vor, dat)).
 courtroom < n(place) < gn(gerichtssaal/m/pl(gerichtssäle)).
 coverage < n([state, mass]) < gn(mod:word([media, news, press, live]), [], berichterstattung) < gn(abdeckung).
 coworker < n(human) < gn(kollege/m/weak).
@@ -322,7 +336,8 @@ custody < n([state, mass]) < gn(gewahrsam/m/none).
 customer < n(human) < gn(kunde/m/weak).
 customs < n([org, mass]) < gn(zoll/m/none).
 deadline < n(time) < gn(frist/f/en).
-deal < n(action) < gn(mod:word([trade, peace, nuclear, 'Brexit']), [], abkommen/nt/o) < gn(geschäft/nt/e/s).
+deal < n(action) < gn(near((country; word([government, treaty, nuclear, peace, trade, minister]))), [], abkommen/nt/o)
+        < gn(mod:word([trade, peace, nuclear, 'Brexit']), [], abkommen/nt/o) < gn(geschäft/nt/e/s).
 dealer < n(human) < gn(händler/m/o).
 dealership < n(org) < gn(autohaus/nt/uer).
 debate < n([event, mass], [pobj(on), pobj(about), pobj(over)])
@@ -342,8 +357,9 @@ delivery < n([action, mass], pobj(to))
     < gn(mod:word([content, email, mail, message, parcel, postal, attempted, failed]), pc(an, acc),
         zustellung/f/en/zustell)
     < gn(pc(an, acc), lieferung/f/en/liefer) < gp(on, pc(bei, dat)).
-demand < n([state, mass], [pobj(for), fin]) < gn(pl, [pc(nach, dat), dass], forderung)
-    < gn([pc(nach, dat), dass], nachfrage/f/n/o).
+demand < n([state, mass], [pobj(for), fin])
+        < gn(near(word([cluster, scale, server, capacity, power])), [pc(nach, dat), dass], bedarf/m/none/s)
+        < gn(pl, [pc(nach, dat), dass], forderung) < gn([pc(nach, dat), dass], nachfrage/f/n/o).
 democracy < n([abstract, mass]) < gn(demokratie/f/n/o).
 democrat < n(human) < gn(demokrat/m/weak).
 demonstration < n(event) < gn(demonstration).
@@ -547,8 +563,11 @@ institute < n(org) < gn(institut/nt/e/s) < gp(at, pc(an, dat)).
 institution < n(org) < gn(institution).
 insurance < n([abstract, mass]) < gn(versicherung).
 insurer < n(org) < gn(versicherer/m/o).
-interest < n([state, mass], pobj(in)) < gn(mod:word([compound, accrued, annual]), pc(an, dat), zinsen/pl/o/zins)
-    < gn(head:word([payment, charge]), pc(an, dat), zinsen/pl/o/zins) < gn(pc(an, dat), interesse/nt/n/n).
+interest < n([state, mass], pobj(in))
+        < gn((near(word([loan, mortgage, debt, bank, percent, deposit, accrue, borrow, savings])), \+ possessed, \+
+            head:any), pc(an, dat), zinsen/pl/o/zins)
+        < gn(mod:word([compound, accrued, annual]), pc(an, dat), zinsen/pl/o/zins)
+        < gn(head:word([payment, charge]), pc(an, dat), zinsen/pl/o/zins) < gn(pc(an, dat), interesse/nt/n/n).
 intermediary < n(human) < gn(head:device, [], vermittler/m/o/zwischen) < gn(vermittler/m/o).
 intern < n(human) < gn(praktikant/m/weak).
 internship < n(action) < gn(praktikum/nt/pl(praktika)/s).

@@ -8,9 +8,15 @@ law < n([text, mass], pobj(on))
 lawsuit < n(action, pobj(against)) < gn(pc(gegen, acc), klage/f/n/o).
 lawyer < n(human) < gn(anwalt/m/ue/s).
 layoff < n(event) < gn(entlassung).
-lead < n([data, label]) < gn(mod:word([early, narrow, comfortable]), [], führung)
-    < gn(mod:word([extension, power, dog]), [], kabel/nt/o)
-    < gn(head:word([role, singer, actor, developer, author]), [], hauptrolle/f/n/haupt) < gn(lead/m/s/o)
+lead < n([data, label])
+        < gn(near(word([patient, electrode, chest, 'ECG', multimeter, terminal, battery, socket, plug])), [],
+            kabel/nt/o)
+        < gn((bare, sg, near(word([mercury, cadmium, toxic, paint, metal, solder, acid, poisoning]))), [],
+            blei/nt/none)
+        < gn((governor:word([take, extend, hold, lose]), near(word([goal, minute, race, game, match, poll, point]))),
+            [], führung) < gn(mod:word([early, narrow, comfortable]), [], führung)
+        < gn(mod:word([extension, power, dog]), [], kabel/nt/o)
+        < gn(head:word([role, singer, actor, developer, author]), [], hauptrolle/f/n/haupt) < gn(lead/m/s/o)
     < n(state, pobj(over)) < gn(pc(vor, dat), vorsprung/m/ue/s).
 leader < n(human) < gn(mod:word([team, project, group, department]), [], leiter/m/o)
     < gn(mod:word([market, opposition, party]), [], führer/m/o) < gn(anführer/m/o).
@@ -37,8 +43,8 @@ litigation < n([action, mass]) < gn(rechtsstreit/m/e).
 loan < n(money) < gn(darlehen/nt/o/s).
 lobbyist < n(human) < gn(lobbyist/m/weak).
 logistics < n([action, mass]) < gn(logistik).
-loss < n([event, mass]) < gn(mod:word([home, away, heavy, narrow, straight, consecutive]), [], niederlage/f/n)
-    < gn(verlust/m/e).
+loss < n([event, mass]) < gn(near(word([match, game, team, league, coach, season])), [], niederlage/f/n)
+        < gn(mod:word([home, away, heavy, narrow, straight, consecutive]), [], niederlage/f/n) < gn(verlust/m/e).
 loyalty < n([state, mass], pobj(to)) < gn(pc(zu, dat), treue/f/none/o).
 machinery < n([device, mass]) < gn(maschinen/pl).
 mailing < n(action) < gn(mailing/nt/s/o).
@@ -56,7 +62,9 @@ market < n(place) < gn(markt/m/ue) < gp(in, pc(auf, dat)) < gp(at, pc(auf, dat))
 marketer < n(human) < gn(vermarkter/m/o).
 marketing < n([action, mass]) < gn(marketing/nt/none).
 marketplace < n(place) < gn(marktplatz/m/ue) < gp(in, pc(auf, dat)).
-meeting < n(event) < gn(mod:word([team, project, staff, online]), [], besprechung) < gn(treffen/nt/o).
+meeting < n(event)
+        < gn(near(word([schedule, calendar, agenda, invite, attendee, join, minutes, room, participant])), [],
+            besprechung) < gn(mod:word([team, project, staff, online]), [], besprechung) < gn(treffen/nt/o).
 member < n(human)
     < gn(mod:word([archive, array, struct, structure, tar, ar, control, data, header]), [], element/nt/e)
     < gn(head:word([size, header, file, variable]), [], element/nt/e) < gn(mitglied/nt/er/er).
@@ -83,7 +91,8 @@ nominee < n(human) < gn(kandidat/m/weak).
 nonprofit < n(org) < gn(gemeinnützig # organisation).
 notary < n(human) < gn(notar/m/e).
 notice < n([text, mass]) < gn(hinweis/m/e).
-objective < n(abstract) < gn(ziel/nt/e).
+objective < n(abstract) < gn(near(word([microscope, lens, magnification, eyepiece, focus])), [], objektiv/nt/e)
+        < gn(ziel/nt/e).
 obligation < n([abstract, mass], inf) < gn(zu, verpflichtung).
 occupancy < n([quantity, mass]) < gn(belegung).
 occupation < n(action) < gn(beruf/m/e/s).
@@ -99,10 +108,14 @@ official < n(human) < gn(mod:word([government, 'EU', 'NATO', 'US', party, 'UN', 
     < gn(beamte/m/adj).
 onboarding < n([action, mass]) < gn(einarbeitung).
 opportunity < n([data, label])
-    < gn(mod:word([job, career, business, investment, growth, learning, employment, development, training,
-        educational]), [], möglichkeit)
-    < gn(mod:word([great, good, unique, equal, golden, missed, perfect, rare]), [], chance/f/n)
-    < gn(opportunity/f/pl(opportunities)/'-') < n(abstract, inf) < gn(zu, gelegenheit).
+        < gn(mod:word([job, career, business, investment, growth, learning, employment, development, training,
+            educational]), [], möglichkeit)
+        < gn(mod:word([great, good, unique, equal, golden, missed, perfect, rare]), [], chance/f/n)
+        < gn((head:any; pl; near(word([account, lead, contact, record, org, 'Salesforce', 'Lightning', forecast,
+            stage, field, quote, product, owner, report, object, sale, sales, campaign, team, 'related list',
+            territory, split, amount, close, case, create, edit, view, custom, pipeline, task]))), [],
+            opportunity/f/pl(opportunities)/'-') < gn(gelegenheit)
+    < n(abstract, inf) < gn(zu, gelegenheit).
 ordinance < n(text) < gn(verordnung).
 org < n(org) < gn(organisation).
 organization < n([org, mass]) < gn(organisation).
@@ -205,16 +218,20 @@ quarter < n(period) < gn(quartal/nt/e/s) < n(quantity, pobj(of)) < gn(gen, viert
 questionnaire < n(text) < gn(fragebogen/m/u).
 quotation < n(text) < gn(mod:word([price, sale]), [], angebot/nt/e/s) < gn(zitat/nt/e).
 quote < n([text, label])
-    < gn(mod:word([single, double, unbalanced, opening, closing, straight, curly, unmatched, surrounding, missing]),
-        [], anführungszeichen/nt/o)
-    < gn(head:word([character, mark]), [], anführung) < gn(angebot/nt/e/s) < n(text, pobj(from))
-    < gn(pc(aus, dat), zitat/nt/e).
+        < gn((near((command; word([string, character, shell, backslash, escape, enclose, surround, argument]))), \+
+            near((money; word([product, opportunity, order, line, account, field, customer, 'Salesforce',
+            discount])))), [], anführungszeichen/nt/o)
+        < gn(mod:word([single, double, unbalanced, opening, closing, straight, curly, unmatched, surrounding,
+            missing]), [], anführungszeichen/nt/o) < gn(head:word([character, mark]), [], anführung)
+        < gn(angebot/nt/e/s)
+    < n(text, pobj(from)) < gn(pc(aus, dat), zitat/nt/e).
 ranking < n(data) < gn(rangfolge/f/n/o).
-rate < n(quantity) < gn(mod:word([tax, interest, discount, commission, 'VAT', daily]), [], satz/m/ue)
-    < gn(mod:word([currency]), [], kurs/m/e)
-    < gn(mod:word([unemployment, success, response, win, vaccination, completion]), [], quote/f/n)
-    < gn(mod:word([shipping, room, postage, current, standard, special, reduced, international]), [], tarif/m/e)
-    < gn(rate/f/n) < gp(at, pc(mit, dat)).
+rate < n(quantity) < gn(mod:word([sampling, refresh, frame, clock, pulse, respiratory]), [], frequenz)
+        < gn(mod:word([tax, interest, discount, commission, 'VAT', daily]), [], satz/m/ue)
+        < gn(mod:word([currency]), [], kurs/m/e)
+        < gn(mod:word([unemployment, success, response, win, vaccination, completion]), [], quote/f/n)
+        < gn(mod:word([shipping, room, postage, current, standard, special, reduced, international]), [], tarif/m/e)
+        < gn(rate/f/n) < gp(at, pc(mit, dat)).
 rating < n(quantity) < gn(mod:word([power, voltage, current]), [], nennwert/m/e)
     < gn(mod:word([poll, approval]), [], wert/m/e) < gn(bewertung).
 ratio < n(quantity) < gn(verhältnis/nt/se).
@@ -265,7 +282,8 @@ respondent < n(human) < gn(befragte/m/adj).
 responsibility < n([state, mass], [pobj(for), inf]) < gn(pl, [pc(für, acc), zu], zuständigkeit)
     < gn([pc(für, acc), zu], verantwortung).
 restructuring < n([action, mass]) < gn(umstrukturierung).
-resume < n(text) < gn(head:word([command, operation, function, time, event]), [], fortsetzung) < gn(lebenslauf/m/ue).
+resume < n(text) < gn(head:word([execution, playback, button, function]), [], fortsetzung)
+        < gn(head:word([command, operation, function, time, event]), [], fortsetzung) < gn(lebenslauf/m/ue).
 retail < n([action, mass]) < gn(einzelhandel/m/none/s).
 retailer < n(org) < gn(einzelhändler/m/o).
 retiree < n(human) < gn(rentner/m/o).
@@ -312,8 +330,10 @@ seminar < n(event) < gn(seminar/nt/e).
 settlement < n(action) < gn(mod:money, [], abrechnung) < gn(einigung) < n(place) < gn(siedlung).
 shareholder < n(human) < gn(aktionär/m/e/s).
 shift < n(event)
-    < gn(mod:word([night, day, morning, evening, work, late, early, first, second, double]), [], schicht/f/en)
-    < gn(head:word([work, worker, manager, schedule, supervisor, leader]), [], schicht/f/en) < gn(verschiebung).
+        < gn((mod:word([night, day, early, late, morning, evening]); near(word([worker, nurse, employee, hour]))), [],
+            schicht/f/en)
+        < gn(mod:word([night, day, morning, evening, work, late, early, first, second, double]), [], schicht/f/en)
+        < gn(head:word([work, worker, manager, schedule, supervisor, leader]), [], schicht/f/en) < gn(verschiebung).
 shipment < n([concrete, mass]) < gn(sendung).
 shipper < n(org) < gn(versender/m/o).
 shipping < n([action, mass]) < gn(versand/m/none).
@@ -407,9 +427,11 @@ trader < n(human) < gn(händler/m/o).
 trading < n([action, mass]) < gn(handel/m/none/s).
 trainee < n(human) < gn(auszubildende/m/adj).
 training < n([action, mass])
-    < gn(mod:word([strength, fitness, football, weight, team, 'pre-season', dog]), [], training/nt/s/s)
-    < gn(head:word([session, ground, camp, partner, data, program, plan, match]), [], training/nt/s/s)
-    < gn(mod:word([military, vocational, basic, professional]), [], ausbildung) < gn(schulung).
+        < gn(near(word([player, coach, match, team, gym, muscle, fitness, model, dataset, neural, race, club])), [],
+            training/nt/s/s)
+        < gn(mod:word([strength, fitness, football, weight, team, 'pre-season', dog]), [], training/nt/s/s)
+        < gn(head:word([session, ground, camp, partner, data, program, plan, match]), [], training/nt/s/s)
+        < gn(mod:word([military, vocational, basic, professional]), [], ausbildung) < gn(schulung).
 transcript < n(text) < gn(mod:word([chat, call]), [], protokoll/nt/e) < gn(abschrift/f/en).
 transit < n([action, mass]) < gn(transport/m/e).
 transparency < n([state, mass]) < gn(transparenz).
@@ -419,10 +441,12 @@ treasurer < n(human) < gn(schatzmeister/m/o).
 treasury < n(org) < gn(finanzministerium/nt/pl(finanzministerien)/s).
 treaty < n(text) < gn(vertrag/m/ue/s).
 trend < n(abstract, pobj(toward)) < gn(pc(zu, dat), trend/m/s).
-trial < n(event) < gn(mod:word([clinical, drug, vaccine]), [], studie/f/n)
-    < gn(head:word([version, period, organization, org, account, license, subscription, edition, user, run]), [],
-        test/m/s)
-    < gn(mod:word([free, '30-day', 'Salesforce', product]), [], testversion) < gn(prozess/m/e) < gp(on, pc(vor, dat)).
+trial < n(event) < gn(mod:word([clinical, randomized, controlled]), [], studie/f/n)
+        < gn((mod:word([free]); near(word([subscription, expire, license, upgrade]))), [], testphase/f/n)
+        < gn(mod:word([clinical, drug, vaccine]), [], studie/f/n)
+        < gn(head:word([version, period, organization, org, account, license, subscription, edition, user, run]), [],
+            test/m/s) < gn(mod:word([free, '30-day', 'Salesforce', product]), [], testversion) < gn(prozess/m/e)
+        < gp(on, pc(vor, dat)).
 tribunal < n(org) < gn(gericht/nt/e/s).
 trustee < n(human) < gn(treuhänder/m/o).
 turnover < n([money, mass]) < gn(umsatz/m/ue).
@@ -453,7 +477,9 @@ wholesale < n([action, mass]) < gn(großhandel/m/none/s).
 wholesaler < n(org) < gn(großhändler/m/o).
 wishlist < n(data) < gn(wunschliste/f/n).
 withdrawal < n([action, mass], pobj(from)) < gn(mod:money, pc(von, dat), abhebung) < gn(pc(aus, dat), rückzug/m/ue/s).
-work < n([action, mass], pobj(on)) < gn(pc(an, dat), arbeit/f/en/s).
+work < n([action, mass], pobj(on))
+        < gn((near(word([copyright, license, derivative, author, copyleft])), \+ bare), pc(an, dat), werk/nt/e)
+        < gn(pc(an, dat), arbeit/f/en/s) < gp(to, pc(zu, dat)).
 workday < n(day) < gn(arbeitstag/m/e).
 worker < n(human) < gn(mod:word([office, health, service, support, field]), [], mitarbeiter/m/o) < gn(arbeiter/m/o).
 workforce < n(org) < gn(belegschaft).

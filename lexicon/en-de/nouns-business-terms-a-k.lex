@@ -47,6 +47,7 @@
 'black market' < n(place) < gn(schwarzmarkt/m/ue).
 'board of directors' < n(org) < gn(vorstand/m/ue/s).
 'bottom line' < n(money) < gn(endergebnis/nt/se).
+'bounce message' < n(text) < gn(unzustellbarkeitsnachricht/f/en/en).
 'box office' < n(place) < gn(kinokasse/f/n) < gp(at, pc(an, dat)).
 'branch office' < n(org) < gn(niederlassung).
 'brand awareness' < n([state, mass]) < gn(markenbekanntheit).
@@ -130,6 +131,7 @@
 'customs declaration' < n(text) < gn(zollerklärung).
 'customs duty' < n([money, mass]) < gn(zollgebühr/f/en/en).
 'customs fee' < n(money) < gn(zollgebühr/f/en/en).
+'date created' < n(time) < gn(erstellungsdatum/nt/pl(erstellungsdaten)/s).
 'date of birth' < n(time) < gn(geburtsdatum/nt/pl(geburtsdaten)/s).
 'date of purchase' < n(time) < gn(kaufdatum/nt/pl(kaufdaten)/s).
 'death penalty' < n(abstract) < gn(todesstrafe/f/n).
@@ -190,6 +192,7 @@
 'financial statement' < n(text) < gn(jahresabschluss/m/ue).
 'financial year' < n(period) < gn(geschäftsjahr/nt/e/es).
 'fine print' < n([text, mass]) < gn(kleingedruckte/nt/adj).
+'fiscal period' < n(period) < gn(geschäftsperiode/f/n).
 'fiscal quarter' < n(period) < gn(geschäftsquartal/nt/e/s).
 'fiscal year' < n(period) < gn(geschäftsjahr/nt/e/es).
 'fixed cost' < n(money) < gn(fixkosten/pl).

@@ -9,6 +9,7 @@
 'law firm' < n(org) < gn(anwaltskanzlei/f/en).
 'lead conversion' < n([action, mass]) < gn(leadkonvertierung).
 'lead generation' < n([action, mass]) < gn(leadgenerierung).
+'lead scoring' < n([action, mass]) < gn('Lead-Bewertung'/f/en/s).
 'lead source' < n(data) < gn(leadquelle/f/n).
 'lead time' < n(period) < gn(lieferzeit/f/en).
 'legal action' < n([action, mass], pobj(against)) < gn(pc(gegen, acc), rechtlich # schritte/pl).
@@ -41,6 +42,7 @@
 'market share' < n([quantity, mass]) < gn(marktanteil/m/e).
 'martial law' < n([state, mass]) < gn(kriegsrecht/nt/none).
 'mass production' < n([action, mass]) < gn(massenproduktion).
+'master contract' < n(text) < gn(rahmenvertrag/m/ue/s).
 'maternity leave' < n([period, mass]) < gn(mutterschaftsurlaub/m/e).
 'member of parliament' < n(human) < gn(abgeordnete/m/adj).
 'member of staff' < n(human) < gn(mitarbeiter/m/o).
@@ -103,6 +105,7 @@
 'parental leave' < n([period, mass]) < gn(elternzeit/f/en).
 'part number' < n(data) < gn(teilenummer/f/n).
 'partial refund' < n(money) < gn(teilerstattung).
+'patient card' < n(ui) < gn(patientenkarte/f/n).
 'pay cut' < n(event) < gn(gehaltskürzung).
 'pay raise' < n(event) < gn(gehaltserhöhung).
 'pay rise' < n(event) < gn(gehaltserhöhung).

@@ -9,15 +9,17 @@ access < n([action, mass], pobj(to)) < gn(mod:word([internet, wheelchair, road, 
 accessibility < n([state, mass]) < gn(barrierefreiheit/f/none).
 accessor < n(software) < gn(zugriffsmethode/f/n).
 account < n([data, label])
-    < gn(mod:word([user, root, bank, email, 'e-mail', mail, savings, investment, system, 'Unix', guest, admin,
-        administrator, 'Google', 'Apple', 'PayPal', online, login, privileged, local, personal]), [],
-        konto/nt/pl(konten)/konto)
-    < gn(mod:word([person, business, partner, parent, child, related, portal, customer, 'Salesforce', associated,
-        'Twitter', 'Instagram', 'Facebook']), [], account/m/s/o)
-    < gn(head:word([team, record, hierarchy, assignment, territory, field, page, list, manager, site, owner, object,
-        share, sharing, report, type, layout, contact, relationship, activity, id, 'ID', rule, view]), [],
-        account/m/s/o)
-    < gn(pl, [], account/m/s/o) < gn(konto/nt/pl(konten)/konto) < gp(to, pc(zu, dat)) < gp(on, pc(in, dat)).
+        < gn(mod:word([user, root, bank, email, 'e-mail', mail, savings, investment, system, 'Unix', guest, admin,
+            administrator, 'Google', 'Apple', 'PayPal', online, login, privileged, local, personal, service,
+            financial, 'Microsoft']), [], konto/nt/pl(konten)/konto)
+        < gn(mod:word([person, business, partner, parent, child, related, portal, 'Salesforce', associated, 'Twitter',
+            'Instagram', 'Facebook']), [], account/m/s/o)
+        < gn(head:word([team, record, hierarchy, assignment, territory, field, manager, site, object, share, sharing,
+            report, layout, contact, relationship, rule]), [], account/m/s/o)
+        < gn((near(word([opportunity, lead, contact, territory, 'related list', record, org, 'Salesforce',
+            'Lightning', campaign, case, object, picklist, entitlement, asset, 'account team', forecast, report,
+            field, team])), \+ near(word([password, 'log in', login, sign, bank, payment]))), [], account/m/s/o)
+        < gn(konto/nt/pl(konten)/konto) < gp(to, pc(zu, dat)) < gp(on, pc(in, dat)).
 acknowledgement < n(text) < gn(bestätigung).
 acknowledgment < n(text) < gn(bestätigung).
 acl < n(data) < gn('ACL'/f/s).
@@ -38,12 +40,15 @@ administration < n([action, mass]) < gn(mod:word([system, server, network, remot
 administrator < n(human) < gn(administrator/m/en).
 advisory < n(text) < gn(hinweis/m/e).
 adware < n([software, mass]) < gn(adware/f/none).
-agent < n(human) < gn(mod:word([cleaning, bleaching, binding, cooling]), [], mittel/nt/o)
-    < gn(mod:word([travel, rental, airline, 'customer service']), [], mitarbeiter/m/o)
-    < gn(mod:word([estate, insurance]), [], makler/m/o) < gn(agent/m/weak).
+agent < n(human) < gn(mod:word([cleaning, bleaching, contrast, cooling, chemical]), [], mittel/nt/o)
+        < gn(near(word([rental, airline, ticket, desk])), [], mitarbeiter/m/o)
+        < gn(mod:word([cleaning, bleaching, binding, cooling]), [], mittel/nt/o)
+        < gn(mod:word([travel, rental, airline, 'customer service']), [], mitarbeiter/m/o)
+        < gn(mod:word([estate, insurance]), [], makler/m/o) < gn(agent/m/weak).
 aggregate < n(data) < gn(aggregat/nt/e).
 aggregation < n([action, mass]) < gn(aggregation).
 ai < n([software, mass]) < gn('KI'/f/s).
+airway < n(body) < gn(atemweg/m/e/s).
 alert < n(text) < gn(mod:word([email, workflow, news]), [], benachrichtigung) < gn(warnung).
 algorithm < n([software, label]) < gn(algorithmus/m/pl(algorithmen)).
 alias < n([data, label], pobj(for)) < gn(pc(für, acc), alias/m/se).
@@ -52,6 +57,7 @@ allocation < n([action, mass]) < gn(zuweisung).
 allowlist < n(data) < gn(zulassungsliste/f/n).
 alphabet < n(text) < gn(alphabet/nt/e).
 alternative < n(abstract, pobj(to)) < gn(pc(zu, dat), alternative/f/n).
+alternator < n(device) < gn(lichtmaschine/f/n).
 ampersand < n(text) < gn('Und-Zeichen'/nt/o).
 analytics < n([info, mass]) < gn(analysen/pl/o/analyse).
 analyzer < n(software) < gn(analyseprogramm/nt/e).
@@ -62,16 +68,22 @@ annotation < n(text) < gn(anmerkung).
 anomaly < n(event) < gn(anomalie/f/n/o).
 anonymity < n([state, mass]) < gn(anonymität).
 anonymization < n([action, mass]) < gn(anonymisierung).
+antifreeze < n([substance, mass]) < gn(frostschutzmittel/nt/o).
 antivirus < n([software, mass]) < gn(virenschutz/m/none).
 api < n([software, label]) < gn('API'/f/s) < gp(through, pc(über, acc)).
 apostrophe < n(text) < gn(apostroph/m/e).
 app < n([software, label])
-    < gn(mod:word([music, phone, smartphone, iPhone, 'Android', iOS, free, banking, dating, messaging, weather,
-        camera, 'Apple', reading]), [], app/f/s/'-')
-    < gn(head:word([store, icon, update]), [], app/f/s/'-') < gn(anwendung) < gp(on, pc(in, dat)).
+        < gn((near(word([phone, smartphone, tap, tablet, iPhone, 'Android', iOS, download, 'Apple', 'Google',
+            uninstall, camera, watch, 'Bluetooth'])), \+ near(word(['Salesforce', org, 'Lightning']))), [],
+            app/f/s/'-')
+        < gn(mod:word([music, phone, smartphone, iPhone, 'Android', iOS, free, banking, dating, messaging, weather,
+            camera, 'Apple', reading]), [], app/f/s/'-') < gn(head:word([store, icon, update]), [], app/f/s/'-')
+        < gn(anwendung) < gp(on, pc(in, dat)).
 applet < n([software, label]) < gn(applet/nt/s).
-application < n([software, label]) < gn(mod:word([job]), [], bewerbung)
-    < gn(mod:word([visa, loan, credit, asylum, membership, grant]), [], antrag/m/ue/s) < gn(anwendung).
+application < n([software, label])
+        < gn((governor:word([reject, approve, file, grant, submit, fill]), \+ near(software), \+ head:any), [],
+            antrag/m/ue/s) < gn(mod:word([job]), [], bewerbung)
+        < gn(mod:word([visa, loan, credit, asylum, membership, grant]), [], antrag/m/ue/s) < gn(anwendung).
 architecture < n([abstract, label]) < gn(architektur/f/en).
 archive < n([data, container, label]) < gn(archiv/nt/e) < gp(from, pc(aus, dat)).
 archiver < n(software) < gn(archivierungsprogramm/nt/e).
@@ -79,10 +91,12 @@ archiving < n([action, mass]) < gn(archivierung).
 arg < n(data) < gn(argument/nt/e).
 argument < n([data, label], [pobj(to), fin]) < gn([pc(für, acc), dass], argument/nt/e).
 arithmetic < n([abstract, mass]) < gn(arithmetik).
-array < n([data, label]) < gn(mod:word(['RAID', raid, disk, degraded]), [], verbund/m/ue) < gn(array/nt/s/'-')
+array < n([data, label]) < gn((near(word(['RAID', disk, mdadm])), \+ head:any), [], verbund/m/ue)
+        < gn(mod:word(['RAID', raid, disk, degraded]), [], verbund/m/ue) < gn(array/nt/s/'-')
     < n(quantity, pobj(of)) < gn(pc(von, dat), reihe/f/n).
 arrow < n(ui) < gn(pfeil/m/e).
 artifact < n(data) < gn(artefakt/nt/e).
+assay < n(action) < gn(test/m/s).
 assembler < n(software) < gn(assembler/m/o).
 assertion < n(text, fin) < gn(mod:word(['SAML', 'JWT', bearer]), dass, assertion) < gn(dass, behauptung).
 assignment < n([action, mass], pobj(to)) < gn(pc(zu, dat), zuweisung).
@@ -180,25 +194,36 @@ bounce < n(event) < gn(unzustellbarkeit).
 bound < n(quantity) < gn(grenze/f/n/grenz).
 boundary < n(place) < gn(grenze/f/n/grenz) < gp(at, pc(an, dat)).
 box < n([ui, container, label])
-    < gn(mod:word([text, search, input, entry, list, edit, selection, filter, comment, address, name]), [], feld/nt/er)
-    < gn(mod:ui, [], feld/nt/er)
-    < gn(mod:word([cardboard, shipping, original, moving, sturdy, outer]), [], karton/m/s) < gn(box/f/en)
-    < gp(from, pc(aus, dat)).
+        < gn((governor:word([check, uncheck, tick, clear]), \+ mod:any), [], kontrollkästchen/nt/o)
+        < gn((near(word([enter, type, field, click, select])), \+ mod:word([check, dialog])), [], feld/nt/er)
+        < gn(near(word([unpack, packaging, ship, parcel, pack, carry])), [], karton/m/s)
+        < gn(mod:word([text, search, input, entry, list, edit, selection, filter, comment, address, name]), [],
+            feld/nt/er) < gn(mod:ui, [], feld/nt/er)
+        < gn(mod:word([cardboard, shipping, original, moving, sturdy, outer]), [], karton/m/s) < gn(box/f/en)
+        < gp(from, pc(aus, dat)).
 brace < n(text) < gn(geschweift # klammer/f/n).
-bracket < n(text) < gn(mod:word([mounting, wall, metal]), [], halterung) < gn(klammer/f/n).
-branch < n([data, label]) < gn(mod:word([bank, local, store, restaurant, near, nearest]), [], filiale/f/n/filial)
-    < gn(mod:word([tree]), [], ast/m/ue) < gn(zweig/m/e) < gp(from, pc(aus, dat)).
+bracket < n(text)
+        < gn((mod:word([wall, mounting, metal]); near(word([screw, wall, mount, bolt, hole, attach, shelf]))), [],
+            halterung) < gn(mod:word([mounting, wall, metal]), [], halterung) < gn(klammer/f/n).
+branch < n([data, label])
+        < gn(near(word([git, 'Git', commit, merge, rebase, 'pull request', checkout, push, master])), [],
+            branch/m/pl(branches)/'-') < gn(near(word([bird, leaf, wind, storm, cat])), [], ast/m/ue)
+        < gn(near(word([bank, store, shop, restaurant, customer, office])), [], filiale/f/n/filial)
+        < gn(mod:word([bank, local, store, restaurant, near, nearest]), [], filiale/f/n/filial)
+        < gn(mod:word([tree]), [], ast/m/ue) < gn(zweig/m/e) < gp(from, pc(aus, dat)).
 breach < n(event, pobj(of)) < gn(mod:word([security, data, system]), pc(gegen, acc), verletzung)
     < gn(pc(gegen, acc), verstoß/m/ue).
 breadcrumb < n(ui) < gn(breadcrumb/m/s/'-').
 'break-in' < n(event) < gn(einbruch/m/ue/s).
 breakage < n([event, mass]) < gn(beschädigung).
 breakpoint < n(data) < gn(haltepunkt/m/e).
-bridge < n(building) < gn(mod:(network; word([virtual, software])), [], bridge/f/s/'-')
-    < gn(head:(device; info), [], bridge/f/s/'-') < gn(brücke/f/n).
+bridge < n(building) < gn(near((network; software; word([interface, virtual, 'Ethernet']))), [], bridge/f/s/'-')
+        < gn(mod:(network; word([virtual, software])), [], bridge/f/s/'-')
+        < gn(head:(device; info), [], bridge/f/s/'-') < gn(brücke/f/n).
 brightness < n([quantity, mass]) < gn(helligkeit).
 broadband < n([network, mass]) < gn(breitband/nt/none).
-broadcast < n(event) < gn(head:(data; network), [], broadcast/m/s/'-') < gn(übertragung).
+broadcast < n(event) < gn(near(word([packet, address, router, multicast, subnet])), [], broadcast/m/s/'-')
+        < gn(head:(data; network), [], broadcast/m/s/'-') < gn(übertragung).
 browser < n([software, label]) < gn(browser/m/o) < gp(on, pc(in, dat)).
 browsing < n([action, mass]) < gn(surfen/nt/none/browser).
 bucket < n(container) < gn(mod:word([water, plastic, ice]), [], eimer/m/o) < gn(bucket/m/s).
@@ -214,8 +239,10 @@ bundle < n(data) < gn(paket/nt/e).
 burner < n(device) < gn(brenner/m/o).
 bus < n(vehicle) < gn(bus/m/se) < gp(by, pc(mit, dat)).
 button < n([ui, label])
-    < gn(mod:word([mouse, power, volume, home, reset, left, right, middle, side, camera, physical]), [], taste/f/n)
-    < gn(mod:(clothing; word([panic, emergency])), [], knopf/m/ue) < gn(schaltfläche/f/n).
+        < gn((governor:word([press, hold, push, release]), \+ near(word([click, dialog, window, toolbar, form]))), [],
+            taste/f/n) < gn(near(word([shirt, coat, jacket, sew])), [], knopf/m/ue)
+        < gn(mod:word([mouse, power, volume, home, reset, left, right, middle, side, camera, physical]), [],
+            taste/f/n) < gn(mod:(clothing; word([panic, emergency])), [], knopf/m/ue) < gn(schaltfläche/f/n).
 byte < n(unit) < gn(byte/nt/s).
 bytecode < n([software, mass]) < gn(bytecode/m/s).
 cache < n([data, container]) < gn(cache/m/s) < gp(from, pc(aus, dat)).
@@ -233,6 +260,7 @@ call < n(action, [pobj(for), pobj(to)])
 callback < n(action) < gn(head:word([url, 'URL']), [], rückmeldung) < gn(rückruf/m/e).
 caller < n(human) < gn(mod:(software; command), [], aufrufer/m/o) < gn(anrufer/m/o).
 callout < n(action) < gn(callout/nt/s/'-').
+cannula < n(device) < gn(kanüle/f/n).
 canonicalization < n([action, mass]) < gn(kanonisierung).
 canvas < n(ui) < gn(zeichenbereich/m/e/s) < gp(on, pc(in, dat)).
 capability < n(abstract, inf) < gn(mod:(info; action), zu, funktion) < gn(pl, zu, funktion) < gn(zu, fähigkeit).
@@ -240,18 +268,27 @@ capacity < n([quantity, mass]) < gn(kapazität).
 capitalization < n([state, mass]) < gn(mod:word([market]), [], kapitalisierung) < gn(großschreibung).
 caption < n(text) < gn(beschriftung).
 capture < n(action) < gn(erfassung).
-card < n(device) < gn(karte/f/n) < gp(by, pc(mit, dat)) < gp(to, pc(auf, acc)).
+card < n(device) < gn(karte/f/n) < gp(to, pc(auf, acc)) < gp(by, pc(per, acc)).
 cardinality < n(quantity) < gn(kardinalität).
 caret < n(text) < gn(zirkumflex/m/e).
 carousel < n(ui) < gn(karussell/nt/s).
 case < n(abstract) < gn(mod:word([phone, leather, protective, carrying, silicone, plastic]), [], hülle/f/n)
-    < gn(mod:word([computer, metal, steel, aluminum, watch]), [], gehäuse/nt/o)
-    < gn(mod:word([support, customer, open, closed, parent, child, related, escalated, new, existing, associated,
-        incoming, 'Salesforce']), [], kundenvorgang/m/ue/s)
-    < gn(head:word([study, number, law, count, example]), [], fall/m/ue) < gn(head:word([back]), [], gehäuse/nt/o)
-    < gn(head:(animate; concrete; place; info; time; abstract), [], kundenvorgang/m/ue/s) < gn(fall/m/ue).
+        < gn(mod:word([computer, metal, steel, aluminum, watch]), [], gehäuse/nt/o)
+        < gn(mod:word([support, customer, open, closed, parent, child, related, escalated, new, existing, associated,
+            incoming, 'Salesforce']), [], kundenvorgang/m/ue/s)
+        < gn(head:word([study, number, law, count, example]), [], fall/m/ue) < gn(head:word([back]), [], gehäuse/nt/o)
+        < gn(head:(animate; concrete; place; info; time; abstract), [], kundenvorgang/m/ue/s)
+        < gn((governor:word([create, close, assign, escalate, route, reopen, resolve, submit, manage, transfer, own,
+            merge, view, edit, link, attach, log]), \+ mod:word([test, use, edge, special, court, criminal])), [],
+            kundenvorgang/m/ue/s)
+        < gn((near(word([opportunity, lead, 'related list', 'Salesforce', 'Lightning', org, entitlement, milestone,
+            agent, queue, feed, 'Chatter', 'work order', contact, article])), \+ mod:word([this, some, most, many,
+            other, any, both, certain, rare, such, use, test, special])), [], kundenvorgang/m/ue/s)
+        < gn((near(word([screw, fan, motherboard, 'power supply', dust])), \+ near(software)), [], gehäuse/nt/o)
+        < gn(fall/m/ue).
 catalog < n([data, container]) < gn(katalog/m/e) < gp(from, pc(aus, dat)).
 category < n([abstract, label]) < gn(kategorie/f/n/o) < gp(from, pc(aus, dat)).
+catheter < n(device) < gn(katheter/m/o).
 cd < n(device) < gn('CD'/f/s) < gp(to, pc(auf, acc)).
 cdrom < n(device) < gn('CD-ROM'/f/s).
 cell < n(container) < gn(zelle/f/n).
@@ -259,21 +296,27 @@ cert < n(data) < gn(zertifikat/nt/e/s).
 certificate < n(data) < gn(mod:word([birth, marriage, death]), [], urkunde/f/n) < gn(zertifikat/nt/e/s).
 cgroup < n(data) < gn(kontrollgruppe/f/n).
 chain < n([concrete, label]) < gn(kette/f/n).
-change < n([event, mass], [pobj(to), pobj(in)]) < gn([pc(an, dat), pc(in, dat)], änderung).
+change < n([event, mass], [pobj(to), pobj(in)])
+        < gn((mod:word([oil, tire, filter, gear, battery, career, regime])), [pc(an, dat), pc(in, dat)], wechsel/m/o)
+        < gn((governor:word([keep]), near(money)), [pc(an, dat), pc(in, dat)], wechselgeld/nt/none)
+        < gn([pc(an, dat), pc(in, dat)], änderung).
 changelog < n(text) < gn(änderungsprotokoll/nt/e).
 changeset < n(data) < gn(änderungssatz/m/ue).
-channel < n([network, label]) < gn(kanal/m/ue) < gp(through, pc(über, acc)).
+channel < n([network, label]) < gn(kanal/m/ue) < gp(through, pc(über, acc)) < gp(on, pc(auf, dat)).
 char < n(text) < gn(zeichen/nt/o).
 character < n([text, label])
-    < gn(mod:word([main, fictional, cartoon, game, movie, female, male, central, favorite, playable, lead, title]),
-        [], figur/f/en/en)
-    < gn(mod:word([strong, moral, good]), [], charakter/m/e)
-    < gn(head:word([customization, development, creation, trait]), [], charakter/m/e) < gn(zeichen/nt/o).
+        < gn((near(word([novel, movie, film, story, actor, player, episode, plot])), \+ near(word([string, encoding,
+            field]))), [], figur/f/en/en)
+        < gn(mod:word([main, fictional, cartoon, game, movie, female, male, central, favorite, playable, lead,
+            title]), [], figur/f/en/en) < gn(mod:word([strong, moral, good]), [], charakter/m/e)
+        < gn(head:word([customization, development, creation, trait]), [], charakter/m/e) < gn(zeichen/nt/o).
 charset < n(data) < gn(zeichensatz/m/ue).
 chart < n(ui) < gn(diagramm/nt/e) < gp(on, pc(in, dat)).
 chat < n(event) < gn(chat/m/s/'-') < gp(on, pc(in, dat)).
 chatbot < n(software) < gn(chatbot/m/s).
-check < n(action, pobj(for)) < gn(pc(auf, acc), prüfung).
+check < n(action, pobj(for))
+        < gn((governor:word([write, cash, sign, deposit]), near((money; word([bank])))), pc(auf, acc), scheck/m/s)
+        < gn(pc(auf, acc), prüfung).
 checkbox < n([ui, label]) < gn(kontrollkästchen/nt/o).
 checker < n(software) < gn(prüfprogramm/nt/e).
 checking < n([action, mass]) < gn(prüfung).
@@ -284,10 +327,14 @@ checksum < n(data) < gn(prüfsumme/f/n).
 child < n(human) < gn(head:(info; place; abstract), [], kind/nt/er/o) < gn(kind/nt/er/er).
 chip < n(device) < gn(chip/m/s).
 chipset < n(device) < gn(chipsatz/m/ue).
-chunk < n(data) < gn(abschnitt/m/e/s).
+chunk < n(data) < gn(near((data; unit)), [], block/m/ue) < gn(abschnitt/m/e/s).
 cipher < n(software) < gn(chiffre/f/n/o).
 ciphertext < n(text) < gn(geheimtext/m/e).
-class < n([abstract, label]) < gn(klasse/f/n).
+class < n([abstract, label])
+        < gn((mod:word([math, history, music, art, 'English', 'German', science, biology, chemistry, gym]), \+
+            head:any), [], unterricht/m/none/s)
+        < gn((mod:word([yoga, dance, cooking, evening, online, language, fitness]); governor:word([take, attend,
+            teach])), [], kurs/m/e) < gn(klasse/f/n).
 classification < n([action, mass]) < gn(klassifizierung).
 classifier < n(software) < gn(klassifikator/m/en).
 classpath < n(data) < gn(klassenpfad/m/e).
@@ -298,7 +345,8 @@ cli < n(ui) < gn('CLI'/f/s).
 click < n(action, pobj(on)) < gn(pc(auf, acc), klick/m/s).
 client < n([software, label]) < gn(mod:word([corporate, wealthy, private, potential, prospective]), [], kunde/m/weak)
     < gn(client/m/s/'-') < gp(to, pc(an, acc)).
-clipboard < n(container) < gn(zwischenablage/f/n/o) < gp(to, pc(in, acc)) < gp(from, pc(aus, dat)) < gp(on, pc(in, dat)).
+clipboard < n(container) < gn(zwischenablage/f/n/o) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc))
+        < gp(on, pc(in, dat)).
 clock < n(device) < gn(head:word([speed, rate, frequency, cycle, signal]), [], takt/m/e) < gn(uhr/f/en/en).
 clone < n(data) < gn(klon/m/e).
 cloud < n(network) < gn(mod:word([dark, rain, storm, ash, dust, gray, thick]), [], wolke/f/n) < gn(cloud/f/s/'-')
@@ -326,9 +374,9 @@ comparison < n([action, mass], [pobj(with), pobj(to)]) < gn([pc(mit, dat), pc(zu
 compatibility < n([state, mass], pobj(with)) < gn(pc(mit, dat), kompatibilität).
 compilation < n([action, mass]) < gn(kompilierung).
 compiler < n([software, label]) < gn(compiler/m/o).
-completion < n([action, mass])
-    < gn(mod:word([tab, command, code, automatic, auto, filename, bash]), [], vervollständigung) < gn(abschluss/m/ue)
-    < gp(on, pc(nach, dat)) < gp(upon, pc(nach, dat)).
+completion < n([action, mass]) < gn(near(word([shell, bash, tab, editor, type])), [], vervollständigung)
+        < gn(mod:word([tab, command, code, automatic, auto, filename, bash]), [], vervollständigung)
+        < gn(abschluss/m/ue) < gp(on, pc(nach, dat)) < gp(upon, pc(nach, dat)).
 complexity < n([state, mass]) < gn(komplexität).
 component < n([software, label]) < gn(komponente/f/n).
 compression < n([action, mass]) < gn(komprimierung).
@@ -339,10 +387,11 @@ computing < n([action, mass]) < gn(datenverarbeitung).
 concatenation < n([action, mass]) < gn(verkettung).
 concurrency < n([state, mass]) < gn(nebenläufigkeit).
 condition < n(state, fin)
-    < gn(mod:word([good, bad, poor, excellent, perfect, original, mint, critical, stable, used, physical, new, great,
-        working, fair, unused, same, pristine, serious]), dass, zustand/m/ue/s)
-    < gn(mod:word([medical, heart, skin, chronic, health]), dass, erkrankung) < gn(dass, bedingung)
-    < gp(on, pc(unter, dat)).
+        < gn((sg, (possessed; mod:(concrete; animate)), \+ near((data; command))), dass, zustand/m/ue/s)
+        < gn(mod:word([good, bad, poor, excellent, perfect, original, mint, critical, stable, used, physical, new,
+            great, working, fair, unused, same, pristine, serious]), dass, zustand/m/ue/s)
+        < gn(mod:word([medical, heart, skin, chronic, health]), dass, erkrankung) < gn(dass, bedingung)
+        < gp(on, pc(unter, dat)).
 conditional < n(command) < gn(bedingung).
 conf < n(data) < gn(konfiguration).
 conffile < n(data) < gn(conffile/nt/s/'-').
@@ -353,8 +402,9 @@ confirmation < n([action, mass], fin) < gn(dass, bestätigung).
 conflict < n(event, pobj(with)) < gn(pc(mit, dat), konflikt/m/e).
 conformance < n([state, mass], pobj(to)) < gn(pc(mit, dat), konformität).
 congestion < n([state, mass]) < gn(überlastung).
-connection < n(network, [pobj(to), pobj(with)]) < gn([pc(zu, dat), pc(mit, dat)], verbindung)
-    < gp(over, pc(über, acc)) < gp(through, pc(über, acc)).
+connection < n(network, [pobj(to), pobj(with)])
+        < gn((governor:word([miss]), near(word([flight, train]))), [pc(zu, dat), pc(mit, dat)], anschluss/m/ue)
+        < gn([pc(zu, dat), pc(mit, dat)], verbindung) < gp(over, pc(über, acc)) < gp(through, pc(über, acc)).
 connectivity < n([state, mass]) < gn(konnektivität).
 connector < n(device) < gn(mod:(software; data), [], konnektor/m/en) < gn(anschluss/m/ue).
 consistency < n([state, mass]) < gn(konsistenz).
@@ -365,18 +415,23 @@ construct < n(abstract) < gn(konstrukt/nt/e).
 constructor < n([software, label]) < gn(konstruktor/m/en).
 container < n(container) < gn(mod:(substance; food; word([dust, waste, plastic])), [], behälter/m/o)
     < gn(container/m/o) < gp(from, pc(aus, dat)).
-content < n([info, mass]) < gn(mod:word([fat, sugar, alcohol, water, salt]), [], gehalt/m/e/s) < gn(inhalt/m/e/s).
+content < n([info, mass]) < gn((pl, mod:(data; container; text; name), \+ mod:word([web])), [], inhalt/m/none/s)
+        < gn(mod:word([fat, sugar, alcohol, water, salt]), [], gehalt/m/e/s) < gn(inhalt/m/e/s).
 context < n([abstract, mass]) < gn(kontext/m/e) < gp(from, pc(aus, dat)).
 continuation < n(action) < gn(fortsetzung).
+contraindication < n(state) < gn(kontraindikation).
 contrast < n([quantity, mass], pobj(to)) < gn(pc(zu, dat), kontrast/m/e).
 contributor < n(human, pobj(to)) < gn(pc(an, dat), mitwirkende/m/adj).
-control < n([action, mass], pobj(over)) < gn(pl, pc(über, acc), steuerelement/nt/e)
-    < gn(mod:word([flow, job, voice, process, power, motor, engine, volume, temperature, speed, touch]), pc(über,
-        acc), steuerung)
-    < gn(head:word([directory, member, info, area, archive]), pc(über, acc), 'Control'/nt/none)
-    < gn(head:word([unit, code, signal, command, sequence, module, system, program, center, connection, message,
-        structure]), pc(über, acc), steuerung/f/en/steuer)
-    < gn(pc(über, acc), kontrolle/f/n/kontroll).
+control < n([action, mass], pobj(over))
+        < gn((mod:word([access, version, quality, parental, revision, source, pest, border, passport, spam]), \+
+            head:any), pc(über, acc), kontrolle/f/n/kontroll)
+        < gn((pl, near((device; vehicle)), \+ near(software)), pc(über, acc), bedienelement/nt/e)
+        < gn(pl, pc(über, acc), steuerelement/nt/e)
+        < gn(mod:word([flow, job, voice, process, power, motor, engine, volume, temperature, speed, touch]), pc(über,
+            acc), steuerung)
+        < gn(head:word([directory, member, info, area, archive]), pc(über, acc), 'Control'/nt/none)
+        < gn(head:word([unit, code, signal, command, sequence, module, system, program, center, connection, message,
+            structure]), pc(über, acc), steuerung/f/en/steuer) < gn(pc(über, acc), kontrolle/f/n/kontroll).
 controller < n(device) < gn(controller/m/o).
 convention < n(abstract) < gn(konvention) < gp(by, pc(gemäß, dat)).
 conversion < n([action, mass], [pobj(to), pobj(into)])
@@ -397,6 +452,7 @@ count < n(quantity) < gn(anzahl/f/en).
 counter < n(device) < gn(mod:word(['check-in', ticket, rental, service, airline, information]), [], schalter/m/o)
     < gn(mod:word([kitchen, bar, deli]), [], theke/f/n) < gn(zähler/m/o).
 countermeasure < n(action) < gn(gegenmaßnahme/f/n).
+coverslip < n(device) < gn(deckglas/nt/uer).
 cpu < n(device) < gn('CPU'/f/s).
 cracker < n(human) < gn(cracker/m/o).
 crash < n(event) < gn(mod:word([car, bus, train, motorcycle, fatal]), [], unfall/m/ue) < gn(absturz/m/ue).
@@ -413,11 +469,12 @@ cruft < n([data, mass]) < gn(altlasten/pl).
 cryptography < n([abstract, mass]) < gn(kryptografie/f/none/o).
 cursor < n(ui) < gn(cursor/m/o).
 customization < n([action, mass]) < gn(anpassung).
+cuvette < n(container) < gn(küvette/f/n).
 cyberattack < n(event) < gn(cyberangriff/m/e/s).
 cybercrime < n([action, mass]) < gn(cyberkriminalität).
 cybercriminal < n(human) < gn(cyberkriminelle/m/adj).
 cybersecurity < n([state, mass]) < gn(cybersicherheit).
-cycle < n(period) < gn(zyklus/m/pl(zyklen)).
+cycle < n(period) < gn(mod:word([wash, rinse, spin, drying, cleaning]), [], gang/m/ue) < gn(zyklus/m/pl(zyklen)).
 cylinder < n(concrete) < gn(zylinder/m/o).
 daemon < n([software, label]) < gn(daemon/m/s/'-').
 dash < n(text) < gn(bindestrich/m/e).
@@ -431,8 +488,9 @@ dataset < n([data, container, label]) < gn(datenset/nt/s) < gp(from, pc(aus, dat
 datasheet < n(text) < gn(datenblatt/nt/uer).
 datastore < n(container) < gn(datenspeicher/m/o).
 datatype < n([data, label]) < gn(datentyp/m/en).
-date < n(time) < gn(mod:word([delivery, release, launch]), [], termin/m/e) < gn(datum/nt/pl(daten)/s)
-    < gp(on, pc(an, dat)) < gp(at, pc(zu, dat)) < gp(by, pc('bis zu', dat)).
+date < n(time) < gn((governor:word([go, ask]), near(word([girl, guy, dinner, boyfriend, girlfriend]))), [], date/nt/s)
+        < gn(mod:word([delivery, release, launch]), [], termin/m/e) < gn(datum/nt/pl(daten)/s) < gp(on, pc(an, dat))
+        < gp(at, pc(zu, dat)) < gp(by, pc('bis zu', dat)).
 deactivation < n([action, mass]) < gn(deaktivierung).
 deadlock < n(state) < gn(verklemmung).
 deb < n([data, mass]) < gn('Deb'/nt/none).
@@ -476,7 +534,11 @@ desktop < n([ui, label]) < gn(desktop/m/s/'-') < gp(to, pc(auf, acc)).
 destination < n(place) < gn(mod:word([holiday, vacation, travel, tourist]), [], reiseziel/nt/e) < gn(ziel/nt/e)
     < gp(at, pc(an, dat)).
 destructor < n(software) < gn(destruktor/m/en).
-detail < n([info, mass], [pobj(on), pobj(about)]) < gn([pc(zu, dat), pc(zu, dat)], detail/nt/s).
+detail < n([info, mass], [pobj(on), pobj(about)])
+        < gn((pl, mod:word([contact, payment, bank, account, card, login, personal, billing, delivery, address])),
+            [pc(zu, dat), pc(zu, dat)], daten/pl)
+        < gn((pl, mod:word([more, further, fine, technical])), [pc(zu, dat), pc(zu, dat)], einzelheit/f/en)
+        < gn([pc(zu, dat), pc(zu, dat)], detail/nt/s).
 detection < n([action, mass]) < gn(erkennung).
 developer < n(human) < gn(entwickler/m/o).
 development < n([action, mass]) < gn(entwicklung) < gp(under, pc(in, dat)).
@@ -491,7 +553,9 @@ diff < n(data) < gn(diff/nt/s/'-').
 digest < n(data) < gn(mod:word([email, daily, weekly]), [], zusammenfassung) < gn(prüfsumme/f/n).
 digit < n(text) < gn(ziffer/f/n/n).
 digitization < n([action, mass]) < gn(digitalisierung).
+dilution < n([action, mass]) < gn(verdünnung).
 dimension < n(quantity) < gn(mod:(concrete; word([product, package])), [], abmessung) < gn(dimension).
+dipstick < n(device) < gn(messstab/m/ue).
 dir < n(container) < gn(verzeichnis/nt/se).
 directive < n([command, label]) < gn(mod:word(['EU', 'European']), [], richtlinie/f/n) < gn(anweisung).
 'DIRECTORY' < n([container, mass]) < gn(head:(info; abstract), [], 'DIRECTORY'/nt/none)
@@ -515,10 +579,9 @@ dock < n(device) < gn(dock/nt/s).
 document < n([text, label]) < gn(dokument/nt/e) < gp(from, pc(aus, dat)).
 documentation < n([text, mass], [pobj(on), pobj(about)]) < gn([pc(zu, dat), pc(zu, dat)], dokumentation)
     < gp(from, pc(aus, dat)).
-domain < n([network, label])
-    < gn(mod:word([custom, 'Windows', 'Samba', 'NIS', security, 'SELinux', preferred, default, 'Salesforce']), [],
-        domäne/f/n)
-    < gn(domain/f/s/'-') < gp(on, pc(in, dat)).
+domain < n([network, label]) < gn(near(word(['SELinux', 'Active Directory', controller])), [], domäne/f/n)
+        < gn(mod:word([custom, 'Windows', 'Samba', 'NIS', security, 'SELinux', preferred, default, 'Salesforce']), [],
+            domäne/f/n) < gn(domain/f/s/'-') < gp(on, pc(in, dat)).
 dongle < n(device) < gn(dongle/m/s).
 dot < n(text) < gn(punkt/m/e).
 'double-click' < n(action) < gn(doppelklick/m/s).
@@ -529,9 +592,11 @@ drilldown < n(action) < gn(drilldown/m/s).
 drive < n([device, label]) < gn(mod:word([short, long, test, hour]), [], fahrt/f/en)
     < gn(mod:word([wheel, electric, belt]), [], antrieb/m/e/s) < gn(laufwerk/nt/e/s) < gp(to, pc(auf, acc)).
 driver < n([software, label])
-    < gn(mod:(vehicle; word([delivery, drunk, race, racing, courier, professional, young, female, male])), [],
-        fahrer/m/o)
-    < gn(head:word([seat, side, door, license]), [], fahrer/m/o) < gn(treiber/m/o).
+        < gn((near((vehicle; word([road, passenger, accident, traffic, speed, seat, police, deliver, delivery, order,
+            steering, brake, lane]))), \+ near(word([install, kernel, device, printer, 'USB', load, module,
+            software]))), [], fahrer/m/o)
+        < gn(mod:(vehicle; word([delivery, drunk, race, racing, courier, professional, young, female, male])), [],
+            fahrer/m/o) < gn(head:word([seat, side, door, license]), [], fahrer/m/o) < gn(treiber/m/o).
 'drop-down' < n([ui, label]) < gn('Dropdown-Liste'/f/n/dropdown) < gp(from, pc(in, dat)).
 dropdown < n([ui, label]) < gn(dropdownliste/f/n/'Dropdown-') < gp(from, pc(in, dat)).
 dummy < n(concrete) < gn(dummy/m/s).
@@ -572,14 +637,15 @@ encryption < n([action, mass]) < gn(verschlüsselung).
 endianness < n([state, mass]) < gn(bytereihenfolge/f/n/o).
 endpoint < n([network, label]) < gn(endpunkt/m/e) < gp(to, pc(an, acc)) < gp(at, pc(an, dat)).
 enforcement < n([action, mass]) < gn(durchsetzung).
-engine < n(device)
-    < gn(mod:(info; word([game, sound, graphics, rendering, template, rule, storage, workflow, pricing, scheduling,
-        recommendation])), [], engine/f/s/'-')
-    < gn(mod:word([jet, aircraft, rocket]), [], triebwerk/nt/e) < gn(motor/m/en).
+engine < n(device) < gn((near((software; data)), \+ near(vehicle), \+ mod:word([search])), [], engine/f/s/'-')
+        < gn(mod:(info; word([game, sound, graphics, rendering, template, rule, storage, workflow, pricing,
+            scheduling, recommendation])), [], engine/f/s/'-')
+        < gn(mod:word([jet, aircraft, rocket]), [], triebwerk/nt/e) < gn(motor/m/en).
 enhancement < n(action, pobj(to)) < gn(pc(an, dat), verbesserung).
 entity < n(abstract) < gn(einheit/f/en/en).
 entropy < n([quantity, mass]) < gn(entropie/f/none/o).
-entry < n([data, label]) < gn(mod:word([data, manual, password]), [], eingabe/f/n/o) < gn(eintrag/m/ue/s).
+entry < n([data, label]) < gn(governor:word([deny, refuse, gain, allow]), [], zutritt/m/none/s)
+        < gn(mod:word([data, manual, password]), [], eingabe/f/n/o) < gn(eintrag/m/ue/s).
 enumeration < n(data) < gn(aufzählung).
 environment < n([place, label]) < gn(mod:word([natural, marine]), [], umwelt/f/none)
     < gn(head:word([minister, agency, ministry]), [], umwelt/f/none) < gn(umgebung) < gp(from, pc(aus, dat)).
@@ -589,7 +655,9 @@ equivalence < n([state, mass]) < gn(äquivalenz).
 equivalent < n(abstract, pobj(to)) < gn(pc(zu, dat), äquivalent/nt/e).
 ereader < n(device) < gn('E-Reader'/m/o).
 error < n([event, mass]) < gn(fehler/m/o) < gp(on, pc(bei, dat)).
-escape < n(action) < gn(head:info, [], 'Escape'/nt/s/escape) < gn(flucht/f/en).
+escape < n(action)
+        < gn(near((literal; word([character, sequence, backslash, string]))), [], 'Escape-Sequenz'/f/en/'Escape-')
+        < gn(head:info, [], 'Escape'/nt/s/escape) < gn(flucht/f/en).
 ethernet < n([network, mass]) < gn(ethernet/nt/none/'-').
 evaluation < n([action, mass]) < gn(auswertung).
 event < n([event, label])
@@ -615,12 +683,13 @@ extensibility < n([state, mass]) < gn(erweiterbarkeit).
 extension < n([software, label], pobj(to)) < gn(mod:word([contract, deadline, warranty, visa]), gen, verlängerung)
     < gn(head:word([cable, cord, tube]), gen, verlängerung) < gn(pc(für, acc), erweiterung).
 extraction < n([action, mass]) < gn(extraktion).
+eyepiece < n(device) < gn(okular/nt/e).
 facet < n(abstract) < gn(facette/f/n).
 failover < n([action, mass]) < gn(failover/nt/s).
-failure < n([event, mass], inf)
-    < gn(mod:(device; word([hardware, power, system, network, server, engine, equipment])), zu, ausfall/m/ue)
-    < gn(mod:body, zu, versagen/nt/none) < gn(mod:word([complete, total, commercial]), zu, misserfolg/m/e)
-    < gn(zu, fehler/m/o) < gp(on, pc(bei, dat)).
+failure < n([event, mass], inf) < gn(mod:word([heart, kidney, liver, organ, brake]), zu, versagen/nt/none)
+        < gn(mod:(device; word([hardware, power, system, network, server, engine, equipment])), zu, ausfall/m/ue)
+        < gn(mod:body, zu, versagen/nt/none) < gn(mod:word([complete, total, commercial]), zu, misserfolg/m/e)
+        < gn(zu, fehler/m/o) < gp(on, pc(bei, dat)).
 fallback < n(abstract) < gn(ausweichlösung/f/en/ausweich).
 faq < n(text) < gn('FAQ'/f/s).
 fault < n(state) < gn(fehler/m/o).
@@ -631,7 +700,10 @@ feed < n([data, label]) < gn(feed/m/s/'-') < gp(on, pc(in, dat)) < gp(from, pc(a
 field < n([data, container, label]) < gn(feld/nt/er) < gp(from, pc(aus, dat)).
 fifo < n(data) < gn('FIFO'/m/s).
 'FILE' < n([data, mass]) < gn(head:(info; abstract), [], 'FILE'/nt/none) < gn('DATEI'/f/pl('DATEIEN')).
-file < n([data, container, label]) < gn(datei/f/en) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
+file < n([data, container, label])
+        < gn((near(word([police, court, patient, lawyer, cabinet])), \+ near((software; command; word([upload,
+            download, save, format, folder])))), [], akte/f/n) < gn(datei/f/en) < gp(from, pc(aus, dat))
+        < gp(to, pc(in, acc)).
 filedescriptor < n(data) < gn(dateideskriptor/m/en).
 filename < n([data, label]) < gn(dateiname/m/mixed).
 fileserver < n(device) < gn(dateiserver/m/o).
@@ -659,11 +731,12 @@ footnote < n(text) < gn(fußnote/f/n).
 foreground < n(place) < gn(vordergrund/m/ue) < gp(to, pc(in, acc)).
 forensics < n([abstract, mass]) < gn(forensik).
 fork < n(software) < gn(mod:word([salad, plastic, dinner, front]), [], gabel/f/n) < gn(fork/m/s).
-form < n([abstract, label], pobj(of)) < gn(pc(von, dat):(animate; concrete; place; info; time; abstract), form/f/en)
-    < gn(mod:word([short, long, standard, canonical, plural, singular, original, final, simple, basic, compressed,
-        encrypted, decrypted, written, digital, electronic, readable, general, other, different, same, following,
-        good, top, binary, source, art, life, abbreviated, modified, current, usual]), gen, form/f/en)
-    < gn(gen, formular/nt/e) < gp(on, pc(in, dat)).
+form < n([abstract, label], pobj(of)) < gn((governor:word([take, come, exist, assume]), \+ head:any), gen, form/f/en)
+        < gn(pc(von, dat):(animate; concrete; place; info; time; abstract), form/f/en)
+        < gn(mod:word([short, long, standard, canonical, plural, singular, original, final, simple, basic, compressed,
+            encrypted, decrypted, written, digital, electronic, readable, general, other, different, same, following,
+            good, top, binary, source, art, life, abbreviated, modified, current, usual]), gen, form/f/en)
+        < gn(gen, formular/nt/e) < gp(on, pc(in, dat)).
 format < n([data, label]) < gn(format/nt/e) < gp(to, pc(in, acc)).
 formatter < n(software) < gn(formatierer/m/o).
 formatting < n([action, mass]) < gn(formatierung).
@@ -672,7 +745,8 @@ forum < n(place) < gn(forum/nt/pl(foren)/s) < gp(on, pc(in, dat)).
 forwarding < n([action, mass]) < gn(weiterleitung).
 fragment < n(data) < gn(fragment/nt/e).
 fragmentation < n([state, mass]) < gn(fragmentierung).
-frame < n(concrete) < gn(mod:word([stack, 'Ethernet', video, inline]), [], frame/m/s) < gn(rahmen/m/o).
+frame < n(concrete) < gn(near((network; word([packet, second, video, protocol]))), [], frame/m/s/'-')
+        < gn(mod:word([stack, 'Ethernet', video, inline]), [], frame/m/s) < gn(rahmen/m/o).
 framebuffer < n(device) < gn(framebuffer/m/o).
 framework < n([software, label]) < gn(mod:word([legal, regulatory, political]), [], rahmen/m/o) < gn(framework/nt/s/'-').
 freeware < n([software, mass]) < gn(freeware/f/none).
@@ -683,13 +757,16 @@ frequency < n(quantity) < gn(mod:word([radio, clock, 'CPU', high, low, sampling]
 frontend < n([software, label], pobj(to)) < gn(pc(für, acc), frontend/nt/s/'-').
 fullscreen < n([ui, mass]) < gn(vollbild/nt/er).
 function < n([software, label]) < gn(funktion).
-functionality < n([abstract, mass]) < gn(funktionalität).
+functionality < n([abstract, mass]) < gn(pl, [], funktion) < gn(funktionalität).
+fuser < n(device) < gn(fixiereinheit/f/en).
 gadget < n(device) < gn(gadget/nt/s).
 gateway < n(network) < gn(gateway/nt/s).
 gauge < n(device) < gn(head:word([chart, component]), [], messdiagramm/nt/e/mess) < gn(messgerät/nt/e).
 'GB' < n(unit) < gn('GB'/nt/o).
-generation < n([action, mass]) < gn(mod:(info; word([key, lead])), [], generierung)
-    < gn(mod:word([power, electricity, energy]), [], erzeugung) < gn(generation/f/en/en).
+generation < n([action, mass])
+        < gn((mod:(data; software; text; word([key, power, electricity, heat])); head:word([process, time, tool])),
+            [], erzeugung) < gn(mod:(info; word([key, lead])), [], generierung)
+        < gn(mod:word([power, electricity, energy]), [], erzeugung) < gn(generation/f/en/en).
 generator < n(device) < gn(generator/m/en).
 geolocation < n([data, mass]) < gn(geolokalisierung).
 geometry < n([abstract, mass]) < gn(geometrie/f/n/o).
@@ -718,11 +795,16 @@ group < n([org, label]) < gn(gruppe/f/n) < gp(from, pc(aus, dat)).
 grouping < n([action, mass]) < gn(gruppierung).
 groupware < n([software, mass]) < gn(groupware/f/none).
 gui < n(ui) < gn('GUI'/f/s).
-guide < n(text, pobj(to)) < gn(mod:word([tour, travel, mountain]), pc(für, acc), führer/m/o) < gn(pc(zu, dat), anleitung).
+guide < n(text, pobj(to))
+        < gn(mod:word([paper, edge, width, cable, chain, blade, side, length]), pc(zu, dat), führung)
+        < gn((near(word([tour, tourist, museum, mountain])), \+ head:any), pc(zu, dat), führer/m/o)
+        < gn(mod:word([tour, travel, mountain]), pc(für, acc), führer/m/o) < gn(pc(zu, dat), anleitung).
 hack < n(action) < gn(hack/m/s).
 hacker < n(human) < gn(hacker/m/o).
 handbook < n(text) < gn(handbuch/nt/uer).
-handle < n(concrete) < gn(mod:(info; word([process])), [], handle/nt/s) < gn(griff/m/e) < gp(by, pc(an, dat)).
+handle < n(concrete) < gn(near(word([drag, resize])), [], ziehpunkt/m/e)
+        < gn(near(word([file, pointer, process, function])), [], handle/nt/s/'-')
+        < gn(mod:(info; word([process])), [], handle/nt/s) < gn(griff/m/e) < gp(by, pc(an, dat)).
 handler < n([software, label]) < gn(handler/m/o).
 handling < n([action, mass]) < gn(mod:word([error, exception, signal, event]), [], behandlung) < gn(handhabung).
 handshake < n(action) < gn(handshake/m/s).
@@ -736,10 +818,12 @@ hashing < n([action, mass]) < gn(hashing/nt/none/hash).
 hashsum < n(data) < gn('Hash-Summe'/f/n).
 hashtag < n(text) < gn(hashtag/m/s).
 header < n([text, label])
-    < gn(mod:word(['IP', 'TCP', kernel, packet, request, response, authorization, 'SOAP', library, 'C']), [],
-        header/m/o/'-')
-    < gn(head:word([file]), [], header/m/o/'-') < gn(mod:word([column, section]), [], überschrift/f/en)
-    < gn(mod:word([file, tar, archive, letter]), [], kopf/m/ue) < gn(kopfzeile/f/n) < gp(from, pc(aus, dat)).
+        < gn((near(word(['HTTP', request, response, packet, compile, kernel, token, protocol, 'API', library,
+            server])), \+ mod:word([column, section, page, table])), [], header/m/o/'-')
+        < gn(mod:word(['IP', 'TCP', kernel, packet, request, response, authorization, 'SOAP', library, 'C']), [],
+            header/m/o/'-') < gn(head:word([file]), [], header/m/o/'-')
+        < gn(mod:word([column, section]), [], überschrift/f/en)
+        < gn(mod:word([file, tar, archive, letter]), [], kopf/m/ue) < gn(kopfzeile/f/n) < gp(from, pc(aus, dat)).
 heading < n([text, label]) < gn(überschrift/f/en).
 heap < n(container) < gn(heap/m/s).
 help < n([action, mass], pobj(with)) < gn(pc(bei, dat), hilfe/f/n/o).
@@ -752,9 +836,10 @@ highlighting < n([action, mass]) < gn(hervorhebung).
 hint < n(text) < gn(hinweis/m/e).
 histogram < n(text) < gn(histogramm/nt/e).
 history < n([data, mass])
-    < gn(mod:(info; action; word([order, search, chat, login, version, purchase, payment, approval, shell])), [],
-        verlauf/m/ue/s)
-    < gn(head:(info; word([tracking, list])), [], verlauf/m/ue/s) < gn(geschichte/f/n/geschichts).
+        < gn((near((ui; command; software)), \+ mod:any, \+ near(word([project, year, long]))), [], verlauf/m/ue/s)
+        < gn(mod:(info; action; word([order, search, chat, login, version, purchase, payment, approval, shell])), [],
+            verlauf/m/ue/s) < gn(head:(info; word([tracking, list])), [], verlauf/m/ue/s)
+        < gn(geschichte/f/n/geschichts).
 homepage < n(ui) < gn(startseite/f/n).
 hook < n([software, label]) < gn(mod:word([metal, coat, fishing, wall]), [], haken/m/o) < gn(hook/m/s/'-').
 hop < n(event) < gn(hop/m/s).
@@ -783,11 +868,13 @@ identification < n([action, mass]) < gn(identifizierung).
 identifier < n([data, label]) < gn(kennung).
 identity < n([abstract, mass]) < gn(identität).
 image < n([data, label])
-    < gn(mod:word([disk, 'ISO', 'CD', 'DVD', 'CD-ROM', filesystem, partition, memory, 'ISO9660', iso, raw, sparse,
-        'USB']), [], abbild/nt/er/'-')
-    < gn(mod:word([kernel, boot, system, initrd, initramfs, container, 'Docker', installation, live, firmware, base,
-        machine, public, brand, netinst, cloud, server, bootable]), [], image/nt/s/'-')
-    < gn(bild/nt/er).
+        < gn((near(word([boot, kernel, initrd, container, 'Docker', registry, firmware, 'virtual machine', 'VM',
+            instance, flash, installer])), \+ mod:word([disk, 'ISO', 'CD', 'DVD', background])), [], image/nt/s/'-')
+        < gn((near(word([mount, partition, filesystem, burn, 'DVD', 'ISO'])), \+ head:any), [], abbild/nt/er/'-')
+        < gn(mod:word([disk, 'ISO', 'CD', 'DVD', 'CD-ROM', filesystem, partition, memory, 'ISO9660', iso, raw, sparse,
+            'USB']), [], abbild/nt/er/'-')
+        < gn(mod:word([kernel, boot, system, initrd, initramfs, container, 'Docker', installation, live, firmware,
+            base, machine, public, brand, netinst, cloud, server, bootable]), [], image/nt/s/'-') < gn(bild/nt/er).
 implementation < n([action, mass]) < gn(implementierung).
 import < n([action, mass]) < gn(import/m/e).
 inactivity < n([state, mass]) < gn(inaktivität).
@@ -845,28 +932,37 @@ intrusion < n([event, mass]) < gn(einbruch/m/ue/s).
 invocation < n([action, mass]) < gn(aufruf/m/e).
 ip < n(data) < gn('IP'/f/s).
 isolation < n([state, mass]) < gn(isolierung).
-issue < n(abstract, pobj(with)) < gn(mod:word([political, social, legal, environmental]), pc(mit, dat), frage/f/n/o)
-    < gn(mod:word([magazine, special]), pc(mit, dat), ausgabe/f/n/o) < gn(pc(mit, dat), problem/nt/e).
+issue < n(abstract, pobj(with))
+        < gn(near(word(['GitHub', 'GitLab', 'pull request', 'merge request', 'Jira'])), pc(mit, dat), issue/nt/s/'-')
+        < gn(mod:word([political, social, legal, environmental]), pc(mit, dat), frage/f/n/o)
+        < gn(mod:word([magazine, special]), pc(mit, dat), ausgabe/f/n/o) < gn(pc(mit, dat), problem/nt/e).
 italics < n([text, mass]) < gn(kursivschrift/f/en).
-item < n([data, label])
-    < gn(mod:word([menu, list, work, line, action, forecasting, process, navigation, default, recent, selected,
-        child, parent, related, library, data, array, configuration]), [], element/nt/e)
-    < gn(mod:word([feed, log]), [], eintrag/m/ue/s) < gn(mod:word([agenda]), [], punkt/m/e)
-    < gn(mod:word([damaged, defective, faulty, ordered, purchased, returned, used, sale, stock, clothing,
-        replacement, wrong, gift, bought, original, unwanted, missing, food, paper, luxury, household, expensive,
-        cheap]), [], artikel/m/o)
-    < gn(mod:(info; action), [], element/nt/e) < gn(pl, [], element/nt/e) < gn(artikel/m/o).
+item < n([data, label]) < gn(mod:word([menu]), [], punkt/m/e)
+        < gn(mod:word([list, work, line, action, forecasting, process, navigation, default, recent, selected, child,
+            parent, related, library, data, array, configuration]), [], element/nt/e)
+        < gn(mod:word([feed, log]), [], eintrag/m/ue/s) < gn(mod:word([agenda]), [], punkt/m/e)
+        < gn(mod:word([damaged, defective, faulty, ordered, purchased, returned, used, sale, stock, clothing,
+            replacement, wrong, gift, bought, original, unwanted, missing, food, paper, luxury, household, expensive,
+            cheap]), [], artikel/m/o)
+        < gn(mod:word([metal, sharp, heavy, personal, loose, small, flammable, valuable]), [], gegenstand/m/ue/s)
+        < gn(near((money; word([ship, shipping, refund, return, buy, purchase, deliver, delivery, sell, seller, buyer,
+            order, cart, basket, stock, dispatch, parcel, customs, packaging, warranty, postage, condition, arrive,
+            receive, store, shop, pay, size, exchange]))), [], artikel/m/o) < gn(element/nt/e).
 iteration < n(action) < gn(iteration).
 iterator < n(software) < gn(iterator/m/en).
 job < n([action, label])
-    < gn(mod:word([cron, background, shell, new, paid, 'part-time', 'full-time', first, dream, day, summer]), [],
-        job/m/s)
-    < gn(mod:word([good, great, excellent, hard]), [], arbeit/f/en/s)
-    < gn(head:word([loss, cut, creation, security]), [], arbeitsplatz/m/ue)
-    < gn(head:word([seeker, search, application, opportunity, control]), [], job/m/s)
-    < gn(mod:(info; action), [], auftrag/m/ue/s)
-    < gn(mod:word([print, batch, scheduled, bulk, separate, 'Apex']), [], auftrag/m/ue/s)
-    < gn(head:(info; state; container), [], auftrag/m/ue/s) < gn(job/m/s).
+        < gn((near(word([print, printer, batch, queue, schedule, 'Apex', dataflow])), \+ mod:word([cron]), \+
+            near(word([cron, pipeline]))), [], auftrag/m/ue/s)
+        < gn((governor:word([do, finish]), \+ mod:any), [], arbeit/f/en/s)
+        < gn((governor:word([apply, lose, quit]), \+ near(software)), [], stelle/f/n)
+        < gn(mod:word([cron, background, shell, new, paid, 'part-time', 'full-time', first, dream, day, summer]), [],
+            job/m/s) < gn(mod:word([good, great, excellent, hard]), [], arbeit/f/en/s)
+        < gn(head:word([loss, cut, creation, security]), [], arbeitsplatz/m/ue)
+        < gn(head:word([seeker, search, application, opportunity, control]), [], job/m/s)
+        < gn(mod:(info; action), [], auftrag/m/ue/s)
+        < gn(mod:word([print, batch, scheduled, bulk, separate, 'Apex']), [], auftrag/m/ue/s)
+        < gn(head:(info; state; container), [], auftrag/m/ue/s) < gn(job/m/s).
+join < n(action) < gn(join/m/s/'-').
 journal < n(text) < gn(journal/nt/e).
 journaling < n([action, mass]) < gn(journaling/nt/none).
 joystick < n(device) < gn(joystick/m/s).
@@ -875,15 +971,18 @@ jumper < n(device) < gn(jumper/m/o).
 'kB' < n(unit) < gn('kB'/nt/o).
 kernel < n(software) < gn(kernel/m/o/'-').
 key < n([data, label], pobj(to))
-    < gn(mod:word([ctrl, 'Ctrl', 'CTRL', control, 'Control', enter, 'Enter', 'ENTER', return, 'Return', shift,
-        'Shift', alt, 'Alt', esc, 'Esc', escape, 'Escape', tab, 'Tab', 'TAB', arrow, cursor, function, modifier,
-        meta, 'Meta', space, delete, 'Delete', backspace, 'Windows', 'PF', power, volume, menu, up, down, left,
-        right, keyboard, compose, 'Compose', command, option, home, end, special, letter, number, navigation, piano,
-        following]), pc(zu, dat), taste/f/n)
-    < gn(mod:ui, pc(zu, dat), taste/f/n)
-    < gn(head:word([press, stroke, combination, sequence, binding, mapping, repeat, code, assignment, click]), pc(zu,
-        dat), taste/f/n)
-    < gn(pc(zu, dat), schlüssel/m/o).
+        < gn(mod:word([ctrl, 'Ctrl', 'CTRL', control, 'Control', enter, 'Enter', 'ENTER', return, 'Return', shift,
+            'Shift', alt, 'Alt', esc, 'Esc', escape, 'Escape', tab, 'Tab', 'TAB', arrow, cursor, function, modifier,
+            meta, 'Meta', space, delete, 'Delete', backspace, 'Windows', 'PF', power, volume, menu, up, down, left,
+            right, keyboard, compose, 'Compose', command, option, home, end, special, letter, number, navigation,
+            piano, following]), pc(zu, dat), taste/f/n) < gn(mod:ui, pc(zu, dat), taste/f/n)
+        < gn(head:word([press, stroke, combination, sequence, binding, mapping, repeat, code, assignment, click]),
+            pc(zu, dat), taste/f/n)
+        < gn((governor:word([press, hold, hit, tap, release, type, remap]), \+ mod:word([public, private, secret,
+            'API', license, product])), pc(zu, dat), taste/f/n)
+        < gn((near(word([press, keyboard, keypad, cursor, keystroke, shortcut])), \+ mod:word([public, private,
+            secret, 'API', license, product]), \+ near(word([car, door, ignition, lock, encrypt]))), pc(zu, dat),
+            taste/f/n) < gn(pc(zu, dat), schlüssel/m/o).
 keybinding < n(ui) < gn(tastenbelegung).
 keyboard < n(device) < gn(tastatur/f/en) < gp(from, pc(über, acc)) < gp(at, pc(an, dat)).
 keychain < n(data) < gn(schlüsselbund/m/e).

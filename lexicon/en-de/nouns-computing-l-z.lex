@@ -1,15 +1,20 @@
 % Nouns of computing, interfaces and manuals, l to z.
-label < n([text, label]) < gn(mod:word([shipping, return, address, price, product, warning]), [], etikett/nt/en/en)
-    < gn(bezeichnung).
+label < n([text, label])
+        < gn(near(word([print, printer, stick, attach, affix, bottle, parcel, peel, packaging, tube, adhesive,
+            garment])), [], etikett/nt/en/en)
+        < gn(mod:word([shipping, return, address, price, product, warning]), [], etikett/nt/en/en) < gn(bezeichnung).
 labeling < n([action, mass]) < gn(kennzeichnung).
 lag < n([state, mass]) < gn(verzögerung).
 'LAN' < n(network) < gn('LAN'/nt/s) < gp(on, pc(in, dat)).
 lan < n(network) < gn('LAN'/nt/s).
+lancet < n(device) < gn(lanzette/f/n).
 language < n([language, label]) < gn(sprache/f/n/sprach).
 laptop < n(device) < gn(laptop/m/s).
 latency < n([quantity, mass]) < gn(latenz).
 launcher < n(software) < gn(starter/m/o).
-layer < n(abstract) < gn(schicht/f/en) < gp(at, pc(auf, dat)).
+layer < n(abstract)
+        < gn(near(word([image, mask, opacity, canvas, duplicate, select, 'right-click', blend, drag, map, hide,
+            merge])), [], ebene/f/n) < gn(schicht/f/en) < gp(at, pc(auf, dat)).
 layout < n([ui, label]) < gn(layout/nt/s) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).
 leaderboard < n(ui) < gn(bestenliste/f/n).
 leak < n(event) < gn(leck/nt/s).
@@ -17,23 +22,29 @@ leak < n(event) < gn(leck/nt/s).
 legend < n(text) < gn(legende/f/n).
 length < n([quantity, mass]) < gn(länge/f/n).
 letter < n([text, label], [pobj(to), pobj(from)])
-    < gn(mod:word([capital, lowercase, uppercase, 'lower-case', 'upper-case', small, drive, first, last, initial,
-        single, 'Latin', 'Greek', accented, 'ASCII', option, alphabet, word, name, command, code, bold, following,
-        same]), [pc(an, acc), pc(von, dat)], buchstabe/m/weak)
-    < gn(mod:word([business, cover, love, thank, resignation, complaint, open, personal, handwritten, registered,
-        official]), [pc(an, acc), pc(von, dat)], brief/m/e)
-    < gn(head:word([case, code, spacing, combination, key, sequence]), [pc(an, acc), pc(von, dat)], buchstabe/m/weak)
-    < gn(pl, [pc(an, acc), pc(von, dat)], buchstabe/m/weak) < gn([pc(an, acc), pc(von, dat)], brief/m/e).
-level < n([abstract, label])
-    < gn(mod:word([raid, 'RAID', security, priority, compression, log, logging, warning, severity, trust, zoom,
-        difficulty, status, verbosity, debug, optimization, confidentiality, risk, alert, entry, speed, brightness]),
-        [], stufe/f/n)
-    < gn(mod:word([water, oil, battery, fluid, ink, toner, fuel, stock]), [], stand/m/ue)
-    < gn(mod:word([noise, sound, signal, volume, sea]), [], pegel/m/o)
-    < gn(mod:word([price, skill, quality, service, income, education, professional, record]), [], niveau/nt/s)
-    < gn(mod:(state; word([detail, exercise, customization])), [], grad/m/e) < gn(mod:money, [], höhe/f/n)
-    < gn(ebene/f/n) < gp(at, pc(auf, dat)) < gp(to, pc(auf, acc)).
+        < gn((near((command; word([character, digit, uppercase, lowercase, alphabet, key, symbol, drive, option]))),
+            \+ governor:word([send, receive, sign])), [pc(an, acc), pc(von, dat)], buchstabe/m/weak)
+        < gn((near(word([envelope, postman, stamp])); governor:word([send, receive, post, sign])), [pc(an, acc),
+            pc(von, dat)], brief/m/e)
+        < gn(mod:word([capital, lowercase, uppercase, 'lower-case', 'upper-case', small, drive, first, last, initial,
+            single, 'Latin', 'Greek', accented, 'ASCII', option, alphabet, word, name, command, code, bold, following,
+            same]), [pc(an, acc), pc(von, dat)], buchstabe/m/weak)
+        < gn(mod:word([business, cover, love, thank, resignation, complaint, open, personal, handwritten, registered,
+            official]), [pc(an, acc), pc(von, dat)], brief/m/e)
+        < gn(head:word([case, code, spacing, combination, key, sequence]), [pc(an, acc), pc(von, dat)],
+            buchstabe/m/weak) < gn(pl, [pc(an, acc), pc(von, dat)], buchstabe/m/weak)
+        < gn([pc(an, acc), pc(von, dat)], brief/m/e).
+level < n([abstract, label]) < gn((near(word(['RAID', priority, nice, severity])), \+ mod:any), [], stufe/f/n)
+        < gn(mod:word([raid, 'RAID', security, priority, compression, log, logging, warning, severity, trust, zoom,
+            difficulty, status, verbosity, debug, optimization, confidentiality, risk, alert, entry, speed,
+            brightness]), [], stufe/f/n)
+        < gn(mod:word([water, oil, battery, fluid, ink, toner, fuel, stock]), [], stand/m/ue)
+        < gn(mod:word([noise, sound, signal, volume, sea]), [], pegel/m/o)
+        < gn(mod:word([price, skill, quality, service, income, education, professional, record]), [], niveau/nt/s)
+        < gn(mod:(state; word([detail, exercise, customization])), [], grad/m/e) < gn(mod:money, [], höhe/f/n)
+        < gn(ebene/f/n) < gp(at, pc(auf, dat)) < gp(to, pc(auf, acc)).
 lexer < n(software) < gn(lexer/m/o).
+lib < n(software) < gn(lib/f/s/'-').
 library < n([software, label]) < gn(bibliothek/f/en/s) < gp(from, pc(aus, dat)).
 license < n([text, label], pobj(for)) < gn(pc(für, acc), lizenz).
 licensing < n([action, mass]) < gn(lizenzierung).
@@ -46,15 +57,20 @@ limit < n(quantity, pobj(on)) < gn(mod:word([speed, age, size, time, rate, bandw
         acc), obergrenze/f/n)
     < gn(pc(für, acc), grenze/f/n/grenz).
 limitation < n(abstract, pobj(on)) < gn(pc(für, acc), einschränkung).
-line < n([text, label]) < gn(mod:word([phone, telephone, power, gas, fuel, water, supply, subscriber]), [], leitung)
-    < gn(mod:word([product, bus, production, trend, finish, goal, border, defense, grid, red, horizontal, vertical,
-        straight, dashed, solid, reference, thin, wavy, rail]), [], linie/f/n/n)
-    < gn(head:word([graph, thickness, color, style]), [], linie/f/n/n) < gn(mod:human, [], schlange/f/n)
-    < gn(mod:word([checkout, endless]), [], schlange/f/n) < gn(zeile/f/n) < gp(on, pc(in, dat)) < gp(at, pc(in, dat)).
+line < n([text, label]) < gn(governor:word([draw, cross]), [], linie/f/n/n)
+        < gn(mod:word([phone, telephone, power, gas, fuel, water, supply, subscriber]), [], leitung)
+        < gn(mod:word([product, bus, production, trend, finish, goal, border, defense, grid, red, horizontal,
+            vertical, straight, dashed, solid, reference, thin, wavy, rail]), [], linie/f/n/n)
+        < gn(head:word([graph, thickness, color, style]), [], linie/f/n/n) < gn(mod:human, [], schlange/f/n)
+        < gn(mod:word([checkout, endless]), [], schlange/f/n) < gn(zeile/f/n) < gp(on, pc(in, dat))
+        < gp(at, pc(in, dat)).
 linefeed < n(text) < gn(zeilenvorschub/m/ue).
 link < n([ui, label], pobj(to))
-    < gn(mod:word([rail, road, transport, network, radio, wireless, satellite, direct, close]), pc(zu, dat), verbindung)
-    < gn(mod:word([weak, missing, chain]), pc(zu, dat), glied/nt/er) < gn(pc(zu, dat), link/m/s/'-').
+        < gn((near(word([router, cable, 'Ethernet', bandwidth, 'PPP', modem])), \+ near(word([click]))), pc(zu, dat),
+            verbindung)
+        < gn(mod:word([rail, road, transport, network, radio, wireless, satellite, direct, close]), pc(zu, dat),
+            verbindung) < gn(mod:word([weak, missing, chain]), pc(zu, dat), glied/nt/er)
+        < gn(pc(zu, dat), link/m/s/'-').
 linkage < n(abstract) < gn(verknüpfung).
 linker < n(software) < gn(linker/m/o).
 list < n([data, label]) < gn(liste/f/n) < gp(from, pc(aus, dat)) < gp(on, pc(in, dat))
@@ -63,22 +79,28 @@ listener < n(software) < gn(listener/m/o).
 listing < n(text) < gn(mod:word([directory, file, code, long, detailed, package]), [], auflistung)
     < gn(mod:word(['AppExchange']), [], eintrag/m/ue/s) < gn(angebot/nt/e/s).
 literal < n(data) < gn(literal/nt/e).
-load < n([quantity, mass], pobj(on)) < gn(pc(auf, dat), last/f/en).
+load < n([quantity, mass], pobj(on))
+        < gn(near(word([laundry, 'washing machine', truck, trailer, cargo, dryer])), pc(auf, dat), ladung)
+        < gn(pc(auf, dat), last/f/en).
 loader < n(software) < gn(loader/m/o/'-').
 loading < n([action, mass]) < gn(laden/nt/none/lade).
 locale < n([data, label]) < gn(gebietsschema/nt/pl(gebietsschemata)).
 localization < n([action, mass]) < gn(lokalisierung).
 locals < n(human) < npl(locals) < gn(einheimische/m/adj).
 location < n([place, label])
-    < gn(mod:(data; software; word([storage, backup, directory, folder, installation, download, default])), [],
-        speicherort/m/e)
-    < gn(mod:(animate; building; word([business, service, device, current, known, geographic, physical, inventory])),
-        [], standort/m/e)
-    < gn(mod:word([cursor, exact]), [], position)
-    < gn(head:(animate; concrete; place; info; time; abstract), [], standort/m/e) < gn(ort/m/e/s)
-    < gp(at, pc(an, dat)) < gp(in, pc(an, dat)) < gp(to, pc(an, acc)).
-lock < n(abstract, pobj(on)) < gn(mod:word([door, bike, combination, safety]), pc(für, acc), schloss/nt/uer)
-    < gn(pc(für, acc), sperre/f/n/sperr).
+        < gn((near((data; word([directory, folder, path, save, store, install]))), \+ mod:any, \+ head:any, \+
+            near(word([cool, dry, device, address, map, inventory, record]))), [], speicherort/m/e)
+        < gn(mod:(data; software; word([storage, backup, directory, folder, installation, download, default])), [],
+            speicherort/m/e)
+        < gn(mod:(animate; building; word([business, service, device, current, known, geographic, physical,
+            inventory])), [], standort/m/e) < gn(mod:word([cursor, exact]), [], position)
+        < gn(head:(animate; concrete; place; info; time; abstract), [], standort/m/e) < gn(ort/m/e/s)
+        < gp(at, pc(an, dat)) < gp(in, pc(an, dat)) < gp(to, pc(an, acc)).
+lock < n(abstract, pobj(on))
+        < gn((near(word([door, key, bike, bicycle, padlock, spring, gate, drawer, ignition])), \+ near(word([file,
+            process, database, screen, table, thread]))), pc(für, acc), schloss/nt/uer)
+        < gn(mod:word([door, bike, combination, safety]), pc(für, acc), schloss/nt/uer)
+        < gn(pc(für, acc), sperre/f/n/sperr).
 lockfile < n(data) < gn(sperrdatei/f/en).
 locking < n([action, mass]) < gn(sperren/nt/none/sperr).
 lockout < n(event) < gn(sperrung).
@@ -135,11 +157,12 @@ masking < n([action, mass]) < gn(maskierung).
 masquerading < n([action, mass]) < gn(masquerading/nt/none).
 master < n(abstract) < gn(master/m/o).
 'master-detail' < n(abstract) < gn('Master-Detail'/nt/none).
-match < n(event)
-    < gn(mod:word([football, test, league, home, away, tennis, cricket, boxing, friendly, rugby, cup, opening,
-        final]), [], spiel/nt/e)
-    < gn(head:word([day, official, winner, ball]), [], spiel/nt/e) < gn(übereinstimmung) < n(event, pobj(against))
-    < gn(pc(gegen, acc), spiel/nt/e).
+match < n(event) < gn(near(word([candle, fire, lighter, light, flame])), [], streichholz/nt/uer)
+        < gn(near(word([team, win, lose, player, league, football, tennis, season, coach])), [], spiel/nt/e)
+        < gn(mod:word([football, test, league, home, away, tennis, cricket, boxing, friendly, rugby, cup, opening,
+            final]), [], spiel/nt/e) < gn(head:word([day, official, winner, ball]), [], spiel/nt/e)
+        < gn(übereinstimmung)
+    < n(event, pobj(against)) < gn(pc(gegen, acc), spiel/nt/e).
 matcher < n(software) < gn(mustervergleich/m/e/s).
 matching < n([action, mass]) < gn(abgleich/m/e/s).
 matrix < n(data) < gn(matrix/f/pl(matrizen)).
@@ -152,16 +175,20 @@ medium < n(device) < gn(medium/nt/pl(medien)/medien).
 megabit < n(unit) < gn(megabit/nt/o).
 megabyte < n(unit) < gn(megabyte/nt/o).
 megapixel < n(unit) < gn(megapixel/nt/o).
-memory < n([device, mass]) < gn(mod:word([childhood, family]), [], erinnerung) < gn(pl, [], erinnerung)
-    < gn(speicher/m/o) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
+memory < n([device, mass]) < gn((possessed, near(word([childhood, remember, fond, happy, vivid]))), [], erinnerung)
+        < gn(mod:word([childhood, family]), [], erinnerung) < gn(pl, [], erinnerung) < gn(speicher/m/o)
+        < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)) < gp(on, pc(in, dat)).
 menu < n([ui, label]) < gn(menü/nt/s) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).
 menubar < n(ui) < gn(menüleiste/f/n) < gp(on, pc(in, dat)).
 merge < n(action) < gn(zusammenführung).
 message < n([text, label])
-    < gn(mod:word([error, warning, log, status, debug, debugging, kernel, system, boot, confirmation, success,
-        failure, diagnostic, alert, progress, usage, console, exception, information, informational, service,
-        validation, following, verbose, startup, syslog]), [], meldung)
-    < gn(mod:word([clear, strong, political, key, positive]), [], botschaft) < gn(nachricht/f/en/en).
+        < gn(((governor:word([display, appear, show, log, print, suppress]); near(word([log, error, kernel, syslog,
+            journal, warning, daemon]))), \+ near(word([mail, email, 'e-mail', send, sender, chat, inbox, mailbox,
+            recipient]))), [], meldung)
+        < gn(mod:word([error, warning, log, status, debug, debugging, kernel, system, boot, confirmation, success,
+            failure, diagnostic, alert, progress, usage, console, exception, information, informational, service,
+            validation, following, verbose, startup, syslog]), [], meldung)
+        < gn(mod:word([clear, strong, political, key, positive]), [], botschaft) < gn(nachricht/f/en/en).
 messaging < n([action, mass]) < gn(messaging/nt/none).
 messenger < n(software) < gn(messenger/m/o).
 'meta-data' < n([data, mass]) < gn(metadaten/pl).
@@ -236,6 +263,7 @@ netboot < n([action, mass]) < gn(netzwerkstart/m/s).
 netmask < n(data) < gn(netzmaske/f/n).
 network < n([network, label]) < gn(netzwerk/nt/e) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)) < gp(over, pc(über, acc)).
 networking < n([action, mass]) < gn(vernetzung/f/en/netzwerk).
+neutral < n([state, mass]) < gn(leerlauf/m/none).
 newline < n([text, mass]) < gn(zeilenumbruch/m/ue).
 newsgroup < n(network) < gn(newsgruppe/f/n).
 newsreader < n(software) < gn(newsreader/m/o).
@@ -246,22 +274,23 @@ node < n([device, label]) < gn(knoten/m/o).
 nondirectory < n(data) < gn(nichtverzeichnis/nt/se).
 normalization < n([action, mass]) < gn(normalisierung).
 notation < n([language, mass]) < gn(notation).
-note < n(text, pobj(on))
-    < gn(mod:word([meeting, call, voice, text, private, sticky, personal, handwritten]), pc(zu, dat), notiz/f/en)
-    < gn(mod:word([release, important, additional, technical, following, safety, installation]), pc(zu, dat),
-        hinweis/m/e)
-    < gn(pl, pc(zu, dat), notiz/f/en)
-    < gn(head:(animate; concrete; place; info; time; abstract), pc(zu, dat), notiz/f/en)
-    < gn(pc(zu, dat), hinweis/m/e).
+note < n(text, pobj(on)) < gn(mod:word([bank, euro, pound]), pc(zu, dat), schein/m/e)
+        < gn(near(word([chord, melody, piano, octave])), pc(zu, dat), note/f/n)
+        < gn(mod:word([meeting, call, voice, text, private, sticky, personal, handwritten]), pc(zu, dat), notiz/f/en)
+        < gn(mod:word([release, important, additional, technical, following, safety, installation]), pc(zu, dat),
+            hinweis/m/e) < gn(pl, pc(zu, dat), notiz/f/en)
+        < gn(head:(animate; concrete; place; info; time; abstract), pc(zu, dat), notiz/f/en)
+        < gn(pc(zu, dat), hinweis/m/e).
 notebook < n(device) < gn(notebook/nt/s).
 notification < n([text, mass], pobj(about)) < gn(pc(über, acc), benachrichtigung).
 null < n([data, mass]) < gn(null/f/en).
 'NUMBER' < n([quantity, mass]) < gn(head:(info; abstract), [], 'NUMBER'/nt/none) < gn('ZAHL'/f/pl('ZAHLEN')).
 number < n([quantity, label], pobj(of))
-    < gn(pc(von, dat):(animate; concrete; place; info; time; abstract), anzahl/f/none)
-    < gn(mod:word([total, maximum, minimum, large, small, limited, average]), pc(von, dat), anzahl/f/none)
-    < gn(mod:(animate; concrete; place; info; event; action; state; money; abstract), gen, nummer/f/n/n)
-    < gn(pc(von, dat), zahl/f/en/en).
+        < gn((near(word([phone, dial, call, port, line, page, invoice, order])), \+ mod:any, \+ head:any, sg), pc(von,
+            dat), nummer/f/n/n) < gn(pc(von, dat):(animate; concrete; place; info; time; abstract), anzahl/f/none)
+        < gn(mod:word([total, maximum, minimum, large, small, limited, average]), pc(von, dat), anzahl/f/none)
+        < gn(mod:(animate; concrete; place; info; event; action; state; money; abstract), gen, nummer/f/n/n)
+        < gn(pc(von, dat), zahl/f/en/en).
 numbering < n([action, mass]) < gn(nummerierung).
 numeral < n(text) < gn(ziffer/f/n/n).
 numerator < n(quantity) < gn(zähler/m/o).
@@ -270,19 +299,21 @@ obfuscation < n([action, mass]) < gn(verschleierung).
 object < n([data, label]) < gn(objekt/nt/e) < gp(on, pc(in, dat)).
 occurrence < n(event) < gn(vorkommen/nt/o).
 octet < n(unit) < gn(oktett/nt/e).
+odometer < n(device) < gn(kilometerzähler/m/o).
 offset < n(quantity) < gn(versatz/m/ue) < gp(at, pc(bei, dat)).
 omicron < n([state, mass]) < gn('Omikron'/nt/none).
 opacity < n([quantity, mass]) < gn(deckkraft/f/none).
 opcode < n(command) < gn(opcode/m/s).
 operand < n([data, label]) < gn(operand/m/weak).
 operation < n([action, label])
-    < gn(mod:word([battery, network, emergency, business, normal, proper, optimal, continuous, safe, smooth, daily,
-        correct]), [], betrieb/m/e/s)
-    < gn(head:word([mode, manual, hour, cost]), [], betrieb/m/e/s)
-    < gn(mod:word([rescue, police, military, cleanup, search]), [], einsatz/m/ue)
-    < gn(mod:word([arithmetic, logical, logic, mathematical, bitwise, knee, heart, hip, surgical, management,
-        atomic]), [], operation)
-    < gn(mod:(action; info), [], vorgang/m/ue/s) < gn(operation).
+        < gn(mod:word([battery, network, emergency, business, normal, proper, optimal, continuous, safe, smooth,
+            daily, correct]), [], betrieb/m/e/s) < gn(head:word([mode, manual, hour, cost]), [], betrieb/m/e/s)
+        < gn(mod:word([rescue, police, military, cleanup, search]), [], einsatz/m/ue)
+        < gn(mod:word([arithmetic, logical, logic, mathematical, bitwise, knee, heart, hip, surgical, management,
+            atomic]), [], operation) < gn(mod:(action; info), [], vorgang/m/ue/s)
+        < gn(near(word([surgeon, hospital, doctor, patient, surgery, operand, operator, arithmetic])), [], operation)
+        < gn((sg, (bare; possessed), near((device; vehicle)), \+ head:any), [], betrieb/m/e/s) < gn(vorgang/m/ue/s)
+        < gp(during, pc(während, gen)) < gp(in, pc(in, dat)).
 operator < n([command, label]) < gn(mod:word([network, site, tour, plant, system, server]), [], betreiber/m/o)
     < gn(mod:word([machine, crane]), [], bediener/m/o) < gn(operator/m/en).
 'opt-in' < n(action) < gn('Opt-in'/nt/s).
@@ -292,17 +323,26 @@ optimizer < n(software) < gn(optimierer/m/o).
 option < n([command, label], inf) < gn(zu, option).
 orchestration < n([action, mass]) < gn(orchestrierung).
 order < n([abstract, label], [pobj(for), pobj(from), pobj(of)])
-    < gn([pc(für, acc), pc(von, dat), gen:(info; place; event; action)], reihenfolge/f/n/o)
-    < gn(mod:word([sort, sorting, search, boot, load, tab, byte, display, execution, column, field, priority,
-        alphabetical, chronological, numerical, reverse, ascending, descending, increasing, decreasing, random,
-        hierarchical, sorted, sequence, startup, particular, specific, following, certain, usual, processing,
-        evaluation, version]), [pc(für, acc), pc(von, dat), gen], reihenfolge/f/n/o)
-    < gn(mod:word([court, government]), [pc(für, acc), pc(von, dat), gen], anordnung)
-    < gn(mod:word([public, world, social]), [pc(für, acc), pc(von, dat), gen], ordnung)
-    < gn(mod:word([work, sale, sales, service, reduction, change, production, repair, return, draft, supply,
-        activated]), [pc(für, acc), pc(von, dat), gen], auftrag/m/ue/s)
-    < gn(head:word([product, item, record, line, management, processing, field, object]), [pc(für, acc), pc(von, dat), gen], auftrag/m/ue/s)
-    < gn([pc(für, acc), pc(von, dat), pc(von, dat)], bestellung/f/en/bestell).
+        < gn(mod:word([sort, sorting, search, boot, load, tab, byte, display, execution, column, field, priority,
+            alphabetical, chronological, numerical, reverse, ascending, descending, increasing, decreasing, random,
+            hierarchical, sorted, sequence, startup, particular, specific, following, certain, usual, processing,
+            evaluation, version, correct, right, same, different, logical, proper, alphabetic, numeric, opposite,
+            exact]), [pc(für, acc), pc(von, dat), gen], reihenfolge/f/n/o)
+        < gn([pc(für, acc), pc(von, dat), gen:(info; place; event; action; state; ui)], reihenfolge/f/n/o)
+        < gn(mod:word([court, government, executive, restraining]), [pc(für, acc), pc(von, dat), gen], anordnung)
+        < gn(mod:word([public, world, social]), [pc(für, acc), pc(von, dat), gen], ordnung)
+        < gn(governor:word([obey, give, disobey]), [pc(für, acc), pc(von, dat), gen], befehl/m/e/s)
+        < gn(mod:word([work, sale, sales, service, reduction, change, production, repair, return, draft, supply,
+            activated]), [pc(für, acc), pc(von, dat), gen], auftrag/m/ue/s)
+        < gn(head:word([product, item, record, line, management, processing, field, object]), [pc(für, acc), pc(von,
+            dat), gen], auftrag/m/ue/s)
+        < gn(near(word([opportunity, contract, 'Salesforce', org, 'related list'])), [pc(für, acc), pc(von, dat),
+            gen], auftrag/m/ue/s)
+        < gn((sg, \+ possessed, \+ head:any, near((command; word([sort, list, appear, execute, run, load, evaluate,
+            rule, column, file, directive, step, drag, priority, package, argument, entry, module, option, matter,
+            important]))), \+ near(word([ship, pay, payment, deliver, delivery, customer, cancel, refund, place,
+            invoice, purchase]))), [pc(für, acc), pc(von, dat), gen], reihenfolge/f/n/o)
+        < gn([pc(für, acc), pc(von, dat), pc(von, dat)], bestellung/f/en/bestell).
 ordering < n([action, mass]) < gn(sortierung).
 orientation < n([state, mass]) < gn(ausrichtung).
 origin < n(place) < gn(herkunft/f/none/s).
@@ -327,8 +367,10 @@ overrun < n(event) < gn(überschreitung).
 overview < n(text, pobj(of))
     < gn(mod:word([system, page, profile, product, account, order]), pc(über, acc), übersicht/f/en/s)
     < gn(pc(über, acc), überblick/m/e/übersichts).
-owner < n(human) < gn(mod:word([file, directory, socket, property, land, process]), [], eigentümer/m/o)
-    < gn(mod:(animal; vehicle; building; device), [], besitzer/m/o) < gn(inhaber/m/o).
+owner < n(human)
+        < gn((mod:word([file, directory, socket, property, land, process]); (near(word([file, directory, chown,
+            chmod])), \+ near(word([record, 'Salesforce', share])))), [], eigentümer/m/o)
+        < gn(mod:(animal; vehicle; building; device), [], besitzer/m/o) < gn(inhaber/m/o).
 ownership < n([state, mass]) < gn(mod:word([record, account, lead, case, opportunity, contact]), [], inhaberschaft)
     < gn(mod:word([file, directory, symlink, link]), [], eigentümer/m/o)
     < gn(mod:(concrete; animal), [], besitz/m/none) < gn(eigentümer/m/o).
@@ -394,7 +436,7 @@ picklist < n([ui, label]) < gn(auswahlliste/f/n) < gp(from, pc(aus, dat)).
 'PID' < n(data) < gn('PID'/f/s).
 pid < n(data) < gn('PID'/f/s).
 'PIN' < n(data) < gn('PIN'/f/s).
-pin < n(concrete) < gn(stift/m/e).
+pin < n(concrete) < gn(near(word([connector, socket, voltage, signal, chip, bent])), [], pin/m/s/'-') < gn(stift/m/e).
 ping < n([command, mass]) < gn(ping/m/s).
 pinning < n([action, mass]) < gn(pinning/nt/none/'-').
 pipe < n(data) < gn(mod:(substance; word([drain, exhaust, waste, heating])), [], rohr/nt/e) < gn(pipe/f/s/'-').
@@ -420,11 +462,13 @@ polygon < n(abstract) < gn(polygon/nt/e).
 pool < n(container) < gn(pool/m/s) < gp(from, pc(aus, dat)).
 'pop-up' < n(ui) < gn(popup/nt/s/'-').
 popup < n(ui) < gn(popup/nt/s/'-').
-port < n([device, label])
-    < gn(mod:word([usb, 'USB', hdmi, 'HDMI', charging, audio, ethernet, 'Ethernet', headphone, parallel, serial,
-        'USB-C', 'VGA']), [], anschluss/m/ue)
-    < gn(mod:(city; word([sea, ferry, container, fishing, major])), [], hafen/m/u)
-    < gn(head:word([city, authority, town, worker]), [], hafen/m/u) < gn(port/m/s/'-') < gp(to, pc(an, acc)).
+port < n([device, label]) < gn(near(word([ship, boat, ferry, fisherman, coast, cargo, vessel])), [], hafen/m/u)
+        < gn((near(word([cable, plug, adapter, connector, charger])), \+ near(word(['TCP', 'UDP', switch]))), [],
+            anschluss/m/ue)
+        < gn(mod:word([usb, 'USB', hdmi, 'HDMI', charging, audio, ethernet, 'Ethernet', headphone, parallel, serial,
+            'USB-C', 'VGA']), [], anschluss/m/ue)
+        < gn(mod:(city; word([sea, ferry, container, fishing, major])), [], hafen/m/u)
+        < gn(head:word([city, authority, town, worker]), [], hafen/m/u) < gn(port/m/s/'-') < gp(to, pc(an, acc)).
 portability < n([state, mass]) < gn(portabilität).
 portal < n([software, label]) < gn(portal/nt/e) < gp(on, pc(in, dat)).
 porting < n([action, mass]) < gn(portierung).
@@ -453,6 +497,7 @@ prerequisite < n(abstract, pobj(for)) < gn(pc(für, acc), voraussetzung).
 preseeding < n([action, mass]) < gn(preseeding/nt/none/'-').
 preset < n(data) < gn(voreinstellung).
 preview < n(ui) < gn(vorschau/f/en).
+primary < n(software) < gn(primärserver/m/o).
 primitive < n(data) < gn(grundelement/nt/e).
 print < n([text, mass]) < gn(druck/m/e).
 printer < n(device) < gn(drucker/m/o) < gp(to, pc(an, acc)).
@@ -461,10 +506,13 @@ printout < n(text) < gn(ausdruck/m/e/s).
 priority < n([quantity, mass], pobj(over)) < gn(pc(vor, dat), priorität).
 privacy < n([state, mass]) < gn(mod:word([personal, individual]), [], privatsphäre/f/none/o) < gn(datenschutz/m/none).
 privilege < n([abstract, label], inf) < gn(zu, recht/nt/e/e).
-probe < n(device) < gn(sonde/f/n).
+probe < n(device) < gn(near(word([investigation, police, inquiry, corruption, prosecutor])), [], untersuchung)
+        < gn(sonde/f/n).
 procedure < n([abstract, label]) < gn(mod:word([stored, remote, 'EXEC', exec]), [], prozedur/f/en)
     < gn(mod:word([surgical, medical, knee]), [], eingriff/m/e/s) < gn(verfahren/nt/o/s).
-process < n([software, label]) < gn(prozess/m/e).
+process < n([software, label])
+        < gn(mod:word([boot, download, activation, login, setup, printing, ordering, checkout, restoring, restore,
+            pairing, charging, backup, cleaning, recovery]), [], vorgang/m/ue/s) < gn(prozess/m/e).
 processing < n([action, mass]) < gn(verarbeitung).
 processor < n(device) < gn(prozessor/m/en).
 profile < n([data, label]) < gn(profil/nt/e) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).
@@ -479,9 +527,12 @@ projector < n(device) < gn(projektor/m/en).
 prompt < n([ui, label]) < gn(eingabeaufforderung) < gp(at, pc(an, dat)).
 proofreader < n(human) < gn(korrekturleser/m/o).
 propagation < n([action, mass]) < gn(weitergabe/f/n/o).
-property < n([data, label]) < gn(mod:word([private, public, stolen, personal]), [], eigentum/nt/none/s)
-    < gn(mod:word([rental, residential, commercial, luxury]), [], immobilie/f/n)
-    < gn(head:word([market, tax, price, developer, owner, agent]), [], immobilie/f/n) < gn(eigenschaft).
+property < n([data, label])
+        < gn((near((building; word([land, rent, sell, buy, tenant, estate, landlord]))), \+ near((data; ui;
+            software))), [], grundstück/nt/e/s)
+        < gn(mod:word([private, public, stolen, personal]), [], eigentum/nt/none/s)
+        < gn(mod:word([rental, residential, commercial, luxury]), [], immobilie/f/n)
+        < gn(head:word([market, tax, price, developer, owner, agent]), [], immobilie/f/n) < gn(eigenschaft).
 protocol < n([language, label]) < gn(protokoll/nt/e).
 prototype < n(concrete) < gn(prototyp/m/weak).
 provisioning < n([action, mass]) < gn(bereitstellung).
@@ -512,10 +563,14 @@ raster < n(data) < gn(raster/nt/o).
 rasterizer < n(software) < gn(rasterizer/m/o).
 readability < n([state, mass]) < gn(lesbarkeit).
 reader < n(human) < gn(mod:word([card, barcode, fingerprint, chip]), [], lesegerät/nt/e) < gn(leser/m/o).
-reading < n([action, mass]) < gn(mod:word([meter, temperature, sensor, pressure]), [], messwert/m/e)
-    < gn(lesen/nt/none/lese).
+reading < n([action, mass])
+        < gn((near(word([measure, meter, sensor, display, thermometer, gauge, pressure, accurate, inaccurate,
+            temperature, scale, calibrate, glucose])), \+ head:any), [], messwert/m/e)
+        < gn(mod:word([meter, temperature, sensor, pressure]), [], messwert/m/e) < gn(lesen/nt/none/lese).
 readme < n(text) < gn('Readme-Datei'/f/en).
+reagent < n(substance) < gn(reagenz/nt/pl(reagenzien)).
 realm < n(abstract) < gn(bereich/m/e/s).
+rebase < n(action) < gn(rebase/m/s/'-').
 reboot < n([action, mass]) < gn(neustart/m/s).
 rebuild < n(action) < gn(neuerstellung).
 recalculation < n([action, mass]) < gn(neuberechnung).
@@ -523,18 +578,21 @@ receiver < n(device) < gn(empfänger/m/o).
 recipient < n(human) < gn(empfänger/m/o) < gp(to, pc(an, acc)).
 recompilation < n([action, mass]) < gn(neukompilierung).
 reconfiguration < n([action, mass]) < gn(neukonfiguration).
-record < n([data, label])
-    < gn(mod:word([dns, 'DNS', 'MX', log, resource, 'TXT', 'CNAME', boot, 'SPF']), [], eintrag/m/ue/s)
-    < gn(mod:word([world, speed, club, league, 'Olympic', 'all-time']), [], rekord/m/e)
-    < gn(mod:word([medical, health, patient, personnel]), [], akte/f/n) < gn(mod:word([vinyl]), [], schallplatte/f/n)
-    < gn(head:word([high, low, profit, holder, temperature, level, time, year, heat, wildfire, amount, sum,
-        rainfall]), [], rekord/m/e)
-    < gn(datensatz/m/ue) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).
+record < n([data, label]) < gn(near(word(['DNS', zone, nameserver])), [], eintrag/m/ue/s)
+        < gn((governor:word([break, beat, hold, set]), \+ near((software; ui; word([field, owner])))), [], rekord/m/e)
+        < gn(mod:word([dns, 'DNS', 'MX', log, resource, 'TXT', 'CNAME', boot, 'SPF']), [], eintrag/m/ue/s)
+        < gn(mod:word([world, speed, club, league, 'Olympic', 'all-time']), [], rekord/m/e)
+        < gn(mod:word([medical, health, patient, personnel]), [], akte/f/n)
+        < gn(mod:word([vinyl]), [], schallplatte/f/n)
+        < gn(head:word([high, low, profit, holder, temperature, level, time, year, heat, wildfire, amount, sum,
+            rainfall]), [], rekord/m/e) < gn(datensatz/m/ue) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).
 recorder < n(device) < gn(rekorder/m/o).
 recording < n([data, mass]) < gn(aufzeichnung).
-recovery < n([action, mass]) < gn(mod:word([economic, market, pandemic, player]), [], erholung)
-    < gn(mod:word([full, speedy, patient]), [], genesung) < gn(mod:word([error]), [], behebung)
-    < gn(wiederherstellung).
+recovery < n([action, mass])
+        < gn(near((body; word([patient, injury, illness, surgery, player, doctor]))), [], genesung)
+        < gn(mod:word([economic]), [], erholung) < gn(mod:word([economic, market, pandemic, player]), [], erholung)
+        < gn(mod:word([full, speedy, patient]), [], genesung) < gn(mod:word([error]), [], behebung)
+        < gn(wiederherstellung).
 recursion < n([action, mass]) < gn(rekursion).
 redirect < n(action) < gn(weiterleitung).
 redirection < n([action, mass]) < gn(umleitung).
@@ -553,10 +611,12 @@ regression < n(event) < gn(regression).
 reimplementation < n(software) < gn(neuimplementierung).
 reinstallation < n([action, mass]) < gn(neuinstallation).
 relay < n(device) < gn(relais/nt/o).
-release < n([software, label]) < gn(mod:(human; word([prison])), [], freilassung)
-    < gn(mod:word([future, next, previous, current, each, latest, new, older, earlier, later, major, minor, 'OS', os,
-        software, 'Salesforce', beta]), [], version)
-    < gn(head:(animate; concrete; place; info; time; abstract), [], release/nt/s/'-') < gn(veröffentlichung).
+release < n([software, label])
+        < gn((governor:word([upgrade, update, install, support, introduce, remove, use]), \+ head:any), [], version)
+        < gn(mod:(human; word([prison])), [], freilassung)
+        < gn(mod:word([future, next, previous, current, each, latest, new, older, earlier, later, major, minor, 'OS',
+            os, software, 'Salesforce', beta]), [], version)
+        < gn(head:(animate; concrete; place; info; time; abstract), [], release/nt/s/'-') < gn(veröffentlichung).
 reload < n(action) < gn(neuladen/nt/none).
 relocation < n([action, mass]) < gn(verlagerung).
 remainder < n(quantity) < gn(rest/m/e).
@@ -584,9 +644,10 @@ requester < n(human) < gn(anforderer/m/o).
 rescue < n([action, mass]) < gn(rettung).
 reset < n(action) < gn(zurücksetzen/nt/none/rücksetz).
 resolution < n([quantity, mass])
-    < gn(mod:word([problem, conflict, case, issue, dispute, dependency, quick, fast, peaceful, satisfactory]), [],
-        lösung)
-    < gn(mod:org, [], resolution) < gn(auflösung).
+        < gn((near(word([issue, problem, complaint, case, hope, dispute])), \+ mod:any, \+ near(word([screen, display,
+            image, pixel]))), [], lösung)
+        < gn(mod:word([problem, conflict, case, issue, dispute, dependency, quick, fast, peaceful, satisfactory]), [],
+            lösung) < gn(mod:org, [], resolution) < gn(auflösung).
 resolver < n(software) < gn(resolver/m/o).
 resource < n([abstract, label]) < gn(ressource/f/n).
 response < n([text, mass], pobj(to)) < gn(pc(auf, acc), antwort/f/en).
@@ -622,11 +683,14 @@ routing < n([action, mass]) < gn(routing/nt/none/'-').
 row < n([text, label]) < gn(mod:word([front, back, seat, house]), [], reihe/f/n) < gn(zeile/f/n) < gp(on, pc(in, dat)).
 rule < n([text, label]) < gn(regel/f/n).
 ruleset < n(data) < gn(regelsatz/m/ue).
-run < n(action) < gn(lauf/m/ue).
+run < n(action) < gn(near(word([sample, test, calibrate, pipeline, batch, loop])), [], durchlauf/m/ue) < gn(lauf/m/ue).
 runlevel < n([state, label]) < gn(runlevel/m/o/'-').
 runtime < n([period, mass]) < gn(laufzeit/f/en) < gp(at, pc(zu, dat)).
 sake < n(abstract) < gn(interesse/nt/n/n) < gp(for, pc(in, dat)).
-sample < n(abstract) < gn(mod:(substance; food; body), [], probe/f/n) < gn(beispiel/nt/e).
+sample < n(abstract)
+        < gn((near((substance; body; word([lab, laboratory, tube, pipette, analyze, reagent, patient, glove,
+            centrifuge, vial, specimen, collect]))), \+ near((software; command))), [], probe/f/n)
+        < gn(mod:(substance; food; body), [], probe/f/n) < gn(beispiel/nt/e).
 sampling < n([action, mass]) < gn(abtastung/f/en/abtast).
 sandbox < n([software, label]) < gn(sandbox/f/en/'-').
 saturation < n([state, mass]) < gn(sättigung).
@@ -643,7 +707,8 @@ scheduling < n([action, mass]) < gn(planung).
 schema < n([data, label]) < gn(schema/nt/s).
 scheme < n(abstract) < gn(schema/nt/pl(schemata)).
 scope < n([abstract, mass]) < gn(mod:word([variable, function, name]), [], gültigkeitsbereich/m/e/s) < gn(umfang/m/ue/s).
-screen < n([ui, label]) < gn(bildschirm/m/e) < gp(in, pc(auf, dat)).
+screen < n([ui, label]) < gn(mod:word([filter, mesh, lint]), [], sieb/nt/e) < gn(bildschirm/m/e)
+        < gp(in, pc(auf, dat)).
 screensaver < n(software) < gn(bildschirmschoner/m/o).
 screenshot < n(data) < gn(screenshot/m/s/'-').
 script < n([software, label]) < gn(skript/nt/e) < gp(from, pc(aus, dat)).
@@ -675,23 +740,33 @@ sequence < n([abstract, label]) < gn(mod:word([boot, startup, start]), [], ablau
 serialization < n([action, mass]) < gn(serialisierung).
 server < n([device, label]) < gn(server/m/o) < gp(to, pc(an, acc)).
 service < n([software, label, mass])
-    < gn(mod:word([customer, field, delivery, repair, room, quality, support, web, chat, email, external, data,
-        'Salesforce', premium, expedited, good, great, excellent, poor, bad, renewal, shipping]), [], service/m/s/o)
-    < gn(head:word([contract, appointment, resource, report, territory, agent, center, console, level, crew, team,
-        technician, fee, charge, case, representative, rep, address, upgrade, window, cloud, desk, hotline, request,
-        portal, agreement, plan, employee, staff, quality]), [], service/m/s/o)
-    < gn(dienst/m/e).
+        < gn((near(word([technician, repair, dealer, warranty, restaurant, courier])), \+ mod:any, \+ head:any), [],
+            service/m/s/o)
+        < gn(mod:word([customer, field, delivery, repair, room, quality, support, web, chat, email, external, data,
+            'Salesforce', premium, expedited, good, great, excellent, poor, bad, renewal, shipping]), [],
+            service/m/s/o)
+        < gn(head:word([contract, appointment, resource, report, territory, agent, center, console, level, crew, team,
+            technician, fee, charge, case, representative, rep, address, upgrade, window, cloud, desk, hotline,
+            request, portal, agreement, plan, employee, staff, quality]), [], service/m/s/o) < gn(dienst/m/e).
+servicing < n([action, mass]) < gn(wartung).
 servlet < n(software) < gn(servlet/nt/s/'-').
 session < n([event, label]) < gn(sitzung).
 set < n([data, label]) < gn(mod:(concrete, \+ device), [], set/nt/s)
-    < gn(mod:word([result, empty, solution]), [], menge/f/n) < gn(mod:word([film, movie]), [], set/nt/s)
-    < gn(satz/m/ue) < n(quantity, pobj(of)) < gn(pc(von, dat), reihe/f/n).
+        < gn(mod:word([result, empty, solution]), [], menge/f/n) < gn(mod:word([film, movie]), [], set/nt/s)
+        < gn(satz/m/ue)
+    < n(quantity, pobj(of))
+        < gn((pl; mod:word([default, complete, full, same, new, different, standard, minimal, basic, limited, second,
+            first, own, common, small])), pc(von, dat), satz/m/ue)
+        < gn(pc(von, dat):(command; data; concrete; word([rule, tool, permission, value, parameter])), satz/m/ue)
+        < gn(pc(von, dat), reihe/f/n).
+'set-up' < n([action, mass]) < gn(einrichtung).
 setting < n([data, label]) < gn(einstellung).
-setup < n([action, mass])
-    < gn(mod:word([guided, initial, network, system, management, category, account, device, printer, easy, quick,
-        manual, automatic]), [], einrichtung)
-    < gn(head:word([process, wizard, assistant, fee, cost, instruction, guide, checklist]), [], einrichtung)
-    < gn(setup/nt/s/'-') < gp(from, pc(unter, dat)).
+setup < n([action, mass]) < gn((\+ bare, \+ head:any, \+ mod:any), [], konfiguration)
+        < gn(near(word([wizard, complete, printer, device, install, installation])), [], einrichtung)
+        < gn(mod:word([guided, initial, network, system, management, category, account, device, printer, easy, quick,
+            manual, automatic]), [], einrichtung)
+        < gn(head:word([process, wizard, assistant, fee, cost, instruction, guide, checklist]), [], einrichtung)
+        < gn(setup/nt/s/'-') < gp(from, pc(unter, dat)).
 severity < n([quantity, mass]) < gn(schweregrad/m/e).
 shader < n(software) < gn(shader/m/o).
 share < n(container) < gn(mod:word([market, revenue, vote]), [], anteil/m/e/s)
@@ -750,11 +825,16 @@ sorting < n([action, mass]) < gn(sortierung/f/en/sortier).
 'SOURCE' < n([data, mass]) < gn(head:(info; abstract), [], 'SOURCE'/nt/none) < gn('QUELLE'/f/pl('QUELLEN')).
 source < n([data, label]) < gn(quelle/f/n/quell) < gp(from, pc(aus, dat)).
 space < n([place, mass]) < gn(mod:word([user, kernel]), [], bereich/m/e/s)
-    < gn(mod:word([address, name, color, living, search, vector, public, safe]), [], raum/m/ue)
-    < gn(head:word([station, agency, travel, mission, telescope, probe, program, flight, shuttle]), [], weltraum/m/none)
-    < gn(mod:word([parking, work, seat, storage, disk, enough, more, little, extra, screen, cupboard]), [], platz/m/ue)
-    < gn(mod:word([trailing, leading, single, 'non-breaking']), [], leerzeichen/nt/o)
-    < gn(head:word([character]), [], leerzeichen/nt/o/leer) < gn(pl, [], leerzeichen/nt/o) < gn(speicherplatz/m/ue)
+        < gn(mod:word([address, name, color, living, search, vector, public, safe]), [], raum/m/ue)
+        < gn(head:word([station, agency, travel, mission, telescope, probe, program, flight, shuttle]), [],
+            weltraum/m/none)
+        < gn(mod:word([parking, work, seat, storage, disk, enough, more, little, extra, screen, cupboard]), [],
+            platz/m/ue) < gn(mod:word([trailing, leading, single, 'non-breaking']), [], leerzeichen/nt/o)
+        < gn(head:word([character]), [], leerzeichen/nt/o/leer) < gn(pl, [], leerzeichen/nt/o)
+        < gn(near(word([comma, tab, character, separate, underscore, hyphen])), [], leerzeichen/nt/o)
+        < gn(near((data; software; container; unit; word([disk, drive, memory, total, partition, free, allocate,
+            storage, device, available]))), [], speicherplatz/m/ue)
+        < gn(near(word([planet, rocket, astronaut, satellite, orbit, launch])), [], weltraum/m/none) < gn(platz/m/ue)
     < n(text) < gn(leerzeichen/nt/o).
 spacebar < n(ui) < gn(leertaste/f/n).
 spacing < n([quantity, mass]) < gn(abstand/m/ue/s).
@@ -775,26 +855,31 @@ spreadsheet < n(data) < gn(tabellenkalkulation).
 spyware < n([software, mass]) < gn(spyware/f/none/o).
 'SSD' < n(device) < gn('SSD'/f/s).
 ssd < n(device) < gn('SSD'/f/s).
-stack < n(data) < gn(mod:word([paper, card]), [], stapel/m/o) < gn(stack/m/s/'-').
+stack < n(data) < gn(near(word([paper, sheet, tray, book, plate, card, envelope, box])), [], stapel/m/o)
+        < gn(mod:word([paper, card]), [], stapel/m/o) < gn(stack/m/s/'-').
 standby < n([state, mass]) < gn(standby/m/none).
 stanza < n([text, label]) < gn(absatz/m/ue).
 start < n([event, mass]) < gn(mod:(text; data; period; season), [], anfang/m/ue/s) < gn(start/m/s).
 'start-up' < n([event, mass]) < gn(start/m/s) < gp(on, pc(bei, dat)).
 startup < n([event, mass]) < gn(pl, [], 'Start-up'/nt/s) < gn(start/m/s) < gp(on, pc(bei, dat)).
+stash < n(container) < gn(stash/m/pl(stashes)/'-').
 state < n([state, label])
-    < gn(mod:(country; word([member, nation, welfare, island, 'Arab', 'Islamic', sovereign, independent])), [],
-        staat/m/en/s)
-    < gn(mod:word([billing, shipping, mailing, home, swing]), [], bundesstaat/m/en/s)
-    < gn(mod:word([installation, package, connection, activation, unit, trigger, process, job, link]), [], status/m/o)
-    < gn(head:word([file, directory, information, variable]), [], status/m/o)
-    < gn(head:(animate; building; word([law, visit, television, media, aid, election, tax, budget, capital,
-        border])), [], staat/m/en/s)
-    < gn(zustand/m/ue/s) < gp(to, pc(in, acc)).
+        < gn((near(word([country, province, city, county, zip, 'postal code', governor, federal])), \+ head:any, \+
+            mod:any), [], bundesstaat/m/en/s)
+        < gn(mod:(country; word([member, nation, welfare, island, 'Arab', 'Islamic', sovereign, independent])), [],
+            staat/m/en/s) < gn(mod:word([billing, shipping, mailing, home, swing]), [], bundesstaat/m/en/s)
+        < gn(mod:word([installation, package, connection, activation, unit, trigger, process, job, link]), [],
+            status/m/o) < gn(head:word([file, directory, information, variable]), [], status/m/o)
+        < gn(head:(animate; building; word([law, visit, television, media, aid, election, tax, budget, capital,
+            border])), [], staat/m/en/s) < gn(zustand/m/ue/s) < gp(to, pc(in, acc)).
 statement < n([text, label], fin)
-    < gn(mod:(command; language; word(['SQL', 'SOQL', 'DML', 'SELECT', if, select, import, return, case, print,
-        include, logic, conditional])), dass, anweisung)
-    < gn(mod:word([billing, card, expense]), dass, abrechnung)
-    < gn(mod:word([false, true, following, previous]), dass, aussage/f/n/o) < gn(dass, erklärung).
+        < gn((mod:(command; word(['SQL', if, select, import, return, switch, 'SELECT', prepared])); near(word([table,
+            query, execute, loop, 'SQL', variable, transaction, syntax]))), dass, anweisung)
+        < gn(mod:word([bank, account, card]), dass, auszug/m/ue/s)
+        < gn(mod:(command; language; word(['SQL', 'SOQL', 'DML', 'SELECT', if, select, import, return, case, print,
+            include, logic, conditional])), dass, anweisung)
+        < gn(mod:word([billing, card, expense]), dass, abrechnung)
+        < gn(mod:word([false, true, following, previous]), dass, aussage/f/n/o) < gn(dass, erklärung).
 statoverride < n(data) < gn('Statoverride'/nt/s/'-').
 status < n([state, label, mass]) < gn(status/m/o).
 stderr < n([data, mass]) < gn(standardfehlerausgabe/f/n/o) < gp(to, pc(auf, acc)).
@@ -803,8 +888,9 @@ stdout < n([data, mass]) < gn(standardausgabe/f/n/o) < gp(to, pc(auf, acc)).
 step < n([action, label], inf) < gn(zu, schritt/m/e) < gp(at, pc(in, dat)).
 storage < n([container, mass]) < gn(mod:word([food, cold, dry, winter]), [], lagerung/f/en/lager)
     < gn(head:word([box, bag, room, compartment, case, bin]), [], aufbewahrung) < gn(speicher/m/o).
-stream < n(data) < gn(mod:word([data, byte, input, output, standard, error, corresponding]), [], strom/m/ue)
-    < gn(mod:word([mountain, small]), [], bach/m/ue) < gn(stream/m/s/'-').
+stream < n(data) < gn(mod:word([data, byte, bit, input, output, air, error]), [], strom/m/ue)
+        < gn(mod:word([data, byte, input, output, standard, error, corresponding]), [], strom/m/ue)
+        < gn(mod:word([mountain, small]), [], bach/m/ue) < gn(stream/m/s/'-').
 streaming < n([action, mass]) < gn(streaming/nt/none/'-').
 strikethrough < n([text, mass]) < gn(durchstreichung).
 'STRING' < n([text, mass]) < gn(head:(info; abstract), [], 'STRING'/nt/none) < gn('ZEICHENKETTE'/f/pl('ZEICHENKETTEN')).
@@ -831,7 +917,8 @@ subgroup < n(org) < gn(untergruppe/f/n).
 subheading < n(text) < gn(zwischenüberschrift/f/en).
 subkey < n(data) < gn(unterschlüssel/m/o).
 submenu < n([ui, label]) < gn(untermenü/nt/s) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).
-submission < n([action, mass]) < gn(mod:word([form]), [], sendung) < gn(einreichung).
+submission < n([action, mass]) < gn(mod:word([message, mail, form, data]), [], übermittlung)
+        < gn(mod:word([form]), [], sendung) < gn(einreichung).
 submodule < n([software, label]) < gn(untermodul/nt/e).
 subnet < n(network) < gn(subnetz/nt/e) < gp(on, pc(in, dat)).
 subnetwork < n(network) < gn(subnetz/nt/e) < gp(on, pc(in, dat)).
@@ -859,16 +946,20 @@ suite < n([software, label]) < gn(suite/f/s/'-').
 superblock < n(data) < gn(superblock/m/ue).
 superclass < n(data) < gn(oberklasse/f/n).
 supercomputer < n(device) < gn(supercomputer/m/o).
+supernatant < n(substance) < gn(überstand/m/ue).
 superset < n(data) < gn(obermenge/f/n).
 superuser < n(human) < gn(superuser/m/o).
 support < n([action, mass], pobj(for))
-    < gn(mod:word([customer, phone, email, chat, product, tech, technical, 'Salesforce', 'Apple', premier, online]),
-        pc(für, acc), support/m/none/'-')
-    < gn(head:(animate; word([case, ticket, request, page, center, site, process, contract, service, portal, setting,
-        queue, channel])), pc(für, acc), support/m/none/'-')
-    < gn(pc(für, acc), unterstützung).
+        < gn((governor:word([contact, call]), \+ mod:any), pc(für, acc), support/m/none/'-')
+        < gn(mod:word([customer, phone, email, chat, product, tech, technical, 'Salesforce', 'Apple', premier,
+            online]), pc(für, acc), support/m/none/'-')
+        < gn(head:(animate; word([case, ticket, request, page, center, site, process, contract, service, portal,
+            setting, queue, channel])), pc(für, acc), support/m/none/'-') < gn(pc(für, acc), unterstützung).
 swap < n([data, mass]) < gn(swap/m/s/'-').
-switch < n([device, label]) < gn(mod:word([network, ethernet, 'Ethernet']), [], switch/m/pl(switches)) < gn(schalter/m/o)
+switch < n([device, label])
+        < gn(near(word([network, router, 'Ethernet', 'VLAN', hub, repeater, bridge, 'network card', packet])), [],
+            switch/m/pl(switches)) < gn(mod:word([network, ethernet, 'Ethernet']), [], switch/m/pl(switches))
+        < gn(schalter/m/o)
     < n(action, pobj(to)) < gn(pc(zu, dat), wechsel/m/o).
 switcher < n(device) < gn(umschalter/m/o).
 symbol < n([text, label]) < gn(symbol/nt/e).
@@ -881,16 +972,26 @@ syntax < n([language, mass]) < gn(syntax/f/none).
 sysadmin < n(human) < gn(systemadministrator/m/en/en).
 syscall < n([command, label]) < gn(systemaufruf/m/e).
 system < n([software, device]) < gn(system/nt/e) < gp(to, pc(auf, acc)).
-tab < n([ui, label]) < gn(mod:word([browser]), [], tab/m/s/'-')
-    < gn(mod:word([horizontal, vertical, leading, trailing, initial]), [], tabulator/m/en)
-    < gn(head:word([character, size, width, stop, key, code, position, completion]), [], tabulator/m/en)
-    < gn(registerkarte/f/n) < gp(in, pc(auf, dat)).
-'table' < n([container, label])
-    < gn(mod:word([dining, kitchen, dinner, coffee, garden, side, wood, glass, negotiating]), [], tisch/m/e)
-    < gn(tabelle/f/n) < gp(from, pc(aus, dat)).
-tablet < n(device) < gn(mod:word([vitamin, sleeping, dishwasher, cleaning]), [], tablette/f/n) < gn(tablet/nt/s).
+tab < n([ui, label]) < gn(governor:word([press, hit]), [], tabulatortaste/f/n)
+        < gn((near(word([space, whitespace, newline, indent, delimiter, character, comma])), \+ near(word([click,
+            select]))), [], tabulator/m/en) < gn(near(word([browser, 'Firefox', 'Chrome'])), [], tab/m/s/'-')
+        < gn(near(word([plastic, latch, slot, pull, cartridge, tray, lift, cover, snap])), [], lasche/f/n)
+        < gn(mod:word([browser]), [], tab/m/s/'-')
+        < gn(mod:word([horizontal, vertical, leading, trailing, initial]), [], tabulator/m/en)
+        < gn(head:word([character, size, width, stop, key, code, position, completion]), [], tabulator/m/en)
+        < gn(registerkarte/f/n) < gp(in, pc(auf, dat)).
+table < n([container, label])
+        < gn((near((food; word([chair, dinner, sit, restaurant, waiter, kitchen, plate, cup, glass, book, guest,
+            floor, flat, surface]))), \+ near((data; software; ui; word([column, row, list])))), [], tisch/m/e)
+        < gn(mod:word([dining, kitchen, dinner, coffee, garden, side, wood, glass, negotiating]), [], tisch/m/e)
+        < gn(tabelle/f/n) < gp(from, pc(aus, dat)).
+tablet < n(device)
+        < gn((governor:word([swallow, dissolve, chew, crush]); near(word([water, dose, doctor, mg, meal, medicine,
+            dishwasher, 'twice a day', capsule]))), [], tablette/f/n)
+        < gn(mod:word([vitamin, sleeping, dishwasher, cleaning]), [], tablette/f/n) < gn(tablet/nt/s).
 tag < n([text, label]) < gn(tag/nt/s/'-').
 tagging < n([action, mass]) < gn(tagging/nt/none).
+tailgate < n(device) < gn(heckklappe/f/n).
 tampering < n([action, mass]) < gn(manipulation).
 tar < n([command, label, mass]) < gn('Tar'/nt/none).
 tarball < n(data) < gn(tarball/m/s).
@@ -905,7 +1006,9 @@ temp < n([quantity, mass]) < gn(head:word([worker, agency, job]), [], zeitarbeit
     < gn(head:(info; container), [], temp/nt/none/'-') < gn(temperatur/f/en).
 template < n([text, label]) < gn(vorlage/f/n) < gp(from, pc(aus, dat)).
 terabyte < n(unit) < gn(terabyte/nt/o).
-terminal < n([device, label]) < gn(terminal/nt/s).
+terminal < n([device, label])
+        < gn((mod:word([positive, negative, battery, ground, screw, speaker]); near(word([wire, battery]))), [],
+            klemme/f/n) < gn(terminal/nt/s).
 termination < n([action, mass]) < gn(mod:word([contract, employment, lease]), [], kündigung) < gn(beendigung).
 terminator < n(text) < gn(abschlusszeichen/nt/o).
 test < n([action, label]) < gn(test/m/s).
@@ -917,7 +1020,10 @@ text < n([text, label, mass]) < gn(text/m/e) < gp(from, pc(aus, dat)).
 textbox < n(ui) < gn(textfeld/nt/er).
 texture < n(state) < gn(textur/f/en).
 theme < n([ui, label]) < gn(thema/nt/pl(themen)/themen).
-thread < n(software) < gn(mod:(substance; word([sewing])), [], faden/m/u) < gn(thread/m/s/'-').
+thermocouple < n(device) < gn(thermoelement/nt/e).
+thread < n(software) < gn(near(word([screw, bolt, nut, pipe])), [], gewinde/nt/o)
+        < gn(near(word([needle, sew, fabric, cotton, bobbin])), [], faden/m/u)
+        < gn(mod:(substance; word([sewing])), [], faden/m/u) < gn(thread/m/s/'-').
 threshold < n(quantity) < gn(schwellenwert/m/e).
 throttling < n([action, mass]) < gn(drosselung).
 throughput < n([quantity, mass]) < gn(durchsatz/m/ue).
@@ -962,6 +1068,7 @@ traffic < n([data, mass])
     < gn(mod:(network; data; vehicle; word([road, air, rail, city, passenger, freight])), [], verkehr/m/none/s)
     < gn(head:(animate; word([accident, sign, congestion, law, noise])), [], verkehr/m/none/s) < gn(datenverkehr/m/none/s).
 transaction < n(action) < gn(transaktion).
+transducer < n(device) < gn(wandler/m/o).
 transfer < n([action, mass]) < gn(mod:(money; word([bank, wire])), [], überweisung) < gn(übertragung).
 transformation < n([action, mass]) < gn(transformation).
 transistor < n(device) < gn(transistor/m/en).
@@ -1000,8 +1107,11 @@ underscore < n(text) < gn(unterstrich/m/e).
 uniformity < n([state, mass]) < gn(einheitlichkeit).
 uninstallation < n([action, mass]) < gn(deinstallation).
 uninstaller < n(software) < gn(deinstallationsprogramm/nt/e).
-unit < n([abstract, label]) < gn(head:word([file, configuration]), [], unit/f/s/'-')
-    < gn(mod:word([systemd, target, mount, socket, timer]), [], unit/f/s/'-') < gn(einheit/f/en/en).
+unit < n([abstract, label]) < gn(near(word([systemd, systemctl])), [], unit/f/s/'-')
+        < gn((\+ mod:any, \+ head:any, sg, near(word([plug, unplug, power, clean, battery, cable, 'power cord',
+            outlet, water, moisture, turn, switch, repair, cover, ventilation]))), [], gerät/nt/e/e)
+        < gn(head:word([file, configuration]), [], unit/f/s/'-')
+        < gn(mod:word([systemd, target, mount, socket, timer]), [], unit/f/s/'-') < gn(einheit/f/en/en).
 unpacking < n([action, mass]) < gn(entpacken/nt/none/entpack).
 update < n([software, mass], pobj(to)) < gn(pc(auf, acc), aktualisierung).
 updater < n(software) < gn(aktualisierungsprogramm/nt/e).
@@ -1049,7 +1159,9 @@ version < n([software, label]) < gn(version) < gp(to, pc(auf, acc)).
 versioning < n([action, mass]) < gn(versionierung).
 vertex < n(place) < gn(eckpunkt/m/e).
 video < n([data, mass]) < gn(video/nt/s).
-view < n([ui, label]) < gn(ansicht/f/en/s) < gp(from, pc(aus, dat))
+view < n([ui, label])
+        < gn((near(word([sea, mountain, window, hotel, balcony, beautiful, lake, valley])), \+ near((software;
+            data))), [], aussicht/f/en/s) < gn(ansicht/f/en/s) < gp(from, pc(aus, dat))
     < n(abstract, [pobj(on), fin]) < gn([pc(zu, dat), dass], ansicht/f/en/s).
 viewer < n(software) < gn(mod:word([television, 'TV']), [], zuschauer/m/o) < gn(betrachter/m/o).
 viewing < n([action, mass]) < gn(anzeige/f/n/o).
@@ -1063,12 +1175,15 @@ visualizer < n(software) < gn(anzeigeprogramm/nt/e).
 'VM' < n(device) < gn('VM'/f/s).
 voicemail < n([text, mass]) < gn(voicemail/f/s).
 volume < n([container, label, mass])
-    < gn(mod:word([speaker, audio, sound, ringer, playback, call, alarm, music, headphone, maximum, full, low]), [],
-        lautstärke/f/n/o)
-    < gn(head:word([control, button, level, key, slider, knob, setting]), [], lautstärke/f/n/o)
-    < gn(mod:(substance; money; word([data, trade, trading, sale, sales, traffic, order, email, high, large, case])),
-        [], volumen/nt/o)
-    < gn(volume/nt/s/'-').
+        < gn(near((word([speaker, sound, audio, music, headphone, mute, loud, hear, listen, hearing, microphone]))),
+            [], lautstärke/f/n/o)
+        < gn((near(word([sample, liquid, pipette, ml, reagent, water, tank])); mod:word([total, low, small, work,
+            call])), [], volumen/nt/o)
+        < gn(mod:word([speaker, audio, sound, ringer, playback, call, alarm, music, headphone, maximum, full, low]),
+            [], lautstärke/f/n/o)
+        < gn(head:word([control, button, level, key, slider, knob, setting]), [], lautstärke/f/n/o)
+        < gn(mod:(substance; money; word([data, trade, trading, sale, sales, traffic, order, email, high, large,
+            case])), [], volumen/nt/o) < gn(volume/nt/s/'-').
 'VPN' < n(network) < gn('VPN'/nt/s).
 vpn < n(network) < gn('VPN'/nt/s).
 vulnerability < n(state) < gn(schwachstelle/f/n).

@@ -1,5 +1,6 @@
 % Terms of several words from computing and user interfaces, a to k.
 'absolute value' < n(quantity) < gn(absolutwert/m/e).
+'accelerator pedal' < n(device) < gn(gaspedal/nt/e).
 'accent mark' < n(text) < gn(akzentzeichen/nt/o).
 'access control list' < n(data) < gn(zugriffskontrollliste/f/n).
 'access key' < n(data) < gn(zugriffsschlüssel/m/o).
@@ -29,8 +30,10 @@
 'administrative task' < n(action) < gn(verwaltungsaufgabe/f/n).
 'administrator privilege' < n(abstract) < gn(administratorrecht/nt/e).
 'advanced user' < n(human) < gn(fortgeschritten # benutzer/m/o).
+'adverse reaction' < n(event) < gn(nebenwirkung).
 'aggregate function' < n(software) < gn(aggregatfunktion).
 'airplane mode' < n([state, mass]) < gn(flugmodus/m/pl(flugmodi)).
+'Allen key' < n(device) < gn(innensechskantschlüssel/m/o).
 'alt key' < n(ui) < gn('Alt-Taste'/f/n).
 'alt text' < n([text, mass]) < gn(alternativtext/m/e).
 'angle bracket' < n(text) < gn(spitz # klammer/f/n).
@@ -60,6 +63,8 @@
 'authentication provider' < n(org) < gn(authentifizierungsanbieter/m/o).
 'auto-reply' < n(text) < gn(automatisch # antwort/f/en).
 'auto-response' < n(text) < gn(automatisch # antwort/f/en).
+'automatic transmission' < n(device) < gn(automatikgetriebe/nt/o).
+'availability zone' < n(place) < gn(verfügbarkeitszone/f/n).
 'awareness campaign' < n(action) < gn(aufklärungskampagne/f/n).
 'back button' < n(ui) < gn('Zurück-Schaltfläche'/f/n).
 'back door' < n(concrete) < gn(hintertür/f/en).
@@ -96,6 +101,7 @@
 'block size' < n(quantity) < gn(blockgröße/f/n).
 'block special file' < n(data) < gn(blockorientiert # spezialdatei/f/en).
 'blog post' < n(text) < gn(blogbeitrag/m/ue/s).
+'blood glucose' < n([substance, mass]) < gn(blutzucker/m/none).
 'body text' < n([text, mass]) < gn(fließtext/m/e).
 'boot disk' < n(device) < gn(startdatenträger/m/o).
 'boot loader' < n(software) < gn(bootloader/m/o).
@@ -105,6 +111,10 @@
 'boot time' < n([time, mass]) < gn(systemstart/m/s) < gp(at, pc(bei, dat)).
 'bounce rate' < n(quantity) < gn(absprungrate/f/n).
 'bounding box' < n(ui) < gn(begrenzungsrahmen/m/o).
+'brake fluid' < n([substance, mass]) < gn(bremsflüssigkeit).
+'braking distance' < n(quantity) < gn(bremsweg/m/e).
+'breaking change' < n(event) < gn(inkompatibel # änderung).
+'broadcast address' < n(data) < gn('Broadcast-Adresse'/f/n).
 'broken pipe' < n(event) < gn(unterbrochen # pipe/f/s).
 'browsing history' < n([data, mass]) < gn(browserverlauf/m/ue/s).
 'brute force' < n([action, mass]) < gn('Brute-Force'/f/none/o).
@@ -158,6 +168,7 @@
 'character set' < n(data) < gn(zeichensatz/m/ue).
 'character special file' < n(data) < gn(zeichenorientiert # spezialdatei/f/en).
 'character string' < n(text) < gn(zeichenkette/f/n).
+'charging case' < n(device) < gn(ladeetui/nt/s).
 'chat room' < n(place) < gn(chatraum/m/ue).
 'cheat sheet' < n(text) < gn(spickzettel/m/o).
 'check box' < n([ui, label]) < gn(kontrollkästchen/nt/o).
@@ -173,6 +184,7 @@
 'child process' < n(software) < gn(kindprozess/m/e).
 'child record' < n(data) < gn(untergeordnet # datensatz/m/ue).
 'child relationship' < n(data) < gn(untergeordnet # beziehung).
+'child seat' < n(device) < gn(kindersitz/m/e).
 'child territory' < n(place) < gn(untergeordnet # region/f/en).
 'cipher suite' < n(software) < gn('Cipher-Suite'/f/s).
 'circular dependency' < n(state) < gn(zirkulär # abhängigkeit).
@@ -207,6 +219,7 @@
 'command prompt' < n(ui) < gn(eingabeaufforderung) < gp(at, pc(an, dat)).
 'command sequence' < n(command) < gn(befehlsfolge/f/n).
 'command substitution' < n([action, mass]) < gn(befehlsersetzung).
+'command-line interface' < n(ui) < gn(befehlszeilenschnittstelle/f/n).
 'commit message' < n(text) < gn('Commit-Nachricht'/f/en/en).
 'compact disc' < n(device) < gn('CD'/f/s).
 'compact layout' < n(ui) < gn(kompakt # layout/nt/s).
@@ -235,6 +248,7 @@
 'control panel' < n(ui) < gn(bedienfeld/nt/er).
 'controlling field' < n(data) < gn(steuerfeld/nt/er).
 'conversion specifier' < n(text) < gn(umwandlungsangabe/f/n).
+'cooling device' < n(device) < gn(kühlvorrichtung).
 'copy protection' < n([state, mass]) < gn(kopierschutz/m/none).
 'copyright holder' < n(human) < gn(rechteinhaber/m/o).
 'copyright law' < n([text, mass]) < gn(urheberrecht/nt/none/s).
@@ -324,6 +338,7 @@
 'distinguished name' < n(data) < gn('Distinguished Name'/m/s).
 'distribution list' < n(data) < gn(verteilerliste/f/n).
 'docking station' < n(device) < gn(dockingstation).
+'document feeder' < n(device) < gn(vorlageneinzug/m/ue/s).
 'dollar sign' < n(text) < gn(dollarzeichen/nt/o).
 'domain name' < n([data, label]) < gn('Domain-Name'/m/mixed).
 'donut chart' < n(ui) < gn(ringdiagramm/nt/e).
@@ -335,14 +350,17 @@
 'drag-and-drop' < n([action, mass]) < gn('Drag-and-Drop'/nt/none).
 'drive letter' < n(text) < gn(laufwerksbuchstabe/m/mixed/n).
 'drive space' < n([quantity, mass]) < gn(festplattenspeicher/m/none).
+'drop shadow' < n(ui) < gn(schlagschatten/m/o).
 'drop-down list' < n([ui, label]) < gn('Dropdown-Liste'/f/n) < gp(from, pc(in, dat)).
 'drop-down menu' < n([ui, label]) < gn('Dropdown-Menü'/nt/s) < gp(from, pc(in, dat)).
 'dropdown list' < n([ui, label]) < gn('Dropdown-Liste'/f/n) < gp(from, pc(in, dat)).
 'dropdown menu' < n([ui, label]) < gn('Dropdown-Menü'/nt/s) < gp(from, pc(in, dat)).
+'drum unit' < n(device) < gn(trommeleinheit/f/en).
 'dry run' < n(action) < gn(probelauf/m/ue).
 'dual boot' < n([state, mass]) < gn('Dual-Boot'/m/none).
 'duplicate record' < n(data) < gn(doppelt # datensatz/m/ue).
 'duplicate rule' < n(data) < gn(duplikatsregel/f/n).
+'ear tip' < n(device) < gn(ohrstöpsel/m/o).
 'edge case' < n(abstract) < gn(grenzfall/m/ue).
 'edit mode' < n([state, mass]) < gn(bearbeitungsmodus/m/pl(bearbeitungsmodi)).
 'electronic mail' < n([text, mass]) < gn('E-Mail'/f/s).
@@ -388,6 +406,8 @@
 'exit code' < n(data) < gn('Exit-Code'/m/s).
 'exit status' < n(data) < gn('Exit-Status'/m/o).
 'expansion slot' < n(device) < gn(erweiterungssteckplatz/m/ue).
+'exposure compensation' < n([action, mass]) < gn(belichtungskorrektur/f/en).
+'exposure time' < n(quantity) < gn(belichtungszeit/f/en).
 'external id' < n(data) < gn(extern # 'ID'/f/s).
 'facial recognition' < n([action, mass]) < gn(gesichtserkennung).
 'factory default' < n(data) < gn(werkseinstellung).
@@ -432,6 +452,7 @@
 'file tree' < n(container) < gn(verzeichnisbaum/m/ue).
 'file type' < n(abstract) < gn(dateityp/m/en).
 'fingerprint reader' < n(device) < gn(fingerabdruckleser/m/o).
+'fire hazard' < n([state, mass]) < gn(brandgefahr/f/none).
 'flame war' < n(event) < gn(flamewar/m/s).
 'flash drive' < n(device) < gn('Flash-Laufwerk'/nt/e/s).
 'flash memory' < n([device, mass]) < gn('Flash-Speicher'/m/o).
@@ -441,6 +462,8 @@
 'floppy drive' < n(device) < gn(diskettenlaufwerk/nt/e/s).
 'flow chart' < n(text) < gn(flussdiagramm/nt/e).
 'flow interview' < n(event) < gn('Flow-Interview'/nt/s).
+'flow rate' < n(quantity) < gn(durchflussrate/f/n).
+'fog light' < n(device) < gn(nebelscheinwerfer/m/o).
 'font family' < n(data) < gn(schriftfamilie/f/n).
 'font size' < n([quantity, mass]) < gn(schriftgröße/f/n).
 'font style' < n(data) < gn(schriftstil/m/e).
@@ -458,6 +481,10 @@
 'free software' < n([software, mass]) < gn(frei # software/f/none/o).
 'free space' < n([quantity, mass]) < gn(frei # speicherplatz/m/none).
 'free text' < n([text, mass]) < gn(freitext/m/e).
+'freeze period' < n(period) < gn('Freeze-Phase'/f/n).
+'front cover' < n(device) < gn(vorder # abdeckung).
+'fuel economy' < n([quantity, mass]) < gn(kraftstoffverbrauch/m/none/s).
+'fuel gauge' < n(device) < gn(tankanzeige/f/n).
 'full access' < n([action, mass], pobj(to)) < gn(pc(auf, acc), vollständig # zugriff/m/e/s).
 'full backup' < n(data) < gn(vollsicherung).
 'full name' < n([data, label]) < gn(vollständig # name/m/mixed).
@@ -466,12 +493,15 @@
 'full stop' < n(text) < gn(punkt/m/e).
 'full text' < n([text, mass]) < gn(volltext/m/e).
 'fully qualified domain name' < n(data) < gn(vollqualifiziert # 'Domain-Name'/m/mixed).
+'fume hood' < n(device) < gn(abzug/m/ue/s).
 'function key' < n(ui) < gn(funktionstaste/f/n).
 'funnel chart' < n(ui) < gn(trichterdiagramm/nt/e).
 'game console' < n(device) < gn(spielkonsole/f/n).
 'garbage collection' < n([action, mass]) < gn(speicherbereinigung).
 'gear icon' < n(ui) < gn(zahnradsymbol/nt/e).
+'gear lever' < n(device) < gn(schalthebel/m/o).
 'global search' < n([action, mass]) < gn(global # suche/f/n/such).
+'glove box' < n(container) < gn(handschuhfach/nt/uer).
 'graphical desktop' < n(ui) < gn(grafisch # arbeitsumgebung).
 'graphical user interface' < n(ui) < gn(grafisch # benutzeroberfläche/f/n).
 'graphics card' < n(device) < gn(grafikkarte/f/n).
@@ -491,17 +521,25 @@
 'hash mark' < n(text) < gn(rautezeichen/nt/o).
 'hash sign' < n(text) < gn(rautezeichen/nt/o).
 'hash sum' < n(data) < gn('Hash-Summe'/f/n).
+'hash table' < n(data) < gn(hashtabelle/f/n).
+'hazard light' < n(device) < gn(warnblinker/m/o).
+'hazard warning light' < n(device) < gn(warnblinker/m/o).
+'head restraint' < n(device) < gn(kopfstütze/f/n).
 'header file' < n(data) < gn('Header-Datei'/f/en).
 'header line' < n(text) < gn(kopfzeile/f/n).
 'header row' < n(text) < gn(kopfzeile/f/n).
 'health check' < n(action) < gn(zustandsprüfung).
+'healthcare professional' < n(human) < gn(medizinisch # fachkraft/f/ue).
+'healthcare provider' < n(human) < gn(arzt/m/ue).
 'heat map' < n(ui) < gn(heatmap/f/s).
 'help desk' < n(org) < gn(helpdesk/m/s).
 'help message' < n(text) < gn(hilfetext/m/e).
 'here document' < n(text) < gn('Here-Dokument'/nt/e).
+'hex key' < n(device) < gn(innensechskantschlüssel/m/o).
 'hexadecimal digit' < n(text) < gn(hexadezimalziffer/f/n).
 'hexadecimal number' < n(data) < gn(hexadezimalzahl/f/en).
 'high availability' < n([state, mass]) < gn(hochverfügbarkeit).
+'high beam' < n([device, mass]) < gn(fernlicht/nt/none).
 'highlights panel' < n(ui) < gn(hervorhebungsfenster/nt/o).
 'history tracking' < n([action, mass]) < gn(verlaufsverfolgung).
 'home button' < n(ui) < gn('Home-Taste'/f/n).
@@ -520,6 +558,7 @@
 'import wizard' < n(software) < gn('Import-Assistent'/m/weak).
 'incoming mail' < n([text, mass]) < gn(eingehend # 'E-Mail'/f/s).
 'index file' < n(data) < gn(indexdatei/f/en).
+'indoor use' < n([action, mass]) < gn(gebrauch/m/none # 'in Innenräumen').
 'info file' < n(data) < gn('Info-Datei'/f/en).
 'information technology' < n([abstract, mass]) < gn(informationstechnik).
 'init script' < n(software) < gn('Init-Skript'/nt/e).
@@ -539,6 +578,8 @@
 'instant message' < n(text) < gn(sofortnachricht/f/en/en).
 'instant messaging' < n([action, mass]) < gn('Instant Messaging'/nt/none).
 'instruction set' < n(data) < gn(befehlssatz/m/ue).
+'instrument cluster' < n(device) < gn(kombiinstrument/nt/e).
+'instrument panel' < n(device) < gn(instrumententafel/f/n).
 'integer overflow' < n(event) < gn(ganzzahlüberlauf/m/ue).
 'integrated circuit' < n(device) < gn(integriert # schaltkreis/m/e).
 'inter-process communication' < n([action, mass]) < gn(interprozesskommunikation).
@@ -547,6 +588,7 @@
 'ip address' < n([data, label]) < gn('IP-Adresse'/f/n/'IP-Adress') < gp(to, pc(an, acc)).
 'issue tracker' < n(software) < gn(ticketsystem/nt/e).
 'joined report' < n(text) < gn(verbunden # bericht/m/e/s).
+'jumper cable' < n(device) < gn(starthilfekabel/nt/o).
 'junction object' < n(data) < gn(verbindungsobjekt/nt/e).
 'junk mail' < n([text, mass]) < gn('Junk-Mail'/f/s).
 'kernel module' < n([software, label]) < gn('Kernel-Modul'/nt/e).
@@ -554,6 +596,7 @@
 'kernel space' < n([place, mass]) < gn('Kernel-Space'/m/none).
 'key binding' < n(ui) < gn(tastenbelegung).
 'key combination' < n(ui) < gn(tastenkombination).
+'key fob' < n(device) < gn(funkschlüssel/m/o).
 'key pair' < n(data) < gn(schlüsselpaar/nt/e).
 'key press' < n(action) < gn(tastendruck/m/ue).
 'key ring' < n(data) < gn(schlüsselbund/m/e).

@@ -1,5 +1,7 @@
 % Terms of several words from computing and user interfaces, l to z.
+'lab coat' < n(clothing) < gn(laborkittel/m/o).
 'landing page' < n(ui) < gn(zielseite/f/n).
+'landscape orientation' < n([state, mass]) < gn(querformat/nt/none).
 'language pack' < n(software) < gn(sprachpaket/nt/e).
 'laser printer' < n(device) < gn(laserdrucker/m/o).
 'last name' < n([text, label]) < gn(nachname/m/mixed).
@@ -22,6 +24,7 @@
 'line feed' < n(text) < gn(zeilenvorschub/m/ue).
 'line length' < n(quantity) < gn(zeilenlänge/f/n).
 'line number' < n([quantity, label]) < gn(zeilennummer/f/n/n).
+'line of work' < n(action) < gn(beruf/m/e/s).
 'line spacing' < n([quantity, mass]) < gn(zeilenabstand/m/ue/s).
 'line width' < n(quantity) < gn(zeilenbreite/f/n).
 'line wrap' < n([action, mass]) < gn(zeilenumbruch/m/ue).
@@ -62,6 +65,7 @@
 'loop device' < n(device) < gn('Loop-Gerät'/nt/e).
 'loopback device' < n(device) < gn('Loopback-Gerät'/nt/e).
 'loopback interface' < n(device) < gn('Loopback-Schnittstelle'/f/n).
+'low beam' < n([device, mass]) < gn(abblendlicht/nt/none).
 'lower bound' < n(quantity) < gn(untergrenze/f/n).
 'lower case' < n([text, mass]) < gn(kleinbuchstaben/pl).
 'lower case letter' < n(text) < gn(kleinbuchstabe/m/weak).
@@ -81,6 +85,7 @@
 'main board' < n(device) < gn(hauptplatine/f/n).
 'main memory' < n([device, mass]) < gn(hauptspeicher/m/o).
 'maintainer script' < n([software, label]) < gn(betreuerskript/nt/e).
+'major device number' < n(quantity) < gn(hauptgerätenummer/f/n).
 'major number' < n(quantity) < gn(hauptnummer/f/n/n).
 'major release' < n(software) < gn(hauptversion).
 'major version' < n(software) < gn(hauptversion).
@@ -90,6 +95,7 @@
 'managed package' < n(software) < gn(verwaltet # paket/nt/e).
 'mandatory access control' < n([action, mass]) < gn('Mandatory Access Control'/f/none).
 'manual page' < n([text, label]) < gn(handbuchseite/f/n).
+'manual transmission' < n(device) < gn(schaltgetriebe/nt/o).
 'markup language' < n(language) < gn(auszeichnungssprache/f/n).
 'mass email' < n([text, mass]) < gn('Massen-E-Mail'/f/s).
 'mass storage' < n([device, mass]) < gn(massenspeicher/m/o).
@@ -103,6 +109,8 @@
 'matching rule' < n([text, label]) < gn(abgleichsregel/f/n).
 'maximum length' < n(quantity) < gn(maximal # länge/f/n).
 'media player' < n(software) < gn('Media-Player'/m/o).
+'medical advice' < n([text, mass]) < gn(ärztlich # rat/m/none).
+'medical attention' < n([action, mass]) < gn(ärztlich # hilfe/f/none).
 'memory allocation' < n([action, mass]) < gn(speicherzuweisung).
 'memory card' < n(device) < gn(speicherkarte/f/n).
 'memory leak' < n(state) < gn(speicherleck/nt/s).
@@ -122,6 +130,7 @@
 'meta key' < n(ui) < gn('Meta-Taste'/f/n).
 'middle name' < n(text) < gn(zweit # vorname/m/mixed).
 'minimum requirement' < n(abstract) < gn(mindestanforderung).
+'minor device number' < n(quantity) < gn(nebengerätenummer/f/n).
 'minor number' < n(quantity) < gn(nebennummer/f/n/n).
 'minor version' < n(software) < gn(nebenversion).
 'minus sign' < n(text) < gn(minuszeichen/nt/o).
@@ -194,10 +203,12 @@
 'order of precedence' < n(abstract) < gn(rangfolge/f/n/o).
 'organization-wide default' < n(data) < gn(organisationsweit # standardeinstellung).
 'outbound message' < n(text) < gn(ausgehend # nachricht/f/en/en).
+'outdoor use' < n([action, mass]) < gn(gebrauch/m/none # 'im Freien').
 'outgoing mail' < n([text, mass]) < gn(ausgehend # 'E-Mail'/f/s).
 'output device' < n(device) < gn(ausgabegerät/nt/e).
 'output file' < n([data, label]) < gn(ausgabedatei/f/en).
 'package cache' < n(container) < gn('Paket-Cache'/m/s).
+'package insert' < n(text) < gn(packungsbeilage/f/n).
 'package list' < n(data) < gn(paketliste/f/n).
 'package maintainer' < n(human) < gn(paketbetreuer/m/o).
 'package management' < n([action, mass]) < gn(paketverwaltung).
@@ -212,6 +223,7 @@
 'page layout' < n([ui, label]) < gn(seitenlayout/nt/s) < gp(on, pc(in, dat)).
 'page number' < n(quantity) < gn(seitennummer/f/n/n).
 'page view' < n(event) < gn(seitenaufruf/m/e).
+'paper guide' < n(device) < gn(papierführung).
 'paper jam' < n(event) < gn(papierstau/m/s).
 'paper size' < n(quantity) < gn(papierformat/nt/e).
 'paper tray' < n(container) < gn(papierfach/nt/uer).
@@ -233,6 +245,8 @@
 'partition table' < n(data) < gn(partitionstabelle/f/n).
 'partner portal' < n(network) < gn(partnerportal/nt/e).
 'pass phrase' < n(data) < gn(passphrase/f/n).
+'passenger seat' < n(device) < gn(beifahrersitz/m/e).
+'password entry' < n(data) < gn(pl, [], passworteintrag/m/ue) < gn(passworteingabe/f/n).
 'password manager' < n(software) < gn('Passwort-Manager'/m/o).
 'password policy' < n(text) < gn(kennwortrichtlinie/f/n/n).
 'password reset' < n(action) < gn(kennwortzurücksetzung).
@@ -248,18 +262,22 @@
 'personal data' < n([data, mass]) < gn(personenbezogen # daten/pl).
 'personal information' < n([info, mass]) < gn(persönlich # daten/pl).
 'personal setting' < n(data) < gn(persönlich # einstellung).
+'petri dish' < n(container) < gn(petrischale/f/n).
 'phone call' < n(event) < gn(anruf/m/e).
 'phone number' < n(data) < gn(telefonnummer/f/n/n).
 'physical volume' < n(container) < gn(physisch # volume/nt/s/'-').
 'picklist field' < n(ui) < gn(auswahllistenfeld/nt/er).
 'picklist value' < n(data) < gn(auswahllistenwert/m/e).
 'pie chart' < n(ui) < gn(kreisdiagramm/nt/e).
+'piece of code' < n(data) < gn(codestück/nt/e).
 'piece of hardware' < n(device) < gn(hardwarekomponente/f/n).
 'piece of information' < n(info) < gn(information).
+'piece of news' < n(text) < gn(nachricht/f/en/en).
 'piece of software' < n(software) < gn(programm/nt/e).
 'pin priority' < n(quantity) < gn('Pin-Priorität').
 'pivot table' < n(container) < gn('Pivot-Tabelle'/f/n).
-'plain file' < n(data) < gn(einfach # datei/f/en).
+'plain file' < n(data) < gn(einfach # datei/f/en) < n([data, label]) < gn(gewöhnlich # datei/f/en).
+'plain paper' < n([substance, mass]) < gn(normalpapier/nt/none).
 'plain text' < n([text, mass]) < gn(klartext/m/e).
 'plain text file' < n(data) < gn(textdatei/f/en).
 'platform event' < n(event) < gn(plattformereignis/nt/se).
@@ -270,12 +288,15 @@
 'popup window' < n(ui) < gn('Popup-Fenster'/nt/o).
 'port forwarding' < n([action, mass]) < gn('Port-Weiterleitung').
 'port number' < n(data) < gn(portnummer/f/n/n).
-'power button' < n(ui) < gn('Power-Taste'/f/n).
+'portrait orientation' < n([state, mass]) < gn(hochformat/nt/none).
+'power button' < n(ui) < gn('Ein/Aus-Taste'/f/n).
 'power cable' < n(device) < gn(netzkabel/nt/o).
 'power cord' < n(device) < gn(netzkabel/nt/o).
 'power management' < n([action, mass]) < gn(energieverwaltung).
+'power steering' < n([device, mass]) < gn(servolenkung).
 'power supply' < n([device, mass]) < gn(stromversorgung).
 'power supply unit' < n(device) < gn(netzteil/nt/e).
+'power surge' < n(event) < gn(überspannung).
 'power switch' < n(device) < gn(netzschalter/m/o).
 'power user' < n(human) < gn(erfahren # benutzer/m/o).
 'primary key' < n(data) < gn(primärschlüssel/m/o).
@@ -283,6 +304,7 @@
 'print preview' < n(ui) < gn(druckvorschau/f/en).
 'print queue' < n(container) < gn(druckerwarteschlange/f/n).
 'print server' < n(software) < gn(druckserver/m/o).
+'print side' < n(place) < gn(druckseite/f/n).
 'printed circuit board' < n(device) < gn(leiterplatte/f/n).
 'privacy policy' < n(text) < gn(datenschutzrichtlinie/f/n/n).
 'privacy protection' < n([action, mass]) < gn(datenschutz/m/none).
@@ -305,6 +327,7 @@
 'progress indicator' < n(ui) < gn(fortschrittsanzeige/f/n/o).
 'proof of concept' < n(action) < gn(machbarkeitsnachweis/m/e).
 'property editor' < n(ui) < gn(eigenschafteneditor/m/en).
+'protective equipment' < n([clothing, mass]) < gn(schutzausrüstung).
 'proxy server' < n(software) < gn('Proxy-Server'/m/o).
 'public domain' < n(state) < gn(gemeinfreiheit).
 'public group' < n(org) < gn(öffentlich # gruppe/f/n).
@@ -315,8 +338,10 @@
 'punctuation mark' < n(text) < gn(satzzeichen/nt/o).
 'push notification' < n(text) < gn('Push-Benachrichtigung').
 'qr code' < n(data) < gn('QR-Code'/m/s).
+'qualified personnel' < n([human, mass]) < gn(fachpersonal/nt/none).
 'quality of service' < n([state, mass]) < gn(dienstgüte/f/none/o).
 'query language' < n(language) < gn(abfragesprache/f/n).
+'query plan' < n(data) < gn(abfrageplan/m/ue).
 'query string' < n(text) < gn(abfragezeichenfolge/f/n).
 'question mark' < n(text) < gn(fragezeichen/nt/o).
 'quick action' < n([action, label]) < gn(schnellaktion).
@@ -334,15 +359,23 @@
 'random number' < n(quantity) < gn(zufallszahl/f/en/en).
 'random source' < n(data) < gn(zufallsquelle/f/n).
 'rate limit' < n(quantity) < gn(ratenbegrenzung).
+'rated voltage' < n([quantity, mass]) < gn(nennspannung).
+'rating plate' < n(text) < gn(typenschild/nt/er).
 'raw data' < n([data, mass]) < gn(rohdaten/pl).
 'read access' < n([action, mass], pobj(to)) < gn(pc(auf, acc), lesezugriff/m/e/s).
 'read error' < n(event) < gn(lesefehler/m/o).
+'read performance' < n([quantity, mass]) < gn(leseleistung).
 'read permission' < n([abstract, mass]) < gn(leseberechtigung).
 'read receipt' < n(text) < gn(lesebestätigung).
 'read-only access' < n([action, mass], pobj(to)) < gn(pc(auf, acc), lesezugriff/m/e/s).
+'read-write access' < n([action, mass], pobj(to)) < gn(pc(auf, acc), 'Lese- und Schreibzugriff'/m/e/s).
+'read/write access' < n([action, mass], pobj(to)) < gn(pc(auf, acc), 'Lese- und Schreibzugriff'/m/e/s).
 'real name' < n(text) < gn(echt # name/m/mixed).
 'real time' < n([time, mass]) < gn(echtzeit/f/none).
 'real-time clock' < n(device) < gn(echtzeituhr/f/en).
+'rear cover' < n(device) < gn(hinter # abdeckung).
+'rear seat' < n(device) < gn(rücksitz/m/e).
+'rearview mirror' < n(device) < gn(rückspiegel/m/o).
 'record detail' < n(info) < gn(datensatzdetail/nt/s).
 'record id' < n(data) < gn('Datensatz-ID'/f/s).
 'record owner' < n(human) < gn(datensatzinhaber/m/o).
@@ -358,6 +391,7 @@
 'regular user' < n(human) < gn(normal # benutzer/m/o).
 'related list' < n([ui, label]) < gn(themenliste/f/n) < gp(on, pc(in, dat)) < gp(from, pc(in, dat)).
 'relational database' < n(container) < gn(relational # datenbank/f/en).
+'relative humidity' < n([quantity, mass]) < gn(relativ # luftfeuchtigkeit/f/none).
 'release candidate' < n(software) < gn(veröffentlichungskandidat/m/weak).
 'release cycle' < n(period) < gn(veröffentlichungszyklus/m/pl(veröffentlichungszyklen)).
 'release date' < n(day) < gn(veröffentlichungsdatum/nt/pl(veröffentlichungsdaten)).
@@ -400,6 +434,11 @@
 'rich text area' < n(ui) < gn('Rich-Text-Bereich'/m/e/s).
 'right arrow' < n(ui) < gn(rechtspfeil/m/e).
 'right click' < n(action) < gn(rechtsklick/m/s).
+'rinse aid' < n([substance, mass]) < gn(klarspüler/m/o).
+'risk of burns' < n([state, mass]) < gn(verbrennungsgefahr/f/none).
+'risk of electric shock' < n([state, mass]) < gn(stromschlaggefahr/f/none).
+'risk of explosion' < n([state, mass]) < gn(explosionsgefahr/f/none).
+'risk of fire' < n([state, mass]) < gn(brandgefahr/f/none).
 'role hierarchy' < n(abstract) < gn(rollenhierarchie/f/n/o).
 'roll-up summary' < n(text) < gn('Rollup-Zusammenfassung').
 'root account' < n(data) < gn('Root-Konto'/nt/pl('Root-Konten')).
@@ -418,9 +457,11 @@
 'run time' < n([time, mass]) < gn(laufzeit/f/en) < gp(at, pc(zu, dat)).
 'running user' < n(human) < gn(aktuell # benutzer/m/o).
 'safe mode' < n([state, mass]) < gn(abgesichert # modus/m/pl(modi)).
+'saline solution' < n([substance, mass]) < gn(kochsalzlösung).
 'sample code' < n([software, mass]) < gn(beispielcode/m/s).
 'sample rate' < n(quantity) < gn(abtastrate/f/n).
 'sampling rate' < n(quantity) < gn(abtastrate/f/n).
+'scanner glass' < n(device) < gn(vorlagenglas/nt/uer).
 'scatter chart' < n(ui) < gn(punktdiagramm/nt/e).
 'scatter plot' < n(ui) < gn(streudiagramm/nt/e).
 'screen capture' < n(data) < gn(bildschirmaufnahme/f/n/o).
@@ -464,6 +505,7 @@
 'server side' < n(place) < gn(serverseite/f/n).
 'service console' < n(ui) < gn(servicekonsole/f/n).
 'service pack' < n(software) < gn('Service Pack'/nt/s).
+'service personnel' < n([human, mass]) < gn(servicepersonal/nt/none).
 'service provider' < n(org) < gn(dienstanbieter/m/o).
 'session id' < n(data) < gn('Sitzungs-ID'/f/s).
 'session setting' < n(data) < gn(sitzungseinstellung).
@@ -477,13 +519,16 @@
 'sharing rule' < n(text) < gn(freigaberegel/f/n).
 'sharing set' < n(data) < gn(freigabeset/nt/s).
 'sharing setting' < n(data) < gn(freigabeeinstellung).
+'sharps container' < n(container) < gn(kanülenbehälter/m/o).
 'shell prompt' < n(ui) < gn('Shell-Eingabeaufforderung') < gp(at, pc(an, dat)).
 'shell script' < n([software, label]) < gn('Shell-Skript'/nt/e).
 'shift key' < n(ui) < gn(umschalttaste/f/n).
+'shift lever' < n(device) < gn(schalthebel/m/o).
 'short form' < n(text) < gn(kurzform/f/en).
 'short name' < n(text) < gn(kurzname/m/mixed).
 'shortcut key' < n(ui) < gn(tastenkürzel/nt/o).
 'shortcut menu' < n(ui) < gn(kontextmenü/nt/s).
+'shutter button' < n(device) < gn(auslöser/m/o).
 'side panel' < n(ui) < gn(seitenbereich/m/e/s).
 'signal handler' < n(software) < gn('Signal-Handler'/m/o).
 'signal number' < n(data) < gn(signalnummer/f/n).
@@ -530,6 +575,7 @@
 'speech recognition' < n([action, mass]) < gn(spracherkennung).
 'spell check' < n(action) < gn(rechtschreibprüfung).
 'spell checker' < n(software) < gn(rechtschreibprüfung).
+'spin cycle' < n(action) < gn(schleudergang/m/ue).
 'splash screen' < n(ui) < gn(startbildschirm/m/e).
 'split screen' < n([ui, mass]) < gn(geteilt # bildschirm/m/e).
 'split view' < n([ui, mass]) < gn(geteilt # ansicht/f/en/s).
@@ -630,6 +676,7 @@
 'time period' < n(period) < gn(zeitraum/m/ue).
 'time range' < n(period) < gn(zeitraum/m/ue).
 'time series' < n(data) < gn(zeitreihe/f/n).
+'time server' < n(software) < gn(zeitserver/m/o).
 'time slice' < n(period) < gn(zeitscheibe/f/n).
 'time slot' < n(period) < gn(zeitfenster/nt/o).
 'time span' < n(period) < gn(zeitspanne/f/n).
@@ -642,7 +689,9 @@
 'tool bar' < n(ui) < gn(symbolleiste/f/n).
 'tool chain' < n(software) < gn(toolchain/f/s/'-').
 'tool tip' < n(ui) < gn('QuickInfo'/f/s).
+'top cover' < n(device) < gn(ober # abdeckung).
 'top-level domain' < n(network) < gn('Top-Level-Domain'/f/s).
+'torque wrench' < n(device) < gn(drehmomentschlüssel/m/o).
 'touch screen' < n(device) < gn(touchscreen/m/s/'-').
 'trace flag' < n(data) < gn(verfolgungskennzeichen/nt/o).
 'traffic shaping' < n([action, mass]) < gn('Traffic-Shaping'/nt/none).
@@ -651,6 +700,7 @@
 'translation workbench' < n(software) < gn(übersetzungsworkbench/f/s).
 'transport layer' < n(software) < gn(transportschicht/f/en).
 'trash can' < n(container) < gn(papierkorb/m/ue).
+'tread depth' < n(quantity) < gn(profiltiefe/f/n).
 'tree view' < n(ui) < gn(baumansicht/f/en).
 'trial version' < n(software) < gn(testversion).
 'trojan horse' < n(software) < gn(trojaner/m/o).
@@ -667,6 +717,7 @@
 'unsigned integer' < n(quantity) < gn(vorzeichenlos # ganzzahl/f/en).
 'up arrow' < n(ui) < gn(aufwärtspfeil/m/e).
 'update file' < n(data) < gn('Update-Datei'/f/en).
+'upper arm' < n(body) < gn(oberarm/m/e).
 'upper bound' < n(quantity) < gn(obergrenze/f/n).
 'upper case' < n([text, mass]) < gn(großbuchstaben/pl).
 'upper case letter' < n(text) < gn(großbuchstabe/m/weak).
@@ -681,6 +732,7 @@
 'use case' < n(abstract) < gn(anwendungsfall/m/ue).
 'user account' < n([data, label]) < gn(benutzerkonto/nt/pl(benutzerkonten)/benutzerkonto).
 'user agent' < n(software) < gn('User-Agent'/m/weak).
+'user base' < n(org) < gn(nutzerbasis/f/none).
 'user experience' < n([abstract, mass]) < gn(benutzererfahrung).
 'user guide' < n(text) < gn(benutzerhandbuch/nt/uer).
 'user id' < n(data) < gn('Benutzer-ID'/f/s).
@@ -714,10 +766,14 @@
 'virtual private network' < n(network) < gn(virtuell # privat # netzwerk/nt/e).
 'virtual reality' < n([abstract, mass]) < gn(virtuell # realität).
 'virus scanner' < n(software) < gn(virenscanner/m/o).
+'vital signs' < n(data) < gn(vitalwerte/pl).
 'voice mail' < n([text, mass]) < gn(mailbox/f/en).
 'volume group' < n([container, label]) < gn('Volume-Gruppe'/f/n).
 'wait time' < n([period, mass]) < gn(wartezeit/f/en).
+'wall plug' < n(device) < gn(dübel/m/o).
 'warning message' < n(text) < gn(warnmeldung).
+'wash cycle' < n(action) < gn(waschprogramm/nt/e).
+'washer fluid' < n([substance, mass]) < gn(scheibenwaschflüssigkeit).
 'waterfall chart' < n(ui) < gn(wasserfalldiagramm/nt/e).
 'web address' < n(data) < gn(webadresse/f/n).
 'web app' < n(software) < gn(webanwendung).
@@ -731,6 +787,7 @@
 'web server' < n([software, label]) < gn(webserver/m/o).
 'web service' < n(software) < gn(webservice/m/s).
 'web site' < n(network) < gn(website/f/s/'-') < gp(at, pc(auf, dat)).
+'white balance' < n(state) < gn(weißabgleich/m/e).
 'white list' < n(data) < gn(whitelist/f/s/'-').
 'white space' < n([text, mass]) < gn(leerraum/m/ue).
 'whitespace character' < n(text) < gn(leerraumzeichen/nt/o).
@@ -742,7 +799,9 @@
 'wildcard character' < n(text) < gn(platzhalterzeichen/nt/o).
 'window manager' < n(software) < gn(fenstermanager/m/o).
 'windscreen washer' < n(device) < gn(scheibenwaschanlage/f/n).
+'wiper blade' < n(device) < gn(wischerblatt/nt/uer).
 'wireless network' < n(network) < gn(drahtlos # netzwerk/nt/e).
+'wiring diagram' < n(text) < gn(schaltplan/m/ue).
 'word boundary' < n(text) < gn(wortgrenze/f/n).
 'word count' < n(quantity) < gn(wortanzahl/f/none).
 'word list' < n(data) < gn(wortliste/f/n).
@@ -754,7 +813,7 @@
 'workflow rule' < n([text, label]) < gn('Workflow-Regel'/f/n).
 'working copy' < n(data) < gn(arbeitskopie/f/n/o).
 'working directory' < n(container) < gn(arbeitsverzeichnis/nt/se).
-'working tree' < n(container) < gn(arbeitsbaum/m/ue).
+'working tree' < n(container) < gn(arbeitsverzeichnis/nt/se).
 'write access' < n([action, mass], pobj(to)) < gn(pc(auf, acc), schreibzugriff/m/e/s).
 'write error' < n(event) < gn(schreibfehler/m/o).
 'write permission' < n([abstract, mass]) < gn(schreibberechtigung).

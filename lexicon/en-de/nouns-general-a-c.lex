@@ -52,8 +52,9 @@ affinity < n([state, mass]) < gn(affinität).
 aficionado < n(human) < gn(liebhaber/m/o).
 aftermath < n(event) < gn(folgen/pl).
 afternoon < n(period) < gn(nachmittag/m/e/s) < gp(in, pc(an, dat)) < gp(on, pc(an, dat)).
-age < n([quantity, mass]) < gn(mod:word([digital, golden, information, modern]), [], zeitalter/nt/o)
-    < gn(alter/nt/o/s) < gp(at, pc(in, dat)).
+age < n([quantity, mass]) < gn((head:any, near(word([year]))), [], alter/nt/none/s)
+        < gn(mod:word([digital, golden, information, modern]), [], zeitalter/nt/o) < gn(alter/nt/o/s)
+        < gp(at, pc(in, dat)).
 aggression < n([action, mass]) < gn(aggression).
 agility < n([state, mass]) < gn(agilität).
 aging < n([event, mass]) < gn(alterung).
@@ -104,7 +105,7 @@ ancestry < n([abstract, mass]) < gn(abstammung).
 anecdote < n(text) < gn(anekdote/f/n).
 angel < n(animate) < gn(engel/m/o).
 anger < n([state, mass]) < gn(wut/f/none).
-angle < n(quantity) < gn(winkel/m/o) < gp(at, pc(in, dat)) < gp(from, pc(aus, dat)).
+angle < n(quantity) < gn(winkel/m/o) < gp(from, pc(aus, dat)) < gp(at, pc(in, dat)).
 animal < n(animal) < gn(tier/nt/e).
 ankle < n(body) < gn(knöchel/m/o).
 anniversary < n(event) < gn(jahrestag/m/e/s).
@@ -124,8 +125,9 @@ aperture < n(device) < gn(blende/f/n).
 apology < n(text) < gn(entschuldigung).
 apparatus < n(device) < gn(apparat/m/e).
 apparel < n([clothing, mass]) < gn(bekleidung).
-appearance < n([state, mass]) < gn(mod:word([public, first, guest, 'TV', court]), [], auftritt/m/e/s)
-    < gn(erscheinungsbild/nt/er).
+appearance < n([state, mass]) < gn((near(word([before, since, first, order]))), [], auftreten/nt/none)
+        < gn(mod:word([public, court, television, guest]), [], auftritt/m/e)
+        < gn(mod:word([public, first, guest, 'TV', court]), [], auftritt/m/e/s) < gn(erscheinungsbild/nt/er).
 appendix < n([text, label]) < gn(anhang/m/ue/s).
 appetite < n([state, mass], pobj(for)) < gn(pc(auf, acc), appetit/m/none).
 appetizer < n(food) < gn(vorspeise/f/n).
@@ -146,10 +148,12 @@ archaeologist < n(human) < gn(archäologe/m/weak).
 archbishop < n([human, title]) < gn(erzbischof/m/ue/s).
 architect < n(human) < gn(architekt/m/weak).
 area < n([place, label])
-    < gn(mod:word([rural, urban, residential, metropolitan, remote, coastal, industrial, affected, surrounding,
-        disaster, border, delivery, geographic, mountain, populated, flooded, protected, northern, southern, eastern,
-        western]), [], gebiet/nt/e/s)
-    < gn(mod:word([surface, floor, total]), [], fläche/f/n) < gn(bereich/m/e/s) < gp(from, pc(aus, dat)).
+        < gn((mod:word([rural, urban, residential, coastal, remote, metropolitan, affected, mountainous, local]);
+            near((country; city; word([police, resident, flood, storm, rain, village])))), [], gebiet/nt/e/s)
+        < gn(mod:word([rural, urban, residential, metropolitan, remote, coastal, industrial, affected, surrounding,
+            disaster, border, delivery, geographic, mountain, populated, flooded, protected, northern, southern,
+            eastern, western]), [], gebiet/nt/e/s) < gn(mod:word([surface, floor, total]), [], fläche/f/n)
+        < gn(bereich/m/e/s) < gp(from, pc(aus, dat)).
 arena < n(building) < gn(arena/f/pl(arenen)).
 argumentation < n([action, mass]) < gn(argumentation).
 arm < n(body) < gn(arm/m/e).
@@ -193,8 +197,9 @@ attention < n([state, mass]) < gn(aufmerksamkeit).
 attic < n(place) < gn(dachboden/m/u) < gp(in, pc(auf, dat)).
 attitude < n(state, [pobj(to), pobj(toward)]) < gn([pc(zu, dat), pc(gegenüber, dat)], haltung).
 attraction < n([abstract, mass]) < gn(attraktion).
-audience < n(org) < gn(mod:word([target, custom, default, specific, intended]), [], zielgruppe/f/n)
-    < gn(head:(info; action), [], zielgruppe/f/n) < gn(publikum/nt/none/s).
+audience < n(org) < gn(near((ui; data; word([marketing, campaign, content]))), [], zielgruppe/f/n)
+        < gn(mod:word([target, custom, default, specific, intended]), [], zielgruppe/f/n)
+        < gn(head:(info; action), [], zielgruppe/f/n) < gn(publikum/nt/none/s).
 audiobook < n(text) < gn(hörbuch/nt/uer).
 audition < n(event) < gn(vorsprechen/nt/o).
 august < n(month) < gn(august/m/none).
@@ -263,16 +268,19 @@ basis < n(abstract) < gn(grundlage/f/n).
 basket < n(container) < gn(korb/m/ue).
 basketball < n([action, mass]) < gn(basketball/m/ue).
 bass < n([abstract, mass]) < gn(bass/m/ue).
-bat < n(concrete) < gn(mod:word([baseball, cricket]), [], schläger/m/o) < gn(fledermaus/f/ue).
+bat < n(concrete) < gn((mod:word([baseball, cricket]); near(word([ball, hit, swing, player]))), [], schläger/m/o)
+        < gn(mod:word([baseball, cricket]), [], schläger/m/o) < gn(fledermaus/f/ue).
 bath < n(place) < gn(bad/nt/uer/e).
 bathroom < n(place) < gn(badezimmer/nt/o).
 bathtub < n(container) < gn(badewanne/f/n).
 baton < n(concrete) < gn(stab/m/ue).
 battery < n(device)
-    < gn(mod:word([rechargeable, laptop, phone, lithium, 'lithium-ion', device, tablet, internal, 'built-in', spare,
-        low, 'e-reader', ereader]), [], akku/m/s)
-    < gn(head:word([level, pack, charge, power, indicator, icon, capacity, percentage]), [], akku/m/s)
-    < gn(batterie/f/n/o).
+        < gn((near(word([charge, recharge, charger, rechargeable, laptop, phone, notebook, charging])), \+
+            near(vehicle)), [], akku/m/s)
+        < gn(mod:word([rechargeable, laptop, phone, lithium, 'lithium-ion', device, tablet, internal, 'built-in',
+            spare, low, 'e-reader', ereader]), [], akku/m/s)
+        < gn(head:word([level, pack, charge, power, indicator, icon, capacity, percentage]), [], akku/m/s)
+        < gn(batterie/f/n/o).
 battle < n(event) < gn(kampf/m/ue).
 battlefield < n(place) < gn(schlachtfeld/nt/er).
 bay < n(place) < gn(mod:device, [], schacht/m/ue) < gn(bucht/f/en).
@@ -302,7 +310,10 @@ believer < n(human) < gn(gläubige/m/adj).
 bell < n(device) < gn(glocke/f/n).
 belly < n(body) < gn(bauch/m/ue).
 belongings < n(concrete) < npl(belongings) < gn(habseligkeiten/pl).
-belt < n(clothing) < gn(mod:word([drive, timing, fan]), [], riemen/m/o) < gn(gürtel/m/o).
+belt < n(clothing) < gn((mod:word([drive, timing, fan]); near(word([pulley, motor, engine]))), [], riemen/m/o)
+        < gn((mod:word([shoulder, lap]); near(word([buckle, seat, passenger, airbag]))), [], gurt/m/e)
+        < gn(mod:word([conveyor, transfer]), [], band/nt/uer) < gn(mod:word([drive, timing, fan]), [], riemen/m/o)
+        < gn(gürtel/m/o).
 bench < n(concrete) < gn(bank/f/ue).
 bend < n(place) < gn(kurve/f/n).
 berry < n(food) < gn(beere/f/n).
@@ -335,7 +346,8 @@ bishop < n([human, title]) < gn(bischof/m/ue/s).
 bite < n(event) < gn(biss/m/e).
 blackout < n(event) < gn(stromausfall/m/ue).
 bladder < n(body) < gn(blase/f/n).
-blade < n(concrete) < gn(klinge/f/n).
+blade < n(concrete) < gn(mod:word([wiper, saw, rotor, fan, turbine]), [], blatt/nt/uer)
+        < gn(near(word([mower, blender, mixer, chop])), [], messer/nt/o) < gn(klinge/f/n).
 blame < n([state, mass]) < gn(schuld/f/none).
 blanket < n(concrete) < gn(decke/f/n).
 blast < n(event) < gn(explosion).
@@ -356,15 +368,15 @@ blueberry < n(food) < gn(blaubeere/f/n).
 blueprint < n(text) < gn(bauplan/m/ue).
 boat < n(vehicle) < gn(boot/nt/e/s) < gp(by, pc(mit, dat)).
 body < n(body)
-    < gn(mod:word([message, email, mail, request, response, article, letter, 'HTTP', post, template, comment]), [],
-        text/m/e)
-    < gn(mod:word([function, loop, method, script]), [], rumpf/m/ue)
-    < gn(mod:word([camera, metal, aluminum, plastic, valve]), [], gehäuse/nt/o)
-    < gn(mod:word([governing, public, regulatory, standards, advisory]), [], gremium/nt/pl(gremien))
-    < gn(mod:word([dead]), [], leiche/f/n) < gn(körper/m/o).
+        < gn((near(word([request, response, 'HTTP', 'POST', email, message, header])), \+ mod:any), [], text/m/e)
+        < gn(mod:word([message, email, mail, request, response, article, letter, 'HTTP', post, template, comment]),
+            [], text/m/e) < gn(mod:word([function, loop, method, script]), [], rumpf/m/ue)
+        < gn(mod:word([camera, metal, aluminum, plastic, valve]), [], gehäuse/nt/o)
+        < gn(mod:word([governing, public, regulatory, standards, advisory]), [], gremium/nt/pl(gremien))
+        < gn(mod:word([dead]), [], leiche/f/n) < gn(körper/m/o).
 bodyguard < n(human) < gn(leibwächter/m/o).
 boiler < n(device) < gn(kessel/m/o).
-bolt < n(concrete) < gn(schraube/f/n).
+bolt < n(concrete) < gn(near(word([door, lock])), [], riegel/m/o) < gn(schraube/f/n).
 bomb < n(device) < gn(bombe/f/n).
 bomber < n(human) < gn(bomber/m/o).
 bombing < n(event) < gn(bombenanschlag/m/ue/s).
@@ -398,7 +410,8 @@ brass < n([substance, mass]) < gn(messing/nt/none).
 bravery < n([state, mass]) < gn(tapferkeit).
 bread < n([food, mass]) < gn(brot/nt/e).
 breadth < n([quantity, mass]) < gn(breite/f/n).
-break < n(event) < gn(mod:word([line, page, column, section, paragraph]), [], umbruch/m/ue/s) < gn(pause/f/n).
+break < n(event) < gn(near(word([bone, pipe, wire])), [], bruch/m/ue)
+        < gn(mod:word([line, page, column, section, paragraph]), [], umbruch/m/ue/s) < gn(pause/f/n).
 breakfast < n([food, mass]) < gn(frühstück/nt/e/s) < gp(for, pc(zu, dat)).
 breakthrough < n(event) < gn(durchbruch/m/ue).
 breakup < n(event) < gn(trennung).
@@ -484,11 +497,15 @@ cannon < n(device) < gn(kanone/f/n).
 canoe < n(vehicle) < gn(kanu/nt/s).
 canteen < n(building) < gn(kantine/f/n).
 canyon < n(place) < gn(schlucht/f/en/en).
-cap < n(concrete) < gn(mod:word([price, salary, data, spending]), [], obergrenze/f/n) < gn(kappe/f/n).
+cap < n(concrete) < gn(mod:word([fuel, tank, bottle, filler, radiator, screw, oil]), [], deckel/m/o)
+        < gn(mod:(money; word([salary, spending, data])), [], obergrenze/f/n)
+        < gn(governor:word([wear]), [], mütze/f/n) < gn(mod:word([price, salary, data, spending]), [], obergrenze/f/n)
+        < gn(kappe/f/n).
 capacitor < n(device) < gn(kondensator/m/en).
 capsule < n(container) < gn(kapsel/f/n).
 captain < n([human, title]) < gn(kapitän/m/e/s).
-car < n(vehicle) < gn(wagen/m/o/auto) < gp(by, pc(mit, dat)) < gp(from, pc(aus, dat)).
+car < n(vehicle) < gn((pl, \+ mod:word([train, rail, dining, sleeping])), [], auto/nt/s) < gn(wagen/m/o/auto)
+        < gp(by, pc(mit, dat)) < gp(from, pc(aus, dat)).
 caravan < n(vehicle) < gn(wohnwagen/m/o).
 carb < n(food) < gn(kohlenhydrat/nt/e).
 carbohydrate < n(food) < gn(kohlenhydrat/nt/e).
@@ -508,7 +525,7 @@ carrot < n(food) < gn(karotte/f/n).
 cartilage < n([body, mass]) < gn(knorpel/m/o).
 carton < n([container, measure]) < gn(karton/m/s).
 cartoon < n(text) < gn(cartoon/m/s).
-cartridge < n(device) < gn(patrone/f/n).
+cartridge < n(device) < gn(near(word([toner, laser])), [], kartusche/f/n) < gn(patrone/f/n).
 caseload < n(quantity) < gn(fallzahl/f/en).
 casing < n(container) < gn(gehäuse/nt/o).
 casino < n(building) < gn(kasino/nt/s).
@@ -527,7 +544,7 @@ caution < n([state, mass]) < gn(vorsicht/f/none/s).
 cave < n(place) < gn(höhle/f/n).
 caveat < n(text) < gn(vorbehalt/m/e/s).
 cavity < n(place) < gn(hohlraum/m/ue).
-ceiling < n(place) < gn(decke/f/n) < gp(on, pc(an, dat)).
+ceiling < n(place) < gn(decke/f/n) < gp(on, pc(an, two)).
 celebration < n([event, mass]) < gn(feier/f/n).
 celebrity < n(human) < gn(prominente/m/adj).
 celery < n([food, mass]) < gn(sellerie/m/none).
@@ -583,9 +600,10 @@ chimney < n(concrete) < gn(schornstein/m/e).
 chin < n(body) < gn(kinn/nt/e).
 chlorine < n([substance, mass]) < gn(chlor/nt/none).
 chocolate < n([food, mass]) < gn(schokolade/f/n).
-choice < n([action, mass]) < gn(pl, [], möglichkeit)
-    < gn(mod:word([wide, large, limited, multiple, default, current, available]), [], auswahl/f/en)
-    < gn(wahl/f/en/auswahl).
+choice < n([action, mass]) < gn((sg, governor:word([confirm, save, offer])), [], auswahl/f/en)
+        < gn(pl, [], möglichkeit)
+        < gn(mod:word([wide, large, limited, multiple, default, current, available]), [], auswahl/f/en)
+        < gn(wahl/f/en/auswahl).
 choir < n(org) < gn(chor/m/ue).
 cholesterol < n([substance, mass]) < gn(cholesterin/nt/none).
 chord < n(abstract) < gn(akkord/m/e).
@@ -662,13 +680,17 @@ coherence < n([state, mass]) < gn(kohärenz).
 cohort < n(org) < gn(kohorte/f/n).
 coil < n(device) < gn(spule/f/n).
 coincidence < n([event, mass]) < gn(zufall/m/ue/s).
-cold < n([state, mass]) < gn(mod:word([common, bad]), [], erkältung) < gn(kälte/f/none/o).
+cold < n([state, mass]) < gn((governor:word([have, catch, get, cure, treat]), \+ bare), [], erkältung)
+        < gn(mod:word([bad, common, heavy, slight]), [], erkältung) < gn(mod:word([common, bad]), [], erkältung)
+        < gn(kälte/f/none/o).
 collapse < n([event, mass]) < gn(zusammenbruch/m/ue/s).
 collar < n(clothing) < gn(mod:animal, [], halsband/nt/uer) < gn(kragen/m/o).
-collection < n([data, label]) < gn(mod:word([data, information, metric]), [], erfassung)
-    < gn(mod:word([local, parcel, waste, customer, store]), [], abholung/f/en/abhol)
-    < gn(head:word([point, time, date, service]), [], abholung/f/en/abhol)
-    < gn(mod:word([spring, summer, autumn, winter, fashion, jewelry]), [], kollektion) < gn(sammlung).
+collection < n([data, label]) < gn((mod:word([data, information]), \+ head:word([variable])), [], erfassung)
+        < gn(near(word([parcel, courier, delivery, payment, cash])), [], abholung/f/en/abhol)
+        < gn(mod:word([data, information, metric]), [], erfassung)
+        < gn(mod:word([local, parcel, waste, customer, store]), [], abholung/f/en/abhol)
+        < gn(head:word([point, time, date, service]), [], abholung/f/en/abhol)
+        < gn(mod:word([spring, summer, autumn, winter, fashion, jewelry]), [], kollektion) < gn(sammlung).
 collector < n(human) < gn(sammler/m/o).
 college < n([org, mass]) < gn(college/nt/s) < gp(at, pc(an, dat)).
 columnist < n(human) < gn(kolumnist/m/weak).
@@ -711,9 +733,11 @@ con < n(abstract) < gn(nachteil/m/e).
 concentration < n([state, mass]) < gn(konzentration).
 concept < n(abstract) < gn(konzept/nt/e).
 conception < n(abstract) < gn(vorstellung).
-concern < n([state, mass], [pobj(about), fin]) < gn(pl, [pc(wegen, gen), dass], bedenken/nt/o)
-    < gn(mod:word([major, growing, deep, serious, main, great]), [pc(wegen, gen), dass], sorge/f/n)
-    < gn([pc(wegen, gen), dass], anliegen/nt/o).
+concern < n([state, mass], [pobj(about), fin])
+        < gn((governor:word([express, raise, cause, grow, be, voice]); mod:word([growing, serious, deep, more])),
+            [pc(wegen, gen), dass], sorge/f/n) < gn(pl, [pc(wegen, gen), dass], bedenken/nt/o)
+        < gn(mod:word([major, growing, deep, serious, main, great]), [pc(wegen, gen), dass], sorge/f/n)
+        < gn([pc(wegen, gen), dass], anliegen/nt/o).
 concert < n(event) < gn(konzert/nt/e).
 conclusion < n(abstract, fin) < gn(mod:word([successful, satisfactory]), dass, abschluss/m/ue)
     < gn(dass, schluss/m/ue).
@@ -739,7 +763,8 @@ conscience < n([state, mass]) < gn(gewissen/nt/o/s).
 consciousness < n([state, mass]) < gn(bewusstsein/nt/none/s).
 consequence < n(event) < gn(folge/f/n/o).
 conservation < n([action, mass]) < gn(erhaltung).
-consideration < n([abstract, mass]) < gn(überlegung).
+consideration < n([abstract, mass]) < gn((governor:word([deserve, give, need, require]), sg), [], beachtung)
+        < gn(überlegung).
 consolation < n([state, mass]) < gn(trost/m/none).
 consonant < n(text) < gn(konsonant/m/weak).
 constellation < n(abstract) < gn(konstellation).
@@ -792,10 +817,9 @@ cotton < n([substance, mass]) < gn(baumwolle/f/none/baumwoll).
 couch < n(concrete) < gn(sofa/nt/s).
 cough < n(state) < gn(husten/m/none).
 countdown < n(event) < gn(countdown/m/s).
-counterpart < n(abstract)
-    < gn(mod:word(['Russian', 'French', 'German', 'Chinese', 'American', 'British', 'European', 'US', foreign]), [],
-        amtskollege/m/weak)
-    < gn(gegenstück/nt/e).
+counterpart < n(abstract) < gn(near(word([minister, president, official, leader])), [], amtskollege/m/weak)
+        < gn(mod:word(['Russian', 'French', 'German', 'Chinese', 'American', 'British', 'European', 'US', foreign]),
+            [], amtskollege/m/weak) < gn(gegenstück/nt/e).
 country < n(place) < gn(land/nt/uer/länder) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
 countryside < n(place) < gn(land/nt/none) < gp(in, pc(auf, dat)).
 couple < n(human) < gn(paar/nt/e).
@@ -831,6 +855,7 @@ cricket < n([action, mass]) < gn(cricket/nt/none).
 critic < n(human) < gn(kritiker/m/o).
 criticism < n([action, mass], pobj(of)) < gn(pc(an, dat), kritik).
 crocodile < n(animal) < gn(krokodil/nt/e).
+crook < n(human) < gn(mod:body, [], beuge/f/n) < gn(gauner/m/o).
 crop < n(plant) < gn(ernte/f/n/o).
 cross < n(concrete) < gn(kreuz/nt/e).
 crossbar < n(concrete) < gn(querstange/f/n).

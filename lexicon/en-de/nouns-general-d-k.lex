@@ -40,7 +40,10 @@ defender < n(human) < gn(verteidiger/m/o).
 defiance < n([state, mass]) < gn(trotz/m/none).
 deficiency < n(state) < gn(mangel/m/u).
 deforestation < n([action, mass]) < gn(abholzung).
-degree < n([unit, measure]) < gn(mod:word([university, college, bachelor, master, law]), [], abschluss/m/ue) < gn(grad/m/e).
+degree < n([unit, measure])
+        < gn((near(word([university, college, bachelor, master, earn, graduate])), sg), [], abschluss/m/ue)
+        < gn(pl, [], grad/m/o) < gn(mod:word([university, college, bachelor, master, law]), [], abschluss/m/ue)
+        < gn(grad/m/e).
 delight < n([state, mass]) < gn(freude/f/n).
 dementia < n([state, mass]) < gn(demenz).
 demolition < n([action, mass]) < gn(abriss/m/e).
@@ -52,7 +55,7 @@ dentist < n(human) < gn(zahnarzt/m/ue).
 departure < n([event, mass]) < gn(abreise/f/n/o).
 depiction < n(text) < gn(darstellung).
 depression < n([state, mass]) < gn(depression).
-depth < n([quantity, mass]) < gn(tiefe/f/n) < gp(at, pc(in, dat)).
+depth < n([quantity, mass]) < gn(tiefe/f/n) < gp(to, pc('bis zu', dat)) < gp(at, pc(in, dat)).
 derivation < n([action, mass]) < gn(ableitung).
 descent < n([event, mass]) < gn(abstieg/m/e/s).
 desert < n(place) < gn(wüste/f/n).
@@ -67,7 +70,9 @@ dessert < n([food, mass]) < gn(dessert/nt/s).
 destiny < n([abstract, mass]) < gn(schicksal/nt/e/s).
 destruction < n([action, mass]) < gn(zerstörung).
 detector < n(device) < gn(mod:word([smoke, motion, fire]), [], melder/m/o) < gn(detektor/m/en).
-detergent < n([substance, mass]) < gn(reinigungsmittel/nt/o).
+detergent < n([substance, mass])
+        < gn(near(word([wash, laundry, 'washing machine', drum, clothes])), [], waschmittel/nt/o)
+        < gn(near(word([dish, dishwasher])), [], spülmittel/nt/o) < gn(reinigungsmittel/nt/o).
 deterioration < n([event, mass]) < gn(verschlechterung).
 determination < n([action, mass], inf) < gn(zu, bestimmung).
 detour < n(place) < gn(umweg/m/e).
@@ -131,8 +136,10 @@ disruption < n([event, mass]) < gn(störung).
 dissatisfaction < n([state, mass]) < gn(unzufriedenheit).
 dissertation < n(text) < gn(dissertation).
 distance < n(quantity, [pobj(from), pobj(to)])
-    < gn(mod:word([safe, social, minimum, safety]), [pc(von, dat), pc(zu, dat)], abstand/m/ue/s)
-    < gn([pc(von, dat), pc(zu, dat)], entfernung).
+        < gn((mod:word([safe, minimum, sufficient, safety]); governor:word([keep, maintain])), [pc(von, dat), pc(zu,
+            dat)], abstand/m/ue/s)
+        < gn(mod:word([safe, social, minimum, safety]), [pc(von, dat), pc(zu, dat)], abstand/m/ue/s)
+        < gn([pc(von, dat), pc(zu, dat)], entfernung) < gp(at, pc(in, dat)).
 distinction < n([abstract, mass], pobj(between)) < gn(pc(zwischen, dat), unterscheidung).
 distortion < n([state, mass]) < gn(verzerrung).
 distraction < n([event, mass]) < gn(ablenkung).
@@ -219,8 +226,9 @@ ease < n([state, mass]) < gn(leichtigkeit).
 east < n(place) < gn(osten/m/none/ost) < gp(from, pc(aus, dat)).
 eclipse < n(event) < gn(finsternis/f/se).
 ecology < n([abstract, mass]) < gn(ökologie/f/none/o).
-edge < n(place) < gn(mod:word([sharp, cutting, leading]), [], kante/f/n) < gn(rand/m/uer) < gp(at, pc(an, dat))
-    < gp(on, pc(an, dat)).
+edge < n(place) < gn(mod:word([sharp, cutting, front, leading, long, short, straight]), [], kante/f/n)
+        < gn(mod:word([sharp, cutting, leading]), [], kante/f/n) < gn(rand/m/uer) < gp(at, pc(an, dat))
+        < gp(on, pc(an, dat)).
 education < n([abstract, mass]) < gn(bildung).
 educator < n(human) < gn(pädagoge/m/weak).
 effect < n(abstract, pobj(on))
@@ -228,8 +236,10 @@ effect < n(abstract, pobj(on))
         domino]), pc(auf, acc), effekt/m/e)
     < gn(pl, pc(auf, acc), auswirkung) < gn(pc(auf, acc), wirkung).
 efficacy < n([state, mass]) < gn(wirksamkeit).
-effort < n([action, mass], inf) < gn(pl, zu, bemühung)
-    < gn(mod:word([joint, great, huge, collective]), zu, anstrengung) < gn(zu, aufwand/m/none/s).
+effort < n([action, mass], inf)
+        < gn(mod:word([minimal, little, less, much, extra, additional, more]), zu, aufwand/m/none/s)
+        < gn(pl, zu, bemühung) < gn(mod:word([joint, great, huge, collective]), zu, anstrengung)
+        < gn(zu, aufwand/m/none/s).
 egg < n(food) < gn(ei/nt/er/er).
 ego < n(abstract) < gn(ego/nt/s).
 ejector < n(device) < gn(auswerfer/m/o).
@@ -331,9 +341,10 @@ existence < n([state, mass]) < gn(existenz).
 expectation < n(state, fin) < gn(dass, erwartung).
 expedition < n(event) < gn(expedition).
 experience < n([abstract, mass], pobj(with))
-    < gn(mod:word([user, customer, shopping, gaming, unforgettable, unique, viewing, driving, reading, listening,
-        mobile, immersive]), pc(mit, dat), erlebnis/nt/se)
-    < gn(pc(mit, dat), erfahrung) < gp(from, pc(aus, dat)).
+        < gn((mod:(software; ui; word([better, seamless, consistent, best, great, personalized, search, login])), \+
+            mod:word([programming])), pc(mit, dat), erlebnis/nt/se)
+        < gn(mod:word([user, customer, shopping, gaming, unforgettable, unique, viewing, driving, reading, listening,
+            mobile, immersive]), pc(mit, dat), erlebnis/nt/se) < gn(pc(mit, dat), erfahrung) < gp(from, pc(aus, dat)).
 experiment < n(action) < gn(experiment/nt/e).
 experimentation < n([action, mass]) < gn(experimentieren/nt/none/experimentier).
 explanation < n([text, mass]) < gn(erklärung).
@@ -344,7 +355,7 @@ explosive < n(substance) < gn(sprengstoff/m/e).
 exposure < n([state, mass], pobj(to))
     < gn(head:word([time, compensation, mode, value, setting]), pc(gegenüber, dat), belichtung)
     < gn(pc(gegenüber, dat), exposition).
-extent < n(quantity) < gn(umfang/m/ue/s) < gp(to, pc(in, dat)).
+extent < n(quantity) < gn(mod:word([physical, logical]), [], extent/m/s) < gn(umfang/m/ue/s) < gp(to, pc(in, dat)).
 exterior < n(place) < gn(außenseite/f/n/außen).
 extinction < n([event, mass]) < gn(aussterben/nt/none).
 extra < n(abstract) < gn(extra/nt/s).
@@ -373,8 +384,11 @@ fame < n([state, mass]) < gn(ruhm/m/none).
 familiarity < n([state, mass], pobj(with)) < gn(pc(mit, dat), vertrautheit).
 family < n([org, mass]) < gn(familie/f/n) < gp(from, pc(aus, dat)).
 famine < n([event, mass]) < gn(hungersnot/f/ue).
-fan < n(human) < gn(mod:(device; word([cooling, case, ceiling, exhaust])), [], lüfter/m/o)
-    < gn(head:word([speed, blade, noise, control, motor]), [], lüfter/m/o) < gn(fan/m/s).
+fan < n(human)
+        < gn((near((device; word([spin, cool, cooling, heat, dust, overheat, air, vent, temperature, noise]))), \+
+            near(word([game, team, club, music, band, crowd, stadium, match]))), [], lüfter/m/o)
+        < gn(mod:(device; word([cooling, case, ceiling, exhaust])), [], lüfter/m/o)
+        < gn(head:word([speed, blade, noise, control, motor]), [], lüfter/m/o) < gn(fan/m/s).
 fantasy < n([abstract, mass]) < gn(fantasie/f/n/o).
 farewell < n(event) < gn(abschied/m/e/s).
 farm < n(place) < gn(mod:word([server, build]), [], farm/f/en) < gn(mod:word([wind, solar]), [], park/m/s)
@@ -423,10 +437,10 @@ fig < n(food) < gn(feige/f/n).
 fight < n(event, [pobj(against), pobj(for)]) < gn([pc(gegen, acc), pc(für, acc)], kampf/m/ue).
 fighter < n(human) < gn(kämpfer/m/o).
 fighting < n([event, mass]) < gn(kämpfe/pl/o/kampf).
-figure < n([text, label])
-    < gn(mod:word([action, key, central, leading, public, political, prominent, historical]), [], figur/f/en/en)
-    < gn(pl, [], zahl/f/en/en) < gn(mod:word([sales, official, latest, unemployment, exact]), [], zahl/f/en/en)
-    < gn(abbildung).
+figure < n([text, label]) < gn((governor:word([see, show]), sg, \+ mod:any), [], abbildung)
+        < gn(mod:word([action, key, central, leading, public, political, prominent, historical]), [], figur/f/en/en)
+        < gn(pl, [], zahl/f/en/en) < gn(mod:word([sales, official, latest, unemployment, exact]), [], zahl/f/en/en)
+        < gn(abbildung).
 filament < n([substance, mass]) < gn(filament/nt/e).
 fillet < n(food) < gn(filet/nt/s).
 filling < n([substance, mass]) < gn(füllung/f/en/füll).
@@ -445,7 +459,9 @@ finish < n(state)
         oberfläche/f/n)
     < gn(ziel/nt/e).
 fir < n(plant) < gn(tanne/f/n).
-fire < n([event, mass]) < gn(mod:(building; word([forest, bush])), [], brand/m/ue) < gn(feuer/nt/o/brand).
+fire < n([event, mass])
+        < gn(near(word([risk, hazard, 'electric shock', cause, explosion, extinguish])), [], brand/m/ue)
+        < gn(mod:(building; word([forest, bush])), [], brand/m/ue) < gn(feuer/nt/o/brand).
 firefighter < n(human) < gn(feuerwehrmann/m/pl(feuerwehrleute)).
 fireplace < n(concrete) < gn(kamin/m/e).
 firewood < n([substance, mass]) < gn(brennholz/nt/none).
@@ -502,9 +518,10 @@ footprint < n(concrete) < gn(mod:word([memory, disk]), [], bedarf/m/none/s) < gn
 footstep < n(event) < gn(schritt/m/e).
 footwear < n([clothing, mass]) < gn(schuhwerk/nt/none).
 force < n([abstract, mass])
-    < gn(mod:word([defense, security, military, emergency, special, foreign, 'Russian', government]), [], kräfte/pl)
-    < gn(mod:word([excessive, lethal, deadly]), [], gewalt/f/none) < gn(mod:word([sales]), [], team/nt/s)
-    < gn(kraft/f/ue).
+        < gn((pl, mod:word([foreign, military, government, 'Russian', allied, rebel, 'US'])), [], truppe/f/n)
+        < gn(mod:word([defense, security, military, emergency, special, foreign, 'Russian', government]), [],
+            kräfte/pl) < gn(mod:word([excessive, lethal, deadly]), [], gewalt/f/none)
+        < gn(mod:word([sales]), [], team/nt/s) < gn(kraft/f/ue).
 forearm < n(body) < gn(unterarm/m/e).
 forefront < n(place) < gn(spitze/f/n) < gp(at, pc(an, dat)).
 forehead < n(body) < gn(stirn/f/en).
@@ -567,7 +584,7 @@ gallery < n(place) < gn(galerie/f/n/o) < gp(from, pc(aus, dat)).
 gallon < n([unit, measure]) < gn(gallone/f/n).
 gamble < n(action) < gn(wagnis/nt/se).
 gambling < n([action, mass]) < gn(glücksspiel/nt/e).
-game < n(event) < gn(spiel/nt/e).
+game < n(event) < gn(spiel/nt/e) < gp(at, pc(bei, dat)).
 gameplay < n([action, mass]) < gn(gameplay/nt/none).
 gamer < n(human) < gn(spieler/m/o).
 gaming < n([action, mass]) < gn(gaming/nt/none).
@@ -585,8 +602,10 @@ gasoline < n([substance, mass]) < gn(benzin/nt/none).
 gate < n(concrete) < gn(tor/nt/e) < gp(at, pc(an, dat)).
 gathering < n(event) < gn(versammlung).
 gaze < n(action) < gn(blick/m/e).
-gear < n([device, mass]) < gn(head:word([icon, menu, wheel, symbol]), [], zahnrad/nt/uer)
-    < gn(mod:word([first, second, third, reverse, low, high]), [], gang/m/ue) < gn(ausrüstung).
+gear < n([device, mass]) < gn((governor:word([click, tap, select])), [], zahnradsymbol/nt/e)
+        < gn(near(word([clutch, shift, engine, transmission, lever, brake])), [], gang/m/ue)
+        < gn(head:word([icon, menu, wheel, symbol]), [], zahnrad/nt/uer)
+        < gn(mod:word([first, second, third, reverse, low, high]), [], gang/m/ue) < gn(ausrüstung).
 gearbox < n(device) < gn(getriebe/nt/o).
 gel < n([substance, mass]) < gn(gel/nt/e).
 gem < n(concrete) < gn(edelstein/m/e).
@@ -620,7 +639,9 @@ glacier < n(place) < gn(gletscher/m/o).
 glance < n(action, pobj(at)) < gn(pc(auf, acc), blick/m/e) < gp(at, pc(auf, acc)).
 gland < n(body) < gn(drüse/f/n).
 glare < n([state, mass]) < gn(blendung/f/en/blend).
-glass < n([substance, mass, measure]) < gn(glas/nt/uer).
+glass < n([substance, mass, measure])
+        < gn((pl, (mod:word([reading, protective, dark, '3D']); governor:word([wear, need, put, lose]); possessed), \+
+            near(word([wine, water, drink, dishwasher, raise, fill]))), [], brille/f/none) < gn(glas/nt/uer).
 glimpse < n(action, pobj(of)) < gn(pc(in, acc), einblick/m/e).
 globe < n(place) < gn(globus/m/pl(globen)).
 glory < n([state, mass]) < gn(ruhm/m/none).
@@ -630,7 +651,10 @@ glow < n(state) < gn(leuchten/nt/none/leucht).
 glucose < n([substance, mass]) < gn(glukose/f/none/o).
 glue < n([substance, mass]) < gn(klebstoff/m/e).
 gluten < n([substance, mass]) < gn(gluten/nt/none).
-goal < n(abstract, inf) < gn(mod:word([winning, own, opening, late, penalty]), zu, tor/nt/e) < gn(zu, ziel/nt/e).
+goal < n(abstract, inf)
+        < gn((governor:word([score, concede]); near(word([score, goalkeeper, striker, penalty, referee, league,
+            'half-time', midfielder]))), zu, tor/nt/e)
+        < gn(mod:word([winning, own, opening, late, penalty]), zu, tor/nt/e) < gn(zu, ziel/nt/e).
 goalkeeper < n([human, title]) < gn(torwart/m/e).
 goat < n(animal) < gn(ziege/f/n).
 god < n(animate) < gn(gott/m/uer/es).
@@ -647,7 +671,10 @@ gospel < n(text) < gn(evangelium/nt/pl(evangelien)).
 gossip < n([text, mass]) < gn(klatsch/m/none).
 gown < n(clothing) < gn(kleid/nt/er/er).
 grace < n([state, mass]) < gn(gnade/f/none).
-grade < n(abstract) < gn(mod:word([good, bad, final, average]), [], note/f/n) < gn(klasse/f/n).
+grade < n(abstract)
+        < gn(mod:word([first, second, third, fourth, fifth, sixth, seventh, eighth, ninth, tenth]), [], klasse/f/n)
+        < gn((mod:substance; near((substance; word([quality])))), [], güteklasse/f/n)
+        < gn(mod:word([good, bad, final, average]), [], note/f/n) < gn(klasse/f/n).
 graduate < n(human) < gn(absolvent/m/weak).
 graduation < n([event, mass]) < gn(abschluss/m/ue).
 graffiti < n([text, mass]) < gn(graffiti/nt/s).
@@ -689,8 +716,10 @@ groceries < n(food) < npl(groceries) < gn(lebensmittel/pl).
 grocery < n(food) < gn(lebensmittel/nt/o).
 groom < n(human) < gn(bräutigam/m/e).
 groove < n(concrete) < gn(rille/f/n).
-ground < n([place, mass]) < gn(mod:word([training, sports, cricket, football, home]), [], platz/m/ue)
-    < gn(mod:word([legal, medical, health, humanitarian, reasonable]), [], grund/m/ue) < gn(boden/m/u).
+ground < n([place, mass]) < gn(near(word([wire, voltage, terminal, pin, circuit, signal])), [], masse/f/none/o)
+        < gn((pl, near(word([dismissal, appeal, legal, suspicion, reasonable]))), [], grund/m/ue)
+        < gn(mod:word([training, sports, cricket, football, home]), [], platz/m/ue)
+        < gn(mod:word([legal, medical, health, humanitarian, reasonable]), [], grund/m/ue) < gn(boden/m/u).
 grounding < n([action, mass]) < gn(erdung).
 groundwater < n([substance, mass]) < gn(grundwasser/nt/none).
 guard < n(human) < gn(mod:word([finger, blade, mouth, splash]), [], schutz/m/none) < gn(wache/f/n/wach).
@@ -717,11 +746,13 @@ gymnastics < n([action, mass]) < gn(turnen/nt/none/turn).
 habit < n([action, mass]) < gn(gewohnheit).
 habitat < n([place, mass]) < gn(lebensraum/m/ue).
 hail < n([substance, mass]) < gn(hagel/m/none).
-hair < n([body, mass]) < gn(haar/nt/e).
+hair < n([body, mass]) < gn((sg, (possessed; bare), \+ head:any), [], haare/pl/o/haar) < gn(haar/nt/e).
 haircut < n(state) < gn(haarschnitt/m/e).
 hairdresser < n(human) < gn(friseur/m/e).
 hairstyle < n(state) < gn(frisur/f/en).
-half < n(quantity) < gn(hälfte/f/n).
+half < n(quantity)
+        < gn((mod:word([first, second]), near(word([score, goal, match, game, team, player]))), [], halbzeit/f/en)
+        < gn(hälfte/f/n).
 'half-hour' < n(period) < gn(halb # stunde/f/n).
 'half-time' < n([time, mass]) < gn(halbzeit/f/en) < gp(at, pc(zu, dat)).
 halftime < n([time, mass]) < gn(halbzeit/f/en) < gp(at, pc(zu, dat)).
@@ -787,7 +818,7 @@ heaven < n([place, mass]) < gn(himmel/m/o/s).
 hectare < n([unit, measure]) < gn(hektar/m/o).
 hedge < n(plant) < gn(hecke/f/n).
 heel < n(body) < gn(mod:word([high, shoe]), [], absatz/m/ue) < gn(ferse/f/n).
-height < n([quantity, mass]) < gn(höhe/f/n) < gp(at, pc(in, dat)) < gp(from, pc(aus, dat)).
+height < n([quantity, mass]) < gn(höhe/f/n) < gp(from, pc(aus, dat)) < gp(at, pc(in, dat)).
 helicopter < n(vehicle) < gn(hubschrauber/m/o).
 hell < n([place, mass]) < gn(hölle/f/n).
 helmet < n(clothing) < gn(helm/m/e).
@@ -828,11 +859,12 @@ hole < n(place) < gn(mod:word([security]), [], lücke/f/n) < gn(loch/nt/uer).
 holiday < n([period, mass]) < gn(mod:word([public, national, bank, federal]), [], feiertag/m/e/s)
     < gn(pl, [], feiertag/m/e/s) < gn(urlaub/m/e/s) < gp(on, pc(in, dat)).
 homage < n([action, mass], pobj(to)) < gn(pc(an, acc), hommage/f/n).
-home < n([building, mass]) < gn(head:(ui; word([page, view, layout])), [], startseite/f/n/start)
-    < gn(head:word([network, user, office, theater, automation, win, team, advantage, crowd, fan, side]), [], heim/nt/e)
-    < gn(head:word([town, country, city]), [], heimat/f/none)
-    < gn(mod:word([care, nursing, retirement]), [], heim/nt/e) < gn(mod:software, [], startseite/f/n)
-    < gn(pl, [], haus/nt/uer) < gn(zuhause/nt/none/haus).
+home < n([building, mass]) < gn((governor:word([tap, click, select, press])), [], startseite/f/n/start)
+        < gn(head:(ui; word([page, view, layout])), [], startseite/f/n/start)
+        < gn(head:word([network, user, office, theater, automation, win, team, advantage, crowd, fan, side]), [],
+            heim/nt/e) < gn(head:word([town, country, city]), [], heimat/f/none)
+        < gn(mod:word([care, nursing, retirement]), [], heim/nt/e) < gn(mod:software, [], startseite/f/n)
+        < gn(pl, [], haus/nt/uer) < gn(zuhause/nt/none/haus).
 homeland < n(place) < gn(heimat/f/none).
 homelessness < n([state, mass]) < gn(obdachlosigkeit).
 hometown < n(place) < gn(heimatstadt/f/ue).
@@ -842,7 +874,9 @@ honesty < n([state, mass]) < gn(ehrlichkeit).
 honey < n([food, mass]) < gn(honig/m/none).
 honeymoon < n(event) < gn(flitterwochen/pl).
 honor < n([state, mass], inf) < gn(zu, ehre/f/n).
-hood < n(concrete) < gn(mod:clothing, [], kapuze/f/n) < gn(haube/f/n).
+hood < n(concrete) < gn(near((vehicle; word([engine, coolant, oil]))), [], motorhaube/f/n)
+        < gn(near(word([jacket, coat, wear, sweater])), [], kapuze/f/n) < gn(mod:clothing, [], kapuze/f/n)
+        < gn(haube/f/n).
 hoodie < n(clothing) < gn(kapuzenpullover/m/o).
 hope < n([state, mass], [pobj(for), fin]) < gn([pc(auf, acc), dass], hoffnung).
 horizon < n(place) < gn(horizont/m/e) < gp(on, pc(an, dat)).
@@ -894,7 +928,8 @@ ice < n([substance, mass]) < gn(eis/nt/none).
 iceberg < n(concrete) < gn(eisberg/m/e).
 idea < n(abstract, [inf, fin, wh]) < gn([zu, dass, wh], idee/f/n).
 ideal < n(abstract) < gn(ideal/nt/e).
-idiom < n(text) < gn(mod:word([shell, programming, command, common]), [], ausdruck/m/ue/s) < gn(redewendung).
+idiom < n(text) < gn(near((command; software; data)), [], idiom/nt/e)
+        < gn(mod:word([shell, programming, command, common]), [], ausdruck/m/ue/s) < gn(redewendung).
 idiot < n(human) < gn(idiot/m/weak).
 idol < n(human) < gn(idol/nt/e).
 ignition < n([device, mass]) < gn(zündung/f/en/zünd).
@@ -969,7 +1004,9 @@ inspiration < n([abstract, mass]) < gn(inspiration).
 instant < n(time) < gn(augenblick/m/e).
 instinct < n([state, mass]) < gn(instinkt/m/e).
 instructor < n(human) < gn(kursleiter/m/o).
-instrument < n(device) < gn(instrument/nt/e/en).
+instrument < n(device)
+        < gn(near(word([calibrate, measure, sample, power, probe, sensor, measurement])), [], gerät/nt/e/e)
+        < gn(instrument/nt/e/en).
 instrumentation < n([action, mass]) < gn(instrumentierung).
 insulation < n([substance, mass]) < gn(isolierung).
 insulin < n([substance, mass]) < gn(insulin/nt/none).
@@ -977,9 +1014,11 @@ insult < n(text) < gn(beleidigung).
 intake < n([action, mass]) < gn(aufnahme/f/n/o).
 intellect < n([abstract, mass]) < gn(intellekt/m/none).
 intelligence < n([abstract, mass])
-    < gn(mod:word(['US', military, 'British', 'Russian', 'Western', 'American', foreign]), [], geheimdienst/m/e)
-    < gn(head:word([service, officer, official, report, community, chief, source]), [], geheimdienst/m/e)
-    < gn(intelligenz).
+        < gn((head:word([agency, service, official, officer, report, community]); mod:word([military, foreign])), [],
+            geheimdienst/m/e)
+        < gn(mod:word(['US', military, 'British', 'Russian', 'Western', 'American', foreign]), [], geheimdienst/m/e)
+        < gn(head:word([service, officer, official, report, community, chief, source]), [], geheimdienst/m/e)
+        < gn(intelligenz).
 intensity < n([quantity, mass]) < gn(intensität).
 intent < n([state, mass], inf) < gn(zu, absicht/f/en/s).
 intention < n(state, inf) < gn(zu, absicht/f/en/s).
@@ -1011,7 +1050,8 @@ island < n(place) < gn(insel/f/n) < gp(in, pc(auf, dat)) < gp(to, pc(auf, acc)).
 isle < n(place) < gn(insel/f/n).
 ivory < n([substance, mass]) < gn(elfenbein/nt/none).
 jab < n(action) < gn(impfung).
-jack < n(device) < gn(mod:vehicle, [], wagenheber/m/o) < gn(buchse/f/n).
+jack < n(device) < gn(near(word([wheel, tire, vehicle, car, trunk, lift, 'spare wheel'])), [], wagenheber/m/o)
+        < gn(mod:vehicle, [], wagenheber/m/o) < gn(buchse/f/n).
 jacket < n(clothing) < gn(jacke/f/n).
 jackpot < n(money) < gn(jackpot/m/s).
 jam < n([state, mass]) < gn(mod:food, [], marmelade/f/n) < gn(stau/m/s).

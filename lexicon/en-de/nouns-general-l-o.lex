@@ -4,7 +4,9 @@ laboratory < n(building) < gn(labor/nt/e).
 laborer < n(human) < gn(arbeiter/m/o).
 labyrinth < n(place) < gn(labyrinth/nt/e).
 lace < n([substance, mass]) < gn(spitze/f/n).
-lack < n([state, mass], pobj(of)) < gn(pc(an, dat), mangel/m/u).
+lack < n([state, mass], pobj(of))
+        < gn(mod:(software; data; word([redundancy, support, documentation])), pc(an, dat), fehlen/nt/none)
+        < gn(pc(an, dat), mangel/m/u).
 lad < n(human) < gn(junge/m/weak).
 ladder < n(device) < gn(leiter/f/n).
 ladle < n(device) < gn(schöpfkelle/f/n).
@@ -73,9 +75,10 @@ leisure < n([time, mass]) < gn(freizeit/f/none).
 lemon < n(food) < gn(zitrone/f/n).
 lemonade < n([food, mass]) < gn(limonade/f/n).
 lens < n(device)
-    < gn(mod:word([camera, zoom, 'wide-angle', macro, telephoto, rear, prime, kit, 'Canon', 'Nikon']), [],
-        objektiv/nt/e)
-    < gn(head:word([cap, mount, hood, adapter, filter]), [], objektiv/nt/e) < gn(linse/f/n).
+        < gn((near(word([camera, zoom, aperture, 'lens cap', shutter, projector, focal])), \+ mod:word([contact])),
+            [], objektiv/nt/e)
+        < gn(mod:word([camera, zoom, 'wide-angle', macro, telephoto, rear, prime, kit, 'Canon', 'Nikon']), [],
+            objektiv/nt/e) < gn(head:word([cap, mount, hood, adapter, filter]), [], objektiv/nt/e) < gn(linse/f/n).
 lentil < n(food) < gn(linse/f/n).
 leopard < n(animal) < gn(leopard/m/weak).
 lesbian < n(human) < gn(lesbe/f/n).
@@ -262,6 +265,7 @@ matter < n([abstract, mass]) < gn(mod:word([organic, dark]), [], materie/f/n)
     < gn(gen, frage/f/n/o).
 mattress < n(concrete) < gn(matratze/f/n).
 maturity < n([state, mass]) < gn(reife/f/none/o).
+may < n(month) < gn(mai/m/none).
 'May' < n(month) < gn(mai/m/none).
 mayonnaise < n([food, mass]) < gn(mayonnaise/f/n).
 mayor < n([human, title]) < gn(bürgermeister/m/o).
@@ -391,7 +395,10 @@ modernization < n([action, mass]) < gn(modernisierung).
 modesty < n([state, mass]) < gn(bescheidenheit).
 moisture < n([substance, mass]) < gn(feuchtigkeit).
 moisturizer < n([substance, mass]) < gn(feuchtigkeitscreme/f/s/o).
-mold < n([substance, mass]) < gn(schimmel/m/none) < n(container) < gn(form/f/en).
+mold < n([substance, mass])
+        < gn(near(word([damp, moisture, mildew, humidity, bacterium, growth])), [], schimmel/m/none)
+        < gn(schimmel/m/none)
+    < n(container) < gn(form/f/en).
 mole < n(animal) < gn(maulwurf/m/ue/s).
 molecule < n(substance) < gn(molekül/nt/e).
 mom < n(human) < gn(mama/f/s).
@@ -444,7 +451,7 @@ mound < n(place) < gn(hügel/m/o).
 mountain < n(place) < gn(berg/m/e).
 mourner < n(human) < gn(trauernde/m/adj).
 mourning < n([state, mass]) < gn(trauer/f/none).
-mouth < n(body) < gn(mund/m/uer).
+mouth < n(body) < gn(mod:word([river]), [], mündung) < gn(mund/m/uer).
 mouthpiece < n(device) < gn(mundstück/nt/e).
 move < n(action) < gn(schritt/m/e) < n(action, pobj(to)) < gn(pc(zu, dat), wechsel/m/o).
 movement < n([action, mass]) < gn(bewegung).
@@ -495,9 +502,10 @@ necessity < n([state, mass], inf) < gn(zu, notwendigkeit).
 neck < n(body) < gn(hals/m/ue).
 necklace < n(clothing) < gn(halskette/f/n).
 neckline < n(clothing) < gn(ausschnitt/m/e).
-need < n([state, mass], pobj(for))
-    < gn(mod:word([business, organization, company, security, specific, unique, storage]), pc(an, dat), anforderung)
-    < gn(pl, pc(an, dat), bedürfnis/nt/se) < gn(pc(an, dat), bedarf/m/e/s) < n(state, inf) < gn(zu, notwendigkeit).
+need < n([state, mass], pobj(for)) < gn((pl, near((software; data; device))), pc(an, dat), anforderung)
+        < gn(mod:word([business, organization, company, security, specific, unique, storage]), pc(an, dat),
+            anforderung) < gn(pl, pc(an, dat), bedürfnis/nt/se) < gn(pc(an, dat), bedarf/m/e/s)
+    < n(state, inf) < gn(zu, notwendigkeit).
 needle < n(device) < gn(nadel/f/n).
 neglect < n([action, mass]) < gn(vernachlässigung).
 neighbor < n(human) < gn(nachbar/m/n/o).
@@ -557,7 +565,8 @@ nun < n(human) < gn(nonne/f/n).
 nurse < n(human) < gn(pflegekraft/f/ue).
 nursery < n(building) < gn(kindergarten/m/u).
 nursing < n([action, mass]) < gn(pflege/f/none/o).
-nut < n(food) < gn(mod:word([lock, wing, wheel, hex]), [], mutter/f/n) < gn(nuss/f/ue).
+nut < n(food) < gn(near(word([bolt, screw, washer, wrench, tighten, loosen, wheel, thread, torque])), [], mutter/f/n)
+        < gn(mod:word([lock, wing, wheel, hex]), [], mutter/f/n) < gn(nuss/f/ue).
 nutrient < n(substance) < gn(nährstoff/m/e).
 nutrition < n([action, mass]) < gn(ernährung).
 nylon < n([substance, mass]) < gn(nylon/nt/none).
@@ -635,9 +644,9 @@ outcome < n(abstract) < gn(ergebnis/nt/se).
 outcry < n(event) < gn(aufschrei/m/e).
 outfit < n(clothing) < gn(outfit/nt/s).
 outing < n(event) < gn(ausflug/m/ue/s).
-outlet < n(device) < gn(mod:word([air, water, drain]), [], auslass/m/ue)
-    < gn(mod:word([retail, sale]), [], verkaufsstelle/f/n)
-    < gn(steckdose/f/n).
+outlet < n(device) < gn((mod:word([air, water, drain, steam, gas])), [], auslass/m/ue)
+        < gn(mod:word([news, media]), [], medium/nt/pl(medien)) < gn(mod:word([air, water, drain]), [], auslass/m/ue)
+        < gn(mod:word([retail, sale]), [], verkaufsstelle/f/n) < gn(steckdose/f/n).
 outpost < n(place) < gn(außenposten/m/o).
 outrage < n([state, mass], pobj(over)) < gn(pc(über, acc), empörung).
 outset < n(time) < gn(anfang/m/ue/s) < gp(at, pc(an, dat)).

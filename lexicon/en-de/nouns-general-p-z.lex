@@ -5,8 +5,10 @@ pack < n(container) < gn(mod:word([wolf, dog]), [], rudel/nt/o)
     < gn(mod:word([service, language, expansion, feature, starter, update]), [], paket/nt/e) < gn(packung).
 packing < n([action, mass]) < gn(verpackung).
 pact < n(text) < gn(pakt/m/e).
-pad < n(concrete) < gn(mod:word([note, writing]), [], block/m/ue)
-    < gn(mod:word([knee, shoulder, ear, foam]), [], polster/nt/o) < gn(pad/nt/s).
+pad < n(concrete) < gn(mod:word([brake]), [], belag/m/ue)
+        < gn(near(word([defibrillator, electrode])), [], elektrode/f/n)
+        < gn(mod:word([note, writing]), [], block/m/ue) < gn(mod:word([knee, shoulder, ear, foam]), [], polster/nt/o)
+        < gn(pad/nt/s).
 paddle < n(device) < gn(paddel/nt/o).
 padlock < n(device) < gn(vorhängeschloss/nt/uer).
 pain < n([state, mass]) < gn(schmerz/m/en).
@@ -19,7 +21,7 @@ pal < n(human) < gn(kumpel/m/o).
 palace < n(building) < gn(palast/m/ue).
 palm < n(plant) < gn(mod:word([hand]), [], handfläche/f/n) < gn(palme/f/n).
 pamphlet < n(text) < gn(broschüre/f/n).
-pan < n(container) < gn(pfanne/f/n).
+pan < n(container) < gn((mod:word([baking, cake, loaf]); near(word([oven, bake]))), [], form/f/en) < gn(pfanne/f/n).
 pancake < n(food) < gn(pfannkuchen/m/o).
 panda < n(animal) < gn(panda/m/s).
 pandemic < n(event) < gn(pandemie/f/n/o).
@@ -27,8 +29,10 @@ panic < n([state, mass]) < gn(panik/f/none).
 panorama < n(abstract) < gn(panorama/nt/pl(panoramen)).
 pantry < n(building) < gn(speisekammer/f/n).
 pants < n(clothing) < npl(pants) < gn(hose/f/none).
-paper < n([concrete, mass]) < gn(mod:word([research, scientific, academic]), [], arbeit/f/en/s)
-    < gn(mod:word([daily, local, morning, news]), [], zeitung) < gn(papier/nt/e) < gp(on, pc(auf, two)).
+paper < n([concrete, mass])
+        < gn((mod:word([research, scientific, academic]); governor:word([publish, cite])), [], arbeit/f/en)
+        < gn(mod:word([research, scientific, academic]), [], arbeit/f/en/s)
+        < gn(mod:word([daily, local, morning, news]), [], zeitung) < gn(papier/nt/e) < gp(on, pc(auf, two)).
 paperback < n(text) < gn(taschenbuch/nt/uer).
 paperclip < n(device) < gn(büroklammer/f/n).
 parachute < n(device) < gn(fallschirm/m/e).
@@ -41,9 +45,11 @@ paramedic < n(human) < gn(sanitäter/m/o).
 paranoia < n([state, mass]) < gn(paranoia/f/none).
 parasite < n(animal) < gn(parasit/m/weak).
 pardon < n(action) < gn(begnadigung).
-parent < n(human) < gn(pl, [], eltern/pl)
-    < gn(head:(animate; concrete; place; info; time; abstract), [], elternteil/m/e/eltern)
-    < gn(übergeordnet # element/nt/e).
+parent < n(human) < gn(head:word([company]), [], mutter/f/u)
+        < gn(head:(info; container; device; abstract), [], elternteil/m/e/eltern)
+        < gn((pl, \+ near((software; data; ui; container))), [], eltern/pl) < gn(head:any, [], elternteil/m/e/eltern)
+        < gn((near(word([child, school, family, kid, mother, father, son, daughter, guardian])), \+ near((software;
+            data; ui; container))), [], elternteil/m/e) < gn(übergeordnet # element/nt/e).
 parenting < n([action, mass]) < gn(erziehung).
 parish < n(org) < gn(gemeinde/f/n/o).
 park < n(place) < gn(park/m/s) < gp(at, pc(in, dat)).
@@ -58,9 +64,12 @@ part < n(abstract) < gn(mod:word([spare]), [], ersatzteil/nt/e)
 particle < n(concrete) < gn(partikel/nt/o).
 particularity < n(abstract) < gn(besonderheit).
 party < n(org)
-    < gn(mod:word([birthday, christmas, 'Christmas', dinner, house, garden, office, surprise, pool, launch,
-        cocktail]), [], party/f/s)
-    < gn(head:word([guest, game, dress, hat]), [], party/f/s) < gn(partei/f/en) < gp(at, pc(auf, dat)).
+        < gn((mod:word([birthday, dinner, surprise, 'Christmas', garden, office, farewell, house]);
+            governor:word([throw, invite, go, celebrate, attend, host, organize, come]); near(word([night, friend,
+            guest, dance, drink, music, weekend, cake]))), [], party/f/s)
+        < gn(mod:word([birthday, christmas, 'Christmas', dinner, house, garden, office, surprise, pool, launch,
+            cocktail]), [], party/f/s) < gn(head:word([guest, game, dress, hat]), [], party/f/s) < gn(partei/f/en)
+        < gp(at, pc(auf, dat)).
 pass < n(text) < gn(pass/m/ue).
 passage < n(text) < gn(mod:word([safe, narrow, secret]), [], durchgang/m/ue/s) < gn(passage/f/n).
 passenger < n(human) < gn(passagier/m/e).
@@ -117,15 +126,16 @@ performer < n(human) < gn(künstler/m/o).
 perfume < n([substance, mass]) < gn(parfüm/nt/s).
 peril < n([state, mass]) < gn(gefahr/f/en/en).
 perimeter < n(place) < gn(umfang/m/ue/s).
-period < n(period) < gn(mod:word([grace, notice, payment, return, cancellation, retention]), [], frist/f/en)
-    < gn(mod:word([trailing, leading]), [], punkt/m/e) < gn(zeitraum/m/ue).
+period < n(period)
+        < gn(near(word([comma, hyphen, underscore, colon, semicolon, slash, character, sentence])), [], punkt/m/e)
+        < gn(mod:word([grace, notice, payment, return, cancellation, retention]), [], frist/f/en)
+        < gn(mod:word([trailing, leading]), [], punkt/m/e) < gn(zeitraum/m/ue).
 perpetrator < n(human) < gn(täter/m/o).
 persecution < n([action, mass]) < gn(verfolgung).
 perseverance < n([state, mass]) < gn(ausdauer/f/none).
-person < n(human)
-    < gn(mod:word([young, old, elderly, many, most, poor, homeless, million, thousand, black, white, ordinary,
-        innocent, disabled, nice, good, bad]), [], mensch/m/weak)
-    < gn(person/f/en/en).
+person < n(human) < gn((pl, bare, \+ mod:any, \+ near((data; ui; software))), [], mensch/m/weak)
+        < gn(mod:word([young, old, elderly, many, most, poor, homeless, million, thousand, black, white, ordinary,
+            innocent, disabled, nice, good, bad]), [], mensch/m/weak) < gn(person/f/en/en).
 personality < n(abstract) < gn(persönlichkeit).
 perspective < n(abstract, pobj(on)) < gn(pc(auf, acc), perspektive/f/n/perspektiv) < gp(from, pc(aus, dat)).
 persuasion < n([action, mass]) < gn(überzeugung).
@@ -189,27 +199,34 @@ pitfall < n(abstract) < gn(fallstrick/m/e).
 pity < n([state, mass]) < gn(mitleid/nt/none/s).
 pizza < n([food, mass]) < gn(pizza/f/s).
 place < n(place, inf) < gn(mod:word([first, second, third, fourth, last, parking]), zu, platz/m/ue)
-    < gn(mod:word([same, right, wrong, appropriate, several, various, different, other, many]), zu, stelle/f/n)
-    < gn(zu, ort/m/e/s) < gp(in, pc(an, dat)) < gp(to, pc(an, acc)).
+        < gn(mod:word([same, right, wrong, appropriate, several, various, different, other, many]), zu, stelle/f/n)
+        < gn(zu, ort/m/e/s) < gp(in, pc(an, dat)) < gp(to, pc(an, acc)) < gp(at, pc(an, dat)).
 plague < n(event) < gn(plage/f/n).
 plane < n(vehicle) < gn(flugzeug/nt/e) < gp(on, pc(in, dat)).
 planet < n(place) < gn(planet/m/weak).
 plank < n(concrete) < gn(brett/nt/er).
-plant < n(plant) < gn(mod:word([power]), [], kraftwerk/nt/e/s)
-    < gn(mod:word([manufacturing, production, assembly, car]), [], werk/nt/e/s)
-    < gn(mod:word([treatment, processing, industrial, chemical, nuclear]), [], anlage/f/n) < gn(pflanze/f/n).
+plant < n(plant)
+        < gn((mod:word([manufacturing, production, assembly, car, chemical, steel, industrial]); near(word([employ,
+            worker, factory, production, manufacture, job]))), [], werk/nt/e/s)
+        < gn(mod:word([treatment, processing, sewage, recycling]), [], anlage/f/n)
+        < gn(mod:word([power]), [], kraftwerk/nt/e/s)
+        < gn(mod:word([manufacturing, production, assembly, car]), [], werk/nt/e/s)
+        < gn(mod:word([treatment, processing, industrial, chemical, nuclear]), [], anlage/f/n) < gn(pflanze/f/n).
 plantation < n(place) < gn(plantage/f/n).
 plaque < n(concrete) < gn(gedenktafel/f/n).
 plasma < n([substance, mass]) < gn(plasma/nt/none).
 plaster < n([substance, mass]) < gn(gips/m/none).
 plastic < n([substance, mass]) < gn(kunststoff/m/e).
-plate < n(concrete) < gn(mod:word([dinner, paper, soup, empty]), [], teller/m/o)
-    < gn(mod:word([license, number, name, type, rating]), [], schild/nt/er) < gn(platte/f/n).
+plate < n(concrete) < gn(near((food; word([dinner, fork, dishwasher, eat, cup]))), [], teller/m/o)
+        < gn(mod:word([license, number, rating, name, type]), [], schild/nt/er)
+        < gn(mod:word([dinner, paper, soup, empty]), [], teller/m/o)
+        < gn(mod:word([license, number, name, type, rating]), [], schild/nt/er) < gn(platte/f/n).
 plateau < n(place) < gn(plateau/nt/s).
 platinum < n([substance, mass]) < gn(platin/nt/none).
 platter < n(concrete) < gn(platte/f/n).
-play < n([action, mass]) < gn(mod:word([stage, theater, radio]), [], stück/nt/e)
-    < gn(head:word([button, mode]), [], wiedergabe/f/n/o) < gn(spiel/nt/e).
+play < n([action, mass]) < gn(near(word([theater, actor, stage, playwright])), [], stück/nt/e)
+        < gn(mod:word([stage, theater, radio]), [], stück/nt/e) < gn(head:word([button, mode]), [], wiedergabe/f/n/o)
+        < gn(spiel/nt/e).
 player < n(human)
     < gn(mod:word([media, music, video, audio, dvd, 'DVD', cd, 'CD', mp3, flash, movie]), [], player/m/o)
     < gn(mod:word([market, key, major, global]), [], akteur/m/e) < gn(spieler/m/o).
@@ -237,8 +254,9 @@ pod < n(container) < gn(pod/m/s).
 podium < n(place) < gn(podium/nt/pl(podien)/s).
 poem < n(text) < gn(gedicht/nt/e).
 poet < n(human) < gn(dichter/m/o).
-poetry < n([text, mass]) < gn(poesie/f/none/o).
-point < n(abstract) < gn(punkt/m/e) < gp(at, pc(an, dat)).
+poetry < n([text, mass]) < gn(governor:word([write, read, recite]), [], gedichte/pl) < gn(poesie/f/none/o).
+point < n(abstract) < gn(mod:word([connection, contact, attachment, weak, lubrication]), [], stelle/f/n)
+        < gn(punkt/m/e) < gp(at, pc(an, dat)).
 poison < n([substance, mass]) < gn(gift/nt/e).
 poisoning < n([state, mass]) < gn(vergiftung).
 poker < n([action, mass]) < gn(poker/nt/none).
@@ -290,13 +308,15 @@ poultry < n([food, mass]) < gn(geflügel/nt/none).
 poverty < n([state, mass]) < gn(armut/f/none/s).
 powder < n([substance, mass]) < gn(pulver/nt/o).
 power < n([state, mass])
-    < gn(mod:word([purchasing, buying, healing, bargaining, explanatory, magic, magical]), [], kraft/f/ue)
-    < gn(mod:word([political, military, world, great, foreign, colonial, absolute, state, economic]), [], macht/f/ue)
-    < gn(mod:word([solar, wind, nuclear]), [], energie/f/n/o)
-    < gn(mod:word([processing, engine, output, maximum, full, rated, 'CPU', processor, high, low, raw, suction,
-        motor, transmit]), [], leistung)
-    < gn(head:word([struggle, vacuum, politics, grab, structure]), [], macht/f/ue)
-    < gn(head:word([management, saving]), [], energie/f/n/o) < gn(pl, [], befugnis/f/se) < gn(strom/m/none)
+        < gn((governor:word([seize, abuse, wield, come, share]), near((country; word([president, government, party,
+            military, election])))), [], macht/f/ue)
+        < gn(mod:word([purchasing, buying, healing, bargaining, explanatory, magic, magical]), [], kraft/f/ue)
+        < gn(mod:word([political, military, world, great, foreign, colonial, absolute, state, economic]), [],
+            macht/f/ue) < gn(mod:word([solar, wind, nuclear]), [], energie/f/n/o)
+        < gn(mod:word([processing, engine, output, maximum, full, rated, 'CPU', processor, high, low, raw, suction,
+            motor, transmit]), [], leistung)
+        < gn(head:word([struggle, vacuum, politics, grab, structure]), [], macht/f/ue)
+        < gn(head:word([management, saving]), [], energie/f/n/o) < gn(pl, [], befugnis/f/se) < gn(strom/m/none)
     < n(state, [pobj(of), pobj(over), inf]) < gn([gen, pc(über, acc), zu], macht/f/ue).
 powerhouse < n(org) < gn(kraftpaket/nt/e).
 practice < n([action, mass]) < gn(mod:word([best, good, bad, recommended]), [], vorgehensweise/f/n)
@@ -337,7 +357,7 @@ press < n(org) < gn(mod:word([key, button, long, short]), [], druck/m/ue) < gn(p
     < gph([den, 'Schlüssel'], [die, 'Taste']) < gph([einen, 'Schlüssel'], [eine, 'Taste'])
     < gph([diesen, 'Schlüssel'], [diese, 'Taste'])
     < gph([einen, beliebigen, 'Schlüssel'], [eine, beliebige, 'Taste']) < gph([die, 'Schlüssel'], [die, 'Tasten']).
-pressure < n([state, mass], [pobj(on), inf]) < gn([pc(auf, acc), zu], druck/m/none).
+pressure < n([state, mass], [pobj(on), inf]) < gn([pc(auf, acc), zu], druck/m/none) < gp(at, pc(bei, dat)).
 prestige < n([state, mass]) < gn(prestige/nt/none).
 presumption < n(abstract, fin) < gn(dass, vermutung).
 pretext < n(abstract) < gn(vorwand/m/ue) < gp(on, pc(unter, dat)).
@@ -367,7 +387,9 @@ progression < n([event, mass]) < gn(verlauf/m/ue/s).
 prohibition < n([action, mass]) < gn(verbot/nt/e/s).
 proliferation < n([event, mass]) < gn(verbreitung).
 prominence < n([state, mass]) < gn(bekanntheit).
-promise < n(text, [inf, fin]) < gn([zu, dass], versprechen/nt/o).
+promise < n(text, [inf, fin])
+        < gn(near(word([method, function, async, callback, resolve])), [zu, dass], promise/nt/s/'-')
+        < gn([zu, dass], versprechen/nt/o).
 promo < n(action) < gn(werbeaktion/f/en/aktions).
 promoter < n(human) < gn(veranstalter/m/o).
 pronoun < n(text) < gn(pronomen/nt/o).
@@ -633,7 +655,9 @@ ridicule < n([action, mass]) < gn(spott/m/none).
 rifle < n(device) < gn(gewehr/nt/e).
 rift < n(state) < gn(kluft/f/ue).
 rig < n(device) < gn(anlage/f/n).
-right < n(abstract, [pobj(to), inf]) < gn([pc(auf, acc), zu], recht/nt/e/s).
+right < n(abstract, [pobj(to), inf])
+        < gn(mod:word([upper, lower, top, bottom, far]), [pc(auf, acc), zu], recht # ecke/f/n)
+        < gn([pc(auf, acc), zu], recht/nt/e/s).
 rim < n(concrete) < gn(mod:word([wheel, alloy]), [], felge/f/n) < gn(rand/m/uer).
 ring < n(concrete) < gn(ring/m/e).
 riot < n(event) < gn(pl, [], unruhen/pl) < gn(aufstand/m/ue/s).
@@ -664,9 +688,11 @@ romance < n([state, mass]) < gn(romantik).
 roof < n(place) < gn(dach/nt/uer).
 rooftop < n(place) < gn(dach/nt/uer).
 rookie < n(human) < gn(neuling/m/e).
-room < n([building, mass]) < gn(mod:word([hotel, guest, single, family, spare, hospital, children]), [], zimmer/nt/o)
-    < gn(mod:word([enough, more, little, much, extra, sufficient]), [], platz/m/none)
-    < gn(head:word([key, service, number, rate, temperature]), [], zimmer/nt/o) < gn(raum/m/ue).
+room < n([building, mass])
+        < gn((bare, sg, governor:word([make, leave, have, be, need, allow]), \+ mod:any, \+ head:any), [],
+            platz/m/none) < gn(mod:word([hotel, guest, single, family, spare, hospital, children]), [], zimmer/nt/o)
+        < gn(mod:word([enough, more, little, much, extra, sufficient]), [], platz/m/none)
+        < gn(head:word([key, service, number, rate, temperature]), [], zimmer/nt/o) < gn(raum/m/ue).
 roommate < n(human) < gn(mitbewohner/m/o).
 rooster < n(animal) < gn(hahn/m/ue).
 rope < n(concrete) < gn(seil/nt/e).
@@ -723,6 +749,7 @@ sarcasm < n([state, mass]) < gn(sarkasmus/m/none).
 satellite < n(device) < gn(satellit/m/weak).
 satin < n([substance, mass]) < gn(satin/m/none).
 satire < n([text, mass]) < gn(satire/f/n/o).
+saturday < n(day) < gn(samstag/m/e/s).
 sauce < n([food, mass]) < gn(soße/f/n).
 saucepan < n(container) < gn(kochtopf/m/ue).
 saucer < n(concrete) < gn(untertasse/f/n).
@@ -730,10 +757,11 @@ sauna < n(building) < gn(sauna/f/s).
 sausage < n(food) < gn(wurst/f/ue).
 savior < n(human) < gn(retter/m/o).
 scaffolding < n([concrete, mass]) < gn(gerüst/nt/e).
-scale < n(quantity) < gn(mod:word([kitchen, bathroom, digital]), [], waage/f/n)
-    < gn(mod:word([large, small, global, massive, grand, industrial]), [], maßstab/m/ue)
-    < gn(head:word([factor]), [], skalierung) < gn(mod:event, [], ausmaß/nt/e) < gn(skala/f/pl(skalen))
-    < gp(on, pc(in, dat)).
+scale < n(quantity) < gn(near(word([weigh, weight, tare])), [], waage/f/n)
+        < gn(mod:word([kitchen, bathroom, digital]), [], waage/f/n)
+        < gn(mod:word([large, small, global, massive, grand, industrial]), [], maßstab/m/ue)
+        < gn(head:word([factor]), [], skalierung) < gn(mod:event, [], ausmaß/nt/e) < gn(skala/f/pl(skalen))
+        < gp(on, pc(in, dat)).
 scalp < n(body) < gn(kopfhaut/f/none).
 scam < n(action) < gn(betrug/m/none/s).
 scammer < n(human) < gn(betrüger/m/o).
@@ -769,14 +797,22 @@ sculpture < n(concrete) < gn(skulptur/f/en/en).
 sea < n(place) < gn(meer/nt/e/es) < gp(at, pc(auf, dat)) < gp(by, pc(an, dat)).
 seafood < n([food, mass]) < gn(meeresfrüchte/pl).
 seagull < n(animal) < gn(möwe/f/n).
-seal < n(concrete) < gn(mod:word([rubber, door, oil, silicone, tight]), [], dichtung) < gn(siegel/nt/o).
+seal < n(concrete)
+        < gn((mod:word([rubber, door, oil, silicone]); near(word([leak, wear, valve, pump, gasket, pipe, lid,
+            watertight, grease]))), [], dichtung) < gn(near(word([whale, sea, arctic, ice])), [], robbe/f/n)
+        < gn(mod:word([rubber, door, oil, silicone, tight]), [], dichtung) < gn(siegel/nt/o).
 sealant < n([substance, mass]) < gn(dichtmittel/nt/o).
 seam < n(concrete) < gn(naht/f/ue).
 seaside < n(place) < gn(küste/f/n).
-season < n(period) < gn(mod:word([new, first, second, third, final, last, next, this]), [], saison/f/s)
-    < gn(mod:word([rainy, dry, holiday, christmas, 'Christmas', harvest]), [], zeit/f/en) < gn(saison/f/s).
+season < n(period) < gn(near(word([episode, series, show, 'Netflix'])), [], staffel/f/n)
+        < gn(near(word([winter, autumn, weather, four])), [], jahreszeit/f/en)
+        < gn(mod:word([new, first, second, third, final, last, next, this]), [], saison/f/s)
+        < gn(mod:word([rainy, dry, holiday, christmas, 'Christmas', harvest]), [], zeit/f/en) < gn(saison/f/s).
 seasoning < n([food, mass]) < gn(gewürz/nt/e).
-seat < n(place) < gn(sitz/m/e) < gp(in, pc(auf, two)).
+seat < n(place)
+        < gn((governor:word([book, reserve, take, find, offer, save]); mod:word([window, aisle, empty, free])), [],
+            platz/m/ue) < gn(near(word([license, subscription])), [], lizenzplatz/m/ue) < gn(sitz/m/e)
+        < gp(in, pc(auf, two)).
 seatbelt < n(device) < gn(sicherheitsgurt/m/e).
 seating < n([place, mass]) < gn(sitzplätze/pl/o/sitz).
 seaweed < n([plant, mass]) < gn(seetang/m/none).
@@ -803,11 +839,15 @@ senator < n([human, title]) < gn(senator/m/en).
 sensation < n(state) < gn(gefühl/nt/e/s).
 sense < n([abstract, mass]) < gn(mod:state, [], gefühl/nt/e/s) < gn(sinn/m/e).
 sensitivity < n([state, mass], pobj(to)) < gn(pc(gegenüber, dat), empfindlichkeit).
-sentence < n(text) < gn(mod:word([prison, jail, life, suspended, maximum, minimum]), [], strafe/f/n/straf)
-    < gn(mod:word([death]), [], urteil/nt/e/s) < gn(satz/m/ue).
+sentence < n(text)
+        < gn((mod:word([prison, jail, life, suspended, death]); near(word([judge, court, prison, convict, serve]))),
+            [], strafe/f/n/straf)
+        < gn(mod:word([prison, jail, life, suspended, maximum, minimum]), [], strafe/f/n/straf)
+        < gn(mod:word([death]), [], urteil/nt/e/s) < gn(satz/m/ue).
 sentiment < n([state, mass]) < gn(stimmung).
 separation < n([action, mass]) < gn(trennung).
 separatist < n(human) < gn(separatist/m/weak).
+september < n(month) < gn(september/m/none).
 sequel < n(text, pobj(to)) < gn(pc(von, dat), fortsetzung).
 sergeant < n([human, title]) < gn(sergeant/m/s).
 series < n(abstract, pobj(of)) < gn(pc(von, dat), reihe/f/n) < n(abstract) < gn(serie/f/n/n).
@@ -827,7 +867,7 @@ sexuality < n([state, mass]) < gn(sexualität).
 shade < n([state, mass]) < gn(mod:word([color, light, dark]), [], farbton/m/ue) < gn(schatten/m/o).
 shadow < n(state) < gn(head:word([password, file, group]), [], 'Shadow'/nt/none) < gn(schatten/m/o).
 shaft < n(device) < gn(welle/f/n).
-shame < n([state, mass]) < gn(schande/f/none/schand).
+shame < n([state, mass]) < gn(governor:word([feel]), [], scham/f/none) < gn(schande/f/none/schand).
 shampoo < n([substance, mass]) < gn(shampoo/nt/s).
 shape < n([abstract, mass]) < gn(form/f/en).
 shark < n(animal) < gn(hai/m/e).
@@ -835,8 +875,9 @@ sharpness < n([state, mass]) < gn(schärfe/f/none/o).
 shaver < n(device) < gn(rasierer/m/o).
 shed < n(building) < gn(schuppen/m/o).
 sheep < n(animal) < gn(schaf/nt/e).
-sheet < n([concrete, measure]) < gn(mod:word([bed, fitted, cotton]), [], laken/nt/o)
-    < gn(mod:word([metal, steel]), [], blech/nt/e) < gn(blatt/nt/uer).
+sheet < n([concrete, measure]) < gn(near(word([bed, pillow, blanket, mattress])), [], laken/nt/o)
+        < gn(mod:word([metal, steel, baking]), [], blech/nt/e) < gn(mod:word([bed, fitted, cotton]), [], laken/nt/o)
+        < gn(mod:word([metal, steel]), [], blech/nt/e) < gn(blatt/nt/uer).
 shelf < n(container) < gn(regal/nt/e) < gp(on, pc(in, two)).
 shelling < n([action, mass]) < gn(beschuss/m/none).
 shelter < n([building, mass]) < gn(unterkunft/f/ue/s).
@@ -883,8 +924,9 @@ sigh < n(event) < gn(seufzer/m/o).
 sight < n([state, mass]) < gn(pl, [], sehenswürdigkeit) < gn(anblick/m/e).
 sighting < n(event) < gn(sichtung).
 sightseeing < n([action, mass]) < gn(sightseeing/nt/none).
-sign < n(text) < gn(mod:word([road, street, traffic, stop, neon, door]), [], schild/nt/er)
-    < gn(mod:word([early, first, clear, visible, obvious, warning]), [], anzeichen/nt/o) < gn(zeichen/nt/o)
+sign < n(text) < gn(mod:word([equal, plus, minus, dollar, percent, number, hash, pound, at]), [], zeichen/nt/o)
+        < gn(mod:word([road, street, traffic, stop, neon, door]), [], schild/nt/er)
+        < gn(mod:word([early, first, clear, visible, obvious, warning]), [], anzeichen/nt/o) < gn(zeichen/nt/o)
     < n(text, [pobj(of), fin]) < gn([pc(von, dat), dass], anzeichen/nt/o).
 significance < n([state, mass]) < gn(bedeutung).
 silence < n([state, mass]) < gn(stille/f/none/o).
@@ -933,7 +975,8 @@ sled < n(vehicle) < gn(schlitten/m/o).
 sleep < n([state, mass]) < gn(head:word([mode, state]), [], ruhe/f/none/o) < gn(schlaf/m/none).
 sleeve < n(clothing) < gn(mod:word([laptop, protective, card, plastic, record]), [], hülle/f/n) < gn(ärmel/m/o).
 slice < n([concrete, measure]) < gn(scheibe/f/n).
-slide < n(data) < gn(folie/f/n/n).
+slide < n(data) < gn(near(word([microscope, specimen, objective, coverslip, stain, stage])), [], objektträger/m/o)
+        < gn(near(word([playground, swing, pool])), [], rutsche/f/n) < gn(folie/f/n/n).
 slipper < n(clothing) < gn(hausschuh/m/e).
 slope < n(place) < gn(mod:word([ski]), [], piste/f/n) < gn(hang/m/ue) < gp(on, pc(an, dat)).
 slum < n(place) < gn(slum/m/s).
@@ -974,7 +1017,7 @@ soldier < n(human) < gn(soldat/m/weak).
 sole < n(clothing) < gn(sohle/f/n).
 solidarity < n([state, mass], pobj(with)) < gn(pc(mit, dat), solidarität).
 solitude < n([state, mass]) < gn(einsamkeit).
-solution < n(abstract, [pobj(to), pobj(for)]) < gn([pc(für, acc), pc(für, acc)], lösung).
+solution < n(abstract, [pobj(to), pobj(for)]) < gn([pc(für, acc), pc(für, acc)], lösung) < gp(for, pc(für, acc)).
 solvent < n(substance) < gn(lösungsmittel/nt/o).
 son < n(human) < gn(sohn/m/ue).
 'son-in-law' < n(human) < gn(schwiegersohn/m/ue).
@@ -1021,7 +1064,8 @@ speculation < n([text, mass], [pobj(about), fin]) < gn([pc(über, acc), dass], s
 speech < n([text, mass])
     < gn(head:word([recognition, synthesis, output, input, therapy, synthesizer]), [], sprache/f/n/sprach)
     < gn(rede/f/n/o).
-speed < n([quantity, mass]) < gn(geschwindigkeit) < gp(at, pc(mit, dat)).
+speed < n([quantity, mass]) < gn(mod:word([engine, fan, motor, spindle, rotor, spin, idle]), [], drehzahl/f/en)
+        < gn(geschwindigkeit) < gp(at, pc(mit, dat)).
 speedometer < n(device) < gn(tachometer/m/o).
 spell < n(text) < gn(head:word([check, checking, checker]), [], rechtschreibung/f/en/rechtschreib)
     < gn(mod:word([dry, cold, brief, short]), [], phase/f/n) < gn(zauber/m/o).
@@ -1049,8 +1093,11 @@ spouse < n(human) < gn(ehepartner/m/o).
 spout < n(device) < gn(auslauf/m/ue).
 spray < n([substance, mass]) < gn(spray/nt/s/sprüh).
 spread < n([event, mass]) < gn(ausbreitung).
-spring < n(season) < gn(mod:word([coil, steel, return, metal, compression, valve]), [], feder/f/n)
-    < gn(mod:word([hot, thermal]), [], quelle/f/n) < gn(frühjahr/nt/e/s).
+spring < n(season)
+        < gn((near(word([lock, tension, coil, compress, valve, latch, mattress, lever, screw, clip, suspension]))),
+            [], feder/f/n) < gn(mod:word([hot, mineral, thermal, mountain]), [], quelle/f/n/quell)
+        < gn(mod:word([coil, steel, return, metal, compression, valve]), [], feder/f/n)
+        < gn(mod:word([hot, thermal]), [], quelle/f/n) < gn(frühjahr/nt/e/s).
 sprinkler < n(device) < gn(sprinkler/m/o).
 sprint < n(event) < gn(sprint/m/s).
 spruce < n(plant) < gn(fichte/f/n).
@@ -1064,9 +1111,12 @@ stabbing < n(event) < gn(messerangriff/m/e).
 stability < n([state, mass]) < gn(stabilität).
 stabilizer < n(device) < gn(stabilisator/m/en).
 stadium < n(building) < gn(stadion/nt/pl(stadien)) < gp(at, pc(in, dat)).
-stage < n([period, label]) < gn(mod:word([main, world, concert, center]), [], bühne/f/n)
-    < gn(head:word([door, light, show, design, fright, play, performance]), [], bühne/f/n) < gn(phase/f/n)
-    < gp(at, pc(in, dat)).
+stage < n([period, label]) < gn(near(word([microscope, specimen, objective])), [], objekttisch/m/e)
+        < gn(near(word([actor, band, concert, theater, singer, audience, sing, perform])), [], bühne/f/n)
+        < gn(mod:word([early, late, advanced, final]), [], stadium/nt/pl(stadien))
+        < gn(mod:word([main, world, concert, center]), [], bühne/f/n)
+        < gn(head:word([door, light, show, design, fright, play, performance]), [], bühne/f/n) < gn(phase/f/n)
+        < gp(at, pc(in, dat)).
 stain < n(state) < gn(fleck/m/en/en).
 stair < n(place) < gn(pl, [], treppe/f/none) < gn(stufe/f/n/treppen).
 staircase < n(place) < gn(treppe/f/n).
@@ -1090,10 +1140,11 @@ star < n(concrete)
 starch < n([substance, mass]) < gn(stärke/f/none/o).
 starter < n(device) < gn(starter/m/o).
 starvation < n([state, mass]) < gn(hunger/m/none).
-station < n(building)
-    < gn(mod:word([work, base, docking, weather, space, charging, research, ground, mountain, subway, metro, network,
-        client, diskless, remote]), [], station)
-    < gn(mod:word([radio, tv, 'TV', television]), [], sender/m/o) < gn(bahnhof/m/ue/s).
+station < n(building) < gn(mod:word([radio, television, 'TV']), [], sender/m/o)
+        < gn(mod:word([docking, charging, base, work, weather, space]), [], station)
+        < gn(mod:word([work, base, docking, weather, space, charging, research, ground, mountain, subway, metro,
+            network, client, diskless, remote]), [], station)
+        < gn(mod:word([radio, tv, 'TV', television]), [], sender/m/o) < gn(bahnhof/m/ue/s).
 statue < n(concrete) < gn(statue/f/n).
 stay < n(event) < gn(aufenthalt/m/e/s).
 steak < n(food) < gn(steak/nt/s).
@@ -1163,9 +1214,9 @@ stuff < n([concrete, mass]) < gn(zeug/nt/none).
 stunt < n(action) < gn(stunt/m/s).
 stupidity < n([state, mass]) < gn(dummheit).
 stylist < n(human) < gn(stylist/m/weak).
-subject < n(abstract) < gn(mod:word([email, mail, message]), [], betreff/m/e)
-    < gn(head:word([line, field]), [], betreff/m/e) < gn(mod:word([school]), [], fach/nt/uer)
-    < gn(thema/nt/pl(themen)/themen) < gp(on, pc(zu, dat)).
+subject < n(abstract) < gn(near(word([email, 'e-mail', recipient, sender])), [], betreff/m/e)
+        < gn(mod:word([email, mail, message]), [], betreff/m/e) < gn(head:word([line, field]), [], betreff/m/e)
+        < gn(mod:word([school]), [], fach/nt/uer) < gn(thema/nt/pl(themen)/themen) < gp(on, pc(zu, dat)).
 submarine < n(vehicle) < gn('U-Boot'/nt/e).
 subreddit < n(network) < gn(subreddit/nt/s/'-').
 substance < n(substance) < gn(substanz).
@@ -1189,6 +1240,7 @@ summer < n(season) < gn(sommer/m/o).
 summit < n(event) < gn(gipfel/m/o) < gp(at, pc(auf, dat)).
 sun < n(concrete) < gn(sonne/f/n).
 sunburn < n([state, mass]) < gn(sonnenbrand/m/ue).
+sunday < n(day) < gn(sonntag/m/e/s).
 sunflower < n(plant) < gn(sonnenblume/f/n).
 sunglasses < n(clothing) < npl(sunglasses) < gn(sonnenbrille/f/none).
 sunlight < n([state, mass]) < gn(sonnenlicht/nt/none).
@@ -1299,7 +1351,7 @@ telescope < n(device) < gn(teleskop/nt/e).
 television < n([device, mass]) < gn(mod:word([state, national, live, public, cable]), [], fernsehen/nt/none/fernseh)
     < gn(fernseher/m/o/fernseh) < gp(on, pc(in, dat)).
 temper < n(state) < gn(temperament/nt/e).
-temperature < n([quantity, mass]) < gn(temperatur/f/en) < gp(at, pc(bei, dat)).
+temperature < n([quantity, mass]) < gn(temperatur/f/en) < gp(at, pc(bei, dat)) < gp(to, pc(auf, acc)).
 temple < n(building) < gn(tempel/m/o).
 temptation < n([state, mass], inf) < gn(zu, versuchung).
 tendency < n(state, inf) < gn(zu, tendenz).
@@ -1350,6 +1402,7 @@ thug < n(human) < gn(schläger/m/o).
 thumb < n(body) < gn(daumen/m/o).
 thunder < n([event, mass]) < gn(donner/m/none).
 thunderstorm < n(event) < gn(gewitter/nt/o).
+thursday < n(day) < gn(donnerstag/m/e/s).
 tick < n(text) < gn(häkchen/nt/o).
 tide < n(event) < gn(flut/f/en).
 tie < n(clothing, [pobj(to), pobj(with)]) < gn(pl, [pc(zu, dat), pc(zu, dat)], beziehung)
@@ -1359,13 +1412,21 @@ tie < n(clothing, [pobj(to), pobj(with)]) < gn(pl, [pc(zu, dat), pc(zu, dat)], b
 tiger < n(animal) < gn(tiger/m/o).
 tights < n(clothing) < npl(tights) < gn(strumpfhose/f/none).
 timber < n([substance, mass]) < gn(holz/nt/uer).
+time < n([time, mass])
+        < gn(mod:word([first, second, third, last, next, each, every, several, multiple, many, few, countless]), [],
+            mal/nt/e)
+        < gn((near(word([date, clock, 'time zone', timezone, 'UTC'])), sg, \+ mod:any, \+ head:any), [], uhrzeit/f/en)
+        < gn(mod:word([given, specific, particular, certain, later, earlier, scheduled, specified, right, exact]), [],
+            zeitpunkt/m/e) < gn(zeit/f/en) < gp(at, pc(zu, dat)).
 timing < n([abstract, mass]) < gn(timing/nt/s).
 tin < n(container) < gn(dose/f/n).
 tip < n(text, [pobj(on), pobj(for)])
-    < gn(mod:word([finger, pen, iceberg, southern, northern, nozzle, metal, sharp]), [pc(zu, dat), pc(für, acc)],
-        spitze/f/n)
-    < gn(mod:word([driver, rider, cash, generous]), [pc(zu, dat), pc(für, acc)], trinkgeld/nt/er)
-    < gn([pc(zu, dat), pc(für, acc)], tipp/m/s).
+        < gn((mod:word([pen, probe, pipette, finger, needle, soldering, stylus, nozzle, sharp]); near(word([touch,
+            sterile]))), [pc(zu, dat), pc(für, acc)], spitze/f/n)
+        < gn(near(word([waiter, restaurant, rider, waitress])), [pc(zu, dat), pc(für, acc)], trinkgeld/nt/er)
+        < gn(mod:word([finger, pen, iceberg, southern, northern, nozzle, metal, sharp]), [pc(zu, dat), pc(für, acc)],
+            spitze/f/n) < gn(mod:word([driver, rider, cash, generous]), [pc(zu, dat), pc(für, acc)], trinkgeld/nt/er)
+        < gn([pc(zu, dat), pc(für, acc)], tipp/m/s).
 tire < n(device) < gn(reifen/m/o).
 tiredness < n([state, mass]) < gn(müdigkeit).
 tissue < n([substance, mass]) < gn(mod:word([paper, facial]), [], taschentuch/nt/uer) < gn(gewebe/nt/o).
@@ -1392,8 +1453,9 @@ toothache < n([state, mass]) < gn(zahnschmerzen/pl).
 toothbrush < n(device) < gn(zahnbürste/f/n).
 toothpaste < n([substance, mass]) < gn(zahnpasta/f/none).
 top < n(place) < gn(mod:word([page, file, list, screen, script, document]), [], anfang/m/ue/s)
-    < gn(mod:word([tank, crop, bikini]), [], oberteil/nt/e)
-    < gn(mod:word([mountain, hill, league, table]), [], spitze/f/n) < gn(oberseite/f/n/'Top') < gp(at, pc(an, dat)).
+        < gn(mod:word([tank, crop, bikini]), [], oberteil/nt/e)
+        < gn(mod:word([mountain, hill, league, table]), [], spitze/f/n) < gn(oberseite/f/n/'Top')
+        < gp(at, pc(an, dat)) < gp(on, pc(auf, two)).
 topic < n([abstract, label]) < gn(thema/nt/pl(themen)/themen) < gp(on, pc(zu, dat)).
 topping < n(food) < gn(belag/m/ue).
 torch < n(device) < gn(taschenlampe/f/n).
@@ -1438,8 +1500,12 @@ trash < n([substance, mass]) < gn(head:word([folder, icon, bin]), [], papierkorb
 trauma < n([state, mass]) < gn(trauma/nt/pl(traumata)).
 travel < n([action, mass]) < gn(reisen/pl/o/reise).
 traveler < n(human) < gn(reisende/m/adj).
-tray < n(container) < gn(mod:word([paper, input, output, disc, sim, 'SIM']), [], fach/nt/uer)
-    < gn(mod:word([baking, oven]), [], blech/nt/e) < gn(schale/f/n).
+tray < n(container)
+        < gn((mod:word([paper, input, output, bypass, manual, main]); near(word([paper, printer, print, envelope,
+            load, sheet]))), [], fach/nt/uer) < gn(mod:word(['SIM', card, disc, 'CD']), [], halter/m/o)
+        < gn(near(word([icon, taskbar])), [], infobereich/m/e/s)
+        < gn(mod:word([paper, input, output, disc, sim, 'SIM']), [], fach/nt/uer)
+        < gn(mod:word([baking, oven]), [], blech/nt/e) < gn(schale/f/n).
 treadmill < n(device) < gn(laufband/nt/uer/o).
 treason < n([action, mass]) < gn(verrat/m/none).
 treasure < n(concrete) < gn(schatz/m/ue).
@@ -1466,15 +1532,20 @@ trout < n(animal) < gn(forelle/f/n).
 truce < n(state) < gn(waffenruhe/f/n/o).
 truck < n(vehicle) < gn('Lkw'/m/s).
 trumpet < n(device) < gn(trompete/f/n).
-trunk < n(container) < gn(mod:word([tree]), [], stamm/m/ue/es) < gn(kofferraum/m/ue).
+trunk < n(container) < gn(near(word([tree, branch, bark])), [], stamm/m/ue)
+        < gn(near(word([elephant])), [], rüssel/m/o) < gn(mod:word([tree]), [], stamm/m/ue/es) < gn(kofferraum/m/ue).
 trust < n([state, mass], pobj(in)) < gn(pc(in, acc), vertrauen/nt/none/s).
 truth < n([abstract, mass], pobj(about)) < gn(pc(über, acc), wahrheit).
 try < n(action) < gn(versuch/m/e/s).
 tsunami < n(event) < gn(tsunami/m/s).
 tub < n(container) < gn(wanne/f/n).
-tube < n(container) < gn(mod:word([inner, rubber, silicone, plastic, vacuum, breathing]), [], schlauch/m/ue)
-    < gn(mod:word([cardboard, mailing, shipping, postal]), [], rolle/f/n) < gn(röhre/f/n).
+tube < n(container) < gn(near(word([sample, centrifuge, blood, pipette, test, rack])), [], röhrchen/nt/o)
+        < gn(near(word([oxygen, pump, rubber, flexible, kink, tire, drain, air, breathing])), [], schlauch/m/ue)
+        < gn(near(word([toothpaste, cream, glue, ointment])), [], tube/f/n)
+        < gn(mod:word([inner, rubber, silicone, plastic, vacuum, breathing]), [], schlauch/m/ue)
+        < gn(mod:word([cardboard, mailing, shipping, postal]), [], rolle/f/n) < gn(röhre/f/n).
 tubing < n([concrete, mass]) < gn(schlauch/m/ue).
+tuesday < n(day) < gn(dienstag/m/e/s).
 tuition < n([money, mass]) < gn(studiengebühren/pl).
 tulip < n(plant) < gn(tulpe/f/n).
 tumor < n(body) < gn(tumor/m/en).
@@ -1616,10 +1687,9 @@ vlog < n(data) < gn(vlog/m/s).
 vocabulary < n([text, mass]) < gn(wortschatz/m/ue).
 vocalist < n(human) < gn(sänger/m/o).
 vodka < n([food, mass]) < gn(wodka/m/s).
-voice < n(abstract)
-    < gn(head:word([message, recognition, control, command, assistant, call, input, mail, chat, search]), [],
-        sprache/f/n/sprach)
-    < gn(stimme/f/n/stimm).
+voice < n(abstract) < gn((head:any; near(word([video]))), [], sprache/f/n/sprach)
+        < gn(head:word([message, recognition, control, command, assistant, call, input, mail, chat, search]), [],
+            sprache/f/n/sprach) < gn(stimme/f/n/stimm).
 volcano < n(place) < gn(vulkan/m/e).
 volleyball < n([action, mass]) < gn(volleyball/m/ue).
 volt < n(unit) < gn(volt/nt/o).
@@ -1646,7 +1716,7 @@ walk < n(event) < gn(spaziergang/m/ue).
 walker < n(human) < gn(spaziergänger/m/o).
 walkway < n(place) < gn(gehweg/m/e).
 wall < n(place) < gn(mod:word([city, stone, brick, border, garden, prison]), [], mauer/f/n) < gn(wand/f/ue)
-    < gp(on, pc(an, two)).
+        < gp(on, pc(an, two)).
 wallet < n(container) < gn(mod:word([digital, crypto, mobile, hardware]), [], wallet/f/s/'-') < gn(brieftasche/f/n).
 walnut < n(food) < gn(walnuss/f/ue).
 wand < n(device) < gn(stab/m/ue).
@@ -1678,13 +1748,15 @@ wattage < n([quantity, mass]) < gn(wattzahl/f/en).
 wave < n(event) < gn(welle/f/n).
 wavelength < n(quantity) < gn(wellenlänge/f/n).
 wax < n([substance, mass]) < gn(wachs/nt/e).
-way < n(abstract)
-    < gn(mod:word([same, similar, different, other, certain, usual, following, specific, particular, consistent,
-        natural, such, unexpected, simple, safe, secure, efficient, transparent, uniform, standard, clean, positive,
-        new]), [], weise/f/n)
-    < gn(pl, [], weise/f/n) < gn(weg/m/e) < gp(in, pc(auf, acc)) < n(abstract, inf)
-    < gn(mod:word([easy, simple, good, quick, fast]), zu, weg/m/e) < gn(zu, möglichkeit) < n(abstract, pobj(of))
-    < gn(gen, art/f/en/en).
+way < n(abstract) < gn((governor:word([be, provide, offer, find]), pl, \+ mod:word([same, similar])), [], möglichkeit)
+        < gn(mod:(abstract; word(['user-friendly', different, unique, reliable, controlled, meaningful, better,
+            reasonable, proper, convenient, flexible, generic, structured, systematic, friendly, strange, unusual])),
+            [], weise/f/n)
+        < gn(mod:word([same, similar, different, other, certain, usual, following, specific, particular, consistent,
+            natural, such, unexpected, simple, safe, secure, efficient, transparent, uniform, standard, clean,
+            positive, new]), [], weise/f/n) < gn(pl, [], weise/f/n) < gn(weg/m/e) < gp(in, pc(auf, acc))
+    < n(abstract, inf) < gn(mod:word([easy, simple, good, quick, fast]), zu, weg/m/e) < gn(zu, möglichkeit)
+    < n(abstract, pobj(of)) < gn(gen, art/f/en/en).
 weakness < n([state, mass]) < gn(schwäche/f/n/o).
 weapon < n(device) < gn(waffe/f/n).
 wear < n([state, mass]) < gn(verschleiß/m/none).
@@ -1692,6 +1764,7 @@ weather < n([state, mass]) < gn(wetter/nt/none).
 webbing < n([substance, mass]) < gn(gurtband/nt/uer/o).
 wedding < n(event) < gn(hochzeit/f/en/s) < gp(at, pc(auf, dat)).
 wedge < n(concrete) < gn(keil/m/e).
+wednesday < n(day) < gn(mittwoch/m/e/s).
 weed < n([plant, mass]) < gn(unkraut/nt/uer).
 week < n(period) < gn(woche/f/n).
 weekday < n(day) < gn(wochentag/m/e/s).
@@ -1781,7 +1854,8 @@ writer < n(human) < gn(mod:word([cd, 'CD', dvd, 'DVD']), [], brenner/m/o) < gn(a
 wrongdoing < n([action, mass]) < gn(fehlverhalten/nt/none).
 'x-ray' < n(data) < gn(röntgenbild/nt/er/röntgen).
 yacht < n(vehicle) < gn(jacht/f/en).
-yard < n(unit) < gn(mod:word([back, front, school, prison]), [], hof/m/ue) < gn(yard/nt/s).
+yard < n(unit) < gn((sg, \+ mod:word([square, cubic])), [], hof/m/ue)
+        < gn(mod:word([back, front, school, prison]), [], hof/m/ue) < gn(yard/nt/s).
 yarn < n([substance, mass]) < gn(garn/nt/e).
 year < n(period) < gn(jahr/nt/e/es).
 yearbook < n(text) < gn(jahrbuch/nt/uer).

@@ -164,6 +164,7 @@
 'day of the week' < n(period) < gn(wochentag/m/e/s) < gp(on, pc(an, dat)).
 'daylight saving time' < n([time, mass]) < gn(sommerzeit/f/en).
 'daylight savings time' < n([time, mass]) < gn(sommerzeit/f/en).
+'de facto standard' < n(abstract) < gn('De-facto-Standard'/m/s).
 'dead end' < n(place) < gn(sackgasse/f/n).
 'death rate' < n(quantity) < gn(sterberate/f/n).
 'declaration of conformity' < n(text) < gn(konformitätserklärung).
@@ -223,6 +224,8 @@
 'fabric softener' < n([substance, mass]) < gn(weichspüler/m/o).
 'face mask' < n(clothing) < gn(gesichtsmaske/f/n).
 'facial expression' < n(state) < gn(gesichtsausdruck/m/ue).
+'failure to comply' < n(action, pobj(with)) < gn(gen, nichtbeachtung).
+'failure to do so' < n(action) < gn(nichtbeachtung).
 'fairy tale' < n(text) < gn(märchen/nt/o).
 'false alarm' < n(event) < gn(fehlalarm/m/e).
 'family man' < n(human) < gn(familienvater/m/u).

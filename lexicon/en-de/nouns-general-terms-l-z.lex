@@ -60,6 +60,7 @@
 'mountain range' < n(place) < gn(gebirge/nt/o/s).
 'mounting bracket' < n(device) < gn(halterung).
 'movie theater' < n(building) < gn(kino/nt/s).
+'moving part' < n(concrete) < gn(beweglich # teil/nt/e).
 'musical instrument' < n(device) < gn(musikinstrument/nt/e).
 'nail polish' < n([substance, mass]) < gn(nagellack/m/e).
 'national park' < n(place) < gn(nationalpark/m/s).
@@ -201,7 +202,9 @@
 'rubber band' < n(concrete) < gn(gummiband/nt/uer).
 'rule of thumb' < n(abstract) < gn(faustregel/f/n).
 'running back' < n([human, title]) < gn('Runningback'/m/s).
+'running process' < n(software) < gn(laufend # prozess/m/e).
 'running shoe' < n(clothing) < gn(laufschuh/m/e).
+'running system' < n(software) < gn(laufend # system/nt/e).
 'running water' < n([substance, mass]) < gn(fließend # wasser/nt/none).
 'rush hour' < n([period, mass]) < gn(hauptverkehrszeit/f/en).
 'safety belt' < n(device) < gn(sicherheitsgurt/m/e).

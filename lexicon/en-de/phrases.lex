@@ -1,8 +1,12 @@
 % Adverbs of several words, fixed phrases, greetings and interjections.
 '24 hours a day' < adv(time) < gadv('rund um die Uhr').
 'a bit' < qual < gadv(etwas) < adv < gadv('ein wenig').
+'a bit of' < det(mass) < gdet(inv(etwas)).
+'a bunch of' < det(pl) < gdet(inv('jede Menge')).
 'a couple of times' < adv(time) < gadv('ein paar Mal').
+'a different' < det(sg) < gdet(ein # adj(ander)).
 'a few times' < adv(time) < gadv('ein paar Mal').
+'a given' < det(sg) < gdet(ein # adj(bestimmt)).
 'a great deal' < adv < gadv('sehr viel').
 'a little' < adv < gadv('ein wenig').
 'a little bit' < qual < gadv('ein bisschen') < adv < gadv('ein bisschen').
@@ -14,6 +18,7 @@
 'a number of times' < adv(time) < gadv(mehrmals).
 'a second time' < adv(time) < gadv('ein zweites Mal').
 'a total of' < qual < gadv(insgesamt).
+'a variety of' < det(pl) < gdet(adj(verschieden)).
 'a while' < adv(time) < gadv('eine Weile').
 'a while ago' < adv(time) < gadv('vor einer Weile').
 'above all' < adv(sentence) < gadv('vor allem').
@@ -23,6 +28,7 @@
 'after all' < adv(sentence) < gadv(schließlich).
 'after class' < adv(time) < gadv('nach dem Unterricht').
 'after school' < adv(time) < gadv('nach der Schule').
+'after some time' < adv(time) < gadv('nach einiger Zeit').
 'after that' < adv(time) < gadv(danach).
 'after this' < adv(time) < gadv(danach).
 'after work' < adv(time) < gadv('nach der Arbeit').
@@ -46,6 +52,8 @@ alas < adv(interjection) < gadv(leider).
 'all the same' < adv(sentence) < gadv(trotzdem).
 'all the time' < adv(time) < gadv(ständig).
 'all the way' < adv < gadv(ganz).
+'all the way down' < adv < gadv('ganz nach unten').
+'all the way in' < adv < gadv('ganz hinein').
 'all too' < qual < gadv(allzu).
 'all year round' < adv(time) < gadv('das ganze Jahr über').
 'along the way' < adv < gadv(dabei).
@@ -53,9 +61,14 @@ alright < adv(interjection) < gadv('in Ordnung').
 'among other things' < adv(sentence) < gadv('unter anderem').
 'among others' < adv(sentence) < gadv('unter anderem').
 'an estimated' < qual < gadv(schätzungsweise).
+'and above' < adv(postposed) < gadv('und höher').
+'and earlier' < adv(postposed) < gadv('und früher').
+'and higher' < adv(postposed) < gadv('und höher').
+'and later' < adv(postposed) < gadv('und höher').
+'and newer' < adv(postposed) < gadv('und neuer').
 'and so forth' < adv < gadv('und so weiter').
-'and so on' < adv < gadv('und so weiter').
-'and the like' < adv < gadv('und dergleichen').
+'and so on' < adv < gadv('und so weiter') < adv(postposed) < gadv('und so weiter').
+'and the like' < adv < gadv('und dergleichen') < adv(postposed) < gadv('und dergleichen').
 'and vice versa' < adv(sentence) < gadv('und umgekehrt').
 'any further' < adv < gadv(weiter).
 'any longer' < adv(time) < gadv(länger).
@@ -122,13 +135,14 @@ alright < adv(interjection) < gadv('in Ordnung').
 'at a later stage' < adv(time) < gadv('zu einem späteren Zeitpunkt').
 'at a later time' < adv(time) < gadv('zu einem späteren Zeitpunkt').
 'at a minimum' < adv(sentence) < gadv(mindestens).
-'at a time' < adv(time) < gadv('auf einmal').
+'at a time' < adv < gadv(gleichzeitig).
 'at all' < adv < gadv(überhaupt).
 'at all costs' < adv < gadv('um jeden Preis').
 'at all times' < adv(time) < gadv(jederzeit).
 'at any given time' < adv(time) < gadv('zu jedem Zeitpunkt').
 'at any moment' < adv(time) < gadv(jederzeit).
 'at any point' < adv(time) < gadv(jederzeit).
+'at any point in time' < adv(time) < gadv('zu jedem Zeitpunkt').
 'at any rate' < adv(sentence) < gadv(jedenfalls).
 'at any time' < adv(time) < gadv(jederzeit).
 'at best' < adv(sentence) < gadv(bestenfalls).
@@ -211,6 +225,7 @@ alright < adv(interjection) < gadv('in Ordnung').
 'by all means' < adv(sentence) < gadv('auf jeden Fall').
 'by and large' < adv(sentence) < gadv('im Großen und Ganzen').
 'by any chance' < adv(sentence) < gadv(zufällig).
+'by card' < adv < gadv('mit Karte').
 'by chance' < adv < gadv(zufällig).
 'by comparison' < adv(sentence) < gadv('im Vergleich dazu').
 'by contrast' < adv(sentence) < gadv('im Gegensatz dazu').
@@ -224,7 +239,7 @@ alright < adv(interjection) < gadv('in Ordnung').
 'by far' < adv(focus) < gadv('bei Weitem').
 'by hand' < adv < gadv('von Hand').
 'by heart' < adv < gadv(auswendig).
-'by itself' < adv < gadv('von selbst').
+'by itself' < adv < gadv(allein).
 'by law' < adv < gadv(gesetzlich).
 'by mail' < adv < gadv('per Post').
 'by mistake' < adv < gadv(versehentlich).
@@ -275,7 +290,11 @@ eg < adv(sentence) < gadv('z. B.').
 'every week' < adv(time) < gadv('jede Woche').
 'every year' < adv(time) < gadv('jedes Jahr').
 'excuse me' < adv(interjection) < gadv('Entschuldigung').
+'face down' < adv < gadv('mit der Vorderseite nach unten').
 'face to face' < adv < gadv(persönlich).
+'face up' < adv < gadv('mit der Vorderseite nach oben').
+'facing down' < adv(postposed) < gadv('nach unten').
+'facing up' < adv(postposed) < gadv('nach oben').
 'failing that' < adv(sentence) < gadv(andernfalls).
 'far away' < adv(place) < gadv('weit weg').
 'far too' < qual < gadv('viel zu').
@@ -299,7 +318,7 @@ eg < adv(sentence) < gadv('z. B.').
 'for fun' < adv < gadv('zum Spaß').
 'for historical reasons' < adv(sentence) < gadv('aus historischen Gründen').
 'for hours' < adv(time) < gadv(stundenlang).
-'for instance' < adv(sentence) < gadv(beispielsweise).
+'for instance' < adv(sentence) < gadv('zum Beispiel').
 'for life' < adv(time) < gadv(lebenslang).
 'for months' < adv(time) < gadv('seit Monaten').
 'for no reason' < adv < gadv(grundlos).
@@ -341,11 +360,13 @@ eg < adv(sentence) < gadv('z. B.').
 'for your information' < adv(sentence) < gadv('zu Ihrer Information').
 'free of charge' < adv < gadv(kostenlos).
 'from here' < adv(place) < gadv('von hier aus').
+'from here on' < adv(time) < gadv('von hier an').
 'from home' < adv(place) < gadv('von zu Hause aus').
 'from left to right' < adv < gadv('von links nach rechts').
 'from now on' < adv(time) < gadv('von nun an').
 'from right to left' < adv < gadv('von rechts nach links').
 'from scratch' < adv < gadv('von Grund auf').
+'from side to side' < adv < gadv('hin und her').
 'from start to finish' < adv < gadv('von Anfang bis Ende').
 'from the beginning' < adv(time) < gadv('von Anfang an').
 'from the ground up' < adv < gadv('von Grund auf').
@@ -354,6 +375,7 @@ eg < adv(sentence) < gadv('z. B.').
 'from the start' < adv(time) < gadv('von Anfang an').
 'from then on' < adv(time) < gadv('von da an').
 'from there' < adv(place) < gadv('von dort aus').
+'from there on' < adv(time) < gadv('von da an').
 'from time to time' < adv(time) < gadv('von Zeit zu Zeit').
 'from top to bottom' < adv < gadv('von oben nach unten').
 'further down' < adv(place) < gadv('weiter unten').
@@ -437,6 +459,7 @@ imo < adv(sentence) < gadv('meiner Meinung nach').
 'in common' < adv < gadv(gemeinsam).
 'in comparison' < adv(sentence) < gadv('im Vergleich dazu').
 'in conclusion' < adv(sentence) < gadv(abschließend).
+'in concrete terms' < adv < gadv(konkret).
 'in contrast' < adv(sentence) < gadv('im Gegensatz dazu').
 'in court' < adv(place) < gadv('vor Gericht').
 'in custody' < adv(place) < gadv('in Gewahrsam').
@@ -445,7 +468,7 @@ imo < adv(sentence) < gadv('meiner Meinung nach').
 'in detail' < adv < gadv('im Detail').
 'in doing so' < adv(sentence) < gadv(dabei).
 'in due course' < adv(time) < gadv('zu gegebener Zeit').
-'in effect' < adv(place) < gadv('in Kraft') < adv(sentence) < gadv(praktisch).
+'in effect' < adv(sentence) < gadv(faktisch).
 'in either case' < adv(sentence) < gadv('in beiden Fällen').
 'in English' < adv < gadv('auf Englisch').
 'in error' < adv < gadv(irrtümlich).
@@ -498,7 +521,7 @@ imo < adv(sentence) < gadv('meiner Meinung nach').
 'in private' < adv < gadv(privat).
 'in progress' < adv(place) < gadv('in Bearbeitung').
 'in public' < adv < gadv('in der Öffentlichkeit').
-'in question' < adv(place) < gadv('in Frage').
+'in question' < adv(postposed) < gadv('in Frage').
 'in quotes' < adv < gadv('in Anführungszeichen').
 'in real life' < adv(place) < gadv('im echten Leben').
 'in real time' < adv < gadv('in Echtzeit').
@@ -552,6 +575,7 @@ imo < adv(sentence) < gadv('meiner Meinung nach').
 'in the same way' < adv < gadv('auf die gleiche Weise').
 'in the short term' < adv(time) < gadv(kurzfristig).
 'in the usual way' < adv < gadv('wie gewohnt').
+'in the wild' < adv(place) < gadv('in freier Wildbahn').
 'in the world' < adv(place) < gadv('in der Welt').
 'in the worst case' < adv(sentence) < gadv('im schlimmsten Fall').
 'in theory' < adv(sentence) < gadv(theoretisch).
@@ -616,6 +640,9 @@ lol < adv(interjection) < gadv(lol).
 'more specifically' < adv(sentence) < gadv('genauer gesagt').
 'more than ever' < adv < gadv('mehr denn je').
 'more than once' < adv(time) < gadv('mehr als einmal').
+'more widely' < adv < gadv(häufiger).
+'most commonly' < adv < gadv('am häufigsten').
+'most frequently' < adv < gadv('am häufigsten').
 'most importantly' < adv(sentence) < gadv('vor allem').
 'most likely' < adv(sentence) < gadv(höchstwahrscheinlich).
 'most notably' < adv(focus) < gadv('vor allem').
@@ -623,6 +650,7 @@ lol < adv(interjection) < gadv(lol).
 'most of the time' < adv(time) < gadv(meistens).
 'most often' < adv(time) < gadv(meistens).
 'most recently' < adv(time) < gadv(zuletzt).
+'most widely' < adv < gadv('am häufigsten').
 'multiple times' < adv(time) < gadv(mehrmals).
 'my apologies' < adv(interjection) < gadv('Entschuldigung').
 'my pleasure' < adv(interjection) < gadv('gern geschehen').
@@ -642,6 +670,7 @@ no < adv(interjection) < gadv(nein).
 'no less than' < qual < gadv('nicht weniger als').
 'no longer' < adv(time) < gadv('nicht mehr').
 'no matter what' < adv(sentence) < gadv('auf jeden Fall').
+'no more' < det([pl, mass]) < gdet(kein # adj(weiter)).
 'no more' < adv(time) < gadv('nicht mehr').
 'no more than' < qual < gadv(höchstens).
 'no problem' < adv(interjection) < gadv('kein Problem').
@@ -655,7 +684,11 @@ nope < adv(interjection) < gadv(nein).
 'not really' < adv(sentence) < gadv('nicht wirklich').
 'not yet' < adv(time) < gadv('noch nicht').
 'now and then' < adv(time) < gadv('ab und zu').
+'of any kind' < adv(postposed) < gadv('jeglicher Art').
 'of course' < adv(sentence) < gadv(natürlich).
+'of the same name' < adv(postposed) < gadv('gleichen Namens').
+'of this kind' < adv(postposed) < gadv('dieser Art').
+'of your choice' < adv(postposed) < gadv('Ihrer Wahl').
 'off the shelf' < adv < gadv('von der Stange').
 oh < adv(interjection) < gadv(oh).
 'oh dear' < adv(interjection) < gadv('oje').
@@ -752,12 +785,23 @@ okay < adv(interjection) < gadv(okay).
 'one way or another' < adv < gadv('auf die eine oder andere Weise').
 'only once' < adv(time) < gadv('nur einmal').
 oops < adv(interjection) < gadv(hoppla).
-'or so' < adv < gadv('oder so').
+'or above' < adv(postposed) < gadv('oder höher').
+'or earlier' < adv(postposed) < gadv('oder früher').
+'or greater' < adv(postposed) < gadv('oder höher').
+'or higher' < adv(postposed) < gadv('oder höher').
+'or later' < adv(postposed) < gadv('oder höher').
+'or less' < adv(postposed) < gadv('oder weniger').
+'or lower' < adv(postposed) < gadv('oder niedriger').
+'or more' < adv(postposed) < gadv('oder mehr').
+'or newer' < adv(postposed) < gadv('oder neuer').
+'or older' < adv(postposed) < gadv('oder älter').
+'or so' < adv < gadv('oder so') < adv(postposed) < gadv('oder so').
 'or vice versa' < adv(sentence) < gadv('oder umgekehrt').
 ouch < adv(interjection) < gadv(autsch).
 'out loud' < adv < gadv(laut).
 'out of bounds' < adv(place) < gadv('außerhalb der Grenzen').
 'out of control' < adv(place) < gadv('außer Kontrolle').
+'out of memory' < adv(interjection) < gadv('nicht genügend Speicher').
 'out of order' < adv(place) < gadv('außer Betrieb').
 'out of range' < adv(place) < gadv('außerhalb des gültigen Bereichs').
 'out of reach' < adv(place) < gadv('außer Reichweite').
@@ -774,10 +818,13 @@ ouch < adv(interjection) < gadv(autsch).
 'over there' < adv(place) < gadv('dort drüben').
 'over time' < adv(time) < gadv('im Laufe der Zeit').
 'per se' < adv < gadv('an sich').
+'piece by piece' < adv < gadv('Stück für Stück').
 'please kindly' < adv(sentence) < gadv(bitte).
+'practically speaking' < adv(sentence) < gadv('praktisch gesehen').
 'pretty much' < adv(focus) < gadv('so ziemlich') < qual < gadv('so ziemlich').
 'put simply' < adv(sentence) < gadv('einfach ausgedrückt').
 'quite a bit' < adv < gadv('ziemlich viel').
+'quite a few' < det([pl, alone]) < gdet(adj(etlich)).
 'right after that' < adv(time) < gadv('gleich danach').
 'right away' < adv(time) < gadv(sofort).
 'right from the start' < adv(time) < gadv('von Anfang an').
@@ -796,18 +843,25 @@ ouch < adv(interjection) < gadv(autsch).
 'so far' < adv(time) < gadv(bisher).
 'so to speak' < adv(sentence) < gadv(sozusagen).
 'some day' < adv(time) < gadv('eines Tages').
+'some kind of' < det([sg, mass]) < gdet(inv('eine Art')).
+'some sort of' < det([sg, mass]) < gdet(inv('eine Art')).
 'some time ago' < adv(time) < gadv('vor einiger Zeit').
+'some time later' < adv(time) < gadv('einige Zeit später').
 'somewhere else' < adv(place) < gadv(woanders).
 'sooner or later' < adv(time) < gadv('früher oder später').
 sorry < adv(interjection) < gadv('Entschuldigung').
 'sort of' < qual < gadv(irgendwie).
 'step by step' < adv < gadv('Schritt für Schritt').
+'step wise' < adv < gadv(schrittweise).
 'straight ahead' < adv(place) < gadv(geradeaus).
 'straight away' < adv(time) < gadv(sofort).
 'strictly speaking' < adv(sentence) < gadv('streng genommen').
 sure < adv(interjection) < gadv(sicher).
 'take care' < adv(interjection) < gadv('alles Gute').
 tbh < adv(sentence) < gadv('ehrlich gesagt').
+'technically speaking' < adv(sentence) < gadv('technisch gesehen').
+'than expected' < adv(postposed) < gadv('als erwartet').
+'than usual' < adv(postposed) < gadv('als gewöhnlich').
 'thank God' < adv(interjection) < gadv('Gott sei Dank').
 'thank you' < adv(interjection) < gadv('vielen Dank').
 'thank you again' < adv(interjection) < gadv('nochmals vielen Dank').
@@ -826,15 +880,18 @@ thanks < adv(interjection) < gadv(danke).
 'the day after tomorrow' < adv(time) < gadv(übermorgen).
 'the day before yesterday' < adv(time) < gadv(vorgestern).
 'the next day' < adv(time) < gadv('am nächsten Tag').
+'the only' < det([sg, pl]) < gdet(der # adj(einzig)).
 'the other day' < adv(time) < gadv(neulich).
 'the other way around' < adv < gadv(umgekehrt).
 'the other way round' < adv < gadv(umgekehrt).
 'the same way' < adv < gadv('auf die gleiche Weise').
+'the two' < det([pl, alone]) < gdet(der # adj(beid)).
 'the whole day' < adv(time) < gadv('den ganzen Tag').
 'the whole night' < adv(time) < gadv('die ganze Nacht').
 'the whole time' < adv(time) < gadv('die ganze Zeit').
 'then again' < adv(sentence) < gadv(andererseits).
 'these days' < adv(time) < gadv(heutzutage).
+'these two' < det([pl, alone]) < gdet(dies # adj(beid)).
 'this afternoon' < adv(time) < gadv('heute Nachmittag').
 'this evening' < adv(time) < gadv('heute Abend').
 'this is why' < adv(sentence) < gadv(daher).
@@ -853,6 +910,7 @@ thanks < adv(interjection) < gadv(danke).
 'to a certain extent' < adv < gadv('bis zu einem gewissen Grad').
 'to a large extent' < adv < gadv(weitgehend).
 'to a lesser extent' < adv < gadv('in geringerem Maße').
+'to and fro' < adv < gadv('hin und her').
 'to be fair' < adv(sentence) < gadv(fairerweise).
 'to be honest' < adv(sentence) < gadv('ehrlich gesagt').
 'to begin with' < adv(sentence) < gadv(zunächst).
@@ -863,6 +921,7 @@ thanks < adv(interjection) < gadv(danke).
 'to my knowledge' < adv(sentence) < gadv('meines Wissens').
 'to no avail' < adv < gadv(vergeblich).
 'to some extent' < adv < gadv('bis zu einem gewissen Grad').
+'to start with' < adv(sentence) < gadv(zunächst).
 'to sum up' < adv(sentence) < gadv(zusammenfassend).
 'to that end' < adv(sentence) < gadv('zu diesem Zweck').
 'to the left' < adv(place) < gadv('nach links').
@@ -922,9 +981,11 @@ whoa < adv(interjection) < gadv(wow).
 'with caution' < adv < gadv('mit Vorsicht').
 'with ease' < adv < gadv(mühelos).
 'with immediate effect' < adv(time) < gadv('mit sofortiger Wirkung').
+'with no reason' < adv < gadv('ohne Grund').
 'with no success' < adv < gadv('ohne Erfolg').
 'with pleasure' < adv < gadv(gerne).
 'with the following' < adv < gadv('wie folgt').
+'with the same name' < adv(postposed) < gadv('gleichen Namens').
 'with this in mind' < adv(sentence) < gadv('vor diesem Hintergrund').
 'without a doubt' < adv(sentence) < gadv('ohne Zweifel').
 'without any problems' < adv < gadv(problemlos).

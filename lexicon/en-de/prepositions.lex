@@ -26,6 +26,7 @@ around < prep(goal) < gprep(pc(um, acc)).
 'as part of' < prep(verb) < gprep(pc('als Teil', gen)).
 'as with' < prep(verb) < gprep(pc('wie bei', dat)).
 'aside from' < prep(verb) < gprep(pc('abgesehen von', dat)).
+'assuming that' < subconj < gsubconj('vorausgesetzt, dass').
 at < prep < gprep(obj:address, pc(unter, dat)) < gprep(obj:clock, pc(um, acc)) < gprep(obj:time, pc(zu, dat))
           < gprep(obj:(building; city), pc(in, dat)) < gprep(obj:(place; ui), pc(an, dat)) < gprep(pc(bei, dat)).
 'away from' < prep < gprep(pc('weg von', dat)).
@@ -44,6 +45,7 @@ by < prep(verb) < gprep(attributed, clause(indem)) < gprep(obj:date, pc('bis zu'
                 < gprep(obj:vehicle, pc(mit, dat))
                 < gprep(obj:(money; unit), pc(um, acc)) < gprep(obj:animate, pc(von, dat)) < gprep(pc(durch, acc)).
 'by means of' < prep(verb) < gprep(pc(mittels, gen)).
+'by the time' < subconj < gsubconj(wenn).
 'close to' < prep < gprep(pc('nahe an', dat)).
 'compared to' < prep(verb) < gprep(pc('im Vergleich zu', dat)).
 'compared with' < prep(verb) < gprep(pc('im Vergleich zu', dat)).
@@ -54,6 +56,7 @@ despite < prep(verb) < gprep(pc(trotz, gen)).
 'due to' < prep(verb) < gprep(pc(aufgrund, gen)).
 during < prep(verb) < gprep(pc(während, gen)).
 'e.g.' < prep(example) < gprep(same('z. B.')).
+'ever since' < subconj < gsubconj(seit).
 except < prep < gprep(pc(außer, dat)).
 'except for' < prep < gprep(pc('mit Ausnahme', gen)).
 excluding < prep < gprep(pc(ohne, acc)).
@@ -70,9 +73,12 @@ in < prep(goal) < gprep(ing, pc(bei, dat)) < gprep(obj:year, pc('im Jahr', dat))
 'in front of' < prep(goal) < gprep(pc(vor, two)).
 'in place of' < prep(verb) < gprep(pc(anstelle, gen)).
 'in spite of' < prep(verb) < gprep(pc(trotz, gen)).
+'in such a way that' < subconj < gsubconj('so, dass').
 'in terms of' < prep < gprep(pc('in Bezug auf', acc)).
+'in the event that' < subconj < gsubconj(falls).
 including < prep(example) < gprep(pc(einschließlich, gen)).
 inside < prep(goal) < gprep(pc(innerhalb, gen)).
+'insofar as' < subconj < gsubconj(soweit).
 'instead of' < prep(verb) < gprep(ing, zu(anstatt)) < gprep(pc(anstelle, gen)).
 into < prep([verb, goal]) < gprep(pc(in, acc)).
 like < prep(example) < gprep(same(wie)).
@@ -84,6 +90,7 @@ off < prep(verb) < gprep(pc(von, dat)).
 on < prep(goal) < gprep(ing, pc(bei, dat)) < gprep(obj:day, pc(an, dat)) < gprep(head:word([information, detail, documentation, book, article, note, tip, advice]), pc(zu, dat))
                 < gprep(obj:(action; event), pc(bei, dat)) < gprep(pc(auf, two)).
 'on behalf of' < prep(verb) < gprep(pc('im Namen', gen)).
+'on condition that' < subconj < gsubconj(sofern).
 'on top of' < prep(goal) < gprep(pc(auf, two)).
 onto < prep([verb, goal]) < gprep(pc(auf, acc)).
 'other than' < prep(noun) < gprep(pc(außer, dat)).
@@ -151,7 +158,7 @@ if < subconj([condition, ing, en, verbless]) < gsubconj(verbless, falls) < gsubc
 'in order for' < subconj(infinitive) < gsubconj(damit).
 'in order to' < subconj(purpose) < gsubconj(um).
 'in which case' < subconj < gsubconj(wobei).
-'now that' < subconj < gsubconj('jetzt, da').
+'now that' < subconj < gsubconj(nachdem).
 once < subconj([en, verbless]) < gsubconj(verbless, einmal) < gsubconj(sobald).
 'provided that' < subconj < gsubconj(sofern).
 so < subconj(trailing) < gsubconj(sodass)
@@ -160,7 +167,9 @@ so < subconj(trailing) < gsubconj(sodass)
 'so as to' < subconj(purpose) < gsubconj(um).
 'so that' < subconj < gsubconj(damit).
 'such that' < subconj < gsubconj(sodass).
+'the next time' < subconj < gsubconj('das nächste Mal, wenn').
 though < subconj([en, verbless]) < gsubconj(obwohl).
+'to the extent that' < subconj < gsubconj(soweit).
 unless < subconj([condition, en, verbless]) < gsubconj(verbless, 'sofern nicht') < gsubconj(fronted, sofern # nicht) < gsubconj(main('es sei denn,')).
 when < subconj([ing, en, verbless]) < gsubconj(ing, pc(bei, dat)) < gsubconj(past, als) < gsubconj(wenn).
 whenever < subconj(verbless) < gsubconj('wann immer').

@@ -11,15 +11,27 @@
 'be born' < v < gv(sein(geboren # werden)).
 'be bound' < v(inf) < gv(inf, adverb(zwangsläufig)).
 'be called' < v(pred) < gv(pred, heißen).
+'be cold' < v(human, []) < gv(nom:human, [], frieren) < gv(sein(kalt # sein)).
 'be composed' < v(req(pobj(of))) < gv(pc(aus, dat), bestehen).
 'be comprised' < v(req(pobj(of))) < gv(pc(aus, dat), bestehen).
 'be considered' < v(obj) < gv(pc(als, nom), gelten) < v(pred) < gv(pred, sein(erscheinen)).
+'be dedicated' < v(req(pobj(to))) < gv(nom:animate, dat, sich # widmen) < gv(pc(für, acc), sein(vorgesehen # sein)).
 'be deemed' < v(obj) < gv(pc(als, nom), gelten) < v(pred) < gv(pred, sein(erscheinen)).
+'be delayed' < v(pobj(by)) < gv(nom:(vehicle; word([flight])), pc(wegen, gen), 'Verspätung' # haben)
+        < gv(pc(durch, acc), sich # verzögern).
 'be delighted' < v(inf) < gv(zu, sich # freuen) < v(fin) < gv(dass, sich # freuen).
 'be deprecated' < v < gv(sein(veraltet # sein)).
 'be designed' < v(inf) < gv(da(auf), sein(ausgelegt # sein))
     < v(req(pobj(for))) < gv(pc(für, acc), sein(konzipiert # sein)).
-'be done' < v(human, pobj(with)) < gv(pc(mit, dat), sein(fertig # sein)).
+'be done' < v(human, pobj(with)) < gv(nom:human, pc(mit, dat), sein(fertig # sein))
+        < gv(nom:word([this, that, it, which]), pc(mit, dat), sein(geschehen))
+        < gv(pc(mit, dat), sein(abgeschlossen # sein))
+    < v(req(pobj(by))) < gv(pc(durch, acc), sein(erfolgen))
+    < v(req(pobj(using))) < gv(pc(mit, dat), sein(erfolgen))
+    < v(req(pobj(via))) < gv(pc(über, acc), sein(erfolgen))
+    < v(req(pobj(through))) < gv(pc(über, acc), sein(erfolgen))
+    < v(req(pobj(in))) < gv(pc(in, dat), sein(erfolgen))
+    < v(req(pobj(with)):(info; device; name)) < gv(pc(mit, dat), sein(geschehen)).
 'be down' < v((device; software; network), []) < gv(sein(ausgefallen # sein)).
 'be due' < v(inf) < gv(inf, sollen) < v(req(pobj(to))) < gv(pc(auf, acc), sein(zurückzuführen # sein)).
 'be encouraged' < v(animate, inf) < gv(inf, sollen).
@@ -31,8 +43,10 @@
 'be glad' < v(inf) < gv(zu, sich # freuen) < v(fin) < gv(dass, sich # freuen).
 'be happy' < v(inf) < gv(inf, adverb(gerne)) < v(fin) < gv(dass, sich # freuen).
 'be home' < v(req(pobj(to))) < gv(acc, beherbergen).
+'be hungry' < v < gv('Hunger' # haben).
 'be in a hurry' < v < gv(es # eilig # haben).
 'be in charge' < v(pobj(of)) < gv(pc(für, acc), sein(zuständig # sein)).
+'be in effect' < v < gv(gelten).
 'be in love' < v(pobj(with)) < gv(pc(in, acc), sein(verliebt # sein)).
 'be in need' < v(req(pobj(of))) < gv(acc, brauchen).
 'be in place' < v < gv(sein(vorhanden # sein)).
@@ -50,6 +64,7 @@
 'be lacking' < v < gv(fehlen).
 'be late' < v(pobj(for)) < gv(nom:animate, pc(für, acc), sein('zu spät' # kommen)) < gv(pc(für, acc), sich # verspäten).
 'be located' < v < gv(sich # befinden).
+'be lost' < v < gv(nom:human, [], sich # verirren) < gv(sein(verloren # gehen)).
 'be made' < v(req(pobj(of))) < gv(pc(aus, dat), bestehen).
 'be made up' < v(req(pobj(of))) < gv(pc(aus, dat), bestehen).
 'be meant' < v(req(pobj(for))) < gv(pc(für, acc), sein(gedacht # sein))
@@ -67,8 +82,12 @@
 'be not meant' < v(inf) < gv(da(zu), sein(nicht # gedacht # sein))
     < v(req(pobj(for))) < gv(pc(für, acc), sein(nicht # gedacht # sein)).
 'be not required' < v(pobj(for)) < gv(pc(für, acc), sein(nicht # erforderlich # sein)).
+'be of interest' < v(pobj(to)) < gv(pc(für, acc), sein('von Interesse' # sein)).
+'be of use' < v(pobj(to)) < gv(pc(für, acc), sein('von Nutzen' # sein)).
 'be on fire' < v < gv(brennen).
+'be on hold' < v < gv(sein(zurückgestellt # sein)).
 'be our pleasure' < v(inf) < gv(zu, uns # freuen).
+'be out of stock' < v < gv(sein('nicht vorrätig' # sein)).
 'be over' < v < gv(sein(vorbei # sein)).
 'be owned' < v(req(pobj(by))) < gv(dat, gehören).
 'be pleased' < v(inf) < gv(zu, sich # freuen) < v(fin) < gv(dass, sich # freuen).
@@ -77,13 +96,19 @@
 'be right' < v(human, pobj(about)) < gv(nom:human, pc(mit, dat), recht # haben)
         < gv(pc(mit, dat), sein(richtig # sein)).
 'be said' < v(inf) < gv(inf, sollen).
+'be satisfied' < v(animate, pobj(with)) < gv(nom:animate, pc(mit, dat), sein(zufrieden # sein))
+        < gv(pc(mit, dat), sein(erfüllt # sein)).
 'be scared' < v(pobj(of)) < gv(pc(vor, dat), 'Angst' # haben) < v(inf) < gv(zu, 'Angst' # haben).
 'be scheduled' < v(inf) < gv(inf, sollen).
 'be set' < v((animate; event), inf) < gv(inf, sollen).
 'be sorry' < v(req(pobj(for))) < gv(pc(für, acc), sich # entschuldigen)
     < v(req(pobj(about))) < gv(pc(für, acc), sich # entschuldigen).
 'be subject' < v(req(pobj(to))) < gv(dat, unter+liegen).
+'be tempted' < v(inf) < gv(zu, sein(versucht # sein)).
+'be the case' < v(pobj(with)) < gv(pc(bei, dat), sein('der Fall' # sein))
+    < v(req(pobj(for))) < gv(pc(bei, dat), sein('der Fall' # sein)).
 'be there' < v < gv(sein(da # sein)).
+'be thirsty' < v < gv('Durst' # haben).
 'be thought' < v(inf) < gv(inf, adverb(vermutlich)).
 'be to blame' < v(pobj(for)) < gv(pc(an, dat), sein(schuld # sein)).
 'be unique' < v(req(pobj(to))) < gv(pc(für, acc), sein(spezifisch # sein)).
@@ -134,7 +159,9 @@ have < v([ptcl([in, mind]), obj]) < gv(acc, 'im Sinn' # haben)
 'have no effect' < v(pobj(on)) < gv(pc(auf, acc), 'keine Auswirkung' # haben).
 'have no idea' < v(wh) < gv(wh, 'keine Ahnung' # haben) < v < gv('keine Ahnung' # haben).
 'have nothing to do' < v(req(pobj(with))) < gv(pc(mit, dat), 'nichts zu tun' # haben).
+'have permission' < v(inf) < gv(zu, sein(berechtigt # sein)).
 'have sex' < v(pobj(with)) < gv(pc(mit, dat), 'Sex' # haben).
+'have the permission' < v(inf) < gv(zu, sein(berechtigt # sein)).
 'have to do' < v(req(pobj(with))) < gv(pc(mit, dat), 'zu tun' # haben).
 'have trouble' < v(pobj(with)) < gv(pc(mit, dat), 'Probleme' # haben) < v(ing) < gv(zu, 'Probleme' # haben).
 'have yet' < v(inf) < gv(inf, noch # müssen).

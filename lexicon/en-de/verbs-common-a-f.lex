@@ -22,7 +22,10 @@ address < v([obj, pobj(to)])
         < gv([acc:human, pc(an, acc)], an:sprechen)
         < gv([acc:word([question, topic, need, concern]), pc(an, acc)], behandeln)
         < gv([acc, pc(an, acc)], adressieren).
-adjust < v([obj, pobj(to)]) < gv([acc:word([volume, brightness, height, temperature]), pc(auf, acc)], ein:stellen)
+adjust < v([obj, pobj(to)])
+        < gv([acc:(device; word([volume, brightness, height, temperature, angle, seat, focus, speed, tension,
+            contrast, pressure, strap])), pc(an, acc)], ein:stellen)
+        < gv([acc:word([volume, brightness, height, temperature]), pc(auf, acc)], ein:stellen)
         < gv([acc, pc(an, acc)], an:passen)
     < v(pobj(to)) < gv(pc(an, acc), sich # an:passen).
 affect < v(obj) < gv(acc:human, betreffen) < gv(acc, beeinflussen).
@@ -35,7 +38,9 @@ agree < v(pobj(with)) < gv(dat:human, zu:stimmen) < gv(nom:human, dat, zu:stimme
     < v(obj) < gv(acc, vereinbaren).
 allow < v(state, _, obj) < gv(acc:time, ein:planen) < gv(nom:(info; device), acc:action, ermöglichen)
         < gv(acc:word([access, traffic, connection, login]), zu:lassen) < gv(acc, erlauben)
-    < v([obj, inf]) < gv(pc(mit, dat):(info; device; name; word(this)), [nom:human, inf], können)
+    < v([obj, inf])
+        < gv([acc:(concrete, near(word([cool, dry, warm, rest, stand, settle, drain, thaw, soak, cure, idle]))), inf],
+            lassen) < gv(pc(mit, dat):(info; device; name; word(this)), [nom:human, inf], können)
         < gv([dat, zu], es # ermöglichen)
     < v([obj, req(iobj):animate]) < gv([acc, dat], erlauben)
     < v(ing) < gv(zu, es # ermöglichen)
@@ -54,8 +59,13 @@ appear < v < gv(nom:human, [], sein(erscheinen)) < gv(nom:word([problem, symptom
     < v(fin) < gv(dass, scheinen)
     < v(req(pobj(to)):human) < gv(dat, sein(angezeigt # werden)).
 append < v([opt(obj), pobj(to)]) < gv([acc, pc(an, acc)], an:hängen).
-apply < v([obj, pobj(to)]) < gv([acc:word([change, setting]), pc(auf, acc)], über+nehmen)
-        < gv([acc:substance, pc(auf, acc)], auf:tragen) < gv([acc, pc(auf, acc)], an:wenden)
+apply < v([obj, pobj(to)]) < gv([acc:word([brake, 'parking brake', handbrake]), pc(auf, acc)], betätigen)
+        < gv([acc:(substance; word([layer, coat, cream, glue])), pc(auf, acc)], auf:tragen)
+        < gv([acc:word([pressure, force]), pc(auf, acc)], aus:üben)
+        < gv([acc:word([voltage, bandage, cuff]), pc(auf, acc)], an:legen)
+        < gv([acc:word([patch]), pc(auf, acc)], ein:spielen)
+        < gv([acc:word([change, setting]), pc(auf, acc)], über+nehmen) < gv([acc:substance, pc(auf, acc)], auf:tragen)
+        < gv([acc, pc(auf, acc)], an:wenden)
     < v(pobj(to)) < gv(nom:human, pc(bei, dat), sich # bewerben) < gv(pc(für, acc), gelten)
     < v(req(pobj(for))) < gv(pc(um, acc):word([job, position, post]), sich # bewerben)
         < gv(nom:animate, acc, beantragen) < gv(pc(für, acc), gelten).
@@ -76,8 +86,10 @@ associate < v(state, _, [obj, pobj(with)]) < gv([acc, dat], zu:ordnen)
 assume < v(fin) < gv(da(von), sein(aus:gehen))
     < v(obj) < gv(acc:word([responsibility, role, control, liability, office]), über+nehmen) < gv(acc, an:nehmen)
     < v([obj, inf]) < gv([subj, dass], an:nehmen).
-attach < v(state, _, [obj, pobj(to)]) < gv([acc:device, pc(an, acc)], an:schließen)
-        < gv([acc:concrete, pc(an, dat)], befestigen) < gv([acc, pc(an, acc)], an:hängen)
+attach < v(state, _, [obj, pobj(to)])
+        < gv([acc:word([cable, lead, hose, tube, connector]), pc(an, acc)], an:schließen)
+        < gv([acc:device, pc(an, acc)], an:schließen) < gv([acc:concrete, pc(an, dat)], befestigen)
+        < gv([acc, pc(an, acc)], an:hängen)
     < v(req(pobj(to))) < gv(pc(mit, dat), sich # verbinden).
 attempt < v(inf) < gv(zu, versuchen) < v(obj) < gv(acc, versuchen).
 avoid < v(obj) < gv(acc:(human; place), meiden) < gv(acc, vermeiden) < v(ing) < gv(zu, es # vermeiden).
@@ -104,7 +116,8 @@ belong < v(pobj(to)) < gv(dat:human, gehören) < gv(pc(zu, dat), gehören) < v(r
 block < v(opt(obj)) < gv(acc:(human; word([account, card, road])), sperren) < gv(acc, blockieren)
     < v([obj, req(pobj(from))]) < gv([acc, pc(an, dat)], hindern).
 boot < v([opt(obj), pobj(from), pobj(into)]) < gv([acc, pc(von, dat), pc(in, acc)], booten)
-    < v([ptcl(up), opt(obj)]) < gv(acc, hoch:fahren).
+    < v([ptcl(up), opt(obj)]) < gv(acc, hoch:fahren)
+    < v(ptcl(up)) < gv(sein(hoch:fahren)).
 break < v(obj) < gv(acc:word([rule, law]), brechen) < gv(acc:word(news), über+bringen)
         < gv(acc:word([law, rule]), verletzen) < gv(acc:word([record, promise, silence, leg, arm, heart]), brechen)
         < gv(acc:word([connection, loop, cycle]), unter+brechen) < gv(acc:word(line), um:brechen)
@@ -175,7 +188,10 @@ carry < v([obj, dir]) < gv([acc:info, dir], über+tragen) < gv([acc, dir], trage
     < v([ptcl(over), obj, pobj(to)]) < gv([acc, pc(in, acc)], über+tragen)
     < v([ptcl(away), obj]) < gv(acc, weg:tragen).
 cause < v([obj, iobj]) < gv([acc, dat], verursachen) < v([obj, inf]) < gv([subj, dass], bewirken).
-change < v([obj, pobj(from), pobj(to)]) < gv([acc:word(directory), pc(von, dat), pc(zu, dat)], wechseln)
+change < v([obj, pobj(from), pobj(to)])
+        < gv([acc:word([oil, tire, filter, battery, lane, gear, diaper, job, cartridge, bulb, wheel, channel,
+            dressing]), pc(von, dat), pc(in, acc)], wechseln)
+        < gv([acc:word(directory), pc(von, dat), pc(zu, dat)], wechseln)
         < gv([acc:word([battery, tire, job, clothes, bulb, cartridge]), pc(von, dat), pc(zu, dat)], wechseln)
         < gv([acc, pc(von, dat), pc(in, acc)], ändern)
     < v < gv(sich # ändern)
@@ -218,7 +234,10 @@ close < v(state, _, obj) < gv(acc, schließen)
     < v < gv(nom:ui, [], sich # schließen) < gv(schließen)
     < v([ptcl(down), opt(obj)]) < gv(acc, schließen)
     < v([ptcl(off), obj]) < gv(acc, ab:sperren).
-collect < v([obj, pobj(from)]) < gv([acc:word([data, information]), pc(von, dat)], sammeln)
+collect < v([obj, pobj(from)]) < gv([acc:word([parcel, order, luggage, ticket, child]), pc(von, dat)], ab:holen)
+        < gv([acc:word([sample, specimen, blood]), pc(von, dat)], entnehmen)
+        < gv([acc:word([fee, tax, duty, charge]), pc(von, dat)], erheben)
+        < gv([acc:word([data, information]), pc(von, dat)], sammeln)
         < gv([acc:word([data, information]), pc(von, dat)], erfassen)
         < gv([acc:word([parcel, order, item]), pc(von, dat)], ab:holen) < gv([acc, pc(von, dat)], sammeln).
 combine < v([obj, pobj(with), pobj(into)]) < gv([acc, pc(mit, dat), pc(zu, dat)], kombinieren)
@@ -250,7 +269,8 @@ come < v(dir) < gv(dir, sein(kommen))
     < v([ptcl(in), req(pobj(at))]) < gv(pc(auf, acc), sein(kommen))
     < v(ptcl(around)) < gv(sein(vorbei:kommen))
     < v(ptcl(loose)) < gv(sich # lösen)
-    < v([ptcl(under), obj:word([pressure, criticism, attack, scrutiny])]) < gv(pc(unter, acc), sein(geraten)).
+    < v([ptcl(under), obj:word([pressure, criticism, attack, scrutiny])]) < gv(pc(unter, acc), sein(geraten))
+    < v(req(pobj(to)):(money; number)) < gv(pc(auf, acc), sich # belaufen).
 compare < v([opt(obj), pobj(with)]) < gv([acc, pc(mit, dat)], vergleichen)
     < v([obj, req(pobj(to))]) < gv([acc, pc(mit, dat)], vergleichen)
     < v([obj, req(pobj(against))]) < gv([acc, pc(mit, dat)], vergleichen).
@@ -288,7 +308,8 @@ consider < v(obj) < gv(acc:word([offer, option, proposal, request, application])
 consist < v(req(pobj(of))) < gv(pc(aus, dat), bestehen) < v(req(pobj(in))) < gv(pc(in, dat), bestehen).
 contact < v(obj) < gv(acc, kontaktieren).
 contain < v(obj) < gv(acc:word([fire, outbreak, pandemic, spread]), ein:dämmen) < gv(acc, enthalten).
-continue < v(pobj(with)) < gv(nom:(event; action; state), pc(mit, dat), an:dauern) < gv(pc(mit, dat), sein(fort:fahren))
+continue < v(pobj(with)) < gv(nom:(event; action; state), pc(mit, dat), an:dauern)
+        < gv(pc(mit, dat), sein(fort:fahren))
     < v(obj) < gv(acc, fort:setzen)
     < v(inf) < gv(inf, adverb(weiterhin))
     < v(ing) < gv(inf, adverb(weiterhin)).
@@ -327,7 +348,8 @@ cut < v([opt(obj), pobj(into)]) < gv([acc:(money; quantity; word([tax, rate, emi
     < v([ptcl(back), req(pobj(on))]) < gv(acc, ein:schränken)
     < v([ptcl(short), obj]) < gv(acc:word([hair, nail, grass]), kurz # schneiden) < gv(acc, ab:brechen)
     < v([ptcl(open), obj]) < gv(acc, auf:schneiden).
-deal < v(req(pobj(with)))
+deal < v(req(pobj(with))) < gv(nom:word([we, you]), pc(mit, dat):(action; state), es # 'zu tun' # haben)
+        < gv(nom:word([question, section, chapter, step, part]), pc(mit, dat), sich # befassen)
         < gv(pc(um, acc):word([problem, issue, request, complaint, case, matter, query]), sich # kümmern)
         < gv(nom:text, acc, behandeln) < gv(pc(mit, dat), sein(um:gehen))
     < v(req(pobj(in))) < gv(pc(mit, dat), handeln)
@@ -352,7 +374,8 @@ delete < v([opt(obj), pobj(from)]) < gv([acc, pc(von, dat):device], löschen) < 
 deliver < v([opt(obj), pobj(to)])
         < gv([acc:word([mail, email, 'e-mail', message, letter, parcel, notification]), pc(an, acc)], zu:stellen)
         < gv([acc:word([speech, lecture]), pc(vor, dat)], halten) < gv([acc, pc(an, acc)], liefern).
-deny < v([obj, iobj]) < gv([acc:word([dispute, fact, responsibility, wrongdoing, rumor]), dat], bestreiten)
+deny < v([obj, iobj]) < gv([acc:word([request, application, claim, dispute, visa]), dat], ab:lehnen)
+        < gv([acc:word([dispute, fact, responsibility, wrongdoing, rumor]), dat], bestreiten)
         < gv([acc:word([allegation, claim, accusation, charge, involvement, report]), dat], bestreiten)
         < gv([acc, dat], verweigern)
     < v(fin) < gv(dass, bestreiten)
@@ -373,9 +396,9 @@ determine < v(obj)
 develop < v(obj) < gv(acc, entwickeln) < v(pobj(into)) < gv(pc(zu, dat), sich # entwickeln).
 disable < v(state, _, obj) < gv(acc, deaktivieren).
 discover < v(obj) < gv(acc, entdecken) < v(fin) < gv(dass, fest:stellen) < v(wh) < gv(wh, heraus:finden).
-discuss < v([obj, pobj(with)]) < gv(nom:animate, [acc, pc(mit, dat):human], besprechen)
-        < gv([acc:(info; abstract), pc(mit, dat)], behandeln) < gv(nom:text, [acc, pc(mit, dat)], behandeln)
-        < gv([acc, pc(mit, dat)], besprechen)
+discuss < v([obj, pobj(with)]) < gv(nom:word([minister, leader, government, they]), [acc, pc(mit, dat)], erörtern)
+        < gv(nom:animate, [acc, pc(mit, dat):human], besprechen) < gv([acc:(info; abstract), pc(mit, dat)], behandeln)
+        < gv(nom:text, [acc, pc(mit, dat)], behandeln) < gv([acc, pc(mit, dat)], besprechen)
     < v(wh) < gv(wh, erörtern).
 display < v([obj, pobj(as), pobj(to)]) < gv([acc, als, dat], an:zeigen)
     < v(wh) < gv(wh, an:zeigen)
@@ -385,7 +408,8 @@ distribute < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], verteilen)
     < v([obj, req(pobj(among))]) < gv([acc, pc(unter, dat)], verteilen).
 download < v([opt(obj), pobj(from), pobj(to)]) < gv([acc, pc(von, dat), pc(in, acc):container], herunter:laden)
         < gv([acc, pc(von, dat), pc(auf, acc)], herunter:laden).
-draw < v([opt(obj), pobj(from)])
+draw < v([opt(obj), pobj(from)]) < gv([acc:word([criticism, attention]), pc(aus, dat)], 'auf sich' # ziehen)
+        < gv([acc:word([blood, sample]), pc(aus, dat)], entnehmen)
         < gv([acc:word([conclusion, comparison, parallel, lesson, card, weapon]), pc(aus, dat)], ziehen)
         < gv([acc:word([power, current]), pc(aus, dat)], beziehen)
         < gv([acc:word([crowd, visitor]), pc(aus, dat)], an:ziehen) < gv([acc, pc(aus, dat)], zeichnen)
@@ -397,7 +421,8 @@ drive < v(dir) < gv(dir, sein(fahren))
     < v([ptcl(away), obj]) < gv(acc, vertreiben)
     < v(ptcl(away)) < gv(sein(weg:fahren))
     < v([ptcl(up), obj]) < gv(acc, 'in die Höhe' # treiben)
-    < v([ptcl(crazy), obj]) < gv(acc, verrückt # machen).
+    < v([ptcl(crazy), obj]) < gv(acc, verrückt # machen)
+    < v(ptcl(off)) < gv(sein(los:fahren)).
 drop < v(obj) < gv(acc:word([table, database, index, column]), löschen) < gv(acc:word([connection, call]), trennen)
         < gv(acc:word([support, privilege, plan]), auf:geben) < gv(acc:concrete, fallen # lassen) < gv(acc, verwerfen)
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, dat)], ab:legen)
@@ -410,7 +435,9 @@ eat < v(opt(obj)) < gv(nom:animal, acc, fressen) < gv(acc, essen)
     < v([ptcl(up), obj]) < gv(nom:human, acc, auf:essen) < gv(acc, verbrauchen)
     < v(ptcl(out)) < gv(auswärts # essen).
 edit < v(opt(obj)) < gv(acc, bearbeiten).
-enable < v(state, _, obj) < gv(acc:word([communication, collaboration, access, growth, use]), ermöglichen)
+enable < v(state, _, obj)
+        < gv(acc:word([participation, transfer, exchange, development, creation, operation, cooperation, detection,
+            reuse]), ermöglichen) < gv(acc:word([communication, collaboration, access, growth, use]), ermöglichen)
         < gv(acc, aktivieren)
     < v([obj:(animate; software), inf]) < gv(pc(mit, dat):(info; device; name; word(this)), [nom:human, inf], können)
         < gv([dat, zu], es # ermöglichen).
@@ -421,13 +448,14 @@ end < v([pobj(with), pobj(in)]) < gv([pc(mit, dat), pc(in, dat):(place; time)], 
     < v([ptcl(up), req(pobj(with))]) < gv(acc, 'am Ende' # erhalten)
     < v([ptcl(up), ing]) < gv(inf, adverb(schließlich)).
 ensure < v(fin) < gv(dass, sicher:stellen) < v(obj) < gv(acc, gewährleisten).
-enter < v([obj, pobj(in)]) < gv([pc(an, dat):word([competition, contest, race]), pc(in, acc)], teil:nehmen)
+enter < v([obj, pobj(in)]) < gv([acc:word([mode, menu, 'BIOS', console, shell]), pc(in, dat)], auf:rufen)
+        < gv([pc(an, dat):word([competition, contest, race]), pc(in, acc)], teil:nehmen)
         < gv([acc:(building; word(room)), pc(in, dat)], betreten)
         < gv([pc(in, acc):word([mode, state, directory]), pc(in, dat)], wechseln)
         < gv([pc(in, acc):(country; city; word([market, phase])), pc(in, dat)], sein(ein:treten))
         < gv([acc, pc(in, acc)], ein:geben)
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], ein:geben)
-    < v(req(pobj(into))) < gv(acc, ab:schließen)
+    < v(req(pobj(into))) < gv(pc(in, acc):word([mode, state]), wechseln) < gv(acc, ab:schließen)
     < v < gv(sein(ein:treten)).
 exceed < v([obj, pobj(by)]) < gv([acc:word(expectation), pc(um, acc)], über+treffen)
         < gv([acc, pc(um, acc)], über+schreiten).
@@ -450,7 +478,7 @@ extend < v([obj, pobj(to), pobj(with)])
         < gv([acc, pc(auf, acc), pc(um, acc)], erweitern)
     < v(pobj(to)) < gv(pc(auf, acc), sich # erstrecken).
 extract < v([opt(obj), pobj(from), pobj(to)]) < gv([acc, pc(aus, dat), pc(in, acc)], extrahieren).
-face < v(obj)
+face < v(obj) < gv(pc(mit, dat):word([issue, problem, difficulty, criticism]), sein(konfrontiert # sein))
         < gv(nom:animate, pc(mit, dat):word([charge, trial, fine, penalty, prison, sentence, criticism, pressure,
             question, problem, difficulty, challenge]), sein(konfrontiert # sein))
         < gv(nom:animate, pc(vor, dat), stehen) < gv(pc(zu, dat), zeigen)
@@ -518,7 +546,9 @@ fix < v(obj) < gv(acc:word([it, this, that, dependency]), beheben)
     < v([obj, req(pobj(to))]) < gv([acc, pc(an, dat)], befestigen)
     < v([ptcl(up), obj]) < gv(acc, 'in Ordnung' # bringen).
 focus < v(pobj(on)) < gv(pc(auf, acc), sich # konzentrieren)
-    < v([obj, pobj(on)]) < gv([acc:ui, pc(auf, acc)], fokussieren) < gv([acc, pc(auf, acc)], konzentrieren).
+    < v([obj, pobj(on)])
+        < gv([acc:word([lens, objective, camera, image, microscope]), pc(auf, acc)], scharf # stellen)
+        < gv([acc:ui, pc(auf, acc)], fokussieren) < gv([acc, pc(auf, acc)], konzentrieren).
 follow < v(opt(obj)) < gv(acc:word([step, procedure]), aus:führen)
         < gv(acc:word([instruction, advice, guideline, recommendation, order]), befolgen) < gv(dat, sein(folgen))
     < v([ptcl(up), pobj(with)]) < gv(pc(bei, dat), nach:fassen)

@@ -1,7 +1,8 @@
 % The commonest verbs, g to p.
-generate < v([obj, pobj(from)])
-        < gv([acc:word([report, key, password, token, code, certificate, 'URL', document, 'PDF', 'ID', number,
-            secret, record]), pc(aus, dat)], generieren) < gv([acc, pc(aus, dat)], erzeugen).
+generate < v([obj, pobj(from)]) < gv([acc:near(word(['Salesforce', 'Apex', org, 'API'])), pc(aus, dat)], generieren)
+        < gv([acc:word([revenue, profit, income]), pc(aus, dat)], erzielen)
+        < gv([acc:word([report, key, password, token, code, certificate, 'URL', document, 'PDF', 'ID', number, secret,
+            record]), pc(aus, dat)], generieren) < gv([acc, pc(aus, dat)], erzeugen).
 get < v([obj, pobj(from)])
         < gv([acc:word(['UID', 'GID', descriptor, 'file descriptor', hostname, 'modification time', terminal]),
             pc(von, dat)], ermitteln)
@@ -56,7 +57,13 @@ give < v([obj, req(iobj):human]) < gv([acc:word([access, refund, discount]), dat
     < v([ptcl(away), obj]) < gv(acc:info, preis:geben) < gv(acc, verschenken)
     < v([ptcl(in), pobj(to)]) < gv(dat, nach:geben)
     < v([ptcl(out), obj]) < gv(acc, heraus:geben)
-    < v([ptcl(off), obj]) < gv(acc, ab:geben).
+    < v([ptcl(off), obj]) < gv(acc, ab:geben)
+    < v([obj:human, ptcl([a, ride]), pobj(to)]) < gv([acc, pc(zu, dat)], mit:nehmen)
+    < v([obj:human, ptcl([a, lift]), pobj(to)]) < gv([acc, pc(zu, dat)], mit:nehmen)
+    < v([obj:human, ptcl([a, hand]), pobj(with)]) < gv([dat, pc(bei, dat)], helfen)
+    < v([obj:human, ptcl([a, call])]) < gv(acc, an:rufen)
+    < v([obj, ptcl([a, try])]) < gv(acc, aus:probieren)
+    < v([obj:human, ptcl([a, hug])]) < gv(acc, um+armen).
 go < v(dir) < gv(dir, sein(gehen))
     < v(req(pobj(through))) < gv(acc:(event; action; state), durch+laufen) < gv(acc:info, sein(durch:gehen))
         < gv(pc(durch, acc), sein(gehen))
@@ -102,7 +109,7 @@ grow < v([pobj(to), pobj(by)]) < gv([pc(auf, acc), pc(um, acc)], sein(wachsen))
     < v(obj) < gv(acc:(plant; food), an:bauen) < gv(acc:org, aus:bauen) < gv(acc, vergrößern)
     < v(pred) < gv(pred, sein(werden))
     < v(ptcl(up)) < gv(sein(auf:wachsen)).
-handle < v(obj)
+handle < v(obj) < gv(pc(mit, dat):word([sample, chemical, blood, acid, food, fuel, needle, reagent]), sein(um:gehen))
         < gv(acc:word([task, job, installation, configuration, management, authentication, conversion, shipping,
             delivery]), über+nehmen) < gv(acc:word([situation, pressure, stress, load]), bewältigen)
         < gv(acc:(device; software; substance), handhaben) < gv(acc:(data; word(request)), verarbeiten)
@@ -146,7 +153,8 @@ hold < v(obj) < gv(acc:word([position, office, post]), inne:haben)
     < v(ptcl(off)) < gv(ab:warten)
     < v([ptcl(responsible), obj, pobj(for)]) < gv([acc, pc(für, acc)], verantwortlich # machen)
     < v([ptcl(accountable), obj, pobj(for)]) < gv([acc, pc(für, acc)], 'zur Rechenschaft' # ziehen)
-    < v(req(pobj(for)):(info; abstract; device)) < gv(pc(für, acc), gelten).
+    < v(req(pobj(for)):(info; abstract; device)) < gv(pc(für, acc), gelten)
+    < v([ptcl([in, place]), obj]) < gv(acc, fest:halten).
 hope < v(fin) < gv(dass, hoffen) < v(inf) < gv(zu, hoffen) < v(pobj(for)) < gv(pc(auf, acc), hoffen).
 identify < v([obj, pobj(as)]) < gv([acc:word([problem, cause, issue, need, risk, trend]), als], erkennen)
         < gv([acc, als], identifizieren)
@@ -173,7 +181,10 @@ insert < v([obj, pobj(into)])
         < gv([acc:device, pc(in, acc)], ein:stecken) < gv([acc, pc(in, acc)], ein:fügen)
     < v([obj, req(pobj(in))]) < gv([acc:device, pc(in, acc)], ein:legen) < gv([acc, pc(in, acc)], ein:fügen).
 install < v(state, _, [opt(obj), pobj(on), pobj(from)])
-        < gv([acc, pc(auf, dat), pc(aus, dat):(container; data)], installieren)
+        < gv([acc:word([battery, cartridge, filter, card, bulb, fuse, 'toner cartridge', 'ink cartridge']), pc(auf,
+            dat), pc(von, dat)], ein:setzen)
+        < gv([acc:word([bracket, screw, cover, wheel, seat, shelf, blade, antenna]), pc(auf, dat), pc(von, dat)],
+            montieren) < gv([acc, pc(auf, dat), pc(aus, dat):(container; data)], installieren)
         < gv([acc, pc(auf, dat), pc(von, dat)], installieren)
     < v([obj, req(pobj(to))]) < gv([acc, pc(auf, dat):device], installieren) < gv([acc, pc(in, dat)], installieren)
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, dat)], installieren).
@@ -182,7 +193,9 @@ intend < v(inf) < gv(zu, beabsichtigen)
     < v([obj, inf]) < gv([acc, da(für)], vor:sehen).
 introduce < v([obj, pobj(to)]) < gv([acc:human, dat], vor:stellen) < gv([acc, pc(in, acc)], ein:führen).
 invoke < v([obj, pobj(as)]) < gv([acc, als], auf:rufen).
-involve < v(obj) < gv(acc:animate, ein:beziehen) < gv(acc, beinhalten)
+involve < v(obj) < gv(acc:(action; event), erfordern)
+        < gv(nom:(event; action), acc:(data; software; device; name), betreffen) < gv(acc:animate, ein:beziehen)
+        < gv(acc, beinhalten)
     < v([obj, req(pobj(in))]) < gv([acc, pc(an, dat)], beteiligen)
     < v(ing) < gv(zu, erfordern).
 issue < v([obj, pobj(to)])
@@ -222,7 +235,12 @@ keep < v(obj) < gv(acc:word([copy, backup]), auf:bewahren) < gv(acc:word(secret)
     < v([ptcl(secret), obj]) < gv(acc, geheim # halten)
     < v([ptcl([in, check]), obj]) < gv(acc, 'unter Kontrolle' # halten)
     < v([ptcl(down), obj]) < gv(acc, niedrig # halten)
-    < v([ptcl(updated), obj]) < gv(acc, 'auf dem Laufenden' # halten).
+    < v([ptcl(updated), obj]) < gv(acc, 'auf dem Laufenden' # halten)
+    < v([opt(obj), req(pobj('away from'))]) < gv([acc, pc(von, dat)], fern:halten)
+    < v([opt(obj), req(pobj('out of the reach of'))]) < gv([acc, pc('außerhalb der Reichweite', gen)], auf:bewahren)
+    < v([opt(obj), req(pobj('out of reach of'))]) < gv([acc, pc('außerhalb der Reichweite', gen)], auf:bewahren)
+    < v([ptcl(informed), obj, pobj(about)]) < gv([acc, pc(über, acc)], 'auf dem Laufenden' # halten)
+    < v([ptcl(pressed), obj]) < gv(acc, gedrückt # halten).
 kill < v(obj) < gv(acc:(animate; plant), töten) < gv(nom:human, acc:(info; device), beenden)
         < gv(acc:(software; command; word([process, job, session, task, thread])), beenden) < gv(acc, töten).
 know < v(obj) < gv(acc:word([this, that, it, what, something, anything, nothing, everything, more, much]), wissen)
@@ -245,11 +263,14 @@ learn < v([opt(obj), pobj(from)]) < gv([acc:word(more), pc(von, dat)], erfahren)
     < v(fin) < gv(dass, erfahren)
     < v(inf) < gv(zu, lernen)
     < v(req(pobj(of))) < gv(pc(von, dat), erfahren).
-leave < v(obj)
+leave < v(obj) < gv(acc:word([streak, stain, scratch, tip]), hinter+lassen)
+        < gv(acc:word([card, message, note, feedback, review, comment, trace, mark, residue, impression]),
+            hinter+lassen)
         < gv(acc:word([office, job, show, party, country, scene, area, 'field of play', company, team, system,
             hospital, store, shop]), verlassen)
         < gv(acc:word([message, comment, review, feedback, note, trace, mark, impression, rating]), hinter+lassen)
-        < gv(acc:(place; animate; word([page, mode, room, home, school, program, group])), verlassen) < gv(acc, lassen)
+        < gv(acc:(place; animate; word([page, mode, room, home, school, program, group])), verlassen)
+        < gv(acc, lassen)
     < v([obj, pred]) < gv([acc, pred], lassen)
     < v([obj, req(iobj)]) < gv([acc:word([message, review, feedback, note]), dat], hinter+lassen)
         < gv([acc, dat], über+lassen)
@@ -293,13 +314,16 @@ load < v([opt(obj), pobj(from), pobj(into)]) < gv([acc:word([paper, film, tape])
         < gv([acc, pc(aus, dat), pc(in, acc)], laden)
     < v([obj, req(pobj(onto))]) < gv([acc, pc(auf, acc)], laden).
 locate < v(obj) < gv(acc, finden)
-    < v(state, _, [obj, req(pobj(in))]) < gv([acc:info, pc(in, dat)], ab:legen) < gv([acc, pc(in, dat)], unter:bringen).
+    < v(state, _, [obj, req(pobj(in))]) < gv([acc:info, pc(in, dat)], ab:legen)
+        < gv([acc, pc(in, dat)], unter:bringen)
+    < v(state, _, [obj, req(pobj(on))]) < gv([acc:info, pc(auf, dat)], ab:legen) < gv([acc, pc(auf, dat)], an:ordnen).
 lock < v(state, _, obj) < gv(acc:(building; vehicle; word(door)), ab:schließen) < gv(acc, sperren)
     < v([ptcl(out), obj, pobj(of)]) < gv([acc, pc(aus, dat)], aus:sperren)
     < v([ptcl(down), obj]) < gv(acc:place, ab:riegeln) < gv(acc, ab:sichern)
     < v([ptcl(up), obj]) < gv(acc, ein:sperren)
     < v(ptcl(up)) < gv(blockieren)
-    < v(ptcl([into, place])) < gv(sein(ein:rasten)).
+    < v(ptcl([into, place])) < gv(sein(ein:rasten))
+    < v(ptcl([in, place])) < gv(sein(ein:rasten)).
 log < v([obj, pobj(to)]) < gv([acc, pc(in, dat)], protokollieren)
     < v([ptcl(in), pobj(to), pobj(as)]) < gv([pc(bei, dat), als], sich # an:melden)
     < v([ptcl(on), pobj(to), pobj(as)]) < gv([pc(bei, dat), als], sich # an:melden)
@@ -330,7 +354,9 @@ look < v(req(pobj(at))) < gv(acc, sichdat # an:sehen)
     < v(req(pobj(to))) < gv(pc(auf, acc), blicken).
 lose < v([opt(obj), pobj(to)]) < gv([acc, pc(gegen, acc)], verlieren).
 love < v(obj) < gv(acc, lieben) < v(inf) < gv(inf, adverb('sehr gern')) < v(ing) < gv(inf, adverb('sehr gern')).
-maintain < v(obj) < gv(acc:word([satisfaction, balance, privacy, distance, confidentiality]), wahren)
+maintain < v(obj)
+        < gv(acc:word([value, copy, compatibility, temperature, speed, pressure, structure, formatting]),
+            bei:behalten) < gv(acc:word([satisfaction, balance, privacy, distance, confidentiality]), wahren)
         < gv(acc:word([group, file, archive, repository, website, documentation]), pflegen)
         < gv(acc:word([list, record, database, relationship, contact]), pflegen)
         < gv(acc:word([level, order, position, format, quality, state, setting]), bei:behalten)
@@ -379,10 +405,13 @@ make < v([obj, pobj(to)]) < gv([acc:word([mistake, error]), pc(zu, dat)], machen
 manage < v(obj) < gv(acc:word([team, company, project]), leiten) < gv(acc, verwalten)
     < v(inf) < gv(zu, es # schaffen)
     < v < gv(sein(zurecht:kommen)).
-mark < v(state, _, [obj, pobj(as)]) < gv([acc:word([anniversary, occasion]), als], begehen) < gv([acc, als], markieren)
+mark < v(state, _, [obj, pobj(as)]) < gv([acc:word([anniversary, occasion]), als], begehen)
+        < gv([acc, als], markieren)
     < v([obj, pred]) < gv([acc, pred], markieren)
     < v([ptcl(up), obj]) < gv(acc, aus:zeichnen).
-match < v(obj) < gv(nom:word([pattern, expression, regex, 'regular expression', wildcard]), pc(auf, acc), passen)
+match < v(obj) < gv(nom:word([search, query, filter, rule]), acc, finden)
+        < gv(dat:word([type, format, nature, size, specification, pattern]), entsprechen)
+        < gv(nom:word([pattern, expression, regex, 'regular expression', wildcard]), pc(auf, acc), passen)
         < gv(dat:word([criterion, condition, requirement, filter, description, need, expectation]), entsprechen)
         < gv(pc(zu, dat):(clothing; word([color, style, outfit])), passen) < gv(pc(mit, dat), überein:stimmen)
     < v(pobj(with)) < gv(pc(mit, dat), überein:stimmen)
@@ -403,13 +432,16 @@ meet < v(obj) < gv(acc:word([need, demand, expectation]), erfüllen) < gv(acc:wo
     < v([ptcl(up), pobj(with)]) < gv(pc(mit, dat), sich # treffen).
 mention < v(obj) < gv(acc, erwähnen) < v(fin) < gv(dass, erwähnen).
 merge < v([opt(obj), pobj(with), pobj(into)]) < gv([acc, pc(mit, dat), pc(in, dat)], zusammen:führen).
-miss < v(obj) < gv(acc:word(point), nicht # verstehen) < gv(acc:word([step, line, error, detail, message]), über+sehen)
+miss < v(obj) < gv(acc:word([update, opportunity, deadline, appointment, train, bus, flight, call]), verpassen)
+        < gv(acc:word(point), nicht # verstehen) < gv(acc:word([step, line, error, detail, message]), über+sehen)
         < gv(acc:human, vermissen) < gv(acc:word([target, goal]), verfehlen) < gv(nom:info, acc, vermissen)
         < gv(acc, verpassen)
     < v([ptcl(out), pobj(on)]) < gv(acc, verpassen).
 modify < v(obj) < gv(acc, ändern).
 monitor < v([obj, pobj(for)]) < gv([acc, pc(auf, acc)], über+wachen) < v(wh) < gv(wh, über+wachen).
 mount < v(state, _, [opt(obj), pobj(on), pobj(as)])
+        < gv([acc:(concrete, near(word([wall, ceiling, screw, bracket, rack, tripod, pole, rail, shelf]))), pc(unter,
+            dat), als], montieren)
         < gv([acc:word([bracket, camera, shelf, antenna, unit]), pc(an, dat), als], montieren)
         < gv([acc, pc(unter, dat), als], ein:binden)
     < v([obj, req(pobj(at))]) < gv([acc, pc(unter, dat)], ein:binden)
@@ -444,13 +476,17 @@ obtain < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], erhalten).
 occur < v < gv(nom:word([change, update, transfer, process]), [], sein(erfolgen))
         < gv(nom:word([word, character, string, name, pattern]), [], sein(vor:kommen)) < gv(sein(auf:treten))
     < v(req(pobj(to)):human) < gv(dat, sein(ein:fallen)).
-offer < v([obj, iobj]) < gv(nom:animate, [acc, dat], an:bieten) < gv([acc, dat], bieten) < v(inf) < gv(zu, an:bieten).
+offer < v([obj, iobj]) < gv([acc, dat:human], an:bieten)
+        < gv([acc:word([service, course, discount, refund]), dat], an:bieten) < gv(nom:animate, [acc, dat], an:bieten)
+        < gv([acc, dat], bieten)
+    < v(inf) < gv(zu, an:bieten).
 open < v(obj) < gv(acc:word([account, shop, store, business, restaurant, exhibition, possibility]), eröffnen)
         < gv(acc, öffnen)
     < v < gv(nom:(ui; data), [], sein(geöffnet # werden)) < gv(nom:(building; org), [], öffnen) < gv(sich # öffnen)
     < v([ptcl(up), obj]) < gv(acc:abstract, eröffnen) < gv(acc, öffnen)
     < v(ptcl(up)) < gv(sich # öffnen).
-operate < v(obj) < gv(acc:word([system, business, service, network, server]), betreiben) < gv(acc:device, bedienen)
+operate < v(obj) < gv(nom:human, acc:(device; vehicle), bedienen)
+        < gv(acc:word([system, business, service, network, server]), betreiben) < gv(acc:device, bedienen)
         < gv(acc, betreiben)
     < v(pobj(as)) < gv(nom:org, als, sein(tätig # sein)) < gv(als, arbeiten)
     < v(req(pobj(on))) < gv(acc:human, operieren) < gv(pc(mit, dat), arbeiten).
@@ -464,6 +500,8 @@ override < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], über+schreiben).
 overwrite < v([opt(obj), pobj(with)]) < gv([acc, pc(mit, dat)], über+schreiben).
 own < v(obj) < gv(acc, besitzen) < v([ptcl(up), req(pobj(to))]) < gv(acc, zu:geben).
 pass < v([obj, pobj(to), pobj(as)])
+        < gv([acc:word([senate, 'Senate', parliament, border, checkpoint]), pc(an, acc), als], passieren)
+        < gv([acc:vehicle, pc(an, acc), als], über+holen)
         < gv([acc:word([test, exam, check, validation, inspection]), pc(an, acc), als], bestehen)
         < gv([acc:word([law, bill, resolution, legislation]), pc(an, acc), als], verabschieden)
         < gv([acc, pc(an, acc), als], über+geben)
@@ -500,8 +538,9 @@ pick < v([opt(obj), pobj(from)]) < gv([acc:(plant; food), pc(von, dat)], pflück
     < v([ptcl(up), obj]) < gv(acc:word([it, them]), ab:holen)
         < gv(acc:(human; word([order, parcel, item, package, food])), ab:holen) < gv(acc, auf:nehmen)
     < v([ptcl(out), obj]) < gv(acc, aus:suchen).
-place < v(obj) < gv(acc:word([it, bet, bid]), auf:geben) < gv(acc:word(order), auf:geben) < gv(acc:data, ab:legen)
-        < gv(acc, platzieren)
+place < v(obj) < gv(acc:word([paper, original, document, sheet, finger, hand, card]), legen)
+        < gv(acc:(device; word([cup, glass, bottle, pot])), stellen) < gv(acc:word([it, bet, bid]), auf:geben)
+        < gv(acc:word(order), auf:geben) < gv(acc:data, ab:legen) < gv(acc, platzieren)
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], legen)
     < v([ptcl([on, hold]), obj]) < gv(acc, zurück:stellen).
 plan < v([opt(obj), pobj(for)]) < gv([acc, pc(für, acc)], planen)
@@ -516,7 +555,8 @@ play < v([opt(obj), pobj(with)]) < gv(nom:human, [acc:word([song, music]), pc(mi
 point < v(pobj(to)) < gv(pc(auf, acc), verweisen)
     < v(req(pobj(at))) < gv(pc(auf, acc), zeigen)
     < v([obj, req(pobj(at))]) < gv([acc, pc(auf, acc)], richten)
-    < v([obj, req(pobj(to))]) < gv([acc:human, pc(auf, acc)], verweisen) < gv([acc, pc(auf, acc)], richten)
+    < v([obj, req(pobj(to))]) < gv([acc:(software; data; network), pc(auf, acc)], verweisen)
+        < gv([acc:human, pc(auf, acc)], verweisen) < gv([acc, pc(auf, acc)], richten)
     < v([ptcl(out), fin]) < gv(da(auf), hin:weisen)
     < v([ptcl(out), obj]) < gv(pc(auf, acc), hin:weisen).
 prefer < v([opt(obj), pobj(to)]) < gv([acc, pc(gegenüber, dat)], bevorzugen)
@@ -530,14 +570,18 @@ prepare < v([obj, pobj(for)]) < gv([acc:human, pc(auf, acc)], vor:bereiten)
     < v(pobj(for)) < gv(pc(auf, acc), sich # vor:bereiten)
     < v(inf) < gv(da(auf), sich # vor:bereiten)
     < v([refl, pobj(for)]) < gv(pc(auf, acc), sich # vor:bereiten).
-present < v([obj, iobj, pobj(as)]) < gv(nom:text, [acc, dat, als], vor:stellen)
+present < v([obj, iobj, pobj(as)]) < gv(nom:(software; ui; device), [acc, dat, als], an:zeigen)
+        < gv([acc:(ui; data), dat, als], dar:stellen) < gv(nom:text, [acc, dat, als], vor:stellen)
         < gv([acc:word([problem, risk, challenge, danger]), dat, als], dar:stellen)
         < gv([acc:word([evidence, passport, certificate]), dat, als], vor:legen) < gv([acc, dat, als], präsentieren)
     < v([obj, req(pobj(with))]) < gv([dat, acc], präsentieren).
 press < v(opt(obj)) < gv(acc, drücken)
     < v(req(pobj(on))) < gv(pc(auf, acc), drücken)
     < v(req(pobj(for))) < gv(pc(auf, acc), drängen)
-    < v([ptcl(down), obj]) < gv(acc, herunter:drücken).
+    < v([ptcl(down), obj]) < gv(acc, herunter:drücken)
+    < v([ptcl(down), opt(obj)]) < gv(acc, herunter:drücken)
+    < v([obj:animate, inf]) < gv([acc, da(zu)], drängen)
+    < v([ptcl(together), obj]) < gv(acc, zusammen:drücken).
 prevent < v(obj) < gv(acc, verhindern)
     < v([obj, req(pobj(from))]) < gv([acc, pc(an, dat)], hindern)
     < v([obj, ing]) < gv([subj, dass], verhindern)
@@ -575,7 +619,8 @@ provide < v([obj, pobj(to)])
     < v([obj:animate, req(pobj(with))]) < gv([dat, acc], 'zur Verfügung' # stellen)
     < v(req(pobj(for))) < gv(pc(für, acc), sorgen).
 publish < v([opt(obj), pobj(to)]) < gv([acc, pc(in, dat)], veröffentlichen).
-pull < v([opt(obj), dir]) < gv([acc:(data; software; word([change, image])), dir], holen) < gv([acc, dir], ziehen)
+pull < v([opt(obj), dir]) < gv([acc:near(word([git, 'Git', branch, repository, commit, registry])), dir], ab:rufen)
+        < gv([acc:(data; software; word([change, image])), dir], holen) < gv([acc, dir], ziehen)
     < v([ptcl(out), obj, pobj(of)]) < gv([acc, pc(aus, dat)], heraus:ziehen)
     < v([ptcl(out), pobj(of)]) < gv(pc(aus, dat), sich # zurück:ziehen)
     < v([ptcl(in), obj]) < gv(acc, nach:ziehen)
@@ -586,8 +631,11 @@ pull < v([opt(obj), dir]) < gv([acc:(data; software; word([change, image])), dir
     < v(ptcl(over)) < gv(an:halten)
     < v([ptcl(open), obj]) < gv(acc, auf:ziehen)
     < v(ptcl(through)) < gv(sein(durch:kommen))
-    < v([ptcl(together), obj]) < gv(acc, zusammen:stellen).
-push < v([opt(obj), dir]) < gv([acc:(ui; word([button, key])), dir], drücken) < gv([acc:info, dir], über+tragen)
+    < v([ptcl(together), obj]) < gv(acc, zusammen:stellen)
+    < v([ptcl(apart), obj]) < gv(acc, auseinander:ziehen)
+    < v(ptcl(away)) < gv(sein(an:fahren)).
+push < v([opt(obj), dir]) < gv([acc:near(word([git, 'Git', branch, repository, commit])), dir], pushen)
+        < gv([acc:(ui; word([button, key])), dir], drücken) < gv([acc:info, dir], über+tragen)
         < gv([acc, dir], schieben)
     < v(req(pobj(for))) < gv(pc(auf, acc), drängen)
     < v([obj, inf]) < gv([acc, da(zu)], drängen)
@@ -596,7 +644,9 @@ push < v([opt(obj), dir]) < gv([acc:(ui; word([button, key])), dir], drücken) <
     < v([ptcl(in), obj]) < gv(acc, hinein:drücken)
     < v([ptcl(up), obj]) < gv(acc, 'in die Höhe' # treiben)
     < v([ptcl(open), obj]) < gv(acc, auf:stoßen)
-    < v([ptcl(ahead), pobj(with)]) < gv(acc, voran:treiben).
+    < v([ptcl(ahead), pobj(with)]) < gv(acc, voran:treiben)
+    < v([ptcl(down), obj]) < gv(acc, herunter:drücken)
+    < v([ptcl(back), obj, dir]) < gv([acc, dir], zurück:schieben).
 put < v([obj, dir]) < gv([acc:word(question), dir], stellen) < gv([acc:word([money, effort, time]), dir], stecken)
         < gv([acc:(data; concrete), dir], legen) < gv([acc:human, dir], bringen) < gv([acc, dir], setzen)
     < v([ptcl(on), obj]) < gv(acc:clothing, an:ziehen) < gv(acc, auf:setzen)

@@ -2,15 +2,15 @@
 reach < v(obj) < gv(acc:word([agreement, deal, consensus]), erzielen) < gv(acc, erreichen)
     < v(req(pobj(for))) < gv(pc(nach, dat), greifen)
     < v([ptcl(out), pobj(to)]) < gv(pc(an, acc), sich # wenden).
-read < v([opt(obj), pobj(from)]) < gv([acc, pc(aus, dat):(data; container)], lesen) < gv([acc, pc(von, dat)], lesen)
+read < v([opt(obj), pobj(from)]) < gv([acc:word([meter, gauge, display, temperature, scale]), pc(von, dat)], ab:lesen)
+        < gv([acc, pc(aus, dat):(data; container)], lesen) < gv([acc, pc(von, dat)], lesen)
     < v(fin) < gv(nom:text, dass, besagen) < gv(dass, lesen)
     < v([opt(obj), req(pobj(about))]) < gv([acc, pc(über, acc)], lesen)
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], ein:lesen)
     < v([ptcl(in), obj]) < gv(acc, ein:lesen)
     < v([ptcl(out), obj]) < gv(acc:data, aus:lesen) < gv(acc, vor:lesen)
     < v([ptcl(through), obj]) < gv(acc, durch:lesen)
-    < v(ptcl(on)) < gv(weiter:lesen)
-    < v(text, []) < gv(sich # lesen).
+    < v(ptcl(on)) < gv(weiter:lesen).
 receive < v([opt(obj), pobj(from)]) < gv([acc:word([signal, packet, data, guest]), pc(von, dat)], empfangen)
         < gv([acc, pc(von, dat)], erhalten).
 recognize < v([obj, pobj(as)])
@@ -41,7 +41,10 @@ reject < v(obj)
             zurück:weisen) < gv(acc, ab:lehnen).
 relate < v(req(pobj(to))) < gv(pc(auf, acc), sich # beziehen)
     < v(state, _, [obj, pobj(to)]) < gv([acc, pc(mit, dat)], verknüpfen).
-release < v([obj, pobj(from)]) < gv([acc:word([chat, connection, call]), pc(von, dat)], beenden)
+release < v([obj, pobj(from)])
+        < gv([acc:word(['power button', pedal, trigger, lever, 'mouse button', handle]), pc(von, dat)], los:lassen)
+        < gv([acc:word(['parking brake', handbrake, buckle]), pc(von, dat)], lösen)
+        < gv([acc:word([chat, connection, call]), pc(von, dat)], beenden)
         < gv([acc:word([brake, latch, clip, catch]), pc(von, dat)], lösen)
         < gv([acc:word([key, button]), pc(aus, dat)], los:lassen) < gv([acc:human, pc(aus, dat)], frei:lassen)
         < gv([acc:word([lock, memory, resource, space, fund]), pc(aus, dat)], frei:geben)
@@ -56,13 +59,17 @@ remember < v(opt(obj)) < gv(nom:(software; device), acc, sichdat # merken)
     < v(wh) < gv(wh, sich # erinnern)
     < v(ing) < gv(da(an), sich # erinnern)
     < v([obj, ing]) < gv([subj, dass], sich # erinnern).
-remove < v([obj, pobj(from)]) < gv([acc:clothing, pc(aus, dat)], aus:ziehen)
+remove < v([obj, pobj(from)])
+        < gv([acc:word([battery, cartridge, card, tray, 'toner cartridge']), pc(aus, dat)], heraus:nehmen)
+        < gv([acc:word([cover, lid, cap]), pc(aus, dat)], ab:nehmen) < gv([acc:clothing, pc(aus, dat)], aus:ziehen)
         < gv([acc, pc(von, dat):(device; body; word([system, server, page]))], entfernen)
         < gv([acc, pc(aus, dat)], entfernen).
 rename < v([opt(obj), pobj(from), pobj(to)]) < gv([acc, pc(von, dat), pc(in, acc)], um:benennen)
     < v([obj, req(pobj(as))]) < gv([acc, pc(in, acc)], um:benennen).
 repeat < v(opt(obj)) < gv(acc, wieder+holen) < v(fin) < gv(dass, wieder+holen).
-replace < v([obj, pobj(with)]) < gv([acc, pc(durch, acc)], ersetzen)
+replace < v([obj, pobj(with)])
+        < gv([acc:word([battery, cartridge, filter, bulb, fuse, lamp, tire, blade, 'wiper blade', 'toner cartridge',
+            'ink cartridge', seal, belt]), pc(durch, acc)], aus:tauschen) < gv([acc, pc(durch, acc)], ersetzen)
     < v([obj, req(pobj(by))]) < gv([acc, pc(durch, acc)], ersetzen).
 reply < v(pobj(to)) < gv(dat:human, antworten) < gv(pc(auf, acc), antworten)
     < v(fin) < gv(dass, antworten)
@@ -86,7 +93,8 @@ require < v([obj, pobj(for)]) < gv(nom:animate, [acc, pc(für, acc)], benötigen
     < v(fin) < gv(nom:animate, dass, verlangen) < gv(dass, erfordern)
     < v(ing) < gv(zu, erfordern).
 reset < v([opt(obj), pobj(to)]) < gv([acc, pc(auf, acc)], zurück:setzen).
-resolve < v([obj, pobj(to)]) < gv([acc:word([problem, issue, case, matter, crisis]), pc(zu, dat)], lösen)
+resolve < v([obj, pobj(to)]) < gv([acc:word([situation, failure, this, it, that, fault, jam]), pc(in, acc)], beheben)
+        < gv([acc:word([problem, issue, case, matter, crisis]), pc(zu, dat)], lösen)
         < gv([acc:word([error, bug]), pc(zu, dat)], beheben) < gv([acc:word(dispute), pc(zu, dat)], bei:legen)
         < gv([acc, pc(in, acc)], auf:lösen)
     < v(req(pobj(to))) < gv(pc(auf, acc), verweisen)
@@ -131,9 +139,9 @@ run < v([obj, pobj(as)]) < gv([acc:org, als], leiten)
     < v([ptcl(back), dir]) < gv(dir, sein(zurück:laufen)).
 satisfy < v(obj) < gv(acc:human, zufrieden:stellen) < gv(acc, erfüllen).
 save < v([opt(obj), pobj(as), pobj(to)])
+        < gv([acc:(period; word([fuel, ink, toner, battery, electricity, 'disk space'])), als, pc(in, dat)], sparen)
         < gv([acc:word([time, money, space, energy, power, cost, effort, bandwidth, work, water, paper, memory,
-            resource]), als, pc(in, dat)], sparen)
-        < gv([acc:money, als, pc(in, dat)], sparen)
+            resource]), als, pc(in, dat)], sparen) < gv([acc:money, als, pc(in, dat)], sparen)
         < gv([acc:(human; animal; word([life, world, planet])), als, pc(in, dat)], retten)
         < gv([acc, als, pc(auf, dat):device], speichern) < gv([acc, als, pc(in, dat)], speichern)
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, dat)], speichern)
@@ -148,9 +156,10 @@ search < v([obj, pobj(for)]) < gv([acc, pc(nach, dat)], durch+suchen)
     < v(pobj(for)) < gv(pc(nach, dat), suchen)
     < v([req(pobj(through)), pobj(for)]) < gv([acc, pc(nach, dat)], durch+suchen).
 secure < v([obj, pobj(against)])
-        < gv(nom:animate, [acc:word([seat, place, spot, victory, win, deal, contract, job, title, funding]),
-            pc(gegen, acc)], sichdat # sichern) < gv([acc:(device; software; network), pc(gegen, acc)], ab:sichern)
-        < gv([acc, pc(gegen, acc)], sichern).
+        < gv(nom:animate, [acc:word([seat, place, spot, victory, win, deal, contract, job, title, funding]), pc(gegen,
+            acc)], sichdat # sichern) < gv([acc:(device; software; network), pc(gegen, acc)], ab:sichern)
+        < gv([acc, pc(gegen, acc)], sichern)
+    < v([ptcl([in, place]), obj]) < gv(acc, befestigen).
 see < v([opt(obj), pobj(as)]) < gv([acc, als], sehen)
     < v(fin) < gv(dass, sehen)
     < v(wh) < gv(wh, sehen)
@@ -158,7 +167,7 @@ see < v([opt(obj), pobj(as)]) < gv([acc, als], sehen)
     < v([ptcl(off), obj]) < gv(acc, verabschieden)
     < v([ptcl(through), obj]) < gv(acc, durch:ziehen)
     < v(req(pobj(to))) < gv(pc(um, acc), sich # kümmern).
-seek < v(obj) < gv(acc, suchen)
+seek < v(obj) < gv(acc:word(['medical advice', advice, approval, consent, permission]), ein:holen) < gv(acc, suchen)
     < v(inf) < gv(zu, versuchen)
     < v(req(pobj(to))) < gv(pc(zu, dat), sein(springen))
     < v([ptcl(out), obj]) < gv(acc, auf:suchen).
@@ -196,17 +205,26 @@ serve < v(pobj(as)) < gv(als, dienen)
     < v(inf) < gv(da(zu), dienen)
     < v([obj, req(iobj):animate]) < gv([acc, dat], servieren).
 set < v(state, _, obj)
+        < gv(acc:word([speed, level, pressure, dial, thermostat, interval, duration, sensitivity, height, angle,
+            frequency, channel]), ein:stellen)
+        < gv(acc:word([value, limit, size, color, name, password, preference, priority, default, property, condition,
+            filter, policy, access, field, schedule, date, format, quota, criterion, threshold, rule, order, number,
+            price, deadline]), fest:legen) < gv(acc:near((ui; word(['Salesforce', org, record]))), fest:legen)
         < gv(acc:word([time, clock, timer, temperature, volume, alarm, language, brightness]), ein:stellen)
         < gv(acc:word(record), auf:stellen) < gv(acc:word(table), decken)
         < gv(acc:word([variable, 'environment variable', flag, bit, context, 'security context', mode, attribute,
             ownership, owner, timestamp, signal, cookie, group, permission, locale, option, handler, 'ID', type,
             range, user, goal, standard, example, breakpoint, action]), setzen) < gv(nom:human, acc, fest:legen)
         < gv(acc, setzen)
-    < v(state, _, [obj, req(pobj(to))])
+    < v(state, _, [obj, req(pobj(to))]) < gv([acc:word([switch, dial, lever, knob, selector]), pc(auf, acc)], stellen)
+        < gv([acc:word([speed, mode, pressure, thermostat, interval, sensitivity, printer, device, camera]), pc(auf,
+            acc)], ein:stellen)
         < gv([acc:word([time, clock, timer, temperature, volume, alarm, language, brightness]), pc(auf, acc)],
             ein:stellen) < gv([acc:(ui; word([field, status, access])), pc(auf, acc)], fest:legen)
         < gv([acc, pc(auf, acc)], setzen)
-    < v([ptcl(up), opt(obj), pobj(as)]) < gv([acc:org, als], gründen) < gv([acc, als], ein:richten)
+    < v([ptcl(up), opt(obj), pobj(as)])
+        < gv([acc:word([company, foundation, business, firm, charity, committee, association, startup]), als],
+            gründen) < gv([acc, als], ein:richten)
     < v([obj, req(pobj(as))]) < gv([acc, als], fest:legen)
     < v([ptcl(off), obj]) < gv(acc, aus:lösen)
     < v(ptcl(off)) < gv(sein(auf:brechen))
@@ -221,8 +239,10 @@ set < v(state, _, obj)
     < v([ptcl([in, motion]), obj]) < gv(acc, 'in Gang' # setzen)
     < v(ptcl(in)) < gv(ein:setzen).
 share < v([opt(obj), pobj(with)])
-        < gv([acc:(data; word([list, view, template, note, lead, account, case, opportunity, contact, access,
-            dataset, app, lens])), pc(für, acc)], frei:geben)
+        < gv([acc:word([password, secret, credential, 'PIN', information, detail]), pc(an, acc)], weiter:geben)
+        < gv([acc:word([syntax, feature, property, characteristic, interest, goal]), pc(mit, dat)], gemeinsam # haben)
+        < gv([acc:(data; word([list, view, template, note, lead, account, case, opportunity, contact, access, dataset,
+            app, lens])), pc(für, acc)], frei:geben)
         < gv([acc:word([memory, resource, disk, kernel, library, connection, key]), pc(mit, dat)], gemeinsam # nutzen)
         < gv([acc:word([record, folder, report, dashboard, file, directory, printer, screen, calendar]), pc(für,
             acc)], frei:geben) < gv([acc, pc(mit, dat)], teilen).
@@ -241,7 +261,8 @@ shut < v([ptcl(down), opt(obj)]) < gv(acc:(org; building), schließen) < gv(acc:
     < v([ptcl(off), opt(obj)]) < gv(acc, ab:schalten)
     < v([ptcl(out), obj]) < gv(acc, aus:schließen)
     < v(ptcl(up)) < gv('den Mund' # halten).
-sign < v(opt(obj)) < gv(acc:word([card, receipt, check, name, slip]), unter+schreiben)
+sign < v(opt(obj)) < gv(acc:word([contract, agreement, letter, form, petition, treaty, deal, bill]), unter+zeichnen)
+        < gv(acc:word([card, receipt, check, name, slip]), unter+schreiben)
         < gv(acc:word([contract, agreement, deal, treaty, letter, petition, form, law, bill, document]),
             unter+zeichnen) < gv(acc:human, verpflichten) < gv(acc, signieren)
     < v([ptcl(in), pobj(to), pobj(as)]) < gv([pc(bei, dat), als], sich # an:melden)
@@ -282,7 +303,8 @@ stand < v < gv(stehen)
 start < v(obj) < gv(acc:word([chat, fight, argument, journey, course, season, 'process of']), beginnen)
         < gv(acc:org, gründen) < gv(acc:word([work, career, conversation, discussion, day, life, war]), beginnen)
         < gv(acc, starten)
-    < v < gv(nom:(software; device; command; vehicle), [], sein(starten)) < gv(beginnen)
+    < v < gv(nom:name, [], sein(starten)) < gv(nom:(software; device; command; vehicle), [], sein(starten))
+        < gv(beginnen)
     < v(req(pobj(with))) < gv(pc(mit, dat), beginnen)
     < v(inf) < gv(zu, beginnen)
     < v(ing) < gv(zu, beginnen)
@@ -381,7 +403,10 @@ take < v([obj, pobj(from), pobj(as)]) < gv([acc:word([snapshot, backup]), pc(aus
     < v([ptcl([to, heart]), obj]) < gv(acc, sichdat # 'zu Herzen' # nehmen)
     < v([ptcl(offline), obj]) < gv(acc, 'vom Netz' # nehmen)
     < v([ptcl(personally), obj]) < gv(acc, persönlich # nehmen)
-    < v([obj:time, req(iobj):human]) < gv([acc, acc], kosten).
+    < v([obj:time, req(iobj):human]) < gv([acc, acc], kosten)
+    < v([ptcl(long), inf]) < gv(zu, lange # dauern)
+    < v(ptcl(long)) < gv(lange # dauern)
+    < v(ptcl(longer)) < gv(länger # dauern).
 talk < v([pobj(to), pobj(about)]) < gv(nom:(software; device), [pc(mit, dat), pc(über, acc)], kommunizieren)
         < gv([pc(mit, dat), pc(über, acc)], sprechen)
     < v([req(pobj(with)), pobj(about)]) < gv([pc(mit, dat), pc(über, acc)], sprechen)
@@ -463,7 +488,9 @@ upgrade < v([opt(obj), pobj(from), pobj(to)]) < gv([acc, pc(von, dat), pc(auf, a
 upload < v([opt(obj), pobj(to)]) < gv([acc, pc(in, acc):(container; software)], hoch:laden)
         < gv([acc, pc(auf, acc)], hoch:laden)
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], hoch:laden).
-use < v([obj, pobj(as), pobj(for)]) < gv([acc, als, pc(für, acc)], verwenden)
+use < v([obj, pobj(as), pobj(for)])
+        < gv([acc:word([opportunity, advantage, potential, capacity, chance, time]), als, pc(für, acc)], nutzen)
+        < gv([acc, als, pc(für, acc)], verwenden)
     < v([ptcl(up), obj]) < gv(acc, auf:brauchen).
 verify < v(opt(obj)) < gv(acc:word([identity, signature, email, address]), verifizieren) < gv(acc, über+prüfen)
     < v(fin) < gv(dass, über+prüfen)
@@ -494,7 +521,9 @@ wish < v(inf) < gv(inf, möchten)
     < v(fin) < gv(dass, wünschen)
     < v(req(pobj(for))) < gv(acc, sichdat # wünschen).
 work < v([pobj(with), pobj(as)]) < gv(nom:word([whoever, who, they]), [pc(mit, dat), als], arbeiten)
-        < gv(nom:animate, [pc(mit, dat), als], arbeiten) < gv([pc(mit, dat), als], funktionieren)
+        < gv(nom:animate, [pc(mit, dat), als], arbeiten)
+        < gv(nom:(concrete; info; abstract; place; name; word([it, this, that, everything, nothing, which])), [pc(mit,
+            dat), als], funktionieren) < gv([pc(mit, dat), als], arbeiten)
     < v(animate, req(pobj(on))) < gv(nom:animate, pc(an, dat), arbeiten) < gv(pc(auf, dat), funktionieren)
     < v(req(pobj(around))) < gv(acc, um+gehen)
     < v(req(pobj(through))) < gv(acc, durch:arbeiten)

@@ -2,8 +2,10 @@
 abbreviate < v([obj, pobj(to), pobj(as)]) < gv([acc, pc(zu, dat), als], ab:kürzen).
 abort < v(opt(obj)) < gv(acc, ab:brechen).
 abstract < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], abstrahieren).
-administer < v(obj) < gv(acc:substance, verabreichen) < gv(acc, verwalten).
+administer < v(obj) < gv(acc:(substance; word([dose, drug, medication, vaccine, injection])), verabreichen)
+        < gv(acc:substance, verabreichen) < gv(acc, verwalten).
 administrate < v(obj) < gv(acc, administrieren).
+adorn < v(obj) < gv(acc, schmücken).
 aggregate < v([obj, pobj(into)]) < gv([acc, pc(zu, dat)], aggregieren).
 alert < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], hin:weisen) < v([obj, fin]) < gv([acc, dass], warnen).
 align < v([obj, pobj(with)]) < gv([acc, pc(an, dat)], aus:richten)
@@ -24,11 +26,13 @@ archive < v(req(obj)) < gv(acc, archivieren).
 assemble < v([obj, pobj(from)]) < gv([acc:concrete, pc(aus, dat)], zusammen:bauen)
         < gv([acc, pc(aus, dat)], zusammen:stellen)
     < v < gv(sich # versammeln).
+astound < v(obj) < gv(acc, verblüffen).
 audit < v(obj) < gv(acc, prüfen).
 authenticate < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], authentifizieren)
     < v([pobj(to), pobj(as)]) < gv([pc(bei, dat), als], sich # authentifizieren)
     < v([opt(obj), req(pobj(against))]) < gv([acc, pc(gegenüber, dat)], authentifizieren).
 authorize < v(obj) < gv(acc, autorisieren) < v([obj, inf]) < gv([acc, zu], berechtigen).
+autoclave < v(obj) < gv(acc, autoklavieren).
 autocomplete < v(obj) < gv(acc, automatisch # vervollständigen).
 autodetect < v(obj) < gv(acc, automatisch # erkennen).
 autofill < v(obj) < gv(acc, automatisch # aus:füllen).
@@ -37,14 +41,18 @@ automount < v(obj) < gv(acc, automatisch # ein:binden).
 'auto-populate' < v(obj) < gv(acc, automatisch # aus:füllen).
 autosave < v(obj) < gv(acc, automatisch # speichern).
 backport < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], zurück:portieren).
+backup < v(obj) < gv(acc, sichern).
 bill < v([obj, pobj(for)]) < gv([dat:animate, acc], 'in Rechnung' # stellen) < gv([acc, pc(für, acc)], ab:rechnen).
 bind < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], binden) < v(req(pobj(to))) < gv(pc(an, acc), sich # binden).
 blacklist < v(obj) < gv(acc, sperren).
 blink < v < gv(nom:animate, [], blinzeln) < gv(blinken) < v(pred) < gv(pred, blinken).
 blog < v(pobj(about)) < gv(pc(über, acc), bloggen).
+blot < v([ptcl(dry), obj]) < gv(acc, trocken # tupfen) < v(obj) < gv(acc, ab:tupfen).
+bolt < v([obj, pobj(to)]) < gv([acc, pc(an, dat)], fest:schrauben).
 bookmark < v(obj) < gv(acc, 'mit einem Lesezeichen' # versehen).
 bootstrap < v(obj) < gv(acc, initialisieren).
 branch < v(pobj(to)) < gv(pc(zu, dat), verzweigen) < v([ptcl(off), pobj(from)]) < gv(pc(von, dat), ab:zweigen).
+breastfeed < v(opt(obj)) < gv(acc, stillen).
 bridge < v(obj) < gv(acc, über+brücken).
 broadcast < v([opt(obj), pobj(to)]) < gv([acc, pc(an, acc)], über+tragen).
 browse < v(obj) < gv(acc, durch+suchen)
@@ -64,8 +72,11 @@ capture < v(obj) < gv(acc:(human; animal), gefangen # nehmen) < gv(acc:(city; co
         < gv(acc:word([image, photo, video, screenshot]), auf:nehmen) < gv(acc, erfassen).
 cascade < v(opt(obj)) < gv(acc, kaskadieren).
 categorize < v([obj, pobj(as), pobj(by)]) < gv([acc, als, pc(nach, dat)], kategorisieren).
-center < v(obj) < gv(acc, zentrieren) < v(req(pobj(on))) < gv(pc(auf, acc), sich # konzentrieren).
+center < v(obj) < gv(acc, zentrieren)
+    < v(req(pobj(on))) < gv(pc(auf, acc), sich # konzentrieren)
+    < v(req(pobj(around))) < gv(pc(um, acc), sich # drehen).
 centralize < v(obj) < gv(acc, zentralisieren).
+centrifuge < v(obj) < gv(acc, zentrifugieren).
 certify < v(obj) < gv(acc, zertifizieren) < v(fin) < gv(dass, bescheinigen).
 chain < v(obj) < gv(acc, verketten) < v([ptcl(together), obj]) < gv(acc, verketten).
 chat < v([pobj(with), pobj(about)]) < gv([pc(mit, dat), pc(über, acc)], chatten)
@@ -84,6 +95,7 @@ comment < v(pobj(on)) < gv(acc, kommentieren)
     < v([ptcl(out), obj]) < gv(acc, aus:kommentieren)
     < v(fin) < gv(dass, an:merken).
 commit < v([obj, pobj(to)])
+        < gv([acc:near(word([git, 'Git', branch, repository, push, stage, stash])), pc(in, acc)], committen)
         < gv([acc:word([crime, murder, suicide, offense, fraud, error, act, sin]), pc(an, dat)], begehen)
         < gv([acc:animate, pc(zu, dat)], verpflichten) < gv([acc, pc(in, acc)], über+tragen)
     < v(req(pobj(to))) < gv(pc(zu, dat), sich # verpflichten)
@@ -94,6 +106,7 @@ compute < v([obj, pobj(from)]) < gv([acc, pc(aus, dat)], berechnen).
 concatenate < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], verketten).
 conflict < v(pobj(with)) < gv(pc(mit, dat), 'in Konflikt' # stehen).
 consolidate < v([obj, pobj(into)]) < gv([acc, pc(in, dat)], konsolidieren).
+converse < v(pobj(with)) < gv(pc(mit, dat), sich # unter+halten).
 corrupt < v(obj) < gv(acc:human, korrumpieren) < gv(acc, beschädigen).
 crash < v < gv(nom:word([car, bus, truck, train]), [], sein(verunglücken)) < gv(sein(ab:stürzen))
     < v(obj) < gv(acc, 'zum Absturz' # bringen)
@@ -102,6 +115,7 @@ crop < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], zu:schneiden) < v(ptcl(up)) 
 'cross-check' < v(obj) < gv(acc, gegen:prüfen).
 'cross-compile' < v(opt(obj)) < gv(acc, cross:kompilieren).
 cycle < v(req(pobj(through))) < gv(acc, durch+laufen) < v(human, dir) < gv(dir, sein(radeln)).
+dab < v(obj) < gv(acc, ab:tupfen).
 deactivate < v(obj) < gv(acc, deaktivieren).
 deallocate < v(obj) < gv(acc, frei:geben).
 deauthorize < v(obj) < gv(acc, deautorisieren).
@@ -134,10 +148,12 @@ detach < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], trennen) < v(pobj(from))
 diagnose < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], diagnostizieren).
 dial < v(opt(obj)) < gv(acc, wählen) < v([ptcl(in), pobj(to)]) < gv(pc(in, acc), sich # ein:wählen).
 digitize < v(obj) < gv(acc, digitalisieren).
+dilate < v(obj) < gv(acc, erweitern).
 dim < v(obj) < gv(acc, ab:dunkeln).
 disallow < v(obj) < gv(acc, verbieten).
 disassemble < v(obj) < gv(acc:info, disassemblieren) < gv(acc, zerlegen).
 discard < v(obj) < gv(acc:concrete, entsorgen) < gv(acc, verwerfen).
+disclaim < v(obj) < gv(acc, aus:schließen).
 disconnect < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], trennen)
     < v(pobj(from)) < gv(pc(zu, dat), 'die Verbindung' # trennen).
 dispatch < v([obj, pobj(to)]) < gv([acc:human, pc(zu, dat)], entsenden) < gv([acc, pc(an, acc)], versenden).
@@ -162,11 +178,13 @@ dump < v([obj, pobj(to)]) < gv([acc:word(core), pc(in, acc)], erzeugen)
         < gv([acc:(concrete; word(waste)), pc(in, dat)], ab:laden) < gv([acc, pc(in, acc)], aus:geben).
 duplicate < v(req(obj):(ui; word([record, report, dashboard, template, content, work, effort, functionality, code, data, it, them])))
         < gv(acc, duplizieren).
+dust < v(obj) < gv(acc, ab:stauben).
 echo < v(obj) < gv(acc:info, aus:geben) < gv(acc, wieder:geben) < v < gv(wider:hallen).
 eject < v([obj, pobj(from)]) < gv([acc, pc(aus, dat)], aus:werfen).
 email < v([obj:(animate; text; data), pobj(to)]) < gv([dat:animate, pc(an, acc)], 'eine E-Mail' # senden)
         < gv([acc, pc(an, acc)], 'per E-Mail' # senden)
     < v([obj, req(iobj)]) < gv([acc, dat], 'per E-Mail' # senden).
+emanate < v(pobj(from)) < gv(pc(von, dat), sein(aus:gehen)).
 embed < v([obj, pobj(in)]) < gv([acc, pc(in, acc)], ein:betten)
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], ein:betten).
 emit < v(obj) < gv(acc:substance, aus:stoßen) < gv(acc:word([light, radiation]), aus:strahlen) < gv(acc, aus:geben).
@@ -200,16 +218,22 @@ expire < v < gv(sein(ab:laufen)).
 export < v([opt(obj), pobj(to), pobj(as)]) < gv([acc, pc(in, acc):(data; container), als], exportieren)
         < gv([acc, pc(nach, dat), als], exportieren)
     < v([obj, req(pobj(from))]) < gv([acc, pc(aus, dat)], exportieren).
+exterminate < v(obj) < gv(acc, aus:rotten).
+extrapolate < v(opt(obj)) < gv(acc, extrapolieren).
+fan < v(obj) < gv(acc, auf:fächern).
 fax < v([obj, iobj]) < gv([acc, pc(an, acc)], faxen).
 fetch < v([obj, pobj(from)]) < gv([acc:word([package, archive, file, update]), pc(von, dat)], herunter:laden)
         < gv([acc:concrete, pc(aus, dat)], holen) < gv([acc, pc(von, dat)], ab:rufen).
 finalize < v(obj) < gv(acc, ab:schließen).
 'fine-tune' < v(obj) < gv(acc, fein # ab:stimmen).
-flag < v([obj, pobj(as)]) < gv([acc, als], kennzeichnen).
+flag < v([obj, pobj(as)]) < gv([acc, als], kennzeichnen) < v([obj, pred]) < gv([acc, pred], kennzeichnen).
 flash < v < gv(blinken) < v(obj) < gv(acc, flashen) < v(pred) < gv(pred, blinken).
 flatten < v(obj) < gv(acc, ab:flachen).
+flick < v([obj, dir]) < gv([acc, dir], schnippen).
 flicker < v < gv(flackern).
-flush < v([obj, pobj(to)]) < gv([acc:word([toilet, pipe, eye]), pc(in, acc)], spülen)
+flinch < v < gv(sein(zusammen:zucken)).
+flush < v([obj, pobj(to)]) < gv([acc:(substance; device; word([skin, line, tube, tank])), pc(in, acc)], spülen)
+        < gv([acc:word([queue]), pc(in, acc)], leeren) < gv([acc:word([toilet, pipe, eye]), pc(in, acc)], spülen)
         < gv([acc:word([buffer, cache]), pc(in, acc)], leeren) < gv([acc, pc(in, acc)], zurück:schreiben).
 forecast < v(opt(obj)) < gv(acc, prognostizieren) < v(fin) < gv(dass, prognostizieren).
 fork < v(opt(obj)) < gv(acc, forken).
@@ -220,8 +244,10 @@ free < v([obj, pobj(from)]) < gv([acc:animate, pc(aus, dat)], befreien) < gv([ac
     < v([ptcl(up), obj]) < gv(acc, frei:geben).
 function < v(pobj(as)) < gv(als, funktionieren).
 gray < v([ptcl(out), obj]) < gv(acc, aus:grauen).
+ground < v(state, _, obj) < gv(acc, erden).
 group < v(state, _, [opt(obj), pobj(by), pobj(into)]) < gv([acc, pc(nach, dat), pc(in, acc)], gruppieren)
     < v([ptcl(together), obj]) < gv(acc, zusammen:fassen).
+gulp < v(obj) < gv(acc, hinunter:schlucken).
 hack < v(obj) < gv(acc, hacken) < v(req(pobj(into))) < gv(pc(in, acc), sein(ein:dringen)).
 halt < v(opt(obj)) < gv(acc, an:halten).
 hardcode < v(obj) < gv(acc, fest # kodieren).
@@ -244,6 +270,7 @@ idle < v < gv(sein('im Leerlauf' # laufen)).
 illuminate < v(obj) < gv(acc, beleuchten) < v < gv(leuchten).
 impersonate < v(obj) < gv(acc, imitieren).
 increment < v([obj, pobj(by)]) < gv([acc, pc(um, acc)], erhöhen).
+incubate < v(opt(obj)) < gv(acc, inkubieren).
 indent < v([obj, pobj(by)]) < gv([acc, pc(um, acc)], ein:rücken).
 index < v(obj) < gv(acc, indizieren).
 inherit < v([opt(obj), pobj(from)]) < gv([acc, pc(von, dat)], erben).
@@ -251,6 +278,7 @@ initialize < v([opt(obj), pobj(to)]) < gv([acc, pc(mit, dat)], initialisieren).
 initiate < v(obj) < gv(acc:word(connection), auf:bauen) < gv(acc, initiieren).
 inject < v([obj, pobj(into)]) < gv([acc:substance, pc(in, acc)], injizieren) < gv([acc, pc(in, acc)], ein:speisen).
 input < v([obj, pobj(into)]) < gv([acc, pc(in, acc)], ein:geben).
+insinuate < v(fin) < gv(dass, an:deuten) < v(obj) < gv(acc, an:deuten).
 instantiate < v(obj) < gv(acc, instanziieren).
 integrate < v([obj, pobj(into)]) < gv([acc, pc(in, acc)], integrieren)
     < v([obj, req(pobj(with))]) < gv([acc, pc(in, acc)], integrieren)
@@ -270,10 +298,16 @@ invert < v(obj) < gv(acc, invertieren).
 invoice < v([obj, pobj(for)]) < gv([dat:animate, acc], 'in Rechnung' # stellen)
         < gv([acc, pc(für, acc)], 'in Rechnung' # stellen).
 iterate < v(pobj(over)) < gv(pc(über, acc), iterieren) < v(req(pobj(through))) < gv(acc, durch+laufen).
+jerk < v < gv(ruckeln).
+kink < v(obj) < gv(acc, knicken).
 label < v(state, _, [obj, pobj(as)]) < gv([acc, als], kennzeichnen) < v([obj, pred]) < gv([acc, pred], nennen).
 'left-click' < v(opt(obj)) < gv(pc(auf, acc), 'mit der linken Maustaste' # klicken).
+level < v(obj) < gv(acc, waagerecht # aus:richten).
 license < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], lizenzieren).
+loan < v([obj, iobj]) < gv([acc, dat], leihen).
 localize < v(obj) < gv(acc, lokalisieren).
+login < v(pobj(to)) < gv(pc(bei, dat), sich # an:melden).
+logout < v(pobj(of)) < gv(pc(von, dat), sich # ab:melden).
 loop < v(req(pobj(over))) < gv(acc, durch+laufen)
     < v(req(pobj(through))) < gv(acc, durch+laufen)
     < v < gv(sein('in einer Schleife' # laufen)).
@@ -320,7 +354,7 @@ optimize < v([opt(obj), pobj(for)]) < gv([acc, pc(für, acc)], optimieren).
 orchestrate < v(obj) < gv(acc, orchestrieren).
 output < v([obj, pobj(to), pobj(as)]) < gv([acc, pc(in, acc):data, als], aus:geben)
         < gv([acc, pc(auf, dat), als], aus:geben).
-overflow < v < gv(sein(über:laufen)).
+overflow < v < gv(sein(über:laufen)) < v(obj) < gv(acc, 'zum Überlaufen' # bringen).
 overheat < v(opt(obj)) < gv(acc, über+hitzen).
 overlap < v(pobj(with)) < gv(pc(mit, dat), sich # über+schneiden) < v(obj) < gv(acc, über+lappen).
 overlay < v(obj) < gv(acc, über+lagern).
@@ -343,6 +377,7 @@ pin < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], an:heften) < v([ptcl(down), ob
 ping < v(obj) < gv(acc, an:pingen).
 pipe < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], weiter:leiten)
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], leiten).
+pipette < v([obj, dir]) < gv([acc, dir], pipettieren).
 plot < v(obj) < gv(acc:(event; action), planen) < gv(acc, grafisch # dar:stellen) < v(inf) < gv(zu, planen).
 plug < v([ptcl(in), obj, pobj(to)]) < gv([acc, pc(an, acc)], an:schließen)
     < v([obj, pobj(into)]) < gv([acc:word([hole, gap, leak]), pc(in, dat)], stopfen)
@@ -358,6 +393,7 @@ port < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], portieren).
 position < v(obj) < gv(acc, positionieren).
 post < v([opt(obj), pobj(to)]) < gv([acc:word([letter, parcel]), pc(an, acc)], verschicken)
         < gv([acc:word([profit, loss]), pc(in, dat)], verbuchen) < gv([acc, pc(in, dat)], posten).
+postulate < v(obj) < gv(acc, postulieren) < v(fin) < gv(dass, postulieren).
 power < v(obj) < gv(acc:vehicle, an:treiben) < gv(acc:device, 'mit Strom' # versorgen) < gv(acc, betreiben)
     < v([ptcl(on), opt(obj)]) < gv(acc, ein:schalten)
     < v([ptcl(up), opt(obj)]) < gv(acc, ein:schalten)
@@ -376,12 +412,16 @@ preseed < v(obj) < gv(acc, vor:belegen).
 preselect < v(obj) < gv(acc, vorab # aus:wählen).
 preset < v(obj) < gv(acc, vor:ein:stellen).
 preview < v(obj) < gv(acc, 'in der Vorschau' # an:zeigen).
+prick < v(obj) < gv(pc(in, acc), stechen).
 prioritize < v(opt(obj)) < gv(acc, priorisieren).
 probe < v([opt(obj), pobj(for)]) < gv([acc, pc(auf, acc)], unter+suchen).
 program < v(opt(obj)) < gv(acc, programmieren).
 propagate < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], weiter:geben) < v < gv(sich # verbreiten).
 provision < v(obj) < gv(acc, bereit:stellen).
 prune < v(obj) < gv(acc:plant, beschneiden) < gv(acc, bereinigen).
+pry < v([ptcl(off), obj]) < gv(acc, ab:hebeln)
+    < v([ptcl(open), obj]) < gv(acc, auf:hebeln)
+    < v(obj) < gv(acc, hebeln).
 purge < v([obj, pobj(from)]) < gv([acc, pc(aus, dat)], vollständig # löschen).
 query < v([opt(obj), pobj(for)]) < gv([acc, pc(nach, dat)], ab:fragen).
 queue < v(obj) < gv(acc, 'in die Warteschlange' # stellen) < v(human, pobj(for)) < gv(pc(für, acc), an:stehen).
@@ -433,6 +473,8 @@ redraw < v(obj) < gv(acc, neu # zeichnen).
 're-enter' < v(obj) < gv(acc, erneut # ein:geben).
 're-establish' < v(obj) < gv(acc, wieder:her:stellen).
 're-evaluate' < v(obj) < gv(acc, neu # bewerten).
+reelect < v(obj) < gv(acc, wieder:wählen).
+reexamine < v(obj) < gv(acc, erneut # prüfen).
 refactor < v(obj) < gv(acc, refaktorisieren).
 reference < v(obj) < gv(acc, referenzieren).
 refill < v(obj) < gv(acc, nach:füllen).
@@ -449,6 +491,7 @@ relabel < v(obj) < gv(acc, neu # kennzeichnen).
 relaunch < v(obj) < gv(acc, neu # starten).
 relay < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], weiter:leiten).
 reload < v(opt(obj)) < gv(acc, neu # laden).
+relogin < v(pobj(to)) < gv(pc(bei, dat), sich # erneut # an:melden).
 remap < v([obj, pobj(to)]) < gv([acc, dat], neu # zu:ordnen).
 remount < v(obj) < gv(acc, neu # ein:binden).
 render < v([opt(obj), pobj(as)]) < gv([acc:word([service, assistance, aid]), als], leisten)
@@ -495,7 +538,10 @@ rewind < v(opt(obj)) < gv(acc, zurück:spulen).
 rewrite < v([obj, pobj(as)]) < gv([acc, als], um:schreiben).
 'right-click' < v(opt(obj)) < gv(pc(auf, acc), 'mit der rechten Maustaste' # klicken)
     < v(req(pobj(on))) < gv(pc(auf, acc), 'mit der rechten Maustaste' # klicken).
-rotate < v([obj, pobj(by)]) < gv([acc:(data; word([log, key])), pc(um, acc)], rotieren) < gv([acc, pc(um, acc)], drehen)
+rotate < v([obj, pobj(by)])
+        < gv([acc:word([key, secret, credential, certificate, password, token, 'access key']), pc(um, acc)], erneuern)
+        < gv([acc:(concrete; ui; word([picture, image, photo, page, it, object, shape, video])), pc(um, acc)], drehen)
+        < gv([acc:(data; word([log, key])), pc(um, acc)], rotieren) < gv([acc, pc(um, acc)], drehen)
     < v < gv(sich # drehen).
 round < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], runden)
     < v([ptcl(up), obj, pobj(to)]) < gv([acc:human, pc(zu, dat)], zusammen:treiben)
@@ -503,12 +549,14 @@ round < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], runden)
     < v([ptcl(down), obj, pobj(to)]) < gv([acc, pc(auf, acc)], ab:runden)
     < v([ptcl(off), obj]) < gv(acc, ab:runden).
 route < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], weiter:leiten).
+sag < v < gv(durch:hängen).
 sample < v(obj) < gv(acc:food, probieren) < gv(acc, ab:tasten).
 sanitize < v(obj) < gv(acc:info, bereinigen) < gv(acc, desinfizieren).
 scale < v([opt(obj), pobj(to)]) < gv([acc, pc(auf, acc)], skalieren)
     < v([ptcl(up), opt(obj)]) < gv(acc, hoch:skalieren)
     < v([ptcl(down), opt(obj)]) < gv(acc, verkleinern)
-    < v([ptcl(back), obj]) < gv(acc, zurück:fahren).
+    < v([ptcl(back), obj]) < gv(acc, zurück:fahren)
+    < v(ptcl(out)) < gv(horizontal # skalieren).
 scan < v(opt(obj)) < gv(acc:container, durch+suchen) < gv(acc, scannen)
     < v([obj, req(pobj(for))]) < gv([acc, pc(nach, dat)], durch+suchen)
     < v(req(pobj(for))) < gv(pc(nach, dat), suchen).
@@ -518,9 +566,11 @@ scroll < v([opt(obj), dir]) < gv([acc, dir], scrollen)
     < v([ptcl(down), pobj(to)]) < gv(pc(zu, dat), 'nach unten' # scrollen)
     < v([ptcl(up), pobj(to)]) < gv(pc(zu, dat), 'nach oben' # scrollen)
     < v(ptcl(back)) < gv(zurück:blättern).
+seat < v(obj) < gv(acc:human, platzieren) < gv(acc, ein:setzen).
 segment < v(obj) < gv(acc, segmentieren).
 serialize < v(obj) < gv(acc, serialisieren).
 service < v(obj) < gv(acc:(device; vehicle), warten) < gv(acc, bedienen).
+setup < v(obj) < gv(acc, ein:richten).
 ship < v([opt(obj), pobj(to)]) < gv([acc:software, pc(an, acc)], aus:liefern)
         < gv([acc, pc(nach, dat):(country; city)], versenden) < gv([acc, pc(an, acc)], versenden)
     < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], aus:liefern)
@@ -530,6 +580,7 @@ ship < v([opt(obj), pobj(to)]) < gv([acc:software, pc(an, acc)], aus:liefern)
         < gv(pc(an, acc), sein(versandt # werden)).
 shred < v(obj) < gv(acc:food, zerkleinern) < gv(acc, schreddern).
 shuffle < v(obj) < gv(acc, mischen).
+sidestep < v(obj) < gv(acc, um+gehen).
 signal < v([obj, pobj(to)]) < gv([acc, dat], signalisieren) < v(fin) < gv(dass, signalisieren).
 simulate < v(obj) < gv(acc, simulieren).
 snap < v(pobj(into)) < gv(pc(in, dat), sein(ein:rasten))
@@ -539,13 +590,16 @@ snap < v(pobj(into)) < gv(pc(in, dat), sein(ein:rasten))
 solder < v(obj) < gv(acc, löten).
 spawn < v(obj) < gv(acc:abstract, hervor:bringen) < gv(acc, starten).
 spoof < v(obj) < gv(acc, fälschen).
+squint < v < gv(blinzeln).
 stack < v(obj) < gv(acc, stapeln).
 stall < v < gv(stocken) < v(obj) < gv(acc, auf:halten).
 standardize < v(obj) < gv(acc, standardisieren).
 stat < v(obj) < gv(acc, 'mit stat' # ab:fragen).
+stiffen < v < gv(sich # versteifen).
 stream < v([opt(obj), pobj(to)]) < gv([acc, pc(auf, acc)], streamen).
 streamline < v(obj) < gv(acc, optimieren).
-strip < v([obj, pobj(from)]) < gv([acc, pc(aus, dat)], entfernen)
+strip < v([obj, pobj(from)]) < gv([acc:word([wire, cable]), pc(aus, dat)], ab:isolieren)
+        < gv([acc, pc(aus, dat)], entfernen)
     < v([obj:human, req(pobj(of))]) < gv([dat, acc], ab:erkennen)
     < v([ptcl(off), obj]) < gv(acc, entfernen)
     < v([ptcl(out), obj]) < gv(acc, entfernen)
@@ -574,11 +628,12 @@ sync < v([opt(obj), pobj(with)]) < gv([acc, pc(mit, dat)], synchronisieren)
 synchronize < v([opt(obj), pobj(with)]) < gv([acc, pc(mit, dat)], synchronisieren)
     < v([obj, req(pobj(to))]) < gv([acc, pc(mit, dat)], synchronisieren).
 synthesize < v(obj) < gv(acc, synthetisieren).
-tag < v([obj, pobj(as)]) < gv([acc, als], markieren).
+tag < v([obj, pobj(as)]) < gv([acc:word([release, commit, version, image]), als], taggen) < gv([acc, als], markieren).
 terminate < v(obj) < gv(acc:word([contract, agreement, employment, subscription]), kündigen)
         < gv(acc:word([line, string]), ab:schließen) < gv(acc, beenden)
     < v < gv(enden).
 text < v(obj:human) < gv(dat, 'eine SMS' # schreiben).
+thread < v([obj, dir]) < gv([acc, dir], fädeln).
 throttle < v(obj) < gv(acc, drosseln).
 tick < v(obj) < gv(acc, an:kreuzen) < v < gv(ticken) < v([ptcl(off), obj]) < gv(acc, ab:haken).
 time < v(ptcl(out)) < gv('das Zeitlimit' # über+schreiten) < v(obj) < gv(acc, zeitlich # ab:stimmen).
@@ -648,15 +703,22 @@ vibrate < v < gv(vibrieren).
 virtualize < v(obj) < gv(acc, virtualisieren).
 visualize < v(obj) < gv(acc, visualisieren).
 weld < v(obj) < gv(acc, schweißen).
+wet < v(obj) < gv(acc, befeuchten).
 whitelist < v(obj) < gv(acc, 'auf die Whitelist' # setzen).
-wipe < v(obj) < gv(acc:(info; word([disk, drive, partition])), löschen) < gv(acc, ab:wischen)
+wipe < v(obj) < gv(acc:(data; word([disk, drive, phone, iPhone, partition])), löschen)
+        < gv(acc:(info; word([disk, drive, partition])), löschen) < gv(acc, ab:wischen)
     < v([ptcl(out), obj]) < gv(acc, aus:löschen)
     < v([ptcl(off), obj]) < gv(acc, ab:wischen)
-    < v([ptcl(clean), obj]) < gv(acc, sauber # wischen).
+    < v([ptcl(clean), obj]) < gv(acc, sauber # wischen)
+    < v([ptcl(dry), obj]) < gv(acc, trocken # wischen)
+    < v([ptcl(down), obj]) < gv(acc, ab:wischen)
+    < v([ptcl(up), obj]) < gv(acc, auf:wischen).
 wire < v([obj, pobj(to)]) < gv([acc:money, pc(an, acc)], über+weisen) < gv([acc, pc(mit, dat)], verkabeln).
 wrap < v([opt(obj), pobj(in)]) < gv([acc:word([line, text]), pc(in, dat)], um:brechen)
         < gv([acc:concrete, pc(in, acc)], ein:wickeln) < gv([acc, pc(in, acc)], ein:schließen)
-    < v([ptcl(up), opt(obj)]) < gv(acc, ab:schließen).
+    < v([ptcl(up), opt(obj)]) < gv(acc, ab:schließen)
+    < v(req(pobj(around))) < gv(acc, um+fließen)
+    < v([obj, req(pobj(around))]) < gv([acc, pc(um, acc)], wickeln).
 zip < v(obj) < gv(acc, komprimieren).
 zoom < v(opt(obj)) < gv(acc, zoomen)
     < v([ptcl(in), pobj(on)]) < gv(acc, vergrößern)

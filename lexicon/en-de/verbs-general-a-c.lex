@@ -43,7 +43,8 @@ advise < v([opt(obj), pobj(on)]) < gv([acc, pc(zu, dat)], beraten)
     < v([opt(obj), fin]) < gv([dat, dass], mit:teilen)
     < v([opt(obj), req(pobj(against))]) < gv([dat, pc(von, dat)], ab:raten)
     < v([obj, req(pobj(of))]) < gv([acc, pc(über, acc)], informieren)
-    < v(ing) < gv(zu, empfehlen).
+    < v(ing) < gv(zu, empfehlen)
+    < v([opt(obj), ptcl(against), ing]) < gv([dat, da(von)], ab:raten).
 advocate < v(obj) < gv(acc, befürworten) < v(req(pobj(for))) < gv(pc(für, acc), sich # ein:setzen).
 affirm < v(obj) < gv(acc, bekräftigen) < v(fin) < gv(dass, bekräftigen).
 affix < v([obj, pobj(to)]) < gv([acc, pc(an, dat)], an:bringen).
@@ -99,7 +100,8 @@ arise < v(pobj(from)) < gv(nom:word([problem, error, question, issue, difficulty
 arm < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], bewaffnen).
 arouse < v(obj) < gv(acc, wecken).
 arrange < v([obj, pobj(for)])
-        < gv([acc:word([meeting, appointment, call, date, time, visit]), pc(für, acc)], vereinbaren)
+        < gv([acc:word([refund, return, replacement, delivery, collection, label, repair, transfer]), pc(für, acc)],
+            veranlassen) < gv([acc:word([meeting, appointment, call, date, time, visit]), pc(für, acc)], vereinbaren)
         < gv([acc:word([delivery, refund, replacement, return, collection, transport]), pc(für, acc)], veranlassen)
         < gv([acc:event, pc(für, acc)], organisieren) < gv([acc, pc(für, acc)], an:ordnen)
     < v(req(pobj(for))) < gv(acc, veranlassen)
@@ -191,7 +193,8 @@ blame < v([obj, pobj(for)]) < gv([acc, pc(für, acc)], verantwortlich # machen)
 blast < v(obj) < gv(acc:human, scharf # kritisieren) < gv(acc, sprengen).
 blaze < v < gv(lodern).
 bleach < v(obj) < gv(acc, bleichen).
-bleed < v < gv(bluten).
+bleed < v < gv(bluten)
+    < v([obj, pobj(from)]) < gv([acc:word([air]), pc(aus, dat)], ab:lassen) < gv([acc, pc(aus, dat)], entlüften).
 blend < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], mischen)
     < v(pobj(with)) < gv(pc(mit, dat), sich # vermischen)
     < v([ptcl(in), pobj(with)]) < gv(pc(in, acc), sich # ein:fügen).
@@ -276,11 +279,12 @@ care < v(pobj(about)) < gv(pc(für, acc), sich # interessieren)
     < v(req(pobj(for))) < gv(pc(um, acc), sich # kümmern)
     < v(wh) < gv(da(für), sich # interessieren).
 caress < v(obj) < gv(acc, streicheln).
-carve < v([obj, pobj(from)]) < gv([acc, pc(aus, dat)], schnitzen).
+carve < v([obj, pobj(from)]) < gv([acc, pc(aus, dat)], schnitzen)
+    < v([ptcl(up), obj, pobj(into)]) < gv([acc, pc(in, acc)], auf:teilen).
 cast < v([obj, dir]) < gv([acc:word([vote, ballot]), dir], ab:geben) < gv([acc:human, dir], besetzen)
         < gv([acc:data, dir], um:wandeln) < gv([acc, dir], werfen).
-catch < v(obj) < gv(acc:word([bus, train, flight, plane]), erreichen)
-        < gv(acc:word([error, exception, signal]), ab:fangen)
+catch < v(obj) < gv(acc:word([bug, problem, mistake, typo, issue]), erkennen)
+        < gv(acc:word([bus, train, flight, plane]), erreichen) < gv(acc:word([error, exception, signal]), ab:fangen)
         < gv(acc:word([cold, virus, disease, flu]), sichdat # ein:fangen) < gv(acc:word(attention), erregen)
         < gv(acc:human, erwischen) < gv(acc, fangen)
     < v([ptcl(up), pobj(with)]) < gv(acc, ein:holen)
@@ -389,7 +393,8 @@ comprise < v(obj) < gv(acc, um+fassen).
 compromise < v(obj)
         < gv(acc:(device; software; network; data; word([system, account, key, password])), kompromittieren)
         < gv(acc, gefährden)
-    < v(pobj(on)) < gv(pc(bei, dat), 'Kompromisse' # machen).
+    < v(pobj(on)) < gv(pc(bei, dat), 'Kompromisse' # machen)
+    < v < gv(sein('Kompromisse' # ein:gehen)).
 conceal < v([obj, pobj(from)]) < gv([acc, pc(vor, dat)], verbergen).
 concede < v(fin) < gv(dass, ein:räumen) < v(obj) < gv(acc:word(goal), kassieren) < gv(acc, ein:räumen).
 conceive < v([obj, pobj(as)]) < gv([acc, als], konzipieren) < v(req(pobj(of))) < gv(acc, sichdat # vor:stellen).
@@ -424,9 +429,10 @@ constrain < v(state, _, [obj, pobj(to)]) < gv([acc, pc(auf, acc)], beschränken)
 construct < v([obj, pobj(from)]) < gv([acc:(building; word([bridge, road])), pc(aus, dat)], bauen)
         < gv([acc, pc(aus, dat)], erstellen).
 construe < v([obj, pobj(as)]) < gv([acc, als], aus:legen).
-consult < v(obj) < gv(pc(in, dat):(text; data), nach:lesen) < gv(acc, konsultieren)
+consult < v(obj) < gv(pc(an, acc):animate, sich # wenden) < gv(pc(in, dat):text, nach:schlagen)
+        < gv(pc(in, dat):(text; data), nach:lesen) < gv(acc, konsultieren)
     < v(req(pobj(with))) < gv(pc(mit, dat), sich # beraten).
-consume < v(obj) < gv(acc:(food; word([alcohol, drug])), konsumieren) < gv(acc, verbrauchen).
+consume < v(obj) < gv(acc:food, verzehren) < gv(acc:(food; word([alcohol, drug])), konsumieren) < gv(acc, verbrauchen).
 contaminate < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], verunreinigen).
 contemplate < v(obj) < gv(acc, erwägen) < v(ing) < gv(zu, erwägen).
 contend < v(fin) < gv(dass, behaupten)

@@ -24,7 +24,9 @@ decorate < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], dekorieren).
 decrease < v([obj, pobj(by), pobj(to)]) < gv([acc, pc(um, acc), pc(auf, acc)], verringern)
     < v([pobj(by), pobj(to)]) < gv([pc(um, acc), pc(auf, acc)], sein(sinken)).
 decree < v(fin) < gv(dass, verfügen) < v(obj) < gv(acc, an:ordnen).
-dedicate < v(state, _, [obj, pobj(to)]) < gv([acc, dat], widmen).
+dedicate < v(state, _, [obj, pobj(to)])
+        < gv([acc:(software; device; data; container; command; name), pc(für, acc)], vor:sehen)
+        < gv([acc, dat], widmen).
 deduce < v([obj, pobj(from)]) < gv([acc, pc(aus, dat)], ab:leiten) < v(fin) < gv(dass, folgern).
 deduct < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], ab:ziehen).
 deem < v([obj, pred]) < gv([acc, pred], finden)
@@ -191,7 +193,8 @@ doubt < v(obj) < gv(pc(an, dat):human, zweifeln) < gv(acc, bezweifeln)
 downplay < v(obj) < gv(acc, herunter:spielen).
 doze < v < gv(dösen) < v(ptcl(off)) < gv(sein(ein:nicken)).
 draft < v(obj) < gv(acc:human, ein:berufen) < gv(acc, entwerfen).
-drain < v(obj) < gv(acc:word(battery), entladen) < gv(acc:substance, ab:lassen) < gv(acc, entleeren)
+drain < v(obj) < gv(acc:word([battery]), entladen) < gv(acc:word([oil, water, coolant, fluid, fuel]), ab:lassen)
+        < gv(acc:word(battery), entladen) < gv(acc:substance, ab:lassen) < gv(acc, entleeren)
     < v < gv(nom:word(battery), [], sich # entladen) < gv(sein(ab:fließen)).
 dread < v(obj) < gv(acc, fürchten).
 dream < v([opt(obj), pobj(of)]) < gv([acc, pc(von, dat)], träumen)
@@ -253,7 +256,9 @@ endanger < v(obj) < gv(acc, gefährden).
 endeavor < v(inf) < gv(zu, sich # bemühen).
 endorse < v(obj) < gv(acc, unter+stützen).
 endure < v(obj) < gv(acc, ertragen) < v < gv(fort:bestehen).
-engage < v([obj, pobj(in)]) < gv([acc:animate, pc(in, acc)], ein:binden) < gv([acc, pc(in, acc)], aktivieren)
+engage < v([obj, pobj(in)]) < gv([acc:word([gear, reverse]), pc(in, acc)], ein:legen)
+        < gv([acc:word([brake, 'parking brake', clutch, lock]), pc(in, acc)], betätigen)
+        < gv([acc:animate, pc(in, acc)], ein:binden) < gv([acc, pc(in, acc)], aktivieren)
     < v(req(pobj(in))) < gv(pc(an, dat), sich # beteiligen)
     < v(pobj(with)) < gv(pc(mit, dat), interagieren).
 engrave < v(obj) < gv(acc, gravieren).
@@ -333,7 +338,9 @@ explore < v(opt(obj)) < gv(acc, erkunden) < v(wh) < gv(wh, unter+suchen).
 expose < v([obj, pobj(to)]) < gv([acc:word([corruption, scandal, fraud, lie, abuse]), pc(für, acc)], auf:decken)
         < gv([acc, dat:(substance; word([light, sunlight, heat, risk, danger, rain, radiation, temperature, virus,
             attack]))], aus:setzen) < gv([acc, pc(für, acc)], verfügbar # machen).
-express < v([obj, pobj(as)]) < gv([acc:word([concern, opinion, doubt, interest, wish, view, hope]), als], äußern)
+express < v([obj, pobj(as)]) < gv([acc:word([alarm, regret, criticism]), als], äußern)
+        < gv([acc:(data; quantity), als], dar:stellen)
+        < gv([acc:word([concern, opinion, doubt, interest, wish, view, hope]), als], äußern)
         < gv([acc, als], aus:drücken).
 extinguish < v(obj) < gv(acc, löschen).
 extort < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], erpressen).
@@ -411,7 +418,11 @@ fly < v(dir) < gv(dir, sein(fliegen))
 foil < v(obj) < gv(acc, vereiteln).
 fold < v(obj) < gv(acc:word(line), um:brechen) < gv(acc, falten)
     < v([ptcl(up), obj]) < gv(acc, zusammen:klappen)
-    < v(ptcl(up)) < gv(sich # zusammenklappen # lassen).
+    < v(ptcl(up)) < gv(sich # zusammenklappen # lassen)
+    < v([ptcl(down), obj]) < gv(acc, um:klappen)
+    < v([ptcl(out), obj]) < gv(acc, aus:klappen)
+    < v([ptcl(in), obj]) < gv(acc, ein:klappen)
+    < v([ptcl(back), obj]) < gv(acc, zurück:klappen).
 fool < v(obj) < gv(acc, täuschen).
 forbid < v([obj, iobj]) < gv([acc, dat], verbieten)
     < v([obj, inf]) < gv([dat, zu], verbieten)
@@ -432,7 +443,7 @@ foster < v(obj) < gv(acc, fördern).
 found < v(obj) < gv(acc, gründen).
 frame < v(obj) < gv(acc:word([question, issue]), formulieren) < gv(acc, ein:rahmen).
 freak < v(ptcl(out)) < gv(sein(aus:flippen)).
-freeze < v(obj) < gv(acc, ein:frieren)
+freeze < v(obj) < gv(acc:word([row, column, pane, header]), fixieren) < gv(acc, ein:frieren)
     < v < gv(nom:animate, [], frieren) < gv(nom:substance, [], sein(gefrieren)) < gv(sein(ein:frieren)).
 frighten < v(obj) < gv(acc, erschrecken).
 frown < v < gv('die Stirn' # runzeln).
@@ -511,7 +522,8 @@ hand < v([obj, req(iobj)]) < gv([acc, dat], reichen)
     < v([ptcl(out), obj, pobj(to)]) < gv([acc, pc(an, acc)], verteilen)
     < v([ptcl(back), obj]) < gv(acc, zurück:geben)
     < v([ptcl(down), obj]) < gv(acc:word([sentence, verdict, ruling]), verkünden) < gv(acc, weiter:geben)
-    < v([ptcl(off), obj, pobj(to)]) < gv([acc, pc(an, acc)], über+geben).
+    < v([ptcl(off), obj, pobj(to)]) < gv([acc, pc(an, acc)], über+geben)
+    < v([ptcl(back), obj, pobj(to)]) < gv([acc, pc(an, acc)], zurück:geben).
 hang < v < gv(hängen)
     < v(obj) < gv(acc, auf:hängen)
     < v([ptcl(up), opt(obj)]) < gv(acc:clothing, auf:hängen) < gv(acc, auf:legen)
@@ -543,7 +555,8 @@ head < v(obj) < gv(acc:(org; word([team, project, department])), leiten) < gv(ac
 heal < v(obj) < gv(acc, heilen) < v < gv(sein(heilen)).
 heat < v([obj, pobj(to)]) < gv([acc:(building; word(room)), pc(auf, acc)], heizen) < gv([acc, pc(auf, acc)], erhitzen)
     < v([ptcl(up), obj]) < gv(acc, erwärmen)
-    < v(ptcl(up)) < gv(sich # erwärmen).
+    < v(ptcl(up)) < gv(sich # erwärmen)
+    < v([ptcl(up), opt(obj)]) < gv(acc, auf:heizen).
 heed < v(obj) < gv(acc, beachten).
 heighten < v(obj) < gv(acc, erhöhen).
 hesitate < v(inf) < gv(zu, zögern) < v < gv(zögern).

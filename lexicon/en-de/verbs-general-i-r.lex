@@ -55,7 +55,8 @@ injure < v(obj) < gv(acc, verletzen).
 innovate < v < gv(sein(innovativ # sein)).
 inquire < v(pobj(about)) < gv(pc(nach, dat), sich # erkundigen) < v(wh) < gv(wh, sich # erkundigen).
 insist < v(pobj(on)) < gv(pc(auf, dat), bestehen) < v(fin) < gv(da(auf), bestehen).
-inspect < v([obj, pobj(for)]) < gv([acc, pc(auf, acc)], unter+suchen).
+inspect < v([obj, pobj(for)]) < gv([acc:(device; vehicle; concrete), pc(auf, acc)], über+prüfen)
+        < gv([acc, pc(auf, acc)], unter+suchen).
 inspire < v(opt(obj)) < gv(acc, inspirieren) < v([obj, inf]) < gv([acc, zu], inspirieren).
 instigate < v(obj) < gv(acc, an:zetteln).
 instill < v([obj, pobj(in)]) < gv([acc, dat], vermitteln).
@@ -171,7 +172,9 @@ lie < v < gv(nom:human, [], lügen) < gv(liegen)
 lift < v([obj, dir]) < gv([acc:word([ban, restriction, sanction, lockdown, limit, embargo]), dir], auf:heben)
         < gv([acc, dir], an:heben)
     < v([ptcl(up), obj]) < gv(acc, hoch:heben)
-    < v(ptcl(off)) < gv(sein(ab:heben)).
+    < v(ptcl(off)) < gv(sein(ab:heben))
+    < v([ptcl(out), obj, pobj(of)]) < gv([acc, pc(aus, dat)], heraus:heben)
+    < v([ptcl(off), obj]) < gv(acc, ab:heben).
 light < v(obj) < gv(acc:word([candle, fire, cigarette]), an:zünden) < gv(acc, beleuchten)
     < v(ptcl(up)) < gv(auf:leuchten)
     < v([ptcl(up), obj]) < gv(acc, erleuchten).
@@ -288,7 +291,10 @@ object < v(animate, req(pobj(to))) < gv(pc(gegen, acc), 'Einwände' # erheben) <
 obligate < v(state, _, [obj, inf]) < gv([acc, zu], verpflichten).
 oblige < v(state, _, [obj, inf]) < gv([acc, zu], verpflichten).
 obscure < v(obj) < gv(acc:(concrete; ui), verdecken) < gv(acc, verschleiern).
-observe < v(obj) < gv(acc:word([rule, law, instruction, precaution, regulation, standard, warning]), beachten)
+observe < v(obj)
+        < gv(acc:word([polarity, instruction, rule, regulation, precaution, warning, limit, law, note, guideline,
+            direction, requirement, 'safety instruction']), beachten)
+        < gv(acc:word([rule, law, instruction, precaution, regulation, standard, warning]), beachten)
         < gv(acc, beobachten)
     < v(fin) < gv(dass, fest:stellen)
     < v(wh) < gv(wh, beobachten).
@@ -358,13 +364,15 @@ park < v(opt(obj)) < gv(acc, parken).
 part < v(req(pobj(with))) < gv(pc(von, dat), sich # trennen).
 participate < v(pobj(in)) < gv(pc(an, dat), teil:nehmen).
 partner < v(req(pobj(with))) < gv(pc(mit, dat), zusammen:arbeiten).
-pat < v(obj) < gv(acc, tätscheln).
+pat < v(obj) < gv(acc, tätscheln) < v([ptcl(dry), obj]) < gv(acc, trocken # tupfen).
 patent < v(obj) < gv(acc, patentieren).
 patrol < v(opt(obj)) < gv(pc(in, dat), patrouillieren).
 pave < v(obj) < gv(acc, pflastern).
 peak < v(pobj(at)) < gv(pc(bei, dat), 'den Höhepunkt' # erreichen).
 peek < v([pobj(at), dir]) < gv([pc(auf, acc), dir], spähen).
-peel < v(obj) < gv(acc, schälen) < v([ptcl(off), obj]) < gv(acc, ab:ziehen) < v(ptcl(off)) < gv(sein(ab:blättern)).
+peel < v(obj) < gv(acc, schälen)
+    < v([ptcl(off), obj]) < gv(acc, ab:ziehen)
+    < v(ptcl(off)) < gv(sein(ab:blättern)).
 peg < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], koppeln).
 penalize < v([obj, pobj(for)]) < gv([acc, pc(für, acc)], bestrafen).
 penetrate < v(obj) < gv(pc(in, acc), sein(ein:dringen)).
@@ -471,7 +479,8 @@ prolong < v(obj) < gv(acc, verlängern).
 promise < v([opt(obj), iobj]) < gv([acc, dat], versprechen)
     < v([opt(iobj), inf]) < gv([dat, zu], versprechen)
     < v([opt(iobj), fin]) < gv([dat, dass], versprechen)
-    < v(req(iobj)) < gv(dat, versprechen).
+    < v(req(iobj)) < gv(dat, versprechen)
+    < v(req(iobj):human) < gv(dat, es # versprechen).
 promote < v([obj, pobj(to)]) < gv([acc:human, pc(zu, dat)], befördern)
         < gv([acc:word([product, brand, book, album, film, service]), pc(zu, dat)], bewerben)
         < gv([acc, pc(zu, dat)], fördern).
@@ -542,7 +551,8 @@ rave < v(pobj(about)) < gv(pc(von, dat), schwärmen).
 react < v([pobj(to), pobj(with)]) < gv([pc(auf, acc), pc(mit, dat)], reagieren).
 reaffirm < v(obj) < gv(acc, bekräftigen) < v(fin) < gv(dass, bekräftigen).
 realize < v(fin) < gv(dass, erkennen)
-    < v(obj) < gv(acc:word([dream, plan, potential, vision, project, idea]), verwirklichen) < gv(acc, erkennen)
+    < v(obj) < gv(acc:(action; software; word([this, function, feature, system])), realisieren)
+        < gv(acc:word([dream, plan, potential, vision, project, idea]), verwirklichen) < gv(acc, erkennen)
     < v(wh) < gv(wh, erkennen).
 reap < v(obj) < gv(acc, ernten).
 reassess < v(obj) < gv(acc, neu # bewerten).
@@ -751,7 +761,9 @@ roll < v(dir) < gv(dir, sein(rollen))
         < gv([acc, pc(für, acc)], aus:rollen)
     < v([ptcl(back), opt(obj), pobj(to)]) < gv([acc, pc(auf, acc)], zurück:setzen)
     < v([ptcl(up), obj]) < gv(acc:data, zusammen:fassen) < gv(acc, auf:rollen)
-    < v(ptcl(over)) < gv(sich # um:drehen).
+    < v(ptcl(over)) < gv(sich # um:drehen)
+    < v([ptcl(up), opt(obj), pobj(to)]) < gv([acc:(data; quantity; money), pc(zu, dat)], zusammen:fassen)
+        < gv([acc, pc(zu, dat)], auf:rollen).
 root < v(req(pobj(for))) < gv(acc, an:feuern) < v([ptcl(out), obj]) < gv(acc, aus:merzen).
 rot < v < gv(sein(verrotten)).
 rub < v([opt(obj), dir]) < gv([acc, dir], reiben)

@@ -29,7 +29,8 @@ screen < v([obj, pobj(for)]) < gv([acc:word([film, movie]), pc(auf, acc)], vor:f
 screw < v([obj, dir]) < gv([acc, dir], schrauben)
     < v([ptcl(up), opt(obj)]) < gv(acc, vermasseln)
     < v([ptcl(in), obj]) < gv(acc, ein:schrauben)
-    < v([ptcl(on), obj]) < gv(acc, an:schrauben).
+    < v([ptcl(on), obj]) < gv(acc, an:schrauben)
+    < v([ptcl(together), obj]) < gv(acc, zusammen:schrauben).
 scribble < v(opt(obj)) < gv(acc, kritzeln).
 scrub < v(obj) < gv(acc, schrubben).
 scrutinize < v(obj) < gv(acc, genau # prüfen).
@@ -38,11 +39,13 @@ seal < v(obj) < gv(acc:word([deal, victory, fate, win]), besiegeln) < gv(acc, ve
 seduce < v(obj) < gv(acc, verführen).
 seep < v(dir) < gv(dir, sein(sickern)).
 segregate < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], trennen).
-seize < v(obj) < gv(acc:word([opportunity, power, chance, initiative]), ergreifen)
-        < gv(acc:(city; country), ein:nehmen) < gv(acc:human, fest:nehmen) < gv(acc, beschlagnahmen).
+seize < v(obj) < gv(acc:(place; word([territory, peninsula, town])), ein:nehmen)
+        < gv(acc:word([opportunity, power, chance, initiative]), ergreifen) < gv(acc:(city; country), ein:nehmen)
+        < gv(acc:human, fest:nehmen) < gv(acc, beschlagnahmen).
 'self-isolate' < v < gv(sich # selbst # isolieren).
 sense < v(obj) < gv(nom:device, acc, erkennen) < gv(acc, spüren) < v(fin) < gv(dass, spüren).
-sentence < v([obj, pobj(to), pobj(for)]) < gv([acc, pc(zu, dat), pc(wegen, gen)], verurteilen).
+sentence < v([obj, pobj(to), pobj(for)]) < gv([acc, pc(zu, dat), pc(wegen, gen)], verurteilen)
+    < v([obj, pobj(to)]) < gv([acc, pc(zu, dat)], verurteilen).
 settle < v(obj) < gv(acc:word([bill, debt, invoice, account]), begleichen)
         < gv(acc:word([dispute, lawsuit, conflict, case]), bei:legen) < gv(acc, klären)
     < v < gv(nom:animate, [], sich # nieder:lassen) < gv(sich # setzen)
@@ -66,7 +69,10 @@ shelter < v([obj, pobj(from)]) < gv([acc, pc(vor, dat)], schützen)
 shelve < v(obj) < gv(acc, zurück:stellen).
 shield < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], ab:schirmen).
 shift < v([obj, dir]) < gv([acc, dir], verschieben)
-    < v([pobj(from), pobj(to)]) < gv([pc(von, dat), pc(zu, dat)], sich # verlagern).
+    < v([pobj(from), pobj(to)]) < gv([pc(von, dat), pc(zu, dat)], sich # verlagern)
+    < v(req(pobj(into))) < gv(pc(in, acc), schalten)
+    < v(ptcl(down)) < gv(herunter:schalten)
+    < v(ptcl(up)) < gv(hoch:schalten).
 shine < v < gv(nom:word([sun, moon]), [], scheinen) < gv(nom:word([light, lamp, star]), [], leuchten) < gv(glänzen).
 shiver < v < gv(zittern).
 shock < v(opt(obj)) < gv(acc, schockieren).
@@ -133,7 +139,10 @@ slice < v([obj, pobj(into)]) < gv([acc, pc(in, acc)], schneiden).
 slide < v([obj, dir]) < gv([acc, dir], schieben)
     < v(dir) < gv(dir, sein(rutschen))
     < v([ptcl(out), obj]) < gv(acc, heraus:ziehen)
-    < v([ptcl(in), obj]) < gv(acc, ein:schieben).
+    < v([ptcl(in), obj]) < gv(acc, ein:schieben)
+    < v([ptcl(back), obj, dir]) < gv([acc, dir], zurück:schieben)
+    < v([ptcl(open), obj]) < gv(acc, auf:schieben)
+    < v([ptcl(off), obj]) < gv(acc, ab:ziehen).
 slip < v(dir) < gv(dir, sein(rutschen))
     < v([obj, dir]) < gv([acc, dir], schieben)
     < v([ptcl(on), obj:clothing]) < gv(acc, an:ziehen)
@@ -232,8 +241,9 @@ squeeze < v([obj, dir]) < gv([acc:food, dir], aus:pressen) < gv([acc, dir], drü
     < v([ptcl(in), obj]) < gv(acc, ein:schieben).
 stab < v(obj) < gv(pc(auf, acc), ein:stechen) < v([ptcl([to, death]), obj]) < gv(acc, erstechen).
 stabilize < v(obj) < gv(acc, stabilisieren) < v < gv(sich # stabilisieren).
-stage < v(obj) < gv(acc:(event; word([protest, demonstration])), veranstalten)
-        < gv(acc:word([play, opera]), inszenieren) < gv(acc, bereit:stellen).
+stage < v(obj) < gv(acc:near(word([git, 'Git', commit])), vor:merken)
+        < gv(acc:(event; word([protest, demonstration])), veranstalten) < gv(acc:word([play, opera]), inszenieren)
+        < gv(acc, bereit:stellen).
 stagger < v(dir) < gv(dir, sein(taumeln)) < v(obj) < gv(acc, staffeln).
 stagnate < v < gv(stagnieren).
 stain < v(obj) < gv(acc, beflecken).
@@ -244,7 +254,7 @@ star < v([pobj(in), pobj(as)]) < gv([pc(in, dat), als], 'die Hauptrolle' # spiel
 stare < v(pobj(at)) < gv(acc, an:starren).
 startle < v(obj) < gv(acc, erschrecken).
 starve < v < gv(hungern) < v(obj) < gv(acc, aus:hungern).
-stash < v(obj) < gv(acc, verstauen).
+stash < v(obj) < gv(acc:(data; word([change, work])), zwischen:speichern) < gv(acc, verstauen).
 station < v(state, _, obj) < gv(acc, stationieren).
 stave < v([ptcl(off), obj]) < gv(acc, ab:wenden).
 steal < v([opt(obj), pobj(from)]) < gv([acc, pc(aus, dat):place], stehlen) < gv([acc, dat], stehlen).
@@ -333,7 +343,7 @@ subside < v < gv(nach:lassen).
 subsidize < v(obj) < gv(acc, subventionieren).
 substantiate < v(obj) < gv(acc, belegen).
 subvert < v(obj) < gv(acc, unter+laufen).
-succeed < v < gv(sein(erfolgreich # sein))
+succeed < v < gv(nom:(action; event; command; software), [], sein(erfolgreich # sein)) < gv(sein(erfolgreich # sein))
     < v(req(pobj(in))) < gv(dat, nom, sein(gelingen))
     < v([obj:human, pobj(as)]) < gv([dat, als], sein(nach:folgen)).
 succumb < v(pobj(to)) < gv(dat, sein(erliegen)).
@@ -485,8 +495,8 @@ trade < v([opt(obj), pobj(with)]) < gv([acc, pc(mit, dat)], handeln)
     < v([obj, req(pobj(for))]) < gv([acc, pc(gegen, acc)], tauschen)
     < v([ptcl(in), obj]) < gv(acc, 'in Zahlung' # geben).
 trail < v(opt(obj)) < gv(pc(hinter, dat), zurück:liegen).
-train < v(opt(obj)) < gv(acc:(animal; word([model, muscle, filter])), trainieren) < gv(acc:human, schulen)
-        < gv(acc, trainieren)
+train < v(opt(obj)) < gv(acc:org, schulen) < gv(acc:(animal; word([model, muscle, filter])), trainieren)
+        < gv(acc:human, schulen) < gv(acc, trainieren)
     < v([obj, inf]) < gv([acc, da(in)], schulen).
 trample < v(obj) < gv(acc, zertrampeln).
 transcend < v(obj) < gv(acc, über+schreiten).
@@ -600,7 +610,8 @@ warn < v([opt(obj), pobj(about)]) < gv([acc, pc(vor, dat)], warnen)
     < v([opt(obj), fin]) < gv([acc, dass], warnen)
     < v([opt(obj), req(pobj(of))]) < gv([acc, pc(vor, dat)], warnen)
     < v([opt(obj), req(pobj(against))]) < gv([acc, pc(vor, dat)], warnen)
-    < v([obj, inf]) < gv([acc, zu], ermahnen).
+    < v([obj, inf]) < gv([acc, zu], ermahnen)
+    < v([opt(obj), ptcl(against), ing]) < gv([acc, da(vor)], warnen).
 warp < v < gv(sich # verziehen) < v(obj) < gv(acc, verzerren).
 warrant < v(obj) < gv(acc, rechtfertigen) < v(fin) < gv(dass, gewährleisten).
 wash < v(opt(obj)) < gv(acc:word(dish), spülen) < gv(acc, waschen)
@@ -624,7 +635,8 @@ weave < v(opt(obj)) < gv(acc, weben).
 wed < v(opt(obj)) < gv(acc, heiraten).
 weed < v([ptcl(out), obj]) < gv(acc, aus:sortieren).
 weep < v < gv(weinen).
-weigh < v(obj) < gv(acc:word([option, risk, benefit, advantage, evidence]), prüfen) < gv(acc, wiegen)
+weigh < v(obj) < gv(acc:word([benefit, cost, risk, option, advantage]), ab:wägen)
+        < gv(acc:word([option, risk, benefit, advantage, evidence]), prüfen) < gv(acc, wiegen)
     < v([ptcl(in), pobj(on)]) < gv(pc(zu, dat), sich # äußern)
     < v([ptcl(up), obj]) < gv(acc, prüfen)
     < v(req(pobj(on))) < gv(acc, belasten).

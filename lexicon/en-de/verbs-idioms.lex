@@ -10,7 +10,10 @@
 'call it a day' < v < gv('Feierabend' # machen).
 'cast doubt' < v(req(pobj(on))) < gv(acc, 'in Zweifel' # ziehen).
 'catch fire' < v < gv('Feuer' # fangen).
+'catch my eye' < v < gv(sein(mir # auf:fallen)).
+'catch my eyes' < v < gv(sein(mir # auf:fallen)).
 'catch sight' < v(req(pobj(of))) < gv(acc, erblicken).
+'catch your eye' < v < gv(sein('Ihnen' # auf:fallen)).
 'change hands' < v < gv('den Besitzer' # wechseln).
 'change her mind' < v < gv('ihre Meinung' # ändern).
 'change his mind' < v < gv('seine Meinung' # ändern).
@@ -35,13 +38,13 @@
 'come to the conclusion' < v(fin) < gv(dass, sein('zu dem Schluss' # kommen)).
 'come true' < v < gv(sein(wahr # werden)).
 'come under fire' < v < gv(sein('unter Beschuss' # geraten)).
-'copy and paste' < v([opt(obj), pobj(into)]) < gv([acc, pc(in, acc)], 'per Kopieren und Einfügen' # über+tragen).
 'cost a fortune' < v < gv('ein Vermögen' # kosten).
 'cross the line' < v < gv(sein('zu weit' # gehen)).
 'cut corners' < v < gv('an der falschen Stelle' # sparen).
 'drag and drop' < v([opt(obj), dir]) < gv([acc, dir], 'per Drag-and-drop' # ziehen).
 'draw attention' < v(req(pobj(to))) < gv(pc(auf, acc), aufmerksam # machen).
 'draw the line' < v(pobj(at)) < gv(pc(bei, dat), 'die Grenze' # ziehen).
+'drive to work' < v < gv(sein('zur Arbeit' # fahren)).
 'drop out of' < v(obj) < gv(pc(aus, dat), sein(aus:steigen)).
 'face the music' < v < gv('die Konsequenzen' # tragen).
 'fall asleep' < v < gv(sein(ein:schlafen)).
@@ -193,6 +196,7 @@
 'make it possible' < v([pobj(for), inf]) < gv([dat, zu], es # ermöglichen).
 'make it right' < v < gv(es # 'in Ordnung' # bringen).
 'make it simple' < v([pobj(for), inf]) < gv([dat, zu], es # erleichtern).
+'make life easier' < v(pobj(for)) < gv(dat, 'das Leben' # erleichtern).
 'make no difference' < v < gv('keinen Unterschied' # machen).
 'make no sense' < v < gv('keinen Sinn' # ergeben) < v(inf) < gv(zu, 'keinen Sinn' # ergeben).
 'make peace' < v(pobj(with)) < gv(pc(mit, dat), 'Frieden' # schließen).
@@ -203,6 +207,7 @@
     < v(req(pobj(of))) < gv(acc, verstehen).
 'make sure' < v(fin) < gv(dass, sicher:stellen) < v(inf) < gv(da(auf), achten) < v < gv(sein(sicher:gehen)).
 'make the most' < v(req(pobj(of))) < gv(acc, optimal # nutzen).
+'make things easier' < v < gv('die Sache' # vereinfachen).
 'make things right' < v < gv('die Sache' # 'in Ordnung' # bringen).
 'make up her mind' < v < gv(sich # entscheiden).
 'make up his mind' < v < gv(sich # entscheiden).
@@ -231,6 +236,7 @@
 'play the violin' < v < gv('Geige' # spielen).
 'plead guilty' < v < gv(sich # schuldig # bekennen).
 'plead not guilty' < v < gv(sich # 'nicht schuldig' # bekennen).
+'power cycle' < v(obj) < gv(acc, 'aus- und wieder' # ein:schalten).
 'press and hold' < v(obj) < gv(acc, gedrückt # halten).
 'press charges' < v(pobj(against)) < gv(pc(gegen, acc), 'Anzeige' # erstatten).
 'pull out of' < v(obj) < gv(pc(aus, dat), sich # zurück:ziehen).
@@ -294,10 +300,12 @@
 'take control' < v(pobj(of)) < gv(pc(über, acc), 'die Kontrolle' # über+nehmen).
 'take cover' < v < gv(sein('in Deckung' # gehen)).
 'take effect' < v < gv(sein(wirksam # werden)).
+'take good care of' < v(obj) < gv(pc(auf, acc), gut # auf:passen).
 'take hold' < v < gv(sich # durch:setzen).
 'take issue' < v(req(pobj(with))) < gv(acc, beanstanden).
 'take it easy' < v < gv(es # ruhig # angehen # lassen).
 'take legal action' < v(pobj(against)) < gv(pc(gegen, acc), 'rechtliche Schritte' # ein:leiten).
+'take lightly' < v(obj) < gv(acc, 'auf die leichte Schulter' # nehmen).
 'take long' < v < gv(nom:human, [], lange # brauchen) < gv(lange # dauern).
 'take longer' < v < gv(nom:human, [], länger # brauchen) < gv(länger # dauern).
 'take note' < v(req(pobj(of))) < gv(acc, beachten) < v(fin) < gv(dass, beachten).

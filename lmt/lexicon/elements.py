@@ -44,7 +44,7 @@ def _test(test: Term) -> Complaints:
     elif _shape(test) == "word/1":
         for word in items_of(args_of(test)[0]):
             yield from _words(word)
-    elif test not in vocabulary.TYPES and not isinstance(test, Variable):
+    elif test not in vocabulary.TEST_TYPES and not isinstance(test, Variable):
         yield _unknown("type", test)
 
 

@@ -13,6 +13,8 @@ _KINDS = {
 }
 GRAMMAR_TYPES = ("mass", "label", "measure", "title")
 TYPES = frozenset([*_KINDS, *" ".join(_KINDS.values()).split(), *GRAMMAR_TYPES])
+# What a test may also ask for: anything at all, and the kinds of token that have no entry.
+TEST_TYPES = TYPES | {"any", "name", "literal", "address", "number", "year", "clock", "date"}
 
 CASES = ("nom", "acc", "dat", "gen")
 # The cases that each slot may have. A name with a slash stands for a compound of that arity.
@@ -29,7 +31,7 @@ SLOT_CASES = {
     "pred": ("pred",),
 }
 NOUN_SLOTS = ("pobj", "inf", "fin", "wh")
-ADVERB_KINDS = ("manner", "time", "place", "sentence", "focus", "interjection")
+ADVERB_KINDS = ("manner", "time", "place", "sentence", "focus", "postposed", "interjection")
 
 GENDERS = ("m", "f", "nt", "pl")
 PLURALS = ("e", "en", "n", "er", "s", "se", "nen", "o", "u", "ue", "uer", "none", "weak", "mixed", "adj")

@@ -278,8 +278,8 @@ case < n(abstract) < gn(mod:word([phone, leather, protective, carrying, silicone
             incoming, 'Salesforce']), [], kundenvorgang/m/ue/s)
         < gn(head:word([study, number, law, count, example]), [], fall/m/ue) < gn(head:word([back]), [], gehäuse/nt/o)
         < gn(head:(animate; concrete; place; info; time; abstract), [], kundenvorgang/m/ue/s)
-        < gn((governor:word([create, close, assign, escalate, route, reopen, resolve, submit, manage, transfer, own,
-            merge, view, edit, link, attach, log]), \+ mod:word([test, use, edge, special, court, criminal])), [],
+        < gn((governor:word([create, assign, escalate, route, reopen, resolve, submit, manage, transfer, own, merge,
+            view, edit, link, attach, log]), \+ mod:word([test, use, edge, special, court, criminal])), [],
             kundenvorgang/m/ue/s)
         < gn((near(word([opportunity, lead, 'related list', 'Salesforce', 'Lightning', org, entitlement, milestone,
             agent, queue, feed, 'Chatter', 'work order', contact, article])), \+ mod:word([this, some, most, many,

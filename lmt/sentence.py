@@ -97,6 +97,7 @@ class SentenceTranslator:
             f"style({'ui' if ui else 'manual'})",
             *(name for name, holds in flags.items() if holds),
             *(f"tagged({at + 1})" for at, token in enumerate(tokens) if token.group),
+            *(f"capitalised({at + 1})" for at, token in enumerate(tokens) if token.text[0].isupper()),
         ]
 
     def realise(

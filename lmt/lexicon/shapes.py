@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
 
+from lmt.lexicon.literals import literals
 from lmt.lexicon.model import Reading
 from lmt.lexicon.weights import WEIGHTS
 from lmt.text.model import Token
@@ -26,13 +27,8 @@ _VERSION_WORDS = frozenset(
 _SMALL_WORDS = frozenset(
     ("a", "an", "and", "as", "at", "by", "for", "from", "in", "of", "on", "or", "the", "to", "with")
 )
-_AFTER_MENTION = frozenset(
-    each + ending
-    for each in ("command", "subcommand", "option", "keyword", "statement", "parameter", "directive")
-    for ending in ("", "s")
-)
 _LABEL_LINKS = frozenset(("as", "by", "for", "from", "of", "to", "with"))
-_STARTS_ANEW = frozenset((":", ".", "!", "?", "-", "“", "(", "…", ";"))
+_STARTS_ANEW = frozenset((":", ".", "!", "?", "-", "“", "(", "…", ";", ">", "*", "•"))
 
 
 class Shape(NamedTuple):
@@ -59,9 +55,7 @@ def shapes_of(tokens: Sequence[Token], readings: Sequence[Sequence[Reading]], ca
     shapes = [shape for at in range(len(tokens)) for shape in _single(tokens, at, readings[at], casing)]
     for start, end in _capitalised_runs(tokens, readings, casing):
         shapes += _run(tokens, readings, start, end, casing)
-    for at, token in enumerate(tokens[:-1]):
-        if token.kind == "word" and tokens[at + 1].norm in _AFTER_MENTION:
-            shapes.append(Shape(at, at + 1, "mention", 0))
+    shapes += map(Shape._make, literals(tokens, readings))
     return [*shapes, *_quoted(tokens, readings), Shape(0, 0, f"genre({genre_of(tokens)},{casing})", 0)]
 
 

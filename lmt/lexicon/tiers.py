@@ -53,6 +53,9 @@ class Tiers:
         readings = self._regular(norm) or self._unlisted(text, norm, capitals)
         if not readings and capitals == "common" and norm.isalpha() and norm != norm.upper():
             return tuple(guessed_readings(norm))
+        if not readings and capitals == "either" and text.istitle() and norm.isalpha():
+            verbs = [each for each in guessed_readings(norm) if each.inflection == "base"]
+            return (name_reading(text), *verbs)
         # "Bash" at the start of a sentence is a blow or a program.
         is_doubtful = capitals == "either" and "-" not in norm and not _has_class(readings, "propn")
         return (*readings, name_reading(text)) if is_doubtful or not readings else tuple(readings)

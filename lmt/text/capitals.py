@@ -22,11 +22,15 @@ def with_capitals(words: Sequence[TargetWord], tokens: Sequence[Token], is_shout
             if (wanted or groups & labels) and not _is_copy(word, tokens):
                 result[index] = word._replace(text=word.text[0].upper() + word.text[1:])
             wanted, labels = False, labels - groups
-        elif len(word.sources) == 1 and tokens[at := word.sources[0]].norm in _STARTS_ANEW:
+        elif len(word.sources) == 1 and _starts_anew(tokens, at := word.sources[0]):
             wanted = wanted or _starts_capitalised(tokens, at + 1, inside=True)
         elif word.sources and tokens[word.sources[0]].kind in ("code", "placeholder"):
             wanted = False
     return result
+
+
+def _starts_anew(tokens: Sequence[Token], at: int) -> bool:
+    return tokens[at].norm in _STARTS_ANEW or (at == 1 and tokens[at].norm == ")")
 
 
 def _capitalised_labels(tokens: Sequence[Token]) -> set[int]:

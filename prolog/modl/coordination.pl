@@ -53,6 +53,7 @@ combined(s(Left), Conjunction, s(Right), s(Left), _, [Cost]) :- !,
     ;   Cost = coordinated_clauses
     ).
 combined(vp(Form, Gap, Left, Subject), _, vp(Form, Gap, Right, _), vp(Form, Gap, Agreement, Subject), _, [coordinated_verbs/Form]) :- !,
+    Form \== modal,
     (   Left == any -> Agreement = Right
     ;   ( Left == Right ; Right == any ; Left \== s3, Right \== s3 ; Left == singular ; Right == singular ) -> Agreement = Left
     ).

@@ -22,8 +22,9 @@ pp(ago, Head, plain) ==>
 
 prepositional_object(Use, Head) ==>
     (   {isa(Use, example)} -> optional((comma: +t(Sign), {memberchk(Sign, [',', :])})) ; [] ),
-    obj:np(marker{kind:Kind, head:Head}, plain),
+    obj:np(marker{agr:Agreement, kind:Kind, head:Head}, plain),
     {Kind \== pronoun(there), ( Kind == pronoun(subject) -> isa(Use, predicative) ; true )},
+    (   {Agreement \== pl, lemma(Use, between)} -> cost(between_one) ; [] ),
     (   {Kind == gerund} -> gerund_object(Use) ; [] ).
 %   about [how it works]
 prepositional_object(_, clause) ==>

@@ -8,7 +8,7 @@ Positions in a rule are filled by daughters with a role, such as `subj` or `pobj
 
 A Gap is `none`, or what a fronted phrase has left behind: `np`, pp(Preposition), `adjp` or `fin`.
 A Mode is `plain`, or `wh` or `relative` for a phrase that holds such a word, or `gap` for a stranded preposition.
-A verb Form is `finite`, `base`, `to`, `ing`, `en` (of the perfect) or `passive`.
+A verb Form is `finite`, `base`, `to`, `ing`, `en` (of the perfect), `passive` or `modal` ("able to").
 The terminal ahead(What) is empty, and stands in the few positions before a word that a rare phrase needs.
 Agreement is `s1`, `s3`, `pl` (with "you") or `any`.
 */

@@ -31,11 +31,11 @@ compound_rest(compound(Number, Head, _), Compound) ==>
     compound_rest(compound(Number, Head, named), Compound).
 %   [input and output] files       [read/write] access
 compound_rest(Left, Joined) ==>
-    {Left = compound(Number, _, _), Number \== pl},
+    {Left = compound(Number, _, Named), Number \== pl},
     ?((+conj(_, _) ; +t(/) ; +t(','))),
     shift(modifier:nc(Left)),
     coordinator(Link),
-    (   {Link == list} -> ?((+t(_), (+t(',') ; +conj(_, _)))) ; [] ),
+    (   {Link == list} -> ?((+t(_), (+t(',') ; +conj(_, _)))), ( {Named == common} -> cost(listed_modifiers) ; [] ) ; [] ),
     ?((compound_part(_), (compound_part(compound(_, _, common)) ; +t(',') ; +conj(_, _)))),
     head:nc(Joined), {Joined = compound(Last, _, common)},
     (   {Last == pl} -> cost(coordinated_modifiers) ; cost(coordinated_modifiers_singular) ).
@@ -72,7 +72,7 @@ compound_part(compound(Number, Noun, common)) ==>
     (   {isa(Noun, proform)} -> cost(proform) ; [] ).
 compound_part(compound(Number, Name, named)) ==>
     head: +name(Name),
-    {isa(Name, human) -> Number = sg ; Number = any},
+    {( isa(Name, human) ; isa(Name, command) ) -> Number = sg ; Number = any},
     (   {memberchk(Name, [mixed, titled, words])}
     ->  cost(name/Name), ( {speaks_of_interface} -> cost(name_in_interface) ; [] )
     ;   []
@@ -88,7 +88,8 @@ compound_part(compound(modifier, Verb, common)) ==>
     head: +v(Verb, base), ?(+n(_, _)), cost(verb_modifier).
 %   a [32] bit system
 compound_part(compound(modifier, number, common)) ==>
-    head: +num(Kind, _), {atom(Kind)}, ?(+n(_, sg)), cost(number_modifier).
+    head: +num(Kind, _), {atom(Kind)}, ?(+n(_, sg)),
+    (   ?((+n(Unit, sg), {isa(Unit, unit) ; isa(Unit, period)}, +n(_, _))) -> cost(measure_modifier) ; cost(number_modifier) ).
 %   the [find] command
 compound_part(compound(modifier, mention, named)) ==>
     mention: +mention, cost(mentioned_word).

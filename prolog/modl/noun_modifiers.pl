@@ -46,6 +46,15 @@ noun_adjunct(any) ==>
     ).
 noun_adjunct(any) ==>
     aside:aside, cost(aside).
+%   the file [(which is old)]
+noun_adjunct(Agreement) ==>
+    opening(parenthesis), ?(+wh(relative, _, _)),
+    bracketed:relative_clause(Agreement), cost(bracketed_relative),
+    closing(parenthesis).
+%   tools [able to read it]
+noun_adjunct(any) ==>
+    ?(+modal_adj(_)),
+    reduced:vp(modal, none, _, _), cost(postposed_modal).
 noun_adjunct(any) ==>
     rate.
 %   the file[, which is old,] is gone

@@ -3,9 +3,14 @@
 
 %   Note: the file is gone; restore it.
 text(Mood) ==>
-    optional(( sign: +t(Sign), ( {bullet(Sign)} -> [] ; {Sign == '“'}, cost(stray_quote) ) )),
-    part(Mood),
+    optional(( sign: +t(Sign), ( {bullet(Sign)} -> [] ; {Sign == '“'}, cost(stray_quote) ) ; item_number )),
+    part(Mood), {Mood \== gapped},
     rest_of_text.
+
+%   [4)] Tap Settings.
+item_number ==>
+    ?(+num(number, _)),
+    item:word, sign: +t(')').
 
 rest_of_text ==>
     [].
@@ -14,7 +19,7 @@ rest_of_text ==>
     more_signs.
 rest_of_text ==>
     sign: +t(Sign), {separator(Sign, Weight)}, cost(Weight),
-    part(_),
+    part(Mood), ( {Mood == command, Sign == ','} -> cost(spliced_command) ; [] ),
     rest_of_text.
 %   "It is gone," she said.
 rest_of_text ==>
@@ -51,6 +56,7 @@ more_signs ==>
 bullet(-).
 bullet('…').
 bullet(*).
+bullet(>).
 bullet('•').
 
 final_sign('.').
@@ -85,7 +91,7 @@ quotation(speech) ==>
     (   closing(quote) -> [] ; \+ +t(_), cost(stray_quote) ).
 quotation(name) ==>
     opening(quote),
-    (   inner:np(_, plain) ; inner:text(_), cost(quoted_sentence) ),
+    (   inner:np(_, plain), optional(sign: +t(',')) ; inner:text(_), cost(quoted_sentence) ),
     closing(quote), cost(quoted_name).
 
 opening(Kind) ==>
@@ -101,7 +107,7 @@ paired_signs('“', '”', quote).
 optional_comma ==>
     optional(comma: +t(',')).
 
-%   What is left when no phrase covers a token. No other rule uses it.
+%   What is left when no phrase covers a token. Only the number of an item uses it otherwise.
 word ==>
     (   head: +prep(_, _)
     ;   head: +conj(_, _)

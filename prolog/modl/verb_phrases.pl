@@ -7,8 +7,12 @@ vp(to, Gap, any, Subject) ==>
     optional(adverb: +adv(_, negation, _)),
     head: +t(to),
     comp:vp(base, Gap, _, Subject).
+%   [able to open it]
+vp(modal, Gap, any, any) ==>
+    head: +modal_adj(_),
+    comp:vp(to, Gap, _, _).
 vp(Form, Gap, Agreement, Subject) ==>
-    {Form \== to},
+    {Form \== to, Form \== modal},
     preverbal_adverbs,
     verb_group(Form, Gap, Agreement, Subject).
 

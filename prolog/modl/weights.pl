@@ -8,6 +8,7 @@
 weight(colon, 6).
 weight(dash, 10).
 weight(comma_splice, 34).
+weight(spliced_command, -10).
 weight(reporting_clause, 12).
 weight(aside, 6).
 weight(dashed_aside, 12).
@@ -172,6 +173,7 @@ weight(crossed_verb/noun, 8).
 weight(crossed_verb/clause, 14).
 weight(crossed_verb/conjunct, 8).
 weight(same_as, -8).
+weight(between_one, 20).
 weight(qualified_preposition, 6).
 weight(clause_after_preposition, 8).
 weight(adverb_after_preposition, 12).
@@ -214,6 +216,8 @@ weight(gerund_head, 6).
 weight(gerund_noun, 16).
 weight(verb_modifier, 22).
 weight(number_modifier, 16).
+weight(measure_modifier, -8).
+weight(listed_modifiers, 8).
 weight(mentioned_word, 24).
 weight(name_after_name, 4).
 weight(name_after_label, 3).
@@ -248,6 +252,8 @@ weight(far_appositive, 6).
 weight(postnominal_adverb, 6).
 weight(postnominal_focus, 14).
 weight(examples, 2).
+weight(bracketed_relative, 2).
+weight(postposed_modal, 6).
 weight(postposed_with_adjunct, 8).
 
 % Adjectives
@@ -316,3 +322,7 @@ weight(name_in_interface, 6).
 weight(quoted_prose, 40).
 weight(quoted_word, 10).
 weight(quoted_literal, -4).
+weight(odd_word_as_name, -2).
+weight(subcommand, 6).
+weight(command_option, -2).
+weight(command_argument, 8).

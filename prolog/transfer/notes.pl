@@ -44,7 +44,7 @@ noted_link(Link) :-
 
 %!  setting(?Setting) is semidet.
 %   Setting is formality(_), style(manual or ui), telegraphic (no full stop), message (a software message),
-%   tagged(Position), or knowledge(Relations) for the referent tracker.
+%   tagged(Position), capitalised(Position), or knowledge(Relations) for the referent tracker.
 setting(Setting) :-
     b_getval(settings, Settings),
     memberchk(Setting, Settings).

@@ -40,7 +40,7 @@ _ALREADY_SUPERLATIVE = re.compile(
 # Stems that are no words without an ending.
 _STANDING_ALONE = {"ander": "anders", "besonder": "besonders", "link": "links", "hoh": "hoch"}
 # dunkle, teure; but parallele, sichere
-_DROPS_E = re.compile(f"(?:[^{VOWELS}l]el|[ae]uer|makaber|integer)$")
+_DROPS_E = re.compile(f"(?:[^{VOWELS}l]el|sauer|teuer|heuer|makaber|integer)$")
 # passendste, verbreitetste; but komplizierteste, konkreteste
 _UNSTRESSED_END = re.compile("(?:end|isch|[^iw]e[lr]t|[dtmn]et)$")
 

@@ -9,6 +9,7 @@ from lmt.morphology.de.spelling import lower_first, upper_first
 
 MAX_SOLID_NOUNS = 3
 MAX_SOLID_LETTERS = 32
+MAX_LETTERS_OF_THREE = 23
 
 _NOUNS = ("noun", "gerund")
 _ADJECTIVES = ("adj", "participle")
@@ -80,7 +81,7 @@ def _needs_hyphen(pieces: list[Piece], index: int) -> bool:
     if right.kind not in _NOUNS and not right.text[0].islower():
         return True
     # A number and its unit qualify the rest together: 64-Bit-Version.
-    if index > 0 and pieces[index - 1].kind == "number" and pieces[index - 1].joins == "comb":
+    if index > 0 and pieces[index - 1].text.isdigit() and pieces[index - 1].joins == "comb":
         return True
     return left.text[-2:] + right.text[0].lower() in ("aaa", "eee", "ooo")
 
@@ -88,7 +89,8 @@ def _needs_hyphen(pieces: list[Piece], index: int) -> bool:
 def _readable_cut(parts: list[Piece]) -> int:
     """Where a long solid run gets its hyphen, or 0: near the middle, and rather not after a linking s."""
     letters = sum(len(part.text) for part in parts)
-    if sum(part.kind in _NOUNS for part in parts) <= MAX_SOLID_NOUNS and letters <= MAX_SOLID_LETTERS:
+    nouns = sum(part.kind in _NOUNS for part in parts)
+    if nouns <= MAX_SOLID_NOUNS and letters <= (MAX_LETTERS_OF_THREE if nouns == 3 else MAX_SOLID_LETTERS):
         return 0
     costs: dict[int, int] = {}
     before = 0

@@ -24,12 +24,13 @@
 %!  adjective_phrase(+Inflection, +Env, +Role, +Phrase)// is semidet.
 adjective_phrase(Inflection, Env, Role, syn(_, Daughters)) -->
     { compound_phrase(Daughters) }, !,
-    { phrase(conjuncts(Daughters, adjective_phrase(Inflection, Env), []), Parts) },
+    { shared_degree(Daughters, Graded), phrase(conjuncts(Graded, adjective_phrase(Inflection, Env), []), Parts) },
     [Role:syn(group, Parts)].
 adjective_phrase(_, _, Role, syn(_, [ordinal:word(_, From, To)])) --> !,
     [Role:leaf(number('', nom), From-To, copied)].
-adjective_phrase(Inflection, Env0, Role, syn(Label, Daughters)) -->
-    {   memberchk(head:word(Terminal, From, To), Daughters),
+adjective_phrase(Inflection, Env0, Role, syn(Label, Written)) -->
+    {   graded_adverb(Written, Daughters),
+        memberchk(head:word(Terminal, From, To), Daughters),
         degree(Terminal, Daughters, Degree),
         head_choice(Terminal, Label, Daughters, Env0, Use, Cases, Target, Why),
         update(Env0, env{governor:Use, form:none}, Env),
@@ -39,6 +40,30 @@ adjective_phrase(Inflection, Env0, Role, syn(Label, Daughters)) -->
     (   { Target = comb(_), Role == adjective, Parts = [head:Leaf] } -> [stem:Leaf]
     ;   { Label == adjp(wh) } -> [Role:syn(wh, [inner:syn(adjp, Parts)])]
     ;   [Role:syn(adjp, Parts)]
+    ).
+
+%   more simple and powerful  ->  einfacher und leistungsfähiger
+shared_degree([conjunct:First|Later], [conjunct:First|Graded]) :-
+    First = syn(_, [degree:Word, head:_]),
+    comparative_marker(Word, _), !,
+    maplist(graded(Word), Later, Graded).
+shared_degree(Daughters, Daughters).
+
+graded(Word, Daughter, Graded) :-
+    (   Daughter = conjunct:syn(Label, [Head|Rest]), Head = head:word(adj(_, pos), _, _)
+    ->  Graded = conjunct:syn(Label, [degree:Word, Head|Rest])
+    ;   Graded = Daughter
+    ).
+
+comparative_marker(word(qual(Use), _, _), Degree) :-
+    transfer(Use, _, _, degree(Degree)).
+
+%   most frequently used  ->  am häufigsten verwendet
+graded_adverb(Daughters0, Daughters) :-
+    (   append(Before, [degree:Marker, degree:word(adv(Use, Kind, pos), From, To)|After], Daughters0),
+        comparative_marker(Marker, Degree)
+    ->  append(Before, [marker:Marker, degree:word(adv(Use, Kind, Degree), From, To)|After], Daughters)
+    ;   Daughters = Daughters0
     ).
 
 head_choice(v(Verb, Inflection), _, _, env{governor:Noun}, Use, [], Target, Why) :- !,
@@ -60,7 +85,7 @@ head_choice(Terminal, Label, Daughters, Env, Use, Cases, Target, Why) :-
 
 %   "more" and "most" become endings.
 degree(Terminal, Daughters, Degree) :-
-    (   member(degree:word(qual(Use), _, _), Daughters), transfer(Use, _, _, degree(Degree)) -> true
+    (   member(degree:Word, Daughters), comparative_marker(Word, Degree) -> true
     ;   ( Terminal = adj(_, Degree) ; Terminal = adv(_, _, Degree) ), memberchk(Degree, [cmp, sup]) -> true
     ;   Degree = pos
     ).
@@ -103,7 +128,7 @@ adjective_part(_, _, Env0, gapped_result:Phrase) --> !,
 adjective_part(_, _, Env, result:Phrase) --> !,
     purpose_clause(Env, clause, Phrase).
 adjective_part(_, _, Env, Role:Word) -->
-    { memberchk(Role, [degree, postposed]) }, !,
+    { memberchk(Role, [degree, marker, postposed]) }, !,
     adverb_phrase(Env, Role, Word).
 adjective_part(_, _, _, equative:word(_, From, To)) --> !,
     [degree:leaf(word(so), From-To, rule(equative))].

@@ -50,6 +50,8 @@ higher_verb(aux(Use, Inflection, Takes), Span, Complement, Env) -->
     ).
 
 modal_fact(_, env{negated:yes}, negated).
+modal_fact(Complement, _, perfect) :-
+    perfect_complement(Complement, _, _, _).
 modal_fact(Complement, env{negated:yes, subject_head:Subject, force:Force}, Fact) :-
     (   Force \== unreal, \+ is_state(Complement),
         ( satisfies(Subject, (human ; data ; text ; quantity)) ; genre(message) ; is_passive(Complement) )
@@ -112,6 +114,7 @@ tense_auxiliary(en, _, Span, Why, Complement, Env) -->
 %   The package is installed.
 describes_state(Complement, env{form:finite(pres), force:Force}) :-
     Force \== habit,
+    Force \== event,
     verb_daughters(Complement, Daughters),
     memberchk(frame:Use, Daughters),
     isa(Use, state),

@@ -46,10 +46,12 @@ main_clause(command, Daughters, Env0, Clause) :-
     ;   task_heading(Daughters, Verbal)
     ->  gerund_phrase(Verbal, nom, no_article, Env0, Clause)
     ;   setting(style(ui))
-    ->  update(Env0, env{form:inf, subject_head:addressee}, Env),
-        clause_body(syn(s, Daughters), clause{order:final, mood:command}, Env, Clause)
+    ->  main_clause(label, Daughters, Env0, Clause)
     ;   instruction(syn(s, Daughters), Clause)
     ).
+main_clause(label, Daughters, Env0, Clause) :-
+    update(Env0, env{form:inf, subject_head:addressee}, Env),
+    clause_body(syn(s, Daughters), clause{order:final, mood:command}, Env, Clause).
 main_clause(question, Daughters0, Env0, Clause) :-
     (   selectchk(fronted:Fronted, Daughters0, Rest)
     ->  Order = second,

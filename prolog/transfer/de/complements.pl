@@ -37,11 +37,21 @@ complements(Daughters, Cases, Env) -->
     [tail:syn(text, Parts)].
 complements(Daughters, Cases, Env0) -->
     { controller(Daughters, Cases, Env0, Env) },
-    (   { memberchk(obj-subj-_, Cases), selectchk(obj:Subject, Daughters, Rest0), select(Role:syn(vp(Form), Own), Rest0, Rest),
-          memberchk(Role, [inf, binf, ing]) }
+    (   { selectchk(obj:Subject, Daughters, Rest0), select(Role:syn(vp(Form), Own), Rest0, Rest),
+          memberchk(Role, [inf, binf, ing]), raises_object(Cases, Subject, syn(vp(Form), Own)) }
     ->  foldl(dependent(Cases, Env0, Env), Rest),
         finite_complement(syn(clause(none), [subj:Subject, pred:syn(vp(Form), Own)]), Env0)
     ;   foldl(dependent(Cases, Env0, Env), Daughters)
+    ).
+
+%   allows it to be used  ->  ermöglicht, dass es verwendet wird
+raises_object(Cases, Object, Infinitive) :-
+    (   memberchk(obj-subj-_, Cases)
+    ->  true
+    ;   Object = syn(_, _),
+        memberchk(inf-zu-_, Cases),
+        verb_daughters(Infinitive, Daughters),
+        memberchk(head:word(aux(_, _, passive), _, _), Daughters)
     ).
 
 %   The object, if there is one, is the understood subject of an infinitive.

@@ -76,9 +76,9 @@ literal(quoted:_, _).
 literal(aside:_, _).
 literal(label:syn(_, Daughters), Head) :-
     (   isa(Head, label) -> true ; \+ maplist(label_noun, Daughters) ).
-literal(head:word(Terminal, _, _), Head) :-
+literal(head:word(Terminal, From, _), Head) :-
     isa(Head, label),
-    (   Terminal = name(Name) -> satisfies(Name, (literal ; command))
+    (   Terminal = name(Name) -> ( isa(Name, literal) -> true ; isa(Name, command), \+ setting(capitalised(From)) )
     ;   Terminal = v(_, base) -> isa(Head, command)
     ;   Terminal = n(Noun, _), tier(Noun, Tier), ( Tier == guess ; Tier == dictionary, satisfies(Head, (command ; software)) )
     ).

@@ -14,6 +14,7 @@
 :- use_module('../notes').
 :- use_module('../structure').
 :- use_module(labels).
+:- use_module(action_nouns).
 :- use_module(subordinates).
 :- use_module(verbs).
 
@@ -43,33 +44,45 @@ gerund_phrase(syn(_, Daughters), Case, Article, Env, syn(Label, Parts)) :-
     compound_phrase(Daughters), !,
     Label = nominal{kind:definite, case:Case, agr:agr(3, sg, nt)},
     phrase(conjuncts(Daughters, conjoined_gerund(Case, Env, first(Article)), []), Parts).
-gerund_phrase(Verbal, Case, Article, Env0, syn(nominal{kind:definite, case:Case, agr:agr(3, sg, nt)}, Parts)) :-
+gerund_phrase(Verbal, Case, Article, Env0, syn(nominal{kind:definite, case:Case, agr:agr(3, sg, Gender)}, Parts)) :-
     update(Env0, env{form:gerund(Case), voice:active, order:final, subject_case:_, finite_agr:_, perfect:_, negated:no}, Env),
-    phrase(predicate(Verbal, Env), Daughters),
-    (   Article == article
+    phrase(predicate(Verbal, Env), Verbs),
+    (   Article == article, with_action_noun(Verbs, Daughters) -> Gender = f ; Daughters = Verbs, Gender = nt ),
+    (   ( Article == article ; Article == first )
     ->  Declension = weak,
-        Parts = [det:leaf(det(der, none, Case, sg, nt), none, rule(nominalisation))|Rest]
+        Parts = [det:leaf(det(der, none, Case, sg, Gender), none, rule(nominalisation))|Rest]
     ;   Declension = strong,
         Parts = Rest
     ),
-    foldl(nominal_part(Case, Declension), Daughters, Ranked, []),
+    foldl(nominal_part(inflection{declension:Declension, case:Case, gender:Gender}), Daughters, Ranked, []),
     keysort(Ranked, Sorted),
     pairs_values(Sorted, Rest).
 
-%   Only the first conjunct has an article.
+with_action_noun(Verbs, Daughters) :-
+    \+ setting(telegraphic),
+    \+ memberchk(fixed:_, Verbs),
+    Noun = leaf(noun(Lemma, f, '', '', sg, Case, _), Span, Why),
+    selectchk(verb:leaf(gerund(Verb, Case), Span, Why), Verbs, verb:Noun, Daughters),
+    Why = entry(Use, _, _), \+ tier(Use, user),
+    action_noun(Verb, Lemma).
+
+%   Only the first conjunct has an article, so all must be infinitives.
 conjoined_gerund(Case, Env, State, Role, Verbal) -->
-    { arg(1, State, Article), setarg(1, State, no_article), gerund_phrase(Verbal, Case, Article, Env, Phrase) },
+    {   arg(1, State, Wanted), setarg(1, State, no_article),
+        ( Wanted == article -> Article = first ; Article = Wanted ),
+        gerund_phrase(Verbal, Case, Article, Env, Phrase)
+    },
     [Role:Phrase].
 
-nominal_part(Case, Declension, manner:syn(advp, [head:leaf(word(Word), Span, Why)])) -->
+nominal_part(inflection{declension:Declension, case:Case, gender:Gender}, manner:syn(advp, [head:leaf(word(Word), Span, Why)])) -->
     { Why = entry(Use, _, _), lemma(Use, Lemma), sub_atom(Lemma, _, _, 0, ly), \+ sub_atom(Word, _, _, _, ' ') }, !,
-    [1-(adjective:leaf(adj(Word, pos, Declension, Case, sg, nt), Span, Why))].
-nominal_part(_, _, fixed:leaf(word(Word), Span, Why)) --> !,
+    [1-(adjective:leaf(adj(Word, pos, Declension, Case, sg, Gender), Span, Why))].
+nominal_part(_, fixed:leaf(word(Word), Span, Why)) --> !,
     (   { sub_atom(Word, _, _, _, ' ') } -> [5-(modifier:leaf(word(Word), Span, Why))] ; [2-(stem:leaf(stem(Word), Span, Why))] ).
-nominal_part(_, _, verb:Verb) --> !,
+nominal_part(_, verb:Verb) --> !,
     [3-(head:Verb)].
-nominal_part(_, _, Role:Object) -->
+nominal_part(_, Role:Object) -->
     { Role == obj }, !,
     [4-(modifier:Object)].
-nominal_part(_, _, Daughter) -->
+nominal_part(_, Daughter) -->
     [5-Daughter].

@@ -38,8 +38,9 @@ noun_phrase(relative_pronoun(_), Case, _, env{antecedent:Antecedent}, Agr, syn(w
 noun_phrase(syn(_, Daughters), Case, Article, Env, Agr, German) :-
     compound_phrase(Daughters), !,
     compound_noun_phrase(Daughters, Case, Article, Env, Agr, German).
-noun_phrase(syn(_, [gerund:Verbal]), Case, _, Env, agr(3, sg, nt), German) :- !,
-    gerund_phrase(Verbal, Case, article, Env, German).
+noun_phrase(syn(_, [gerund:Verbal]), Case, _, Env, Agr, German) :- !,
+    gerund_phrase(Verbal, Case, article, Env, German),
+    (   German = syn(nominal{agr:Agr}, _) -> true ; Agr = agr(3, sg, nt) ).
 noun_phrase(syn(_, [date:Date|Modifiers]), Case, _, Env, agr(3, sg, m), German) :- !,
     date_phrase(Date, Modifiers, Case, Env, German).
 noun_phrase(syn(_, [etcetera:Word]), _, _, Env, agr(3, pl, m), syn(etcetera, Parts)) :- !,
@@ -90,6 +91,13 @@ simple_noun_phrase(_, [head:word(Terminal, From, To)|Rest], Case, _, Env0, Agr, 
     (   Agr = agr(_, _, Gender), Gender == nt -> Antecedent = sentence ; Antecedent = Agr ),
     update(Env0, env{governor:other}, Env),
     phrase(foldl(modifier(noun(Antecedent, [], none, Env)), Rest), Parts).
+%   in an "encrypted volume"  ->  in einem „verschlüsselten Volume“
+simple_noun_phrase(_, [det:Determiner|Daughters], Case, Article, Env, Agr, Kind, Parts) :-
+    append(Before, [head:syn(_, [quoted:syn(_, [Open, inner:syn(np(Marker), Inner), Close])])|After], Daughters),
+    Marker = marker{kind:Own}, memberchk(Own, [bare, articleless]),
+    last(Inner, head:_), \+ memberchk(number:_, Inner), !,
+    append([[det:Determiner|Before], [Open|Inner], [Close|After]], Merged),
+    simple_noun_phrase(Marker, Merged, Case, Article, Env, Agr, Kind, Parts).
 simple_noun_phrase(Marker, Daughters, Case, Article, Env0, Agr, Kind, Parts) :-
     Inflection = inflection{declension:Declension, case:Case, number:Number, gender:Gender},
     Agr = agr(3, Number, Gender),
@@ -240,6 +248,12 @@ modifier(adjunct, Phrase, _, _, _, Env) --> !,
     adjunct_pp(Phrase, place, Env, adjunct).
 modifier(relative, Phrase, Agr, _, _, Env) --> !,
     relative_clause(Agr, Env, clause, Phrase).
+modifier(Role, Word, _, _, _, _) -->
+    { Role == open ; Role == close }, !,
+    sign(aside, Word).
+modifier(bracketed, Phrase, Agr, _, _, Env) --> !,
+    { phrase(relative_clause(Agr, Env, aside, Phrase), [_:syn(_, Parts)]) },
+    [aside:syn(group, Parts)].
 modifier(reduced, Phrase, Agr, _, Inflection, Env) --> !,
     (   { Phrase = syn(vp(passive), _) }
     ->  (   { fits_before_noun(Phrase, Inflection) }

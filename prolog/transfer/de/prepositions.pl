@@ -106,6 +106,12 @@ settled_case(pc(Preposition, gen), Object, _, Case) :-
     ->  Case = pc(Preposition, dat)
     ;   atom_concat(Preposition, ' von', Longer), Case = pc(Longer, dat)
     ).
+%   eine Liste von allen Dateien  ->  eine Liste aller Dateien
+settled_case(pc(von, dat), Object, env{governor:Noun}, gen) :-
+    use(Lexeme, Noun, Roles), memberchk(pobj(of), Roles), terminal(Lexeme, _, n(_, _), _),
+    transfer(Noun, _, Cases, _), memberchk(pobj(of)-pc(von, dat), Cases),
+    Object = syn(np(marker{kind:determined}), _),
+    shows_genitive(Object), !.
 settled_case(gen, Object, _, pc(von, dat)) :-
     \+ shows_genitive(Object), !.
 %   The object of a nominalised verb

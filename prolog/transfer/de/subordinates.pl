@@ -194,7 +194,7 @@ participle_clause(Env, Role, Phrase) -->
 finite_gerund(Intro, Env0, Role, Phrase) -->
     {   ( Env0 = env{form:finite(Main)}, Main == past -> Tense = past ; Tense = pres ),
         verb_daughters(Phrase, Daughters),
-        (   \+ has_agent(Env0), memberchk(obj:_, Daughters)
+        (   \+ has_agent(Env0), memberchk(obj:_, Daughters), \+ has_no_passive(Daughters)
         ->  update(Env0, env{form:finite(Tense), voice:demoted, governor:other}, Env),
             clause_body(Phrase, clause{order:final, mood:dependent}, Env, Clause),
             Body = body:Clause
@@ -204,6 +204,11 @@ finite_gerund(Intro, Env0, Role, Phrase) -->
         append(Intro, [Body], Parts)
     },
     [Role:syn(subordinate(adverbial), Parts)].
+
+has_no_passive(Daughters) :-
+    memberchk(frame:Use, Daughters),
+    word_target(Use, [], Verb, _),
+    memberchk(Verb, [bedeuten, besitzen, enthalten, haben, kosten, lassen, umfassen]).
 
 %!  adverbial_clause(+Facts, +Env, +Role, +Phrase)// is semidet.
 adverbial_clause(Facts, Env, Role, Phrase) -->
@@ -240,6 +245,7 @@ clause_force(Use, env{force:Main}, Force) :-
     (   isa(Use, unreal) -> Force = unreal
     ;   isa(Use, condition) -> ( Main == unreal -> Force = unreal ; Force = condition )
     ;   isa(Use, anterior) -> Force = anterior
+    ;   satisfies(Use, word([before, whenever, 'each time', 'every time'])) -> Force = event
     ;   Force = assertion
     ).
 

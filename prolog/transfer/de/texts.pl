@@ -52,9 +52,14 @@ free_phrase(fragments, Daughters, Env, Role) -->
 free_phrase(aside, Daughters, Env, Role) -->
     free_phrase(fragments, Daughters, Env, Role).
 %   German puts the comma after the closing quote.
-free_phrase(quotation(_), [Open, inner:syn(Text, Inner0), Close], Env, Role) -->
-    { append(Inner, [sign:word(t(','), From, To)], Inner0) }, !,
-    free_phrase(fragments, [Open, inner:syn(Text, Inner), Close, sign:word(t(','), From, To)], Env, Role).
+free_phrase(quotation(Type), [Open, inner:syn(Text, Inner0), Close], Env, Role) -->
+    { Text = text(_), append(Inner, [sign:word(t(','), From, To)], Inner0) }, !,
+    { Type == name -> Kind = quoted ; Kind = inner },
+    free_phrase(fragments, [Open, Kind:syn(Text, Inner), Close, sign:word(t(','), From, To)], Env, Role).
+free_phrase(quotation(name), [Open, inner:Inner, sign:Comma, Close], Env, Role) --> !,
+    free_phrase(fragments, [Open, quoted:Inner, Close, sign:Comma], Env, Role).
+free_phrase(quotation(name), [Open, inner:Inner, Close], Env, Role) --> !,
+    free_phrase(fragments, [Open, quoted:Inner, Close], Env, Role).
 free_phrase(quotation(_), Daughters, Env, Role) -->
     free_phrase(fragments, Daughters, Env, Role).
 free_phrase(s(Mood), Daughters, Env, Role) -->
@@ -113,6 +118,12 @@ text_parts([Daughter|Rest], Env) -->
     part(Env, Daughter),
     text_parts(Rest, Env).
 
+%   A name in quotes has no article, and a command there is a label: „Datei speichern“.
+part(Env, quoted:syn(np(Marker), Daughters)) --> !,
+    heading_part(Env, phrase:syn(np(Marker), Daughters)).
+part(_, quoted:syn(text(command), [part:syn(s(command), [pred:Verbal])])) --> !,
+    { main_clause(label, [pred:Verbal], Clause) },
+    [inner:Clause].
 part(Env, Role:Phrase) -->
     free_phrase(Env, Role, Phrase).
 

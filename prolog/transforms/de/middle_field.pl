@@ -68,6 +68,8 @@ rank(intro, _, _, _, 0).
 rank(wh, _, _, _, 1).
 rank(front, _, _, _, 2).
 rank(finite, _, _, _, 3).
+rank(aside, _, Previous, _, 16) :-
+    Previous =:= 3.
 rank(verb, _, _, _, 3).
 rank(expletive, _, _, _, 3.5).
 rank(subj, _, _, _, 4).
@@ -86,8 +88,9 @@ rank(time, _, _, All, Rank) :-
     (   has_indefinite_object(All) -> Rank = 7 ; Rank = 8.2 ).
 rank(neg, _, _, _, 9).
 rank(manner, _, _, All, Rank) :-
-    (   \+ memberchk(neg:_, All), has_indefinite_object(All) -> Rank = 7 ; Rank = 10 ).
-rank(adjunct, _, _, _, 11).
+    (   \+ memberchk(neg:_, All), ( has_indefinite_object(All) ; has_long_object(All) ) -> Rank = 7 ; Rank = 10 ).
+rank(adjunct, Tree, _, All, Rank) :-
+    (   Tree = syn(pp, _), memberchk(neg:_, All), memberchk(pred:syn(adjp, _), All) -> Rank = 8.4 ; Rank = 11 ).
 rank(pobj, _, _, _, 11.5).
 rank(focus, _, _, _, 11.8).
 rank(pred, Tree, _, _, Rank) :-
@@ -100,6 +103,10 @@ rank(tail, _, _, _, 16).
 has_indefinite_object(Daughters) :-
     memberchk(obj:syn(nominal{kind:Kind}, _), Daughters),
     ( Kind == indefinite ; Kind == bare ), !.
+
+has_long_object(Daughters) :-
+    memberchk(obj:Object, Daughters),
+    phrase(surface_leaves(Object), [_, _, _, _, _, _, _|_]).
 
 %   These stand where "nicht" does.
 negative_adverb(Word, All, Rank) :-

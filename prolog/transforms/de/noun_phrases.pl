@@ -26,6 +26,12 @@ participle_before_noun ::
 
 is_specifier(det:_).
 is_specifier(focus:_).
+%   An adjective that picks among things has the participle in its scope: die erste von Hans gespeicherte Datei.
+is_specifier(adjective:syn(adjp, Parts)) :-
+    memberchk(head:leaf(adj(Lemma, Degree, _, _, _, _), _, _), Parts),
+    (   Degree == sup -> true
+    ;   memberchk(Lemma, [ander, bestimmt, einzig, erst, gleich, letzt, nächst, neu, neuest, verschieden, weiter, zweit])
+    ).
 
 without_comma(comma:leaf(_, Span, _), spent:leaf(silent, Span, rule(participle_before_noun))) :- !.
 without_comma(Daughter, Daughter).

@@ -24,7 +24,8 @@ imperative_subject ::
     syn(Clause = clause{mood:command}, Daughters)
     ===> syn(Clause, [subj:Pronoun|Daughters])
     :- memberchk(finite:Verb, Daughters),
-       last_verb(Verb, leaf(verb(_, imp, formal, _, _), _, _)),
+       last_verb(Verb, Last),
+       ( Last = leaf(verb(_, imp, formal, _, _), _, _) ; Last = leaf(_, _, unknown), setting(formality(formal)) ),
        added_pronoun(personal, agr(formal, pl, m), imperative_subject, Pronoun).
 
 added_pronoun(Lemma, Agr, Rule, syn(nominal{kind:pronoun, case:nom, agr:Agr}, [head:leaf(Word, none, rule(Rule))])) :-

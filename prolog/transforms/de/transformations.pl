@@ -16,7 +16,9 @@ The daughters of a clause have these roles:
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(library(pairs)).
+:- use_module('../cycle').
 :- use_module('../rules').
+:- use_module('../../transfer/notes').
 :- use_module('../../transfer/de/labels').
 
 :- public transformation/3, rewrite/3.

@@ -67,7 +67,7 @@ leading_intro(Body, [], Body).
 first_constituent(Mood, Daughters, Phrase, Rest) :-
     (   selectchk(wh:Phrase, Daughters, Rest) -> true
     ;   Phrase = syn(subordinate(_), _), selectchk(front:Phrase, Daughters, Rest) -> true
-    ;   Mood == command -> fail
+    ;   Mood == command -> Daughters = [front:Phrase|Rest], is_word(Phrase, bitte)
     ;   select(front:Phrase, Daughters, Rest), \+ never_first(Phrase) -> true
     ;   selectchk(topic:Phrase, Daughters, Rest) -> true
     ;   selectchk(expletive:Phrase, Daughters, Rest) -> true
@@ -103,9 +103,9 @@ reflexive_before_subject ::
 
 %   das Buch, auf das ich mich bezog, gab  ->  das Buch gab, auf das ich mich bezog
 clauseraise ::
-    syn(Clause = clause{}, [...(Left), Role:Phrase, Next = Part:_, ...(Right)])
+    syn(Clause = clause{}, [...(Left), Role:Phrase, Next = Part:Last, ...(Right)])
     ===> syn(Clause, [...(Left), Role:Shorter, Next, ...(Verbs), clause:Raised, ...(After)])
-    :- verb_part(Part),
+    :- ( verb_part(Part) ; Part == pred, Last = syn(adjp, [_]) ),
        Role \== first, Role \== wh, Role \== intro, Role \== front,
        final_clause(Phrase, Shorter, Raised),
        before_final_field(Right, Verbs, After).
@@ -148,6 +148,14 @@ final_remark(syn(Label, Daughters), syn(Label, Shorter), Aside) :-
     ;   final_remark(Last, Rest, Aside),
         append(Before, [Role:Rest], Shorter)
     ).
+
+%   läuft, aber hält nicht  ->  läuft, hält aber nicht
+contrast_after_verb ::
+    syn(Clause = clause{}, [...(Left), tail:But, tail:syn(Later = clause{mood:dependent}, [Verb = second:_|Rest]), ...(Right)])
+    ===> syn(Clause, [...(Left), tail:Comma, tail:syn(Later, [Verb, ...(Light), adverb:But, ...(Heavy)]), ...(Right)])
+    :- is_word(But, aber),
+       added_comma(contrast_after_verb, Comma),
+       light_start(Rest, Light, Heavy).
 
 %   ja wir kommen  ->  ja, wir kommen
 interjection_comma ::

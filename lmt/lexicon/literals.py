@@ -1,0 +1,81 @@
+"""Ordinary-looking words that may be literals, to be copied: command lines, and words before "command"."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from lmt.lexicon.model import Reading
+from lmt.lexicon.weights import WEIGHTS
+from lmt.text.model import Token
+
+Span = tuple[int, int, str, int]
+"""Start, end, terminal and cost."""
+
+_NAMES_ANY_WORD = ("command", "subcommand", "option", "keyword", "statement", "parameter", "directive")
+_NAMES_ODD_WORD = (
+    "package",
+    "script",
+    "program",
+    "tool",
+    "utility",
+    "daemon",
+    "variable",
+    "function",
+    "target",
+)
+_MOST_ARGUMENTS = 8
+
+
+def literals(tokens: Sequence[Token], readings: Sequence[Sequence[Reading]]) -> Iterator[Span]:
+    for at, token in enumerate(tokens[:-1]):
+        if token.kind != "word":
+            continue
+        yield from _mention(tokens, readings[at], at)
+        if token.text.islower() and any(_is_program(each) for each in readings[at]):
+            yield from _command_lines(tokens, readings, at)
+
+
+def _mention(tokens: Sequence[Token], own: Sequence[Reading], at: int) -> Iterator[Span]:
+    """the find command, the selinux-activate script"""
+    noun = tokens[at + 1].norm.removesuffix("s")
+    if noun not in _NAMES_ANY_WORD and noun not in _NAMES_ODD_WORD:
+        return
+    is_made_up = all(each.lexeme.tier != "core" and each.inflection in ("sg", "base") for each in own)
+    if tokens[at].text.islower() and tokens[at].text.count("-") > (0 if is_made_up else 1):
+        yield at, at + 1, "name(code)", WEIGHTS["odd_word_as_name"]
+    elif noun in _NAMES_ANY_WORD:
+        yield at, at + 1, "mention", 0
+
+
+def _is_program(reading: Reading) -> bool:
+    lexeme = reading.lexeme
+    return (
+        reading.length == 1 and lexeme.word_class == "propn" and "'command'" in repr(lexeme.uses[0].english)
+    )
+
+
+def _command_lines(
+    tokens: Sequence[Token], readings: Sequence[Sequence[Reading]], start: int
+) -> Iterator[Span]:
+    """git add, apt-get remove --purge, ls | sort"""
+    cost = 0
+    for at in range(start + 1, min(len(tokens), start + 1 + _MOST_ARGUMENTS)):
+        token = tokens[at]
+        is_open_word = token.text.islower() and all(
+            each.lexeme.word_class in ("n", "v", "adj", "propn") and each.inflection in ("sg", "base", "pos")
+            for each in readings[at]
+            if each.length == 1
+        )
+        if token.kind == "code" and (at > start + 1 or token.text.startswith("-")):
+            cost += WEIGHTS["command_option"]
+        elif token.norm == "|":
+            continue
+        elif token.kind != "word" or not is_open_word or token.norm in _NAMES_ANY_WORD + _NAMES_ODD_WORD:
+            return
+        elif at > start + 1:
+            cost += WEIGHTS["command_option" if tokens[at - 1].norm == "|" else "command_argument"]
+        elif any(each.inflection == "base" for each in readings[at]):
+            cost += WEIGHTS["subcommand"]
+        else:
+            return
+        yield start, at + 1, "name(code)", cost

@@ -31,14 +31,15 @@ head_transfer(word(Terminal, From, To), Sisters, Facts, Cases, Target, From-To, 
     Target = Chosen.
 
 terminal_use(wh(_, _, Use), _, Use) :- !.
-terminal_use(v(_, _), Sisters, Use) :-
-    memberchk(frame:Use, Sisters), !.
+%   A verb outside a clause of its own, as in "[open] and print it" or "the [opened] file", is taken as transitive.
+terminal_use(v(Verb, _), Sisters, Use) :- !,
+    once(( memberchk(frame:Use, Sisters) ; use(Verb, Use, [obj|_]) ; use(Verb, Use, _) )).
 terminal_use(Terminal, Sisters, Use) :-
     compound(Terminal),
     Terminal =.. [Class, Entry|_],
     integer(Entry),
     \+ memberchk(Class, [t, label, ordinal]),
-    (   memberchk(Class, [v, n, name, adj]) -> choose_use(Entry, Sisters, Use) ; Use = Entry ).
+    (   memberchk(Class, [n, name, adj]) -> choose_use(Entry, Sisters, Use) ; Use = Entry ).
 
 %!  untranslated(+Role, +Word)// is det.
 %   Signs, names, code and numbers are copied. Any other word is reported as unknown.

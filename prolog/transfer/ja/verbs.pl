@@ -110,7 +110,7 @@ dependents([Role:Tree|Items], Cases, Facts, Env) -->
 
 %   [open and] close it
 shared_verb(Word, Items) -->
-    {   phrase(( (   { head_transfer(Word, [obj:none], [obj-other], _, Target, Span, Why) }
+    {   phrase(( (   { word_transfer(Word, [obj-other], Target, Span, Why) }
                  ->  predicate_leaf(Target, Span, Why)
                  ;   untranslated(verb, Word), predicate_leaf(する, none, rule(loan_verb))
                  ),

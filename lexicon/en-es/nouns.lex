@@ -1,0 +1,120 @@
+% Nouns and names: Word/Gender, or Word/Gender/Number if the number is fixed. `mf` follows the sex of the subject.
+
+% People and animals
+man < n < t(hombre/m).
+woman < n < t(mujer/f).
+child < n < t(niño/mf).
+boy < n < t(chico/m).
+girl < n < t(chica/f).
+person < n < t(persona/f).
+people < n < t(gente/f/sg).
+friend < n < t(amigo/mf).
+teacher < n < t(profesor/mf).
+student < n < t(estudiante/mf).
+doctor < n < t(médico/mf).
+artist < n < t(artista/mf).
+genius < n < t(genio/m).
+mother < n < t(madre/f).
+father < n < t(padre/m).
+wife < n < t(esposa/f).
+husband < n < t(marido/m).
+brother < n < t(hermano/m).
+sister < n < t(hermana/f).
+family < n < t(familia/f).
+user < n < t(usuario/mf).
+group < n < t(grupo/m).
+company < n < t(empresa/f).
+farmer < n < t(granjero/mf).
+dog < n < t(perro/m).
+cat < n < t(gato/m).
+bird < n < t(pájaro/m).
+fish < n < t(pescado/m).
+donkey < n < t(burro/m).
+
+% Things and places
+book < n < t(libro/m).
+letter < n < t(carta/f).
+newspaper < n < t(periódico/m).
+picture < n < t(imagen/f).
+pen < n < t(bolígrafo/m).
+key < n < t(llave/f).
+box < n < t(caja/f).
+table < n < t(mesa/f).
+chair < n < t(silla/f).
+door < n < t(puerta/f).
+window < n < t(ventana/f).
+ship < n < t(barco/m).
+boat < n < t(barca/f).
+car < n < t(coche/m).
+train < n < t(tren/m).
+house < n < t(casa/f).
+room < n < t(habitación/f).
+school < n < t(escuela/f).
+station < n < t(estación/f).
+office < n < t(oficina/f).
+shop < n < t(tienda/f).
+city < n < t(ciudad/f).
+country < n < t(país/m).
+garden < n < t(jardín/m).
+park < n < t(parque/m).
+sea < n < t(mar/m).
+tree < n < t(árbol/m).
+flower < n < t(flor/f).
+water < n < t(agua/f).
+tea < n < t(té/m).
+coffee < n < t(café/m).
+bread < n < t(pan/m).
+apple < n < t(manzana/f).
+money < n < t(dinero/m).
+music < n < t(música/f).
+prize < n < t(premio/m).
+light < n < t(luz/f).
+
+% Abstract nouns and times
+work < n < t(trabajo/m).
+job < n < t(trabajo/m).
+meeting < n < t(reunión/f).
+name < n < t(nombre/m).
+question < n < t(pregunta/f).
+answer < n < t(respuesta/f).
+problem < n < t(problema/m).
+idea < n < t(idea/f).
+story < n < t(historia/f).
+word < n < t(palabra/f).
+language < n < t(idioma/m).
+thing < n < t(cosa/f).
+fact < n < t(hecho/m).
+claim < n < t(afirmación/f).
+time < n < t(pl, [], vez/f) < t(tiempo/m).
+morning < n < t(mañana/f).
+night < n < t(noche/f).
+day < n < t(día/m).
+week < n < t(semana/f).
+month < n < t(mes/m).
+year < n < t(año/m).
+hour < n < t(hora/f).
+minute < n < t(minuto/m).
+
+% Computing
+computer < n < t(ordenador/m).
+file < n < t(archivo/m).
+folder < n < t(carpeta/f).
+program < n < t(programa/m).
+server < n < t(servidor/m).
+printer < n < t(impresora/f).
+system < n < t(sistema/m).
+command < n < t(comando/m).
+message < n < t(mensaje/m).
+error < n < t(error/m).
+password < n < t(contraseña/f).
+button < n < t(botón/m).
+screen < n < t(pantalla/f).
+data < n < t(datos/m/pl).
+list < n < t(lista/f).
+page < n < t(página/f).
+
+% Names
+'Spain' < propn < t('España'/f).
+'London' < propn < t('Londres'/m).
+'Spanish' < propn < t(español/m).
+'English' < propn < t(inglés/m).

@@ -2,8 +2,8 @@
 
 % Determiners and numbers
 the < det < t(el).
-a < det < t(un).
-an < det < t(un).
+a < det < t(profession, none) < t(un).
+an < det < t(profession, none) < t(un).
 this < det < t(alone, inv(esto)) < t(este).
 these < det < t(este).
 those < det < t(ese).
@@ -97,7 +97,7 @@ who < pron(wh) < t(free, quien) < t(quién) < pron(relative) < t(relative).
 whom < pron(wh) < t(quién) < pron(relative) < t(relative).
 what < pron < t(free, inv('lo que')) < t(inv(qué)) < det < t(inv(qué)).
 which < pron < t(relative) < det < t(alone, cuál) < t(inv(qué)).
-whose < det(relative) < t(cuyo) < det(wh) < t(inv('de quién')).
+whose < det(relative) < t(cuyo) < det(wh) < t(possessor('de quién')).
 how < adv < t(cómo) < qual < t('qué tan').
 where < adv(wh) < t(dónde) < adv(relative) < t(donde) < subconj < t(donde).
 when < adv(wh) < t(cuándo) < adv(relative) < t('en que').
@@ -121,8 +121,8 @@ will < modal < t(any, future, none).
 shall < modal < t(any, future, none).
 would < modal < t(any, conditional, none).
 '''d' < modal < t(any, conditional, none).
-may < modal < t(any, pres, poder).
-might < modal < t(any, conditional, poder).
+may < modal < t((perfect; negated, \+ addressed), pres, adverb(quizá)) < t(any, pres, poder).
+might < modal < t(negated, pres, adverb(quizá)) < t(any, conditional, poder).
 must < modal < t(any, pres, deber).
 should < modal < t(any, conditional, deber).
 'ought to' < modal < t(any, conditional, deber).
@@ -179,7 +179,7 @@ onto < prep < t(sobre).
 from < prep < t(obj:time, desde) < t(de).
 'out of' < prep < t(de).
 with < prep < t(con).
-without < prep < t(sin).
+without < prep < t(privative(sin)).
 for < prep < t(obj:period, durante) < t(ing, por) < t(para).
 by < prep < t(ing, gerund) < t(obj:vehicle, en) < t(por).
 about < prep < t(sobre).

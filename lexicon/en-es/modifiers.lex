@@ -29,7 +29,7 @@ difficult < adj < t(difícil).
 correct < adj < t(correcto).
 easy < adj < t(fácil).
 important < adj < t(importante).
-happy < adj < t(feliz).
+happy < adj(fin) < t(que(de), estar(contento)).
 kind < adj < t(amable).
 famous < adj < t(famoso).
 distinguished < adj < t(distinguido).

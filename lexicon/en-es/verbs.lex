@@ -6,7 +6,7 @@ eat < v < t(comer).
 drink < v < t(beber).
 buy < v < t(comprar).
 sell < v < t(vender).
-give < v < t(dar).
+give < v < t(dar) < v(ptcl(up)) < t(se(rendir)).
 send < v < t(enviar).
 receive < v < t(recibir).
 take < v < t(tomar).
@@ -24,7 +24,7 @@ beat < v < t(golpear).
 own < v < t(state(poseer)).
 hear < v < t(oír).
 see < v < t(ver).
-come < v < t(venir).
+come < v < t(venir) < v(ptcl(back)) < t(volver).
 go < v < t(ir).
 walk < v < t(caminar).
 swim < v < t(nadar).
@@ -62,7 +62,8 @@ rain < v < t(llover).
 need < v < t(state(necesitar)).
 seem < v < t(state(parecer)).
 understand < v < t(entender).
-forget < v < t(olvidar).
+for'feel like' < v(ing) < t(pc(de), state('tener ganas')).
+get < v < t(olvidar).
 decide < v < t(decidir).
 call < v < t(llamar).
 play < v < t(jugar).
@@ -97,6 +98,7 @@ talk < v([pobj(to), pobj(about)]) < t([pc(con), pc(de)], hablar).
 tell < v < t(decir) < v([iobj, inf]) < t([dat, que], decir).
 think < v(fin) < t(belief, state(pensar)) < v([obj, pobj(of)]) < t([acc, pc(en)], pensar) < v(pobj(about)) < t(pc(en), pensar).
 try < v(obj) < t(probar) < v(inf) < t(intentar) < v(ing) < t(intentar).
+turn < v < t(girar) < v([obj, ptcl(on)]) < t(encender) < v([obj, ptcl(off)]) < t(apagar).
 wait < v(pobj(for)) < t(acc, esperar).
 want < v < t(state(querer)) < v([obj, inf]) < t([subj, que], state(querer)).
 work < v < t(nom:(device; software; vehicle), [], funcionar) < t(trabajar).

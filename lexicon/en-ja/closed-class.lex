@@ -122,7 +122,8 @@ will < modal < t(any, pres, none).
 shall < modal < t(any, pres, none).
 would < modal < t(any, pres, guess(conjecture)).
 '''d' < modal < t(any, pres, guess(conjecture)).
-may < modal < t(question, pres, permission) < t(any, pres, guess(possibility)).
+may < modal < t((addressed, negated, \+ perfect), pres, negative(prohibition))
+    < t((question; addressed, \+ perfect), pres, permission) < t(any, pres, guess(possibility)).
 might < modal < t(any, pres, guess(possibility)).
 must < modal < t(perfect, pres, guess(certainty)) < t(negated, pres, negative(prohibition)) < t(any, pres, necessity).
 should < modal < t(any, pres, duty).

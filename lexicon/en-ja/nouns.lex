@@ -66,6 +66,7 @@ bread < n < t(パン).
 apple < n < t(りんご).
 money < n < t(お金).
 music < n < t(音楽).
+light < n < t(明かり).
 prize < n < t(賞).
 
 % Abstract nouns and times

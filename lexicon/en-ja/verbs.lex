@@ -7,7 +7,7 @@ eat < v < t(ru(食べる)).
 drink < v < t(飲む).
 buy < v < t(買う).
 sell < v < t(売る).
-give < v < t(ru(与える)).
+give < v < t(ru(与える)) < v(ptcl(up)) < t(ru(諦める)).
 send < v < t(送る).
 receive < v < t(受け取る).
 take < v < t(取る).
@@ -24,7 +24,7 @@ wash < v < t(洗う).
 beat < v < t(叩く).
 own < v < t(state(所有する)).
 hear < v < t(聞く).
-come < v < t(来る).
+come < v < t(来る) < v(ptcl(back)) < t(戻る).
 go < v < t(行く).
 walk < v < t(歩く).
 swim < v < t(泳ぐ).
@@ -60,7 +60,6 @@ contain < v < t(state(含む)).
 answer < v(obj) < t(に, ru(答える)).
 ask < v < t(ru(尋ねる)) < v([obj, inf]) < t([に, ように], 頼む) < v([obj, wh]) < t([に, default], ru(尋ねる)).
 award < v([obj, iobj]) < t([を:animate, に], 表彰する) < t(授与する) < v([obj, pobj(as)]) < t(表彰する).
-'be tired' < v < t(state(ru(疲れる))).
 begin < v(obj) < t(ru(始める)) < v < t(始まる) < v(inf) < t(ending(beginning)) < v(ing) < t(ending(beginning)).
 break < v(obj) < t(を:any, 壊す) < t(ru(壊れる)) < v < t(ru(壊れる)).
 call < v < t(呼ぶ) < v([obj, pred]) < t([を, と], 呼ぶ).
@@ -97,6 +96,7 @@ talk < v < t(話す).
 tell < v < t(ru(伝える)) < v([iobj, inf]) < t([に, ように], 言う).
 think < v(fin) < t(state(思う)) < v < t(ru(考える)) < v([obj, pobj(of)]) < t([を, のことを], ru(考える)).
 try < v(obj) < t(試す) < v(inf) < t(ending(trial)) < v(ing) < t(ending(trial)).
+turn < v < t(回す) < v([obj, ptcl(on)]) < t(ru(つける)) < v([obj, ptcl(off)]) < t(消す).
 understand < v < t(理解する) < v(fin) < t(ことを, 理解する).
 wait < v(pobj(for)) < t(の間:period, 待つ) < t(を, 待つ).
 want < v(obj) < t(が, 欲しい) < v(inf) < t(ending(desire)) < v([obj, inf]) < t([に, default], ending(wish)).

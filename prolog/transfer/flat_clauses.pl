@@ -4,6 +4,7 @@
             filler_head/2,
             with_place/2,
             verb_facts/3,
+            modal_facts/4,
             is_past/1,
             is_negative/1,
             auxiliary_kind/2,
@@ -27,12 +28,28 @@ are new:
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module('../lexical/lexicon').
+:- use_module('../modl/sentence_facts').
 :- use_module(english_trees).
 :- use_module(single_words).
 
 %!  flat_clause(+Clause, -Items) is det.
 flat_clause(syn(_, Daughters), Items) :-
-    phrase(items(Daughters), Items).
+    phrase(items(Daughters), Written),
+    (   as_state(Written, Items) -> true ; Items = Written ).
+
+%   "It is broken" is a state, not a passive, if the target has an adjective for the participle.
+as_state(Written, Items) :-
+    append(Before, [verb:word(v(_, en), From, To), frame:_, promoted:obj|After], Written),
+    forall(member(Role:_, After), memberchk(Role, [adjunct, postverbal, comma])),
+    select(aux:word(aux(Auxiliary, Inflection, passive), Start, End), Before, verb:word(v(Be, Inflection), Start, End), Head),
+    token_at(From, Token),
+    lemma(Adjective, Token),
+    terminal(Adjective, pos, adj(_, _), _),
+    use(Adjective, Own, _),
+    transfer(Own, _, _, _),
+    use(Be, Auxiliary, _),
+    use(Be, Copula, [pred]), !,
+    append(Head, [frame:Copula, pred:syn(adjp(pred), [head:word(adj(Adjective, pos), From, To)])|After], Items).
 
 items(Daughters) -->
     { memberchk(frame:_, Daughters) -> Level = verb ; Level = above },
@@ -121,6 +138,16 @@ filler_head(Tree, Head) :-
 verb_facts(Items, Subject, [Deep-Subject|Facts]) :-
     (   memberchk(promoted:Role, Items) -> Deep = Role ; Deep = subj ),
     findall(Own-Head, ( member(Own:Tree, Items), Own \== subj, filler_head(Tree, Head) ), Facts).
+
+%!  modal_facts(+Items, +SubjectHead, +Negated, -Facts) is det.
+%   What the tests of a modal look at: `negated`, `perfect` ("may have gone") and `addressed` ("you may go").
+modal_facts(Items, Subject, Negated, Facts) :-
+    findall(Fact,
+            (   Negated == yes, Fact = negated
+            ;   member(aux:Word, Items), auxiliary_kind(Word, perfect), Fact = perfect
+            ;   satisfies(Subject, word(you)), Fact = addressed
+            ),
+            Facts).
 
 %!  slot_case(+Role, +Cases, -Case) is semidet.
 %   Fails if the entry leaves the case to the rules.

@@ -29,8 +29,9 @@ subject(Items, Cases, Agr, Env) -->
     ->  []
     ;   { memberchk(subj:Phrase, Items) },
         (   { Phrase = syn(vp(_), _) } -> clause(inf, Env, subj, Phrase)
+        ;   { memberchk(pred:Predicate, Items) }, demonstrative(Phrase, Predicate, Agr) -> []
         ;   { \+ memberchk(subj-dat, Cases) } -> noun_phrase(subj, Agr, Env, subj, Phrase)
-        ;   { personal_pronoun(Phrase, Agr) } -> silent(dative_subject, Phrase)
+        ;   { personal_pronoun(Phrase, Agr), is_understood(Phrase) } -> silent(dative_subject, Phrase)
         ;   after_preposition(leaf(word(a), none, rule(dative_subject)), Agr, Env, front, Phrase)
         )
     ),
@@ -72,8 +73,8 @@ complement(Role, Case, syn(vp(English), Daughters), _-Object, Env0) -->
     ;   clause(inf, Env, clause, Lower)
     ).
 complement(fin, Case, syn(that_clause, Daughters), _, Env) -->
-    { ( Case == que ; Case == belief, Env = es_env{negated:yes} ) -> Mood = subjunctive ; Mood = indicative },
-    (   { Case = pc(Text) } -> introduced_clause(Text, finite(Mood), Env, clause, syn(that_clause, Daughters))
+    { ( Case == que ; Case = que(_) ; Case == belief, Env = es_env{negated:yes} ) -> Mood = subjunctive ; Mood = indicative },
+    (   { Case = pc(Text) ; Case = que(Text) } -> introduced_clause(Text, finite(Mood), Env, clause, syn(that_clause, Daughters))
     ;   clause(finite(Mood), Env, clause, syn(that_clause, Daughters))
     ).
 complement(pred, none, Phrase, _-Object, Env) -->

@@ -1,4 +1,4 @@
-:- module(es_noun_phrases, [noun_phrase//5]).
+:- module(es_noun_phrases, [noun_phrase//5, demonstrative//3]).
 :- encoding(utf8).
 
 /** <module> Transfer of noun phrases into Spanish */
@@ -49,6 +49,17 @@ noun_phrase(Function, Agr, Env, Role, Phrase) -->
 noun_phrase(_, _, Env, Role, Phrase) -->
     any_phrase(Env, Role, Phrase).
 
+%!  demonstrative(+Subject, +Predicate, -Agr)// is semidet.
+%   [This] is the house.  ->  [Esta] es la casa.
+demonstrative(syn(np(_), [det:Word]), Predicate, agr(3, Number, Gender)) -->
+    {   Word = word(det(Use), _, _), satisfies(Use, (demonstrative ; word([these, those]))),
+        Predicate = syn(np(_), Daughters), memberchk(head:syn(_, _), Daughters),
+        findall(Fact, noun_fact(obj, none, Predicate, Fact), Facts),
+        agreement(Predicate, obj, Facts, agr(3, Number, Gender)),
+        word_transfer(Word, [], Lemma, Span, Why)
+    },
+    [subj:leaf(det(Lemma, Number, Gender, after), Span, Why)].
+
 conjunct(Role:Phrase, Phrase-agr(_, _, _)) :-
     ( Role == conjunct ; Role == inner ), !.
 
@@ -73,6 +84,9 @@ noun_fact(_, _, syn(np(marker{agr:Agreement}), _), Number) :-
     (   Agreement == pl -> Number = pl ; Number = sg ).
 noun_fact(_, _, syn(np(marker{head:Head}), _), mass) :-
     isa(Head, mass).
+noun_fact(pred(_), _, syn(_, [det:_, head:Noun]), profession) :-
+    head_word(Noun, Word),
+    word_transfer(Word, [], _/mf, _, _).
 noun_fact(_, _, syn(_, Daughters), alone) :-
     \+ memberchk(head:_, Daughters),
     \+ memberchk(adjective:_, Daughters).
@@ -108,7 +122,9 @@ stands_for(syn(_, Daughters), Gender) :-
 article(Function, Phrase, agr(_, Number, Gender)) -->
     { Phrase = syn(np(marker{kind:Kind}), Daughters) },
     (   {   memberchk(possessor:_, Daughters) -> Lemma = el
-        ;   memberchk(det:Word, Daughters) -> word_transfer(Word, [], with_article(_), _, _), memberchk(head:_, Daughters), Lemma = el
+        ;   memberchk(det:Word, Daughters) -> word_transfer(Word, [], Target, _, _), ( Target = with_article(_) ; Target = possessor(_) ),
+            memberchk(head:_, Daughters), Lemma = el
+        ;   Kind == name -> head_word(Phrase, word(n(Noun, _), _, _)), \+ isa(Noun, name), \+ setting(telegraphic), Lemma = el
         ;   Kind == bare -> Function == subj, \+ memberchk(number:_, Daughters), \+ setting(telegraphic), Lemma = el
         ;   Kind == articleless, \+ setting(telegraphic),
             head_word(Phrase, word(_, Position, _)), note(Position, note{article:Value}), nonvar(Value),
@@ -159,13 +175,14 @@ noun_part(Role, Tree, _, Env) -->
 determiner(Role, Word, agr(_, Number, Gender), Facts, Sisters) -->
     { word_transfer(Word, Facts, Target, Span, Why) },
     {   Target = with_article(Lemma) -> ( memberchk(alone, Facts) -> Own = Role ; Own = predet )
+    ;   Target = possessor(Text) -> Own = possessor, Lemma = inv(Text)
     ;   Own = Role, ( Target = negative(Lemma) -> true ; Target = Lemma )
     },
     { ( Role == det ; Role == number ), memberchk(head:syn(_, [_:Noun|_]), Sisters), \+ word_transfer(Noun, [], proform, _, _) -> Place = before ; Place = after },
     (   { Lemma == none } -> [silent:leaf(silent, Span, Why)]
     ;   { Lemma == addressee } -> { addressee(agr(Person, _, _)), ( Person == 2 -> Text = tu ; Text = su ) },
         [Own:leaf(det(Text, Number, Gender, Place), Span, Why)]
-    ;   { Lemma = inv(Text) ; Lemma = Text/_/_ } -> [Own:leaf(word(Text), Span, Why)]
+    ;   { Lemma = inv(Fixed) ; Lemma = Fixed/_/_ } -> [Own:leaf(word(Fixed), Span, Why)]
     ;   { atom(Lemma) },
         [Own:leaf(det(Lemma, Number, Gender, Place), Span, Why)]
     ).

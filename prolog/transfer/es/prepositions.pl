@@ -33,6 +33,9 @@ prepositional(Facts0, Env, Role, syn(_, Daughters)) -->
     ->  (   { Target == gerund, is_gerund(Object, Verbal) }
         ->  silent(gerund, Word),
             clause(ger, Env, Role, Verbal)
+        ;   { Target = privative(Text) }
+        ->  { update(Env, es_env{negated:yes}, Negated) },
+            after_preposition(leaf(word(Text), Span, Why), _, Negated, Role, Object)
         ;   after_preposition(leaf(word(Target), Span, Why), _, Env, Role, Object)
         )
     ;   { phrase(untranslated(_, Word), [_:Leaf]) },
@@ -41,7 +44,10 @@ prepositional(Facts0, Env, Role, syn(_, Daughters)) -->
 
 %!  after_preposition(+Leaf, ?Agr, +Env, +Role, +Object)// is semidet.
 after_preposition(Leaf, Agr, Env, Role, Object) -->
-    { Leaf = leaf(word(Text), _, _), memberchk(Text, [que, como, según, excepto, entre]) -> Function = alone ; Function = oblique },
+    {   Leaf = leaf(word(como), _, _) -> Env = es_env{subject_agr:Subject}, Function = pred(Subject)
+    ;   Leaf = leaf(word(Text), _, _), memberchk(Text, [que, según, excepto, entre]) -> Function = alone
+    ;   Function = oblique
+    },
     { phrase(noun_phrase(Function, Agr, Env, obj, Object), Parts) },
     [Role:syn(pp, [prep:Leaf|Parts])].
 

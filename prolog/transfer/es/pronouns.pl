@@ -1,4 +1,4 @@
-:- module(es_pronouns, [personal_pronoun/2, pronoun//5, object_pronoun//4, clitic//4, reflexive_clitic//2]).
+:- module(es_pronouns, [personal_pronoun/2, is_understood/1, pronoun//5, object_pronoun//4, clitic//4, reflexive_clitic//2]).
 :- encoding(utf8).
 
 /** <module> Transfer of pronouns into Spanish, where a subject is left out and an object is a clitic */
@@ -28,12 +28,17 @@ personal_pronoun(syn(np(_), [head:Word]), Agr) :-
     ),
     ignore(Agr = Own).
 
+%!  is_understood(+Pronoun) is semidet.
+%   The verb's ending is enough, unless "he" or "she" brings someone in.
+is_understood(syn(_, [head:word(pron(Use, _, _), Position, _)])) :-
+    (   satisfies(Use, (male ; female)) -> once(noted_link(link(_, _, word(Position)))) ; true ).
+
 %!  pronoun(+Function, ?Agr, +Env, +Role, +Phrase)// is semidet.
-%   A pronoun that is no clitic. "He" and "she" stay as subjects only where they bring someone in.
+%   A pronoun that is no clitic.
 pronoun(Function, Agr, _, Role, Phrase) -->
     { personal_pronoun(Phrase, Agr) }, !,
-    { Phrase = syn(_, [head:word(pron(Use, _, _), From, To)]), Agr = agr(Person, Number, Gender) },
-    (   { Function == subj, ( \+ satisfies(Use, (male ; female)) ; noted_link(link(_, _, word(From))) ) }
+    { Phrase = syn(_, [head:word(_, From, To)]), Agr = agr(Person, Number, Gender) },
+    (   { Function == subj, is_understood(Phrase) }
     ->  silent(null_subject, Phrase)
     ;   { Function == oblique -> Case = oblique ; Case = nom },
         [Role:leaf(pron(Case, Person, Number, Gender), From-To, rule(stressed_pronoun))]

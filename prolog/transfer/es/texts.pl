@@ -56,6 +56,14 @@ category(Label, Env, Role, Tree) -->
 category(Label, Env, Role, Tree) -->
     { own_form(Label, Form) }, !,
     clause(Form, Env, Role, Tree).
+%   the "Save" button  ->  el botón «Guardar»
+category(quotation(name), Env, Role, syn(_, [Open, inner:syn(text(command), [part:Command]), Close])) --> !,
+    { phrase(( any_daughter(Env, Open), clause(inf, Env, inner, Command), any_daughter(Env, Close) ), Parts) },
+    [Role:syn(text, Parts)].
+%   The comma follows the closing quote.
+category(quotation(_), Env, Role, syn(_, [Open, inner:syn(Text, Inner0), Close])) -->
+    { append(Inner, [sign:Comma], Inner0), Comma = word(t(','), _, _) }, !,
+    category(fragments, Env, Role, syn(fragments, [Open, inner:syn(Text, Inner), Close, sign:Comma])).
 category(Label, Outer, Role, syn(_, Daughters)) -->
     {   ( Label = text(_) -> main_env(Env) ; Env = Outer ),
         phrase(text_parts(Daughters, Env), Parts)

@@ -34,9 +34,11 @@ predicate(Items0, Form0, Env0) -->
         first_form(Form0, Items0, Negated, Env0, First),
         ( memberchk(subj-dat, Cases) -> true ; Finite = Agr ),
         include(has_role(aux), Items0, Auxiliaries),
-        phrase(auxiliaries(Auxiliaries, Voice, Negated, Finite, First, Form, Tense), Chain),
+        modal_facts(Items0, Head, Negated, Conditions),
+        phrase(auxiliaries(Auxiliaries, Voice, Conditions, Finite, First, Form, Tense), Chain),
         ignore(Env0 = es_env{tense:Tense}),
-        update(Env0, es_env{subject_head:Head, subject_agr:Agr, tense:Tense, negated:Negated}, Env),
+        ( Form0 == inf, Negated == no -> Env0 = es_env{negated:Scope} ; Scope = Negated ),
+        update(Env0, es_env{subject_head:Head, subject_agr:Agr, tense:Tense, negated:Scope}, Env),
         exclude(has_role(aux), Items1, Items2),
         openers(Items0, Items2, Openers, Items),
         phrase(complements(Openers, [], _, Env), Front)
@@ -99,13 +101,16 @@ first_form(finite(Mood), Items, _, es_env{tense:Above}, finite(Mood, Tense)) :- 
 first_form(imp, _, yes, _, finite(subjunctive, imp)) :- !.
 first_form(Form, _, _, _, Form).
 
-%   auxiliaries(+Words, +Voice, +Negated, ?Agr, +Form, -FormOfMainVerb, -Tense)//
+%   auxiliaries(+Words, +Voice, +Facts, ?Agr, +Form, -FormOfMainVerb, -Tense)//
 auxiliaries([], _, _, _, Form, Form, Tense) -->
     { tense_of(Form, Tense) }.
-auxiliaries([_:Word|Words], Voice, Negated, Agr, Form0, Form, Tense) -->
-    { auxiliary_kind(Word, Kind), auxiliary(Kind, Word, Voice, Negated, Form0, Verb, Own, Next0), Word = word(_, From, To) },
+auxiliaries([_:Word|Words], Voice, Facts, Agr, Form0, Form, Tense) -->
+    { auxiliary_kind(Word, Kind), auxiliary(Kind, Word, Voice, Facts, Form0, Verb, Own, Next0), Word = word(_, From, To) },
     (   { Verb == none }
     ->  silent(auxiliary, Word),
+        { Next = Own }
+    ;   { Verb = adverb(Text) }
+    ->  [adverb:leaf(word(Text), From-To, rule(auxiliary))],
         { Next = Own }
     ;   { Verb == unknown }
     ->  untranslated(verb, Word),
@@ -113,19 +118,18 @@ auxiliaries([_:Word|Words], Voice, Negated, Agr, Form0, Form, Tense) -->
     ;   verb_leaf(Verb, Own, Agr, From-To, rule(auxiliary)),
         { Next = Next0, tense_of(Own, Tense) }
     ),
-    auxiliaries(Words, Voice, Negated, Agr, Next, Form, Tense).
+    auxiliaries(Words, Voice, Facts, Agr, Next, Form, Tense).
 
 tense_of(Form, Tense) :-
     ignore(( Form = finite(_, Tense) ; Form == imp, Tense = imp )).
 
-%   auxiliary(+Kind, +Word, +Voice, +Negated, +Form, -Verb, -ItsForm, -FormOfNextVerb)
+%   auxiliary(+Kind, +Word, +Voice, +Facts, +Form, -Verb, -ItsForm, -FormOfNextVerb)
 auxiliary(support, _, _, _, Form, none, Form, _).
 auxiliary(perfect, _, _, _, Form, state(haber), Form, perfect).
 auxiliary(progressive, _, _, _, Form, state(estar), Form, ger).
 auxiliary(passive, _, Voice, _, Form, Verb, Form, participle) :-
     (   Voice == reflexive -> Verb = none ; Verb = ser ).
-auxiliary(modal(_), Word, _, Negated, Form, Verb, Own, inf) :-
-    (   Negated == yes -> Facts = [negated] ; Facts = [] ),
+auxiliary(modal(_), Word, _, Facts, Form, Verb, Own, inf) :-
     (   word_transfer(Word, Facts, Target, _, _)
     ->  (   Target = modal(Tense, Verb)
         ->  (   Tense == proposal -> Own = proposal ; Form = finite(Mood, _) -> Own = finite(Mood, Tense) ; Own = Form )

@@ -1,4 +1,4 @@
-:- module(ja_endings, [endings//5]).
+:- module(ja_endings, [endings//6]).
 :- encoding(utf8).
 
 /** <module> English auxiliaries, negation and tense as a chain of Japanese endings
@@ -15,12 +15,13 @@ The order is voice, aspect, modality, negation, tense and guess: 読ま-れ-て�
 :- use_module('../structure').
 :- use_module(labels).
 
-%!  endings(+Items, +Label, +Verb, +Tense, -Negated)// is det.
+%!  endings(+Items, +Label, +SubjectHead, +Verb, +Tense, -Negated)// is det.
 %   Verb is verb(Target, Span, Why), or `none`.
-endings(Items, Label, Verb, Tense, Negated) -->
+endings(Items, Label, Subject, Verb, Tense, Negated) -->
     {   ( ( memberchk(neg:_, Items) ; member(_:Tree, Items), is_negative(Tree) ) -> Negated = yes ; Negated = no ),
         findall(Kind, ( member(aux:Word, Items), auxiliary_kind(Word, Kind) ), Kinds),
-        findall(Fact, modal_fact(Negated, Label, Kinds, Fact), Facts),
+        modal_facts(Items, Subject, Negated, Own),
+        ( Label == s(question) -> Facts = [question|Own] ; Facts = Own ),
         reverse(Items, Inward),
         convlist(modal(Facts), Inward, Modals)
     },
@@ -34,11 +35,6 @@ endings(Items, Label, Verb, Tense, Negated) -->
     ;   []
     ),
     foldl(guess, Modals).
-
-modal_fact(yes, _, _, negated).
-modal_fact(_, s(question), _, question).
-modal_fact(_, _, Kinds, perfect) :-
-    memberchk(perfect, Kinds).
 
 modal(Facts, aux:Word, modal(Form, Target, Span, Why)) :-
     auxiliary_kind(Word, modal(_)),

@@ -21,14 +21,15 @@
 %!  predicate(+Items, +Label, +OuterEnv, +Env, +End)// is semidet.
 %   The subject is transferred in OuterEnv, since it does not command itself.
 predicate(Items0, Label, Outer, Env0, end(Tense, Closing)) -->
-    {   Env0 = ja_env{subject_head:Head, negated:Before, tie:Tie},
+    {   Env0 = ja_env{subject_head:Head, negated:Before},
         verb_facts(Items0, Head, Facts),
         (   memberchk(verb:Word, Items0), head_transfer(Word, Items0, Facts, Cases, Target, Span, Why)
         ->  Verb = verb(Target, Span, Why)
         ;   Verb = none, Cases = []
         ),
-        phrase(endings(Items0, Label, Verb, Tense, Negated), Endings, Closing),
-        ( Tie == inner, Before == yes -> Env = Env0 ; update(Env0, ja_env{negated:Negated}, Env) ),
+        phrase(endings(Items0, Label, Head, Verb, Tense, Negated), Endings, Closing),
+        ( Label = vp(_), ( Before == yes ; memberchk(_:leaf(ending(negative), _, _), Closing) ) -> Scope = yes ; Scope = Negated ),
+        update(Env0, ja_env{negated:Scope}, Env),
         exclude(is_in_endings, Items0, Items1)
     },
     (   { selectchk(subj:Subject, Items1, Items) }

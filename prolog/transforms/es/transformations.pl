@@ -62,6 +62,12 @@ noun_phrase_order ::
     ===> syn(np, Ordered)
     :- reordered([[focus, degree], [predet], [det], [number], [early], [head], [adjective], [compound], [possessor], others], Daughters, Ordered).
 
+%   es viejo pero funciona  ->  es viejo, pero funciona
+contrast_comma ::
+    syn(group, [...(Left), Clause, conj:leaf(word(pero), Span, Why), ...(Right)])
+    ===> syn(group, [...(Left), Clause, sign:leaf(punct(',', added), none, rule(contrast_comma)), conj:leaf(word(pero), Span, Why), ...(Right)])
+    :- Clause = _:syn(clause(_), _).
+
 is_clitic(clitic(_):_).
 
 takes_enclitic(verb:leaf(verb(_, Form, _, _), _, _)) :-

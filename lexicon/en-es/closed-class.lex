@@ -110,7 +110,7 @@ please < adv < t('por favor').
 % Auxiliaries and modals. The copula is "ser", or "estar" if the adjective says so.
 be < v(aux(passive)) < t(ser) < v(aux(ing)) < t(estar)
    < v(pred) < t(nom:word(there), bare, state(hay)) < t(copula)
-   < v(loc) < t(nom:event, default, state(ser)) < t(state(estar))
+   < v(loc) < t(copula)
    < v(inf) < t(state(ser)) < v(fin) < t(state(ser)).
 have < v(aux(en)) < t(haber) < v(obj) < t(bare, state(tener)) < v(inf) < t(pc(que), tener) < v([obj, binf]) < t([subj, que], hacer).
 do < v(aux(base)) < t(none) < v(obj) < t(hacer).

@@ -40,6 +40,7 @@ necessary < adj < t(necesario).
 ill < adj < t(estar(enfermo)).
 empty < adj < t(estar(vacío)).
 open < adj < t(estar(abierto)).
+closed < adj < t(estar(cerrado)).
 broken < adj < t(estar(roto)).
 tired < adj < t(estar(cansado)).
 true < adj < t(cierto).

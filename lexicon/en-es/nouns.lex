@@ -36,6 +36,7 @@ book < n < t(libro/m).
 letter < n < t(carta/f).
 newspaper < n < t(periódico/m).
 picture < n < t(imagen/f).
+paper < n < t(papel/m).
 pen < n < t(bolígrafo/m).
 key < n < t(llave/f).
 box < n < t(caja/f).
@@ -116,5 +117,6 @@ page < n < t(página/f).
 % Names
 'Spain' < propn < t('España'/f).
 'London' < propn < t('Londres'/m).
+'Japanese' < propn < t(japonés/m).
 'Spanish' < propn < t(español/m).
 'English' < propn < t(inglés/m).

@@ -62,13 +62,13 @@ rain < v < t(llover).
 need < v < t(state(necesitar)).
 seem < v < t(state(parecer)).
 understand < v < t(entender).
-for'feel like' < v(ing) < t(pc(de), state('tener ganas')).
-get < v < t(olvidar).
+forget < v < t(olvidar).
 decide < v < t(decidir).
 call < v < t(llamar).
 play < v < t(jugar).
 feel < v < t(se(sentir)).
 speak < v < t(hablar).
+allow < v < t(permitir) < v([obj, inf]) < t([dat, default], permitir).
 answer < v(obj) < t(pc(a), responder).
 ask < v < t(preguntar) < v([obj, inf]) < t([dat, que], pedir) < v([obj, wh]) < t([dat, default], preguntar).
 become < v(pred) < t(se(volver)).
@@ -78,6 +78,7 @@ break < v(obj) < t(acc:any, romper) < t(se(romper)) < v < t(se(romper)).
 click < v(obj) < t(pc(en), 'hacer clic').
 close < v(obj) < t(acc:any, cerrar) < t(se(cerrar)) < v < t(se(cerrar)).
 enter < v(obj) < t(pc(en):place, entrar) < t(introducir).
+'feel like' < v(ing) < t(pc(de), state('tener ganas')).
 get < v(obj) < t(obtener) < v(pred) < t(se(poner)).
 help < v < t(ayudar) < v([obj, inf]) < t([acc, pc(a)], ayudar) < v([obj, binf]) < t([acc, pc(a)], ayudar).
 hope < v(fin) < t(que, state(esperar)) < v(inf) < t(state(esperar)).

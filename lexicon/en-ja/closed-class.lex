@@ -42,6 +42,8 @@ ten < det < t('10').
 twenty < det < t('20').
 hundred < det < t(百).
 thousand < det < t(千).
+'this one' < pron([s3, any]) < t(これ).
+'that one' < pron([s3, any]) < t(それ).
 one < n < t(もの) < pron < t(人).
 
 % Personal pronouns and possessives. The test `thing` looks at the antecedent.
@@ -112,7 +114,7 @@ be < v(aux(passive)) < t(none) < v(aux(ing)) < t(none)
    < v(pred) < t(nom:word(there), が:animate, ru(いる)) < t(nom:word(there), が, ある) < t(copula)
    < v(loc) < t(nom:animate, default, ru(いる)) < t(ある)
    < v(inf) < t(こと, copula) < v(fin) < t(ということ, copula).
-have < v(aux(en)) < t(none) < v(obj) < t(が:human, ru(いる)) < t(が:(abstract; time), ある) < t(state(持つ))
+have < v(aux(en)) < t(none) < v(obj) < t(が:human, ru(いる)) < t(を:animal, state(飼う)) < t(が:(abstract; time), ある) < t(state(持つ))
      < v(inf) < t(ending(necessity)) < v([obj, binf]) < t([に, default], ending(causative)).
 do < v(aux(base)) < t(none) < v(obj) < t(する).
 can < modal < t(any, pres, ability).
@@ -140,6 +142,7 @@ or < conj < t(clause, after(bare, か)) < t(initial, または) < t(か).
 but < conj < t(clause, が) < t(しかし).
 nor < conj < t(clause, ending(te)) < t(も).
 both < conj < t(none).
+neither < conj < t(none).
 either < conj < t(none).
 when < subconj < t(after(relative, ときに)).
 whenever < subconj < t(after([relative], たびに)).
@@ -176,7 +179,7 @@ from < prep < t(から).
 'out of' < prep < t(から).
 with < prep < t(obj:(animate; name), と) < t(noun, 付きの) < t(で).
 without < prep < t(ing, after([negative], で)) < t(なしで).
-for < prep < t(obj:period, の間) < t(のために).
+for < prep < t(obj:period, '') < t(のために).
 by < prep < t(ing, ending(te)) < t(obj:time, までに) < t(obj:animate, によって) < t(で).
 about < prep < t(について).
 'as' < prep < t(として).

@@ -45,6 +45,7 @@ other < adj < t(no(他)).
 true < adj < t(no(本当)).
 tired < adj < t(state(ru(疲れる))).
 open < adj < t(state(開く)).
+closed < adj < t(state(閉まる)).
 broken < adj < t(state(ru(壊れる))).
 old < adj < t(head:animate, [], state(年をとる)) < t(古い).
 

@@ -36,6 +36,7 @@ book < n < t(本/冊).
 letter < n < t(手紙/通).
 newspaper < n < t(新聞/部).
 picture < n < t(絵/枚).
+paper < n < t(紙/枚).
 pen < n < t(ペン/本).
 key < n < t(鍵/本).
 box < n < t(箱).

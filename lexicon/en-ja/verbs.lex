@@ -57,6 +57,7 @@ check < v < t(確認する).
 press < v < t(押す).
 click < v < t(クリックする).
 contain < v < t(state(含む)).
+allow < v < t(許可する) < v([obj, inf]) < t([に, ことを], 許可する).
 answer < v(obj) < t(に, ru(答える)).
 ask < v < t(ru(尋ねる)) < v([obj, inf]) < t([に, ように], 頼む) < v([obj, wh]) < t([に, default], ru(尋ねる)).
 award < v([obj, iobj]) < t([を:animate, に], 表彰する) < t(授与する) < v([obj, pobj(as)]) < t(表彰する).
@@ -98,6 +99,6 @@ think < v(fin) < t(state(思う)) < v < t(ru(考える)) < v([obj, pobj(of)]) < 
 try < v(obj) < t(試す) < v(inf) < t(ending(trial)) < v(ing) < t(ending(trial)).
 turn < v < t(回す) < v([obj, ptcl(on)]) < t(ru(つける)) < v([obj, ptcl(off)]) < t(消す).
 understand < v < t(理解する) < v(fin) < t(ことを, 理解する).
-wait < v(pobj(for)) < t(の間:period, 待つ) < t(を, 待つ).
+wait < v(pobj(for)) < t('':period, 待つ) < t(を, 待つ).
 want < v(obj) < t(が, 欲しい) < v(inf) < t(ending(desire)) < v([obj, inf]) < t([に, default], ending(wish)).
 work < v < t(nom:(device; software; vehicle), [], 動く) < t(働く).

@@ -11,6 +11,7 @@
             isa/2,
             satisfies/2,
             set_nearby/1,
+            nearby/1,
             forget_lexicon/0
           ]).
 :- encoding(utf8).
@@ -70,8 +71,7 @@ satisfies(Head, (Test1 ; Test2)) :- !,
 satisfies(Head, \+ Test) :- !,
     \+ satisfies(Head, Test).
 satisfies(_, near(Test)) :- !,
-    nb_current(nearby, Heads),
-    member(Head, Heads),
+    nearby(Head),
     satisfies(Head, Test), !.
 satisfies(Head, word(Words)) :- !,
     lemma(Head, Lemma),
@@ -83,6 +83,11 @@ satisfies(Head, Type) :-
 %   Lexemes are those of the sentence at hand.
 set_nearby(Lexemes) :-
     nb_setval(nearby, Lexemes).
+
+%!  nearby(-Lexeme) is nondet.
+nearby(Lexeme) :-
+    nb_current(nearby, Lexemes),
+    member(Lexeme, Lexemes).
 
 %!  forget_lexicon is det.
 forget_lexicon :-

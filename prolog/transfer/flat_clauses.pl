@@ -43,6 +43,7 @@ as_state(Written, Items) :-
     forall(member(Role:_, After), memberchk(Role, [adjunct, postverbal, comma])),
     select(aux:word(aux(Auxiliary, Inflection, passive), Start, End), Before, verb:word(v(Be, Inflection), Start, End), Head),
     token_at(From, Token),
+    nearby(Adjective),
     lemma(Adjective, Token),
     terminal(Adjective, pos, adj(_, _), _),
     use(Adjective, Own, _),
@@ -95,11 +96,14 @@ is_past(Items) :-
     memberchk(Inflection, [ed, was, were]), !.
 
 %!  is_negative(+Phrase) is semidet.
-%   Its head or determiner has a transfer negative(Word), as "nobody", "no" and "never" have.
+%   Its head or determiner has a transfer negative(Word), as "nobody", "no" and "never" have; or it is "neither A nor B".
 is_negative(syn(Label, Daughters)) :-
     ( Label = np(_) ; Label = pp(_) ; Label = advp(_) ),
     member(Role:Tree, Daughters),
-    (   Role == obj -> is_negative(Tree) ; ( Role == det ; Role == head ), word_transfer(Tree, [], negative(_), _, _) ), !.
+    (   Role == obj -> is_negative(Tree)
+    ;   Role == preconj -> Tree = word(conj(_, before(nor)), _, _)
+    ;   ( Role == det ; Role == head ), word_transfer(Tree, [], negative(_), _, _)
+    ), !.
 
 %!  filled_gap(+Items0, +Filler, -Role, -Items) is semidet.
 %   Puts Filler into the gap, however deep it lies. Fails if there is none.

@@ -10,6 +10,8 @@ _IRREGULAR = {
     "un": ("uno", "una", "unos", "unas"),
     "este": ("este", "esta", "estos", "estas"),
     "ese": ("ese", "esa", "esos", "esas"),
+    "cuál": ("cuál", "cuál", "cuáles", "cuáles"),
+    "quién": ("quién", "quién", "quiénes", "quiénes"),
     "mi": ("mi", "mi", "mis", "mis"),
     "tu": ("tu", "tu", "tus", "tus"),
     "su": ("su", "su", "sus", "sus"),

@@ -1,5 +1,5 @@
 """Japanese morphology, for the prototype that translates into Japanese."""
 
-from lmt.morphology.ja.sentence import realise
+from lmt.morphology.ja.sentence import realise, target_faults
 
-__all__ = ["realise"]
+__all__ = ["realise", "target_faults"]

@@ -28,7 +28,8 @@ _GODAN = {
     "る": ("ら", "り", "っ"),
 }
 _COPULAR = ("na", "no")
-_LASTING = ("いる", "ある")
+# These take no ている.
+_LASTING = ("ている", "でいる", "ある")
 # An adjective takes なる before these.
 _AFTER_VERBS = ("desire", "ability", "inability", "duty", "request", "wish", "beginning", "proposal", "trial")
 # An ending that is made of others: the form that it follows, its text, and its own conjugation.
@@ -59,6 +60,14 @@ _IRREGULAR = (
     ("なければならない", "negative", "なくてもよい", "i"),
     ("べきだ", "relative", "べき", ""),
 )
+ENDINGS = frozenset(_DERIVED).union(
+    ("negative", "past", "passive", "causative", "necessity", "prohibition", "change"),
+    ("te", "stem", "adverbial", "attributive", "relative", "bare"),
+)
+
+
+def is_inflectable(word: Predicate) -> bool:
+    return word.conjugation != "godan" or word.text[-1:] in _GODAN
 
 
 def predicate(lemma: str, conjugation: str = "") -> Predicate:
@@ -85,7 +94,9 @@ def with_ending(word: Predicate, ending: str) -> Predicate:
         form, suffix, own = _DERIVED[ending]
         if ending in ("request", "wish") and text.endswith("ない"):
             return Predicate(text + "で" + suffix, own)
-        if ending == "progressive" and (conjugation in ("i", *_COPULAR) or text.endswith(_LASTING)):
+        if ending == "progressive" and (
+            conjugation in ("i", *_COPULAR) or text == "いる" or text.endswith(_LASTING)
+        ):
             return word
         if conjugation in ("i", *_COPULAR) and ending in _AFTER_VERBS:
             word = with_ending(word, "change")

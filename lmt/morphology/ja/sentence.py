@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-from lmt.morphology.ja.conjugation import Predicate, predicate, with_ending
+from lmt.lexicon.model import Term
+from lmt.lexicon.terms import args_of, format_term, name_of
+from lmt.morphology.ja.conjugation import ENDINGS, Predicate, is_inflectable, predicate, with_ending
 from lmt.morphology.plain_text import source_text
 from lmt.morphology.surface import SurfaceWord
 from lmt.text.model import TargetWord, Token
@@ -45,3 +47,14 @@ def _text(word: SurfaceWord, tokens: Sequence[Token]) -> str:
 
 def _is_latin(character: str) -> bool:
     return "!" <= character < "\u3000"
+
+
+def target_faults(word_class: str, term: Term) -> Iterator[str]:
+    """Yield what is wrong with the target of a transfer."""
+    if name_of(term) == "state" and args_of(term):
+        term = args_of(term)[0]
+    if name_of(term) == "ending" and not ENDINGS.issuperset(args_of(term)):
+        yield f"{format_term(term)} names no ending; the endings are {', '.join(sorted(ENDINGS))}"
+    is_predicate = word_class in ("v", "adj") and term not in ("none", "copula")
+    if is_predicate and isinstance(term, str) and not is_inflectable(predicate(term)):
+        yield f"{term} is no verb and no adjective in い; mark it with na(...) or no(...), or add する"

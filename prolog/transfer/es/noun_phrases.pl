@@ -10,6 +10,7 @@
 :- use_module('../../lexical/lexicon').
 :- use_module('../../modl/marker').
 :- use_module('../english_trees').
+:- use_module('../flat_clauses').
 :- use_module('../notes').
 :- use_module('../single_words').
 :- use_module('../structure').
@@ -29,7 +30,11 @@ noun_phrase(Function, Agr, Env, Role, syn(np(marker{agr:English}), Daughters)) -
     { compound_phrase(Daughters) }, !,
     { convlist(conjunct, Daughters, Members) },
     coordination(Daughters, member_phrase(Function, Members, Env), Role),
-    { pairs_values(Members, All), joint_agreement(English, All, Own), ignore(Agr = Own) }.
+    {   ( is_negative(syn(np(_), Daughters)), memberchk(preconj:_, Daughters) -> Number = pl ; Number = English ),
+        pairs_values(Members, All),
+        joint_agreement(Number, All, Own),
+        ignore(Agr = Own)
+    }.
 noun_phrase(_, _, Env, Role, syn(np(_), [gerund:Verbal])) --> !,
     clause(inf, Env, Role, Verbal).
 noun_phrase(_, _, Env0, Role, syn(np(_), [free_relative:Clause])) --> !,

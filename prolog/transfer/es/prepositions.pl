@@ -46,6 +46,7 @@ prepositional(Facts0, Env, Role, syn(_, Daughters)) -->
 after_preposition(Leaf, Agr, Env, Role, Object) -->
     {   Leaf = leaf(word(como), _, _) -> Env = es_env{subject_agr:Subject}, Function = pred(Subject)
     ;   Leaf = leaf(word(Text), _, _), memberchk(Text, [que, según, excepto, entre]) -> Function = alone
+    ;   Leaf = leaf(_, _, rule(dative_subject)), Object = syn(np(marker{kind:bare}), _) -> Function = subj
     ;   Function = oblique
     },
     { phrase(noun_phrase(Function, Agr, Env, obj, Object), Parts) },

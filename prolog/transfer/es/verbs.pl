@@ -166,7 +166,15 @@ shared_verb(Form, Agr, Role:Word) -->
     ).
 
 copula(Items, Head, state(Verb)) :-
-    (   memberchk(pred:Phrase, Items), ( is_passing_state(Phrase, Head) ; Phrase = syn(vp(_), _) ) -> Verb = estar ; Verb = ser ).
+    (   memberchk(pred:Phrase, Items), ( is_passing_state(Phrase, Head) ; Phrase = syn(vp(_), _) ) -> Verb = estar
+    ;   memberchk(loc:Place, Items), \+ isa(Head, event), \+ tells_kind(Place) -> Verb = estar
+    ;   Verb = ser
+    ).
+
+%   Es [para] John.       Es [de] España.
+tells_kind(syn(pp(_), [head:Word|_])) :-
+    word_transfer(Word, [], Preposition, _, _),
+    memberchk(Preposition, [para, de, como]).
 
 verb_leaf(se(Verb), proposal, _, Span, Why) --> !,
     reflexive_clitic(agr(1, pl, m), reflexive_verb),

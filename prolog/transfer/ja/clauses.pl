@@ -22,8 +22,13 @@
 :- meta_predicate conjoined(+, 5, +, +, ?, ?).
 
 %!  clause(+Env, +End, +Role, +Clause)// is semidet.
-clause(Env, End, Role, syn(_, Daughters)) -->
+clause(Env0, End, Role, syn(_, Daughters)) -->
     { compound_phrase(Daughters) }, !,
+    {   memberchk(conjunct:syn(_, First), Daughters), memberchk(subj:Subject, First), span(syn(s, First), _-To)
+    ->  referent(Subject, Referent),
+        update(Env0, ja_env{parallel:Referent-To}, Env)
+    ;   Env = Env0
+    },
     conjoined(Daughters, clause(Env), End, Role).
 clause(Env, _, Role, syn(s(heading), Daughters)) --> !,
     any_phrase(Env, Role, syn(s(heading), Daughters)).

@@ -54,6 +54,7 @@ voice(Items, Modals) -->
 aspect(Items, Label, Verb, Kinds, Modals, Negated, Aspect) -->
     (   {   memberchk(progressive, Kinds)
         ;   memberchk(perfect, Kinds), Modals == [], ( Negated == yes ; is_past(Items) )
+        ;   memberchk(perfect, Kinds), Modals = [modal(_, none, _, _)]
         ;   Kinds == [passive], \+ is_past(Items), Label = s(_)
         ;   Verb = verb(state(_), _, _), Label \= vp(_), Label \== s(command), \+ ( member(modal(_, Name, _, _), Modals), atom(Name) )
         }

@@ -9,6 +9,7 @@ ending(Name), which inflects the predicate before it. A `ja_env` carries downwar
     * tie: how the clause hangs in the sentence: main, adjunct, complement, relative, label, or `inner` for a verb phrase
     * subjects: the referents of the subjects that command this place, the nearest first
     * subject_head: of the nearest subject, or of the noun that a relative clause belongs to
+    * parallel: Referent-Position, the subject of the first of several clauses and where that clause ends
     * negated: yes or no
 
 A clause is closed by end(Tense, Leaves). Tense is `own`, or `none` where what follows wants a verb without tense.
@@ -18,11 +19,11 @@ A clause is closed by end(Tense, Leaves). Tense is `own`, or `none` where what f
 :- use_module('../../support/features').
 :- use_module('../structure').
 
-features:structure(ja_env, [tie, subjects, subject_head, negated]).
+features:structure(ja_env, [tie, subjects, subject_head, parallel, negated]).
 
 %!  main_env(-Env) is det.
 main_env(Env) :-
-    Env = ja_env(main, [], other, no).
+    Env = ja_env(main, [], other, none, no).
 
 %!  ending(+Name, +Rule)// is det.
 ending(Name, Rule) -->

@@ -84,8 +84,9 @@ particles(_, Leaf) -->
 
 %!  noun_phrase(+Env, +Function, +Phrase, -Form)// is semidet.
 %   Form is plain, zero, negative(Particle), or `new` for a phrase that cannot be a topic.
-noun_phrase(Env, Role, syn(np(_), Daughters), plain) -->
+noun_phrase(Env, Role, syn(np(_), Daughters), Form) -->
     { compound_phrase(Daughters) }, !,
+    { is_negative(syn(np(_), Daughters)) -> Form = negative(も) ; Form = plain },
     { phrase(nominal_conjuncts(Daughters, Env), Parts) },
     [Role:syn(group, Parts)].
 noun_phrase(Env, Role, syn(np(_), [gerund:Verbal]), plain) --> !,
@@ -115,7 +116,7 @@ plural(Daughters) -->
     (   {   memberchk(det:word(det(Use), _, _), Daughters), satisfies(Use, (possessive ; word([the, these, those]))),
             \+ memberchk(number:_, Daughters),
             head_word(syn(np, Daughters), Word), Word = word(n(Noun, pl), _, _), isa(Noun, human),
-            word_transfer(Word, [], Text, _, _), Text \== 人々
+            word_transfer(Word, [], Text, _, _), \+ ( member(Mark, [々, 達]), atom(Text), atom_concat(_, Mark, Text) )
         }
     ->  added(head, word(たち), human_plural)
     ;   []

@@ -6,8 +6,10 @@
 The conditions are those of an English-to-Japanese translator that joined LFG with discourse representation theory.
 They are tried in this order:
 
-    1. The subject of an adjunct clause is zero if the subject above it is its antecedent.
-    2. A pronoun for a person is 自分 if a subject that commands it is its antecedent.
+    1. The subject of an adjunct clause is zero if the subject above it is its antecedent. So is a subject that
+       repeats that of the first of several main clauses.
+    2. A pronoun for a person is 自分 if a subject that commands it is its antecedent. For "I" and "you" that must be
+       the nearest subject, or 自分 would be taken for someone else.
     3. A subject or object is zero if it stands for the focus of the sentence before.
     4. Any other pronoun is overt, in the form that its antecedent asks for: a ship is それ, never 彼女.
 */
@@ -53,9 +55,11 @@ choice(word(_, Position, _), _, _, _, _, zero(dummy_pronoun)) :-
     note(Position, note{antecedent:Antecedent}),
     Antecedent == nothing.
 choice(_, _, Referent, subj, ja_env{tie:adjunct, subjects:[Referent|_]}, zero(adjunct_subject)).
+choice(word(_, Position, _), _, Referent, subj, ja_env{tie:main, parallel:Referent-End}, zero(repeated_subject)) :-
+    Position >= End.
 choice(_, Target, Referent, _, ja_env{subjects:Subjects}, zibun) :-
     Target \= thing(_),
-    memberchk(Referent, Subjects).
+    (   atom(Referent) -> Subjects = [Referent|_] ; memberchk(Referent, Subjects) ).
 choice(word(_, Position, _), _, earlier(_, _), Function, _, zero(discourse_focus)) :-
     memberchk(Function, [subj, obj]),
     note(Position, note{focus:Focus}),

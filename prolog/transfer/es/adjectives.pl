@@ -35,7 +35,10 @@ modifier_phrase(Place, Noun, Env, Role, syn(_, Daughters)) -->
 modifier_phrase(Place, Head-Agr, Env0, Role, syn(_, Daughters)) -->
     {   once(( member(Own, [head, ordinal]), append(Before, [Own:Word|After], Daughters) )),
         update(Env0, es_env{subject_head:Head, subject_agr:Agr}, Env),
-        ( head_transfer(Word, Daughters, [head-Head, obj-Head], Given, Target, Span, Why) -> Found = leaf(Target, Span, Why) ; Found = none, Given = [] ),
+        (   head_transfer(Word, Daughters, [head-Head, obj-Head], Given, Target, Span, Why)
+        ->  Found = leaf(Target, Span, Why)
+        ;   Found = none, Given = []
+        ),
         ( Head == nothing -> Cases = [fin-que|Given] ; append(Given, [inf-pc(de), fin-que], Cases) ),
         phrase(( foldl(modifier(Cases, Env), Before), head(Found, Word, Place, Agr), foldl(modifier(Cases, Env), After) ), Parts)
     },

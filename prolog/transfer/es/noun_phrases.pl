@@ -101,7 +101,8 @@ agreement(Phrase, Function, Facts, agr(3, Number, Gender)) :-
     (   head_word(Phrase, Word), word_transfer(Word, Facts, Target, _, _) -> true ; Target = none ),
     (   Target = _/_/Number -> true
     ;   memberchk(det:Determiner, Daughters), word_transfer(Determiner, Facts, negative(Text), _, _), Text \== none -> Number = sg
-    ;   ( memberchk(pl, Facts) ; memberchk(alone, Facts), memberchk(_:syn(pp(of), [_, obj:syn(np(marker{agr:pl}), _)]), Daughters), isa(Head, pl) )
+    ;   memberchk(pl, Facts) -> Number = pl
+    ;   memberchk(alone, Facts), isa(Head, pl), memberchk(_:syn(pp(of), [_, obj:syn(np(marker{agr:pl}), _)]), Daughters)
     ->  Number = pl
     ;   Number = sg
     ),
@@ -183,7 +184,10 @@ determiner(Role, Word, agr(_, Number, Gender), Facts, Sisters) -->
     ;   Target = possessor(Text) -> Own = possessor, Lemma = inv(Text)
     ;   Own = Role, ( Target = negative(Lemma) -> true ; Target = Lemma )
     },
-    { ( Role == det ; Role == number ), memberchk(head:syn(_, [_:Noun|_]), Sisters), \+ word_transfer(Noun, [], proform, _, _) -> Place = before ; Place = after },
+    {   memberchk(Role, [det, number]), memberchk(head:syn(_, [_:Noun|_]), Sisters), \+ word_transfer(Noun, [], proform, _, _)
+    ->  Place = before
+    ;   Place = after
+    },
     (   { Lemma == none } -> [silent:leaf(silent, Span, Why)]
     ;   { Lemma == addressee } -> { addressee(agr(Person, _, _)), ( Person == 2 -> Text = tu ; Text = su ) },
         [Own:leaf(det(Text, Number, Gender, Place), Span, Why)]

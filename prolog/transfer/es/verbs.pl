@@ -94,7 +94,9 @@ passive_cases(Items, Own, Cases) :-
 
 %   A finite form becomes finite(Mood, Tense). An infinitive that turns finite takes the tense of the verb above.
 first_form(finite(Mood), Items, _, es_env{tense:Above}, finite(Mood, Tense)) :- !,
-    (   ( is_past(Items) ; once(( member(Role:_, Items), memberchk(Role, [to, aux, verb]) )), Role == to, memberchk(Above, [past, conditional]) )
+    (   (   is_past(Items)
+        ;   once(( member(Role:_, Items), memberchk(Role, [to, aux, verb]) )), Role == to, memberchk(Above, [past, conditional])
+        )
     ->  Tense = past
     ;   Tense = pres
     ).

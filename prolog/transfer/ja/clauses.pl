@@ -134,7 +134,7 @@ chain([Role:Tree|Daughters], Transfer, End) -->
         (   { Tree = syn(adjp(_), _) } -> [] ; added(sign, punct(',', added), clause_link) )
     ;   { Role == conjunct ; Role == inner }
     ->  call(Transfer, End, Role, Tree)
-    ;   { Role == open ; Role == close }
+    ;   { memberchk(Role, [open, close, sign]) }
     ->  sign(Role, Tree)
     ;   { Role == conj, \+ word_transfer(Tree, [], _, _, _) }
     ->  untranslated(Role, Tree)

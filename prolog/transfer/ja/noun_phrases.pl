@@ -204,7 +204,9 @@ compound_part(Env, Role:Tree) -->
 counter(Sisters) -->
     (   { memberchk(head:Noun, Sisters), head_word(Noun, Word), \+ word_transfer(Word, [], unit(_), _, _) }
     ->  {   word_transfer(Word, [], _/Counter, _, _) -> true
-        ;   Word = word(n(Lexeme, _), _, _), member(Type-Counter, [human-人, animal-匹, device-台, vehicle-台]), isa(Lexeme, Type) -> true
+        ;   Word = word(n(Lexeme, _), _, _), member(Type-Counter, [human-人, animal-匹, device-台, vehicle-台]),
+            isa(Lexeme, Type)
+        ->  true
         ;   Counter = 個
         },
         particle(Counter, counter),

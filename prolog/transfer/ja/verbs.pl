@@ -132,7 +132,8 @@ dependent(front, Tree, _, _, Env) --> !,
     { phrase(( any_phrase(Env, inner, Tree), added(sign, punct(',', added), opener) ), Parts) },
     [front:syn(group, Parts)].
 dependent(Role, syn(Label, Daughters), Cases, _, Env) -->
-    { Label \= np(_), Label \= quotation(_), clause_link(Role, Cases, Tie, Link), ( Tie == adjunct -> Own = adjunct_clause ; Own = Tie ) }, !,
+    { Label \= np(_), Label \= quotation(_), clause_link(Role, Cases, Tie, Link) }, !,
+    { Tie == adjunct -> Own = adjunct_clause ; Own = Tie },
     linked_clause(Link, Tie, Env, Own, syn(Label, Daughters)).
 dependent(Role, syn(Label, Daughters), _, _, Env) -->
     { Label = adverbial_clause(_), Own = adjunct_clause ; Role == wh, Own = complement }, !,

@@ -60,12 +60,13 @@ inversion ::
 noun_phrase_order ::
     syn(np, Daughters)
     ===> syn(np, Ordered)
-    :- reordered([[focus, degree], [predet], [det], [number], [early], [head], [adjective], [compound], [possessor], others], Daughters, Ordered).
+    :- reordered([[focus, degree], [predet], [det], [number], [early], [head], [adjective], [compound], [possessor], others],
+                 Daughters, Ordered).
 
 %   es viejo pero funciona  ->  es viejo, pero funciona
 contrast_comma ::
-    syn(group, [...(Left), Clause, conj:leaf(word(pero), Span, Why), ...(Right)])
-    ===> syn(group, [...(Left), Clause, sign:leaf(punct(',', added), none, rule(contrast_comma)), conj:leaf(word(pero), Span, Why), ...(Right)])
+    syn(group, [...(Left), Clause, But = (conj:leaf(word(pero), _, _)), ...(Right)])
+    ===> syn(group, [...(Left), Clause, sign:leaf(punct(',', added), none, rule(contrast_comma)), But, ...(Right)])
     :- Clause = _:syn(clause(_), _).
 
 is_clitic(clitic(_):_).

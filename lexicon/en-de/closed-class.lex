@@ -59,7 +59,7 @@ many < det([pl, alone]) < gdet(adj(viel))
 'so much' < det([mass, alone]) < gdet(inv('so viel'))
           < adv < gadv('so sehr').
 'as much' < det([mass, alone]) < gdet(inv('so viel')).
-more < det([pl, mass, alone]) < gdet(alone, inv(mehr)) < gdet(pl, adj(weiter)) < gdet(inv(mehr))
+more < det([pl, mass, alone]) < gdet(alone, inv(mehr)) < gdet((pl, \+ near(word(than))), adj(weiter)) < gdet(inv(mehr))
      < qual(comparative) < gadv(degree(cmp))
      < adj < gadj(weiter)
      < adv < gadv(mehr).
@@ -168,8 +168,8 @@ there < pron([s3, there]) < gpron(personal(3, sg, nt))
 
 % Indefinite pronouns
 anybody < pron([s3, indefinite, human]) < gpron(negated, niemand) < gpron(jemand).
-anyone < pron([s3, indefinite, human]) < gpron(negated, niemand) < gpron(jemand).
-anything < pron([s3, indefinite]) < gpron(negated, nichts) < gpron(etwas).
+anyone < pron([s3, indefinite, human]) < gpron(negated, niemand) < gpron(restricted, det(jed, m)) < gpron(jemand).
+anything < pron([s3, indefinite]) < gpron(negated, nichts) < gpron(restricted, det(all, nt)) < gpron(etwas).
 everybody < pron([s3, indefinite, human]) < gpron(det(jed, m)).
 everyone < pron([s3, indefinite, human]) < gpron(det(jed, m)).
 everything < pron([s3, indefinite]) < gpron(det(all, nt)).
@@ -209,6 +209,8 @@ whose < det([sg, pl, relative]) < gdet(relative)
            < adv([wh, degree]) < gadv('wie sehr').
 how < adv(wh) < gadv(wie)
     < qual(wh) < gadv(wie).
+'the way' < adv([wh, rare]) < gadv(wie).
+'the way in which' < adv(wh) < gadv(wie).
 why < adv(wh) < gadv(warum)
     < adv(relative) < gadv(warum).
 where < adv([wh, place]) < gadv(wo)
@@ -266,7 +268,7 @@ done < ven(do).
 
 % Modals: gv(Condition, Form, Verb)
 can < modal(pres) < gv(any, pres, können).
-could < modal(past) < gv(negated, past, können) < gv(any, subj2, können).
+could < modal(past) < gv(perfect, subj2, können) < gv(negated, past, können) < gv(any, subj2, können).
 may < modal(pres) < gv(forbidden, pres, dürfen) < gv(doubted, pres, adverb(möglicherweise)) < gv(question, pres, dürfen)
                   < gv(any, pres, können).
 might < modal(past) < gv(negated, pres, adverb(möglicherweise)) < gv(any, subj2, können).
@@ -274,6 +276,8 @@ might < modal(past) < gv(negated, pres, adverb(möglicherweise)) < gv(any, subj2
 'may need to' < modal(pres) < gv(any, pres, möglicherweise # müssen).
 'might have to' < modal(pres) < gv(any, pres, möglicherweise # müssen).
 'might need to' < modal(pres) < gv(any, pres, möglicherweise # müssen).
+'may be able to' < modal(pres) < gv(any, pres, möglicherweise # können).
+'might be able to' < modal(pres) < gv(any, pres, möglicherweise # können).
 'may want to' < modal(pres) < gv(any, pres, vielleicht # möchten).
 'may wish to' < modal(pres) < gv(any, pres, vielleicht # möchten).
 'might want to' < modal(pres) < gv(any, pres, vielleicht # möchten).

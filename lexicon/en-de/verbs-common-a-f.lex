@@ -112,7 +112,7 @@ believe < v(fin) < gv(dass, glauben)
     < v(opt(obj)) < gv(dat:human, glauben) < gv(acc, glauben)
     < v(req(pobj(in))) < gv(pc(an, acc), glauben)
     < v([obj, inf]) < gv([subj, dass], an:nehmen).
-belong < v(pobj(to)) < gv(dat:human, gehören) < gv(pc(zu, dat), gehören) < v(req(pobj(in))) < gv(pc(in, acc), gehören).
+belong < v([stative], any, pobj(to)) < gv(dat:human, gehören) < gv(pc(zu, dat), gehören) < v(req(pobj(in))) < gv(pc(in, acc), gehören).
 block < v(opt(obj)) < gv(acc:(human; word([account, card, road])), sperren) < gv(acc, blockieren)
     < v([obj, req(pobj(from))]) < gv([acc, pc(an, dat)], hindern).
 boot < v([opt(obj), pobj(from), pobj(into)]) < gv([acc, pc(von, dat), pc(in, acc)], booten)
@@ -305,9 +305,9 @@ consider < v(obj) < gv(acc:word([offer, option, proposal, request, application])
     < v([obj:(animate; info), inf]) < gv([subj, dass], an:nehmen)
     < v(fin) < gv(dass, bedenken)
     < v(wh) < gv(wh, über+legen).
-consist < v(req(pobj(of))) < gv(pc(aus, dat), bestehen) < v(req(pobj(in))) < gv(pc(in, dat), bestehen).
+consist < v([stative], any, req(pobj(of))) < gv(pc(aus, dat), bestehen) < v(req(pobj(in))) < gv(pc(in, dat), bestehen).
 contact < v(obj) < gv(acc, kontaktieren).
-contain < v(obj) < gv(acc:word([fire, outbreak, pandemic, spread]), ein:dämmen) < gv(acc, enthalten).
+contain < v([stative], any, obj) < gv(acc:word([fire, outbreak, pandemic, spread]), ein:dämmen) < gv(acc, enthalten).
 continue < v(pobj(with)) < gv(nom:(event; action; state), pc(mit, dat), an:dauern)
         < gv(pc(mit, dat), sein(fort:fahren))
     < v(obj) < gv(acc, fort:setzen)
@@ -380,7 +380,7 @@ deny < v([obj, iobj]) < gv([acc:word([request, application, claim, dispute, visa
         < gv([acc, dat], verweigern)
     < v(fin) < gv(dass, bestreiten)
     < v(ing) < gv(zu, bestreiten).
-depend < v(pobj(on)) < gv(pc(von, dat), ab:hängen) < v(req(pobj(upon))) < gv(pc(von, dat), ab:hängen).
+depend < v([stative], any, pobj(on)) < gv(pc(von, dat), ab:hängen) < v(req(pobj(upon))) < gv(pc(von, dat), ab:hängen).
 deploy < v([opt(obj), pobj(to)]) < gv([acc:(human; word([troop, troops, force, weapon])), pc(in, dat)], ein:setzen)
         < gv([acc, pc(in, dat)], bereit:stellen).
 describe < v([obj, pobj(as)]) < gv([acc, als], beschreiben) < v(wh) < gv(wh, beschreiben).
@@ -462,7 +462,7 @@ exceed < v([obj, pobj(by)]) < gv([acc:word(expectation), pc(um, acc)], über+tre
 exclude < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], aus:schließen).
 execute < v([obj, pobj(as)]) < gv([acc:human, als], hin:richten) < gv([acc, als], aus:führen)
     < v < gv(nom:human, [], aus:führen) < gv(sein(ausgeführt # werden)).
-exist < v < gv(existieren).
+exist < v([stative], any, []) < gv(existieren).
 expect < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], erwarten)
     < v(fin) < gv(dass, erwarten)
     < v([obj, inf]) < gv([subj, dass], erwarten)

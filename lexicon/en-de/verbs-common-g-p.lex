@@ -193,7 +193,7 @@ intend < v(inf) < gv(zu, beabsichtigen)
     < v([obj, inf]) < gv([acc, da(für)], vor:sehen).
 introduce < v([obj, pobj(to)]) < gv([acc:human, dat], vor:stellen) < gv([acc, pc(in, acc)], ein:führen).
 invoke < v([obj, pobj(as)]) < gv([acc, als], auf:rufen).
-involve < v(obj) < gv(acc:(action; event), erfordern)
+involve < v([stative], any, obj) < gv(acc:(action; event), erfordern)
         < gv(nom:(event; action), acc:(data; software; device; name), betreffen) < gv(acc:animate, ein:beziehen)
         < gv(acc, beinhalten)
     < v([obj, req(pobj(in))]) < gv([acc, pc(an, dat)], beteiligen)
@@ -243,7 +243,7 @@ keep < v(obj) < gv(acc:word([copy, backup]), auf:bewahren) < gv(acc:word(secret)
     < v([ptcl(pressed), obj]) < gv(acc, gedrückt # halten).
 kill < v(obj) < gv(acc:(animate; plant), töten) < gv(nom:human, acc:(info; device), beenden)
         < gv(acc:(software; command; word([process, job, session, task, thread])), beenden) < gv(acc, töten).
-know < v(obj) < gv(acc:word([this, that, it, what, something, anything, nothing, everything, more, much]), wissen)
+know < v([stative], any, obj) < gv(acc:word([this, that, it, what, something, anything, nothing, everything, more, much]), wissen)
         < gv(acc, kennen)
     < v(fin) < gv(dass, wissen)
     < v(wh) < gv(wh, wissen)
@@ -291,7 +291,7 @@ let < v([obj, binf]) < gv(pc(mit, dat):(info; device; abstract; name; word(this)
     < v([ptcl(down), obj]) < gv(acc, enttäuschen)
     < v([ptcl(through), obj]) < gv(acc, durch:lassen)
     < v([ptcl(go), pobj(of)]) < gv(acc, los:lassen).
-like < v(obj) < gv(acc:(animate; food), mögen) < gv(acc:word([post, comment]), liken)
+like < v([stative], any, obj) < gv(acc:(animate; food), mögen) < gv(acc:word([post, comment]), liken)
         < gv(dat:word([i, 'I', you, we]), nom, gefallen) < gv(acc, mögen)
     < v(inf) < gv(inf, adverb(gern))
     < v(ing) < gv(inf, adverb(gern))
@@ -419,7 +419,7 @@ match < v(obj) < gv(nom:word([search, query, filter, rule]), acc, finden)
     < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], ab:gleichen)
     < v([obj, req(pobj(to))]) < gv([acc, dat], zu:ordnen)
     < v([ptcl(up), pobj(with)]) < gv(pc(mit, dat), überein:stimmen).
-mean < v(fin) < gv(nom:word(['I', i, you, he, she, we]), dass, meinen) < gv(dass, bedeuten)
+mean < v([stative], any, fin) < gv(nom:word(['I', i, you, he, she, we]), dass, meinen) < gv(dass, bedeuten)
     < v([obj, pobj(to)]) < gv(nom:human, [acc, pc(für, acc)], meinen) < gv([acc, pc(für, acc)], bedeuten)
     < v(ing) < gv(zu, bedeuten)
     < v(inf) < gv(inf, wollen)
@@ -498,7 +498,7 @@ order < v([opt(obj), pobj(from)])
     < v(fin) < gv(dass, an:ordnen).
 override < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], über+schreiben).
 overwrite < v([opt(obj), pobj(with)]) < gv([acc, pc(mit, dat)], über+schreiben).
-own < v(obj) < gv(acc, besitzen) < v([ptcl(up), req(pobj(to))]) < gv(acc, zu:geben).
+own < v([stative], any, obj) < gv(acc, besitzen) < v([ptcl(up), req(pobj(to))]) < gv(acc, zu:geben).
 pass < v([obj, pobj(to), pobj(as)])
         < gv([acc:word([senate, 'Senate', parliament, border, checkpoint]), pc(an, acc), als], passieren)
         < gv([acc:vehicle, pc(an, acc), als], über+holen)
@@ -559,7 +559,7 @@ point < v(pobj(to)) < gv(pc(auf, acc), verweisen)
         < gv([acc:human, pc(auf, acc)], verweisen) < gv([acc, pc(auf, acc)], richten)
     < v([ptcl(out), fin]) < gv(da(auf), hin:weisen)
     < v([ptcl(out), obj]) < gv(pc(auf, acc), hin:weisen).
-prefer < v([opt(obj), pobj(to)]) < gv([acc, pc(gegenüber, dat)], bevorzugen)
+prefer < v([stative], any, [opt(obj), pobj(to)]) < gv([acc, pc(gegenüber, dat)], bevorzugen)
     < v(inf) < gv(inf, adverb(lieber))
     < v(ing) < gv(inf, adverb(lieber))
     < v([obj, req(pobj(over))]) < gv([acc, dat], vor:ziehen)

@@ -87,7 +87,7 @@ request < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], an:fordern)
     < v([obj, inf]) < gv([acc, zu], bitten)
     < v(fin) < gv(dass, verlangen)
     < v(inf) < gv(da(um), bitten).
-require < v([obj, pobj(for)]) < gv(nom:animate, [acc, pc(für, acc)], benötigen)
+require < v([stative], any, [obj, pobj(for)]) < gv(nom:animate, [acc, pc(für, acc)], benötigen)
         < gv([acc:(software; device; data), pc(für, acc)], benötigen) < gv([acc, pc(für, acc)], erfordern)
     < v([obj, inf]) < gv(nom:animate, [subj, dass], verlangen) < gv([subj, dass], erfordern)
     < v(fin) < gv(nom:animate, dass, verlangen) < gv(dass, erfordern)
@@ -171,7 +171,7 @@ seek < v(obj) < gv(acc:word(['medical advice', advice, approval, consent, permis
     < v(inf) < gv(zu, versuchen)
     < v(req(pobj(to))) < gv(pc(zu, dat), sein(springen))
     < v([ptcl(out), obj]) < gv(acc, auf:suchen).
-seem < v(inf) < gv(zu, scheinen)
+seem < v([stative], any, inf) < gv(zu, scheinen)
     < v([pred, pobj(to)]) < gv([pred, dat], scheinen)
     < v(fin) < gv(dass, scheinen)
     < v(req(pobj(like))) < gv(same(wie), wirken)
@@ -502,7 +502,7 @@ wait < v(pobj(for)) < gv(pc(auf, acc), warten)
     < v([ptcl(for), obj, inf]) < gv([subj, dass], darauf # warten)
     < v([obj:time, pobj(for)]) < gv([acc, pc(auf, acc)], warten)
     < v(inf) < gv(da(auf), warten).
-want < v(inf) < gv(nom:word(you), inf, möchten) < gv(nom:word([i, 'I', we]), inf, möchten) < gv(inf, wollen)
+want < v([stative], any, inf) < gv(nom:word(you), inf, möchten) < gv(nom:word([i, 'I', we]), inf, möchten) < gv(inf, wollen)
     < v(opt(obj)) < gv(nom:word(you), acc, möchten) < gv(acc, wollen)
     < v([obj, inf]) < gv(nom:word(you), [subj, dass], möchten) < gv([subj, dass], wollen).
 watch < v(obj) < gv(acc:word([video, film, movie, show, game, match, episode]), sichdat # an:sehen)

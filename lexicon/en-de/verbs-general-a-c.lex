@@ -466,7 +466,7 @@ correct < v(obj) < gv(acc:word([problem, bug, issue]), beheben) < gv(acc, korrig
 correlate < v([opt(obj), pobj(with)]) < gv([acc, pc(mit, dat)], korrelieren).
 corroborate < v(obj) < gv(acc, bestätigen).
 corrode < v < gv(sein(korrodieren)).
-cost < v(obj) < gv(acc, kosten) < v([obj, req(iobj)]) < gv([acc, acc], kosten).
+cost < v([stative], any, obj) < gv(acc, kosten) < v([obj, req(iobj)]) < gv([acc, acc], kosten).
 cough < v < gv(husten).
 counsel < v(obj) < gv(acc, beraten).
 count < v([opt(obj), pobj(as)]) < gv([acc, als], zählen)

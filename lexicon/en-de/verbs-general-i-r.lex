@@ -122,7 +122,7 @@ knock < v(pobj(on)) < gv(pc(an, acc), klopfen)
     < v([ptcl(down), obj]) < gv(acc:building, ab:reißen) < gv(acc, nieder:schlagen)
     < v([ptcl(out), obj]) < gv(acc, aus:schalten)
     < v([ptcl(over), obj]) < gv(acc, um:stoßen).
-lack < v(obj) < gv(dat, nom, fehlen).
+lack < v([stative], any, obj) < gv(dat, nom, fehlen).
 lag < v < gv(ruckeln)
     < v(ptcl(behind)) < gv(sein(zurück:bleiben))
     < v(req(pobj(behind))) < gv(pc(hinter, dat), sein(zurück:bleiben)).
@@ -211,7 +211,7 @@ mash < v(obj) < gv(acc, zerstampfen).
 massage < v(obj) < gv(acc, massieren).
 master < v(obj) < gv(acc:word([challenge, situation]), meistern) < gv(acc, beherrschen).
 materialize < v < gv(sein(zustande # kommen)).
-matter < v(pobj(to)) < gv(pc(für, acc), sein(wichtig # sein))
+matter < v([stative], any, pobj(to)) < gv(pc(für, acc), sein(wichtig # sein))
     < v(wh) < gv(wh, sein(wichtig # sein))
     < v(fin) < gv(dass, sein(wichtig # sein)).
 mature < v < gv(sein(reifen)).
@@ -668,7 +668,7 @@ rescind < v(obj) < gv(acc, auf:heben).
 rescue < v([obj, pobj(from)]) < gv([acc, pc(aus, dat)], retten).
 research < v(obj) < gv(acc, erforschen) < v < gv(forschen) < v(wh) < gv(wh, recherchieren).
 resell < v(obj) < gv(acc, weiter:verkaufen).
-resemble < v(obj) < gv(dat, ähneln).
+resemble < v([stative], any, obj) < gv(dat, ähneln).
 resent < v(obj) < gv(pc(über, acc), sich # ärgern).
 reserve < v(state, _, [obj, pobj(for)]) < gv([acc:word(right), pc(für, acc)], sichdat # vor:behalten)
         < gv([acc, pc(für, acc)], reservieren).

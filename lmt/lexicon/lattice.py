@@ -79,6 +79,8 @@ def _costed(
                 cost += WEIGHTS["word_beside_name"]
             elif token.norm == "'s" and tokens[start - 1].norm not in _BEFORE_CONTRACTION:
                 cost += WEIGHTS["contraction_after_noun"]
+            if token.norm == "'s" and lexeme.lemma == "have":
+                cost += WEIGHTS["contracted_has"]
             if reading.inflection == "ed" and token.norm == lexeme.lemma:
                 cost += WEIGHTS["past_like_present"]
             if reading.length > 1 and "-" in lexeme.lemma and tokens[start + 1].norm in _PARTICLES:

@@ -197,13 +197,19 @@ def _quoted(tokens: Sequence[Token], readings: Sequence[Sequence[Reading]]) -> I
             opening = at + 1
         elif token.norm == "”" and opening is not None and at > opening:
             words = [each for each in range(opening, at) if tokens[each].kind == "word"]
-            plain = len(words) == at - opening and all(_is_translatable(readings[each]) for each in words)
+            plain = len(words) == at - opening and _is_prose(tokens, readings, words)
             noun = at - opening == 1 and _is_noun(readings[opening])
             prose = plain and (noun or at - opening > 1 or tokens[opening].text[0].isupper())
             as_prose = WEIGHTS["quoted_prose"] + WEIGHTS["quoted_word"] * len(words)
             is_literal = not prose and len(words) <= 4 and tokens[at - 1].norm not in ",.!?"
             yield Shape(opening, at, "name(mention)", WEIGHTS["quoted_literal"] if is_literal else as_prose)
             opening = None
+
+
+def _is_prose(tokens: Sequence[Token], readings: Sequence[Sequence[Reading]], words: Sequence[int]) -> bool:
+    """A title that starts with a capital may hold some names."""
+    names = sum(not _is_translatable(readings[each]) for each in words)
+    return names == 0 or (tokens[words[0]].text[0].isupper() and len(words) - names > 1)
 
 
 def _is_translatable(own: Sequence[Reading]) -> bool:

@@ -11,7 +11,7 @@ _KINDS = {
     "time": "day month season period",
     "abstract": "event action state money unit quantity",
 }
-GRAMMAR_TYPES = ("mass", "label", "measure", "title")
+GRAMMAR_TYPES = ("stative", "mass", "label", "measure", "title")
 TYPES = frozenset([*_KINDS, *" ".join(_KINDS.values()).split(), *GRAMMAR_TYPES])
 # What a test may also ask for: anything at all, and the kinds of token that have no entry.
 TEST_TYPES = TYPES | {"any", "name", "literal", "address", "number", "year", "clock", "date"}

@@ -36,6 +36,7 @@ main_clause(statement) ==>
     subject_and_predicate(none).
 %   Read the file.
 main_clause(command) ==>
+    (   ?((+v(Verb, base), {isa(Verb, stative)})) -> cost(stative_command) ; [] ),
     pred:vp(base, none, _, Subject), {Subject \== word(it), genre(Genre)}, cost(command/Genre).
 %   Let's read the file.
 main_clause(command) ==>

@@ -134,7 +134,8 @@ adjective_complement(Slots) ==>
 adjective_complement(Slots) ==>
     ?(+t(to)),
     (   inf:vp(to, none, _, _), ( {memberchk(inf, Slots)} -> [] ; cost(adjective_infinitive) )
-    ;   tough:vp(to, np, _, _), cost(adjective_infinitive)
+    ;   position(From), tough:vp(to, np, _, _), position(To), cost(adjective_infinitive),
+        {Length is max(0, To - From - 3)}, cost(distant_gap, Length)
     ).
 %   it is hard [for users to see it]
 adjective_complement(Slots) ==>

@@ -16,6 +16,7 @@ np(marker{agr:Agreement, kind:pronoun(Kind), head:Use}, plain) ==>
     ;   {Kind == indefinite}, noun_modifiers([], s3)
     ;   {Kind == indefinite}, modifier:adjp(pred, alone), noun_modifiers([], s3)
     ;   {Kind == indefinite}, modifier:adjp(pred, _)
+    ;   {isa(Use, human), Kind \== object}, ?((+prep(As, _), {isa(As, predicative)})), adjunct:pp(_, _, plain), cost(pronoun_as)
     ;   {Stated == pl, Kind \== reflexive}, postposed: +adv(_, floating, _)
     ).
 %   files, folders, [etc.]

@@ -46,7 +46,8 @@ fronted_phrase(Mode, Gap) ==>
 fronted_phrase(wh, adjp) ==>
     fronted:adjp(wh, _).
 fronted_phrase(Mode, Gap) ==>
-    fronted: +wh(Mode, adv, _),
+    fronted: +wh(Mode, adv, Use),
+    (   {isa(Use, rare)} -> ?((+det(_) ; +pron(_, _, _) ; +n(_, _) ; +name(_))), cost(rare_conjunction) ; [] ),
     ( {Gap = none} ; {Gap = adjp}, cost(verb_pp) ).
 fronted_phrase(wh, none) ==>
     degree: +wh(wh, qual, _),

@@ -82,7 +82,9 @@ separator(Sign, dash) :-
 %   the file [(see below)]
 aside ==>
     opening(Kind), {Kind \== quote},
-    (   inner:text(_) ; sign: +t(Sign), {final_sign(Sign)} ),
+    (   inner:text(Mood), ( {Mood == heading} -> cost(phrase_in_aside) ; [] )
+    ;   sign: +t(Sign), {final_sign(Sign)}
+    ),
     closing(Kind).
 
 %   He said, ["It is gone."]       the ["Save as"] button

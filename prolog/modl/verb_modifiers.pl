@@ -79,6 +79,9 @@ filler(Role, Test, _, Gap, Left) ==>
     prepositional_filler(iobj, to, Test, Gap, Left).
 filler(pobj(Preposition), Test, _, Gap, Left) ==>
     prepositional_filler(pobj(Preposition), Preposition, Test, Gap, Left).
+%   It depends [on]:
+filler(pobj(Preposition), _, _, Gap, Gap) ==>
+    dangling(Preposition).
 %   wait [for it to stop]
 filler(pobj(for), _, _, Gap, Gap) ==>
     ?(+t(for)),
@@ -105,6 +108,9 @@ filler(pred, _, _, Gap, Gap) ==>
     ).
 filler(pred, _, _, np, none) ==>
     pred:adjp(gap, _).
+
+dangling(Preposition) ==>
+    dangling: +prep(_, Preposition), ?((+t(:), \+ +t(_))), cost(dangling_preposition).
 
 object(Role, Test) ==>
     Role:np(marker{kind:Kind, head:Head}, plain),
@@ -183,7 +189,8 @@ bare_verb_adjunct(phrase) ==>
     adjunct:pp(Preposition, _, plain),
     attachment(verb, Preposition).
 bare_verb_adjunct(clause) ==>
-    adjunct:adverbial_clause(Kind), {Kind \== conditional}, cost(adverbial_clause).
+    adjunct:adverbial_clause(Kind), cost(adverbial_clause),
+    (   {Kind == conditional} -> cost(trailing_conditional) ; [] ).
 bare_verb_adjunct(clause) ==>
     optional(focus: +adv(_, focus, _)),
     purpose:vp(to, none, _, _), cost(purpose).
@@ -191,6 +198,8 @@ bare_verb_adjunct(phrase) ==>
     ?(+ahead(time)),
     ?((+det(_) ; +adj(_, _) ; +num(_, _) ; +n(Noun, _), {isa(Noun, day)})),
     adjunct:np(Marker, plain), {time_phrase(Marker)}, cost(time_phrase).
+bare_verb_adjunct(phrase) ==>
+    dangling(_), cost(verb_pp).
 bare_verb_adjunct(adverb) ==>
     emphasis: +pron(_, _, reflexive), cost(emphatic_reflexive).
 

@@ -11,6 +11,7 @@ weight(comma_splice, 34).
 weight(spliced_command, -10).
 weight(reporting_clause, 12).
 weight(aside, 6).
+weight(phrase_in_aside, -7).
 weight(dashed_aside, 12).
 weight(quoted_name, 4).
 weight(quoted_sentence, 4).
@@ -21,6 +22,7 @@ weight(stray_quote, 20).
 weight(command/prose, 3).
 weight(command/title, 9).
 weight(command/message, 14).
+weight(stative_command, 12).
 weight(question, 4).
 weight(question_without_mark, 40).
 weight(wh_question_without_mark, 14).
@@ -76,6 +78,7 @@ weight(elliptical_comparison, -4).
 weight(sluicing, 24).
 weight(embedded_subject_gap, 18).
 weight(inverted_conditional, 8).
+weight(trailing_conditional, 14).
 weight(reduced_adverbial, 4).
 weight(verbless_adverbial, 14).
 weight(adverbial_clause, 4).
@@ -128,6 +131,7 @@ weight(modal_adjective, -8).
 weight(verb_ellipsis, 30).
 weight(shared_object, 2).
 weight(stranded_adjunct, 10).
+weight(dangling_preposition, 12).
 
 % Adverbs
 weight(preverbal_adverb, 1).
@@ -254,11 +258,13 @@ weight(postnominal_focus, 14).
 weight(examples, 2).
 weight(bracketed_relative, 2).
 weight(postposed_modal, 6).
+weight(pronoun_as, 14).
 weight(postposed_with_adjunct, 8).
 
 % Adjectives
 weight(adjective_infinitive, 8).
 weight(adjective_clause, 10).
+weight(distant_gap, 2).
 weight(gapped_result, -2).
 weight(equative_alone, 20).
 
@@ -301,6 +307,7 @@ weight(open_class_nat, 3).
 weight(closed_class_nat, 1).
 weight(frequency_percent, 80).
 weight(contraction_after_noun, 16).
+weight(contracted_has, 8).
 weight(dearest_reading, 24).
 weight(user_term, -10).
 weight(dearest_user_term, 16).

@@ -149,6 +149,10 @@ adjective_part(_, _, Env0, tough:Phrase) --> !,
         clause_body(Phrase, clause{order:final, mood:dependent}, Env, Clause)
     },
     [infinitive:Clause].
+%   The tool is handy to read files.  ->  ... praktisch, um Dateien zu lesen.
+adjective_part(_, Cases, Env, inf:Phrase) -->
+    { \+ memberchk(inf-_, Cases), Env = env{subject_head:Subject}, integer(Subject), \+ lemma(Subject, it), \+ isa(Subject, animate) }, !,
+    purpose_clause(Env, clause, Phrase).
 adjective_part(_, Cases, Env, Role:Filler) -->
     { ( memberchk(Role-Case, Cases) -> true ; Case = loc ) },
     complement(Role, Filler, Case, Env, _).

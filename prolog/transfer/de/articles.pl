@@ -48,6 +48,7 @@ supplied_article(English, Head, Need, Position, Context, Case, Value) :-
     ;   Tracked = none, Reason = untracked, Cues = []
     ),
     (   Need == needed -> Value = definite, Why = part_of_name
+    ;   isa(Head, day), memberchk(prep(on), Cues), Case == dat, English \== bare -> Value = definite, Why = weekday
     ;   Need == free, Context == open, convention(English, Head, Tracked, Reason, Cues, Found, Own),
         \+ ( Found == none, English == articleless, Case == gen )
     ->  Value = Found, Why = Own

@@ -66,6 +66,15 @@ dependent(_, _, _, promoted:_) --> !.
 dependent(_, _, _, Role:Word) -->
     { Role == ptcl ; Role == refl ; Role == elided }, !,
     silent(Role, Word).
+%   It depends on:  ->  Es hängt ab von:
+dependent(Cases, _, _, dangling:word(prep(Use, Preposition), From, To)) --> !,
+    {   word_target(Use, [], Default, Why),
+        ( memberchk(pobj(Preposition)-Case-_, Cases) -> true ; Case = Default )
+    },
+    (   { Case == als -> Text = als ; compound(Case), arg(1, Case, Text) }
+    ->  [tail:leaf(word(Text), From-To, Why)]
+    ;   [silent:leaf(silent, From-To, rule(plain_case))]
+    ).
 dependent(Cases, Env, Controlled, Role:Filler) -->
     (   { memberchk(Role-Case-Agr, Cases) -> true ; default_case(Role, Case) }
     ->  (   { memberchk(Role, [inf, binf, ing]) }

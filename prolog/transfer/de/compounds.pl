@@ -31,7 +31,7 @@ noun_compound(Compounds, Daughters, Inflection, Env, Noun, German) :-
     (   append(Before, [Head], Front)
     ->  moved_literals(Before, Head, Modifiers, Moved),
         append(Moved, Trailing, Names),
-        phrase(( headed(Modifiers, Head, Daughters, Inflection, Env, Noun0), foldl(apposed(Env, Moved), Names) ), German),
+        phrase(( headed(Modifiers, Head, Daughters, Inflection, Env, Noun0), names(Names, Env, Moved) ), German),
         (   Trailing = [_:word(num(_, _), _, _)|_], Noun0 = noun(Use, Cases, Position, _)
         ->  Noun = noun(Use, Cases, Position, optional)
         ;   Noun = Noun0
@@ -237,10 +237,12 @@ modifier(_:word(Terminal, From, To), Case, env{governor:Head}) --> !,
 modifier(_:Phrase, _, Env) -->
     free_phrase(Env, modifier, Phrase).
 
+names([], _, _) --> [].
+names([Part|Parts], Env, Moved) -->
+    (   { link(Part) } -> link_word(Part, Parts) ; apposed(Env, Moved, Part) ),
+    names(Parts, Env, Moved).
+
 %   A name after its noun, or on its own.
-apposed(_, _, Part) -->
-    { link(Part) }, !,
-    link_word(Part, []).
 apposed(Env, Moved, label:syn(_, [extent:word(_, From, _)|Daughters])) --> !,
     { phrase(label_text(Daughters, Env), Parts) },
     (   { Moved \== [], \+ setting(tagged(From)) }
@@ -297,4 +299,4 @@ names_alone(Parts, inflection{number:sg, gender:Gender}, Env, noun(Head, [], Fro
         ( Parts = [_:word(name(Head), _, _)|_] -> true ; Head = label ),
         ( isa(Head, female) -> Gender = f ; isa(Head, human) -> Gender = m ; Gender = nt )
     },
-    foldl(apposed(Env, []), Parts).
+    names(Parts, Env, []).

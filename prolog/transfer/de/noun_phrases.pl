@@ -86,7 +86,8 @@ coordination_agr(Daughters, Labels, agr(_, _, Gender), agr(Person, Number, Gende
     (   member(nominal{agr:agr(Speaker, _, _)}, Labels), Speaker == 1 -> Person = 1 ; Person = 3 ).
 
 simple_noun_phrase(_, [head:word(Terminal, From, To)|Rest], Case, _, Env0, Agr, Kind, [head:Leaf|Parts]) :- !,
-    pronoun(word(Terminal, From, To), Case, Env0, Agr, Own, Leaf),
+    (   memberchk(relative:_, Rest) -> Facts = [restricted] ; Facts = [] ),
+    pronoun(word(Terminal, From, To), Facts, Case, Env0, Agr, Own, Leaf),
     (   Rest == [] -> Kind = Own ; Own == negative -> Kind = Own ; Kind = other ),
     (   Agr = agr(_, _, Gender), Gender == nt -> Antecedent = sentence ; Antecedent = Agr ),
     update(Env0, env{governor:other}, Env),
@@ -197,7 +198,9 @@ name_in_genitive(syn(_, [head:syn(_, [head:word(name(Name), From, To)])]), leaf(
     (   integer(Name), Use is Name + 1, word_target(Use, [], Target, Why)
     ->  ( atom(Target) -> Lemma = Target ; Target = Lemma/_/_, atom(Lemma) ),
         ( sub_atom(Lemma, _, 1, 0, Last), memberchk(Last, [s, z, x]) -> Ending = '’' ; Ending = s ),
-        atom_concat(Lemma, Ending, Text),
+        sub_atom(Lemma, 0, 1, _, Initial), sub_atom(Lemma, 1, _, 0, Rest),
+        ( isa(Name, command) -> First = Initial ; upcase_atom(Initial, First) ),
+        atomic_list_concat([First, Rest, Ending], Text),
         Word = word(Text)
     ;   Word = token('', gen), Why = copied
     ).

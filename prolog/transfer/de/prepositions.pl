@@ -163,8 +163,21 @@ in_case(pc(Preposition, _), Object, Source, env{antecedent:Antecedent}, _, Role)
     { Antecedent == sentence, bare_relative(Object, Span), pronominal_adverb(wo, Preposition, Text) }, !,
     unspoken(Source),
     [Role:syn(wh, [inner:leaf(word(Text), Span, rule(pronominal_adverb))])].
+%   mit einander  ->  miteinander
+in_case(pc(Preposition, _), syn(np(_), [head:word(pron(Use, _, _), From, To)]), Source, _, _, Role) -->
+    { word_target(Use, [], reciprocal, Why), \+ sub_atom(Preposition, _, _, _, ' ') }, !,
+    unspoken(Source),
+    { atom_concat(Preposition, einander, Text) },
+    [Role:leaf(word(Text), From-To, Why)].
 in_case(pc(Preposition, Case), Object, Source, Env, Agr, Role) --> !,
     with_word(prep(Preposition), Object, Case, Source, Env, Agr, Role).
+%   a method of saving files  ->  eine Methode, Dateien zu speichern
+in_case(gen, Object, Source, Env, _, _) -->
+    {   is_gerund(Object, Verbal), verb_daughters(Verbal, Daughters), memberchk(obj:_, Daughters),
+        Env = env{governor:Noun}, \+ satisfies(Noun, (action ; event ; money ; time))
+    }, !,
+    unspoken(Source),
+    infinitive_clause(Env, clause, Verbal).
 in_case(Written, Object, Source, Env, Agr, Role) -->
     { ( memberchk(Written, [nom, acc, dat, gen]) -> Case = Written ; Case = acc ) },
     unspoken(Source),

@@ -1,4 +1,4 @@
-:- module(de_pronouns, [pronoun/6, person/3, stands_for_thing/2, lone_one_gender/2]).
+:- module(de_pronouns, [pronoun/7, person/3, stands_for_thing/2, lone_one_gender/2]).
 :- encoding(utf8).
 
 /** <module> Transfer of pronouns */
@@ -39,10 +39,10 @@ lone_one_gender(Daughters, Gender) :-
     nonvar(Link),
     Link = referent(agr(_, _, Gender), _).
 
-%!  pronoun(+Word, +Case, +Env, -Agr, -Kind, -Leaf) is det.
-pronoun(word(Terminal, From, To), Case, Env, Agr, Kind, leaf(Word, From-To, Why)) :-
+%!  pronoun(+Word, +Facts, +Case, +Env, -Agr, -Kind, -Leaf) is det.
+pronoun(word(Terminal, From, To), Given, Case, Env, Agr, Kind, leaf(Word, From-To, Why)) :-
     (   Terminal = wh(_, _, Use) -> true ; arg(1, Terminal, Use) ),
-    (   Env = env{negated:yes}, Case \== nom -> Facts = [negated] ; Facts = [] ),
+    (   Env = env{negated:yes}, Case \== nom -> Facts = [negated|Given] ; Facts = Given ),
     word_target(Use, Facts, Target, Why),
     pronoun_word(Target, From, Case, Env, Agr, Own, Word),
     (   Why = entry(_, [negated], _) -> Kind = negative ; Kind = Own ),

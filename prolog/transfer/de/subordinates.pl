@@ -149,7 +149,11 @@ reduced_relative(Phrase, Kind, Agr, Env0) -->
 reduced_body(active, Phrase, Env) -->
     predicate(Phrase, Env).
 reduced_body(passive, Phrase, Env) -->
-    under(werden, pp, passive, Phrase, Env).
+    {   verb_daughters(Phrase, Daughters), memberchk(frame:Use, Daughters), isa(Use, state), \+ memberchk(agent:_, Daughters)
+    ->  Auxiliary = sein
+    ;   Auxiliary = werden
+    },
+    under(Auxiliary, pp, passive, Phrase, Env).
 reduced_body(intended, Phrase, Env) -->
     under(sollen, inf, active, Phrase, Env).
 reduced_body(gerundive, Phrase, Env) -->
@@ -276,6 +280,11 @@ adverbial_body(Text, syn(clause(elliptical), Daughters0), [], Span, Why, Env, _)
         phrase(( silent(comparative_ellipsis, Auxiliary), remnants(Daughters, Env) ), Parts)
     },
     [comparison:syn(group, [intro:leaf(word(Text), Span, Why)|Parts])].
+%   mehr als zuvor
+adverbial_body(als, Phrase, [], Span, Why, Env, clause) -->
+    { Phrase = syn(Label, _), memberchk(Label, [advp(_), adjp(_), pp(_)]) }, !,
+    { phrase(free_phrase(Env, body, Phrase), Parts) },
+    [comparison:syn(group, [intro:leaf(word(als), Span, Why)|Parts])].
 adverbial_body(Text, syn(vp(finite), Daughters), Before, Span, Why, Env0, Role) --> !,
     {   update(Env0, env{subject_agr:agr(3, sg, nt), subject_head:other}, Env),
         dependent_body(syn(vp(finite), Daughters), finite(_), clause{missing:pronoun(agr(3, sg, nt))}, Env, Body),

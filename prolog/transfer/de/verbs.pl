@@ -220,10 +220,18 @@ verb(Target, Span, Why, Env) -->
     {   verb_parts(Target, Fixed, Lemma, Auxiliary),
         Env = env{form:Form, finite_agr:Agr, perfect:Perfect},
         ignore(Perfect = Auxiliary),
-        verb_word(Form, Lemma, Agr, Role, Word)
+        (   Form == pp, Lemma == werden, Fixed = [Participle], is_participle(Participle)
+        ->  Role = verb, Word = word(worden)
+        ;   verb_word(Form, Lemma, Agr, Role, Word)
+        )
     },
     foldl(fixed_word(Span, Why, Env), Fixed),
     [Role:leaf(Word, Span, Why)].
+
+%   An entry may spell out a passive: angezeigt # werden.
+is_participle(Words) :-
+    ( sub_atom(Words, _, _, _, ge) ; sub_atom(Words, _, _, 0, iert) ),
+    ( sub_atom(Words, _, _, 0, t) ; sub_atom(Words, _, _, 0, en) ), !.
 
 verb_word(finite(Tense), Lemma, agr(Person, Number, _), finite, verb(Lemma, Tense, Person, Number, _)).
 verb_word(imp, Lemma, agr(Person, Number, _), finite, verb(Lemma, imp, Person, Number, _)).
@@ -247,6 +255,8 @@ fixed_word(Span, Why, Env, Word) -->
         ;   { Env = env{subject_case:Case}, ( Case == dat -> Role = expletive ; Role = obj ) },
             [Role:leaf(pron(personal, 3, sg, nt, acc), Span, Why)]
         )
+    ;   { memberchk(Word, [besser, gerade, möglicherweise, vielleicht]), Why = entry(Use, _, _), \+ use(_, Use, [obj|_]) }
+    ->  [head_adverb:leaf(word(Word), Span, Why)]
     ;   { Word == nicht }
     ->  [neg:leaf(word(nicht), Span, Why)]
     ;   [fixed:leaf(word(Word), Span, Why)]

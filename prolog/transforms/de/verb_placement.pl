@@ -149,6 +149,11 @@ final_remark(syn(Label, Daughters), syn(Label, Shorter), Aside) :-
         append(Before, [Role:Rest], Shorter)
     ).
 
+%   aber, wenn es läuft, hält es  ->  aber wenn es läuft, hält es
+no_comma_after_coordinator ::
+    syn(Clause = clause{}, [Intro = intro:_, first:syn(subordinate(Type), [sign:_|Inner]), ...(Rest)])
+    ===> syn(Clause, [Intro, first:syn(subordinate(Type), Inner), ...(Rest)]).
+
 %   läuft, aber hält nicht  ->  läuft, hält aber nicht
 contrast_after_verb ::
     syn(Clause = clause{}, [...(Left), tail:But, tail:syn(Later = clause{mood:dependent}, [Verb = second:_|Rest]), ...(Right)])

@@ -75,11 +75,13 @@ rank(expletive, _, _, _, 3.5).
 rank(subj, _, _, _, 4).
 rank(refl, _, _, _, 5).
 rank(topic, _, _, _, 5.5).
-rank(head_adverb, _, _, _, 6).
+rank(head_adverb, _, _, All, Rank) :-
+    (   has_given_object(All) -> Rank = 8.1 ; Rank = 6 ).
 %   "nicht immer" stays together.
 rank(adverb, Tree, Previous, All, Rank) :-
     (   is_word(Tree, Word), negative_adverb(Word, All, Own) -> Rank = Own
     ;   Previous == 9 -> Rank = 9
+    ;   has_given_object(All), \+ ( is_word(Tree, Word), takes_focus(Word) ) -> Rank = 8.1
     ;   Rank = 6
     ).
 rank(iobj, _, _, _, 8).
@@ -103,6 +105,15 @@ rank(tail, _, _, _, 16).
 has_indefinite_object(Daughters) :-
     memberchk(obj:syn(nominal{kind:Kind}, _), Daughters),
     ( Kind == indefinite ; Kind == bare ), !.
+
+%   What is known and short comes before an adverb: speichert die Datei dann
+has_given_object(Daughters) :-
+    memberchk(obj:Object, Daughters),
+    Object = syn(nominal{kind:definite}, _),
+    \+ phrase(surface_leaves(Object), [_, _, _, _|_]).
+
+takes_focus(Word) :-
+    memberchk(Word, [auch, außerdem, ebenfalls, nur, sogar, lediglich, einfach, bitte, zunächst, dann, anschließend]).
 
 has_long_object(Daughters) :-
     memberchk(obj:Object, Daughters),

@@ -44,9 +44,7 @@ def sentence_pairs(held_out: bool) -> Iterator[tuple[str, str]]:
         for source, target in zip(english, french, strict=True) if len(english) == len(french) else ():
             ours, theirs = split_sentences(source), split_sentences(target)
             if source != target and len(ours) == len(theirs) and len(_ENGLISH.findall(target)) < 2:
-                yield from (
-                    pair for pair in zip(ours, theirs, strict=True) if len(pair[0].split()) in _WORDS
-                )
+                yield from (pair for pair in zip(ours, theirs, strict=True) if len(pair[0].split()) in _WORDS)
 
 
 def report(name: str, output: list[str], references: list[str]) -> None:

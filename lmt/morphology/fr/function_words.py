@@ -18,7 +18,14 @@ _DETERMINERS = {
     "celui-ci": ("celui-ci", "celle-ci", "ceux-ci", "celles-ci"),
     "quelques-uns": ("quelques-uns", "quelques-unes", "quelques-uns", "quelques-unes"),
 }
-_POSSESSIVES = ("mon ma mes", "ton ta tes", "son sa ses", "notre notre nos", "votre votre vos", "leur leur leurs")
+_POSSESSIVES = (
+    "mon ma mes",
+    "ton ta tes",
+    "son sa ses",
+    "notre notre nos",
+    "votre votre vos",
+    "leur leur leurs",
+)
 # The three persons in the singular and in the plural, with the feminine after a stroke
 _PRONOUNS = {
     "subj": "je tu il/elle nous vous ils/elles",

@@ -9,9 +9,13 @@ from itertools import pairwise
 from lmt.morphology.fr.nominals import BEFORE_VOWEL
 
 _VOWEL = re.compile(r"[aeiouàâéèêëîïôùûœ]|y$|yeux", re.IGNORECASE)
-_ASPIRATED = re.compile(r"h(?:a[cimlnrstu]|and|ér[ao]s|iér|ollan|ong|ont|ors|ub|uit|ome$)|onz|oui$", re.IGNORECASE)
+_ASPIRATED = re.compile(
+    r"h(?:a[cimlnrstu]|and|ér[ao]s|iér|ollan|ong|ont|ors|ub|uit|ome$)|onz|oui$", re.IGNORECASE
+)
 _MUTE = re.compile(r"harmon|hame|halt[eè]r", re.IGNORECASE)
-_ELIDED = frozenset(("le", "la", "de", "ne", "je", "me", "te", "se", "que", "jusque", "lorsque", "puisque", "quoique"))
+_ELIDED = frozenset(
+    ("le", "la", "de", "ne", "je", "me", "te", "se", "que", "jusque", "lorsque", "puisque", "quoique")
+)
 _CONTRACTIONS = {
     ("de", "le"): "du", ("de", "les"): "des", ("de", "lequel"): "duquel", ("de", "lesquels"): "desquels",
     ("de", "lesquelles"): "desquelles", ("à", "le"): "au", ("à", "les"): "aux", ("à", "lequel"): "auquel",

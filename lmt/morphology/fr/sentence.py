@@ -42,7 +42,9 @@ def realise(
             if inflect := _INFLECTIONS.get(word.kind):
                 text = inflect(word.lemma, *word.features)
                 if trace is not None:
-                    trace.append(f"{word.kind} {word.lemma} ({', '.join(filter(None, word.features))}) -> {text}")
+                    trace.append(
+                        f"{word.kind} {word.lemma} ({', '.join(filter(None, word.features))}) -> {text}"
+                    )
             pieces += [Piece(part, word.kind, word.sources) for part in text.split(" ") if part]
     labels = [pieces[at] for at in capitals if at < len(pieces)]
     pieces = apply_sandhi(pieces)

@@ -46,7 +46,9 @@ def set_signs(pieces: Sequence[Piece], tokens: Sequence[Token]) -> None:
         elif token.norm in _HIGH_SIGNS and at > 0 and pieces[at - 1].text[-1] not in "([:;!?":
             if not (is_glued and tokens[position + 1].kind != "punct"):
                 piece.text, piece.space_before = NO_BREAK + piece.text, False
-        if at + 1 < len(pieces) and (token.norm == "“" or (is_glued and tokens[position + 1].kind != "punct")):
+        if at + 1 < len(pieces) and (
+            token.norm == "“" or (is_glued and tokens[position + 1].kind != "punct")
+        ):
             pieces[at + 1].space_before = False
         elif at + 1 < len(pieces) and token.norm in ("(", "["):
             pieces[at + 1].space_before = not is_glued

@@ -144,6 +144,10 @@ complement(_, Env, equal:syn(_, [head:word(_, From, To), _:Body])) --> !,
     (   { Body = syn(clause(Gap), _) } -> { ( Gap == elliptical -> Form = none ; Form = finite ) }, dependent(Form, Own, standard, Body)
     ;   free_phrase(Own, standard, Body)
     ).
+%   il est facile de le lire, but le fichier est facile à lire
+complement(Cases, Env, inf:Phrase) -->
+    { \+ ( memberchk(inf-Case, Cases), Case \== default ), Env = env{subject_head:Head}, \+ satisfies(Head, (animate ; word([it, this]))) }, !,
+    dependent(inf(à), Env, clause, Phrase).
 complement(Cases, Env, fin:Phrase) --> !,
     { ( memberchk(fin-indicative, Cases) -> Case = default ; Case = subjunctive ) },
     verbal_complement(fin, Case, Env, Phrase).

@@ -72,8 +72,8 @@ fact(about(_, Daughters, _, _, _), _, counted) :-
 fact(about(_, Daughters, noun(_, _, _, absent), _, _), _, Fact) :-
     \+ memberchk(adjective:_, Daughters),
     (   Fact = alone
-    ;   last(Daughters, Role:Phrase), Role \== det, Role \== head, Role \== aside,
-        ( Fact = modified ; Phrase = syn(pp(of), _), Fact = partitive )
+    ;   last(Daughters, Role:_), Role \== det, Role \== head, Role \== aside,
+        Fact = modified
     ).
 
 determiner_words('#'(First, Second), Agr, Span, Why) --> !,
@@ -133,6 +133,10 @@ numeral(_, _, range:word(_, From, To)) --> !,
 numeral(_, Env, Role:Word) -->
     free_phrase(Env, Role, Word).
 
+%   one of the lines  ->  l'une des lignes
+missing_article(About, _) -->
+    { About = about(_, [number:syn(_, [head:word(num(Use, sg), _, _)]), _:syn(pp(of), _)|_], _, _, _), integer(Use) }, !,
+    article(le, About, partitive).
 missing_article(about(_, Daughters, _, _, _), _) -->
     { memberchk(number:_, Daughters) }, !.
 missing_article(about(marker{kind:Kind}, _, noun(_, _, _, Class), like(Word), agr(_, Number, Gender)), _) -->

@@ -78,6 +78,7 @@ ne ::
        (   append(Left, [neg:Not|Middle], Before) -> append([neg:Not|Middle], [Verb|After], Right) ; Left = Before, Right = [Verb|After] ).
 
 is_negative(_:syn(np(negative, _), _)).
+is_negative(_:syn(group, [preconj:leaf(word(ni), _, _)|_])).
 is_negative(_:syn(pp(Preposition), [_, Object])) :-
     Preposition \== avec,
     is_negative(Object).

@@ -65,7 +65,7 @@ careful < adj < t(prudent).
 'case-sensitive' < adj < t('sensible à la casse').
 central < adj < t(central).
 centralized < adj < t(centralisé).
-certain < adj < t(pre(certain)).
+certain < adj < t(determiner, [], det(certain)) < t(pre(certain)).
 cheap < adj < t(économique).
 classic < adj < t(classique).
 classical < adj < t(classique).
@@ -138,7 +138,7 @@ desirable < adj < t(souhaitable).
 desired < adj < t(souhaité).
 detailed < adj < t(détaillé).
 determined < adj < t(déterminé).
-different < adj(pobj(from)) < t(de, différent).
+different < adj(pobj(from)) < t(determiner, de, det(adj(différent))) < t(de, différent).
 difficult < adj < t(difficile).
 digital < adj < t(numérique).
 direct < adj < t(direct).
@@ -235,6 +235,7 @@ generic < adj < t(générique).
 german < adj < t(allemand).
 given < adj < t(donné).
 global < adj < t(global).
+gone < adj < t(parti).
 good < adj < t((cmp; sup), [], pre(meilleur)) < t(pre(bon)).
 graphic < adj < t(graphique).
 graphical < adj < t(graphique).

@@ -21,7 +21,7 @@ modular < adj < t(modulaire).
 monthly < adj < t(mensuel).
 'multi-user' < adj < t(inv('multi-utilisateur')).
 multilingual < adj < t(multilingue).
-multiple < adj < t(multiple).
+multiple < adj < t(determiner, [], det(plusieurs)) < t(multiple).
 mutual < adj < t(mutuel).
 narrow < adj < t(étroit).
 national < adj < t(national).
@@ -45,7 +45,7 @@ noteworthy < adj < t(remarquable).
 null < adj < t(nul).
 numeric < adj < t(numérique).
 numerical < adj < t(numérique).
-numerous < adj < t(pre(nombreux)).
+numerous < adj < t(determiner, [], det(de # adj(nombreux))) < t(pre(nombreux)).
 obligatory < adj < t(obligatoire).
 obscure < adj < t(obscur).
 obsolete < adj < t(obsolète).
@@ -69,7 +69,7 @@ optimal < adj < t(optimal).
 optional < adj < t(facultatif).
 ordinary < adj < t(ordinaire).
 original < adj < t(original).
-other < adj < t(pre(autre)).
+other < adj < t(determiner, [], det(de # adj(autre))) < t(pre(autre)).
 outdated < adj < t(périmé).
 outer < adj < t(externe).
 outgoing < adj < t(sortant).
@@ -301,7 +301,7 @@ usual < adj < t(habituel).
 valid < adj < t(valide).
 valuable < adj < t(précieux).
 variable < adj < t(variable).
-various < adj < t(pre(divers)).
+various < adj < t(determiner, [], det(adj(divers))) < t(pre(différent)).
 vast < adj < t(pre(vaste)).
 verbose < adj < t(verbeux).
 versatile < adj < t(polyvalent).

@@ -431,7 +431,7 @@ thanks < adv < t(merci).
 'that is why' < adv < t('c’est pourquoi').
 'that way' < adv < t(ainsi).
 'the same way' < adv < t('de la même manière').
-then < adv < t(ensuite).
+then < adv < t(consequence, alors) < t(ensuite).
 thereby < adv < t(ainsi).
 therefore < adv < t(donc).
 'these days' < adv < t('de nos jours').

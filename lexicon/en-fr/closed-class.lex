@@ -2,8 +2,8 @@
 
 % Articles and demonstratives
 the < det < t(alone, celui) < t(le).
-a < det < t(negated, de) < t(un).
-an < det < t(negated, de) < t(un).
+a < det < t(negated, de) < t((prep(sans); prep('en tant que')), none) < t(un).
+an < det < t(negated, de) < t((prep(sans); prep('en tant que')), none) < t(un).
 this < det < t(modified, celui) < t(alone, cela) < t(ce).
 that < det < t(modified, celui) < t(alone, cela) < t(ce) < pron(relative) < t(relative).
 these < det < t(modified, celui) < t(alone, 'celui-ci') < t(ce).
@@ -15,13 +15,13 @@ those < det < t(modified, celui) < t(alone, 'celui-ci') < t(ce).
 % Quantifiers
 all < det < t((pre; alone), tout) < t(tout # le) < adv < t(tous).
 another < det < t(un # adj(autre)).
-any < det < t(alone, 'n’importe' # lequel) < t(negated, de) < t((pl, obj), un) < t(tout).
+any < det < t(alone, 'n’importe' # lequel) < t(negated, de) < t(prep(sans), aucun) < t((pl, obj), un) < t(tout).
 both < det < t(pre, none) < t(le # deux) < adv < t('tous deux') < conj < t(pair('à la fois', et)).
 each < det < t(alone, chacun) < t(pl, tout # le) < t(chaque) < adv < t(chacun).
 either < det < t(le # un # ou # le # adj(autre)) < conj < t(pair(soit, soit)) < adv < t(negated, 'non plus') < t(soit).
 neither < det < t(neg(aucun)) < conj < t(pair(ni, ni)).
 enough < det < t(alone, assez) < t('assez de') < adv < t(suffisamment).
-every < det < t(pl, tout # le) < t(chaque).
+every < det < t(alone, chacun) < t(pl, tout # le) < t(chaque).
 few < det < t(alone, peu) < t('peu de') < adj < t(pre(quelque)).
 'a few' < det < t(alone, 'quelques-uns') < t(quelques).
 'a couple of' < det < t(quelques).
@@ -34,7 +34,8 @@ fewer < det < t(alone, moins) < t('moins de').
 half < det < t('la moitié de').
 less < det < t(alone, moins) < t('moins de') < qual < t(moins) < adv < t(moins).
 least < qual < t(superlative(moins)).
-many < det < t(alone, beaucoup) < t(de # adj(nombreux)) < adj < t(pre(nombreux)).
+many < det < t(alone, beaucoup) < t(de # adj(nombreux))
+     < adj < t(determiner, [], det(de # adj(nombreux))) < t(pre(nombreux)).
 'too many' < det < t(alone, trop) < t('trop de').
 'too few' < det < t(alone, 'trop peu') < t('trop peu de').
 'so many' < det < t(alone, tant) < t('tant de').
@@ -42,7 +43,8 @@ many < det < t(alone, beaucoup) < t(de # adj(nombreux)) < adj < t(pre(nombreux))
 'too much' < det < t(alone, trop) < t('trop de').
 'so much' < det < t(alone, tant) < t('tant de') < adv < t(tant).
 'as much' < det < t(alone, autant) < t('autant de').
-more < det < t(alone, plus) < t('plus de') < qual < t(plus) < adj < t(pre(autre)) < adv < t(davantage).
+more < det < t(alone, plus) < t('plus de') < qual < t(plus)
+     < adj < t(determiner, [], det('plus de')) < t(supplémentaire) < adv < t(davantage).
 most < det < t((alone, sg), 'la majeure partie') < t(alone, 'la plupart') < t(sg, 'la majeure partie de' # le) < t('la plupart de' # le)
      < qual < t(superlative(plus)) < adv < t('le plus').
 much < det < t(alone, beaucoup) < t('beaucoup de') < qual < t(beaucoup) < adv < t(beaucoup).

@@ -61,7 +61,10 @@ report < v < t(signaler).
 represent < v < t(représenter).
 reproduce < v < t(reproduire).
 request < v < t(demander).
-require < v < t(nécessiter) < v([obj, inf]) < t([subj, que], exiger) < v(fin) < t(subjunctive, exiger).
+require < v < t(nécessiter)
+    < v(obj) < t(requérir)
+    < v([obj, inf]) < t([subj, que], exiger)
+    < v(fin) < t(subjunctive, exiger).
 rerun < v < t(relancer).
 rescue < v < t(sauver).
 resemble < v(obj) < t(dat, ressembler).
@@ -104,7 +107,7 @@ search < v < t(rechercher+recherche/f)
     < v(pobj(for)) < t(acc, rechercher+recherche/f)
     < v([obj, pobj(for)]) < t([dans, acc], rechercher).
 secure < v < t(sécuriser+sécurisation/f).
-see < v < t(voir) < v(obj) < t(nom:(human, \+ name), acc:(text; literal), consulter) < t(voir).
+see < v < t(voir).
 seek < v < t(chercher) < v(inf) < t(à, chercher).
 seem < v(inf) < t(inf, sembler).
 select < v < t(sélectionner+sélection/f).

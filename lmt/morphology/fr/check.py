@@ -9,6 +9,7 @@ from lmt.lexicon.terms import args_of, format_term, name_of
 from lmt.morphology.fr.verbs import conjugation
 
 _GENDERS = ("m", "f", "mp", "fp")
+_ADJECTIVE_MARKS = ("pre", "inv", "det", "modal")
 _VERB_MARKS = ("se", "être", "erg", "y", "en", "le", "not")
 
 
@@ -17,7 +18,7 @@ def target_faults(word_class: str, term: Term) -> Iterator[str]:
         yield from _verb_faults(term)
     elif word_class == "n" and term != "proform" and name_of(term) not in ("inv", "adj"):
         yield from _noun_faults(term)
-    elif word_class == "adj" and not isinstance(term, str) and name_of(term) not in ("pre", "inv", "modal"):
+    elif word_class == "adj" and not isinstance(term, str) and name_of(term) not in _ADJECTIVE_MARKS:
         yield f"{format_term(term)} is no adjective; write word, pre(word) or inv(word)"
 
 

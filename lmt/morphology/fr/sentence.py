@@ -57,7 +57,8 @@ def realise(
 
 def _copied(word: SurfaceWord, text: str) -> str:
     if word.kind == "number":
-        return typography.french_number(text)
+        # Without a noun to count, 3.10 is as likely a version or a section as a decimal.
+        return typography.french_number(text) if word.lemma == "amount" or set(text) & set(",%") else text
     if word.kind == "ordinal":
         return typography.ordinal(text, word.lemma)
     return typography.day_of_month(text) if word.kind == "day" else text

@@ -38,17 +38,15 @@ def set_signs(pieces: Sequence[Piece], tokens: Sequence[Token]) -> None:
             continue
         position = piece.sources[0]
         token = tokens[position]
-        is_glued = position + 1 < len(tokens) and not tokens[position + 1].space_before
+        after = tokens[position + 1] if position + 1 < len(tokens) else None
+        is_glued = after is not None and not after.space_before
+        is_inside_word = is_glued and after is not None and after.kind != "punct"
         piece.space_before = token.space_before and piece.space_before
         if token.norm in _QUOTES:
             piece.text = _QUOTES[token.norm]
             piece.space_before = piece.space_before and token.norm == "“"
-        elif token.norm in _HIGH_SIGNS and at > 0 and pieces[at - 1].text[-1] not in "([:;!?":
-            if not (is_glued and tokens[position + 1].kind != "punct"):
-                piece.text, piece.space_before = NO_BREAK + piece.text, False
-        if at + 1 < len(pieces) and (
-            token.norm == "“" or (is_glued and tokens[position + 1].kind != "punct")
-        ):
+        elif token.norm in _HIGH_SIGNS and not is_inside_word and at and pieces[at - 1].text[-1] not in "(!?":
+            piece.text, piece.space_before = NO_BREAK + piece.text, False
+        opens = token.norm == "“" or (is_glued and token.norm in "([")
+        if at + 1 < len(pieces) and (opens or is_inside_word):
             pieces[at + 1].space_before = False
-        elif at + 1 < len(pieces) and token.norm in ("(", "["):
-            pieces[at + 1].space_before = not is_glued

@@ -11,6 +11,7 @@
 :- use_module('../english_trees').
 :- use_module('../notes').
 :- use_module('../structure').
+:- use_module(coordination).
 :- use_module(clauses).
 :- use_module(complements).
 :- use_module(compounds).
@@ -44,7 +45,7 @@ adjective_phrase(Agr, Env, Role, Phrase) -->
 
 adjective(syn(_, Daughters), Agr, Use, Env, adjective, Parts) :-
     compound_phrase(Daughters), !,
-    phrase(conjuncts(Daughters, conjoined(Agr, Use, Env), [and(et)]), Parts).
+    phrase(coordinated_parts(Daughters, conjoined(Agr, Use, Env), []), Parts).
 adjective(syn(_, [ordinal:word(_, From, To)]), agr(_, _, Gender), _, _, prenominal, [head:leaf(ordinal(Gender), From-To, copied)]) :- !.
 adjective(syn(_, Daughters), Agr, Use, Env0, Role, Parts) :-
     append(Before, [head:word(Terminal, From, To)|After0], Daughters), !,
@@ -165,7 +166,7 @@ adverb_phrase(Facts, Env, Role, syn(_, [head:Word])) --> !,
     adverb_phrase(Facts, Env, Role, Word).
 adverb_phrase(Facts, Env, Role, syn(_, Daughters)) -->
     { compound_phrase(Daughters) }, !,
-    { phrase(conjuncts(Daughters, adverb_phrase(Facts, Env), [and(et)]), Parts) },
+    { phrase(coordinated_parts(Daughters, adverb_phrase(Facts, Env), []), Parts) },
     [Role:syn(group, Parts)].
 adverb_phrase(Facts, Env, Role, syn(Label, Daughters)) -->
     {   append(Before, [head:Word|After0], Daughters),

@@ -8,10 +8,12 @@
 :- use_module('../../support/feature_notation').
 :- use_module('../../lexical/lexicon').
 :- use_module('../../modl/marker').
+:- use_module('../../modl/sentence_facts').
 :- use_module('../choice').
 :- use_module('../english_trees').
 :- use_module('../notes').
 :- use_module('../structure').
+:- use_module(coordination).
 :- use_module(complements).
 :- use_module(noun_phrases).
 :- use_module(pronouns).
@@ -53,7 +55,7 @@ main_clause(command, Daughters0, Env0, syn(Label, Parts)) :-
     ->  Form = inf(none),
         split_openers(Daughters, Openers, Rest),
         phrase(( modifiers(Openers, [], Env), [Please], dependent(Form, Env, comp, syn(s, Rest)) ), Parts)
-    ;   ( setting(style(ui)) -> Form = inf(none) ; Form = imp ),
+    ;   ( ( setting(style(ui)) ; is_pointer(Daughters0) ) -> Form = inf(none) ; Form = imp ),
         clause_body(syn(s, Daughters0), Label, Env, syn(_, Parts))
     ).
 main_clause(question, Daughters, Env, Clause) :-
@@ -73,6 +75,12 @@ main_clause(Mood, Daughters, Env0, Clause) :-
     memberchk(Mood-Form, [verbless-pp, gapped-none]),
     update(Env0, env{form:Form}, Env),
     clause_body(syn(s, Daughters), clause(none, plain), Env, Clause).
+
+%   (see below)  ->  (voir ci-dessous)
+is_pointer([pred:syn(_, [head:word(_, From, _)|_])]) :-
+    Before is From - 1,
+    Before > 0,
+    token_at(Before, '(').
 
 %   Please wait.  ->  Veuillez patienter.
 polite_request(Daughters0, head:leaf(word(Text), From-To, Why), Daughters) :-
@@ -125,7 +133,7 @@ dependent(Form, Env0, Role, Phrase) -->
 %!  clause_body(+Phrase, +Label, +Env, -Clause) is semidet.
 clause_body(syn(clause(_), Daughters), _, Env, syn(group, Parts)) :-
     compound_phrase(Daughters), !,
-    phrase(conjuncts(Daughters, conjoined_clause(first(Env)), [and(et)]), Parts).
+    phrase(coordinated_parts(Daughters, conjoined_clause(first(Env)), []), Parts).
 clause_body(syn(English, Daughters), Label, Env0, syn(Label, Parts)) :-
     (   selectchk(subj:Subject, Daughters, Others)
     ->  split_openers(Daughters, Openers, _),

@@ -47,6 +47,12 @@ modifiers([Role:Phrase|Rest], Cases, Env0) -->
     },
     Parts,
     modifiers(Rest, Cases, Env).
+%   if it fails, then  ->  s'il échoue, alors
+modifiers([front:Clause, comma:Comma, front:syn(advp(Kind), Adverb)|Rest], Cases, Env) -->
+    { Clause = syn(adverbial_clause(_), _) }, !,
+    modifiers([front:Clause, comma:Comma], Cases, Env),
+    adverb_phrase([consequence], Env, front, syn(advp(Kind), Adverb)),
+    modifiers(Rest, Cases, Env).
 modifiers([adverb:Phrase, comma:Comma|Rest], Cases, Env) --> !,
     modifiers([front:Phrase, comma:Comma|Rest], Cases, Env).
 modifiers([comma:Comma, participle:syn(vp(ing), Daughters)|Rest], Cases, Env) -->

@@ -44,7 +44,7 @@ determiners([det:word(wh(_, _, Use), From, To)], About, Env, full, Owner) -->
         Owner = [of:syn(pp(de), [prep:leaf(prep(de), none, rule(possessive)), obj:Pronoun])]
     }.
 determiners([det:Word], About, Env, Kind, []) -->
-    determiner(Word, [], About, Env, Kind).
+    determiner(Word, [determiner], About, Env, Kind).
 
 article(Lemma, about(_, _, _, _, agr(_, Number, Gender)), Rule) -->
     added(det, det(Lemma, Number, Gender), Rule).
@@ -62,8 +62,7 @@ determiner(word(Terminal, From, To), Given, About, Env, Kind) -->
     ).
 
 fact(about(_, _, _, _, agr(_, Number, _)), _, Number).
-fact(about(_, _, _, Place, _), _, Function) :-
-    functor(Place, Function, _).
+fact(about(_, _, _, Place, _), _, Place).
 fact(about(marker{head:Head}, _, _, _, agr(_, sg, _)), _, mass) :-
     isa(Head, mass).
 fact(about(_, _, _, obj, _), env{negated:yes}, negated).
@@ -79,7 +78,8 @@ fact(about(_, Daughters, noun(_, _, _, absent), _, _), _, Fact) :-
 determiner_words('#'(First, Second), Agr, Span, Why) --> !,
     determiner_words(First, Agr, Span, Why),
     determiner_words(Second, Agr, Span, Why).
-determiner_words(neg(Target), Agr, Span, Why) --> !,
+determiner_words(Marked, Agr, Span, Why) -->
+    { Marked = neg(Target) ; Marked = det(Target) }, !,
     determiner_words(Target, Agr, Span, Why).
 determiner_words(none, _, Span, Why) --> !,
     [silent:leaf(silent, Span, Why)].
@@ -122,10 +122,13 @@ headless_agr(Daughters, agr(3, Number, Gender)) :-
 numeral(Agr, Env, Role:syn(_, Daughters)) --> !,
     { phrase(foldl(numeral(Agr, Env), Daughters), Parts) },
     [Role:syn(group, Parts)].
-numeral(Agr, _, _:word(num(Kind, _), From, To)) --> !,
+numeral(Agr, env{governor:Noun}, _:word(num(Kind, _), From, To)) --> !,
     (   { integer(Kind) }
     ->  ( { word_target(Kind, [], Target, Why) } -> determiner_words(Target, Agr, From-To, Why) ; copied_word(head, word(_, From, To)) )
-    ;   { ( memberchk(Kind, [number, percent]) -> Word = number('') ; Word = token('') ) },
+    ;   {   ( Kind == percent ; Kind == number, ( isa(Noun, unit) ; integer(Noun), Agr = agr(_, Number, _), Number == pl ) )
+        ->  Word = number(amount)
+        ;   ( Kind == number -> Word = number(other) ; Word = token('') )
+        },
         [head:leaf(Word, From-To, copied)]
     ).
 numeral(_, _, range:word(_, From, To)) --> !,

@@ -16,6 +16,7 @@ The Place of a phrase is subj, obj, pred, prep(Preposition), `stressed` (a subje
 :- use_module('../english_trees').
 :- use_module('../notes').
 :- use_module('../structure').
+:- use_module(coordination).
 :- use_module(adjectives).
 :- use_module(clauses).
 :- use_module(complements).
@@ -53,6 +54,12 @@ phrase_of(syn(np(Marker), [head:word(Terminal, From, To)|Rest]), Place, Env, Agr
     (   Rest = [modifier:syn(_, [head:_])|_] -> Link = [marker:leaf(prep(de), none, rule(indefinite_adjective))|Parts] ; Link = Parts ),
     phrase(foldl(noun_modifier(noun(Agr, other, [], Env)), Rest), Parts),
     marked(Marker, syn(np(Kind, Agr), [head:Leaf|Link]), French).
+%   multiple files  ->  plusieurs fichiers
+phrase_of(syn(np(Marker), [adjective:syn(_, [head:word(adj(Lexeme, pos), From, To)])|Rest]), Place, Env, Agr, French) :-
+    Marker = marker{agr:pl},
+    once(use(Lexeme, Use, _)),
+    word_target(Use, [determiner], det(_), _),
+    phrase_of(syn(np(Marker), [det:word(det(Use), From, To)|Rest]), Place, Env, Agr, French).
 phrase_of(syn(np(Marker), Daughters), Place, Env0, Agr, French) :-
     partition(has_role([focus]), Daughters, Focus, Daughters1),
     partition(has_role([det, predet, predet_of, degree, possessor, apostrophe]), Daughters1, Specifiers, Daughters2),
@@ -117,7 +124,7 @@ partitive_gender(Parts, agr(_, _, Gender)) :-
 joined_phrase(Daughters, Place, Env, Agr, syn(np(Kind, Agr), Parts)) :-
     (   Daughters = [open:_|_], Place \== subj -> Own = bare ; Place == subj, memberchk(conjunct:_, Daughters) -> Own = stressed ; Own = Place ),
     ( Env = env{negated:yes} -> Facts = [negated] ; Facts = [] ),
-    phrase(conjuncts(Daughters, conjoined(place(Own), Env), [and(et)|Facts]), Parts),
+    phrase(coordinated_parts(Daughters, conjoined(place(Own), Env), Facts), Parts),
     convlist(conjunct_agr, Parts, Agrs),
     (   memberchk(preconj:leaf(word(ni), _, _), Parts) -> Kind = negative ; Kind = full ),
     (   Agrs = [Only] -> Agr = Only

@@ -11,6 +11,7 @@
 :- use_module('../choice').
 :- use_module('../english_trees').
 :- use_module('../structure').
+:- use_module(coordination).
 :- use_module(complements).
 :- use_module(gerunds).
 :- use_module(noun_phrases).
@@ -21,7 +22,7 @@
 %   Case is what the governor asks for. With `default`, the noun or else the preposition's own entry decides.
 prepositional_phrase(Case, Env, Role, syn(_, Daughters)) -->
     { compound_phrase(Daughters) }, !,
-    { phrase(conjuncts(Daughters, prepositional_phrase(Case, Env), [and(et)]), Parts) },
+    { phrase(coordinated_parts(Daughters, prepositional_phrase(Case, Env), []), Parts) },
     [Role:syn(group, Parts)].
 prepositional_phrase(Case, Env, Role, syn(Label, [degree:Word|Rest])) --> !,
     { phrase(( free_phrase(Env, degree, Word), prepositional_phrase(Case, Env, inner, syn(Label, Rest)) ), Parts) },

@@ -9,6 +9,7 @@
 :- use_module('../choice').
 :- use_module('../english_trees').
 :- use_module('../structure').
+:- use_module(coordination).
 :- use_module(clauses).
 :- use_module(complements).
 :- use_module(gerunds).
@@ -18,7 +19,7 @@
 :- meta_predicate joined(+, 4, +, ?, ?).
 
 joined(Daughters, Transfer, Role) -->
-    { phrase(conjuncts(Daughters, Transfer, [and(et)]), Parts) },
+    { phrase(coordinated_parts(Daughters, Transfer, []), Parts) },
     [Role:syn(group, Parts)].
 
 %!  that_clause(+Form, +Env, +Role, +Phrase)// is semidet.

@@ -20,6 +20,7 @@ Agr is agr(Person, Number, Gender). The Number of "vous" for one reader is `poli
 :- use_module('../choice').
 :- use_module('../english_trees').
 :- use_module('../structure').
+:- use_module(coordination).
 :- use_module(adjectives).
 :- use_module(clauses).
 :- use_module(gerunds).
@@ -67,7 +68,7 @@ labelled(Label, syn(_, Daughters), _, Role) -->
     [Role:syn(text, Parts)].
 labelled(s(Mood), syn(_, Daughters), Env, Role) -->
     (   { compound_phrase(Daughters) }
-    ->  { phrase(conjuncts(Daughters, free_phrase(Env), [and(et)]), Parts) },
+    ->  { phrase(coordinated_parts(Daughters, free_phrase(Env), []), Parts) },
         [Role:syn(group, Parts)]
     ;   { Mood == heading }
     ->  { phrase(foldl(heading_part(Env), Daughters), Parts) },

@@ -10,6 +10,7 @@
 :- use_module('../choice').
 :- use_module('../english_trees').
 :- use_module('../structure').
+:- use_module(coordination).
 :- use_module(adjectives).
 :- use_module(complements).
 :- use_module(pronouns).
@@ -66,7 +67,7 @@ coordinated(Daughters, Env) -->
     coordination(Daughters, [], Env, none).
 
 coordination(Daughters, Facts, Env, Not) -->
-    { phrase(conjuncts(Daughters, conjoined_predicate(next(Env, none), Not), [and(et)|Facts]), Parts) },
+    { phrase(coordinated_parts(Daughters, conjoined_predicate(next(Env, none), Not), Facts), Parts) },
     [comp:syn(group, Parts)].
 
 conjoined_predicate(State, Not, Role, syn(Label, Daughters)) -->

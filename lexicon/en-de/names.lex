@@ -565,6 +565,14 @@
 'Theresa' < propn([human, female]).
 'Thomas' < propn([human, male]).
 'Thuringia' < propn(country) < gn(thüringen/nt/none).
+'Bill' < propn([human, male]).
+'Chuck' < propn([human, male]).
+'Frank' < propn([human, male]).
+'Jack' < propn([human, male]).
+'Mark' < propn([human, male]).
+'Nick' < propn([human, male]).
+'Rob' < propn([human, male]).
+'Sue' < propn([human, female]).
 'Tim' < propn([human, male]).
 'Timothy' < propn([human, male]).
 'Tokyo' < propn(city) < gn(tokio/nt/none).

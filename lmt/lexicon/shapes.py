@@ -15,6 +15,7 @@ Casing = Literal["plain", "title", "capitals"]
 
 _COUNTING_PLACEHOLDER = re.compile(r"%[\d$'.*-]*(?:l|ll|j|z|h)?[diu]|%<PRI\w+>|\{\w*(?:count|num|\d)\w*\}")
 _YEAR = re.compile(r"1[5-9]\d\d|20\d\d")
+_DECADE = re.compile(r"(?:1\d|20)\d0['’]?s")
 _CLOCK = re.compile(r"\d\d?:\d\d(?::\d\d)?(?:[ap]m)?|\d\d?[ap]m")
 _AMOUNT = re.compile(r"[$£€]\d[\d.,]*\w*|\d+[-–]\d+")
 _ADDRESS = re.compile(r"\w+://|www\.|[\w.+-]+@\w")
@@ -94,6 +95,8 @@ def _number(tokens: Sequence[Token], at: int) -> str:
         return "ordinal(number)"
     if text.endswith("%"):
         return "num(percent,any)"
+    if _DECADE.fullmatch(text):
+        return "num(decade,pl)"
     if _YEAR.fullmatch(text):
         return "num(year,any)"
     before = tokens[at - 1] if at else None

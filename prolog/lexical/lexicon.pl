@@ -55,6 +55,7 @@ token_types(label, [name, literal, ui, info]).
 token_types(number, [number]).
 token_types(percent, [number]).
 token_types(year, [number, year]).
+token_types(decade, [number, period, time]).
 token_types(clock, [number, clock]).
 token_types(date, [date, day, time]).
 token_types(addressee, [human, animate]).

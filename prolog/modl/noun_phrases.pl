@@ -93,6 +93,11 @@ noun_group(marker{agr:Agreement, kind:bare, head:Head}) ==>
 noun_group(marker{agr:any, kind:number, head:Head}) ==>
     (   ?(+num(Kind, _)), {atom(Kind)} -> {Head = Kind} ; {Head = number} ),
     number:numeral(_), cost(number_alone).
+%   [the 1980s]       [these two]
+noun_group(marker{agr:any, kind:determined, head:Head}) ==>
+    det: +det(Use), {\+ isa(Use, never_before_noun)},
+    (   ?(+num(decade, _)) -> {Head = decade} ; ?(+num(_, pl)), {Head = number, isa(Use, pl)}, cost(determined_number) ),
+    number:numeral(_), cost(number_alone).
 %   [some] of them       [this]
 noun_group(marker{agr:Agreement, kind:determined, head:Use}) ==>
     optional_degree,

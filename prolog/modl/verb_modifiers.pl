@@ -102,7 +102,8 @@ filler(refl, _, _, Gap, Gap) ==>
     refl: +pron(_, _, reflexive).
 filler(pred, _, _, Gap, Gap) ==>
     (   pred:adjp(pred, _), cost(adjective_predicate)
-    ;   pred:np(marker{kind:Kind}, plain), {Kind \== pronoun(there), Kind \== pronoun(reflexive)}, cost(nominal_predicate),
+    ;   ( ?((+v(_, ing), \+ +n(_, _))) -> cost(ing_noun_predicate) ; [] ),
+        pred:np(marker{kind:Kind}, plain), {Kind \== pronoun(there), Kind \== pronoun(reflexive)}, cost(nominal_predicate),
         ( {Kind == gerund} -> cost(gerund_predicate) ; [] )
     ;   pred:vp(passive, none, _, _), cost(participle_predicate)
     ).

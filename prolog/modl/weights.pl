@@ -114,6 +114,7 @@ weight(goal, 2).
 weight(locative, 5).
 weight(nominal_predicate, 2).
 weight(gerund_predicate, 24).
+weight(ing_noun_predicate, 8).
 weight(participle_predicate, 16).
 weight(bare_infinitive, 4).
 weight(comma_before_complement, 16).
@@ -191,6 +192,7 @@ weight(missing_article/title, 5).
 weight(missing_article/message, 3).
 weight(number_clash, 24).
 weight(number_alone, 8).
+weight(determined_number, 14).
 weight(determiner_alone, 8).
 weight(demonstrative_alone, 4).
 weight(date, -10).

@@ -34,7 +34,11 @@ adjective_phrase(Inflection, Env0, Role, syn(Label, Written)) -->
         degree(Terminal, Daughters, Degree),
         head_choice(Terminal, Label, Daughters, Env0, Use, Cases, Target, Why),
         update(Env0, env{governor:Use, form:none}, Env),
-        phrase(adjective_words(Target, Terminal, Degree, Inflection, From-To, Why), Head),
+        (   Label == adjp(pred), Target = sich # Plain, Env0 = env{subject_agr:agr(Person, Number, _)}
+        ->  Head = [refl:leaf(pron(reflexive, Person, Number, _, dat), From-To, Why)|Words]
+        ;   Plain = Target, Head = Words
+        ),
+        phrase(adjective_words(Plain, Terminal, Degree, Inflection, From-To, Why), Words),
         phrase(foldl(adjective_part(Head, Cases, Env), Daughters), Parts)
     },
     (   { Target = comb(_), Role == adjective, Parts = [head:Leaf] } -> [stem:Leaf]

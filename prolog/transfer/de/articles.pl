@@ -62,6 +62,9 @@ record(Position, Value, Why) :-
     ignore(( nonvar(Position), note(Position, note{supplied:supplied(Value, Why)}) )).
 
 %   convention(+Kind, +Head, +Tracked, +Reason, +Cues, -Value, -Why): the first that applies
+convention(articleless, Head, _, _, Cues, definite, vehicle) :-
+    isa(Head, vehicle),
+    memberchk(prep(by), Cues), !.
 convention(_, _, _, pseudo_object, _, none, pseudo_object) :- !.
 %   Even a message has an article here: "owner of file %s".
 convention(name, Head, _, _, Cues, definite, named) :-

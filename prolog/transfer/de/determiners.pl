@@ -86,6 +86,9 @@ numeral_word(in(Facts, Case, Agr, Env), Declension, Role:word(Terminal, From, To
     ->  [det:leaf(word(bis), From-To, rule(range))]
     ;   { Role == sign }
     ->  sign(det, word(Terminal, From, To))
+    ;   { Terminal = num(decade, _) }
+    ->  [det:leaf(number('', nom), From-To, copied)],
+        added(head, noun(jahr, nt, e, '', pl, Case, _), decade)
     ;   { Terminal = num(Kind, _), atom(Kind) }
     ->  { ( ( Kind == number ; Kind == percent ) -> Word = number('', nom) ; Word = token('', nom) ) },
         [det:leaf(Word, From-To, copied)]
@@ -104,7 +107,7 @@ shows_genitive(syn(np(Marker), Daughters)) :-
     ;   memberchk(gerund:syn(_, _), Daughters)
     ->  true
     ;   memberchk(det:word(det(Use), _, _), Daughters)
-    ->  (   memberchk(head:_, Daughters) -> true ; memberchk(adjective:_, Daughters) ),
+    ->  once(( member(Role:_, Daughters), memberchk(Role, [head, adjective, number]) )),
         Marker = marker{agr:Agreement},
         ( Agreement == pl -> Facts = [pl] ; Facts = [sg] ),
         \+ ( word_target(Use, Facts, Target, _), Target = inv(_) )

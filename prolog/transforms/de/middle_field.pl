@@ -48,6 +48,17 @@ after_kein(Role:Tree0, Role:Tree) :-
     ;   Tree = Tree0
     ).
 
+%   trinkt [öfter als Wasser] Milch  ->  trinkt öfter Milch als Wasser
+standard_after_object ::
+    syn(Clause = clause{}, [...(Left), Role:syn(advp, [...(Adverb), comparison:Standard]), ...(Right)])
+    ===> syn(Clause, [...(Left), Role:syn(advp, Adverb), comparison:Standard, ...(Right)])
+    :- Role \== front, memberchk(obj:_, Left).
+
+%   ist [der Folgen sich bewusst]  ->  ist sich [der Folgen bewusst]
+reflexive_of_adjective ::
+    syn(Clause = clause{}, [...(Left), pred:syn(adjp, [...(Before), refl:Reflexive, ...(After)]), ...(Right)])
+    ===> syn(Clause, [...(Left), refl:Reflexive, pred:syn(adjp, [...(Before), ...(After)]), ...(Right)]).
+
 %   ist verfügbar nicht heute  ->  ist heute nicht verfügbar
 field_order ::
     syn(Clause = clause{}, Daughters)
@@ -92,7 +103,10 @@ rank(neg, _, _, _, 9).
 rank(manner, _, _, All, Rank) :-
     (   \+ memberchk(neg:_, All), ( has_indefinite_object(All) ; has_long_object(All) ) -> Rank = 7 ; Rank = 10 ).
 rank(adjunct, Tree, _, All, Rank) :-
-    (   Tree = syn(pp, _), memberchk(neg:_, All), memberchk(pred:syn(adjp, _), All) -> Rank = 8.4 ; Rank = 11 ).
+    (   Tree = syn(pp, _), memberchk(neg:_, All), memberchk(pred:syn(adjp, _), All) -> Rank = 8.4
+    ;   Tree = leaf(_, _, rule(pronominal_adverb)), has_indefinite_object(All) -> Rank = 7
+    ;   Rank = 11
+    ).
 rank(pobj, _, _, _, 11.5).
 rank(focus, _, _, _, 11.8).
 rank(pred, Tree, _, _, Rank) :-
@@ -109,7 +123,8 @@ has_indefinite_object(Daughters) :-
 %   What is known and short comes before an adverb: speichert die Datei dann
 has_given_object(Daughters) :-
     memberchk(obj:Object, Daughters),
-    Object = syn(nominal{kind:definite}, _),
+    Object = syn(nominal{kind:Kind}, _),
+    ( Kind == definite ; Kind == name ),
     \+ phrase(surface_leaves(Object), [_, _, _, _|_]).
 
 takes_focus(Word) :-

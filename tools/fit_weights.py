@@ -65,6 +65,7 @@ def sample(weights: str, numbered: tuple[int, Pair]) -> Pool:
     pool = {}
     for line in filter(None, prolog.call("fit_weights", "sample_analyses", request).split("\n")):
         features, reply = line.split("\t", 1)
+        features = re.sub("[()]", "", features)  # Prolog brackets an operator: noun_pp/(as)
         pool[features] = gain(join_words(own.realise(lattice, requests.read_reply(reply))), pair)
     return pool
 

@@ -10,6 +10,7 @@ that < det([sg, alone, demonstrative]) < gdet(alone, inv(das)) < gdet(dies)
 these < det([pl, alone]) < gdet(dies).
 those < det([pl, alone]) < gdet(alone, derjenige) < gdet(dies).
 'the same' < det([sg, pl, alone]) < gdet(alone, derselbe) < gdet(pl, der # adj(gleich)) < gdet(derselbe).
+'doing so' < det([sg, alone, demonstrative, never_before_noun]) < gdet(inv(dies)).
 'the latter' < det([sg, alone]) < gdet(letzter).
 'the former' < det([sg, alone]) < gdet(alone, erster) < gdet(der # adj(ehemalig)).
 
@@ -247,7 +248,7 @@ have < v(aux(en)) < gv(aux, haben)
             sensor, slot, certificate, qualification, knowledge, skill, resource]), verfügen) < gv(acc, haben)
     < v(inf) < gv(inf, müssen)
     < v([obj, binf]) < gv([acc, inf], lassen)
-    < v([obj, pred]) < gv([acc, pred], haben).
+    < v([obj, pred:action]) < gv([acc, pred], haben).
 has < vs(have).
 '''ve' < vform(have, are).
 had < ved(have) < ven(have).

@@ -16,6 +16,7 @@ from lmt.text.model import Token
 
 _OPEN_CLASSES = ("n", "v", "adj", "adv", "propn")
 _BEFORE_CONTRACTION = ("it", "he", "she", "that", "there", "here", "what", "who", "where", "how", "let")
+_FORMS_OF_BE = ("am", "are", "is", "was", "were", "be", "been", "'m", "'re")
 # What is clicked is more often a verb, and any other label a noun.
 _BEFORE_ACTION = ("click", "clicks", "clicking", "tap", "then")
 # "sign in" is the verb, and "sign-in" the noun.
@@ -66,6 +67,8 @@ def _costed(
             open_class = lexeme.word_class in _OPEN_CLASSES
             rate = WEIGHTS["open_class_nat"] if open_class else WEIGHTS["closed_class_nat"]
             cost = min(round(behind * rate), WEIGHTS["dearest_reading"])
+            if reading.inflection == "ing" and start > 0 and tokens[start - 1].norm in _FORMS_OF_BE:
+                cost = min(cost, WEIGHTS["dearest_progressive"])
             if lexeme.tier == "user":
                 cost = min(cost, WEIGHTS["dearest_user_term"]) + WEIGHTS["user_term"]
             elif (

@@ -24,6 +24,9 @@ _NAMES_ODD_WORD = (
     "target",
 )
 _MOST_ARGUMENTS = 8
+_BEFORE_VALUE = ("to", "return", "returns")
+_VALUES = ("true", "false", "yes", "no", "on", "off", "null", "none", "auto")
+_AFTER_VALUE = ("to", "if", "or", "when", "by", "in", "for", "otherwise")
 
 
 def literals(tokens: Sequence[Token], readings: Sequence[Sequence[Reading]]) -> Iterator[Span]:
@@ -31,6 +34,8 @@ def literals(tokens: Sequence[Token], readings: Sequence[Sequence[Reading]]) -> 
         if token.kind != "word":
             continue
         yield from _mention(tokens, readings[at], at)
+        if _is_value(tokens, at):
+            yield at, at + 1, "name(code)", WEIGHTS["setting_value"]
         if token.text.islower() and any(_is_program(each) for each in readings[at]):
             yield from _command_lines(tokens, readings, at)
 
@@ -45,6 +50,15 @@ def _mention(tokens: Sequence[Token], own: Sequence[Reading], at: int) -> Iterat
         yield at, at + 1, "name(code)", WEIGHTS["odd_word_as_name"]
     elif noun in _NAMES_ANY_WORD:
         yield at, at + 1, "mention", 0
+
+
+def _is_value(tokens: Sequence[Token], at: int) -> bool:
+    """set it to true, returns on or off"""
+    if at == 0 or tokens[at].norm not in _VALUES:
+        return False
+    before, after = tokens[at - 1].norm, tokens[at + 1]
+    is_opened = before in _BEFORE_VALUE or (before == "or" and at > 1 and _is_value(tokens, at - 2))
+    return is_opened and (after.kind == "punct" or after.norm in _AFTER_VALUE)
 
 
 def _is_program(reading: Reading) -> bool:

@@ -27,6 +27,22 @@ s(statement) ==>
     frame-Use,
     subject(Subject, _), {agrees(Subject, Agreement)}.
 
+%   The longer you wait, the worse it gets.
+s(proportion) ==>
+    condition:proportion, comma: +t(','),
+    result:proportion, cost(proportion).
+
+proportion ==>
+    marker: +t(the), ?((+t(Word), {is_comparative(Word)})),
+    (   fronted:adjp(pred, alone), optional(body:clause(adjp))
+    ;   fronted:advp(_), optional(body:clause(none))
+    ;   quantity: +det(_), fronted:np(marker{kind:bare}, plain),
+        optional(( body:clause(np) ; body:vp(finite, none, _, _) ))
+    ).
+
+is_comparative(Word) :-
+    ( sub_atom(Word, _, _, 0, er) ; memberchk(Word, [more, less, worse]) ), !.
+
 whole_clause(Mood) ==>
     main_clause(Mood),
     position(End), {may_end_sentence(End)}.
@@ -105,7 +121,8 @@ clause(elliptical) ==>
     (   subject(_, _), elided: +aux(_, Inflection, Takes), optional(obj:np(_, plain))
     ;   elided: +aux(_, Inflection, Takes), subject(_, _)
     ),
-    {verb_form(Inflection, finite, _), Takes \== ing}.
+    {verb_form(Inflection, finite, _), Inflection \= modal(_), Takes \== ing},
+    position(End), {may_end_sentence(End)}.
 clause(none) ==>
     optional_comma,
     openers(_), cost(embedded_opener),
@@ -139,6 +156,9 @@ subject(Agreement, Head) ==>
     ).
 subject(s3, clause) ==>
     subj:vp(to, none, _, _), cost(clausal_subject).
+%   [Whether it runs] depends on you.
+subject(s3, clause) ==>
+    subj:wh_clause(Kind), {Kind \== nominal, Kind \== sluiced}, cost(question_as_subject).
 
 %   [In most cases, if it fails,] the server stops.
 openers(Count) ==>
@@ -170,6 +190,9 @@ opener ==>
     ?(+ahead(time)),
     front:np(Marker, plain), {time_phrase(Marker)}, cost(time_phrase),
     optional_comma.
+%   [With the engine running,] check the level.
+opener ==>
+    front:absolute_clause, comma: +t(','), cost(absolute_clause).
 opener ==>
     intro:aside, cost(aside).
 

@@ -44,7 +44,8 @@ combine(Left, Conjunction, Right, Whole, Places, Costs) :-
     (   Conjunction == list -> ends_open(Places) ; true ),
     combined(Left, Conjunction, Right, Whole, Places, Costs).
 
-combined(s(Left), Conjunction, s(Right), s(Left), _, [Cost]) :- !,
+combined(s(Left), Conjunction, s(Right), s(Left), Places, [Cost|Reach]) :- !,
+    (   Right == command -> over_verb(Places, Reach) ; Reach = [] ),
     Left \== gapped,
     (   Right == gapped -> Left \== heading, Cost = gapped_conjunct
     ;   ( Left == heading ; Right == heading ) -> Cost = coordinated_headings
@@ -52,7 +53,9 @@ combined(s(Left), Conjunction, s(Right), s(Left), _, [Cost]) :- !,
     ;   Left == command, Conjunction == and -> Cost = coordinated_commands
     ;   Cost = coordinated_clauses
     ).
-combined(vp(Form, Gap, Left, Subject), _, vp(Form, Gap, Right, _), vp(Form, Gap, Agreement, Subject), _, [coordinated_verbs/Form]) :- !,
+combined(vp(Form, Gap, Left, Subject), _, vp(Form, Gap, Right, _), vp(Form, Gap, Agreement, Subject), Places,
+         [coordinated_verbs/Form|Reach]) :- !,
+    (   Form == base -> over_verb(Places, Reach) ; Reach = [] ),
     Form \== modal,
     (   Left == any -> Agreement = Right
     ;   ( Left == Right ; Right == any ; Left \== s3, Right \== s3 ; Left == singular ; Right == singular ) -> Agreement = Left
@@ -68,6 +71,14 @@ combined(Left, _, _, Left, _, [coordination]).
 %   appositive_costs(+Place, -Costs): an appositive goes with a short phrase
 appositive_costs(From-To, Costs) :-
     (   ( verb_between(From, To) ; To - From > 4 ) -> Costs = [appositive, far_appositive] ; Costs = [appositive] ).
+
+%   Click OK [to save it and close the window]: a verb joins the nearest infinitive, unless a comma parts them.
+over_verb((From-Middle)-_, Costs) :-
+    (   \+ token_at(Middle, ','), occurs_from(to, From),
+        between(From, Middle, To), token_at(To, to), Next is To + 1, Verb is To + 2, Verb =< Middle, verb_between(Next, Verb)
+    ->  Costs = [conjunct_over_verb]
+    ;   Costs = []
+    ).
 
 ends_open(_-(Start-_)) :-
     (   occurs_from('etc.', Start) -> true ; occurs_from(etc, Start) ).

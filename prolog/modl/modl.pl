@@ -43,6 +43,8 @@ Agreement is `s1`, `s3`, `pl` (with "you") or `any`.
 :- strong(relative_clause(-)/0, [coordination]).
 :- strong(that_clause(+)/0, [coordination]).
 :- strong(wh_clause(-)/1, [coordination]).
+:- strong(absolute_clause/0).
+:- strong(proportion/0).
 :- strong(aside/0).
 :- strong(word/0).
 

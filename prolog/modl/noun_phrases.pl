@@ -121,6 +121,15 @@ determiner(Use) ==>
 
 optional_degree ==>
     optional((degree: +qual(_), cost(qualified_determiner))).
+%   [not] all files
+optional_degree ==>
+    position(Here), {opens_phrase(Here)},
+    degree: +adv(_, negation, _), ?((+det(Use), {\+ isa(Use, possessive)}, \+ +t(the), \+ +t(a), \+ +t(an))),
+    cost(qualified_determiner).
+
+opens_phrase(Position) :-
+    Before is Position - 1,
+    (   Before =:= 0 -> true ; may_end_sentence(Before) -> true ; token_at(Before, Word), memberchk(Word, [that, if, because]) ).
 
 determiner_number(Use, Number, Head, Agreement) ==>
     (   {Number == any}

@@ -46,6 +46,11 @@ adverbial_clause(conditional) ==>
     ?((+t(should) ; +t(had) ; +t(were))),
     inverted(none), cost(inverted_conditional).
 
+absolute_clause ==>
+    head: +t(with),
+    subj:np(_, plain),
+    ( pred:vp(ing, none, _, _) ; pred:vp(passive, none, _, _) ).
+
 adverbial_body(Use) ==>
     (   {isa(Use, purpose)} -> body:vp(base, none, _, _) ; body:clause(none) ).
 adverbial_body(Use) ==>

@@ -100,12 +100,12 @@ filler(ptcl(Words), _, _, Gap, Gap) ==>
     particle(Words).
 filler(refl, _, _, Gap, Gap) ==>
     refl: +pron(_, _, reflexive).
-filler(pred, _, _, Gap, Gap) ==>
+filler(pred, Test, _, Gap, Gap) ==>
     (   pred:adjp(pred, _), cost(adjective_predicate)
     ;   ( ?((+v(_, ing), \+ +n(_, _))) -> cost(ing_noun_predicate) ; [] ),
         pred:np(marker{kind:Kind}, plain), {Kind \== pronoun(there), Kind \== pronoun(reflexive)}, cost(nominal_predicate),
         ( {Kind == gerund} -> cost(gerund_predicate) ; [] )
-    ;   pred:vp(passive, none, _, _), cost(participle_predicate)
+    ;   pred:vp(passive, none, _, _), ( {Test == action} -> cost(causative_participle) ; cost(participle_predicate) )
     ).
 filler(pred, _, _, np, none) ==>
     pred:adjp(gap, _).

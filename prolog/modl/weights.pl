@@ -56,6 +56,9 @@ weight(initial_conjunction, 4).
 weight(inversion, 16).
 weight(disagreement, 36).
 weight(clausal_subject, 24).
+weight(question_as_subject, 14).
+weight(proportion, 0).
+weight(absolute_clause, 12).
 weight(comma_after_subject, 26).
 
 % Openers
@@ -116,6 +119,7 @@ weight(nominal_predicate, 2).
 weight(gerund_predicate, 24).
 weight(ing_noun_predicate, 8).
 weight(participle_predicate, 16).
+weight(causative_participle, 6).
 weight(bare_infinitive, 4).
 weight(comma_before_complement, 16).
 weight(type_clash, 16).
@@ -290,6 +294,7 @@ weight(coordinated_verbs/to, 5).
 weight(coordinated_verbs/ing, 4).
 weight(coordinated_verbs/en, 4).
 weight(coordinated_verbs/passive, 4).
+weight(conjunct_over_verb, 6).
 weight(coordinated_commands, 1).
 weight(coordinated_clauses, 6).
 weight(unlike_clauses, 14).
@@ -311,6 +316,7 @@ weight(frequency_percent, 80).
 weight(contraction_after_noun, 16).
 weight(contracted_has, 8).
 weight(dearest_reading, 24).
+weight(dearest_progressive, 6).
 weight(user_term, -10).
 weight(dearest_user_term, 16).
 weight(multiword, -8).
@@ -332,6 +338,7 @@ weight(quoted_prose, 40).
 weight(quoted_word, 10).
 weight(quoted_literal, -4).
 weight(odd_word_as_name, -2).
+weight(setting_value, -2).
 weight(subcommand, 6).
 weight(command_option, -2).
 weight(command_argument, 8).

@@ -1,13 +1,14 @@
-:- module(de_action_nouns, [action_noun/2]).
+:- module(de_action_nouns, [action_noun/3]).
 :- encoding(utf8).
 
-/** <module> The feminine nouns that German prose prefers to a nominalised infinitive */
+/** <module> The nouns that German prose prefers to a nominalised infinitive */
 
 :- use_module(library(lists)).
 
-%!  action_noun(+Verb, -Noun) is semidet.
+%!  action_noun(+Verb, -Noun, -Gender) is semidet.
 %   die Verwendung, not das Verwenden. Most verbs have none, because their noun names a result: die Sammlung.
-action_noun(Verb, Noun) :-
+action_noun(versuchen, versuch, m) :- !.
+action_noun(Verb, Noun, f) :-
     (   irregular(Verb, Noun)
     ->  true
     ;   takes_ung(Verbs),

@@ -30,6 +30,8 @@ auxiliary(Terminal, Span, Daughters, Env) -->
 
 higher_verb(t(to), Span, Complement, Env) -->
     passed_on(infinitive_marker, Span, Complement, Env).
+higher_verb(obligation, Span, Complement, Env) -->
+    modal_verb(sollen, Span, rule(infinitive_question), Complement, Env).
 higher_verb(modal_adj(Use), Span, Complement, Env) -->
     { word_target(Use, [], modal(Verb), Why) },
     (   { Verb == werden, Env = env{form:finite(past)} }
@@ -117,9 +119,9 @@ describes_state(Complement, env{form:finite(pres), force:Force}) :-
     Force \== event,
     verb_daughters(Complement, Daughters),
     memberchk(frame:Use, Daughters),
-    isa(Use, state),
+    ( isa(Use, state) ; Force == result, \+ memberchk(pobj(_):_, Daughters) ),
     \+ memberchk(agent:_, Daughters),
-    \+ memberchk(adverb:syn(advp(manner), _), Daughters).
+    ( Force == result ; \+ memberchk(adverb:syn(advp(manner), _), Daughters) ), !.
 
 modal(imp, Verb, Span, Why, Complement, Env) --> !,
     verb(Verb, Span, Why, Env),

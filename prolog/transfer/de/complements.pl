@@ -35,6 +35,14 @@ complements(Daughters, Cases, Env) -->
     complements(Before, Cases, Env),
     { phrase(( sign(sign, Colon), complements(After, Cases, Env) ), Parts) },
     [tail:syn(text, Parts)].
+%   It may take minutes[, depending on the speed].  What a comma sets off stays at the end.
+complements(Daughters, Cases, Env) -->
+    {   append(Before, [comma:Comma, adjunct:Phrase], Daughters), Phrase = syn(pp(_), _),
+        Env = env{form:Form}, Form \= gerund(_), Form \= participle(_, _)
+    }, !,
+    complements(Before, Cases, Env),
+    { phrase(( sign(sign, Comma), adjunct_pp(Phrase, place, Env, adjunct) ), Parts) },
+    [tail:syn(text, Parts)].
 complements(Daughters, Cases, Env0) -->
     { controller(Daughters, Cases, Env0, Env) },
     (   { selectchk(obj:Subject, Daughters, Rest0), select(Role:syn(vp(Form), Own), Rest0, Rest),
@@ -120,6 +128,8 @@ referent_head(Phrase, Head) :-
 subject(used, _, _, _) --> !.
 subject(syn(vp(to), Daughters), _, Env, agr(3, sg, nt)) --> !,
     infinitive_clause(Env, subj, syn(vp(to), Daughters)).
+subject(syn(wh_clause(Kind), Daughters), _, Env, agr(3, sg, nt)) --> !,
+    wh_clause(Env, subj, syn(wh_clause(Kind), Daughters)).
 subject(Phrase, Written, Env, Agr) -->
     { ( ( memberchk(Written, [nom, acc, dat]) ; Written = pc(_, _) ) -> Case = Written ; Case = nom ) },
     { Case = pc(_, _) -> Role = topic ; Role = subj },

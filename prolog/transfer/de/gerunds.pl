@@ -47,7 +47,7 @@ gerund_phrase(syn(_, Daughters), Case, Article, Env, syn(Label, Parts)) :-
 gerund_phrase(Verbal, Case, Article, Env0, syn(nominal{kind:definite, case:Case, agr:agr(3, sg, Gender)}, Parts)) :-
     update(Env0, env{form:gerund(Case), voice:active, order:final, subject_case:_, finite_agr:_, perfect:_, negated:no}, Env),
     phrase(predicate(Verbal, Env), Verbs),
-    (   Article == article, with_action_noun(Verbs, Daughters) -> Gender = f ; Daughters = Verbs, Gender = nt ),
+    (   Article == article, with_action_noun(Verbs, Daughters, Gender) -> true ; Daughters = Verbs, Gender = nt ),
     (   ( Article == article ; Article == first )
     ->  Declension = weak,
         Parts = [det:leaf(det(der, none, Case, sg, Gender), none, rule(nominalisation))|Rest]
@@ -58,13 +58,13 @@ gerund_phrase(Verbal, Case, Article, Env0, syn(nominal{kind:definite, case:Case,
     keysort(Ranked, Sorted),
     pairs_values(Sorted, Rest).
 
-with_action_noun(Verbs, Daughters) :-
+with_action_noun(Verbs, Daughters, Gender) :-
     \+ setting(telegraphic),
     \+ memberchk(fixed:_, Verbs),
-    Noun = leaf(noun(Lemma, f, '', '', sg, Case, _), Span, Why),
+    Noun = leaf(noun(Lemma, Gender, '', '', sg, Case, _), Span, Why),
     selectchk(verb:leaf(gerund(Verb, Case), Span, Why), Verbs, verb:Noun, Daughters),
     Why = entry(Use, _, _), \+ tier(Use, user),
-    action_noun(Verb, Lemma).
+    action_noun(Verb, Lemma, Gender).
 
 %   Only the first conjunct has an article, so all must be infinitives.
 conjoined_gerund(Case, Env, State, Role, Verbal) -->

@@ -2,6 +2,7 @@
           [ that_clause//3,
             wh_clause//3,
             adverbial_clause//4,
+            absolute_clause//3,
             relative_clause//4,
             reduced_relative//4,
             infinitive_clause//3,
@@ -90,14 +91,14 @@ wh_clause(Env0, Role, syn(_, Daughters)) -->
     [Role:syn(subordinate(question), Parts)].
 
 wh_parts([head:word(subconj(Use), From, To), body:Phrase|Alternative], Env) --> !,
-    { word_target(Use, [], Text, Why), question_body(Phrase, no, Env, Body) },
+    { word_target(Use, [], Text, Why), with_sollen(Phrase, Asked), question_body(Asked, no, Env, Body) },
     [intro:leaf(word(Text), From-To, Why), Body],
     (   { span(syn(_, Alternative), Span) } -> [tail:leaf(word('oder nicht'), Span, rule(whether_or_not))] ; [] ).
 wh_parts([fronted:Fronted], Env) --> !,
     (   { Fronted = syn(np(_), _) } -> free_phrase(Env, intro, Fronted) ; fronted_adjunct(Fronted, Env) ).
 wh_parts([fronted:Fronted, body:Phrase], Env0) --> !,
     (   { has_gap(Phrase) }
-    ->  { update(Env0, env{gap:Fronted}, Env), question_body(Phrase, yes, Env, Body) }
+    ->  { update(Env0, env{gap:Fronted}, Env), with_sollen(Phrase, Asked), question_body(Asked, yes, Env, Body) }
     ;   fronted_adjunct(Fronted, Env0),
         { question_body(Phrase, no, Env0, Body) }
     ),
@@ -105,6 +106,13 @@ wh_parts([fronted:Fronted, body:Phrase], Env0) --> !,
 wh_parts(Daughters, Env) -->
     { question_body(syn(clause(none), Daughters), yes, Env, Body) },
     [Body].
+
+%   which file to use  ->  welche Datei Sie verwenden sollen
+with_sollen(Phrase, Asked) :-
+    (   Phrase = syn(vp(to), Daughters), selectchk(head:word(t(to), From, To), Daughters, head:word(obligation, From, To), Own)
+    ->  Asked = syn(vp(to), Own)
+    ;   Asked = Phrase
+    ).
 
 %   how to run it  ->  wie Sie es ausführen
 question_body(Phrase, Wh, Env0, Body) :-
@@ -242,6 +250,19 @@ adverbial_clause(Given, Env0, Role, syn(_, Daughters)) -->
     },
     adverbial_body(Target, Phrase, Before, From-To, Why, Env, Role).
 
+%!  absolute_clause(+Daughters, +Env, +Role)// is semidet.
+%   with the engine running  ->  wenn der Motor läuft
+absolute_clause([head:word(_, From, To), subj:Subject, pred:Verbal], Env0, Role) -->
+    {   head_of(Subject, Head),
+        update(Env0, env{subject_head:Head, subject_agr:Agr, subject_case:nom, finite_agr:Agr, order:final, gap:none,
+                         form:finite(pres), voice:active, negated:no, perfect:_, governor:other}, Env),
+        phrase(( governed(Subject, nom, none, Env, Agr, subj),
+                 ( { Verbal = syn(vp(ing), _) } -> predicate(Verbal, Env) ; under(sein, pp, passive, Verbal, Env) )
+               ), Parts),
+        Body = syn(clause{order:final, mood:dependent, wh:no, missing:none}, Parts)
+    },
+    [Role:syn(subordinate(adverbial), [intro:leaf(word(wenn), From-To, rule(absolute_clause)), body:Body])].
+
 focus_word(Env, _:Word) -->
     adverb_phrase(Env, intro, Word).
 
@@ -249,6 +270,7 @@ clause_force(Use, env{force:Main}, Force) :-
     (   isa(Use, unreal) -> Force = unreal
     ;   isa(Use, condition) -> ( Main == unreal -> Force = unreal ; Force = condition )
     ;   isa(Use, anterior) -> Force = anterior
+    ;   satisfies(Use, word([once, 'as soon as', until])) -> Force = result
     ;   satisfies(Use, word([before, whenever, 'each time', 'every time'])) -> Force = event
     ;   Force = assertion
     ).

@@ -62,6 +62,11 @@ free_phrase(quotation(name), [Open, inner:Inner, Close], Env, Role) --> !,
     free_phrase(fragments, [Open, quoted:Inner, Close], Env, Role).
 free_phrase(quotation(_), Daughters, Env, Role) -->
     free_phrase(fragments, Daughters, Env, Role).
+free_phrase(s(proportion), [condition:Condition, comma:Comma, result:Result], Env, Role) --> !,
+    { phrase(( proportion(je, final, Env, Condition), sign(sign, Comma), proportion(desto, first, Env, Result) ), Parts) },
+    [Role:syn(text, Parts)].
+free_phrase(absolute_clause, Daughters, Env, Role) -->
+    absolute_clause(Daughters, Env, Role).
 free_phrase(s(Mood), Daughters, Env, Role) -->
     (   { compound_phrase(Daughters) }
     ->  { phrase(conjuncts(Daughters, free_phrase(Env), []), Parts) },
@@ -100,6 +105,26 @@ free_phrase(word, [head:word(Terminal, From, To)], _, Role) -->
     ;   { lone_word(Terminal, Word, Why) }
     ->  [Role:leaf(Word, From-To, Why)]
     ;   copied_word(Role, word(Terminal, From, To))
+    ).
+
+%   je länger Sie warten, desto schlimmer wird es
+proportion(Marker, Order, Env0, syn(_, [marker:word(_, From, To)|Daughters])) -->
+    [intro:leaf(word(Marker), From-To, rule(proportion))],
+    (   { memberchk(quantity:word(det(Use), Start, End), Daughters) }
+    ->  { word_target(Use, [alone], inv(Text), Why) },
+        [degree:leaf(word(Text), Start-End, Why)]
+    ;   []
+    ),
+    { memberchk(fronted:Fronted, Daughters) },
+    (   { Fronted = syn(np(_), _) } -> { noun_phrase(Fronted, no_article(nom), Env0, Agr, Noun) }, [fronted:Noun]
+    ;   free_phrase(Env0, fronted, Fronted)
+    ),
+    (   { memberchk(body:Body, Daughters) }
+    ->  {   update(Env0, env{form:finite(_), gap:used, subject_agr:Agr}, Env),
+            clause_body(Body, clause{order:Order, mood:dependent}, Env, Clause)
+        },
+        [body:Clause]
+    ;   []
     ).
 
 text_parts([], _) --> [].

@@ -98,6 +98,15 @@ later_conjunct(Place, Blank, Env0, conjunct:Phrase) --> !,
 later_conjunct(Place, _, _, Role:Leaf) -->
     (   { Place == tail, Role \== silent } -> [tail:Leaf] ; [Role:Leaf] ).
 
+%   Have the brakes checked.  ->  Lassen Sie die Bremsen prüfen.
+main_verb(Span, Daughters, Env) -->
+    {   Env = env{form:Form}, ( Form == imp ; Form == zuinf ),
+        selectchk(frame:Have, Daughters, Own), lemma(Have, have),
+        selectchk(pred:syn(vp(passive), Passive), Own, Others), selectchk(promoted:obj, Passive, Active)
+    }, !,
+    verb(lassen, Span, rule(causative), Env),
+    { append(Active, Others, Merged), lower_env(Env, inf, Lower) },
+    predicate(syn(vp(base), Merged), Lower).
 main_verb(Span, Daughters0, Env0) -->
     {   selectchk(frame:Use, Daughters0, Daughters1),
         shared_verbs(Daughters1, Shared, Daughters),
@@ -130,13 +139,17 @@ spoken_past(Target, Cases, env{form:finite(Tense), voice:active, subject_head:Su
     ->  Tense == pres
     ;   Tense == past,
         Force \== habit,
-        ( Force == question ; lemma(Subject, you) ; Order \== final, ( lemma(Subject, i) ; genre(message) ) )
+        ( Force == question ; lemma(Subject, you) ; Order \== final, ( lemma(Subject, i) ; genre(message) ; is_report(Subject) ) )
     ),
     verb_parts(Target, _, Lemma, _),
     \+ memberchk(Lemma, [unknown, sein, haben, werden, wollen, wissen, können, müssen, mögen, möchten, dürfen, sollen, gefallen, denken,
                          scheinen, befinden]),
     \+ lemma(Subject, there),
     \+ memberchk(_-inf-_, Cases), !.
+
+%   Ein Fehler ist aufgetreten.
+is_report(Subject) :-
+    satisfies(Subject, word([error, exception, failure, problem, timeout, operation, installation, connection])).
 
 %   A demoted active gets the auxiliary of the passive.
 own_verb(Target, Span, Why, Outer, Env) -->

@@ -145,7 +145,8 @@ negative_adverb(Word, All, Rank) :-
 dative ::
     syn(Clause = clause{}, [...(Left), obj:Object, iobj:Recipient, ...(Right)])
     ===> syn(Clause, [...(Left), iobj:Recipient, obj:Object, ...(Right)])
-    :- \+ is_pronoun(Object).
+    :- \+ is_pronoun(Object),
+       \+ ( Object = syn(nominal{kind:definite}, _), Recipient = syn(nominal{kind:Kind}, _), memberchk(Kind, [bare, indefinite]) ).
 
 %   gibt ihm es  ->  gibt es ihm
 accusative_pronoun ::

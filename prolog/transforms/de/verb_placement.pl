@@ -157,9 +157,12 @@ no_comma_after_coordinator ::
 %   läuft, aber hält nicht  ->  läuft, hält aber nicht
 contrast_after_verb ::
     syn(Clause = clause{}, [...(Left), tail:But, tail:syn(Later = clause{mood:dependent}, [Verb = second:_|Rest]), ...(Right)])
-    ===> syn(Clause, [...(Left), tail:Comma, tail:syn(Later, [Verb, ...(Light), adverb:But, ...(Heavy)]), ...(Right)])
-    :- is_word(But, aber),
-       added_comma(contrast_after_verb, Comma),
+    ===> syn(Clause, [...(Left), tail:First, tail:syn(Later, [Verb, ...(Light), adverb:Adverb, ...(Heavy)]), ...(Right)])
+    :- (   is_word(But, aber)
+       ->  added_comma(contrast_after_verb, First), Adverb = But
+       ;   But = leaf(word('sondern auch'), Span, Why),
+           First = leaf(word(sondern), Span, Why), Adverb = leaf(word(auch), Span, Why)
+       ),
        light_start(Rest, Light, Heavy).
 
 %   ja wir kommen  ->  ja, wir kommen

@@ -18,6 +18,7 @@ from lmt.text.model import Sentence, TargetWord, Token
 
 MOST_TOKENS = 200
 _MOST_UI_TOKENS = 12
+_MOST_PROMPT_TOKENS = 8
 _REMEMBERED_CHARACTERS = 200_000
 _OPAQUE = ("code", "placeholder")
 
@@ -89,7 +90,12 @@ class SentenceTranslator:
         message = first[0].islower() or last == "…" or any(token.kind == "placeholder" for token in tokens)
         short = len(tokens) <= _MOST_UI_TOKENS or first[0].islower() or is_label
         ui = self.style == "ui" or (self.style == "auto" and telegraphic and short)
-        flags = {"telegraphic": telegraphic, "message": message, "lead_in": last == ":"}
+        flags = {
+            "telegraphic": telegraphic,
+            "message": message,
+            "lead_in": last == ":",
+            "asking": last == "?" and len(tokens) <= _MOST_PROMPT_TOKENS,
+        }
         return [
             f"source({self.source})",
             f"target({self.target})",

@@ -1413,6 +1413,7 @@ tiger < n(animal) < gn(tiger/m/o).
 tights < n(clothing) < npl(tights) < gn(strumpfhose/f/none).
 timber < n([substance, mass]) < gn(holz/nt/uer).
 time < n([time, mass])
+        < gn((counted, pl), [], mal/nt/o)
         < gn(mod:word([first, second, third, last, next, each, every, several, multiple, many, few, countless]), [],
             mal/nt/e)
         < gn((near(word([date, clock, 'time zone', timezone, 'UTC'])), sg, \+ mod:any, \+ head:any), [], uhrzeit/f/en)

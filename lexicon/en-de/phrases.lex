@@ -801,7 +801,7 @@ ouch < adv(interjection) < gadv(autsch).
 'out loud' < adv < gadv(laut).
 'out of bounds' < adv(place) < gadv('außerhalb der Grenzen').
 'out of control' < adv(place) < gadv('außer Kontrolle').
-'out of memory' < adv(interjection) < gadv('nicht genügend Speicher').
+'out of memory' < adv(interjection) < gadv('nicht genügend Speicher') < adj < gadj(inv('nicht genügend Speicher')).
 'out of order' < adv(place) < gadv('außer Betrieb').
 'out of range' < adv(place) < gadv('außerhalb des gültigen Bereichs').
 'out of reach' < adv(place) < gadv('außer Reichweite').

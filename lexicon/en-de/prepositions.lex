@@ -60,7 +60,7 @@ during < prep(verb) < gprep(pc(während, gen)).
 except < prep < gprep(pc(außer, dat)).
 'except for' < prep < gprep(pc('mit Ausnahme', gen)).
 excluding < prep < gprep(pc(ohne, acc)).
-for < prep < gprep(ing, pc(zu, dat)) < gprep(pc(für, acc)).
+for < prep < gprep(ing, pc(zu, dat)) < gprep(obj:word([reading, writing, printing]), pc(zu, dat)) < gprep(pc(für, acc)).
 from < prep < gprep(obj:(container; data; country; city; building; text), pc(aus, dat)) < gprep(pc(von, dat)).
 'i.e.' < prep(example) < gprep(same('d. h.')).
 in < prep(goal) < gprep(ing, pc(bei, dat)) < gprep(obj:year, pc('im Jahr', dat)) < gprep(pc(in, two)).
@@ -167,7 +167,9 @@ so < subconj(trailing) < gsubconj(sodass)
 'so as to' < subconj(purpose) < gsubconj(um).
 'so that' < subconj < gsubconj(damit).
 'such that' < subconj < gsubconj(sodass).
-'the next time' < subconj < gsubconj('das nächste Mal, wenn').
+'the first time' < subconj < gsubconj('beim ersten Mal, wenn').
+'the next time' < subconj < gsubconj('beim nächsten Mal, wenn').
+provided < subconj(rare) < gsubconj(sofern).
 though < subconj([en, verbless]) < gsubconj(obwohl).
 'to the extent that' < subconj < gsubconj(soweit).
 unless < subconj([condition, en, verbless]) < gsubconj(verbless, 'sofern nicht') < gsubconj(fronted, sofern # nicht) < gsubconj(main('es sei denn,')).

@@ -1,5 +1,5 @@
 % Verbs of news and everyday life, d to h.
-damage < v(obj) < gv(dat:(word([reputation, economy, health, relationship]); animate), schaden) < gv(acc, beschädigen).
+damage < v(state, any, obj) < gv(dat:(word([reputation, economy, health, relationship]); animate), schaden) < gv(acc, beschädigen).
 dampen < v(obj) < gv(acc:concrete, an:feuchten) < gv(acc, dämpfen).
 dance < v([opt(obj), pobj(with)]) < gv([acc, pc(mit, dat)], tanzen).
 dangle < v < gv(baumeln).

@@ -181,7 +181,9 @@ def transfer_faults(transfer: Term, english: Term) -> Complaints:
         if name_of(english) != "propn" or not _is_word(args[-1]):
             yield from _noun(args[-1])
         if len(args) == 3:
-            yield from _choice_test(args[0], ("sg", "pl", "bare", "possessed"), ("mod", "head", "governor"))
+            yield from _choice_test(
+                args[0], ("sg", "pl", "bare", "counted", "possessed"), ("mod", "head", "governor")
+            )
     elif name == "gadj":
         yield from _adjective(args[-1])
         if len(args) == 3:

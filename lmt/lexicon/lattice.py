@@ -10,7 +10,7 @@ from lmt.lexicon.frequencies import rarity
 from lmt.lexicon.lookup import Lexicon
 from lmt.lexicon.model import Reading
 from lmt.lexicon.prior import surprise
-from lmt.lexicon.shapes import Casing, Shape, casing_of, shapes_of
+from lmt.lexicon.shapes import Casing, Shape, casing_of, genre_of, shapes_of
 from lmt.lexicon.weights import WEIGHTS
 from lmt.text.model import Token
 
@@ -51,6 +51,7 @@ def build_lattice(lexicon: Lexicon, tokens: Sequence[Token]) -> Lattice:
 def _costed(
     tokens: Sequence[Token], readings: list[list[Reading]], casing: Casing, label_starts: set[int]
 ) -> Iterator[CostedReading]:
+    is_terse = genre_of(tokens) != "prose"
     for start, (token, own, nats) in enumerate(
         zip(tokens, readings, surprise(tokens, readings), strict=True)
     ):
@@ -58,6 +59,8 @@ def _costed(
         is_name = _is_listed_name(tokens, start, own, casing)
         for reading, behind in zip(own, nats, strict=True):
             lexeme = reading.lexeme
+            if is_terse and reading.inflection == "en" and _may_be_terse_passive(tokens, start):
+                behind = min(n for r, n in zip(own, nats, strict=True) if r.inflection in ("ed", "en"))
             if is_name and lexeme.word_class == "propn":
                 behind = 0
             elif start in label_starts:  # the words around a label say nothing of its class
@@ -95,6 +98,11 @@ def _costed(
             elif lexeme.tier == "guess" and lexeme.word_class not in ("n", "propn"):
                 cost += WEIGHTS["guessed_class"]
             yield CostedReading(start, reading, cost)
+
+
+def _may_be_terse_passive(tokens: Sequence[Token], at: int) -> bool:
+    """The tagger's corpus has no "2 files skipped", and takes it for a past tense."""
+    return at > 0 and (at + 1 == len(tokens) or tokens[at + 1].norm not in ("to", ":", "“"))
 
 
 def _is_listed_name(tokens: Sequence[Token], at: int, own: Sequence[Reading], casing: Casing) -> bool:

@@ -56,6 +56,9 @@ def shapes_of(tokens: Sequence[Token], readings: Sequence[Sequence[Reading]], ca
     shapes = [shape for at in range(len(tokens)) for shape in _single(tokens, at, readings[at], casing)]
     for start, end in _capitalised_runs(tokens, readings, casing):
         shapes += _run(tokens, readings, start, end, casing)
+    for at, token in enumerate(tokens[:-1]):
+        if token.kind == "placeholder" and any(map(_is_plural_unit, readings[at + 1])):
+            shapes.append(Shape(at, at + 1, "num(placeholder,any)", 0))
     shapes += map(Shape._make, literals(tokens, readings))
     return [*shapes, *_quoted(tokens, readings), Shape(0, 0, f"genre({genre_of(tokens)},{casing})", 0)]
 
@@ -87,6 +90,11 @@ def _single(tokens: Sequence[Token], at: int, own: Sequence[Reading], casing: Ca
             yield Shape(at, at + 1, "name(proper)", WEIGHTS[weight])
     if token.kind == "word" and not own and token.norm not in ("'s", "not"):
         yield Shape(at, at + 1, "name(proper)", 0)
+
+
+def _is_plural_unit(reading: Reading) -> bool:
+    english = repr(reading.lexeme.uses[0].english)
+    return reading.inflection == "pl" and re.search("'(day|period|time|unit)'", english) is not None
 
 
 def _number(tokens: Sequence[Token], at: int) -> str:

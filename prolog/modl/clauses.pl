@@ -53,7 +53,8 @@ main_clause(statement) ==>
 %   Read the file.
 main_clause(command) ==>
     (   ?((+v(Verb, base), {isa(Verb, stative)})) -> cost(stative_command) ; [] ),
-    pred:vp(base, none, _, Subject), {Subject \== word(it), genre(Genre)}, cost(command/Genre).
+    pred:vp(base, none, _, Subject), {Subject \== word(it), genre(Genre)}, cost(command/Genre),
+    (   {satisfies(addressee, Subject)} -> [] ; cost(unknown_type) ).
 %   Let's read the file.
 main_clause(command) ==>
     head: +aux(_, modal(imperative), base),
@@ -102,7 +103,8 @@ heading ==>
     optional(( optional_comma, phrase:np(marker{kind:Kind}, plain), {Kind == name ; Kind == pronoun(indefinite)} ; phrase:pp(for, _, plain) )).
 heading ==>
     (   phrase:vp(passive, none, _, Subject), {Subject \== word(it), genre(Genre)}, cost(participle_heading/Genre)
-    ;   phrase:adjp(pred, _), cost(adjective_heading)
+    ;   phrase:adjp(pred, _), cost(adjective_heading),
+        optional((phrase:adverbial_clause(_), cost(adverbial_clause)))
     ;   phrase:advp(_), cost(minor_heading)
     ;   phrase:pp(Preposition, _, plain), cost(minor_heading), participle_as_preposition(Preposition)
     ;   phrase:vp(to, none, _, _), cost(minor_heading)
@@ -168,8 +170,13 @@ openers(Count) ==>
     ).
 
 opener ==>
+    (   ?(+subconj(_)), \+ +t(so) -> {Reading = conjunction} ; {Reading = adverb} ),
     front:advp(Kind), {Kind \== negation, Kind \== postposed, Kind \== floating},
-    (   {Kind == interjection} -> comma: +t(',') ; optional_comma ),
+    (   {Kind == interjection} -> comma: +t(',')
+    ;   comma: +t(',') -> []
+    ;   {Reading == conjunction} -> cost(conjunction_as_adverb)
+    ;   []
+    ),
     (   {Kind == focus} -> cost(opener_without_comma) ; [] ).
 opener ==>
     front:pp(Preposition, _, plain), cost(opener), ( {Preposition == of} -> cost(verb_of) ; [] ),

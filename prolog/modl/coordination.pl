@@ -45,7 +45,7 @@ combine(Left, Conjunction, Right, Whole, Places, Costs) :-
     combined(Left, Conjunction, Right, Whole, Places, Costs).
 
 combined(s(Left), Conjunction, s(Right), s(Left), Places, [Cost|Reach]) :- !,
-    (   Right == command -> over_verb(Places, Reach) ; Reach = [] ),
+    (   Right == command -> over_verb(base, Places, Reach) ; Reach = [] ),
     Left \== gapped,
     (   Right == gapped -> Left \== heading, Cost = gapped_conjunct
     ;   ( Left == heading ; Right == heading ) -> Cost = coordinated_headings
@@ -55,7 +55,7 @@ combined(s(Left), Conjunction, s(Right), s(Left), Places, [Cost|Reach]) :- !,
     ).
 combined(vp(Form, Gap, Left, Subject), _, vp(Form, Gap, Right, _), vp(Form, Gap, Agreement, Subject), Places,
          [coordinated_verbs/Form|Reach]) :- !,
-    (   Form == base -> over_verb(Places, Reach) ; Reach = [] ),
+    over_verb(Form, Places, Reach),
     Form \== modal,
     (   Left == any -> Agreement = Right
     ;   ( Left == Right ; Right == any ; Left \== s3, Right \== s3 ; Left == singular ; Right == singular ) -> Agreement = Left
@@ -72,13 +72,25 @@ combined(Left, _, _, Left, _, [coordination]).
 appositive_costs(From-To, Costs) :-
     (   ( verb_between(From, To) ; To - From > 4 ) -> Costs = [appositive, far_appositive] ; Costs = [appositive] ).
 
-%   Click OK [to save it and close the window]: a verb joins the nearest infinitive, unless a comma parts them.
-over_verb((From-Middle)-_, Costs) :-
-    (   \+ token_at(Middle, ','), occurs_from(to, From),
-        between(From, Middle, To), token_at(To, to), Next is To + 1, Verb is To + 2, Verb =< Middle, verb_between(Next, Verb)
+%   Click OK [to save it and close the window]: a verb joins the nearest of its kind, unless ", and" parts them.
+over_verb(Form, (From-Middle)-(Start-_), Costs) :-
+    Second is From + 1,
+    (   \+ ( token_at(Middle, ','), Start > Middle + 1 ),
+        verb_between(Second, Middle),
+        between(Second, Middle, At), token_at(At, Word), opens_verb(Form, Word),
+        Next is At + 1,
+        ( Word == to -> Reach is min(Middle, At + 2) ; Reach = Middle ),
+        verb_between(Next, Reach)
     ->  Costs = [conjunct_over_verb]
     ;   Costs = []
     ).
+
+opens_verb(base, to).
+opens_verb(to, to).
+opens_verb(passive, Word) :-
+    memberchk(Word, [is, are, was, were, be, been]).
+opens_verb(finite, Word) :-
+    memberchk(Word, [that, which, who, if, when, whether, because]).
 
 ends_open(_-(Start-_)) :-
     (   occurs_from('etc.', Start) -> true ; occurs_from(etc, Start) ).

@@ -31,8 +31,9 @@ day_of_month ==>
 
 %   [17 feet] long       [two days] later
 extent ==>
-    ?(+num(_, _)),
-    extent:np(marker{kind:bare, head:Head}, plain), {isa(Head, unit) ; isa(Head, period)}, cost(extent).
+    ?((optional(+qual(_)), +num(_, _))),
+    extent:np(marker{head:Head}, plain), {integer(Head)},
+    (   {isa(Head, unit) ; isa(Head, period)} -> cost(extent) ; cost(extent_without_unit) ).
 
 %   24 hours [a day]
 rate ==>

@@ -6,6 +6,7 @@ pp(Preposition, Head, plain) ==>
     position(Here),
     head: +prep(Use, Preposition),
     (   {isa(Use, after_same)} -> {occurs_shortly_before(same, Here)}, cost(same_as) ; [] ),
+    (   {Preposition == to}, ?((+v(_, base), +n(_, _))) -> cost(to_before_verb) ; [] ),
     prepositional_object(Use, Head).
 pp(Preposition, Head, Mode) ==>
     {Mode == wh ; Mode == relative},
@@ -28,12 +29,13 @@ prepositional_object(Use, Head) ==>
     (   {Kind == gerund} -> gerund_object(Use) ; [] ).
 %   about [how it works]
 prepositional_object(_, clause) ==>
+    (   ?(+wh(relative, _, _)) -> cost(question_like_relative) ; [] ),
     obj:wh_clause(_), cost(clause_after_preposition).
 %   from [here]       from [within the shell]       as [important]
 prepositional_object(Use, other) ==>
     (   obj:advp(Kind), {memberchk(Kind, [place, time])}, cost(adverb_after_preposition)
     ;   obj:pp(_, _, plain), ( {isa(Use, example) ; isa(Use, comparative)} -> [] ; cost(stacked_prepositions) )
-    ;   {isa(Use, predicative)}, ( obj:adjp(pred, _) ; obj:vp(passive, none, _, _) ), cost(adverb_after_preposition)
+    ;   {isa(Use, predicative)}, ( obj:adjp(pred, _) ; obj:vp(passive, none, _, _) ), cost(adjective_after_as)
     ).
 
 %   "before saving" is an adverbial clause, and "to" goes with the infinitive.

@@ -45,6 +45,7 @@ Agreement is `s1`, `s3`, `pl` (with "you") or `any`.
 :- strong(wh_clause(-)/1, [coordination]).
 :- strong(absolute_clause/0).
 :- strong(proportion/0).
+:- strong(remnant(+)/0).
 :- strong(aside/0).
 :- strong(word/0).
 

@@ -29,6 +29,13 @@ compound_rest(compound(Number, Head, _), Compound) ==>
     shift(modifier:nc(compound(Number, Head, common))),
     head: +num(_, _), cost(numbered_noun),
     compound_rest(compound(Number, Head, named), Compound).
+%   [steps 2 through 5]       [lines 3 and 4]
+compound_rest(compound(pl, Head, common), compound(pl, Head, named)) ==>
+    ?(+num(Kind, _)), {atom(Kind), isa(Head, label)},
+    shift(modifier:nc(compound(pl, Head, common))),
+    head: +num(_, _),
+    ( range: +t(to) ; range: +t(through) ; sign: +t(-) ; conj: +conj(_, _) ),
+    head: +num(_, _), cost(numbered_noun).
 %   [input and output] files       [read/write] access
 compound_rest(Left, Joined) ==>
     {Left = compound(Number, _, Named), Number \== pl},
@@ -55,7 +62,8 @@ attach(compound(Number, Head, Named), compound(RightNumber, RightHead, RightName
     ->  {Number \== modifier},
         (   {isa(Head, name)} -> cost(name_after_name), {Joined = compound(RightNumber, Head, named)}
         ;   {isa(Head, label) ; isa(Head, title)} -> cost(name_after_label), {Joined = compound(Number, Head, named)}
-        ;   cost(name_after_noun), {Joined = compound(Number, Head, named)}
+        ;   ( {isa(Head, action)} -> cost(name_after_action) ; cost(name_after_noun) ),
+            {Joined = compound(Number, Head, named)}
         )
     ;   {Joined = compound(RightNumber, RightHead, RightNamed)},
         cost(compound),

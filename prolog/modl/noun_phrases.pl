@@ -10,6 +10,7 @@ np(Marker, plain) ==>
     simple_np(Marker, Slots),
     after_noun(Marker, Slots).
 np(marker{agr:Agreement, kind:pronoun(Kind), head:Use}, plain) ==>
+    optional((position(Here), {opens_phrase(Here)}, focus: +adv(_, focus, _), cost(focused_noun))),
     head: +pron(Use, Stated, Kind),
     {Kind == there -> Agreement = any ; Agreement = Stated},
     (   []
@@ -46,8 +47,8 @@ np(marker{agr:any, kind:wh, head:Head}, relative) ==>
     simple_np(marker{head:Head}, _),
     adjunct:pp(of, _, relative).
 
-after_noun(marker{agr:Agreement}, Slots) ==>
-    optional(noun_modifiers(Slots, Agreement)).
+after_noun(marker{agr:Agreement, head:Head}, Slots) ==>
+    optional((( {isa(Head, literal)}, ?(+prep(_, _)) -> cost(phrase_after_literal) ; [] ), noun_modifiers(Slots, Agreement))).
 %   error [reading the file]
 after_noun(marker{kind:Kind, head:Head}, _) ==>
     ?(+v(_, ing)), {Kind \== name, isa(Head, event), genre(Genre)},

@@ -78,7 +78,8 @@ filler(Role, Test, _, Gap, Left) ==>
     {Role == iobj ; Role == late_iobj},
     prepositional_filler(iobj, to, Test, Gap, Left).
 filler(pobj(Preposition), Test, _, Gap, Left) ==>
-    prepositional_filler(pobj(Preposition), Preposition, Test, Gap, Left).
+    prepositional_filler(pobj(Preposition), Preposition, Test, Gap, Left),
+    optional(({Gap == none}, again:remnant(Preposition))).
 %   It depends [on]:
 filler(pobj(Preposition), _, _, Gap, Gap) ==>
     dangling(Preposition).
@@ -109,6 +110,13 @@ filler(pred, Test, _, Gap, Gap) ==>
     ).
 filler(pred, _, _, np, none) ==>
     pred:adjp(gap, _).
+
+%   Replace A with B [and C with D].
+remnant(Preposition) ==>
+    optional_comma, conj: +conj(_, Kind), {Kind == and ; Kind == or},
+    position(Here), {occurs_from(Preposition, Here)},
+    object(obj, any),
+    pobj(Preposition):pp(Preposition, _, plain), cost(repeated_complements).
 
 dangling(Preposition) ==>
     dangling: +prep(_, Preposition), ?((+t(:), \+ +t(_))), cost(dangling_preposition).

@@ -30,6 +30,10 @@ verb_group(Form, Gap, Agreement, Subject) ==>
     position(Here),
     head: +v(Verb, Inflection), {verb_form(Inflection, Form, Agreement), is_main_verb(Verb, Inflection, Form, Here)},
     (   {Inflection == ed} -> {genre(Genre)}, cost(past_tense/Genre) ; [] ),
+    (   {lemma(Verb, have)}, ?((+v(_, en), \+ +n(_, _), \+ +adj(_, _)))  -> cost(auxiliary_as_verb)
+    ;   {lemma(Verb, do)}, ?((+t(not), +v(_, base))) -> cost(auxiliary_as_verb)
+    ;   []
+    ),
     (   complements(Verb, Form, Gap, Subject)
     ;   {lemma(Verb, be), Subject = any}, modal_adjective(Gap)
     ).

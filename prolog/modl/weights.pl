@@ -31,7 +31,7 @@ weight(subjectless/title, 16).
 weight(subjectless/message, 10).
 weight(subjectless_adjective, 0).
 weight(telegraphic_passive/prose, 30).
-weight(telegraphic_passive/title, 17).
+weight(telegraphic_passive/title, 13).
 weight(telegraphic_passive/message, 9).
 weight(telegraphic_adjective/prose, 38).
 weight(telegraphic_adjective/title, 24).
@@ -64,6 +64,7 @@ weight(comma_after_subject, 26).
 % Openers
 weight(opener, 4).
 weight(second_opener, 2).
+weight(conjunction_as_adverb, 16).
 weight(opener_without_comma, 6).
 weight(clause_without_comma, 14).
 weight(participle_opener, 16).
@@ -117,7 +118,7 @@ weight(goal, 2).
 weight(locative, 5).
 weight(nominal_predicate, 2).
 weight(gerund_predicate, 24).
-weight(ing_noun_predicate, 8).
+weight(ing_noun_predicate, 14).
 weight(participle_predicate, 16).
 weight(causative_participle, 6).
 weight(bare_infinitive, 4).
@@ -128,10 +129,11 @@ weight(auxiliary/base, 0).
 weight(auxiliary/en, -4).
 weight(auxiliary/ing, 0).
 weight(auxiliary/passive, -1).
+weight(auxiliary_as_verb, 16).
 weight(habitual, 16).
 weight(past_tense/prose, 1).
-weight(past_tense/title, 10).
-weight(past_tense/message, 8).
+weight(past_tense/title, 16).
+weight(past_tense/message, 9).
 weight(modal_adjective, -8).
 weight(verb_ellipsis, 30).
 weight(shared_object, 2).
@@ -183,8 +185,11 @@ weight(crossed_verb/clause, 14).
 weight(crossed_verb/conjunct, 8).
 weight(same_as, -8).
 weight(between_one, 20).
+weight(to_before_verb, 5).
 weight(qualified_preposition, 6).
 weight(clause_after_preposition, 8).
+weight(question_like_relative, 8).
+weight(adjective_after_as, 6).
 weight(adverb_after_preposition, 12).
 weight(stacked_prepositions, 26).
 weight(gerund_object, 10).
@@ -201,6 +206,7 @@ weight(determiner_alone, 8).
 weight(demonstrative_alone, 4).
 weight(date, -10).
 weight(extent, 2).
+weight(extent_without_unit, 6).
 weight(rate, 4).
 weight(adjective_alone, 24).
 weight(qualified_determiner, 8).
@@ -232,6 +238,7 @@ weight(mentioned_word, 24).
 weight(name_after_name, 4).
 weight(name_after_label, 3).
 weight(name_after_noun, 8).
+weight(name_after_action, 16).
 weight(numbered_noun, 6).
 weight(coordinated_modifiers, 1).
 weight(coordinated_modifiers_singular, 16).
@@ -245,6 +252,7 @@ weight(aside_in_compound, 10).
 weight(person_as_modifier, 10).
 
 % After a noun
+weight(phrase_after_literal, 3).
 weight(noun_clause, 6).
 weight(noun_purpose, 16).
 weight(reduced_passive, 11).
@@ -281,6 +289,7 @@ weight(unlike_conjuncts, 16).
 weight(unlike_prepositions, 14).
 weight(no_conjunction, 26).
 weight(open_list, 0).
+weight(repeated_complements, 2).
 weight(contrasted_nouns, 12).
 weight(longer_first_conjunct, 3).
 weight(longer_last_conjunct, 1).

@@ -44,6 +44,7 @@ noted_link(Link) :-
 
 %!  setting(?Setting) is semidet.
 %   Setting is formality(_), style(manual or ui), telegraphic (no full stop), message (a software message),
+%   lead_in (ends in a colon), asking (short, with a question mark),
 %   tagged(Position), capitalised(Position), or knowledge(Relations) for the referent tracker.
 setting(Setting) :-
     b_getval(settings, Settings),

@@ -26,7 +26,8 @@ An `env` carries downwards what a phrase must know of the clause around it:
     * antecedent: the agr of the noun that a relative clause belongs to
     * governor: the head that the phrase modifies
     * negated: yes or no
-    * force: `assertion`, `question`, `condition`, `habit`, `anterior` (after "after"), `event` (after "before"), `result` (after "until"), or `unreal` in and under a clause with "would"
+    * force: `assertion`, `question`, `condition`, `habit`, `label` (of a button),
+      `anterior` (after "after"), `event` (after "before"), `result` (after "until"), or `unreal` in and under a clause with "would"
 */
 
 :- use_module(library(lists)).

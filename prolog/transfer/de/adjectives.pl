@@ -159,7 +159,10 @@ adjective_part(_, Cases, Env, inf:Phrase) -->
     purpose_clause(Env, clause, Phrase).
 adjective_part(_, Cases, Env, Role:Filler) -->
     { ( memberchk(Role-Case, Cases) -> true ; Case = loc ) },
-    complement(Role, Filler, Case, Env, _).
+    (   { Case == als, Role \== pobj(as), Filler = syn(pp(_), _) }
+    ->  slot_pp(same(als), Env, _, comparison, Filler)
+    ;   complement(Role, Filler, Case, Env, _)
+    ).
 
 standard_of_comparison(Phrase, Env) -->
     (   { Phrase = syn(pp(_), _) } -> adjunct_pp(Phrase, place, Env, comparison) ; adverbial_clause([], Env, clause, Phrase) ).

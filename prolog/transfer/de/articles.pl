@@ -16,7 +16,7 @@ follow what the translators of manuals and messages do most often.
 :- use_module('../structure').
 
 %!  missing_article(+Marker, +Need, +Position, +Context, +Case, +Agr, -Outcome)// is det.
-%   Context is `open`, `none` or like(Article of the conjunct before). Outcome is Declension-Kind.
+%   Context is `open`, `none`, `definite` or like(Article of the conjunct before). Outcome is Declension-Kind.
 missing_article(marker{kind:English, head:Head}, Need, Position, Context, Case, agr(_, Number, Gender), Outcome) -->
     (   { Context = like(Word), English == articleless, repeated_article(Word, Case, Number, Gender, Repeated, Outcome) }
     ->  { record(Position, definite, shared_article) },
@@ -48,6 +48,7 @@ supplied_article(English, Head, Need, Position, Context, Case, Value) :-
     ;   Tracked = none, Reason = untracked, Cues = []
     ),
     (   Need == needed -> Value = definite, Why = part_of_name
+    ;   Context == definite -> Value = definite, Why = genitive
     ;   isa(Head, day), memberchk(prep(on), Cues), Case == dat, English \== bare -> Value = definite, Why = weekday
     ;   Need == free, Context == open, convention(English, Head, Tracked, Reason, Cues, Found, Own),
         \+ ( Found == none, English == articleless, Case == gen )

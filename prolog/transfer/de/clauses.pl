@@ -45,12 +45,12 @@ main_clause(command, Daughters, Env0, Clause) :-
     ->  true
     ;   task_heading(Daughters, Verbal)
     ->  gerund_phrase(Verbal, nom, no_article, Env0, Clause)
-    ;   setting(style(ui))
+    ;   ( setting(style(ui)) ; setting(asking) )
     ->  main_clause(label, Daughters, Env0, Clause)
     ;   instruction(syn(s, Daughters), Clause)
     ).
 main_clause(label, Daughters, Env0, Clause) :-
-    update(Env0, env{form:inf, subject_head:addressee}, Env),
+    update(Env0, env{form:inf, subject_head:addressee, force:label}, Env),
     clause_body(syn(s, Daughters), clause{order:final, mood:command}, Env, Clause).
 main_clause(question, Daughters0, Env0, Clause) :-
     (   selectchk(fronted:Fronted, Daughters0, Rest)
@@ -66,13 +66,21 @@ main_clause(question, Daughters0, Env0, Clause) :-
     update(Env0, env{form:finite(_), gap:Fronted, force:question}, Env),
     clause_body(syn(s, Daughters), clause{order:Order, mood:question, wh:yes}, Env, Clause).
 main_clause(subjectless, Daughters, Env0, Clause) :-
-    update(Env0, env{form:finite(_), voice:subjectless, subject_agr:agr(3, sg, nt)}, Env),
+    (   reports_action(Daughters) -> Voice = demoted ; Voice = subjectless ),
+    update(Env0, env{form:finite(_), voice:Voice, subject_agr:agr(3, sg, nt)}, Env),
     clause_body(syn(s, Daughters), clause{order:second, mood:impersonal}, Env, Clause).
 main_clause(verbless, Daughters, Env0, Clause) :-
     update(Env0, env{form:pp, voice:passive}, Env),
     clause_body(syn(s, Daughters), clause{order:final, mood:statement}, Env, Clause).
 main_clause(gapped, Daughters, Env, Clause) :-
     main_clause(verbless, Daughters, Env, Clause).
+
+%   expected a number  ->  eine Zahl wurde erwartet
+reports_action(Daughters) :-
+    memberchk(pred:Verbal, Daughters),
+    verb_daughters(Verbal, Own),
+    memberchk(head:word(v(_, ed), _, _), Own),
+    memberchk(obj:_, Own).
 
 %   A command in title case that is too long for a button names a task: Einrichten und Verwalten von Fällen.
 task_heading([pred:Verbal], Verbal) :-

@@ -74,6 +74,13 @@ dependent(_, _, _, promoted:_) --> !.
 dependent(_, _, _, Role:Word) -->
     { Role == ptcl ; Role == refl ; Role == elided }, !,
     silent(Role, Word).
+%   durch B [und C durch D]
+dependent(Cases, Env, _, again:syn(_, Daughters)) --> !,
+    {   findall(Role-Case-_, member(Role-Case-_, Cases), Fresh),
+        append(Link, [obj:Object, Second], Daughters),
+        phrase(( conjuncts(Link, free_phrase(Env), []), complements([obj:Object, Second], Fresh, Env) ), Parts)
+    },
+    [pobj:syn(group, Parts)].
 %   It depends on:  ->  Es hängt ab von:
 dependent(Cases, _, _, dangling:word(prep(Use, Preposition), From, To)) --> !,
     {   word_target(Use, [], Default, Why),

@@ -56,7 +56,7 @@ common(head:word(Terminal, _, _)) :-
     ( Terminal = n(_, _) ; Terminal = v(_, _) ), !.
 
 link(Role:_) :-
-    memberchk(Role, [conj, joining, comma, sign]).
+    memberchk(Role, [conj, joining, comma, range, sign]).
 
 moved_literals(Before, head:word(Terminal, _, _), Modifiers, Moved) :-
     arg(1, Terminal, Head),
@@ -143,6 +143,8 @@ modifier_fact(_, Daughters, Fact) :-
     ;   memberchk(possessor:_, Daughters) -> Fact = possessed
     ;   Fact = bare
     ).
+modifier_fact(_, Daughters, counted) :-
+    memberchk(number:_, Daughters).
 modifier_fact(Modifiers, _, mod-Head) :-
     last(Modifiers, Role:Last),
     (   Last = word(Terminal, _, _) -> arg(1, Terminal, Head) ; Role \== conj, Head = label ).
@@ -211,6 +213,8 @@ link_word(conj:word(conj(Use, _), From, To), _) --> !,
     [conj:leaf(word(Text), From-To, Why)].
 link_word(joining:word(_, From, To), _) --> !,
     [conj:leaf(word(und), From-To, rule(comma_before_then))].
+link_word(range:word(_, From, To), _) --> !,
+    [conj:leaf(word(bis), From-To, rule(range))].
 link_word(Role:Word, _) -->
     sign(Role, Word).
 

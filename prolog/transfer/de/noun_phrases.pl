@@ -26,9 +26,12 @@
 :- use_module(texts).
 
 %!  noun_phrase(+Phrase, +Case, +Env, -Agr, -German) is semidet.
-%   Case may be no_article(Case), where German adds no article that English lacks.
+%   Case may be no_article(Case), where German adds no article that English lacks, or definite(Case).
 noun_phrase(Phrase, Wanted, Env, Agr, German) :-
-    (   Wanted = no_article(Case) -> Article = none ; Case = Wanted, Article = open ),
+    (   Wanted = no_article(Case) -> Article = none
+    ;   Wanted = definite(Case) -> Article = definite
+    ;   Case = Wanted, Article = open
+    ),
     noun_phrase(Phrase, Case, Article, Env, Own, German), !,
     ignore(Agr = Own).
 
@@ -85,8 +88,12 @@ coordination_agr(Daughters, Labels, agr(_, _, Gender), agr(Person, Number, Gende
     ),
     (   member(nominal{agr:agr(Speaker, _, _)}, Labels), Speaker == 1 -> Person = 1 ; Person = 3 ).
 
+simple_noun_phrase(Marker, [focus:Focus, head:Word|Rest], Case, Article, Env, Agr, other, Parts) :-
+    Word = word(_, _, _), !,
+    simple_noun_phrase(Marker, [head:Word|Rest], Case, Article, Env, Agr, _, Own),
+    phrase(adverb_phrase(Env, focus, Focus), Parts, Own).
 simple_noun_phrase(_, [head:word(Terminal, From, To)|Rest], Case, _, Env0, Agr, Kind, [head:Leaf|Parts]) :- !,
-    (   memberchk(relative:_, Rest) -> Facts = [restricted] ; Facts = [] ),
+    (   ( memberchk(relative:_, Rest) ; memberchk(adjunct:syn(pp(with), _), Rest) ) -> Facts = [restricted] ; Facts = [] ),
     pronoun(word(Terminal, From, To), Facts, Case, Env0, Agr, Own, Leaf),
     (   Rest == [] -> Kind = Own ; Own == negative -> Kind = Own ; Kind = other ),
     (   Agr = agr(_, _, Gender), Gender == nt -> Antecedent = sentence ; Antecedent = Agr ),
@@ -104,7 +111,8 @@ simple_noun_phrase(Marker, Daughters, Case, Article, Env0, Agr, Kind, Parts) :-
     Agr = agr(3, Number, Gender),
     findall(Compound, ( member(_:Compound, Daughters), Compound = syn(nc(_), _) ), Compounds),
     (   Compounds \== []
-    ->  noun_compound(Compounds, Daughters, Inflection, Env0, noun(Use, Cases, Position, Need), Core),
+    ->  noun_compound(Compounds, Daughters, Inflection, Env0, noun(Use, Listed, Position, Need), Core),
+        (   names_whole_set(Use, Daughters) -> Cases = [pobj(of)-definite(gen)|Listed] ; Cases = Listed ),
         ignore(note(Position, note{agr:Agr})),
         Marker = marker{head:Head},
         ( isa(Head, mass), Number == sg -> Own = [mass, sg] ; Own = [Number] ),
@@ -124,9 +132,21 @@ simple_noun_phrase(Marker, Daughters, Case, Article, Env0, Agr, Kind, Parts) :-
     ->  phrase(missing_article(Marker, Need, Position, Article, Case, Agr, Declension-Kind), Front)
     ;   phrase(specifiers(Specifiers, in(Facts, Case, Agr, Env), Declension-Kind), Front)
     ),
-    phrase(foldl(noun_part(Core, noun(Agr, Cases, Inflection, Env)), Modifiers), Rest),
+    (   Daughters = [det:word(det(All), _, _), relative:_], lemma(All, all)
+    ->  phrase(foldl(modifier(noun(sentence, [], none, Env)), Modifiers), Rest)
+    ;   phrase(foldl(noun_part(Core, noun(Agr, Cases, Inflection, Env)), Modifiers), Rest)
+    ),
     (   selectchk(focus:Focus, Rest, Others) -> append([focus:Focus|Front], Others, Parts) ; append(Front, Rest, Parts) ),
     (   Compounds \== [] -> true ; lone_one_gender(Daughters, Gender) -> true ; partitive_gender(Rest, Gender) ).
+
+%   the number of rows  ->  die Anzahl der Zeilen; but eine ungültige Anzahl von Zeilen
+names_whole_set(Noun, Daughters) :-
+    memberchk(pobj(of):syn(_, [_, obj:syn(np(marker{agr:pl, kind:bare}), Members)]), Daughters),
+    \+ compound_phrase(Members), \+ memberchk(number:_, Members),
+    (   satisfies(Noun, word([number, order, sum, total]))
+    ->  ( memberchk(det:word(det(Use), _, _), Daughters) -> lemma(Use, the) ; \+ memberchk(adjective:_, Daughters) )
+    ;   lemma(Noun, list), Members = [_, _|_]
+    ).
 
 leading_specifiers([Role:Tree|Daughters], Specifiers, Modifiers) :-
     (   Role == focus
@@ -285,8 +305,10 @@ modifier(modifier, Phrase, Agr, _, Inflection, Env) --> !,
     ;   { Inflection == none }
     ->  adjective_phrase(inflection{declension:none}, Env, modifier, Phrase)
     ;   { width(Phrase, Width), Width =< 6, Phrase = syn(_, Own), \+ compound_phrase(Own),
-          forall(member(Role:_, Own), memberchk(Role, [head, degree, adjunct, pobj(_)])) }
-    ->  adjective_phrase(Inflection, Env, late_adjective, Phrase)
+          forall(member(Role:_, Own), memberchk(Role, [head, degree, adjunct, pobj(_)])),
+          phrase(adjective_phrase(Inflection, Env, late_adjective, Phrase), [Adjective]),
+          \+ ( Adjective = _:syn(_, Parts), memberchk(comparison:_, Parts) ) }
+    ->  [Adjective]
     ;   reduced(Phrase, adjective, Agr, Env)
     ).
 modifier(apposition, Phrase, _, _, Inflection, Env) --> !,

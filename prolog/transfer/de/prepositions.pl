@@ -179,13 +179,16 @@ in_case(gen, Object, Source, Env, _, _) -->
     unspoken(Source),
     infinitive_clause(Env, clause, Verbal).
 in_case(Written, Object, Source, Env, Agr, Role) -->
-    { ( memberchk(Written, [nom, acc, dat, gen]) -> Case = Written ; Case = acc ) },
+    { ( memberchk(Written, [nom, acc, dat, gen, definite(gen)]) -> Case = Written ; Case = acc ) },
     unspoken(Source),
     { object_phrase(Object, Case, Env, Agr, Phrase) },
     (   { Phrase = syn(subordinate(_), _), Role \== subj } -> [clause:Phrase] ; [Role:Phrase] ).
 
 with_word(Word, Object, Case, Source, Env, Agr, Role) -->
-    {   ( Word = word(_) -> Wanted = no_article(Case) ; Word = prep(Text), memberchk(Text, [pro, ohne, per]) -> Wanted = no_article(Case) ; Wanted = Case ),
+    {   ( Word = word(_) -> Wanted = no_article(Case) ; Word = prep(Text), memberchk(Text, [pro, ohne, per]) -> Wanted = no_article(Case)
+        ;   Word == prep(zu), Object = syn(np(marker{head:Head}), [head:_]), isa(Head, action) -> Wanted = definite(Case)
+        ;   Wanted = Case
+        ),
         ( Word == prep(ohne) -> update(Env, env{force:condition}, Inner) ; Inner = Env ),
         object_phrase(Object, Wanted, Inner, Agr, Phrase),
         source_leaf(Word, Source, Leaf)

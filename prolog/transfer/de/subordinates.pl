@@ -23,6 +23,7 @@
 :- use_module('../../support/feature_notation').
 :- use_module('../../lexical/lexicon').
 :- use_module('../../modl/marker').
+:- use_module('../../modl/sentence_facts').
 :- use_module('../choice').
 :- use_module('../english_trees').
 :- use_module('../notes').
@@ -46,7 +47,7 @@ each_conjunct(Transfer, Role, syn(_, Daughters)) -->
 dependent_body(Phrase, Form, Label, Env0, body:Clause) :-
     Label = clause{order:final, mood:dependent},
     Env0 = env{force:Outer, governor:Governor},
-    (   ( Outer == habit ; Outer == anterior, Governor \== other ) -> Force = assertion ; Force = Outer ),
+    (   ( Outer == habit ; Outer == label ; Outer == anterior, Governor \== other ) -> Force = assertion ; Force = Outer ),
     update(Env0, env{form:Form, voice:active, governor:other, force:Force}, Env),
     clause_body(Phrase, Label, Env, Clause).
 
@@ -74,6 +75,9 @@ finite_complement(Phrase, Env) -->
 understood_subject(Env, Missing, Inner) :-
     (   has_agent(Env)
     ->  Env = env{subject_agr:Agr}, Missing = pronoun(Agr), Inner = Env
+    ;   ( occurs_from(your, 1) ; occurs_from(you, 1) )
+    ->  addressee(Agr), Missing = pronoun(Agr),
+        update(Env, env{subject_agr:Agr}, Inner)
     ;   Missing = man,
         update(Env, env{subject_agr:agr(3, sg, m)}, Inner)
     ).
@@ -115,6 +119,13 @@ with_sollen(Phrase, Asked) :-
     ).
 
 %   how to run it  ->  wie Sie es ausführen
+%   whether to delete the file  ->  ob die Datei gelöscht werden soll
+question_body(Phrase, Wh, Env0, body:Clause) :-
+    Phrase = syn(vp(to), Own), memberchk(head:word(obligation, _, _), Own),
+    \+ has_agent(Env0),
+    verb_daughters(Phrase, Daughters), memberchk(obj:_, Daughters), \+ has_no_passive(Daughters), !,
+    update(Env0, env{form:finite(pres), voice:demoted, governor:other}, Env),
+    clause_body(Phrase, clause{order:final, mood:dependent, wh:Wh}, Env, Clause).
 question_body(Phrase, Wh, Env0, Body) :-
     (   Phrase = syn(vp(to), _)
     ->  understood_subject(Env0, Missing, Env), Form = finite(pres)

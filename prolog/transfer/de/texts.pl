@@ -158,6 +158,10 @@ heading_part(Env, phrase:Phrase) -->
 heading_part(Env, phrase:syn(np(Marker), Daughters)) --> !,
     { noun_phrase(syn(np(Marker), Daughters), no_article(nom), Env, _, Phrase) },
     [part:Phrase].
+%   How to reset it  ->  So setzen Sie es zurück
+heading_part(_, phrase:syn(wh_clause(infinitive), [fronted:word(wh(_, _, Use), From, To), body:Verbal])) -->
+    { lemma(Use, how), instruction(Verbal, Clause) }, !,
+    [part:leaf(word(so), From-To, rule(procedure_heading)), part:Clause].
 heading_part(_, intro:word(conj(Use, _), From, To)) --> !,
     { word_target(Use, [], Text, Why) },
     [intro:leaf(word(Text), From-To, Why)].
@@ -179,7 +183,7 @@ free_verb_phrase(ing, Phrase, Env0, Role) -->
     {   update(Env0, env{form:finite(pres), voice:demoted}, Env),
         clause_body(Phrase, clause{order:second, mood:impersonal}, Env, Clause)
     },
-    (   { memberchk(obj:_, Daughters) } -> [] ; added(Role, word(es), impersonal_passive) ),
+    (   { Clause = syn(_, Parts), memberchk(subj:_, Parts) } -> [] ; added(Role, word(es), impersonal_passive) ),
     [Role:Clause].
 %   Using the shell  ->  Verwenden der Shell
 free_verb_phrase(ing, Phrase, Env, Role) --> !,

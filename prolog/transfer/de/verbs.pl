@@ -89,7 +89,10 @@ later_conjunct(Place, Blank, Env0, conjunct:Phrase) --> !,
     {   Env0 = env{order:Main, gap:Gap0},
         (   Blank = finite(_) -> copy_term(Blank, Form) ; Env0 = env{form:Form} ),
         (   Gap0 == none -> Gap = none ; Gap = used ),
-        (   ( Place == conjunct ; Main == final ) -> Order = final ; Order = first ),
+        (   ( Place == conjunct ; Main == final ) -> Order = final
+        ;   Env0 = env{voice:demoted} -> Order = second
+        ;   Order = first
+        ),
         (   Form == imp -> Mood = command ; Mood = dependent ),
         update(Env0, env{form:Form, gap:Gap}, Env),
         clause_body(Phrase, clause{order:Order, mood:Mood}, Env, Clause)
@@ -139,7 +142,7 @@ spoken_past(Target, Cases, env{form:finite(Tense), voice:active, subject_head:Su
     ->  Tense == pres
     ;   Tense == past,
         Force \== habit,
-        ( Force == question ; lemma(Subject, you) ; Order \== final, ( lemma(Subject, i) ; genre(message) ; is_report(Subject) ) )
+        ( Force == question ; lemma(Subject, you) ; Order == final, lemma(Subject, we) ; Order \== final, ( lemma(Subject, i) ; genre(message) ; is_report(Subject) ) )
     ),
     verb_parts(Target, _, Lemma, _),
     \+ memberchk(Lemma, [unknown, sein, haben, werden, wollen, wissen, können, müssen, mögen, möchten, dürfen, sollen, gefallen, denken,
@@ -198,7 +201,7 @@ assign_cases(Written, Target, Daughters, Env0, Cases, Env) :-
         ;   ( Voice == demoted ; Voice == subjectless, Form \= finite(_) ),
             \+ memberchk(pred-_, Others), \+ memberchk(Target, [haben, sein]), \+ Target = sich # _
         ->  Own = none,
-            maplist(passive_case, Others, Final),
+            ( memberchk(obj-subj, Others) -> Final = Others ; maplist(passive_case, Others, Final) ),
             update(Env0, env{voice:passive, form:pp}, Env)
         ;   Own = Given, Final = Others,
             update(Env0, env{voice:active}, Env)
@@ -257,7 +260,7 @@ verb_word(participle(Kind, inflection{declension:Declension, case:Case, number:N
 
 fixed_word(Span, Why, Env, Word) -->
     (   { reflexive_case(Word, Case) }
-    ->  (   { Env = env{form:Form, voice:Voice}, ( Voice == passive ; Form = gerund(_) ) }
+    ->  (   { Env = env{form:Form, voice:Voice, force:Force}, ( Voice == passive ; Form = gerund(_) ; Force == label ) }
         ->  []
         ;   { Env = env{subject_agr:agr(Person, Number, _)} },
             [refl:leaf(pron(reflexive, Person, Number, _, Case), Span, Why)]

@@ -102,7 +102,8 @@ heading ==>
     phrase:advp(interjection),
     optional(( optional_comma, phrase:np(marker{kind:Kind}, plain), {Kind == name ; Kind == pronoun(indefinite)} ; phrase:pp(for, _, plain) )).
 heading ==>
-    (   phrase:vp(passive, none, _, Subject), {Subject \== word(it), genre(Genre)}, cost(participle_heading/Genre)
+    (   ( ?((+v(_, ed), +t(to), +v(_, base))) -> cost(participle_before_infinitive) ; [] ),
+        phrase:vp(passive, none, _, Subject), {Subject \== word(it), genre(Genre)}, cost(participle_heading/Genre)
     ;   phrase:adjp(pred, _), cost(adjective_heading),
         optional((phrase:adverbial_clause(_), cost(adverbial_clause)))
     ;   phrase:advp(_), cost(minor_heading)

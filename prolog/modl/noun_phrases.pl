@@ -47,8 +47,8 @@ np(marker{agr:any, kind:wh, head:Head}, relative) ==>
     simple_np(marker{head:Head}, _),
     adjunct:pp(of, _, relative).
 
-after_noun(marker{agr:Agreement, head:Head}, Slots) ==>
-    optional((( {isa(Head, literal)}, ?(+prep(_, _)) -> cost(phrase_after_literal) ; [] ), noun_modifiers(Slots, Agreement))).
+after_noun(marker{agr:Agreement, kind:Kind, head:Head}, Slots) ==>
+    optional((( {Kind == name, satisfies(Head, (literal ; label))}, ?(+prep(_, _)) -> cost(phrase_after_literal) ; [] ), noun_modifiers(Slots, Agreement))).
 %   error [reading the file]
 after_noun(marker{kind:Kind, head:Head}, _) ==>
     ?(+v(_, ing)), {Kind \== name, isa(Head, event), genre(Genre)},

@@ -49,6 +49,7 @@ weight(determined_heading, 6).
 weight(participle_heading/prose, 24).
 weight(participle_heading/title, 20).
 weight(participle_heading/message, 16).
+weight(participle_before_infinitive, 14).
 weight(adjective_heading, 22).
 weight(minor_heading, 20).
 weight(opener_before_heading, 26).

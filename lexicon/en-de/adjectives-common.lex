@@ -69,7 +69,7 @@ blank < adj < gadj(leer).
 blue < adj < gadj(blau).
 bottom < adj < gadj(unter).
 brief < adj < gadj(kurz).
-broad < adj < gadj(breit).
+broad < adj < gadj(head:word([sense, term]), [], weit) < gadj(head:word([overview]), [], umfassend) < gadj(breit).
 broken < adj < gadj(head:word([package, dependency, system, installation, file, archive]), [], beschädigt)
         < gadj(head:(body; word([promise, heart])), [], gebrochen) < gadj(head:body, [], gebrochen) < gadj(defekt).
 'built-in' < adj < gadj(integriert).
@@ -77,7 +77,8 @@ builtin < adj < gadj(eingebaut).
 busy < adj(pobj(with)) < gadj(head:animate, pc(mit, dat), beschäftigt) < gadj(pc(mit, dat), belegt).
 capable < adj(pobj(of)) < gadj(attr, pc(zu, dat), leistungsfähig) < gadj(pc(zu, dat), inv('in der Lage')).
 careful < adj([pobj(with), inf, fin]) < gadj(attr, [pc(mit, dat), zu, dass], sorgfältig)
-    < gadj([pc(mit, dat), zu, dass], vorsichtig).
+        < gadj([pc(mit, dat), zu, dass], vorsichtig)
+    < adj(pobj(about)) < gadj(pc(bei, dat), vorsichtig).
 central < adj(pobj(to)) < gadj(pc(für, acc), zentral).
 certain < adj([pobj(of), fin, wh]) < gadj(attr, [gen, dass, wh], bestimmt) < gadj([gen, dass, wh], sicher).
 cheap < adj(inf) < gadj(zu, billig).
@@ -101,7 +102,9 @@ common < adj([pobj(to), inf, fin])
         < gadj([dat, zu, dass], üblich).
 comparable < adj([pobj(to), pobj(with)]) < gadj([pc(mit, dat), pc(mit, dat)], vergleichbar).
 compatible < adj(pobj(with)) < gadj(pc(mit, dat), kompatibel).
-complete < adj < gadj(vollständig).
+complete < adj
+        < gadj((pred, head:(action; event; word([process, setup, installation, download, job, task, configuration]))),
+            [], abgeschlossen) < gadj(vollständig).
 complex < adj < gadj(komplex).
 compliant < adj(pobj(with)) < gadj(pc(mit, dat), konform).
 complicated < adj(inf) < gadj(zu, kompliziert).
@@ -321,7 +324,7 @@ legal < adj(inf) < gadj(head:word([action, step, advice]), zu, rechtlich)
         < gadj(head:word([requirement, obligation, right, age]), zu, gesetzlich) < gadj(attr, zu, rechtlich)
         < gadj(zu, zulässig).
 legitimate < adj(inf) < gadj(head:word([interest, concern, reason, question]), zu, berechtigt) < gadj(zu, legitim).
-liable < adj(pobj(for)) < gadj(pc(für, acc), haftbar).
+liable < adj(pobj(for)) < gadj(pred, pc(für, acc), haftbar) < gadj(pc(für, acc), haftbar).
 light < adj < gadj(head:word([color, background, theme, room, blue, green, gray, skin]), [], hell)
         < gadj(head:word([color, background, theme, blue, green, gray]), [], hell) < gadj(leicht).
 likely < adj([inf, fin]) < gadj([zu, dass], wahrscheinlich).
@@ -337,8 +340,9 @@ lower < adj < gadj(head:(ui; word([corner, part, half, limit, bound, edge, end, 
     < gadj(niedriger).
 lucky < adj([inf, fin]) < gadj([zu, dass], glücklich).
 main < adj < gadj(attr, [], comb(haupt)) < gadj(wichtigst).
-major < adj < gadj(head:word([version, release, component, reason, cause, role]), [], comb(haupt))
-    < gadj(head:(org; event; action), [], groß) < gadj(wichtig).
+major < adj < gadj(head:word([upgrade, update, change, problem, difference, advantage, impact, repair]), [], größer)
+        < gadj(head:word([version, release, component, reason, cause, role]), [], comb(haupt))
+        < gadj(head:(org; event; action), [], groß) < gadj(wichtig).
 mandatory < adj([inf, fin]) < gadj(head:word([argument, parameter, option]), [zu, dass], erforderlich)
         < gadj(head:word(field), [zu, dass], comb(pflicht)) < gadj([zu, dass], obligatorisch).
 manual < adj < gadj(head:word(page), [], comb(handbuch)) < gadj(manuell).
@@ -475,8 +479,9 @@ resistant < adj(pobj(to)) < gadj(pc(gegen, acc), beständig).
 respective < adj < gadj(jeweilig).
 responsible < adj(pobj(for)) < gadj(pc(für, acc), verantwortlich).
 resulting < adj < gadj(resultierend).
-rich < adj(pobj(in)) < gadj(head:(animate; country), pc(an, dat), reich) < gadj(attr, pc(an, dat), reichhaltig)
-    < gadj(pc(an, dat), reich).
+rich < adj(pobj(in)) < gadj(head:word([history, feature, set, functionality]), pc(an, dat), umfangreich)
+        < gadj(head:(animate; country), pc(an, dat), reich) < gadj(attr, pc(an, dat), reichhaltig)
+        < gadj(pc(an, dat), reich).
 right < adj([inf, fin])
     < gadj(head:(body; word([side, corner, button, column, pane, panel, edge, margin, arrow, click, bracket, wing])), [zu, dass], recht)
     < gadj([zu, dass], richtig).
@@ -500,7 +505,9 @@ serious < adj < gadj(head:word([illness, accident, crime, damage, injury, burn])
         < gadj(ernst).
 shared < adj < gadj(attr, [], gemeinsam # genutzt) < gadj(freigegeben).
 short < adj < gadj(kurz).
-significant < adj < gadj(head:word([change, improvement, role, event, contribution, step, impact]), [], bedeutend)
+significant < adj < gadj(head:word([role, event, step, contribution, part]), [], bedeutend)
+        < gadj(head:word([bit, digit]), [], signifikant)
+        < gadj(head:word([change, improvement, role, event, contribution, step, impact]), [], bedeutend)
         < gadj(erheblich).
 similar < adj(pobj(to)) < gadj(same(wie), ähnlich).
 simple < adj(inf) < gadj(zu, einfach).

@@ -9,6 +9,7 @@ accidental < adj < gadj(versehentlich).
 acute < adj < gadj(akut).
 addicted < adj(pobj(to)) < gadj(pc(nach, dat), süchtig).
 addictive < adj < gadj(süchtig # machend).
+admirable < adj < gadj(bewundernswert).
 adorable < adj < gadj(bezaubernd).
 adult < adj < gadj(erwachsen).
 advantageous < adj(inf) < gadj(zu, vorteilhaft).
@@ -23,6 +24,7 @@ aggressive < adj < gadj(aggressiv).
 agricultural < adj < gadj(landwirtschaftlich).
 alarming < adj < gadj(alarmierend).
 alcoholic < adj < gadj(alkoholisch).
+alert < adj < gadj(wachsam).
 alien < adj < gadj(fremd).
 alike < adj < gadj(gleich).
 'all right' < adj < gadj(inv('in Ordnung')).
@@ -36,6 +38,7 @@ amazing < adj([inf, fin]) < gadj([zu, dass], erstaunlich).
 ambitious < adj < gadj(ehrgeizig).
 ample < adj < gadj(reichlich).
 amusing < adj < gadj(amüsant).
+anatomical < adj < gadj(anatomisch).
 ancient < adj < gadj(uralt).
 annoyed < adj([pobj(with), fin]) < gadj([pc(über, acc), dass], verärgert)
     < adj([pobj(with), pobj(at), pobj(about), fin])
@@ -44,8 +47,11 @@ annoying < adj([inf, fin]) < gadj([zu, dass], ärgerlich).
 antique < adj < gadj(antik).
 appalling < adj < gadj(entsetzlich).
 appealing < adj < gadj(ansprechend).
+appreciable < adj < gadj(merklich).
+aqueous < adj < gadj(wässrig).
 armed < adj(pobj(with)) < gadj(pc(mit, dat), bewaffnet).
 arrogant < adj < gadj(arrogant).
+arterial < adj < gadj(arteriell).
 artistic < adj < gadj(künstlerisch).
 'as automatically installed' < adj < gadj(inv('als automatisch installiert')).
 'as closed' < adj < gadj(inv('als geschlossen')).
@@ -79,6 +85,7 @@ awesome < adj < gadj(großartig).
 awful < adj < gadj(schrecklich).
 awkward < adj(inf) < gadj(head:(software; action), zu, umständlich) < gadj(zu, unangenehm).
 back < adj < gadj(attr, [], hinter) < gadj(inv(zurück)).
+bacterial < adj < gadj(bakteriell).
 balanced < adj < gadj(ausgewogen).
 bald < adj < gadj(kahl).
 bankrupt < adj < gadj(bankrott).
@@ -86,16 +93,19 @@ bare < adj < gadj(head:body, [], nackt) < gadj(bloß).
 behavioral < adj < gadj(comb(verhaltens)).
 beige < adj < gadj(beige).
 beloved < adj < gadj(geliebt).
+bent < adj < gadj(verbogen).
 bespoke < adj < gadj(maßgefertigt).
 'best-effort' < adj < gadj(comb('Best-Effort-')).
 'best-known' < adj < gadj(bekanntest).
 'best-selling' < adj < gadj(meistverkauft).
 biased < adj < gadj(voreingenommen).
+biblical < adj < gadj(biblisch).
 bilateral < adj < gadj(bilateral).
 bilingual < adj < gadj(zweisprachig).
 binding < adj(pobj(on)) < gadj(pc(für, acc), verbindlich).
 bitter < adj < gadj(bitter).
 bizarre < adj < gadj(bizarr).
+blatant < adj < gadj(eklatant).
 bleak < adj < gadj(düster).
 blind < adj < gadj(blind).
 blond < adj < gadj(blond).
@@ -108,6 +118,7 @@ boring < adj < gadj(langweilig).
 'brand-new' < adj < gadj(brandneu).
 brave < adj < gadj(mutig).
 breathable < adj < gadj(atmungsaktiv).
+breathless < adj < gadj(atemlos).
 breathtaking < adj < gadj(atemberaubend).
 bright < adj < gadj(head:human, [], klug) < gadj(hell).
 brilliant < adj < gadj(brillant).
@@ -116,9 +127,11 @@ brutal < adj < gadj(brutal).
 bulky < adj < gadj(sperrig).
 bureaucratic < adj < gadj(bürokratisch).
 calm < adj < gadj(ruhig).
+carefree < adj < gadj(sorglos).
 careless < adj < gadj(nachlässig).
 casual < adj < gadj(head:word([user, reader]), [], gelegentlich) < gadj(lässig).
 catastrophic < adj < gadj(katastrophal).
+causal < adj < gadj(kausal).
 cautious < adj < gadj(vorsichtig).
 ceramic < adj < gadj(comb(keramik)).
 challenging < adj(inf) < gadj(zu, anspruchsvoll).
@@ -161,6 +174,7 @@ competitive < adj < gadj(wettbewerbsfähig).
 complimentary < adj < gadj(kostenlos).
 comprehensible < adj < gadj(verständlich).
 compromised < adj < gadj(kompromittiert).
+compulsive < adj < gadj(zwanghaft).
 compulsory < adj(inf) < gadj(zu, obligatorisch).
 conceivable < adj([inf, fin]) < gadj([zu, dass], denkbar).
 concise < adj < gadj(prägnant).
@@ -170,6 +184,7 @@ confused < adj(pobj(about)) < gadj(pc(über, acc), verwirrt).
 confusing < adj(inf) < gadj(zu, verwirrend).
 congressional < adj < gadj(comb(kongress)).
 connected < adj([pobj(to), pobj(with)]) < gadj([pc(mit, dat), pc(mit, dat)], verbunden).
+consequent < adj < gadj(folgend).
 conservative < adj < gadj(konservativ).
 considerable < adj < gadj(beträchtlich).
 conspicuous < adj < gadj(auffällig).
@@ -193,6 +208,7 @@ cooperative < adj < gadj(kooperativ).
 copious < adj < gadj(reichlich).
 corporate < adj < gadj(comb(unternehmens)).
 cosmetic < adj < gadj(kosmetisch).
+cosmic < adj < gadj(kosmisch).
 costly < adj < gadj(kostspielig).
 'counter-productive' < adj < gadj(kontraproduktiv).
 counterfeit < adj < gadj(gefälscht).
@@ -240,7 +256,8 @@ defensive < adj < gadj(defensiv).
 definite < adj < gadj(eindeutig).
 definitive < adj < gadj(endgültig).
 deliberate < adj < gadj(absichtlich).
-delicate < adj < gadj(empfindlich).
+delicate < adj < gadj(head:word([matter, situation, question, issue, subject, topic, negotiation]), [], heikel)
+        < gadj(empfindlich).
 delicious < adj < gadj(köstlich).
 delighted < adj([pobj(with), inf, fin]) < gadj([pc(über, acc), zu, dass], erfreut).
 delightful < adj < gadj(entzückend).
@@ -266,11 +283,13 @@ dire < adj < gadj(schlimm).
 dirty < adj < gadj(schmutzig).
 disappointing < adj(fin) < gadj(dass, enttäuschend).
 disastrous < adj < gadj(katastrophal).
+discernible < adj < gadj(erkennbar).
 disciplinary < adj < gadj(comb(disziplinar)).
 discreet < adj < gadj(diskret).
 disgruntled < adj < gadj(verärgert).
 disgusting < adj < gadj(ekelhaft).
 dishonest < adj < gadj(unehrlich).
+'dishwasher-safe' < adj < gadj(spülmaschinenfest).
 disproportionate < adj < gadj(unverhältnismäßig).
 disruptive < adj < gadj(störend).
 dissatisfied < adj(pobj(with)) < gadj(pc(mit, dat), unzufrieden).
@@ -291,7 +310,7 @@ drastic < adj < gadj(drastisch).
 dreadful < adj < gadj(furchtbar).
 drunk < adj < gadj(betrunken).
 dubious < adj < gadj(zweifelhaft).
-dull < adj < gadj(langweilig).
+dull < adj < gadj(head:word([blade, knife, pain]), [], stumpf) < gadj(langweilig).
 dumb < adj < gadj(dumm).
 dusty < adj < gadj(staubig).
 east < adj < gadj(comb(ost)).
@@ -309,6 +328,7 @@ elderly < adj < gadj(älter).
 eldest < adj < gadj(ältest).
 electoral < adj < gadj(comb(wahl)).
 elegant < adj < gadj(elegant).
+eloquent < adj < gadj(redegewandt).
 embarrassed < adj < gadj(verlegen).
 embarrassing < adj(inf) < gadj(zu, peinlich).
 emotional < adj < gadj(emotional).
@@ -330,6 +350,7 @@ eternal < adj < gadj(ewig).
 ethical < adj < gadj(ethisch).
 ethnic < adj < gadj(ethnisch).
 even < adj < gadj(head:word([number, page, parity]), [], gerade) < gadj(gleichmäßig).
+'event-driven' < adj < gadj(ereignisgesteuert).
 eventual < adj < gadj(letztendlich).
 everyday < adj < gadj(alltäglich).
 evil < adj < gadj(böse).
@@ -346,6 +367,7 @@ exquisite < adj < gadj(exquisit).
 exterior < adj < gadj(äußer).
 extinct < adj < gadj(ausgestorben).
 extraordinary < adj < gadj(außergewöhnlich).
+extravagant < adj < gadj(extravagant).
 extreme < adj < gadj(extrem).
 fabulous < adj < gadj(fabelhaft).
 'face-to-face' < adj < gadj(persönlich).
@@ -353,7 +375,7 @@ facial < adj < gadj(comb(gesichts)).
 factual < adj < gadj(sachlich).
 faint < adj < gadj(schwach).
 faithful < adj(pobj(to)) < gadj(dat, treu).
-fake < adj < gadj(gefälscht).
+fake < adj < gadj(head:(software; device; data), [], unecht) < gadj(gefälscht).
 fancy < adj < gadj(ausgefallen).
 fantastic < adj < gadj(fantastisch).
 'far-reaching' < adj < gadj(weitreichend).
@@ -365,6 +387,7 @@ fat < adj < gadj(dick).
 favorable < adj < gadj(günstig).
 fearful < adj < gadj(ängstlich).
 federal < adj < gadj(attr, [], comb(bundes)) < gadj(föderal).
+feeble < adj < gadj(schwach).
 female < adj < gadj(weiblich).
 feminine < adj < gadj(feminin).
 ferocious < adj < gadj(wild).
@@ -397,9 +420,11 @@ forthcoming < adj < gadj(bevorstehend).
 fortunate < adj([inf, fin]) < gadj([zu, dass], glücklich).
 fossil < adj < gadj(fossil).
 fragile < adj < gadj(zerbrechlich).
+frail < adj < gadj(gebrechlich).
 frank < adj < gadj(offen).
 frantic < adj < gadj(hektisch).
 fraudulent < adj < gadj(betrügerisch).
+frayed < adj < gadj(ausgefranst).
 'free of charge' < adj < gadj(kostenlos).
 freelance < adj < gadj(freiberuflich).
 frightened < adj < gadj(verängstigt).
@@ -416,6 +441,7 @@ furious < adj(pobj(with)) < gadj(pc(auf, acc), wütend).
 futile < adj(inf) < gadj(zu, zwecklos).
 gay < adj < gadj(schwul).
 generous < adj < gadj(großzügig).
+genial < adj < gadj(freundlich).
 gentle < adj < gadj(sanft).
 genuine < adj < gadj(echt).
 giant < adj < gadj(riesig).
@@ -440,6 +466,7 @@ greedy < adj < gadj(gierig).
 grey < adj < gadj(grau).
 grim < adj < gadj(düster).
 gross < adj < gadj(head:(money; quantity), [], comb(brutto)) < gadj(attr, [], grob) < gadj(eklig).
+grotesque < adj < gadj(grotesk).
 groundbreaking < adj < gadj(bahnbrechend).
 grumpy < adj < gadj(mürrisch).
 half < adj < gadj(halb).
@@ -462,12 +489,14 @@ hefty < adj < gadj(saftig).
 helpless < adj < gadj(hilflos).
 heroic < adj < gadj(heldenhaft).
 hesitant < adj < gadj(zögerlich).
+hideous < adj < gadj(abscheulich).
 'high-profile' < adj < gadj(prominent).
 'high-quality' < adj < gadj(hochwertig).
 'high-ranking' < adj < gadj(hochrangig).
 'high-risk' < adj < gadj(risikoreich).
 hilarious < adj < gadj(urkomisch).
 historic < adj < gadj(historisch).
+hoarse < adj < gadj(heiser).
 holistic < adj < gadj(ganzheitlich).
 hollow < adj < gadj(hohl).
 holy < adj < gadj(heilig).
@@ -490,6 +519,7 @@ humorous < adj < gadj(humorvoll).
 hungry < adj < gadj(hungrig) < adj(pobj(for)) < gadj(pc(nach, dat), hungrig).
 hygienic < adj < gadj(hygienisch).
 hypothetical < adj < gadj(hypothetisch).
+hysterical < adj < gadj(hysterisch).
 iconic < adj < gadj(legendär).
 icy < adj < gadj(eisig).
 ideological < adj < gadj(ideologisch).
@@ -503,6 +533,7 @@ immature < adj < gadj(unreif).
 immense < adj < gadj(immens).
 imminent < adj < gadj(unmittelbar # bevorstehend).
 immoral < adj < gadj(unmoralisch).
+immortal < adj < gadj(unsterblich).
 impartial < adj < gadj(unparteiisch).
 impatient < adj < gadj(ungeduldig).
 impending < adj < gadj(bevorstehend).
@@ -551,10 +582,12 @@ inherent < adj < gadj(inhärent).
 inner < adj < gadj(inner).
 innocent < adj < gadj(unschuldig).
 innovative < adj < gadj(innovativ).
+inorganic < adj < gadj(anorganisch).
 insane < adj < gadj(verrückt).
 inseparable < adj < gadj(untrennbar).
 insightful < adj < gadj(aufschlussreich).
 insignificant < adj < gadj(unbedeutend).
+insoluble < adj < gadj(unlöslich).
 installed < adj < gadj(installiert).
 instant < adj < gadj(sofortig).
 instantaneous < adj < gadj(unmittelbar).
@@ -562,6 +595,7 @@ institutional < adj < gadj(institutionell).
 instructive < adj < gadj(lehrreich).
 intellectual < adj < gadj(head:word([property]), [], geistig) < gadj(intellektuell).
 intelligent < adj < gadj(intelligent).
+intelligible < adj < gadj(verständlich).
 intended < adj(req(pobj(for))) < gadj(pc(für, acc), gedacht).
 intense < adj < gadj(intensiv).
 intensive < adj < gadj(intensiv).
@@ -570,6 +604,7 @@ interim < adj < gadj(vorläufig).
 interior < adj < gadj(comb(innen)).
 intimate < adj < gadj(intim).
 intolerable < adj < gadj(unerträglich).
+intractable < adj < gadj(unlösbar).
 intricate < adj < gadj(kompliziert).
 intriguing < adj < gadj(faszinierend).
 introductory < adj < gadj(einführend).
@@ -586,6 +621,7 @@ irrevocable < adj < gadj(unwiderruflich).
 irritating < adj < gadj(lästig).
 jammed < adj < gadj(head:word([paper, sheet, original, document]), [], gestaut) < gadj(verklemmt).
 jealous < adj(pobj(of)) < gadj(pc(auf, acc), eifersüchtig).
+jerky < adj < gadj(ruckartig).
 joint < adj < gadj(gemeinsam).
 joyful < adj < gadj(freudig).
 judicial < adj < gadj(gerichtlich).
@@ -598,6 +634,7 @@ laborious < adj < gadj(mühsam).
 lame < adj < gadj(lahm).
 'last-minute' < adj < gadj(kurzfristig).
 lasting < adj < gadj(dauerhaft).
+latent < adj < gadj(latent).
 lavish < adj < gadj(üppig).
 lawful < adj < gadj(rechtmäßig).
 lazy < adj < gadj(faul).
@@ -611,6 +648,7 @@ lengthy < adj < gadj(langwierig).
 lesbian < adj < gadj(lesbisch).
 lesser < adj < gadj(geringer).
 lethal < adj < gadj(tödlich).
+level < adj < gadj(eben).
 liberal < adj < gadj(liberal).
 'life-threatening' < adj < gadj(lebensbedrohlich).
 lifelong < adj < gadj(lebenslang).
@@ -652,7 +690,7 @@ magnificent < adj < gadj(prächtig).
 makeshift < adj < gadj(provisorisch).
 male < adj < gadj(männlich).
 malevolent < adj < gadj(böswillig).
-marginal < adj < gadj(geringfügig).
+marginal < adj < gadj(head:word([cost, tax, utility]), [], comb(grenz)) < gadj(geringfügig).
 marine < adj < gadj(comb(meeres)).
 maritime < adj < gadj(maritim).
 married < adj(pobj(to)) < gadj(pc(mit, dat), verheiratet).
@@ -661,6 +699,7 @@ masculine < adj < gadj(männlich).
 massive < adj < gadj(massiv).
 matte < adj < gadj(matt).
 mature < adj < gadj(head:animate, [], reif) < gadj(ausgereift).
+meager < adj < gadj(dürftig).
 mean < adj < gadj(attr, [], mittler) < gadj(gemein).
 meaningless < adj < gadj(sinnlos).
 medical < adj < gadj(medizinisch).
@@ -671,10 +710,13 @@ medium < adj < gadj(attr, [], mittler) < gadj(mittel).
 'medium-term' < adj < gadj(mittelfristig).
 memorable < adj < gadj(head:event, [], unvergesslich) < gadj(einprägsam).
 mental < adj < gadj(psychisch).
+'menu-driven' < adj < gadj(menügesteuert).
 mere < adj < gadj(bloß).
 merry < adj < gadj(fröhlich).
 messy < adj < gadj(unordentlich).
 meticulous < adj < gadj(akribisch).
+metropolitan < adj < gadj(großstädtisch).
+microscopic < adj < gadj(mikroskopisch).
 middle < adj < gadj(mittler).
 mighty < adj < gadj(mächtig).
 mild < adj < gadj(head:word([symptom, case, pain, infection]), [], leicht) < gadj(mild).
@@ -690,12 +732,18 @@ modest < adj < gadj(bescheiden).
 moist < adj < gadj(feucht).
 momentary < adj < gadj(kurzzeitig).
 monetary < adj < gadj(head:word([policy, value, amount]), [], comb(geld)) < gadj(finanziell).
+monotonous < adj < gadj(eintönig).
+monstrous < adj < gadj(ungeheuerlich).
 moral < adj < gadj(moralisch).
 'more advanced' < adj < gadj(fortgeschrittener).
 'more recent' < adj < gadj(neuer).
+mortal < adj < gadj(sterblich).
 'most used' < adj < gadj(meistverwendet).
+motionless < adj < gadj(regungslos).
+mountainous < adj < gadj(bergig).
 muddy < adj < gadj(schlammig).
 'multi-core' < adj < gadj(comb(mehrkern)).
+multilingualized < adj < gadj(mehrsprachig).
 multinational < adj < gadj(multinational).
 mundane < adj < gadj(alltäglich).
 municipal < adj < gadj(kommunal).
@@ -722,6 +770,7 @@ neighboring < adj < gadj(benachbart).
 neighborly < adj < gadj(nachbarschaftlich).
 nervous < adj(pobj(about)) < gadj(pc(wegen, gen), nervös).
 net < adj < gadj(comb(netto)).
+'network-facing' < adj < gadj(inv('mit Netzwerkzugang')).
 neutral < adj < gadj(neutral).
 'never-ending' < adj < gadj(endlos).
 newborn < adj < gadj(neugeboren).
@@ -744,7 +793,7 @@ obese < adj < gadj(fettleibig).
 objective < adj < gadj(objektiv).
 obligatory < adj(inf) < gadj(zu, obligatorisch).
 obliged < adj(inf) < gadj(zu, verpflichtet).
-obscure < adj < gadj(obskur).
+obscure < adj < gadj(pred, [], unklar) < gadj(obskur).
 obsessed < adj(pobj(with)) < gadj(pc(von, dat), besessen).
 obsessive < adj < gadj(zwanghaft).
 occasional < adj < gadj(gelegentlich).
@@ -754,6 +803,7 @@ offensive < adj < gadj(beleidigend).
 oily < adj < gadj(ölig).
 'old-fashioned' < adj < gadj(altmodisch).
 olympic < adj < gadj(olympisch).
+ominous < adj < gadj(unheilvoll).
 'one-line' < adj < gadj(einzeilig).
 'one-off' < adj < gadj(einmalig).
 'one-sided' < adj < gadj(einseitig).
@@ -799,11 +849,13 @@ parliamentary < adj < gadj(parlamentarisch).
 passionate < adj < gadj(leidenschaftlich)
     < adj(pobj(about)) < gadj(attr, pc(von, dat), leidenschaftlich) < gadj(pc(von, dat), begeistert).
 pathetic < adj < gadj(erbärmlich).
+pathological < adj < gadj(pathologisch).
 patient < adj(pobj(with)) < gadj(pc(mit, dat), geduldig).
 patriotic < adj < gadj(patriotisch).
 payable < adj < gadj(zahlbar).
 peaceful < adj < gadj(friedlich).
 peculiar < adj < gadj(eigenartig).
+perilous < adj < gadj(gefährlich).
 perishable < adj < gadj(verderblich).
 perpetual < adj < gadj(unbefristet).
 pertinent < adj(pobj(to)) < gadj(pc(für, acc), relevant).
@@ -813,6 +865,7 @@ pharmaceutical < adj < gadj(pharmazeutisch).
 phenomenal < adj < gadj(phänomenal).
 philosophical < adj < gadj(philosophisch).
 photographic < adj < gadj(fotografisch).
+physiological < adj < gadj(physiologisch).
 picky < adj < gadj(wählerisch).
 picturesque < adj < gadj(malerisch).
 pink < adj < gadj(inv(rosa)).
@@ -826,15 +879,19 @@ plentiful < adj < gadj(reichlich).
 poetic < adj < gadj(poetisch).
 pointless < adj(inf) < gadj(zu, sinnlos).
 poisonous < adj < gadj(giftig).
+polar < adj < gadj(polar).
 polite < adj([pobj(to), inf]) < gadj([pc(zu, dat), zu], höflich) < adj(pobj(to)) < gadj(pc(zu, dat), höflich).
 populist < adj < gadj(populistisch).
+porous < adj < gadj(porös).
 'post-war' < adj < gadj(comb(nachkriegs)).
 postal < adj < gadj(comb(post)).
 posthumous < adj < gadj(posthum).
 potent < adj < gadj(wirksam).
 powerless < adj < gadj(machtlos).
+practicable < adj < gadj(praktikabel).
 pragmatic < adj < gadj(pragmatisch).
 'pre-war' < adj < gadj(comb(vorkriegs)).
+precarious < adj < gadj(prekär).
 precautionary < adj < gadj(vorsorglich).
 precious < adj < gadj(kostbar).
 predominant < adj < gadj(vorherrschend).
@@ -872,8 +929,10 @@ provisional < adj < gadj(vorläufig).
 provocative < adj < gadj(provokativ).
 psychiatric < adj < gadj(psychiatrisch).
 psychological < adj < gadj(psychologisch).
+pulmonary < adj < gadj(comb(lungen)).
 punctual < adj < gadj(pünktlich).
 purple < adj < gadj(violett).
+quaint < adj < gadj(malerisch).
 qualified < adj([pobj(for), inf]) < gadj([pc(für, acc), zu], qualifiziert).
 quarterly < adj < gadj(vierteljährlich).
 questionable < adj(wh) < gadj(attr, wh, fragwürdig) < gadj(wh, fraglich).
@@ -891,6 +950,7 @@ realistic < adj(inf) < gadj(zu, realistisch).
 rear < adj < gadj(hinter).
 receiving < adj < gadj(comb(empfangs)).
 receptive < adj(pobj(to)) < gadj(pc(für, acc), empfänglich).
+reciprocal < adj < gadj(wechselseitig).
 reckless < adj < gadj(rücksichtslos).
 recognizable < adj < gadj(erkennbar).
 recreational < adj < gadj(comb(freizeit)).
@@ -958,17 +1018,21 @@ seasoned < adj < gadj(head:human, [], erfahren) < gadj(gewürzt).
 secular < adj < gadj(säkular).
 selected < adj < gadj(ausgewählt).
 'self-adhesive' < adj < gadj(selbstklebend).
+'self-conscious' < adj < gadj(befangen).
 'self-employed' < adj < gadj(selbstständig).
 'self-evident' < adj(fin) < gadj(dass, selbstverständlich).
 selfish < adj < gadj(egoistisch).
 senior < adj < gadj(leitend).
 sensational < adj < gadj(sensationell).
 senseless < adj < gadj(sinnlos).
+sensory < adj < gadj(sensorisch).
 sentimental < adj < gadj(sentimental).
+serene < adj < gadj(gelassen).
 severe < adj < gadj(schwer).
 sexist < adj < gadj(sexistisch).
 sexual < adj < gadj(sexuell).
 sexy < adj < gadj(inv(sexy)).
+shabby < adj < gadj(schäbig).
 shady < adj < gadj(zwielichtig).
 shaky < adj < gadj(wackelig).
 shallow < adj < gadj(flach).
@@ -982,14 +1046,17 @@ shocked < adj([pobj(at), inf, fin]) < gadj([pc(über, acc), zu, dass], schockier
 shocking < adj(fin) < gadj(dass, schockierend).
 'short-lived' < adj < gadj(kurzlebig).
 'short-term' < adj < gadj(kurzfristig).
+shrill < adj < gadj(schrill).
 shy < adj < gadj(schüchtern).
 sick < adj < gadj(krank).
 silent < adj < gadj(still).
 silky < adj < gadj(seidig).
 silly < adj(inf) < gadj(zu, albern).
 silver < adj < gadj(silbern).
+'similarly-named' < adj < gadj(gleichnamig).
 simplistic < adj < gadj(vereinfachend).
 sincere < adj < gadj(aufrichtig).
+'single-use' < adj < gadj(comb(einweg)).
 sinister < adj < gadj(finster).
 sizable < adj < gadj(beträchtlich).
 skeptical < adj(pobj(about)) < gadj(pc(gegenüber, dat), skeptisch)
@@ -1014,6 +1081,7 @@ societal < adj < gadj(gesellschaftlich).
 sole < adj < gadj(alleinig).
 solemn < adj < gadj(feierlich).
 solid < adj < gadj(head:concrete, [], massiv) < gadj(solide).
+solitary < adj < gadj(einsam).
 soothing < adj < gadj(beruhigend).
 sophisticated < adj < gadj(ausgefeilt).
 sore < adj < gadj(wund).
@@ -1026,6 +1094,7 @@ spectacular < adj < gadj(spektakulär).
 speculative < adj < gadj(spekulativ).
 speechless < adj < gadj(sprachlos).
 speedy < adj < gadj(schnell).
+spherical < adj < gadj(kugelförmig).
 spicy < adj < gadj(würzig).
 spiritual < adj < gadj(spirituell).
 splendid < adj < gadj(prächtig).
@@ -1039,6 +1108,7 @@ statutory < adj < gadj(gesetzlich).
 steady < adj < gadj(stetig).
 steep < adj < gadj(steil).
 sterile < adj < gadj(steril).
+stern < adj < gadj(streng).
 sticky < adj < gadj(klebrig).
 stiff < adj < gadj(steif).
 stormy < adj < gadj(stürmisch).
@@ -1057,6 +1127,7 @@ sturdy < adj < gadj(stabil).
 stylish < adj < gadj(stilvoll).
 'sub-optimal' < adj < gadj(suboptimal).
 subjective < adj < gadj(subjektiv).
+substandard < adj < gadj(minderwertig).
 substantial < adj < gadj(erheblich).
 subtle < adj < gadj(subtil).
 suburban < adj < gadj(comb(vorstadt)).
@@ -1076,6 +1147,7 @@ suspected < adj < gadj(mutmaßlich).
 suspicious < adj(pobj(of)) < gadj(head:word([look, glance]), pc(gegenüber, dat), misstrauisch)
         < gadj(head:human, pc(gegenüber, dat), misstrauisch) < gadj(pc(gegenüber, dat), verdächtig).
 sustainable < adj < gadj(nachhaltig).
+sweaty < adj < gadj(verschwitzt).
 sweet < adj < gadj(süß).
 swift < adj < gadj(rasch).
 swollen < adj < gadj(geschwollen).
@@ -1089,6 +1161,7 @@ tame < adj < gadj(zahm).
 tangible < adj < gadj(greifbar).
 targeted < adj < gadj(gezielt).
 tasty < adj < gadj(lecker).
+taut < adj < gadj(straff).
 'tax-free' < adj < gadj(steuerfrei).
 taxable < adj < gadj(steuerpflichtig).
 tedious < adj(inf) < gadj(zu, mühsam).
@@ -1104,6 +1177,7 @@ terrifying < adj < gadj(erschreckend).
 territorial < adj < gadj(territorial).
 thankful < adj([pobj(for), fin]) < gadj([pc(für, acc), dass], dankbar).
 thematic < adj < gadj(thematisch).
+theological < adj < gadj(theologisch).
 theoretical < adj < gadj(theoretisch).
 therapeutic < adj < gadj(therapeutisch).
 thick < adj < gadj(dick).
@@ -1111,6 +1185,7 @@ thin < adj < gadj(dünn).
 thirsty < adj < gadj(durstig).
 thorough < adj < gadj(gründlich).
 thoughtful < adj < gadj(head:human, [], nachdenklich) < gadj(durchdacht).
+thoughtless < adj < gadj(gedankenlos).
 thrilled < adj([pobj(with), inf, fin]) < gadj([pc(von, dat), zu, dass], begeistert).
 thrilling < adj < gadj(spannend).
 tidy < adj < gadj(ordentlich).
@@ -1123,6 +1198,8 @@ tolerable < adj < gadj(erträglich).
 tolerant < adj(pobj(of)) < gadj(pc(gegenüber, dat), tolerant).
 tough < adj(inf) < gadj(zu, hart).
 tragic < adj < gadj(tragisch).
+tranquil < adj < gadj(ruhig).
+transitory < adj < gadj(vorübergehend).
 traumatic < adj < gadj(traumatisch).
 tremendous < adj < gadj(enorm).
 trendy < adj < gadj(angesagt).
@@ -1139,6 +1216,7 @@ twofold < adj < gadj(zweifach).
 ubiquitous < adj < gadj(allgegenwärtig).
 ugly < adj < gadj(hässlich).
 ultimate < adj < gadj(ultimativ).
+ultrasonic < adj < gadj(comb(ultraschall)).
 unacceptable < adj([inf, fin]) < gadj([zu, dass], inakzeptabel).
 unanimous < adj < gadj(einstimmig).
 unanswered < adj < gadj(unbeantwortet).
@@ -1149,9 +1227,11 @@ unbeatable < adj < gadj(unschlagbar).
 unbeaten < adj < gadj(ungeschlagen).
 unbelievable < adj(fin) < gadj(dass, unglaublich).
 unbiased < adj < gadj(unvoreingenommen).
+unbroken < adj < gadj(ununterbrochen).
 unbuffered < adj < gadj(ungepuffert).
 uncomfortable < adj < gadj(unangenehm).
 uncomplicated < adj < gadj(unkompliziert).
+unconfined < adj < gadj(unbeschränkt).
 unconfirmed < adj < gadj(unbestätigt).
 unconscious < adj < gadj(head:human, [], bewusstlos) < gadj(unbewusst).
 unconstitutional < adj < gadj(verfassungswidrig).
@@ -1191,6 +1271,7 @@ unhelpful < adj < gadj(wenig # hilfreich).
 unidentified < adj < gadj(nicht # identifiziert).
 unilateral < adj < gadj(einseitig).
 unimportant < adj < gadj(unwichtig).
+uninitiated < adj < gadj(uneingeweiht).
 unintended < adj < gadj(unbeabsichtigt).
 unintentional < adj < gadj(unbeabsichtigt).
 uninteresting < adj < gadj(uninteressant).
@@ -1235,6 +1316,7 @@ upright < adj < gadj(aufrecht).
 upward < adj < gadj(comb(aufwärts)).
 urban < adj < gadj(städtisch).
 urgent < adj < gadj(dringend).
+'user-serviceable' < adj < gadj(inv('vom Benutzer wartbar')).
 utmost < adj < gadj(äußerst).
 utter < adj < gadj(völlig).
 vacant < adj < gadj(frei).
@@ -1273,6 +1355,7 @@ weird < adj([inf, fin]) < gadj([zu, dass], seltsam).
 'well-established' < adj < gadj(etabliert).
 'well-resourced' < adj < gadj(gut # ausgestattet).
 'well-suited' < adj([pobj(for), pobj(to)]) < gadj([pc(für, acc), pc(für, acc)], gut # geeignet).
+'well-ventilated' < adj < gadj(gut # belüftet).
 west < adj < gadj(comb(west)).
 wet < adj < gadj(nass).
 wholesale < adj < gadj(comb(großhandels)).
@@ -1289,6 +1372,7 @@ workable < adj < gadj(praktikabel).
 'world-class' < adj < gadj(erstklassig).
 'world-famous' < adj < gadj(weltberühmt).
 worldwide < adj < gadj(weltweit).
+worn < adj < gadj(abgenutzt).
 worrying < adj(fin) < gadj(dass, besorgniserregend).
 worthless < adj < gadj(wertlos).
 written < adj

@@ -445,7 +445,7 @@ resilient < adj < gadj(widerstandsfähig).
 resizable < adj < gadj('in der Größe' # veränderbar).
 responsive < adj < gadj(reaktionsschnell).
 restrictive < adj < gadj(restriktiv).
-reverse < adj < gadj(umgekehrt).
+reverse < adj < gadj(head:word([zone, lookup, proxy]), [], comb('Reverse-')) < gadj(umgekehrt).
 reversible < adj < gadj(umkehrbar).
 rewritable < adj < gadj(wiederbeschreibbar).
 'right-aligned' < adj < gadj(rechtsbündig).
@@ -477,6 +477,7 @@ serial < adj < gadj(head:word([number, killer]), [], comb(serien)) < gadj(seriel
 simultaneous < adj < gadj(gleichzeitig).
 'single-user' < adj < gadj(comb(einzelbenutzer)).
 solar < adj < gadj(comb(solar)).
+'something like this' < adj < gadj(inv('etwa so')).
 sortable < adj < gadj(sortierbar).
 spare < adj < gadj(head:(time; word([capacity, space])), [], frei) < gadj(comb(ersatz)).
 sparse < adj < gadj(spärlich).

@@ -80,6 +80,7 @@ better < adv < gadv(besser).
 beyond < adv(place) < gadv('darüber hinaus').
 blindly < adv < gadv(blind).
 briefly < adv < gadv(kurz).
+briskly < adv < gadv(zügig).
 broadly < adv < gadv(weitgehend).
 btw < adv(sentence) < gadv(übrigens).
 calmly < adv < gadv(ruhig).
@@ -200,6 +201,7 @@ farther < adv(place) < gadv(weiter).
 fast < adv < gadv(schnell).
 faster < adv < gadv(schneller).
 fatally < adv < gadv(tödlich).
+favorably < adv < gadv(positiv).
 'fewer than' < qual < gadv('weniger als').
 fiercely < adv < gadv(heftig).
 finally < adv(sentence) < gadv(schließlich).
@@ -220,6 +222,7 @@ fortunately < adv(sentence) < gadv(glücklicherweise).
 forward < adv(place) < gadv(vorwärts).
 forwards < adv(place) < gadv(vorwärts).
 frankly < adv(sentence) < gadv('offen gesagt').
+frantically < adv < gadv(verzweifelt).
 freely < adv < gadv(frei).
 frequently < adv(time) < gadv(häufig).
 freshly < adv < gadv(frisch).
@@ -346,6 +349,7 @@ meanwhile < adv(time) < gadv(inzwischen).
 medically < adv < gadv(medizinisch).
 mentally < adv < gadv(geistig).
 merely < adv(focus) < gadv(lediglich).
+methodically < adv < gadv(methodisch).
 mildly < qual < gadv(leicht).
 mistakenly < adv < gadv(irrtümlich).
 moderately < qual < gadv(mäßig).
@@ -420,6 +424,7 @@ overly < qual < gadv(übermäßig).
 overnight < adv(time) < gadv('über Nacht').
 overseas < adv(place) < gadv('im Ausland').
 overwhelmingly < adv < gadv(überwiegend).
+paradoxically < adv < gadv(paradoxerweise).
 partially < adv < gadv(teilweise) < qual < gadv(teilweise).
 particularly < qual < gadv(besonders) < adv(focus) < gadv(insbesondere).
 partly < adv < gadv(teilweise) < qual < gadv(teilweise).
@@ -527,6 +532,7 @@ slightly < qual < gadv(etwas) < adv < gadv(leicht).
 slower < adv < gadv(langsamer).
 slowly < adv < gadv(langsam).
 smoothly < adv < gadv(reibungslos).
+snugly < adv < gadv(fest).
 socially < adv < gadv(sozial).
 softly < adv < gadv(leise).
 solely < adv(focus) < gadv(ausschließlich).
@@ -609,6 +615,7 @@ understandably < adv(sentence) < gadv(verständlicherweise).
 underwater < adv(place) < gadv('unter Wasser').
 undoubtedly < adv(sentence) < gadv(zweifellos).
 unduly < qual < gadv(übermäßig).
+unequivocally < adv < gadv(eindeutig).
 unexpectedly < adv < gadv(unerwartet).
 unfortunately < adv(sentence) < gadv(leider).
 uniformly < adv < gadv(einheitlich).
@@ -637,6 +644,7 @@ vertically < adv < gadv(vertikal).
 very < qual < gadv(sehr).
 violently < adv < gadv(heftig).
 virtually < qual < gadv(praktisch) < adv(focus) < gadv(praktisch).
+visibly < adv < gadv(sichtlich).
 visually < adv < gadv(visuell).
 voluntarily < adv < gadv(freiwillig).
 warmly < adv < gadv(herzlich).

@@ -12,7 +12,8 @@ those < det([pl, alone]) < gdet(alone, derjenige) < gdet(dies).
 'the same' < det([sg, pl, alone]) < gdet(alone, derselbe) < gdet(pl, der # adj(gleich)) < gdet(derselbe).
 'doing so' < det([sg, alone, demonstrative, never_before_noun]) < gdet(inv(dies)).
 'the latter' < det([sg, alone]) < gdet(letzter).
-'the former' < det([sg, alone]) < gdet(alone, erster) < gdet(der # adj(ehemalig)).
+'the former' < det([sg, alone]) < gdet(alone, erster) < gdet(near((human; org)), der # adj(ehemalig))
+        < gdet(der # adj(erstgenannt)).
 
 % Quantifiers
 all < det([pl, mass, alone, pre]) < gdet(pl, all) < gdet(alone, all) < gdet(der # adj(gesamt))
@@ -255,7 +256,7 @@ had < ved(have) < ven(have).
 '''d' < vform(have, ed)
       < modal(past) < gv(any, subj2, werden).
 do < v(aux(base)) < gv(aux, none)
-    < v(obj) < gv(acc:(action; event), durch:führen)
+    < v(obj) < gv(acc:word([homework]), machen) < gv(acc:(action; event), durch:führen)
         < gv(acc:word([homework, video, photo, exercise, sport, mistake, course, business, favor, job, thing, yoga,
             break]), machen) < gv(acc:word([work, task, chore, paperwork, rest]), erledigen)
         < gv(acc:word([damage, harm]), an:richten) < gv(acc:(abstract; info), durch:führen) < gv(acc, tun).

@@ -1,6 +1,8 @@
 % Countries, regions, cities, languages, organisations, holidays and first names.
 'Aaron' < propn([human, male]).
 'Adam' < propn([human, male]).
+'Adriatic' < propn(place) < gn(the(adria/f/none)).
+'Aegean' < propn(place) < gn(the(ägäis/f/none)).
 'Afghanistan' < propn(country).
 'Africa' < propn(country) < gn(afrika/nt/none).
 'African Union' < propn(org) < gn(the('Afrikanisch' # union/f/none)).
@@ -11,14 +13,18 @@
 'Alex' < propn([human, male]).
 'Alexander' < propn([human, male]).
 'Algeria' < propn(country) < gn(algerien/nt/none).
+'Algiers' < propn(city) < gn(algier/nt/none).
 'Ali' < propn([human, male]).
 'Alice' < propn([human, female]).
 'Alison' < propn([human, female]).
 'Alps' < propn(place) < gn(the(alpen/pl)).
+'Alsace' < propn(country) < gn(the(elsass/nt/none)).
 'Amanda' < propn([human, female]).
 'America' < propn(country) < gn(amerika/nt/none).
 'Amsterdam' < propn(city).
 'Amy' < propn([human, female]).
+'Andalusia' < propn(country) < gn(andalusien/nt/none).
+'Andes' < propn(place) < gn(the(anden/pl)).
 'Andrea' < propn([human, female]).
 'Andreas' < propn([human, male]).
 'Andrew' < propn([human, male]).
@@ -43,6 +49,7 @@
 'Australia' < propn(country) < gn(australien/nt/none).
 'Austria' < propn(country) < gn(österreich/nt/none).
 'Azerbaijan' < propn(country) < gn(aserbaidschan/nt/none).
+'Azores' < propn(country) < gn(the(azoren/pl)).
 'Baghdad' < propn(city) < gn(bagdad/nt/none).
 'Balkans' < propn(place) < gn(the(balkan/m/none)).
 'Baltic Sea' < propn(place) < gn(the(ostsee/f/none)).
@@ -50,6 +57,7 @@
 'Barack' < propn([human, male]).
 'Barbara' < propn([human, female]).
 'Barcelona' < propn(city).
+'Basle' < propn(city) < gn(basel/nt/none).
 'Bavaria' < propn(country) < gn(bayern/nt/none).
 'BBC' < propn(org) < gn(the('BBC'/f/none)).
 'Beijing' < propn(city) < gn(peking/nt/none).
@@ -59,21 +67,28 @@
 'Ben' < propn([human, male]).
 'Benjamin' < propn([human, male]).
 'Berlin' < propn(city).
+'Berlin Wall' < propn(place) < gn(the('Berliner Mauer'/f/none)).
 'Betty' < propn([human, female]).
+'Bill' < propn(male).
+'Black Forest' < propn(place) < gn(the(schwarzwald/m/none)).
 'Black Friday' < propn(day) < gn(the('Black Friday'/m/none)).
 'Black Lives Matter' < propn(org).
 'Black Sea' < propn(place) < gn(the('Schwarz' # meer/nt/none)).
 'Bob' < propn([human, male]).
+'Bohemia' < propn(country) < gn(böhmen/nt/none).
 'Bolivia' < propn(country) < gn(bolivien/nt/none).
 'Boris' < propn([human, male]).
 'Bosnia' < propn(country) < gn(bosnien/nt/none).
 'Boston' < propn(city).
+'Brandenburg Gate' < propn(place) < gn(the('Brandenburger Tor'/nt/none)).
 'Brazil' < propn(country) < gn(brasilien/nt/none).
 'Brexit' < propn(event) < gn(the(brexit/m/none)).
 'Brian' < propn([human, male]).
 'Britain' < propn(country) < gn(großbritannien/nt/none).
 'Brittany' < propn(country) < gn(the(bretagne/f/none)).
 'Bruce' < propn([human, male]).
+'Bruges' < propn(city) < gn(brügge/nt/none).
+'Brunswick' < propn(city) < gn(braunschweig/nt/none).
 'Brussels' < propn(city) < gn(brüssel/nt/none).
 'Bucharest' < propn(city) < gn(bukarest/nt/none).
 'Buddhism' < propn(abstract) < gn(the(buddhismus/m/none)).
@@ -81,6 +96,7 @@
 'Bulgarian' < propn(language) < gn(bulgarisch/nt/none).
 'Bundesliga' < propn(org) < gn(the(bundesliga/f/none)).
 'Bundestag' < propn(org) < gn(the(bundestag/m/none/s)).
+'Burgundy' < propn(country) < gn(burgund/nt/none).
 'Cairo' < propn(city) < gn(kairo/nt/none).
 'California' < propn(country) < gn(kalifornien/nt/none).
 'Cambodia' < propn(country) < gn(kambodscha/nt/none).
@@ -89,9 +105,11 @@
 'Canary Islands' < propn(place) < gn(the('Kanarisch' # inseln/pl)).
 'Cape Town' < propn(city) < gn(kapstadt/nt/none).
 'Caribbean' < propn(place) < gn(the(karibik/f/none)).
+'Carinthia' < propn(country) < gn(kärnten/nt/none).
 'Carl' < propn([human, male]).
 'Carlos' < propn([human, male]).
 'Caroline' < propn([human, female]).
+'Carpathians' < propn(place) < gn(the(karpaten/pl)).
 'Catalan' < propn(language) < gn(katalanisch/nt/none).
 'Catalonia' < propn(country) < gn(katalonien/nt/none).
 'Catherine' < propn([human, female]).
@@ -115,8 +133,10 @@
 'Christmas' < propn(time) < gn(weihnachten/nt/none/weihnachts) < gp(at, pc(an, dat)).
 'Christmas Eve' < propn(day) < gn(heiligabend/m/none).
 'Christopher' < propn([human, male]).
+'Chuck' < propn(male).
 'CIA' < propn(org) < gn(the('CIA'/f/none)).
 'Claire' < propn([human, female]).
+'Clara' < propn(female).
 'Claudia' < propn([human, female]).
 'Cold War' < propn(event) < gn(the('Kalt' # krieg/m/none/s)).
 'Colin' < propn([human, male]).
@@ -126,6 +146,7 @@
 'Congo' < propn(country) < gn(the(kongo/m/none)).
 'Congress' < propn(org) < gn(the(kongress/m/none)).
 'Conservative Party' < propn(org) < gn(the('Konservativ' # partei/f/none)).
+'Constance' < propn(city) < gn(konstanz/nt/none).
 'Copenhagen' < propn(city) < gn(kopenhagen/nt/none).
 'Corsica' < propn(country) < gn(korsika/nt/none).
 'Covid' < propn(state).
@@ -147,12 +168,14 @@
 'Danube' < propn(place) < gn(the(donau/f/none)).
 'Dave' < propn([human, male]).
 'David' < propn([human, male]).
+'Dead Sea' < propn(place) < gn(the(tot # meer/nt/none)).
 'Deborah' < propn([human, female]).
 'Democratic Party' < propn(org) < gn(the('Demokratisch' # partei/f/none)).
 'Denmark' < propn(country) < gn(dänemark/nt/none).
 'Dennis' < propn([human, male]).
 'DFSG' < propn(text) < gn(the('DFSG'/pl)).
 'Diana' < propn([human, female]).
+'Dolomites' < propn(place) < gn(the(dolomiten/pl)).
 'Dominican Republic' < propn(country) < gn(the('Dominikanisch' # republik/f/none)).
 'Donald' < propn([human, male]).
 'Donna' < propn([human, female]).
@@ -162,6 +185,7 @@
 'Dublin' < propn(city).
 'Dutch' < propn(language) < gn(niederländisch/nt/none).
 'East Asia' < propn(country) < gn(ostasien/nt/none).
+'East Germany' < propn(country) < gn(ostdeutschland/nt/none).
 'Easter' < propn(time) < gn(ostern/nt/none/oster) < gp(at, pc(an, dat)).
 'Eastern Europe' < propn(country) < gn(osteuropa/nt/none).
 'ECB' < propn(org) < gn(the('EZB'/f/none)).
@@ -169,6 +193,8 @@
 'Edinburgh' < propn(city).
 'Edward' < propn([human, male]).
 'Egypt' < propn(country) < gn(ägypten/nt/none).
+'Eiffel Tower' < propn(place) < gn(the(eiffelturm/m/none)).
+'Elbe' < propn(place) < gn(the(elbe/f/none)).
 'Elena' < propn([human, female]).
 'Elizabeth' < propn([human, female]).
 'Ellen' < propn([human, female]).
@@ -197,11 +223,14 @@
 'Finnish' < propn(language) < gn(finnisch/nt/none).
 'Fiona' < propn([human, female]).
 'First World War' < propn(event) < gn(the('Erst' # weltkrieg/m/none/s)).
+'Flanders' < propn(country) < gn(flandern/nt/none).
 'Florence' < propn(city) < gn(florenz/nt/none).
 'Florida' < propn(country).
 'Foreign Office' < propn(org) < gn(the(außenministerium/nt/none)).
 'France' < propn(country) < gn(frankreich/nt/none).
 'Francis' < propn([human, male]).
+'Franconia' < propn(country) < gn(franken/nt/none).
+'Frank' < propn(male).
 'Frankfurt' < propn(city).
 'Fred' < propn([human, male]).
 'Free Software Foundation' < propn(org) < gn(the('Free Software Foundation'/f/none)).
@@ -209,6 +238,7 @@
 'FSF' < propn(org) < gn(the('FSF'/f/none)).
 'Gary' < propn([human, male]).
 'Gaza Strip' < propn(country) < gn(the(gazastreifen/m/none)).
+'Gdansk' < propn(city) < gn(danzig/nt/none).
 'GDPR' < propn(text) < gn(the('DSGVO'/f/none)).
 'General Public License' < propn(text) < gn(the('General Public License'/f/none)).
 'Geneva' < propn(city) < gn(genf/nt/none).
@@ -218,8 +248,11 @@
 'German' < propn(language) < gn(deutsch/nt/none).
 'Germany' < propn(country) < gn(deutschland/nt/none).
 'Ghana' < propn(country).
+'Ghent' < propn(city) < gn(gent/nt/none).
 'Glasgow' < propn(city).
+'Gothenburg' < propn(city) < gn(göteborg/nt/none).
 'GPL' < propn(text) < gn(the('GPL'/f/none)).
+'Grace' < propn(female).
 'Graham' < propn([human, male]).
 'Great Britain' < propn(country) < gn(großbritannien/nt/none).
 'Greece' < propn(country) < gn(griechenland/nt/none).
@@ -238,6 +271,7 @@
 'Henry' < propn([human, male]).
 'Hesse' < propn(country) < gn(hessen/nt/none).
 'Hillary' < propn([human, female]).
+'Himalayas' < propn(place) < gn(the(himalaya/m/none)).
 'Hindi' < propn(language).
 'Holland' < propn(country).
 'Hong Kong' < propn(city) < gn(hongkong/nt/none).
@@ -268,6 +302,7 @@
 'Italian' < propn(language) < gn(italienisch/nt/none).
 'Italy' < propn(country) < gn(italien/nt/none).
 'Ivory Coast' < propn(country) < gn(the(elfenbeinküste/f/none)).
+'Jack' < propn(male).
 'Jacob' < propn([human, male]).
 'Jamaica' < propn(country) < gn(jamaika/nt/none).
 'James' < propn([human, male]).
@@ -323,7 +358,13 @@
 'Kremlin' < propn(org) < gn(the(kreml/m/none)).
 'Kuwait' < propn(country).
 'Kyiv' < propn(city) < gn(kiew/nt/none).
+'Kyrgyzstan' < propn(country) < gn(kirgisistan/nt/none).
 'Labour Party' < propn(org) < gn(the('Labour-Partei'/f/none)).
+'Lake Constance' < propn(place) < gn(the(bodensee/m/none)).
+'Lake Garda' < propn(place) < gn(the(gardasee/m/none)).
+'Lake Geneva' < propn(place) < gn(the('Genfer See'/m/none)).
+'Lapland' < propn(country) < gn(lappland/nt/none).
+'Lara' < propn(female).
 'Larry' < propn([human, male]).
 'Las Vegas' < propn(city).
 'Latin' < propn(language) < gn(latein/nt/none).
@@ -333,6 +374,7 @@
 'Laura' < propn([human, female]).
 'Lauren' < propn([human, female]).
 'Lebanon' < propn(country) < gn(the(libanon/m/none)).
+'Lena' < propn(female).
 'Lewis' < propn([human, male]).
 'LGPL' < propn(text) < gn(the('LGPL'/f/none)).
 'Liam' < propn([human, male]).
@@ -344,16 +386,21 @@
 'Lithuania' < propn(country) < gn(litauen/nt/none).
 'Lithuanian' < propn(language) < gn(litauisch/nt/none).
 'Liverpool' < propn(city).
+'Lombardy' < propn(country) < gn(the(lombardei/f/none)).
 'London' < propn(city).
+'Lorraine' < propn(country) < gn(lothringen/nt/none).
 'Los Angeles' < propn(city).
 'Louis' < propn([human, male]).
 'Louise' < propn([human, female]).
+'Lower Austria' < propn(country) < gn(niederösterreich/nt/none).
 'Lower Saxony' < propn(country) < gn(niedersachsen/nt/none).
+'Lucerne' < propn(city) < gn(luzern/nt/none).
 'Lucy' < propn([human, female]).
 'Luke' < propn([human, male]).
 'Luxembourg' < propn(country) < gn(luxemburg/nt/none).
 'Madagascar' < propn(country) < gn(madagaskar/nt/none).
 'Madrid' < propn(city).
+'Majorca' < propn(country) < gn(mallorca/nt/none).
 'Malaysia' < propn(country).
 'Maldives' < propn(country) < gn(the(malediven/pl)).
 'Malta' < propn(country).
@@ -365,12 +412,16 @@
 'Margaret' < propn([human, female]).
 'Maria' < propn([human, female]).
 'Marie' < propn([human, female]).
+'Mark' < propn(male).
+'Marrakesh' < propn(city) < gn(marrakesch/nt/none).
 'Martha' < propn([human, female]).
 'Martin' < propn([human, male]).
 'Mary' < propn([human, female]).
 'Matt' < propn([human, male]).
 'Matthew' < propn([human, male]).
+'Max' < propn(male).
 'Mecca' < propn(city) < gn(mekka/nt/none).
+'Mecklenburg-Western Pomerania' < propn(country) < gn('Mecklenburg-Vorpommern'/nt/none).
 'Mediterranean' < propn(place) < gn(the(mittelmeer/nt/none)).
 'Mediterranean Sea' < propn(place) < gn(the(mittelmeer/nt/none)).
 'Megan' < propn([human, female]).
@@ -378,6 +429,7 @@
 'Met Office' < propn(org) < gn(the('Met Office'/nt/none)).
 'Mexico' < propn(country) < gn(mexiko/nt/none).
 'Mexico City' < propn(city) < gn('Mexiko-Stadt'/nt/none).
+'Mia' < propn(female).
 'Michael' < propn([human, male]).
 'Michelle' < propn([human, female]).
 'Middle Ages' < propn(time) < gn(the(mittelalter/nt/none)).
@@ -388,8 +440,10 @@
 'Moldova' < propn(country) < gn(moldau/nt/none).
 'Mongolia' < propn(country) < gn(the(mongolei/f/none)).
 'Monica' < propn([human, female]).
+'Moravia' < propn(country) < gn(mähren/nt/none).
 'Morocco' < propn(country) < gn(marokko/nt/none).
 'Moscow' < propn(city) < gn(moskau/nt/none).
+'Moselle' < propn(place) < gn(the(mosel/f/none)).
 'Mozambique' < propn(country) < gn(mosambik/nt/none).
 'Munich' < propn(city) < gn(münchen/nt/none).
 'Myanmar' < propn(country).
@@ -414,10 +468,13 @@
 'New Zealand' < propn(country) < gn(neuseeland/nt/none).
 'NFL' < propn(org) < gn(the('NFL'/f/none)).
 'NHS' < propn(org) < gn(the('NHS'/m/none)).
+'Niagara Falls' < propn(place) < gn(the(niagarafälle/pl)).
 'Nicholas' < propn([human, male]).
+'Nick' < propn(male).
 'Nicole' < propn([human, female]).
 'Nigeria' < propn(country).
 'Nile' < propn(place) < gn(the(nil/m/none)).
+'Nina' < propn(female).
 'Noah' < propn([human, male]).
 'Nobel Peace Prize' < propn(event) < gn(the(friedensnobelpreis/m/e)).
 'Nobel Prize' < propn(event) < gn(the(nobelpreis/m/e)).
@@ -427,6 +484,7 @@
 'North Carolina' < propn(country).
 'North Korea' < propn(country) < gn(nordkorea/nt/none).
 'North Macedonia' < propn(country) < gn(nordmazedonien/nt/none).
+'North Pole' < propn(place) < gn(the(nordpol/m/none)).
 'North Rhine-Westphalia' < propn(country) < gn('Nordrhein-Westfalen'/nt/none).
 'North Sea' < propn(place) < gn(the(nordsee/f/none)).
 'Northern Ireland' < propn(country) < gn(nordirland/nt/none).
@@ -446,39 +504,53 @@
 'Pacific' < propn(place) < gn(the(pazifik/m/none)).
 'Pacific Ocean' < propn(place) < gn(the(pazifik/m/none)).
 'Pakistan' < propn(country).
+'Palatinate' < propn(country) < gn(the(pfalz/f/none)).
 'Palestine' < propn(country) < gn(palästina/nt/none).
 'Paris' < propn(city).
+'Pat' < propn(male).
 'Patricia' < propn([human, female]).
 'Patrick' < propn([human, male]).
 'Paul' < propn([human, male]).
 'Pentagon' < propn(org) < gn(the(pentagon/nt/none)).
 'Persian' < propn(language) < gn(persisch/nt/none).
+'Persian Gulf' < propn(place) < gn(the(persisch # golf/m/none)).
 'Peru' < propn(country).
 'Peter' < propn([human, male]).
 'Phil' < propn([human, male]).
 'Philip' < propn([human, male]).
 'Philippines' < propn(country) < gn(the(philippinen/pl)).
+'Piedmont' < propn(country) < gn(piemont/nt/none).
 'Pierre' < propn([human, male]).
 'Poland' < propn(country) < gn(polen/nt/none).
 'Polish' < propn(language) < gn(polnisch/nt/none).
+'Pomerania' < propn(country) < gn(pommern/nt/none).
 'Portugal' < propn(country).
 'Portuguese' < propn(language) < gn(portugiesisch/nt/none).
 'Prague' < propn(city) < gn(prag/nt/none).
 'Premier League' < propn(org) < gn(the('Premier League'/f/none)).
+'Prussia' < propn(country) < gn(preußen/nt/none).
+'Pyrenees' < propn(place) < gn(the(pyrenäen/pl)).
 'Qatar' < propn(country) < gn(katar/nt/none).
 'Rachel' < propn([human, female]).
 'Ralph' < propn([human, male]).
+'Ray' < propn(male).
 'Real Madrid' < propn(org).
 'Rebecca' < propn([human, female]).
 'Red Cross' < propn(org) < gn(the('Rot' # kreuz/nt/none)).
+'Red Sea' < propn(place) < gn(the(rot # meer/nt/none)).
 'Republican Party' < propn(org) < gn(the('Republikanisch' # partei/f/none)).
 'Rhine' < propn(place) < gn(the(rhein/m/none)).
+'Rhineland' < propn(country) < gn(the(rheinland/nt/none)).
+'Rhineland-Palatinate' < propn(country) < gn('Rheinland-Pfalz'/nt/none).
+'Rhodes' < propn(country) < gn(rhodos/nt/none).
 'Richard' < propn([human, male]).
 'Rick' < propn([human, male]).
 'Riyadh' < propn(city) < gn(riad/nt/none).
+'Rob' < propn(male).
 'Robert' < propn([human, male]).
 'Roger' < propn([human, male]).
 'Roland' < propn([human, male]).
+'Roman Empire' < propn(place) < gn(the(römisch # reich/nt/none)).
 'Romania' < propn(country) < gn(rumänien/nt/none).
 'Romanian' < propn(language) < gn(rumänisch/nt/none).
 'Rome' < propn(city) < gn(rom/nt/none).
@@ -490,6 +562,8 @@
 'Rwanda' < propn(country) < gn(ruanda/nt/none).
 'Ryan' < propn([human, male]).
 'Sabine' < propn([human, female]).
+'Sahara' < propn(place) < gn(the(sahara/f/none)).
+'Saint Petersburg' < propn(city) < gn('Sankt Petersburg'/nt/none).
 'Sally' < propn([human, female]).
 'Sam' < propn([human, male]).
 'Samantha' < propn([human, female]).
@@ -501,6 +575,7 @@
 'Sardinia' < propn(country) < gn(sardinien/nt/none).
 'Saudi Arabia' < propn(country) < gn('Saudi-Arabien'/nt/none).
 'Saxony' < propn(country) < gn(sachsen/nt/none).
+'Saxony-Anhalt' < propn(country) < gn('Sachsen-Anhalt'/nt/none).
 'Scandinavia' < propn(country) < gn(skandinavien/nt/none).
 'Scotland' < propn(country) < gn(schottland/nt/none).
 'Scott' < propn([human, male]).
@@ -515,6 +590,7 @@
 'Sharon' < propn([human, female]).
 'Siberia' < propn(country) < gn(sibirien/nt/none).
 'Sicily' < propn(country) < gn(sizilien/nt/none).
+'Silesia' < propn(country) < gn(schlesien/nt/none).
 'Simon' < propn([human, male]).
 'Singapore' < propn(country) < gn(singapur/nt/none).
 'Slovak' < propn(language) < gn(slowakisch/nt/none).
@@ -528,6 +604,8 @@
 'South America' < propn(country) < gn(südamerika/nt/none).
 'South Carolina' < propn(country).
 'South Korea' < propn(country) < gn(südkorea/nt/none).
+'South Pole' < propn(place) < gn(the(südpol/m/none)).
+'South Tyrol' < propn(country) < gn(südtirol/nt/none).
 'Southeast Asia' < propn(country) < gn(südostasien/nt/none).
 'Soviet Union' < propn(country) < gn(the(sowjetunion/f/none)).
 'Spain' < propn(country) < gn(spanien/nt/none).
@@ -535,27 +613,37 @@
 'Sri Lanka' < propn(country).
 'Star Trek' < propn(text).
 'Star Wars' < propn(text).
+'Statue of Liberty' < propn(place) < gn(the(freiheitsstatue/f/none)).
 'Stefan' < propn([human, male]).
+'Stella' < propn(female).
+'Stephan' < propn(male).
 'Stephanie' < propn([human, female]).
 'Stephen' < propn([human, male]).
 'Steve' < propn([human, male]).
 'Steven' < propn([human, male]).
 'Stockholm' < propn(city).
 'Strasbourg' < propn(city) < gn(straßburg/nt/none).
+'Styria' < propn(country) < gn(the(steiermark/f/none)).
 'Sudan' < propn(country) < gn(the(sudan/m/none)).
+'Sue' < propn(female).
+'Suez Canal' < propn(place) < gn(the(suezkanal/m/none)).
 'Super Bowl' < propn(event) < gn(the('Super Bowl'/m/none)).
 'Supreme Court' < propn(org) < gn(the('Oberst' # gerichtshof/m/none)).
 'Susan' < propn([human, female]).
+'Swabia' < propn(country) < gn(schwaben/nt/none).
 'Sweden' < propn(country) < gn(schweden/nt/none).
 'Swedish' < propn(language) < gn(schwedisch/nt/none).
 'Switzerland' < propn(country) < gn(the(schweiz/f/none)).
 'Sydney' < propn(city).
 'Syria' < propn(country) < gn(syrien/nt/none).
 'Taiwan' < propn(country).
+'Tajikistan' < propn(country) < gn(tadschikistan/nt/none).
 'Taliban' < propn(org) < gn(the(taliban/pl)).
 'Tanzania' < propn(country) < gn(tansania/nt/none).
+'Tasmania' < propn(country) < gn(tasmanien/nt/none).
 'Ted' < propn([human, male]).
 'Tehran' < propn(city) < gn(teheran/nt/none).
+'Tenerife' < propn(country) < gn(teneriffa/nt/none).
 'Texas' < propn(country).
 'Thai' < propn(language) < gn(thailändisch/nt/none).
 'Thailand' < propn(country).
@@ -579,6 +667,7 @@
 'Tom' < propn([human, male]).
 'Tony' < propn([human, male]).
 'Toronto' < propn(city).
+'Transylvania' < propn(country) < gn(siebenbürgen/nt/none).
 'Tripoli' < propn(city) < gn(tripolis/nt/none).
 'Tunisia' < propn(country) < gn(tunesien/nt/none).
 'Turkey' < propn(country) < gn(the(türkei/f/none)).
@@ -601,6 +690,8 @@
 'United Nations' < propn(org) < gn(the('Vereint' # nationen/pl)).
 'United States' < propn(country) < gn(the('Vereinigt' # staaten/pl)).
 'United States of America' < propn(country) < gn(the('USA'/pl/o/'US')).
+'Upper Austria' < propn(country) < gn(oberösterreich/nt/none).
+'Upper Bavaria' < propn(country) < gn(oberbayern/nt/none).
 'Ursula' < propn([human, female]).
 'US' < propn(country) < gn(the('USA'/pl/o/'US')).
 'USA' < propn(country) < gn(the('USA'/pl/o/'US')).
@@ -614,15 +705,20 @@
 'Vietnam' < propn(country).
 'Vietnamese' < propn(language) < gn(vietnamesisch/nt/none).
 'Vladimir' < propn([human, male]).
+'Volga' < propn(place) < gn(the(wolga/f/none)).
 'Wales' < propn(country).
 'Wall Street' < propn(place) < gn(the('Wall Street'/f/none)).
+'Wallonia' < propn(country) < gn(wallonien/nt/none).
 'Walter' < propn([human, male]).
 'Warsaw' < propn(city) < gn(warschau/nt/none).
 'Washington' < propn(city).
 'Wayne' < propn([human, male]).
 'West Bank' < propn(country) < gn(the(westjordanland/nt/none)).
+'West Germany' < propn(country) < gn(westdeutschland/nt/none).
 'Western Europe' < propn(country) < gn(westeuropa/nt/none).
+'Westphalia' < propn(country) < gn(westfalen/nt/none).
 'White House' < propn(org) < gn(the('Weiß' # haus/nt/none)).
+'Will' < propn(male).
 'William' < propn([human, male]).
 'Wolfgang' < propn([human, male]).
 'World Bank' < propn(org) < gn(the(weltbank/f/none)).

@@ -24,7 +24,7 @@ adjustment < n([action, mass], pobj(to)) < gn(pc(an, dat), anpassung).
 admission < n([action, mass], pobj(to)) < gn(pc(zu, dat), zulassung).
 adoption < n([action, mass]) < gn(mod:word([child, pet]), [], adoption) < gn(einführung).
 advert < n(text) < gn(anzeige/f/n/o).
-advertisement < n(text) < gn(werbung/f/en/werbe).
+advertisement < n(text) < gn(pl, [], anzeige/f/n) < gn(werbung/f/en/werbe).
 advertiser < n(org) < gn(werbetreibende/m/adj).
 advertising < n([action, mass]) < gn(werbung/f/none/werbe).
 adviser < n([human, title]) < gn(berater/m/o).
@@ -103,8 +103,9 @@ attribution < n([action, mass]) < gn(zuordnung).
 auction < n(event) < gn(auktion).
 auditor < n(human) < gn(prüfer/m/o).
 austerity < n([state, mass]) < gn(sparpolitik/f/none/spar).
-authority < n([org, mass], inf) < gn(pl, zu, behörde/f/n)
-    < gn(mod:word([local, health, tax, regulatory, supervisory, public]), zu, behörde/f/n) < gn(zu, autorität).
+authority < n([org, mass], inf) < gn((sg, governor:word([have, delegate, give, exceed])), zu, befugnis/f/se)
+        < gn(pl, zu, behörde/f/n)
+        < gn(mod:word([local, health, tax, regulatory, supervisory, public]), zu, behörde/f/n) < gn(zu, autorität).
 autonomy < n([state, mass]) < gn(autonomie/f/n/o).
 award < n(abstract) < gn(auszeichnung).
 backer < n(human) < gn(unterstützer/m/o).
@@ -112,8 +113,11 @@ backing < n([action, mass]) < gn(unterstützung).
 backorder < n(state) < gn(lieferrückstand/m/ue/s).
 bail < n([money, mass]) < gn(kaution) < gp(on, pc(gegen, acc)).
 bailout < n(action) < gn(rettungspaket/nt/e).
-balance < n([state, mass]) < gn(mod:word([card, credit, remaining, available, wallet]), [], guthaben/nt/o)
-    < gn(mod:word([outstanding, opening, closing, current, bank]), [], saldo/m/pl(salden)) < gn(gleichgewicht/nt/e/s).
+balance < n([state, mass])
+        < gn(near((money; word([account, invoice, ledger, period, pay, card, credit, outstanding]))), [],
+            saldo/m/pl(salden)/saldo) < gn(mod:word([card, credit, remaining, available, wallet]), [], guthaben/nt/o)
+        < gn(mod:word([outstanding, opening, closing, current, bank]), [], saldo/m/pl(salden))
+        < gn(gleichgewicht/nt/e/s).
 ballot < n(text) < gn(stimmzettel/m/o).
 ban < n(action, pobj(on)) < gn(pc(von, dat), verbot/nt/e/s).
 bank < n(org) < gn(mod:word([river]), [], ufer/nt/o) < gn(bank/f/en).

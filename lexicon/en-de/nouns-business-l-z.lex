@@ -18,8 +18,10 @@ lead < n([data, label])
         < gn(mod:word([extension, power, dog]), [], kabel/nt/o)
         < gn(head:word([role, singer, actor, developer, author]), [], hauptrolle/f/n/haupt) < gn(lead/m/s/o)
     < n(state, pobj(over)) < gn(pc(vor, dat), vorsprung/m/ue/s).
-leader < n(human) < gn(mod:word([team, project, group, department]), [], leiter/m/o)
-    < gn(mod:word([market, opposition, party]), [], führer/m/o) < gn(anführer/m/o).
+leader < n(human) < gn(near(word([project, team, organization, vote, delegate])), [], leiter/m/o)
+        < gn((pl, near((country; word([summit, world])))), [], regierungschef/m/s)
+        < gn(mod:word([team, project, group, department]), [], leiter/m/o)
+        < gn(mod:word([market, opposition, party]), [], führer/m/o) < gn(anführer/m/o).
 leadership < n([org, mass]) < gn(führung).
 lease < n(text) < gn(mod:word(['DHCP', dhcp, address]), [], lease/f/s/o) < gn(mietvertrag/m/ue/s).
 leasing < n([action, mass]) < gn(leasing/nt/none).

@@ -193,7 +193,7 @@ bottleneck < n(state) < gn(engpass/m/ue).
 bounce < n(event) < gn(unzustellbarkeit).
 bound < n(quantity) < gn(grenze/f/n/grenz).
 boundary < n(place) < gn(grenze/f/n/grenz) < gp(at, pc(an, dat)).
-box < n([ui, container, label])
+box < n([ui, container, label]) < gn(mod:(food; word([toy, match, chocolate, tissue])), [], schachtel/f/n)
         < gn((governor:word([check, uncheck, tick, clear]), \+ mod:any), [], kontrollkästchen/nt/o)
         < gn((near(word([enter, type, field, click, select])), \+ mod:word([check, dialog])), [], feld/nt/er)
         < gn(near(word([unpack, packaging, ship, parcel, pack, carry])), [], karton/m/s)
@@ -568,8 +568,9 @@ disk < n([device, mass]) < gn(festplatte/f/n) < gp(to, pc(auf, acc)) < gp(in, pc
 diskette < n(device) < gn(diskette/f/n).
 dispatcher < n(human) < gn(disponent/m/weak).
 display < n(ui) < gn(mod:word(['LCD', 'LED', 'OLED', touch, color, retina]), [], display/nt/s) < gn(anzeige/f/n/o).
-distribution < n([software, label])
-    < gn(mod:word([income, wealth, food, power, load, normal, data, key, software]), [], verteilung) < gn(distribution).
+distribution < n([software, label]) < gn(mod:word([software, 'Linux', 'Debian']), [], distribution)
+        < gn(mod:word([income, wealth, food, power, load, normal, data, key, software]), [], verteilung)
+        < gn(distribution).
 distro < n(software) < gn(distribution).
 diversion < n(data) < gn(umleitung).
 divider < n(ui) < gn(trennlinie/f/n).
@@ -644,7 +645,9 @@ engine < n(device) < gn((near((software; data)), \+ near(vehicle), \+ mod:word([
 enhancement < n(action, pobj(to)) < gn(pc(an, dat), verbesserung).
 entity < n(abstract) < gn(einheit/f/en/en).
 entropy < n([quantity, mass]) < gn(entropie/f/none/o).
-entry < n([data, label]) < gn(governor:word([deny, refuse, gain, allow]), [], zutritt/m/none/s)
+entry < n([data, label])
+        < gn((possessed, governor:word([check, confirm, correct, 'double-check', save, review, verify])), [],
+            eingabe/f/n/o) < gn(governor:word([deny, refuse, gain, allow]), [], zutritt/m/none/s)
         < gn(mod:word([data, manual, password]), [], eingabe/f/n/o) < gn(eintrag/m/ue/s).
 enumeration < n(data) < gn(aufzählung).
 environment < n([place, label]) < gn(mod:word([natural, marine]), [], umwelt/f/none)
@@ -731,7 +734,8 @@ footnote < n(text) < gn(fußnote/f/n).
 foreground < n(place) < gn(vordergrund/m/ue) < gp(to, pc(in, acc)).
 forensics < n([abstract, mass]) < gn(forensik).
 fork < n(software) < gn(mod:word([salad, plastic, dinner, front]), [], gabel/f/n) < gn(fork/m/s).
-form < n([abstract, label], pobj(of)) < gn((governor:word([take, come, exist, assume]), \+ head:any), gen, form/f/en)
+form < n([abstract, label], pobj(of)) < gn((possessed, governor:word([be])), gen, form/f/en)
+        < gn((governor:word([take, come, exist, assume]), \+ head:any), gen, form/f/en)
         < gn(pc(von, dat):(animate; concrete; place; info; time; abstract), form/f/en)
         < gn(mod:word([short, long, standard, canonical, plural, singular, original, final, simple, basic, compressed,
             encrypted, decrypted, written, digital, electronic, readable, general, other, different, same, following,

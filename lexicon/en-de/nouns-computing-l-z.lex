@@ -417,7 +417,8 @@ pc < n(device) < gn('PC'/m/s).
 'PDF' < n(data) < gn('PDF'/nt/s).
 pdf < n(data) < gn('PDF'/nt/s).
 peer < n(device) < gn(gegenstelle/f/n).
-performance < n([quantity, mass]) < gn(mod:word([theater, stage, dance, concert]), [], aufführung) < gn(leistung).
+performance < n([quantity, mass]) < gn((pl, near((software; device; data))), [], leistung/f/none/s)
+        < gn(mod:word([theater, stage, dance, concert]), [], aufführung) < gn(leistung).
 peripheral < n(device) < gn(peripheriegerät/nt/e/e).
 permalink < n(ui) < gn(permalink/m/s).
 permission < n([abstract, label, mass], [inf, pobj(on)])
@@ -706,7 +707,8 @@ scheduler < n(software) < gn(scheduler/m/o).
 scheduling < n([action, mass]) < gn(planung).
 schema < n([data, label]) < gn(schema/nt/s).
 scheme < n(abstract) < gn(schema/nt/pl(schemata)).
-scope < n([abstract, mass]) < gn(mod:word([variable, function, name]), [], gültigkeitsbereich/m/e/s) < gn(umfang/m/ue/s).
+scope < n([abstract, mass]) < gn(near(word([variable, function, block, declare])), [], gültigkeitsbereich/m/e/s)
+        < gn(mod:word([variable, function, name]), [], gültigkeitsbereich/m/e/s) < gn(umfang/m/ue/s).
 screen < n([ui, label]) < gn(mod:word([filter, mesh, lint]), [], sieb/nt/e) < gn(bildschirm/m/e)
         < gp(in, pc(auf, dat)).
 screensaver < n(software) < gn(bildschirmschoner/m/o).
@@ -761,7 +763,8 @@ set < n([data, label]) < gn(mod:(concrete, \+ device), [], set/nt/s)
         < gn(pc(von, dat), reihe/f/n).
 'set-up' < n([action, mass]) < gn(einrichtung).
 setting < n([data, label]) < gn(einstellung).
-setup < n([action, mass]) < gn((\+ bare, \+ head:any, \+ mod:any), [], konfiguration)
+setup < n([action, mass]) < gn(governor:word([finish, complete, start, run, continue, skip]), [], einrichtung)
+        < gn((\+ bare, \+ head:any, \+ mod:any), [], konfiguration)
         < gn(near(word([wizard, complete, printer, device, install, installation])), [], einrichtung)
         < gn(mod:word([guided, initial, network, system, management, category, account, device, printer, easy, quick,
             manual, automatic]), [], einrichtung)
@@ -769,8 +772,11 @@ setup < n([action, mass]) < gn((\+ bare, \+ head:any, \+ mod:any), [], konfigura
         < gn(setup/nt/s/'-') < gp(from, pc(unter, dat)).
 severity < n([quantity, mass]) < gn(schweregrad/m/e).
 shader < n(software) < gn(shader/m/o).
-share < n(container) < gn(mod:word([market, revenue, vote]), [], anteil/m/e/s)
-    < gn(head:(money; word([price, capital, buyback])), [], aktie/f/n/n) < gn(freigabe/f/n/o)
+share < n(container)
+        < gn((pl, near((money; word([fall, rise, investor, market, stock, company, buy, sell, trade, percent]))), \+
+            near(word(['NFS', 'Samba', 'SMB', network, server, record]))), [], aktie/f/n/n)
+        < gn(mod:word([market, revenue, vote]), [], anteil/m/e/s)
+        < gn(head:(money; word([price, capital, buyback])), [], aktie/f/n/n) < gn(freigabe/f/n/o)
     < n(quantity, pobj(of)) < gn(pc(an, dat), anteil/m/e/s).
 shareware < n([software, mass]) < gn(shareware/f/none/o).
 sharing < n([action, mass]) < gn(freigabe/f/n/o).
@@ -791,11 +797,11 @@ signing < n([action, mass]) < gn(signierung/f/en/signatur).
 signup < n([action, mass]) < gn(registrierung).
 simulation < n([action, mass]) < gn(simulation).
 simulator < n(software) < gn(simulator/m/en).
-site < n([network, label])
-    < gn(mod:word([production, manufacturing, plant, factory, customer, test, remote, work, job]), [], standort/m/e)
-    < gn(mod:word([crash, accident, landing, injection]), [], stelle/f/n)
-    < gn(mod:word([news, shopping, dating, auction]), [], website/f/s/'-') < gn(site/f/s/'-') < gp(at, pc(auf, dat))
-    < gp(in, pc(auf, dat)).
+site < n([network, label]) < gn(near(word([worker, factory, produce, employee, construction])), [], standort/m/e)
+        < gn(mod:word([production, manufacturing, plant, factory, customer, test, remote, work, job]), [],
+            standort/m/e) < gn(mod:word([crash, accident, landing, injection]), [], stelle/f/n)
+        < gn(mod:word([news, shopping, dating, auction]), [], website/f/s/'-') < gn(site/f/s/'-')
+        < gp(at, pc(auf, dat)) < gp(in, pc(auf, dat)).
 sitemap < n(data) < gn(sitemap/f/s).
 'SIZE' < n([quantity, mass]) < gn(head:(info; abstract), [], 'SIZE'/nt/none) < gn('GRÖSSE'/f/pl('GRÖSSEN')).
 size < n([quantity, mass]) < gn(größe/f/n).
@@ -980,7 +986,7 @@ tab < n([ui, label]) < gn(governor:word([press, hit]), [], tabulatortaste/f/n)
         < gn(mod:word([horizontal, vertical, leading, trailing, initial]), [], tabulator/m/en)
         < gn(head:word([character, size, width, stop, key, code, position, completion]), [], tabulator/m/en)
         < gn(registerkarte/f/n) < gp(in, pc(auf, dat)).
-table < n([container, label])
+table < n([container, label]) < gn(governor:word([wipe, clean, lay, reserve, book]), [], tisch/m/e)
         < gn((near((food; word([chair, dinner, sit, restaurant, waiter, kitchen, plate, cup, glass, book, guest,
             floor, flat, surface]))), \+ near((data; software; ui; word([column, row, list])))), [], tisch/m/e)
         < gn(mod:word([dining, kitchen, dinner, coffee, garden, side, wood, glass, negotiating]), [], tisch/m/e)
@@ -1140,9 +1146,11 @@ use < n([action, mass])
 user < n([human, label]) < gn(benutzer/m/o).
 username < n([text, label]) < gn(benutzername/m/mixed).
 userspace < n([place, mass]) < gn(userspace/m/none/o).
-utility < n([software, label]) < gn(mod:word([public, electric, water]), [], versorger/m/o)
-    < gn(mod:word([tangible, practical, little, real]), [], nutzen/m/none)
-    < gn(head:word([bill, company, cost]), [], versorgung) < gn(hilfsprogramm/nt/e).
+utility < n([software, label]) < gn((possessed, sg, governor:word([increase, lose, prove])), [], nutzen/m/none)
+        < gn(head:word([bill, company, pole]), [], versorger/m/o)
+        < gn(mod:word([public, electric, water]), [], versorger/m/o)
+        < gn(mod:word([tangible, practical, little, real]), [], nutzen/m/none)
+        < gn(head:word([bill, company, cost]), [], versorgung) < gn(hilfsprogramm/nt/e).
 utilization < n([quantity, mass]) < gn(auslastung).
 'UUID' < n(data) < gn('UUID'/f/s).
 validation < n([action, mass]) < gn(validierung).

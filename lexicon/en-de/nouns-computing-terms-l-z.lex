@@ -8,6 +8,7 @@
 'lazy loading' < n([action, mass]) < gn(verzögert # laden/nt/none).
 'leading zero' < n(text) < gn(führend # null/f/en).
 'learning curve' < n(abstract) < gn(lernkurve/f/n).
+'leave request' < n(text) < gn(urlaubsantrag/m/ue/s).
 'left arrow' < n(ui) < gn(linkspfeil/m/e).
 'left click' < n(action) < gn(linksklick/m/s).
 'legacy system' < n(software) < gn(altsystem/nt/e).
@@ -189,6 +190,7 @@
 'object permission' < n(abstract) < gn(objektberechtigung).
 'octal number' < n(quantity) < gn(oktalzahl/f/en).
 'office suite' < n(software) < gn('Office-Suite'/f/s).
+'old town' < n(place) < gn(altstadt/f/ue).
 'on-screen keyboard' < n(ui) < gn(bildschirmtastatur/f/en).
 'one-time password' < n(data) < gn(einmalpasswort/nt/uer).
 'online help' < n([text, mass]) < gn('Online-Hilfe'/f/n).
@@ -411,6 +413,7 @@
 'removable drive' < n(device) < gn(wechsellaufwerk/nt/e).
 'removable media' < n(device) < npl('removable media') < gn(wechseldatenträger/pl).
 'removable storage device' < n(device) < gn(wechseldatenträger/m/o).
+'reorder point' < n(quantity) < gn(meldebestand/m/ue/s).
 'report builder' < n(software) < gn(berichtsgenerator/m/en).
 'report chart' < n(ui) < gn(berichtsdiagramm/nt/e).
 'report type' < n([abstract, label]) < gn(berichtstyp/m/en).
@@ -584,6 +587,7 @@
 'stack overflow' < n(event) < gn(stapelüberlauf/m/ue).
 'stack trace' < n(data) < gn('Stack-Trace'/m/s).
 'staging area' < n(container) < gn('Staging-Bereich'/m/e).
+'staging environment' < n(software) < gn('Staging-Umgebung'/f/en/s).
 'standard deviation' < n(quantity) < gn(standardabweichung).
 'standard error' < n([data, mass]) < gn(standardfehlerausgabe/f/n/o) < gp(to, pc(auf, acc)).
 'standard input' < n([data, mass]) < gn(standardeingabe/f/n/o) < gp(from, pc(von, dat)).
@@ -602,6 +606,7 @@
 'status line' < n(ui) < gn(statuszeile/f/n) < gp(on, pc(in, dat)).
 'step-by-step instruction' < n(text) < gn('Schritt-für-Schritt-Anleitung').
 'sticky bit' < n(data) < gn('Sticky-Bit'/nt/s).
+'stock level' < n(quantity) < gn(lagerbestand/m/ue/s).
 'storage capacity' < n([quantity, mass]) < gn(speicherkapazität).
 'storage device' < n(device) < gn(speichergerät/nt/e).
 'storage media' < n(device) < npl('storage media') < gn(speichermedien/pl).

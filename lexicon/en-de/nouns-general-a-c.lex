@@ -18,6 +18,7 @@ accomplice < n(human) < gn(komplize/m/weak).
 accomplishment < n(event) < gn(leistung).
 accumulation < n([event, mass]) < gn(ansammlung).
 accuracy < n([state, mass]) < gn(genauigkeit).
+acetone < n([substance, mass]) < gn(aceton/nt/none).
 ache < n(state) < gn(schmerz/m/en).
 achievement < n(event) < gn(erfolg/m/e/s).
 acid < n([substance, mass]) < gn(säure/f/n/o).
@@ -27,6 +28,7 @@ actor < n([human, title])
     < gn(mod:word([threat, state, bad, malicious, last, political, key, current]), [], akteur/m/e)
     < gn(head:(info; abstract), [], akteur/m/e) < gn(schauspieler/m/o).
 actress < n([human, title]) < gn(schauspielerin/f/nen).
+actuator < n(concrete) < gn(stellantrieb/m/e).
 adaptation < n([action, mass], pobj(to)) < gn(pc(an, acc), anpassung).
 addict < n(human) < gn(süchtige/m/adj).
 addiction < n([state, mass]) < gn(sucht/f/ue).
@@ -35,6 +37,7 @@ additive < n(substance) < gn(zusatzstoff/m/e).
 adhesive < n([substance, mass]) < gn(klebstoff/m/e).
 adjective < n(text) < gn(adjektiv/nt/e).
 admiration < n([state, mass]) < gn(bewunderung).
+adolescence < n([state, mass]) < gn(jugend/f/none).
 adolescent < n(human) < gn(jugendliche/m/adj).
 adult < n(human) < gn(erwachsene/m/adj/erwachsenen).
 advance < n(event) < gn(fortschritt/m/e/s).
@@ -45,6 +48,7 @@ adventure < n([event, mass]) < gn(abenteuer/nt/o).
 adverb < n(text) < gn(adverb/nt/pl(adverbien)).
 adversary < n(human) < gn(gegner/m/o).
 advice < n([info, mass], pobj(on)) < gn(pc(zu, dat), rat/m/pl(ratschläge)/s).
+aerosol < n([substance, mass]) < gn(aerosol/nt/e).
 aesthetics < n([abstract, mass]) < gn(ästhetik).
 affair < n(event) < gn(mod:word([love, secret]), [], affäre/f/n) < gn(angelegenheit).
 affection < n([state, mass]) < gn(zuneigung).
@@ -82,6 +86,7 @@ alien < n(animate) < gn(außerirdische/m/adj).
 allergy < n(state, pobj(to)) < gn(pc(gegen, acc), allergie/f/n/o).
 alley < n(place) < gn(gasse/f/n).
 alloy < n([substance, mass]) < gn(legierung).
+allusion < n(abstract) < gn(anspielung).
 almond < n(food) < gn(mandel/f/n).
 altar < n(concrete) < gn(altar/m/ue).
 alteration < n([action, mass], pobj(to)) < gn(pc(an, dat), veränderung).
@@ -93,6 +98,7 @@ amazement < n([state, mass]) < gn(erstaunen/nt/none).
 ambiguity < n([state, mass]) < gn(mehrdeutigkeit).
 ambition < n([state, mass], inf) < gn(zu, ambition).
 ambulance < n(vehicle) < gn(krankenwagen/m/o).
+ambush < n(event) < gn(hinterhalt/m/e).
 amenity < n(abstract) < gn(annehmlichkeit).
 ammunition < n([concrete, mass]) < gn(munition).
 ampere < n(unit) < gn(ampere/nt/o).
@@ -103,6 +109,7 @@ analogy < n(abstract, pobj(to)) < gn(pc(zu, dat), analogie/f/n/o).
 anatomy < n([abstract, mass]) < gn(anatomie/f/n/o).
 ancestry < n([abstract, mass]) < gn(abstammung).
 anecdote < n(text) < gn(anekdote/f/n).
+anemia < n([state, mass]) < gn(anämie).
 angel < n(animate) < gn(engel/m/o).
 anger < n([state, mass]) < gn(wut/f/none).
 angle < n(quantity) < gn(winkel/m/o) < gp(from, pc(aus, dat)) < gp(at, pc(in, dat)).
@@ -110,13 +117,17 @@ animal < n(animal) < gn(tier/nt/e).
 ankle < n(body) < gn(knöchel/m/o).
 anniversary < n(event) < gn(jahrestag/m/e/s).
 annoyance < n([state, mass]) < gn(ärgernis/nt/se).
+anode < n(concrete) < gn(anode/f/n).
 answer < n(text, pobj(to)) < gn(pc(auf, acc), antwort/f/en).
 ant < n(animal) < gn(ameise/f/n).
+antelope < n(animal) < gn(antilope/f/n).
 antenna < n(device) < gn(antenne/f/n).
 anthem < n(text) < gn(hymne/f/n).
+anthropologist < n(human) < gn(anthropologe/m/weak).
 antibiotic < n(substance) < gn(antibiotikum/nt/pl(antibiotika)/antibiotika).
 antibody < n(substance) < gn(antikörper/m/o).
 anticipation < n([state, mass]) < gn(erwartung).
+antigen < n([substance, mass]) < gn(antigen/nt/e).
 antique < n(concrete) < gn(antiquität/f/en/en).
 anxiety < n([state, mass]) < gn(angst/f/ue).
 apartment < n(building) < gn(wohnung).
@@ -177,10 +188,12 @@ aspect < n(abstract) < gn(aspekt/m/e).
 asphalt < n([substance, mass]) < gn(asphalt/m/none).
 aspiration < n(state) < gn(bestrebung).
 ass < n(body) < gn(arsch/m/ue).
+assassin < n(human) < gn(attentäter/m/o).
 asshole < n(human) < gn(arschloch/nt/uer).
 assumption < n(abstract, fin) < gn(dass, annahme/f/n/o) < gp(on, pc(unter, dat)).
 asteroid < n(concrete) < gn(asteroid/m/weak).
 asthma < n([state, mass]) < gn(asthma/nt/none).
+astonishment < n([state, mass]) < gn(erstaunen/nt/none).
 astronaut < n(human) < gn(astronaut/m/weak).
 astronomer < n(human) < gn(astronom/m/weak).
 astronomy < n([abstract, mass]) < gn(astronomie/f/none/o).
@@ -202,6 +215,7 @@ audience < n(org) < gn(near((ui; data; word([marketing, campaign, content]))), [
         < gn(head:(info; action), [], zielgruppe/f/n) < gn(publikum/nt/none/s).
 audiobook < n(text) < gn(hörbuch/nt/uer).
 audition < n(event) < gn(vorsprechen/nt/o).
+auditorium < n(building) < gn(hörsaal/m/pl(hörsäle)).
 august < n(month) < gn(august/m/none).
 aunt < n([human, title]) < gn(tante/f/n).
 author < n([human, title]) < gn(autor/m/en/en).
@@ -246,6 +260,7 @@ balcony < n(place) < gn(balkon/m/e).
 ball < n(concrete) < gn(mod:word([steel, crystal, glass]), [], kugel/f/n) < gn(ball/m/ue).
 ballet < n([event, mass]) < gn(ballett/nt/e).
 balloon < n(concrete) < gn(ballon/m/s).
+ballroom < n(building) < gn(ballsaal/m/pl(ballsäle)).
 bamboo < n([plant, mass]) < gn(bambus/m/se).
 banana < n(food) < gn(banane/f/n).
 band < n(org) < gn(mod:word([frequency, rubber, elastic, 'GHz', watch, wrist]), [], band/nt/uer) < gn(band/f/s).
@@ -268,7 +283,8 @@ basis < n(abstract) < gn(grundlage/f/n).
 basket < n(container) < gn(korb/m/ue).
 basketball < n([action, mass]) < gn(basketball/m/ue).
 bass < n([abstract, mass]) < gn(bass/m/ue).
-bat < n(concrete) < gn((mod:word([baseball, cricket]); near(word([ball, hit, swing, player]))), [], schläger/m/o)
+bat < n(concrete) < gn(near(word([wood, wooden, burglar, beat, aluminum])), [], schläger/m/o)
+        < gn((mod:word([baseball, cricket]); near(word([ball, hit, swing, player]))), [], schläger/m/o)
         < gn(mod:word([baseball, cricket]), [], schläger/m/o) < gn(fledermaus/f/ue).
 bath < n(place) < gn(bad/nt/uer/e).
 bathroom < n(place) < gn(badezimmer/nt/o).
@@ -336,6 +352,7 @@ biodiversity < n([state, mass]) < gn(artenvielfalt/f/none).
 biography < n(text) < gn(biografie/f/n/o).
 biologist < n(human) < gn(biologe/m/weak).
 biology < n([abstract, mass]) < gn(biologie/f/none/o).
+biopsy < n(event) < gn(biopsie).
 bird < n(animal) < gn(vogel/m/u).
 birth < n([event, mass]) < gn(geburt/f/en/s).
 birthdate < n(time) < gn(geburtsdatum/nt/pl(geburtsdaten)/s).
@@ -344,6 +361,7 @@ birthplace < n(place) < gn(geburtsort/m/e).
 biscuit < n(food) < gn(keks/m/e).
 bishop < n([human, title]) < gn(bischof/m/ue/s).
 bite < n(event) < gn(biss/m/e).
+bitterness < n([state, mass]) < gn(bitterkeit).
 blackout < n(event) < gn(stromausfall/m/ue).
 bladder < n(body) < gn(blase/f/n).
 blade < n(concrete) < gn(mod:word([wiper, saw, rotor, fan, turbine]), [], blatt/nt/uer)
@@ -357,13 +375,16 @@ bleeding < n([event, mass]) < gn(blutung).
 blend < n(substance) < gn(mischung).
 blender < n(device) < gn(mixer/m/o).
 blessing < n(abstract) < gn(segen/m/o/s).
+blindness < n([state, mass]) < gn(blindheit).
 blister < n(body) < gn(blase/f/n).
 blizzard < n(event) < gn(schneesturm/m/ue).
 blockage < n(state) < gn(verstopfung).
 blood < n([substance, mass]) < gn(blut/nt/none).
+bloodstream < n(body) < gn(blutkreislauf/m/ue).
 blossom < n(plant) < gn(blüte/f/n).
 blouse < n(clothing) < gn(bluse/f/n).
 blow < n(event) < gn(schlag/m/ue).
+blower < n(concrete) < gn(gebläse/nt/o).
 blueberry < n(food) < gn(blaubeere/f/n).
 blueprint < n(text) < gn(bauplan/m/ue).
 boat < n(vehicle) < gn(boot/nt/e/s) < gp(by, pc(mit, dat)).
@@ -382,6 +403,7 @@ bomber < n(human) < gn(bomber/m/o).
 bombing < n(event) < gn(bombenanschlag/m/ue/s).
 bombshell < n(event) < gn(sensation).
 bone < n(body) < gn(knochen/m/o).
+bonfire < n(concrete) < gn(lagerfeuer/nt/o).
 book < n(text, [pobj(about), pobj(on)]) < gn([pc(über, acc), pc(über, acc)], buch/nt/uer) < gp(from, pc(aus, dat)).
 booklet < n(text) < gn(broschüre/f/n).
 bookshelf < n(concrete) < gn(bücherregal/nt/e).
@@ -428,10 +450,12 @@ brigade < n(org) < gn(brigade/f/n/o).
 bro < n(human) < gn(bruder/m/u).
 broccoli < n([food, mass]) < gn(brokkoli/m/s).
 bronze < n([substance, mass]) < gn(bronze/f/n/o).
+brook < n(building) < gn(bach/m/ue).
 broom < n(device) < gn(besen/m/o).
 broth < n([food, mass]) < gn(brühe/f/n).
 brother < n(human) < gn(bruder/m/u).
 'brother-in-law' < n(human) < gn(schwager/m/u).
+brow < n(body) < gn(stirn/f/en).
 bruise < n(state) < gn(prellung).
 brunt < n(abstract) < gn(hauptlast/f/none).
 brush < n(device) < gn(mod:word([paint, makeup]), [], pinsel/m/o) < gn(bürste/f/n).
@@ -440,13 +464,16 @@ bubble < n(concrete) < gn(blase/f/n).
 buckle < n(concrete) < gn(schnalle/f/n).
 bud < n(plant) < gn(knospe/f/n).
 buddy < n(human) < gn(kumpel/m/o).
+buffalo < n(animal) < gn(büffel/m/o).
 buffet < n(food) < gn(büfett/nt/s).
 'build-up' < n([event, mass]) < gn(aufbau/m/none).
 building < n(building) < gn(gebäude/nt/o) < gp(from, pc(aus, dat)).
+buildup < n(event) < gn(ansammlung).
 bulb < n(device) < gn(glühbirne/f/n).
 bull < n(animal) < gn(stier/m/e).
 bullshit < n([text, mass]) < gn(blödsinn/m/none).
 bullying < n([action, mass]) < gn(mobbing/nt/none).
+bumblebee < n(animal) < gn(hummel/f/n).
 bump < n(concrete) < gn(beule/f/n).
 bumper < n(concrete) < gn(stoßstange/f/n).
 bun < n(food) < gn(brötchen/nt/o).
@@ -459,6 +486,7 @@ burn < n(state) < gn(verbrennung).
 burnout < n([state, mass]) < gn(burnout/m/s).
 burst < n(event) < gn(ausbruch/m/ue/s).
 bush < n(plant) < gn(busch/m/ue).
+bushing < n(concrete) < gn(buchse/f/n).
 butcher < n(human) < gn(metzger/m/o).
 butt < n(body) < gn(hintern/m/o).
 butter < n([food, mass]) < gn(butter/f/none).
@@ -480,18 +508,22 @@ cage < n(container) < gn(käfig/m/e).
 cake < n([food, mass]) < gn(kuchen/m/o).
 calcium < n([substance, mass]) < gn(kalzium/nt/none).
 calf < n(animal) < gn(head:word([muscle, injury]), [], wade/f/n) < gn(kalb/nt/uer/s).
+calm < n([state, mass]) < gn(ruhe/f/none).
 calorie < n(unit) < gn(kalorie/f/n).
 camcorder < n(device) < gn(camcorder/m/o).
 camel < n(animal) < gn(kamel/nt/e).
 camera < n(device) < gn(kamera/f/s).
 camp < n(place) < gn(lager/nt/o) < gp(at, pc(in, dat)).
+campfire < n(concrete) < gn(lagerfeuer/nt/o).
 camping < n([action, mass]) < gn(camping/nt/none).
 campsite < n(place) < gn(campingplatz/m/ue).
 campus < n(place) < gn(campus/m/o).
+can < n([container, measure]) < gn(dose/f/n).
 canal < n(place) < gn(kanal/m/ue).
 cancer < n([state, mass]) < gn(krebs/m/pl(krebsarten)).
 candle < n(concrete) < gn(kerze/f/n).
 candy < n([food, mass]) < gn(süßigkeiten/pl).
+cane < n(concrete) < gn(stock/m/ue).
 cannabis < n([substance, mass]) < gn(cannabis/nt/none).
 cannon < n(device) < gn(kanone/f/n).
 canoe < n(vehicle) < gn(kanu/nt/s).
@@ -504,6 +536,7 @@ cap < n(concrete) < gn(mod:word([fuel, tank, bottle, filler, radiator, screw, oi
 capacitor < n(device) < gn(kondensator/m/en).
 capsule < n(container) < gn(kapsel/f/n).
 captain < n([human, title]) < gn(kapitän/m/e/s).
+captivity < n([state, mass]) < gn(gefangenschaft).
 car < n(vehicle) < gn((pl, \+ mod:word([train, rail, dining, sleeping])), [], auto/nt/s) < gn(wagen/m/o/auto)
         < gp(by, pc(mit, dat)) < gp(from, pc(aus, dat)).
 caravan < n(vehicle) < gn(wohnwagen/m/o).
@@ -537,6 +570,8 @@ catalyst < n(substance) < gn(katalysator/m/en).
 catastrophe < n(event) < gn(katastrophe/f/n).
 catch < n(event) < gn(fang/m/ue).
 cathedral < n(building) < gn(kathedrale/f/n).
+cathode < n(concrete) < gn(kathode/f/n).
+'Catholic' < n(human) < gn(katholik/m/weak).
 cattle < n([animal, mass]) < npl(cattle) < gn(rinder/pl).
 cauliflower < n([food, mass]) < gn(blumenkohl/m/none).
 cause < n(abstract) < gn(mod:word([good, common, worthy]), [], sache/f/n/sach) < gn(ursache/f/n).
@@ -550,11 +585,13 @@ celebrity < n(human) < gn(prominente/m/adj).
 celery < n([food, mass]) < gn(sellerie/m/none).
 cellar < n(place) < gn(keller/m/o).
 cellphone < n(device) < gn(handy/nt/s).
+cellulose < n([substance, mass]) < gn(zellulose/f/none).
 cement < n([substance, mass]) < gn(zement/m/none).
 cemetery < n(place) < gn(friedhof/m/ue/s) < gp(in, pc(auf, dat)).
-center < n(place) < gn(mod:(ui; word([image, page])), [], mitte/f/n/o)
-    < gn(mod:word([help, service, contact, support, notification]), [], center/nt/o) < gn(zentrum/nt/pl(zentren)/s)
-    < gp(at, pc(in, dat)).
+center < n(place) < gn((head:concrete; mod:(concrete; ui)), [], mitte/f/none/mittel)
+        < gn(mod:(ui; word([image, page])), [], mitte/f/n/o)
+        < gn(mod:word([help, service, contact, support, notification]), [], center/nt/o)
+        < gn(zentrum/nt/pl(zentren)/s) < gp(at, pc(in, dat)).
 centimeter < n(unit) < gn(zentimeter/m/o).
 century < n(period) < gn(jahrhundert/nt/e).
 ceramic < n([substance, mass]) < gn(keramik).
@@ -569,6 +606,7 @@ champagne < n([food, mass]) < gn(champagner/m/o).
 champion < n([human, title]) < gn(meister/m/o).
 championship < n(event) < gn(meisterschaft).
 chance < n(abstract, [pobj(of), inf, fin]) < gn([pc(auf, acc), zu, dass], chance/f/n).
+chandelier < n(concrete) < gn(kronleuchter/m/o).
 chaos < n([state, mass]) < gn(chaos/nt/none).
 chapel < n(building) < gn(kapelle/f/n).
 chapter < n([text, label], pobj(on)) < gn(pc(über, acc), kapitel/nt/o) < gp(from, pc(aus, dat)).
@@ -598,6 +636,7 @@ chili < n([food, mass]) < gn(chili/m/s).
 chill < n(state) < gn(kälte/f/none/o).
 chimney < n(concrete) < gn(schornstein/m/e).
 chin < n(body) < gn(kinn/nt/e).
+chisel < n(concrete) < gn(meißel/m/o).
 chlorine < n([substance, mass]) < gn(chlor/nt/none).
 chocolate < n([food, mass]) < gn(schokolade/f/n).
 choice < n([action, mass]) < gn((sg, governor:word([confirm, save, offer])), [], auswahl/f/en)
@@ -641,6 +680,8 @@ clay < n([substance, mass]) < gn(ton/m/none).
 cleaner < n(substance) < gn(reiniger/m/o).
 cleaning < n([action, mass]) < gn(reinigung).
 cleanliness < n([state, mass]) < gn(sauberkeit).
+clergyman < n(human) < gn(geistliche/m/adj).
+cliche < n(abstract) < gn(klischee/nt/s).
 cliff < n(place) < gn(klippe/f/n).
 climate < n([state, mass]) < gn(klima/nt/s).
 climax < n(event) < gn(höhepunkt/m/e).
@@ -708,6 +749,8 @@ comic < n(text) < gn(comic/m/s).
 commencement < n([event, mass]) < gn(beginn/m/none).
 commentary < n([text, mass]) < gn(kommentar/m/e).
 commentator < n(human) < gn(kommentator/m/en).
+commercial < n(event) < gn(werbespot/m/s).
+commotion < n(event) < gn(aufruhr/m/none).
 communication < n([action, mass], pobj(with)) < gn(pc(mit, dat), kommunikation).
 commute < n(action) < gn(arbeitsweg/m/e).
 commuter < n(human) < gn(pendler/m/o).
@@ -725,10 +768,13 @@ composer < n(human) < gn(head:(ui; info), [], composer/m/o/'-')
 composite < n(substance) < gn(verbundwerkstoff/m/e/verbund).
 composition < n([abstract, mass]) < gn(zusammensetzung).
 compost < n([substance, mass]) < gn(kompost/m/e).
+composure < n([state, mass]) < gn(fassung).
 compound < n(substance) < gn(verbindung).
 comprehension < n([state, mass]) < gn(verständnis/nt/none).
 compromise < n([abstract, mass]) < gn(mod:(device; software; data; word([system, security])), [], kompromittierung)
     < gn(kompromiss/m/e).
+compulsion < n(abstract) < gn(zwang/m/ue/s).
+comrade < n(human) < gn(genosse/m/weak).
 con < n(abstract) < gn(nachteil/m/e).
 concentration < n([state, mass]) < gn(konzentration).
 concept < n(abstract) < gn(konzept/nt/e).
@@ -768,6 +814,7 @@ consideration < n([abstract, mass]) < gn((governor:word([deserve, give, need, re
 consolation < n([state, mass]) < gn(trost/m/none).
 consonant < n(text) < gn(konsonant/m/weak).
 constellation < n(abstract) < gn(konstellation).
+constipation < n([state, mass]) < gn(verstopfung).
 construction < n([action, mass])
     < gn(head:word([site, work, worker, company, project, industry, material, cost]), [], bau/m/none)
     < gn(mod:building, [], bau/m/none) < gn(konstruktion).
@@ -821,6 +868,7 @@ counterpart < n(abstract) < gn(near(word([minister, president, official, leader]
         < gn(mod:word(['Russian', 'French', 'German', 'Chinese', 'American', 'British', 'European', 'US', foreign]),
             [], amtskollege/m/weak) < gn(gegenstück/nt/e).
 country < n(place) < gn(land/nt/uer/länder) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
+countryman < n(human) < gn(landsmann/m/pl(landsleute)).
 countryside < n(place) < gn(land/nt/none) < gp(in, pc(auf, dat)).
 couple < n(human) < gn(paar/nt/e).
 coupling < n(device) < gn(kopplung).
@@ -860,6 +908,7 @@ crop < n(plant) < gn(ernte/f/n/o).
 cross < n(concrete) < gn(kreuz/nt/e).
 crossbar < n(concrete) < gn(querstange/f/n).
 crossing < n(place) < gn(übergang/m/ue/s).
+crossroads < n(building) < gn(kreuzung).
 crow < n(animal) < gn(krähe/f/n).
 crowd < n(org) < gn(menge/f/n).
 crown < n(concrete) < gn(krone/f/n).
@@ -867,6 +916,7 @@ cruelty < n([state, mass]) < gn(grausamkeit).
 cruise < n(event) < gn(kreuzfahrt/f/en).
 crumb < n(food) < gn(krümel/m/o).
 crust < n(concrete) < gn(kruste/f/n).
+crutch < n(concrete) < gn(krücke/f/n).
 cry < n(event) < gn(schrei/m/e).
 crystal < n([substance, mass]) < gn(kristall/m/e).
 cube < n(concrete) < gn(würfel/m/o).
@@ -882,6 +932,7 @@ cup < n([container, measure]) < gn(mod:word([paper, plastic, measuring]), [], be
     < gn(head:word([final, match, winner]), [], pokal/m/e) < gn(tasse/f/n).
 cupboard < n(container) < gn(schrank/m/ue).
 curator < n(human) < gn(kurator/m/en).
+curb < n(concrete) < gn(bordstein/m/e).
 cure < n(abstract, pobj(for)) < gn(pc(gegen, acc), heilmittel/nt/o).
 curiosity < n([state, mass]) < gn(neugier/f/none).
 current < n([quantity, mass]) < gn(strom/m/ue).
@@ -890,6 +941,7 @@ curse < n(abstract) < gn(fluch/m/ue).
 curtain < n(concrete) < gn(vorhang/m/ue).
 curve < n(abstract) < gn(kurve/f/n).
 cushion < n(concrete) < gn(kissen/nt/o).
+custom < n(abstract) < gn(brauch/m/ue).
 cut < n(action) < gn(mod:(money; word([tax, job, spending])), [], kürzung) < gn(schnitt/m/e).
 cutlery < n([concrete, mass]) < gn(besteck/nt/e).
 cutter < n(device) < gn(schneider/m/o).

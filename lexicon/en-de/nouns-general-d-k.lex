@@ -3,10 +3,12 @@ dad < n(human) < gn(papa/m/s).
 daddy < n(human) < gn(papa/m/s).
 dairy < n([food, mass]) < gn(molkerei/f/en/milch).
 dam < n(building) < gn(damm/m/ue).
-damage < n([state, mass], pobj(to)) < gn(pc(an, dat), schaden/m/u/s).
+damage < n([state, mass], pobj(to)) < gn((bare, sg, \+ head:any), pc(an, dat), schäden/pl)
+        < gn(pc(an, dat), schaden/m/u/s).
 dance < n([action, mass]) < gn(tanz/m/ue).
 dancer < n(human) < gn(tänzer/m/o).
 danger < n([state, mass], [pobj(to), fin]) < gn([pc(für, acc), dass], gefahr/f/en/en).
+dark < n([state, mass]) < gn(dunkelheit).
 darkness < n([state, mass]) < gn(dunkelheit).
 darling < n(human) < gn(liebling/m/e).
 daughter < n(human) < gn(tochter/f/u).
@@ -40,10 +42,12 @@ defender < n(human) < gn(verteidiger/m/o).
 defiance < n([state, mass]) < gn(trotz/m/none).
 deficiency < n(state) < gn(mangel/m/u).
 deforestation < n([action, mass]) < gn(abholzung).
+deformation < n(event) < gn(verformung).
 degree < n([unit, measure])
         < gn((near(word([university, college, bachelor, master, earn, graduate])), sg), [], abschluss/m/ue)
         < gn(pl, [], grad/m/o) < gn(mod:word([university, college, bachelor, master, law]), [], abschluss/m/ue)
         < gn(grad/m/e).
+delicacy < n(abstract) < gn(delikatesse/f/n).
 delight < n([state, mass]) < gn(freude/f/n).
 dementia < n([state, mass]) < gn(demenz).
 demolition < n([action, mass]) < gn(abriss/m/e).
@@ -90,8 +94,10 @@ dialogue < n([event, mass]) < gn(dialog/m/e).
 diameter < n([quantity, mass]) < gn(durchmesser/m/o).
 diamond < n(concrete) < gn(diamant/m/weak).
 diaper < n(clothing) < gn(windel/f/n).
+diaphragm < n(concrete) < gn(membran/f/en).
 diarrhea < n([state, mass]) < gn(durchfall/m/none).
 diary < n(text) < gn(tagebuch/nt/uer).
+dice < n(concrete) < gn(würfel/m/o).
 diesel < n([substance, mass]) < gn(diesel/m/o).
 diet < n([food, mass]) < gn(ernährung).
 difference < n([abstract, mass], pobj(between)) < gn(pc(zwischen, dat), unterschied/m/e/s).
@@ -106,15 +112,20 @@ dinner < n([food, mass]) < gn(abendessen/nt/o) < gp(for, pc(zu, dat)).
 dinosaur < n(animal) < gn(dinosaurier/m/o).
 diode < n(device) < gn(diode/f/n).
 diploma < n(text) < gn(diplom/nt/e).
-direction < n(abstract) < gn(pl, [], anweisung) < gn(richtung) < gp(from, pc(aus, dat)) < gp(in, pc(in, acc)).
+direction < n(abstract)
+        < gn((mod:word([different, both, opposite, all, several, other]); governor:word([go, move, turn, rotate, flow,
+            point])), [], richtung) < gn(pl, [], anweisung) < gn(richtung) < gp(from, pc(aus, dat))
+        < gp(in, pc(in, acc)).
 dirt < n([substance, mass]) < gn(schmutz/m/none).
 disability < n([state, mass]) < gn(behinderung).
 disadvantage < n(abstract, fin) < gn(dass, nachteil/m/e).
 disagreement < n([state, mass]) < gn(meinungsverschiedenheit).
 disappearance < n(event) < gn(verschwinden/nt/none).
 disappointment < n([state, mass]) < gn(enttäuschung).
+disapproval < n([state, mass]) < gn(missbilligung).
 disassembly < n([action, mass]) < gn(demontage/f/n/o).
 disaster < n([event, mass]) < gn(katastrophe/f/n).
+disbelief < n([state, mass]) < gn(unglaube/m/mixed).
 discharge < n([event, mass]) < gn(entladung).
 discipline < n([abstract, mass]) < gn(disziplin/f/en).
 discomfort < n([state, mass]) < gn(unbehagen/nt/none).
@@ -128,6 +139,7 @@ dish < n(food) < gn(mod:word([satellite, baking]), [], schüssel/f/n) < gn(geric
 dishwasher < n(device) < gn(geschirrspüler/m/o).
 disinfectant < n([substance, mass]) < gn(desinfektionsmittel/nt/o).
 disinformation < n([info, mass]) < gn(desinformation).
+dislike < n(abstract) < gn(abneigung).
 disorder < n([state, mass]) < gn(störung).
 dispenser < n(device) < gn(spender/m/o).
 displacement < n([event, mass]) < gn(verschiebung).
@@ -165,6 +177,7 @@ door < n(concrete) < gn(tür/f/en) < gp(at, pc(an, dat)) < gp(on, pc(an, dat)).
 doorbell < n(device) < gn(türklingel/f/n).
 doorstep < n(place) < gn(haustür/f/en) < gp(on, pc(vor, dat)).
 doorway < n(place) < gn(eingang/m/ue/s).
+dorm < n(building) < gn(wohnheim/nt/e).
 dosage < n(quantity) < gn(dosierung).
 dose < n([quantity, measure]) < gn(dosis/f/pl(dosen)).
 doubt < n([state, mass], [pobj(about), fin]) < gn([pc(an, dat), dass], zweifel/m/o/s).
@@ -190,10 +203,16 @@ drill < n(device) < gn(mod:word([fire, military]), [], übung) < gn(bohrmaschine
 drink < n(food) < gn(getränk/nt/e/e).
 drivel < n([text, mass]) < gn(gefasel/nt/none).
 driveway < n(place) < gn(einfahrt/f/en/s).
+drizzle < n([substance, mass]) < gn(nieselregen/m/none).
 drone < n(vehicle) < gn(drohne/f/n).
 drop < n(event, pobj(in)) < gn(mod:(substance; word([eye, rain])), pc(in, dat), tropfen/m/o) < gn(gen, rückgang/m/ue).
+droplet < n(concrete) < gn(tröpfchen/nt/o).
 drought < n([event, mass]) < gn(dürre/f/n/o).
-drug < n(substance) < gn(mod:word([prescription, new, cancer, generic]), [], medikament/nt/e/en) < gn(droge/f/n).
+drug < n(substance)
+        < gn(near(word([patient, doctor, study, dose, treat, treatment, disease, 'side effect', risk, approve,
+            trial])), [], medikament/nt/e/en)
+        < gn(mod:word([prescription, new, cancer, generic]), [], medikament/nt/e/en) < gn(droge/f/n).
+drugstore < n(building) < gn(drogerie/f/n).
 drum < n(device) < gn(trommel/f/n).
 drummer < n(human) < gn(schlagzeuger/m/o).
 dryer < n(device) < gn(trockner/m/o).
@@ -202,6 +221,7 @@ duct < n(concrete) < gn(kanal/m/ue).
 dude < n(human) < gn(typ/m/weak).
 duel < n(event) < gn(duell/nt/e).
 duke < n([human, title]) < gn(herzog/m/ue).
+dumbbell < n(concrete) < gn(hantel/f/n).
 dumpster < n(container) < gn(müllcontainer/m/o).
 dungeon < n(place) < gn(verlies/nt/e).
 duo < n(org) < gn(duo/nt/s).
@@ -211,10 +231,12 @@ dusk < n([time, mass]) < gn(abenddämmerung).
 dust < n([substance, mass]) < gn(staub/m/none).
 duvet < n(concrete) < gn(bettdecke/f/n).
 dwarf < n(human) < gn(zwerg/m/e).
+dwelling < n(building) < gn(wohnung).
 dye < n([substance, mass]) < gn(farbstoff/m/e).
 dynamics < n([abstract, mass]) < gn(dynamik).
 dynasty < n(org) < gn(dynastie/f/n).
 dysfunction < n([state, mass]) < gn(dysfunktion).
+eagerness < n([state, mass]) < gn(eifer/m/none).
 eagle < n(animal) < gn(adler/m/o).
 ear < n(body) < gn(ohr/nt/en).
 earbud < n(device) < gn(ohrhörer/m/o).
@@ -223,6 +245,7 @@ earring < n(clothing) < gn(ohrring/m/e).
 earth < n([place, mass]) < gn(erde/f/n/erd).
 earthquake < n(event) < gn(erdbeben/nt/o).
 ease < n([state, mass]) < gn(leichtigkeit).
+easel < n(concrete) < gn(staffelei/f/en).
 east < n(place) < gn(osten/m/none/ost) < gp(from, pc(aus, dat)).
 eclipse < n(event) < gn(finsternis/f/se).
 ecology < n([abstract, mass]) < gn(ökologie/f/none/o).
@@ -243,6 +266,7 @@ effort < n([action, mass], inf)
 egg < n(food) < gn(ei/nt/er/er).
 ego < n(abstract) < gn(ego/nt/s).
 ejector < n(device) < gn(auswerfer/m/o).
+elasticity < n([state, mass]) < gn(elastizität).
 elbow < n(body) < gn(ellbogen/m/o).
 elder < n(human) < gn(älteste/m/adj).
 electrician < n(human) < gn(elektriker/m/o).
@@ -304,6 +328,7 @@ equipment < n([device, mass]) < gn(ausrüstung).
 era < n(period) < gn(ära/f/pl(ären)).
 eraser < n(device) < gn(radierer/m/o).
 erosion < n([event, mass]) < gn(erosion).
+errand < n(event) < gn(besorgung).
 eruption < n(event) < gn(ausbruch/m/ue/s).
 escalator < n(device) < gn(rolltreppe/f/n).
 espresso < n([food, mass]) < gn(espresso/m/s).
@@ -371,6 +396,7 @@ eyewitness < n(human) < gn(augenzeuge/m/weak).
 fabric < n([substance, mass]) < gn(stoff/m/e).
 facade < n(concrete) < gn(fassade/f/n).
 face < n(body) < gn(gesicht/nt/er/s) < gp(on, pc(in, dat)).
+faceplate < n(concrete) < gn(frontblende/f/n).
 fact < n(abstract, fin) < gn(dass, tatsache/f/n).
 factor < n(abstract) < gn(faktor/m/en).
 faculty < n(org) < gn(fakultät).
@@ -394,6 +420,7 @@ farewell < n(event) < gn(abschied/m/e/s).
 farm < n(place) < gn(mod:word([server, build]), [], farm/f/en) < gn(mod:word([wind, solar]), [], park/m/s)
     < gn(bauernhof/m/ue).
 farmer < n(human) < gn(landwirt/m/e).
+farmhouse < n(building) < gn(bauernhaus/nt/uer).
 farming < n([action, mass]) < gn(landwirtschaft).
 farmland < n([place, mass]) < gn(ackerland/nt/none).
 fascination < n([state, mass]) < gn(faszination).
@@ -482,10 +509,11 @@ flank < n(place) < gn(flanke/f/n).
 flap < n(concrete) < gn(klappe/f/n).
 flash < n([event, mass]) < gn(head:(data; device; word([memory, storage])), [], flash/m/none/flash) < gn(blitz/m/e).
 flashlight < n(device) < gn(taschenlampe/f/n).
+flask < n(concrete) < gn(kolben/m/o).
 flat < n(building) < gn(wohnung).
 flatmate < n(human) < gn(mitbewohner/m/o).
-flavor < n(state) < gn(mod:word(['Debian', 'Linux', 'Unix', kernel, different]), [], variante/f/n)
-    < gn(geschmack/m/ue/s).
+flavor < n(state) < gn(near((software; command)), [], variante/f/n)
+        < gn(mod:word(['Debian', 'Linux', 'Unix', kernel, different]), [], variante/f/n) < gn(geschmack/m/ue/s).
 flaw < n(state) < gn(schwachstelle/f/n).
 flea < n(animal) < gn(floh/m/ue).
 flesh < n([body, mass]) < gn(fleisch/nt/none).
@@ -506,11 +534,15 @@ foe < n(human) < gn(feind/m/e).
 fog < n([substance, mass]) < gn(nebel/m/o).
 foil < n([substance, mass]) < gn(folie/f/n).
 fold < n(concrete) < gn(falte/f/n).
+foliage < n([substance, mass]) < gn(laub/nt/none).
 folk < n(human) < gn(leute/pl/o/volks).
 folks < n(human) < npl(folks) < gn(leute/pl).
+fondness < n([state, mass]) < gn(vorliebe/f/n).
 food < n([food, mass]) < gn(mod:animal, [], futter/nt/none) < gn(pl, [], lebensmittel/nt/o) < gn(essen/nt/o/lebensmittel).
 fool < n(human) < gn(narr/m/weak).
-foot < n([body, unit]) < gn(fuß/m/ue) < gp(at, pc(an, dat)).
+foot < n([body, unit])
+        < gn((pl, bare, \+ mod:any, near(word([long, high, tall, wide, deep, away, distance, meter, length,
+            height]))), [], fuß/m/o) < gn(fuß/m/ue) < gp(at, pc(an, dat)).
 footage < n([data, mass]) < gn(aufnahmen/pl).
 football < n([action, mass]) < gn(fußball/m/ue).
 footballer < n(human) < gn(fußballer/m/o).
@@ -540,6 +572,7 @@ fossil < n(concrete) < gn(fossil/nt/pl(fossilien)).
 foul < n(action) < gn(foul/nt/s).
 fountain < n(concrete) < gn(brunnen/m/o).
 fox < n(animal) < gn(fuchs/m/ue).
+foyer < n(building) < gn(foyer/nt/s).
 fraction < n(quantity) < gn(bruchteil/m/e).
 fracture < n(state) < gn(bruch/m/ue).
 fragrance < n(substance) < gn(duft/m/ue).
@@ -548,6 +581,7 @@ freebie < n(concrete) < gn(gratisgeschenk/nt/e).
 freedom < n([state, mass], inf) < gn(zu, freiheit).
 freeway < n(place) < gn(autobahn/f/en).
 freezer < n(device) < gn(gefrierschrank/m/ue).
+freshman < n(human) < gn(studienanfänger/m/o).
 freshness < n([state, mass]) < gn(frische/f/none/o).
 friction < n([state, mass]) < gn(reibung).
 friday < n(day) < gn(freitag/m/e).
@@ -588,6 +622,7 @@ game < n(event) < gn(spiel/nt/e) < gp(at, pc(bei, dat)).
 gameplay < n([action, mass]) < gn(gameplay/nt/none).
 gamer < n(human) < gn(spieler/m/o).
 gaming < n([action, mass]) < gn(gaming/nt/none).
+gangster < n(human) < gn(gangster/m/o).
 gap < n(abstract) < gn(lücke/f/n).
 garage < n(building) < gn(garage/f/n).
 garbage < n([substance, mass]) < gn(müll/m/none).
@@ -616,6 +651,7 @@ general < n([human, title]) < gn(general/m/ue).
 generalization < n([action, mass]) < gn(verallgemeinerung).
 generosity < n([state, mass]) < gn(großzügigkeit).
 genetics < n([abstract, mass]) < gn(genetik).
+genie < n(human) < gn(flaschengeist/m/er).
 genius < n(human) < gn(genie/nt/s).
 genome < n(body) < gn(genom/nt/e).
 genre < n(abstract) < gn(genre/nt/s).
@@ -690,15 +726,19 @@ grandpa < n(human) < gn(opa/m/s).
 grandparent < n(human) < gn(großelternteil/m/pl(großeltern)).
 grandson < n(human) < gn(enkel/m/o).
 granite < n([substance, mass]) < gn(granit/m/e).
+granny < n(human) < gn(oma/f/s).
 grape < n(food) < gn(traube/f/n).
 grapefruit < n(food) < gn(grapefruit/f/s).
+graphite < n([substance, mass]) < gn(grafit/m/none).
 grasp < n(state) < gn(verständnis/nt/none).
 grass < n([plant, mass]) < gn(gras/nt/uer).
+grasshopper < n(animal) < gn(heuschrecke/f/n).
 gratitude < n([state, mass]) < gn(dankbarkeit).
 grave < n(place) < gn(grab/nt/uer).
 gravel < n([substance, mass]) < gn(kies/m/none).
 graveyard < n(place) < gn(friedhof/m/ue/s).
-gravity < n([abstract, mass]) < gn(schwerkraft/f/none).
+gravity < n([abstract, mass]) < gn(near(word([degree, problem, situation, crime])), [], schwere/f/none)
+        < gn(schwerkraft/f/none).
 gravy < n([food, mass]) < gn(bratensoße/f/n).
 grease < n([substance, mass]) < gn(fett/nt/e).
 greatness < n([state, mass]) < gn(größe/f/none).
@@ -712,8 +752,10 @@ grille < n(concrete) < gn(gitter/nt/o).
 grin < n(action) < gn(grinsen/nt/none).
 grinder < n(device) < gn(mühle/f/n).
 grip < n([concrete, mass]) < gn(griff/m/e).
+grocer < n(human) < gn(lebensmittelhändler/m/o).
 groceries < n(food) < npl(groceries) < gn(lebensmittel/pl).
 grocery < n(food) < gn(lebensmittel/nt/o).
+grommet < n(concrete) < gn(tülle/f/n).
 groom < n(human) < gn(bräutigam/m/e).
 groove < n(concrete) < gn(rille/f/n).
 ground < n([place, mass]) < gn(near(word([wire, voltage, terminal, pin, circuit, signal])), [], masse/f/none/o)
@@ -722,6 +764,8 @@ ground < n([place, mass]) < gn(near(word([wire, voltage, terminal, pin, circuit,
         < gn(mod:word([legal, medical, health, humanitarian, reasonable]), [], grund/m/ue) < gn(boden/m/u).
 grounding < n([action, mass]) < gn(erdung).
 groundwater < n([substance, mass]) < gn(grundwasser/nt/none).
+grownup < n(human) < gn(erwachsene/m/adj).
+grudge < n(abstract) < gn(groll/m/none).
 guard < n(human) < gn(mod:word([finger, blade, mouth, splash]), [], schutz/m/none) < gn(wache/f/n/wach).
 guardian < n(human) < gn(vormund/m/e).
 guess < n(abstract) < gn(vermutung).
@@ -742,6 +786,7 @@ gut < n(body) < gn(darm/m/ue).
 gutter < n(concrete) < gn(rinne/f/n).
 guy < n(human) < gn(pl, [], leute/pl) < gn(typ/m/weak).
 gym < n(building) < gn(fitnessstudio/nt/s) < gp(at, pc(in, dat)) < gp(to, pc(in, acc)).
+gymnast < n(human) < gn(turner/m/o).
 gymnastics < n([action, mass]) < gn(turnen/nt/none/turn).
 habit < n([action, mass]) < gn(gewohnheit).
 habitat < n([place, mass]) < gn(lebensraum/m/ue).
@@ -820,10 +865,13 @@ hedge < n(plant) < gn(hecke/f/n).
 heel < n(body) < gn(mod:word([high, shoe]), [], absatz/m/ue) < gn(ferse/f/n).
 height < n([quantity, mass]) < gn(höhe/f/n) < gp(from, pc(aus, dat)) < gp(at, pc(in, dat)).
 helicopter < n(vehicle) < gn(hubschrauber/m/o).
+helium < n([substance, mass]) < gn(helium/nt/none).
 hell < n([place, mass]) < gn(hölle/f/n).
 helmet < n(clothing) < gn(helm/m/e).
 hem < n(clothing) < gn(saum/m/ue).
 hemisphere < n(place) < gn(halbkugel/f/n).
+hemoglobin < n([substance, mass]) < gn(hämoglobin/nt/none).
+hemorrhage < n(event) < gn(blutung).
 hen < n(animal) < gn(henne/f/n).
 herb < n(plant) < gn(kraut/nt/uer/kräuter).
 herd < n([org, measure]) < gn(herde/f/n).
@@ -878,6 +926,7 @@ hood < n(concrete) < gn(near((vehicle; word([engine, coolant, oil]))), [], motor
         < gn(near(word([jacket, coat, wear, sweater])), [], kapuze/f/n) < gn(mod:clothing, [], kapuze/f/n)
         < gn(haube/f/n).
 hoodie < n(clothing) < gn(kapuzenpullover/m/o).
+hoof < n(body) < gn(huf/m/e).
 hope < n([state, mass], [pobj(for), fin]) < gn([pc(auf, acc), dass], hoffnung).
 horizon < n(place) < gn(horizont/m/e) < gp(on, pc(an, dat)).
 hormone < n(substance) < gn(hormon/nt/e).
@@ -889,6 +938,7 @@ hose < n(concrete) < gn(schlauch/m/ue).
 hospital < n(building) < gn(krankenhaus/nt/uer) < gp(to, pc(in, acc)) < gp(at, pc(in, dat)) < gp(from, pc(aus, dat)).
 hospitalization < n([event, mass]) < gn(krankenhausaufenthalt/m/e).
 hostel < n(building) < gn(herberge/f/n/herbergs).
+hostess < n(human) < gn(gastgeberin/f/nen).
 hostility < n([state, mass]) < gn(feindseligkeit).
 hotel < n(building) < gn(hotel/nt/s) < gp(at, pc(in, dat)).
 hour < n([period, unit]) < gn(stunde/f/n).
@@ -909,6 +959,7 @@ humidity < n([quantity, mass]) < gn(luftfeuchtigkeit).
 humiliation < n([action, mass]) < gn(demütigung).
 humility < n([state, mass]) < gn(demut/f/none).
 humor < n([abstract, mass]) < gn(humor/m/none).
+hunch < n(abstract) < gn(ahnung).
 hunger < n([state, mass]) < gn(hunger/m/none).
 hunt < n(action, pobj(for)) < gn(pc(nach, dat), jagd/f/en).
 hunter < n(human) < gn(jäger/m/o).
@@ -919,10 +970,12 @@ hurry < n(state) < gn(eile/f/none/eil).
 husband < n(human) < gn(ehemann/m/uer).
 hut < n(building) < gn(hütte/f/n).
 hybrid < n(concrete) < gn(hybrid/m/e).
+hydrocarbon < n([substance, mass]) < gn(kohlenwasserstoff/m/e).
 hydrogen < n([substance, mass]) < gn(wasserstoff/m/none).
 hygiene < n([state, mass]) < gn(hygiene/f/none/o).
 hype < n([event, mass]) < gn(hype/m/s).
 hypocrisy < n([state, mass]) < gn(heuchelei/f/en).
+hypocrite < n(human) < gn(heuchler/m/o).
 hypothesis < n(abstract, fin) < gn(dass, hypothese/f/n).
 ice < n([substance, mass]) < gn(eis/nt/none).
 iceberg < n(concrete) < gn(eisberg/m/e).
@@ -944,11 +997,13 @@ imaging < n([action, mass]) < gn(bildgebung).
 imbalance < n([state, mass]) < gn(ungleichgewicht/nt/e).
 imitation < n([concrete, mass]) < gn(nachahmung).
 immersion < n([action, mass]) < gn(eintauchen/nt/none/tauch).
+immortality < n([state, mass]) < gn(unsterblichkeit).
 immunity < n([state, mass], pobj(to)) < gn(pc(gegen, acc), immunität).
 impact < n([event, mass], pobj(on)) < gn(pc(auf, acc), auswirkung).
 impairment < n([state, mass]) < gn(beeinträchtigung).
 impatience < n([state, mass]) < gn(ungeduld/f/none).
 impedance < n([quantity, mass]) < gn(impedanz).
+impeller < n(concrete) < gn(laufrad/nt/uer).
 imperfection < n(state) < gn(unvollkommenheit).
 implant < n(device) < gn(implantat/nt/e).
 implication < n(abstract, pobj(for)) < gn(pc(auf, acc), auswirkung).
@@ -972,11 +1027,13 @@ inconvenience < n([state, mass]) < gn(unannehmlichkeiten/pl).
 increase < n(event, pobj(in)) < gn(mod:(money; word([price, tax, rate])), gen, erhöhung) < gn(gen, anstieg/m/e).
 indication < n(info, [pobj(of), fin]) < gn([pc(auf, acc), dass], hinweis/m/e).
 indifference < n([state, mass]) < gn(gleichgültigkeit).
+indignation < n([state, mass]) < gn(empörung).
 indignity < n(event) < gn(demütigung).
 individual < n(human) < gn(person/f/en/en).
 induction < n([action, mass]) < gn(induktion).
 infancy < n([period, mass]) < gn(kindheit).
 infant < n(human) < gn(säugling/m/e).
+infantry < n(org) < gn(infanterie/f/none).
 infection < n([state, mass]) < gn(infektion).
 inference < n([action, mass]) < gn(schlussfolgerung).
 infinitive < n(text) < gn(infinitiv/m/e).
@@ -1013,6 +1070,7 @@ insulin < n([substance, mass]) < gn(insulin/nt/none).
 insult < n(text) < gn(beleidigung).
 intake < n([action, mass]) < gn(aufnahme/f/n/o).
 intellect < n([abstract, mass]) < gn(intellekt/m/none).
+intellectual < n(human) < gn(intellektuelle/m/adj).
 intelligence < n([abstract, mass])
         < gn((head:word([agency, service, official, officer, report, community]); mod:word([military, foreign])), [],
             geheimdienst/m/e)
@@ -1040,6 +1098,7 @@ inventor < n(human) < gn(erfinder/m/o).
 inversion < n([action, mass]) < gn(umkehrung).
 inverter < n(device) < gn(wechselrichter/m/o).
 involvement < n([state, mass], pobj(in)) < gn(pc(an, dat), beteiligung).
+iodine < n([substance, mass]) < gn(jod/nt/none).
 ion < n(concrete) < gn(ion/nt/en/en).
 iron < n([substance, mass]) < gn(mod:word([steam, travel]), [], bügeleisen/nt/o) < gn(eisen/nt/o).
 irony < n([abstract, mass]) < gn(ironie/f/none/o).
@@ -1055,6 +1114,7 @@ jack < n(device) < gn(near(word([wheel, tire, vehicle, car, trunk, lift, 'spare 
 jacket < n(clothing) < gn(jacke/f/n).
 jackpot < n(money) < gn(jackpot/m/s).
 jam < n([state, mass]) < gn(mod:food, [], marmelade/f/n) < gn(stau/m/s).
+janitor < n(human) < gn(hausmeister/m/o).
 january < n(month) < gn(januar/m/none).
 jar < n([container, measure]) < gn(glas/nt/uer).
 jargon < n([language, mass]) < gn(jargon/m/s).
@@ -1066,6 +1126,7 @@ jelly < n([food, mass]) < gn(gelee/nt/s).
 jerk < n(human) < gn(idiot/m/weak).
 jersey < n(clothing) < gn(trikot/nt/s).
 jet < n(vehicle) < gn(mod:substance, [], strahl/m/en/en) < gn(jet/m/s).
+'Jew' < n(human) < gn(jude/m/weak).
 jewel < n(concrete) < gn(juwel/nt/en/en).
 jeweler < n(human) < gn(juwelier/m/e).
 jewellery < n([clothing, mass]) < gn(schmuck/m/none).
@@ -1093,6 +1154,7 @@ kg < n([unit, measure]) < gn('kg'/nt/o).
 kick < n(action) < gn(tritt/m/e).
 kid < n(human) < gn(kind/nt/er/er).
 kiddo < n(human) < gn(kind/nt/er).
+kidnapper < n(human) < gn(entführer/m/o).
 kidney < n(body) < gn(niere/f/n).
 kilo < n([unit, measure]) < gn(kilo/nt/o).
 kilogram < n([unit, measure]) < gn(kilogramm/nt/o).
@@ -1115,5 +1177,6 @@ knob < n(device) < gn(drehknopf/m/ue).
 knock < n(event) < gn(klopfen/nt/none/klopf).
 knot < n(concrete) < gn(knoten/m/o).
 'know-how' < n([abstract, mass]) < gn('Know-how'/nt/none).
+knuckle < n(body) < gn(knöchel/m/o).
 'kW' < n(unit) < gn('kW'/nt/o).
 'kWh' < n(unit) < gn('kWh'/f/o).

@@ -223,11 +223,13 @@ maneuver < n(action) < gn(manöver/nt/o).
 mango < n(food) < gn(mango/f/s).
 manifestation < n(event) < gn(erscheinungsform/f/en).
 manifesto < n(text) < gn(manifest/nt/e).
+manifold < n(concrete) < gn(verteiler/m/o).
 mankind < n([human, mass]) < gn(menschheit).
 manner < n(abstract) < gn(pl, [], manieren/pl) < gn(weise/f/n) < gp(in, pc(auf, acc)).
 manor < n(building) < gn(herrenhaus/nt/uer).
 mansion < n(building) < gn(villa/f/pl(villen)/villen).
 manslaughter < n([action, mass]) < gn(totschlag/m/none).
+manure < n([substance, mass]) < gn(dung/m/none).
 manuscript < n(text) < gn(manuskript/nt/e).
 maple < n([plant, mass]) < gn(ahorn/m/e).
 marathon < n(event) < gn(marathon/m/s).
@@ -272,6 +274,7 @@ mayor < n([human, title]) < gn(bürgermeister/m/o).
 maze < n(place) < gn(labyrinth/nt/e).
 meadow < n(place) < gn(wiese/f/n) < gp(in, pc(auf, dat)).
 meal < n(food) < gn(mahlzeit/f/en).
+mean < n(quantity) < gn(mittelwert/m/e).
 meaning < n([abstract, mass]) < gn(bedeutung).
 means < n(abstract, inf) < npl(means) < gn(zu, mittel/nt/o) < gp(by, pc(mit, dat)).
 meantime < n(time) < gn(zwischenzeit/f/none).
@@ -312,6 +315,7 @@ metabolism < n([state, mass]) < gn(stoffwechsel/m/o).
 metal < n([substance, mass]) < gn(metall/nt/e).
 metaphor < n(text) < gn(metapher/f/n).
 meteor < n(concrete) < gn(meteor/m/e).
+meteorite < n(concrete) < gn(meteorit/m/weak).
 meteorologist < n(human) < gn(meteorologe/m/weak).
 meter < n([unit, measure]) < gn(mod:word([gas, water, electricity, power]), [], zähler/m/o) < gn(meter/m/o).
 methane < n([substance, mass]) < gn(methan/nt/none).
@@ -321,6 +325,7 @@ mg < n(unit) < gn(milligramm/nt/o).
 microbe < n(animate) < gn(mikrobe/f/n).
 microchip < n(device) < gn(mikrochip/m/s).
 microfiber < n([substance, mass]) < gn(mikrofaser/f/n).
+microorganism < n(animal) < gn(mikroorganismus/m/pl(mikroorganismen)).
 microscope < n(device) < gn(mikroskop/nt/e).
 microwave < n(device) < gn(mikrowelle/f/n).
 midday < n([time, mass]) < gn(mittag/m/e/s) < gp(at, pc(an, dat)).
@@ -461,6 +466,7 @@ mud < n([substance, mass]) < gn(schlamm/m/none).
 muffin < n(food) < gn(muffin/m/s).
 mug < n([container, measure]) < gn(becher/m/o).
 mugger < n(human) < gn(straßenräuber/m/o).
+mule < n(animal) < gn(maultier/nt/e).
 multitude < n(quantity, pobj(of)) < gn(pc(von, dat), vielzahl/f/none).
 mum < n(human) < gn(mama/f/s).
 municipality < n(org) < gn(gemeinde/f/n/o).
@@ -561,6 +567,7 @@ nozzle < n(device) < gn(düse/f/n).
 nuance < n(abstract) < gn(nuance/f/n).
 nucleus < n(concrete) < gn(kern/m/e).
 nuisance < n(state) < gn(ärgernis/nt/se).
+numbness < n([state, mass]) < gn(taubheitsgefühl/nt/e).
 nun < n(human) < gn(nonne/f/n).
 nurse < n(human) < gn(pflegekraft/f/ue).
 nursery < n(building) < gn(kindergarten/m/u).

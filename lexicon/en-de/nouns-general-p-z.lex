@@ -40,6 +40,7 @@ parade < n(event) < gn(parade/f/n/o).
 paradigm < n(abstract) < gn(paradigma/nt/pl(paradigmen)/paradigmen).
 paradise < n([place, mass]) < gn(paradies/nt/e).
 paradox < n(abstract) < gn(paradox/nt/e).
+parallel < n(abstract) < gn(parallele/f/n).
 paralysis < n([state, mass]) < gn(lähmung).
 paramedic < n(human) < gn(sanitäter/m/o).
 paranoia < n([state, mass]) < gn(paranoia/f/none).
@@ -74,10 +75,12 @@ pass < n(text) < gn(pass/m/ue).
 passage < n(text) < gn(mod:word([safe, narrow, secret]), [], durchgang/m/ue/s) < gn(passage/f/n).
 passenger < n(human) < gn(passagier/m/e).
 'passer-by' < n(human) < gn(passant/m/weak).
+passerby < n(human) < gn(passant/m/weak).
 passion < n([state, mass], pobj(for)) < gn(pc(für, acc), leidenschaft).
 passport < n(text) < gn(reisepass/m/ue).
 past < n(time) < gn(vergangenheit).
 pasta < n([food, mass]) < gn(pasta/f/none).
+paste < n([substance, mass]) < gn(paste/f/n).
 pastime < n(action) < gn(zeitvertreib/m/none).
 pastor < n([human, title]) < gn(pastor/m/en).
 pastry < n([food, mass]) < gn(gebäck/nt/e).
@@ -88,6 +91,7 @@ patience < n([state, mass]) < gn(geduld/f/none/s).
 patient < n(human) < gn(patient/m/weak).
 patio < n(place) < gn(terrasse/f/n).
 patriot < n(human) < gn(patriot/m/weak).
+patriotism < n([state, mass]) < gn(patriotismus/m/none).
 patrol < n(org) < gn(patrouille/f/n).
 patron < n(human) < gn(gast/m/ue).
 pause < n(event) < gn(pause/f/n).
@@ -97,6 +101,7 @@ paw < n(body) < gn(pfote/f/n).
 pea < n(food) < gn(erbse/f/n).
 peace < n([state, mass]) < gn(frieden/m/none/s).
 peach < n(food) < gn(pfirsich/m/e).
+peacock < n(animal) < gn(pfau/m/en).
 peak < n(quantity) < gn(mod:word([mountain]), [], gipfel/m/o) < gn(höhepunkt/m/e/spitzen) < gp(at, pc(auf, dat)).
 peanut < n(food) < gn(erdnuss/f/ue).
 pear < n(food) < gn(birne/f/n).
@@ -153,6 +158,7 @@ phenomenon < n(abstract) < gn(phänomen/nt/e).
 philosopher < n(human) < gn(philosoph/m/weak).
 philosophy < n([abstract, mass]) < gn(philosophie/f/n/o).
 phone < n(device) < gn(telefon/nt/e) < gp(by, pc(per, acc)) < gp(over, pc(an, dat)).
+phosphate < n([substance, mass]) < gn(phosphat/nt/e).
 photo < n(data, pobj(of)) < gn(pc(von, dat), foto/nt/s) < gp(in, pc(auf, dat)).
 photograph < n(data, pobj(of)) < gn(pc(von, dat), foto/nt/s) < gp(in, pc(auf, dat)).
 photographer < n(human) < gn(fotograf/m/weak).
@@ -231,12 +237,14 @@ player < n(human)
     < gn(mod:word([media, music, video, audio, dvd, 'DVD', cd, 'CD', mp3, flash, movie]), [], player/m/o)
     < gn(mod:word([market, key, major, global]), [], akteur/m/e) < gn(spieler/m/o).
 playground < n(place) < gn(spielplatz/m/ue) < gp(at, pc(auf, dat)) < gp(in, pc(auf, dat)).
+playmate < n(human) < gn(spielkamerad/m/weak).
 playoff < n(event) < gn('Play-off'/nt/s).
 playwright < n(human) < gn(dramatiker/m/o).
 plaza < n(place) < gn(platz/m/ue).
 plea < n(text, pobj(for)) < gn(mod:word([guilty]), pc(für, acc), geständnis/nt/se) < gn(pc(für, acc), appell/m/e).
 pleasure < n([state, mass], inf) < gn(zu, vergnügen/nt/o/vergnügungs).
 plenty < n([quantity, measure]) < gn(menge/f/n).
+plethora < n(abstract) < gn(fülle/f/none).
 pliers < n(device) < npl(pliers) < gn(zange/f/none).
 plight < n(state) < gn(notlage/f/n).
 plot < n(text) < gn(mod:word([scatter, box, line, bar]), [], diagramm/nt/e)
@@ -246,6 +254,7 @@ plug < n(device) < gn(stecker/m/o).
 plum < n(food) < gn(pflaume/f/n).
 plumber < n(human) < gn(klempner/m/o).
 plumbing < n([device, mass]) < gn(sanitärinstallation).
+plunger < n(concrete) < gn(kolben/m/o).
 plural < n(text) < gn(plural/m/e).
 plywood < n([substance, mass]) < gn(sperrholz/nt/none).
 pneumonia < n([state, mass]) < gn(lungenentzündung).
@@ -273,6 +282,7 @@ pollen < n([substance, mass]) < gn(pollen/m/o).
 pollutant < n(substance) < gn(schadstoff/m/e).
 pollution < n([state, mass]) < gn(verschmutzung).
 polyester < n([substance, mass]) < gn(polyester/nt/none).
+polynomial < n(quantity) < gn(polynom/nt/e).
 pond < n(place) < gn(teich/m/e).
 pony < n(animal) < gn(pony/nt/s).
 popcorn < n([food, mass]) < gn(popcorn/nt/none).
@@ -411,6 +421,7 @@ protection < n([action, mass], [pobj(against), pobj(from)]) < gn([pc(vor, dat), 
 protector < n(device) < gn(schutz/m/none).
 protein < n([substance, mass]) < gn(protein/nt/e).
 protest < n([event, mass], pobj(against)) < gn(pc(gegen, acc), protest/m/e) < gp(at, pc(bei, dat)).
+'Protestant' < n(human) < gn(protestant/m/weak).
 protester < n(human) < gn(demonstrant/m/weak).
 protestor < n(human) < gn(demonstrant/m/weak).
 proverb < n(text) < gn(sprichwort/nt/uer).
@@ -457,6 +468,7 @@ queen < n([human, title]) < gn(königin/f/nen).
 quest < n(action, pobj(for)) < gn(pc(nach, dat), suche/f/n/such).
 question < n(text, [pobj(about), pobj(on), wh]) < gn([pc(zu, dat), pc(zu, dat), wh], frage/f/n/o).
 questioning < n([action, mass]) < gn(befragung).
+quiet < n([state, mass]) < gn(ruhe/f/none).
 quilt < n(concrete) < gn(steppdecke/f/n).
 quirk < n(abstract) < gn(eigenheit).
 quiz < n(text) < gn(quiz/nt/o).
@@ -491,6 +503,7 @@ rainbow < n(event) < gn(regenbogen/m/u).
 raincoat < n(clothing) < gn(regenmantel/m/u).
 rainfall < n([event, mass]) < gn(niederschlag/m/ue/s).
 rainforest < n(place) < gn(regenwald/m/uer).
+raise < n(event) < gn(gehaltserhöhung).
 raisin < n(food) < gn(rosine/f/n).
 rake < n(device) < gn(rechen/m/o).
 rally < n(event) < gn(mod:word([market, stock, price]), [], rallye/f/s) < gn(kundgebung) < gp(at, pc(bei, dat)).
@@ -511,6 +524,7 @@ raspberry < n(food) < gn(himbeere/f/n/himbeer).
 rat < n(animal) < gn(ratte/f/n).
 ration < n(food) < gn(ration).
 rationale < n(abstract, pobj(for)) < gn(pc(für, acc), begründung).
+rattlesnake < n(animal) < gn(klapperschlange/f/n).
 ray < n(concrete) < gn(strahl/m/en/en).
 razor < n(device) < gn(rasierer/m/o).
 reach < n([quantity, mass]) < gn(reichweite/f/n).
@@ -536,7 +550,7 @@ recognition < n([action, mass])
     < gn(anerkennung).
 recollection < n(state, pobj(of)) < gn(pc(an, acc), erinnerung).
 reconnaissance < n([action, mass]) < gn(aufklärung).
-reconstruction < n([action, mass]) < gn(wiederaufbau/m/none).
+reconstruction < n([action, mass]) < gn(near((data; device; container)), [], rekonstruktion) < gn(wiederaufbau/m/none).
 recreation < n([action, mass]) < gn(erholung).
 recruit < n(human) < gn(rekrut/m/weak).
 rectangle < n(abstract) < gn(rechteck/nt/e).
@@ -548,6 +562,7 @@ referendum < n(event) < gn(referendum/nt/pl(referenden)).
 refinement < n([action, mass]) < gn(verfeinerung).
 refinery < n(building) < gn(raffinerie/f/n/o).
 reflection < n([event, mass]) < gn(reflexion).
+reflector < n(concrete) < gn(reflektor/m/en).
 reflex < n(event) < gn(reflex/m/e).
 reform < n([action, mass]) < gn(reform/f/en).
 refreshment < n(food) < gn(erfrischung).
@@ -575,6 +590,7 @@ relative < n(human) < gn(verwandte/m/adj).
 relaxation < n([state, mass]) < gn(entspannung).
 relegation < n([event, mass]) < gn(abstieg/m/e/s).
 relevance < n([state, mass], pobj(to)) < gn(pc(für, acc), relevanz).
+relevancy < n(abstract) < gn(relevanz).
 reliability < n([state, mass]) < gn(zuverlässigkeit).
 reliance < n([state, mass], pobj(on)) < gn(pc(von, dat), abhängigkeit).
 relic < n(concrete) < gn(relikt/nt/e).
@@ -589,6 +605,7 @@ remedy < n(abstract, pobj(for)) < gn(pc(gegen, acc), abhilfe/f/n/o).
 remembrance < n([action, mass]) < gn(gedenken/nt/none/gedenk).
 remnant < n(concrete) < gn(überrest/m/e).
 remorse < n([state, mass]) < gn(reue/f/none/o).
+renaissance < n(event) < gn(renaissance/f/none).
 renovation < n([action, mass]) < gn(renovierung).
 repair < n([action, mass]) < gn(reparatur/f/en).
 repercussion < n(event) < gn(auswirkung).
@@ -640,6 +657,7 @@ reversal < n(action) < gn(umkehrung).
 revival < n(event) < gn(wiederbelebung).
 revolt < n(event) < gn(aufstand/m/ue/s).
 revolution < n(event) < gn(revolution).
+revolver < n(concrete) < gn(revolver/m/o).
 rhetoric < n([text, mass]) < gn(rhetorik).
 rhino < n(animal) < gn(nashorn/nt/uer).
 rhyme < n(text) < gn(reim/m/e).
@@ -673,6 +691,8 @@ rivet < n(concrete) < gn(niete/f/n).
 road < n(place) < gn(straße/f/n) < gp(by, pc(auf, dat)).
 roadblock < n(concrete) < gn(straßensperre/f/n).
 roadside < n(place) < gn(straßenrand/m/uer) < gp(on, pc(an, dat)).
+roadway < n(building) < gn(fahrbahn/f/en).
+roar < n(event) < gn(gebrüll/nt/none).
 robber < n(human) < gn(räuber/m/o).
 robbery < n([event, mass]) < gn(raubüberfall/m/ue).
 robe < n(clothing) < gn(robe/f/n).
@@ -689,6 +709,8 @@ roof < n(place) < gn(dach/nt/uer).
 rooftop < n(place) < gn(dach/nt/uer).
 rookie < n(human) < gn(neuling/m/e).
 room < n([building, mass])
+        < gn((mod:word([hotel, living, single, double, guest]); near(word([hotel, bed, guest, breakfast, staff, book,
+            night, apartment, clean]))), [], zimmer/nt/o)
         < gn((bare, sg, governor:word([make, leave, have, be, need, allow]), \+ mod:any, \+ head:any), [],
             platz/m/none) < gn(mod:word([hotel, guest, single, family, spare, hospital, children]), [], zimmer/nt/o)
         < gn(mod:word([enough, more, little, much, extra, sufficient]), [], platz/m/none)
@@ -721,6 +743,7 @@ sack < n([container, measure]) < gn(sack/m/ue).
 sacrifice < n(action) < gn(opfer/nt/o).
 saddle < n(concrete) < gn(sattel/m/u).
 sadness < n([state, mass]) < gn(traurigkeit).
+safe < n(concrete) < gn(tresor/m/e).
 safeguard < n(action) < gn(schutzmaßnahme/f/n).
 safety < n([state, mass]) < gn(sicherheit).
 saga < n(text) < gn(saga/f/s).
@@ -777,9 +800,11 @@ scholar < n(human) < gn(wissenschaftler/m/o).
 scholarship < n(money) < gn(stipendium/nt/pl(stipendien)).
 school < n(building) < gn(schule/f/n/schul) < gp(at, pc(in, dat)).
 schoolchild < n(human) < gn(schulkind/nt/er).
+schoolmate < n(human) < gn(mitschüler/m/o).
 science < n([abstract, mass]) < gn(wissenschaft).
 scientist < n(human) < gn(wissenschaftler/m/o).
 scissors < n(device) < npl(scissors) < gn(schere/f/none).
+scoop < n([concrete, measure]) < gn(kugel/f/n).
 scooter < n(vehicle) < gn(roller/m/o).
 scoreboard < n(device) < gn(anzeigetafel/f/n).
 scorer < n(human) < gn(torschütze/m/weak).
@@ -826,6 +851,7 @@ seed < n(plant) < gn(mod:word([random]), [], startwert/m/e) < gn(samen/m/o).
 seedling < n(plant) < gn(setzling/m/e).
 segregation < n([state, mass]) < gn(trennung).
 seizure < n(event) < gn(mod:word([epileptic]), [], anfall/m/ue) < gn(beschlagnahmung).
+self < n(abstract) < gn(ich/nt/s/selbst).
 'self-confidence' < n([state, mass]) < gn(selbstvertrauen/nt/none).
 'self-defense' < n([action, mass]) < gn(selbstverteidigung).
 'self-esteem' < n([state, mass]) < gn(selbstwertgefühl/nt/none).
@@ -884,6 +910,7 @@ shelter < n([building, mass]) < gn(unterkunft/f/ue/s).
 shepherd < n(human) < gn(hirte/m/weak).
 sheriff < n([human, title]) < gn(sheriff/m/s).
 shield < n(device) < gn(schild/m/e).
+shim < n(concrete) < gn(ausgleichsscheibe/f/n).
 shin < n(body) < gn(schienbein/nt/e).
 ship < n(vehicle) < gn(schiff/nt/e/s).
 shipwreck < n(event) < gn(schiffbruch/m/ue).
@@ -903,6 +930,7 @@ shot < n(event) < gn(mod:word([wide, camera, screen, group]), [], aufnahme/f/n/o
     < gn(mod:word([flu, vaccine, covid]), [], impfung) < gn(schuss/m/ue).
 shotgun < n(device) < gn(schrotflinte/f/n).
 shoulder < n(body) < gn(schulter/f/n).
+shout < n(event) < gn(ruf/m/e).
 shovel < n(device) < gn(schaufel/f/n).
 show < n(event) < gn(mod:word([trade]), [], messe/f/n/o) < gn(show/f/s).
 showdown < n(event) < gn(showdown/m/s).
@@ -943,6 +971,7 @@ sincerity < n([state, mass]) < gn(aufrichtigkeit).
 singer < n([human, title]) < gn(sänger/m/o).
 singing < n([action, mass]) < gn(gesang/m/ue/s).
 sink < n(device) < gn(spüle/f/n/spül).
+sinner < n(human) < gn(sünder/m/o).
 sip < n([quantity, measure]) < gn(schluck/m/e).
 siren < n(device) < gn(sirene/f/n).
 sister < n(human) < gn(schwester/f/n).
@@ -960,11 +989,14 @@ sketch < n(data) < gn(skizze/f/n).
 ski < n(device) < gn(ski/m/er).
 skier < n(human) < gn(skifahrer/m/o).
 skiing < n([action, mass]) < gn(skifahren/nt/none/ski).
-skin < n([body, mass]) < gn(haut/f/ue).
+skin < n([body, mass]) < gn(near(word([peach, apple, potato, tomato, banana, fruit, grape, onion])), [], schale/f/n)
+        < gn(haut/f/ue).
 skincare < n([action, mass]) < gn(hautpflege/f/none/o).
+skirmish < n(event) < gn(gefecht/nt/e).
 skirt < n(clothing) < gn(rock/m/ue).
 skull < n(body) < gn(schädel/m/o).
 sky < n(place) < gn(himmel/m/o/s) < gp(in, pc(an, dat)).
+skylight < n(concrete) < gn(dachfenster/nt/o).
 skyline < n(place) < gn(skyline/f/s).
 skyscraper < n(building) < gn(wolkenkratzer/m/o).
 slab < n(concrete) < gn(platte/f/n).
@@ -974,11 +1006,13 @@ slavery < n([state, mass]) < gn(sklaverei/f/none).
 sled < n(vehicle) < gn(schlitten/m/o).
 sleep < n([state, mass]) < gn(head:word([mode, state]), [], ruhe/f/none/o) < gn(schlaf/m/none).
 sleeve < n(clothing) < gn(mod:word([laptop, protective, card, plastic, record]), [], hülle/f/n) < gn(ärmel/m/o).
-slice < n([concrete, measure]) < gn(scheibe/f/n).
+slice < n([concrete, measure]) < gn(near(time), [], abschnitt/m/e) < gn(scheibe/f/n).
 slide < n(data) < gn(near(word([microscope, specimen, objective, coverslip, stain, stage])), [], objektträger/m/o)
         < gn(near(word([playground, swing, pool])), [], rutsche/f/n) < gn(folie/f/n/n).
 slipper < n(clothing) < gn(hausschuh/m/e).
+slit < n(concrete) < gn(schlitz/m/e).
 slope < n(place) < gn(mod:word([ski]), [], piste/f/n) < gn(hang/m/ue) < gp(on, pc(an, dat)).
+sludge < n([substance, mass]) < gn(schlamm/m/none).
 slum < n(place) < gn(slum/m/s).
 slump < n(event, pobj(in)) < gn(gen, einbruch/m/ue/s).
 smell < n(state, pobj(of)) < gn(pc(nach, dat), geruch/m/ue/s).
@@ -1015,8 +1049,10 @@ softness < n([state, mass]) < gn(weichheit).
 soil < n([substance, mass]) < gn(boden/m/u).
 soldier < n(human) < gn(soldat/m/weak).
 sole < n(clothing) < gn(sohle/f/n).
+solenoid < n(concrete) < gn(magnetspule/f/n).
 solidarity < n([state, mass], pobj(with)) < gn(pc(mit, dat), solidarität).
 solitude < n([state, mass]) < gn(einsamkeit).
+soloist < n(human) < gn(solist/m/weak).
 solution < n(abstract, [pobj(to), pobj(for)]) < gn([pc(für, acc), pc(für, acc)], lösung) < gp(for, pc(für, acc)).
 solvent < n(substance) < gn(lösungsmittel/nt/o).
 son < n(human) < gn(sohn/m/ue).
@@ -1053,8 +1089,10 @@ spatula < n(device) < gn(spatel/m/o).
 speaker < n(device) < gn(mod:word([native, guest, keynote, house, 'House', 'English', 'German']), [], sprecher/m/o)
     < gn(lautsprecher/m/o).
 spear < n(device) < gn(speer/m/e).
+specialization < n(abstract) < gn(spezialisierung).
 specialty < n(abstract) < gn(spezialität).
 species < n(abstract) < gn(art/f/en/en).
+specificity < n(abstract) < gn(besonderheit).
 specifics < n(info) < npl(specifics) < gn(einzelheiten/pl).
 specimen < n(concrete) < gn(exemplar/nt/e).
 spectacle < n(event) < gn(spektakel/nt/o).
@@ -1081,6 +1119,8 @@ spindle < n(device) < gn(spindel/f/n).
 spine < n(body) < gn(wirbelsäule/f/n).
 spiral < n(abstract) < gn(spirale/f/n/spiral).
 spirit < n([abstract, mass]) < gn(geist/m/er/es).
+spleen < n(body) < gn(milz/f/en).
+splinter < n(concrete) < gn(splitter/m/o).
 spoiler < n(text) < gn(spoiler/m/o).
 sponge < n(concrete) < gn(schwamm/m/ue).
 spoon < n([device, measure]) < gn(löffel/m/o).
@@ -1100,6 +1140,7 @@ spring < n(season)
         < gn(mod:word([hot, thermal]), [], quelle/f/n) < gn(frühjahr/nt/e/s).
 sprinkler < n(device) < gn(sprinkler/m/o).
 sprint < n(event) < gn(sprint/m/s).
+sprocket < n(concrete) < gn(ritzel/nt/o).
 spruce < n(plant) < gn(fichte/f/n).
 spy < n(human) < gn(spion/m/e/spionage).
 squad < n(org) < gn(mod:word([police, bomb, rescue]), [], einheit) < gn(kader/m/o).
@@ -1120,6 +1161,8 @@ stage < n([period, label]) < gn(near(word([microscope, specimen, objective])), [
 stain < n(state) < gn(fleck/m/en/en).
 stair < n(place) < gn(pl, [], treppe/f/none) < gn(stufe/f/n/treppen).
 staircase < n(place) < gn(treppe/f/n).
+stairs < n(concrete) < gn(treppe/f/none).
+stairway < n(concrete) < gn(treppe/f/n).
 stalemate < n(state) < gn(patt/nt/s).
 stall < n(place) < gn(stand/m/ue).
 stamina < n([state, mass]) < gn(ausdauer/f/none).
@@ -1138,8 +1181,10 @@ star < n(concrete)
         star/m/s)
     < gn(head:word([player]), [], star/m/s) < gn(stern/m/e).
 starch < n([substance, mass]) < gn(stärke/f/none/o).
+stare < n(event) < gn(blick/m/e).
 starter < n(device) < gn(starter/m/o).
 starvation < n([state, mass]) < gn(hunger/m/none).
+statesman < n(human) < gn(staatsmann/m/uer).
 station < n(building) < gn(mod:word([radio, television, 'TV']), [], sender/m/o)
         < gn(mod:word([docking, charging, base, work, weather, space]), [], station)
         < gn(mod:word([work, base, docking, weather, space, charging, research, ground, mountain, subway, metro,
@@ -1150,6 +1195,7 @@ stay < n(event) < gn(aufenthalt/m/e/s).
 steak < n(food) < gn(steak/nt/s).
 steam < n([substance, mass]) < gn(dampf/m/ue).
 steel < n([substance, mass]) < gn(stahl/m/ue).
+steeple < n(concrete) < gn(kirchturm/m/ue).
 steering < n([device, mass]) < gn(lenkung/f/en/lenk).
 stem < n(plant) < gn(stamm/m/ue/es).
 stencil < n(concrete) < gn(schablone/f/n).
@@ -1157,6 +1203,7 @@ stepfather < n(human) < gn(stiefvater/m/u).
 stepmother < n(human) < gn(stiefmutter/f/u).
 stereo < n(device) < gn(stereoanlage/f/n/stereo).
 stereotype < n(abstract) < gn(klischee/nt/s).
+steroid < n([substance, mass]) < gn(steroid/nt/e).
 stew < n([food, mass]) < gn(eintopf/m/ue).
 steward < n(human) < gn(ordner/m/o).
 stick < n(concrete) < gn(mod:word([usb, 'USB', memory, flash]), [], stick/m/s) < gn(stock/m/ue).
@@ -1167,6 +1214,7 @@ stimulation < n([action, mass]) < gn(stimulation).
 stimulus < n(event) < gn(head:word([package, plan, program, check]), [], konjunktur/f/none) < gn(anreiz/m/e).
 stitch < n(concrete) < gn(stich/m/e).
 stitching < n([concrete, mass]) < gn(naht/f/ue).
+stockholder < n(human) < gn(aktionär/m/e/s).
 stocking < n(clothing) < gn(strumpf/m/ue).
 stomach < n(body) < gn(magen/m/u).
 stone < n([concrete, mass]) < gn(stein/m/e).
@@ -1211,13 +1259,16 @@ student < n(human) < gn(mod:word([school]), [], schüler/m/o) < gn(student/m/wea
 studio < n(building) < gn(studio/nt/s) < gp(at, pc(in, dat)).
 study < n(text, pobj(on)) < gn(pc(zu, dat), studie/f/n/n).
 stuff < n([concrete, mass]) < gn(zeug/nt/none).
+stump < n(concrete) < gn(stumpf/m/ue).
 stunt < n(action) < gn(stunt/m/s).
 stupidity < n([state, mass]) < gn(dummheit).
 stylist < n(human) < gn(stylist/m/weak).
+subdivision < n(abstract) < gn(unterteilung).
 subject < n(abstract) < gn(near(word([email, 'e-mail', recipient, sender])), [], betreff/m/e)
         < gn(mod:word([email, mail, message]), [], betreff/m/e) < gn(head:word([line, field]), [], betreff/m/e)
         < gn(mod:word([school]), [], fach/nt/uer) < gn(thema/nt/pl(themen)/themen) < gp(on, pc(zu, dat)).
 submarine < n(vehicle) < gn('U-Boot'/nt/e).
+subordinate < n(human) < gn(untergebene/m/adj).
 subreddit < n(network) < gn(subreddit/nt/s/'-').
 substance < n(substance) < gn(substanz).
 substitute < n(abstract, pobj(for)) < gn(pc(für, acc), ersatz/m/none).
@@ -1241,6 +1292,7 @@ summit < n(event) < gn(gipfel/m/o) < gp(at, pc(auf, dat)).
 sun < n(concrete) < gn(sonne/f/n).
 sunburn < n([state, mass]) < gn(sonnenbrand/m/ue).
 sunday < n(day) < gn(sonntag/m/e/s).
+sundown < n(event) < gn(sonnenuntergang/m/ue).
 sunflower < n(plant) < gn(sonnenblume/f/n).
 sunglasses < n(clothing) < npl(sunglasses) < gn(sonnenbrille/f/none).
 sunlight < n([state, mass]) < gn(sonnenlicht/nt/none).
@@ -1254,6 +1306,7 @@ superiority < n([state, mass]) < gn(überlegenheit).
 supermarket < n(building) < gn(supermarkt/m/ue) < gp(at, pc(in, dat)).
 superpower < n(country) < gn(supermacht/f/ue).
 superstar < n(human) < gn(superstar/m/s).
+superstition < n(abstract) < gn(aberglaube/m/mixed).
 supper < n([food, mass]) < gn(abendessen/nt/o) < gp(for, pc(zu, dat)).
 supplement < n(substance, pobj(to))
     < gn(mod:word([vitamin, food, nutritional]), pc(zu, dat), nahrungsergänzungsmittel/nt/o)
@@ -1278,6 +1331,7 @@ suspect < n(human) < gn(verdächtige/m/adj).
 suspense < n([state, mass]) < gn(spannung).
 suspicion < n([state, mass], [pobj(of), fin]) < gn([pc(auf, acc), dass], verdacht/m/none/s) < gp(on, pc(wegen, gen)).
 swab < n(concrete) < gn(abstrich/m/e).
+swallow < n(animal) < gn(schwalbe/f/n).
 swamp < n(place) < gn(sumpf/m/ue).
 swan < n(animal) < gn(schwan/m/ue).
 swarm < n(animal) < gn(schwarm/m/ue).
@@ -1321,8 +1375,10 @@ takeout < n([food, mass]) < gn(essen/nt/o).
 tale < n(text) < gn(geschichte/f/n).
 talent < n([abstract, mass], pobj(for)) < gn(pc(für, acc), talent/nt/e).
 talk < n([event, mass], [pobj(about), pobj(with)])
-    < gn(mod:word([conference, technical]), [pc(über, acc), pc(mit, dat)], vortrag/m/ue/s)
-    < gn([pc(über, acc), pc(mit, dat)], gespräch/nt/e/s).
+        < gn(mod:word([peace, trade, nuclear, coalition]), [pc(über, acc), pc(mit, dat)], gespräch/nt/e/s)
+        < gn(mod:word([conference, technical]), [pc(über, acc), pc(mit, dat)], vortrag/m/ue/s)
+        < gn([pc(über, acc), pc(mit, dat)], gespräch/nt/e/s).
+tangent < n(quantity) < gn(tangente/f/n).
 tangle < n(state) < gn(gewirr/nt/none).
 tank < n(container) < gn(mod:word([battle, army, military, 'Russian']), [], panzer/m/o) < gn(tank/m/s).
 tanker < n(vehicle) < gn(tanker/m/o).
@@ -1355,14 +1411,17 @@ temperature < n([quantity, mass]) < gn(temperatur/f/en) < gp(at, pc(bei, dat)) <
 temple < n(building) < gn(tempel/m/o).
 temptation < n([state, mass], inf) < gn(zu, versuchung).
 tendency < n(state, inf) < gn(zu, tendenz).
+tenderness < n([state, mass]) < gn(zärtlichkeit).
 tendon < n(body) < gn(sehne/f/n).
 tennis < n([action, mass]) < gn(tennis/nt/none).
 tension < n([state, mass]) < gn(spannung).
 tent < n(building) < gn(zelt/nt/e).
-term < n([text, label]) < gn(mod:word([first, second, third, presidential]), [], amtszeit/f/en)
-    < gn(mod:word([contract, loan, subscription, minimum, fixed]), [], laufzeit/f/en)
-    < gn(mod:word([payment, license, licensing, delivery, service, contractual, warranty]), [], bedingung)
-    < gn(begriff/m/e/s).
+term < n([text, label])
+        < gn((pl, (governor:word([accept, agree, violate, review, change, negotiate]); mod:word([agreement, license,
+            contract]))), [], bedingung) < gn(mod:word([first, second, third, presidential]), [], amtszeit/f/en)
+        < gn(mod:word([contract, loan, subscription, minimum, fixed]), [], laufzeit/f/en)
+        < gn(mod:word([payment, license, licensing, delivery, service, contractual, warranty]), [], bedingung)
+        < gn(begriff/m/e/s).
 terminology < n([text, mass]) < gn(terminologie/f/n/o).
 terrace < n(place) < gn(terrasse/f/n).
 terrain < n([place, mass]) < gn(gelände/nt/o).
@@ -1388,6 +1447,7 @@ thigh < n(body) < gn(oberschenkel/m/o).
 thing < n(abstract, inf) < gn(pl, zu, ding/nt/e) < gn(zu, sache/f/n/sach).
 thinker < n(human) < gn(denker/m/o).
 thinking < n([action, mass]) < gn(denken/nt/none/denk).
+third < n(quantity) < gn(drittel/nt/o).
 thirst < n([state, mass]) < gn(durst/m/none).
 thorn < n(plant) < gn(dorn/m/en/en).
 thought < n([abstract, mass], [pobj(about), pobj(of), fin])
@@ -1398,11 +1458,14 @@ thriller < n(text) < gn(thriller/m/o).
 throat < n(body) < gn(hals/m/ue).
 throne < n(concrete) < gn(thron/m/e).
 throttle < n(device) < gn(drosselklappe/f/n).
+throw < n(event) < gn(wurf/m/ue).
 thug < n(human) < gn(schläger/m/o).
 thumb < n(body) < gn(daumen/m/o).
+thumbscrew < n(concrete) < gn(rändelschraube/f/n).
 thunder < n([event, mass]) < gn(donner/m/none).
 thunderstorm < n(event) < gn(gewitter/nt/o).
 thursday < n(day) < gn(donnerstag/m/e/s).
+thyroid < n(body) < gn(schilddrüse/f/n).
 tick < n(text) < gn(häkchen/nt/o).
 tide < n(event) < gn(flut/f/en).
 tie < n(clothing, [pobj(to), pobj(with)]) < gn(pl, [pc(zu, dat), pc(zu, dat)], beziehung)
@@ -1526,6 +1589,7 @@ triumph < n(event) < gn(triumph/m/e).
 troll < n(human) < gn(troll/m/e).
 trolley < n(vehicle) < gn(wagen/m/o).
 troop < n(org) < gn(truppe/f/n).
+troops < n(org) < gn(truppen/pl).
 trophy < n(concrete) < gn(trophäe/f/n).
 trouble < n([state, mass], pobj(with)) < gn(pc(mit, dat), probleme/pl/o/problem).
 trousers < n(clothing) < npl(trousers) < gn(hose/f/none).
@@ -1545,6 +1609,7 @@ tube < n(container) < gn(near(word([sample, centrifuge, blood, pipette, test, ra
         < gn(near(word([toothpaste, cream, glue, ointment])), [], tube/f/n)
         < gn(mod:word([inner, rubber, silicone, plastic, vacuum, breathing]), [], schlauch/m/ue)
         < gn(mod:word([cardboard, mailing, shipping, postal]), [], rolle/f/n) < gn(röhre/f/n).
+tuberculosis < n([state, mass]) < gn(tuberkulose/f/none).
 tubing < n([concrete, mass]) < gn(schlauch/m/ue).
 tuesday < n(day) < gn(dienstag/m/e/s).
 tuition < n([money, mass]) < gn(studiengebühren/pl).
@@ -1564,6 +1629,7 @@ turnout < n([quantity, mass]) < gn(beteiligung).
 turntable < n(device) < gn(plattenspieler/m/o).
 turtle < n(animal) < gn(schildkröte/f/n).
 tutor < n(human) < gn(tutor/m/en).
+'TV' < n(device) < gn(fernseher/m/o/fernseh).
 tv < n([device, mass]) < gn(mod:word([state, national, live, cable, reality]), [], fernsehen/nt/none/fernseh)
     < gn(fernseher/m/o/fernseh) < gp(on, pc(in, dat)).
 tweezers < n(device) < npl(tweezers) < gn(pinzette/f/none).
@@ -1587,6 +1653,7 @@ undergraduate < n(human) < gn(student/m/weak).
 underside < n(place) < gn(unterseite/f/n).
 understanding < n([state, mass]) < gn(verständnis/nt/none).
 understatement < n(text) < gn(untertreibung).
+undertaker < n(human) < gn(bestatter/m/o).
 underwear < n([clothing, mass]) < gn(unterwäsche/f/none/o).
 unease < n([state, mass]) < gn(unbehagen/nt/none).
 unicorn < n(animal) < gn(einhorn/nt/uer).
@@ -1643,6 +1710,7 @@ vent < n(device) < gn(lüftungsöffnung).
 ventilation < n([action, mass]) < gn(belüftung).
 ventilator < n(device) < gn(beatmungsgerät/nt/e).
 venue < n(place) < gn(veranstaltungsort/m/e).
+veranda < n(building) < gn(veranda/f/pl(veranden)).
 verb < n(text) < gn(verb/nt/en).
 versatility < n([state, mass]) < gn(vielseitigkeit).
 verse < n(text) < gn(vers/m/e).
@@ -1687,6 +1755,7 @@ vitamin < n(substance) < gn(vitamin/nt/e).
 vlog < n(data) < gn(vlog/m/s).
 vocabulary < n([text, mass]) < gn(wortschatz/m/ue).
 vocalist < n(human) < gn(sänger/m/o).
+vocation < n(abstract) < gn(berufung).
 vodka < n([food, mass]) < gn(wodka/m/s).
 voice < n(abstract) < gn((head:any; near(word([video]))), [], sprache/f/n/sprach)
         < gn(head:word([message, recognition, control, command, assistant, call, input, mail, chat, search]), [],
@@ -1736,6 +1805,7 @@ washing < n([action, mass]) < gn(waschen/nt/none/wasch).
 wasp < n(animal) < gn(wespe/f/n).
 waste < n([substance, mass]) < gn(mod:word([time, money, space, resource, energy]), [], verschwendung)
     < gn(abfall/m/ue).
+wastebasket < n(concrete) < gn(papierkorb/m/ue).
 wastewater < n([substance, mass]) < gn(abwasser/nt/u).
 watch < n(device) < gn(uhr/f/en/en).
 watchmaker < n(human) < gn(uhrmacher/m/o).
@@ -1790,9 +1860,11 @@ whip < n(device) < gn(peitsche/f/n).
 whisk < n(device) < gn(schneebesen/m/o).
 whiskey < n([food, mass]) < gn(whiskey/m/s).
 whisky < n([food, mass]) < gn(whisky/m/s).
+whisper < n(event) < gn(flüstern/nt/none).
 whistle < n(device) < gn(mod:word([final]), [], pfiff/m/e) < gn(pfeife/f/n).
 whistleblower < n(human) < gn(whistleblower/m/o).
 whiteboard < n(device) < gn(whiteboard/nt/s).
+whole < n(abstract) < gn(ganze/nt/adj).
 wicket < n(concrete) < gn(wicket/nt/s).
 widow < n(human) < gn(witwe/f/n).
 widower < n(human) < gn(witwer/m/o).
@@ -1801,6 +1873,7 @@ wig < n(clothing) < gn(perücke/f/n).
 wilderness < n(place) < gn(wildnis/f/none).
 wildfire < n(event) < gn(waldbrand/m/ue).
 wildlife < n([animal, mass]) < gn(tierwelt/f/none/wildtier).
+will < n(abstract) < gn(wille/m/mixed).
 willingness < n([state, mass], inf) < gn(zu, bereitschaft).
 willow < n(plant) < gn(weide/f/n/o).
 win < n(event, pobj(over)) < gn(pc(über, acc), sieg/m/e/es).
@@ -1830,6 +1903,7 @@ womb < n(body) < gn(gebärmutter/f/u).
 wonder < n(event, fin) < gn(dass, wunder/nt/o).
 wood < n([substance, mass]) < gn(pl, [], wald/m/none) < gn(holz/nt/uer).
 woodland < n([place, mass]) < gn(wald/m/uer).
+woods < n(building) < gn(wald/m/none).
 wool < n([substance, mass]) < gn(wolle/f/none/woll).
 wording < n([text, mass]) < gn(formulierung).
 workings < n(abstract) < npl(workings) < gn(funktionsweise/f/none).
@@ -1861,6 +1935,7 @@ yarn < n([substance, mass]) < gn(garn/nt/e).
 year < n(period) < gn(jahr/nt/e/es).
 yearbook < n(text) < gn(jahrbuch/nt/uer).
 yeast < n([food, mass]) < gn(hefe/f/n/o).
+yell < n(event) < gn(schrei/m/e).
 yoga < n([action, mass]) < gn(yoga/nt/none).
 yogurt < n([food, mass]) < gn(joghurt/m/s).
 yolk < n(food) < gn(eigelb/nt/e).

@@ -37,11 +37,15 @@
 'back seat' < n(place) < gn(rücksitz/m/e) < gp(in, pc(auf, dat)).
 'back yard' < n(place) < gn(hinterhof/m/ue).
 'background noise' < n([event, mass]) < gn(hintergrundgeräusch/nt/e).
+'bad luck' < n([state, mass]) < gn(pech/nt/none).
 'baking powder' < n([food, mass]) < gn(backpulver/nt/o).
 'baking sheet' < n(concrete) < gn(backblech/nt/e).
 'baking soda' < n([food, mass]) < gn(natron/nt/none).
 'ball bearing' < n(device) < gn(kugellager/nt/o).
 'ballpoint pen' < n(device) < gn(kugelschreiber/m/o).
+'bar of chocolate' < n(food) < gn(tafel/f/n # 'Schokolade').
+'bar of soap' < n(concrete) < gn(stück/nt/o # 'Seife').
+'barbed wire' < n(concrete) < gn(stacheldraht/m/ue).
 'bare minimum' < n(quantity) < gn(absolut # minimum/nt/pl(minima)).
 'basic knowledge' < n([abstract, mass]) < gn(grundkenntnisse/pl).
 'basic principle' < n(abstract) < gn(grundprinzip/nt/pl(grundprinzipien)).
@@ -66,6 +70,7 @@
 'board game' < n(concrete) < gn(brettspiel/nt/e).
 'boarding pass' < n(text) < gn(bordkarte/f/n).
 'boarding school' < n(org) < gn(internat/nt/e/s).
+'body weight' < n(quantity) < gn(körpergewicht/nt/none/s).
 'boiling point' < n(quantity) < gn(siedepunkt/m/e).
 'booster shot' < n(action) < gn(auffrischungsimpfung).
 'brake pad' < n(device) < gn(bremsbelag/m/ue).
@@ -77,6 +82,7 @@
 'bus stop' < n(place) < gn(bushaltestelle/f/n) < gp(at, pc(an, dat)).
 'cable car' < n(vehicle) < gn(seilbahn/f/en).
 'cable tie' < n(concrete) < gn(kabelbinder/m/o).
+'calendar year' < n(event) < gn(kalenderjahr/nt/e).
 'can opener' < n(device) < gn(dosenöffner/m/o).
 'cancellation fee' < n(money) < gn(stornogebühr/f/en/en).
 'cancellation policy' < n(text) < gn(stornierungsbedingungen/pl).
@@ -174,6 +180,7 @@
 'delivery driver' < n(human) < gn(lieferfahrer/m/o).
 'delivery fee' < n(money) < gn(liefergebühr/f/en/en).
 'depth of field' < n([quantity, mass]) < gn(schärfentiefe/f/n).
+'design flaw' < n(abstract) < gn(konstruktionsfehler/m/o).
 'dietary supplement' < n(food) < gn(nahrungsergänzungsmittel/nt/o).
 'dining room' < n(place) < gn(esszimmer/nt/o).
 'dining table' < n(concrete) < gn(esstisch/m/e).
@@ -261,11 +268,13 @@
 'focal point' < n(place) < gn(mittelpunkt/m/e).
 'food chain' < n(abstract) < gn(nahrungskette/f/n).
 'food processor' < n(device) < gn(küchenmaschine/f/n).
+'football team' < n(org) < gn(fußballmannschaft).
 'foreign language' < n(language) < gn(fremdsprache/f/n).
 'foreign object' < n(concrete) < gn(fremdkörper/m/o).
 'fossil fuel' < n(substance) < gn(fossil # brennstoff/m/e).
 'free kick' < n(action) < gn(freistoß/m/ue).
 'free time' < n([period, mass]) < gn(freizeit/f/none).
+'free will' < n(abstract) < gn(frei # wille/m/mixed).
 'freezing point' < n(quantity) < gn(gefrierpunkt/m/e).
 'french fries' < n(food) < npl('french fries') < gn('Pommes frites'/pl).
 'front camera' < n(device) < gn(frontkamera/f/s).
@@ -282,6 +291,7 @@
 'gas station' < n(building) < gn(tankstelle/f/n) < gp(at, pc(an, dat)).
 'genuine leather' < n([substance, mass]) < gn(echtleder/nt/none).
 'gift box' < n(container) < gn(geschenkbox/f/en).
+'gift shop' < n(building) < gn(souvenirladen/m/u).
 'gift wrap' < n([concrete, mass]) < gn(geschenkverpackung).
 'global warming' < n([event, mass]) < gn(erderwärmung).
 'glove compartment' < n(container) < gn(handschuhfach/nt/uer).
@@ -318,6 +328,7 @@
 'heat wave' < n(event) < gn(hitzewelle/f/n).
 'heavy rain' < n([event, mass]) < gn(starkregen/m/none).
 'heavy snowfall' < n([event, mass]) < gn(stark # schneefall/m/ue).
+'hiding place' < n(building) < gn(versteck/nt/e).
 'high blood pressure' < n([state, mass]) < gn(bluthochdruck/m/none).
 'high school' < n([org, mass]) < gn(highschool/f/s).
 'high season' < n([period, mass]) < gn(hochsaison/f/s).
@@ -334,9 +345,12 @@
 'household waste' < n([substance, mass]) < gn(hausmüll/m/none).
 'housing market' < n(abstract) < gn(wohnungsmarkt/m/ue).
 'human being' < n(human) < gn(mensch/m/weak).
+'human race' < n(org) < gn(menschheit).
 'ice cream' < n([food, mass]) < gn(eis/nt/none).
 'ice cube' < n(food) < gn(eiswürfel/m/o).
 'immune system' < n(body) < gn(immunsystem/nt/e).
+'incubation period' < n(event) < gn(inkubationszeit/f/en).
+'index finger' < n(body) < gn(zeigefinger/m/o).
 'indicator light' < n(device) < gn(kontrollleuchte/f/n).
 'infection rate' < n(quantity) < gn(infektionsrate/f/n).
 'injury time' < n([period, mass]) < gn(nachspielzeit/f/en).

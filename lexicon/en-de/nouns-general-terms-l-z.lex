@@ -24,6 +24,7 @@
 'low tide' < n([event, mass]) < gn(ebbe/f/n/o).
 'lunch break' < n(period) < gn(mittagspause/f/n).
 'lung cancer' < n([state, mass]) < gn(lungenkrebs/m/none).
+'machine gun' < n(concrete) < gn(maschinengewehr/nt/e).
 'magnetic field' < n(state) < gn(magnetfeld/nt/er).
 'magnifying glass' < n(device) < gn(lupe/f/n).
 'maiden name' < n(text) < gn(geburtsname/m/mixed).
@@ -33,6 +34,8 @@
 'mains voltage' < n([quantity, mass]) < gn(netzspannung).
 'manufacturer warranty' < n(text) < gn(herstellergarantie/f/n).
 'manufacturing defect' < n(state) < gn(herstellungsfehler/m/o).
+'marginal cost' < n(abstract) < gn(grenzkosten/pl).
+'market value' < n(quantity) < gn(marktwert/m/e).
 'martial art' < n(action) < gn(kampfsportart/f/en).
 'mashed potato' < n([food, mass]) < gn(kartoffelpüree/nt/none).
 'mass media' < n(org) < npl('mass media') < gn(massenmedien/pl).
@@ -67,6 +70,7 @@
 'native speaker' < n(human) < gn(muttersprachler/m/o).
 'natural disaster' < n(event) < gn(naturkatastrophe/f/n).
 'nature reserve' < n(place) < gn(naturschutzgebiet/nt/e).
+'nervous breakdown' < n(event) < gn(nervenzusammenbruch/m/ue).
 'nervous system' < n(body) < gn(nervensystem/nt/e).
 'next of kin' < n(human) < gn(nächst # angehörige/m/adj).
 'night club' < n(building) < gn(nachtclub/m/s).
@@ -128,6 +132,7 @@
 'pickup truck' < n(vehicle) < gn('Pick-up'/m/s).
 'picture frame' < n(concrete) < gn(bilderrahmen/m/o).
 'piece of advice' < n(text) < gn(ratschlag/m/ue).
+'piece of cake' < n(abstract) < gn(kinderspiel/nt/e).
 'piece of equipment' < n(device) < gn(gerät/nt/e/e).
 'piece of evidence' < n(info) < gn(beweisstück/nt/e).
 'piece of furniture' < n(concrete) < gn(möbelstück/nt/e).
@@ -137,6 +142,7 @@
 'playing field' < n(place) < gn(spielfeld/nt/er).
 'pocket money' < n([money, mass]) < gn(taschengeld/nt/none).
 'point in time' < n(time) < gn(zeitpunkt/m/e) < gp(at, pc(zu, dat)).
+'point of no return' < n(event) < gn(punkt/m/e # 'ohne Wiederkehr').
 'point of view' < n(abstract) < gn(sicht/f/en) < gp(from, pc(aus, dat)).
 'polar bear' < n(animal) < gn(eisbär/m/weak).
 'power adapter' < n(device) < gn(netzteil/nt/e).
@@ -161,7 +167,9 @@
 'prime number' < n(quantity) < gn(primzahl/f/en).
 'prime time' < n([period, mass]) < gn(hauptsendezeit/f/en).
 'prison term' < n(period) < gn(haftstrafe/f/n).
+'private detective' < n(human) < gn(privatdetektiv/m/e).
 'private life' < n([state, mass]) < gn(privatleben/nt/none).
+'private school' < n(building) < gn(privatschule/f/n).
 'property damage' < n([state, mass]) < gn(sachschaden/m/u).
 'pros and cons' < n(abstract) < npl('pros and cons') < gn('Vor- und Nachteile'/pl).
 'protective case' < n(container) < gn(schutzhülle/f/n).
@@ -172,8 +180,10 @@
 'quality of life' < n([state, mass]) < gn(lebensqualität).
 'race track' < n(place) < gn(rennstrecke/f/n).
 'radio station' < n(org) < gn(radiosender/m/o).
+'railroad station' < n(building) < gn(bahnhof/m/ue).
 'railway station' < n(building) < gn(bahnhof/m/ue/s).
 'rain forest' < n(place) < gn(regenwald/m/uer).
+'random variable' < n(quantity) < gn(zufallsvariable/f/n).
 'rapid test' < n(action) < gn(schnelltest/m/s).
 'razor blade' < n(device) < gn(rasierklinge/f/n).
 'rear panel' < n(device) < gn(rückseite/f/n).
@@ -200,6 +210,7 @@
 'roller coaster' < n(device) < gn(achterbahn/f/en).
 'room temperature' < n([quantity, mass]) < gn(raumtemperatur/f/en) < gp(at, pc(bei, dat)).
 'rubber band' < n(concrete) < gn(gummiband/nt/uer).
+'rubbing alcohol' < n([substance, mass]) < gn(reinigungsalkohol/m/none).
 'rule of thumb' < n(abstract) < gn(faustregel/f/n).
 'running back' < n([human, title]) < gn('Runningback'/m/s).
 'running process' < n(software) < gn(laufend # prozess/m/e).
@@ -213,6 +224,7 @@
 'safety net' < n(concrete) < gn(sicherheitsnetz/nt/e).
 'safety pin' < n(device) < gn(sicherheitsnadel/f/n).
 'safety precaution' < n(action) < gn(sicherheitsvorkehrung).
+'sales force' < n(org) < gn(vertriebsteam/nt/s).
 'sanity check' < n(action) < gn(plausibilitätsprüfung).
 'science fiction' < n([text, mass]) < gn('Science-Fiction'/f/none).
 'scrambled egg' < n(food) < gn(rührei/nt/er).
@@ -234,21 +246,25 @@
 'short circuit' < n(event) < gn(kurzschluss/m/ue).
 'short film' < n(data) < gn(kurzfilm/m/e).
 'short story' < n(text) < gn(kurzgeschichte/f/n).
+'shortness of breath' < n([state, mass]) < gn(atemnot/f/none).
 'shoulder bag' < n(container) < gn(umhängetasche/f/n).
 'shoulder strap' < n(concrete) < gn(schultergurt/m/e).
 'shower gel' < n([substance, mass]) < gn(duschgel/nt/e).
 'shutter speed' < n(quantity) < gn(verschlusszeit/f/en).
 'side dish' < n(food) < gn(beilage/f/n).
 'side effect' < n(event) < gn(nebenwirkung).
+'side note' < n(abstract) < gn(randbemerkung).
 'sign language' < n([language, mass]) < gn(gebärdensprache/f/n).
 'single bed' < n(concrete) < gn(einzelbett/nt/en).
 'single parent' < n(human) < gn(alleinerziehende/m/adj).
 'single room' < n(building) < gn(einzelzimmer/nt/o).
 'ski resort' < n(place) < gn(skigebiet/nt/e) < gp(at, pc(in, dat)).
+'skilled worker' < n(human) < gn(facharbeiter/m/o).
 'skin care' < n([action, mass]) < gn(hautpflege/f/none/o).
 'sleeping bag' < n(concrete) < gn(schlafsack/m/ue).
 'sliding door' < n(concrete) < gn(schiebetür/f/en).
 'slow motion' < n([state, mass]) < gn(zeitlupe/f/n).
+'small town' < n(building) < gn(kleinstadt/f/ue).
 'smoke alarm' < n(device) < gn(rauchmelder/m/o).
 'smoke detector' < n(device) < gn(rauchmelder/m/o).
 'soap opera' < n(data) < gn(seifenoper/f/n).
@@ -283,13 +299,16 @@
 'stainless steel' < n([substance, mass]) < gn(edelstahl/m/ue).
 'standby mode' < n([state, mass]) < gn('Standby-Modus'/m/none).
 'state of mind' < n(state) < gn(gemütszustand/m/ue).
+'state of the art' < n(abstract) < gn('''Stand' # der # 'Technik'''/m/none).
 'static electricity' < n([state, mass]) < gn(statisch # elektrizität).
+'status quo' < n(abstract) < gn('''Status' # 'quo'''/m/none).
 'steering wheel' < n(device) < gn(lenkrad/nt/uer).
 'stem cell' < n(body) < gn(stammzelle/f/n).
 'sterling silver' < n([substance, mass]) < gn(sterlingsilber/nt/none).
 'sticky note' < n(text) < gn(haftnotiz/f/en).
 'student loan' < n(money) < gn(studienkredit/m/e).
 'stuffed animal' < n(concrete) < gn(stofftier/nt/e).
+'subject matter' < n(abstract) < gn(thema/nt/pl(themen)).
 'suction cup' < n(device) < gn(saugnapf/m/ue).
 'summer holiday' < n(period) < gn(sommerferien/pl).
 'summer vacation' < n([period, mass]) < gn(sommerferien/pl).
@@ -311,8 +330,10 @@
 'test result' < n(data) < gn(testergebnis/nt/se).
 'test tube' < n(container) < gn(reagenzglas/nt/uer).
 'theme park' < n(place) < gn(freizeitpark/m/s).
+'thermal paste' < n([substance, mass]) < gn(wärmeleitpaste/f/n).
 'time difference' < n(quantity) < gn(zeitunterschied/m/e).
 'time of year' < n(time) < gn(jahreszeit/f/en).
+'tip of the iceberg' < n(abstract) < gn('''Spitze' # des # 'Eisbergs'''/f/none).
 'toilet paper' < n([substance, mass]) < gn(toilettenpapier/nt/none).
 'top priority' < n([state, mass]) < gn(oberst # priorität).
 'top speed' < n([quantity, mass]) < gn(höchstgeschwindigkeit).
@@ -338,6 +359,7 @@
 'vacuum cleaner' < n(device) < gn(staubsauger/m/o).
 'vegetable oil' < n([food, mass]) < gn(pflanzenöl/nt/e).
 'vending machine' < n(device) < gn(automat/m/weak).
+'vicious circle' < n(abstract) < gn(teufelskreis/m/e).
 'video clip' < n(data) < gn(videoclip/m/s).
 'viewing angle' < n(quantity) < gn(betrachtungswinkel/m/o).
 'visual impairment' < n([state, mass]) < gn(sehbehinderung).

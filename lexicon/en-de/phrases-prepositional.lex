@@ -65,6 +65,7 @@ considering < prep([verb, participle]) < gprep(pc(angesichts, gen)).
 'in view of' < prep(verb) < gprep(pc(angesichts, gen)).
 'independently of' < prep(verb) < gprep(pc('unabhängig von', dat)).
 'irrespective of' < prep(verb) < gprep(pc('unabhängig von', dat)).
+'just like' < prep(example) < gprep(same('genau wie')).
 'less than or equal to' < prep < gprep(same('kleiner oder gleich')).
 'located at' < prep(only_noun) < gprep(pc(an, dat)).
 'located in' < prep(only_noun) < gprep(pc(in, dat)).
@@ -83,6 +84,7 @@ named < prep(only_noun) < gprep(same(namens)).
 'related to' < prep(only_noun) < gprep(pc('im Zusammenhang mit', dat)).
 'relating to' < prep(noun) < gprep(pc('im Zusammenhang mit', dat)).
 'relative to' < prep < gprep(pc('relativ zu', dat)).
+'short for' < prep(only_noun) < gprep(pc('kurz für', acc)).
 'to the left of' < prep < gprep(pc('links von', dat)).
 'to the right of' < prep < gprep(pc('rechts von', dat)).
 'when it comes to' < prep(verb) < gprep(pc(bei, dat)).
@@ -91,3 +93,4 @@ named < prep(only_noun) < gprep(same(namens)).
 'with regards to' < prep < gprep(pc('in Bezug auf', acc)).
 'with the exception of' < prep < gprep(pc('mit Ausnahme', gen)).
 'within reach of' < prep < gprep(pc('in Reichweite', gen)).
+'within walking distance of' < prep < gprep(pc('in Gehweite', gen)).

@@ -27,10 +27,12 @@
 'after a while' < adv(time) < gadv('nach einer Weile').
 'after all' < adv(sentence) < gadv(schließlich).
 'after class' < adv(time) < gadv('nach dem Unterricht').
+'after each use' < adv(time) < gadv('nach jedem Gebrauch').
 'after school' < adv(time) < gadv('nach der Schule').
 'after some time' < adv(time) < gadv('nach einiger Zeit').
 'after that' < adv(time) < gadv(danach).
 'after this' < adv(time) < gadv(danach).
+'after use' < adv(time) < gadv('nach dem Gebrauch').
 'after work' < adv(time) < gadv('nach der Arbeit').
 'again and again' < adv(time) < gadv('immer wieder').
 ah < adv(interjection) < gadv(ah).
@@ -47,6 +49,7 @@ alas < adv(interjection) < gadv(leider).
 'all over the place' < adv(place) < gadv(überall).
 'all over the world' < adv(place) < gadv('auf der ganzen Welt').
 'all right' < adv(interjection) < gadv('in Ordnung').
+'all rights reserved' < adv(interjection) < gadv('alle Rechte vorbehalten').
 'all the best' < adv(interjection) < gadv('alles Gute').
 'all the more' < adv < gadv('umso mehr').
 'all the same' < adv(sentence) < gadv(trotzdem).
@@ -85,6 +88,8 @@ alright < adv(interjection) < gadv('in Ordnung').
 'as a reminder' < adv(sentence) < gadv('zur Erinnerung').
 'as a result' < adv(sentence) < gadv(daher).
 'as a rule' < adv(sentence) < gadv('in der Regel').
+'as a rule of thumb' < adv(sentence) < gadv('als Faustregel').
+'as a side note' < adv(sentence) < gadv('nebenbei bemerkt').
 'as a whole' < adv < gadv('als Ganzes').
 'as above' < adv < gadv('wie oben').
 'as already mentioned' < adv(sentence) < gadv('wie bereits erwähnt').
@@ -100,6 +105,7 @@ alright < adv(interjection) < gadv('in Ordnung').
 'as early as possible' < adv(time) < gadv('so früh wie möglich').
 'as expected' < adv < gadv('wie erwartet').
 'as far as I know' < adv(sentence) < gadv('meines Wissens').
+'as far as it will go' < adv < gadv('bis zum Anschlag').
 'as far as possible' < adv < gadv('so weit wie möglich').
 'as fast as possible' < adv < gadv('so schnell wie möglich').
 'as follows' < adv < gadv('wie folgt').
@@ -141,11 +147,13 @@ alright < adv(interjection) < gadv('in Ordnung').
 'at all times' < adv(time) < gadv(jederzeit).
 'at any given time' < adv(time) < gadv('zu jedem Zeitpunkt').
 'at any moment' < adv(time) < gadv(jederzeit).
+'at any one time' < adv(time) < gadv('zu jedem Zeitpunkt').
 'at any point' < adv(time) < gadv(jederzeit).
 'at any point in time' < adv(time) < gadv('zu jedem Zeitpunkt').
 'at any rate' < adv(sentence) < gadv(jedenfalls).
 'at any time' < adv(time) < gadv(jederzeit).
 'at best' < adv(sentence) < gadv(bestenfalls).
+'at birth' < adv(time) < gadv('bei der Geburt').
 'at boot' < adv(time) < gadv('beim Systemstart').
 'at boot time' < adv(time) < gadv('beim Systemstart').
 'at checkout' < adv(place) < gadv('an der Kasse').
@@ -155,9 +163,10 @@ alright < adv(interjection) < gadv('in Ordnung').
 'at first sight' < adv(sentence) < gadv('auf den ersten Blick').
 'at hand' < adv(place) < gadv('zur Hand').
 'at home' < adv(place) < gadv('zu Hause').
-'at last' < adv(time) < gadv(endlich).
+'at last' < adv(time) < gadv(schließlich).
 'at length' < adv < gadv(ausführlich).
 'at night' < adv(time) < gadv(nachts).
+'at no additional cost' < adv < gadv('ohne zusätzliche Kosten').
 'at no cost' < adv < gadv(kostenlos).
 'at no extra cost' < adv < gadv('ohne zusätzliche Kosten').
 'at no point' < adv(time) < gadv('zu keinem Zeitpunkt').
@@ -170,6 +179,7 @@ alright < adv(interjection) < gadv('in Ordnung').
 'at random' < adv < gadv(zufällig).
 'at regular intervals' < adv(time) < gadv('in regelmäßigen Abständen').
 'at risk' < adv(place) < gadv('in Gefahr').
+'at room temperature' < adv(place) < gadv('bei Raumtemperatur').
 'at run time' < adv(time) < gadv('zur Laufzeit').
 'at runtime' < adv(time) < gadv('zur Laufzeit').
 'at school' < adv(place) < gadv('in der Schule').
@@ -186,6 +196,8 @@ alright < adv(interjection) < gadv('in Ordnung').
 'at the bottom right' < adv(place) < gadv('unten rechts').
 'at the earliest' < adv(time) < gadv(frühestens).
 'at the end' < adv(time) < gadv('am Ende').
+'at the end of the day' < adv(sentence) < gadv(letztendlich).
+'at the last minute' < adv(time) < gadv('in letzter Minute').
 'at the latest' < adv(time) < gadv(spätestens).
 'at the moment' < adv(time) < gadv('im Moment').
 'at the same time' < adv(time) < gadv(gleichzeitig).
@@ -207,6 +219,7 @@ alright < adv(interjection) < gadv('in Ordnung').
 'at work' < adv(place) < gadv('bei der Arbeit').
 'at worst' < adv(sentence) < gadv(schlimmstenfalls).
 'at your convenience' < adv(time) < gadv('wann es Ihnen passt').
+'at your discretion' < adv < gadv('nach eigenem Ermessen').
 'at your disposal' < adv(place) < gadv('zu Ihrer Verfügung').
 'at your earliest convenience' < adv(time) < gadv('so bald wie möglich').
 'at your own risk' < adv < gadv('auf eigene Gefahr').
@@ -214,9 +227,12 @@ alright < adv(interjection) < gadv('in Ordnung').
 'back then' < adv(time) < gadv(damals).
 'because of that' < adv(sentence) < gadv(deshalb).
 'because of this' < adv(sentence) < gadv(deshalb).
+'before first use' < adv(time) < gadv('vor dem ersten Gebrauch').
 'before long' < adv(time) < gadv(bald).
 'before that' < adv(time) < gadv(davor).
+'before use' < adv(time) < gadv('vor dem Gebrauch').
 'behind the scenes' < adv(place) < gadv('hinter den Kulissen').
+'believe it or not' < adv(sentence) < gadv('ob Sie es glauben oder nicht').
 'best of all' < adv(sentence) < gadv('vor allem').
 'best regards' < adv(interjection) < gadv('mit freundlichen Grüßen').
 'best wishes' < adv(interjection) < gadv('beste Grüße').
@@ -225,6 +241,10 @@ alright < adv(interjection) < gadv('in Ordnung').
 'by all means' < adv(sentence) < gadv('auf jeden Fall').
 'by and large' < adv(sentence) < gadv('im Großen und Ganzen').
 'by any chance' < adv(sentence) < gadv(zufällig).
+'by bike' < adv < gadv('mit dem Fahrrad').
+'by boat' < adv < gadv('mit dem Boot').
+'by bus' < adv < gadv('mit dem Bus').
+'by car' < adv < gadv('mit dem Auto').
 'by card' < adv < gadv('mit Karte').
 'by chance' < adv < gadv(zufällig).
 'by comparison' < adv(sentence) < gadv('im Vergleich dazu').
@@ -237,6 +257,7 @@ alright < adv(interjection) < gadv('in Ordnung').
 'by email' < adv < gadv('per E-Mail').
 'by extension' < adv(sentence) < gadv('im weiteren Sinne').
 'by far' < adv(focus) < gadv('bei Weitem').
+'by force' < adv < gadv(gewaltsam).
 'by hand' < adv < gadv('von Hand').
 'by heart' < adv < gadv(auswendig).
 'by itself' < adv < gadv(allein).
@@ -248,10 +269,14 @@ alright < adv(interjection) < gadv('in Ordnung').
 'by no means' < adv(sentence) < gadv(keineswegs).
 'by now' < adv(time) < gadv(inzwischen).
 'by phone' < adv < gadv(telefonisch).
+'by plane' < adv < gadv('mit dem Flugzeug').
+'by ship' < adv < gadv('mit dem Schiff').
+'by taxi' < adv < gadv('mit dem Taxi').
 'by the following' < adv < gadv('wie folgt').
 'by the way' < adv(sentence) < gadv(übrigens).
 'by themselves' < adv < gadv('von selbst').
 'by then' < adv(time) < gadv('bis dahin').
+'by train' < adv < gadv('mit dem Zug').
 'by yourself' < adv < gadv(selbst).
 bye < adv(interjection) < gadv(tschüss).
 'case by case' < adv < gadv('von Fall zu Fall').
@@ -262,12 +287,16 @@ congratulations < adv(interjection) < gadv('herzlichen Glückwunsch').
 damn < adv(interjection) < gadv(verdammt).
 'day and night' < adv(time) < gadv('Tag und Nacht').
 'day by day' < adv(time) < gadv('Tag für Tag').
+'day in, day out' < adv(time) < gadv('tagein, tagaus').
 'de facto' < adv < gadv('de facto').
 'despite this' < adv(sentence) < gadv(trotzdem).
 'down the road' < adv(time) < gadv(später).
+'down the stairs' < adv(place) < gadv('die Treppe hinunter').
 'e.g.' < adv(sentence) < gadv('z. B.').
 'each day' < adv(time) < gadv('jeden Tag').
 'each time' < adv(time) < gadv('jedes Mal').
+'each week' < adv(time) < gadv('jede Woche').
+'each year' < adv(time) < gadv('jedes Jahr').
 'earlier this month' < adv(time) < gadv('Anfang des Monats').
 'earlier this week' < adv(time) < gadv('Anfang der Woche').
 'earlier this year' < adv(time) < gadv('Anfang des Jahres').
@@ -275,6 +304,7 @@ damn < adv(interjection) < gadv(verdammt).
 eg < adv(sentence) < gadv('z. B.').
 'either way' < adv(sentence) < gadv('so oder so').
 'en route' < adv(place) < gadv(unterwegs).
+'end to end' < adv < gadv(aneinander).
 'et cetera' < adv(sentence) < gadv('und so weiter').
 'even more' < adv < gadv('noch mehr').
 'even so' < adv(sentence) < gadv(trotzdem).
@@ -300,11 +330,13 @@ eg < adv(sentence) < gadv('z. B.').
 'far too' < qual < gadv('viel zu').
 'first and foremost' < adv(sentence) < gadv('in erster Linie').
 'first of all' < adv(sentence) < gadv(zunächst).
+'for a long period of time' < adv(time) < gadv('über längere Zeit').
 'for a long time' < adv(time) < gadv('lange Zeit').
 'for a moment' < adv(time) < gadv('einen Moment').
 'for a short time' < adv(time) < gadv('für kurze Zeit').
 'for a while' < adv(time) < gadv('eine Weile').
 'for ages' < adv(time) < gadv('seit Ewigkeiten').
+'for all practical purposes' < adv(sentence) < gadv(praktisch).
 'for any reason' < adv(sentence) < gadv('aus irgendeinem Grund').
 'for best results' < adv(sentence) < gadv('für optimale Ergebnisse').
 'for certain' < adv < gadv('mit Sicherheit').
@@ -314,6 +346,7 @@ eg < adv(sentence) < gadv('z. B.').
 'for decades' < adv(time) < gadv('seit Jahrzehnten').
 'for ever' < adv(time) < gadv('für immer').
 'for example' < adv(sentence) < gadv('zum Beispiel').
+'for extended periods' < adv(time) < gadv('über längere Zeit').
 'for free' < adv < gadv(kostenlos).
 'for fun' < adv < gadv('zum Spaß').
 'for historical reasons' < adv(sentence) < gadv('aus historischen Gründen').
@@ -358,12 +391,18 @@ eg < adv(sentence) < gadv('z. B.').
 'for years' < adv(time) < gadv('seit Jahren').
 'for your convenience' < adv(sentence) < gadv('der Einfachheit halber').
 'for your information' < adv(sentence) < gadv('zu Ihrer Information').
+'for your safety' < adv(sentence) < gadv('zu Ihrer Sicherheit').
 'free of charge' < adv < gadv(kostenlos).
+'from country to country' < adv < gadv('von Land zu Land').
+'from day to day' < adv(time) < gadv('von Tag zu Tag').
+'from each other' < adv < gadv(voneinander).
 'from here' < adv(place) < gadv('von hier aus').
 'from here on' < adv(time) < gadv('von hier an').
 'from home' < adv(place) < gadv('von zu Hause aus').
 'from left to right' < adv < gadv('von links nach rechts').
 'from now on' < adv(time) < gadv('von nun an').
+'from page to page' < adv < gadv('von Seite zu Seite').
+'from person to person' < adv < gadv('von Person zu Person').
 'from right to left' < adv < gadv('von rechts nach links').
 'from scratch' < adv < gadv('von Grund auf').
 'from side to side' < adv < gadv('hin und her').
@@ -403,6 +442,7 @@ haha < adv(interjection) < gadv(haha).
 'having said that' < adv(sentence) < gadv(allerdings).
 hello < adv(interjection) < gadv(hallo).
 'hello there' < adv(interjection) < gadv(hallo).
+'here again' < adv(sentence) < gadv('auch hier').
 'here and there' < adv(place) < gadv('hier und da').
 hey < adv(interjection) < gadv(hey).
 hi < adv(interjection) < gadv(hallo).
@@ -478,6 +518,8 @@ imo < adv(sentence) < gadv('meiner Meinung nach').
 'in French' < adv < gadv('auf Französisch').
 'in front' < adv(place) < gadv(vorne).
 'in full' < adv < gadv(vollständig).
+'in full screen' < adv < gadv('im Vollbildmodus').
+'in further detail' < adv < gadv(ausführlicher).
 'in future' < adv(time) < gadv('in Zukunft').
 'in general' < adv(sentence) < gadv('im Allgemeinen').
 'in German' < adv < gadv('auf Deutsch').
@@ -499,6 +541,7 @@ imo < adv(sentence) < gadv('meiner Meinung nach').
 'in my experience' < adv(sentence) < gadv('meiner Erfahrung nach').
 'in my opinion' < adv(sentence) < gadv('meiner Meinung nach').
 'in my view' < adv(sentence) < gadv('meiner Ansicht nach').
+'in neutral' < adv(place) < gadv('im Leerlauf').
 'in no time' < adv(time) < gadv('im Handumdrehen').
 'in no way' < adv(sentence) < gadv('in keiner Weise').
 'in office' < adv(place) < gadv('im Amt').
@@ -517,7 +560,6 @@ imo < adv(sentence) < gadv('meiner Meinung nach').
 'in power' < adv(place) < gadv('an der Macht').
 'in practice' < adv(sentence) < gadv('in der Praxis').
 'in principle' < adv(sentence) < gadv('im Prinzip').
-'in prison' < adv(place) < gadv('im Gefängnis').
 'in private' < adv < gadv(privat).
 'in progress' < adv(place) < gadv('in Bearbeitung').
 'in public' < adv < gadv('in der Öffentlichkeit').
@@ -539,11 +581,14 @@ imo < adv(sentence) < gadv('meiner Meinung nach').
 'in short' < adv(sentence) < gadv('kurz gesagt').
 'in some cases' < adv(sentence) < gadv('in einigen Fällen').
 'in some detail' < adv < gadv(ausführlich).
+'in some occasion' < adv(sentence) < gadv(gelegentlich).
 'in some way' < adv < gadv('auf irgendeine Weise').
 'in some ways' < adv(sentence) < gadv('in mancher Hinsicht').
 'in stock' < adv(place) < gadv('auf Lager').
 'in succession' < adv < gadv(nacheinander).
 'in such a case' < adv(sentence) < gadv('in einem solchen Fall').
+'in such a manner' < adv < gadv('auf diese Weise').
+'in such a way' < adv < gadv(so).
 'in such cases' < adv(sentence) < gadv('in solchen Fällen').
 'in summary' < adv(sentence) < gadv(zusammenfassend).
 'in sync' < adv(place) < gadv(synchron).
@@ -565,15 +610,23 @@ imo < adv(sentence) < gadv('meiner Meinung nach').
 'in the hospital' < adv(place) < gadv('im Krankenhaus').
 'in the long run' < adv(time) < gadv('auf lange Sicht').
 'in the long term' < adv(time) < gadv(langfristig).
+'in the lower left' < adv(place) < gadv('unten links').
+'in the lower right' < adv(place) < gadv('unten rechts').
 'in the meantime' < adv(time) < gadv('in der Zwischenzeit').
 'in the middle' < adv(place) < gadv('in der Mitte').
 'in the morning' < adv(time) < gadv('am Morgen').
 'in the near future' < adv(time) < gadv('in naher Zukunft').
+'in the nick of time' < adv(time) < gadv('gerade noch rechtzeitig').
+'in the open air' < adv(place) < gadv('im Freien').
 'in the past' < adv(time) < gadv('in der Vergangenheit').
+'in the process' < adv(sentence) < gadv(dabei).
 'in the same manner' < adv < gadv('auf die gleiche Weise').
 'in the same vein' < adv < gadv('in diesem Sinne').
 'in the same way' < adv < gadv('auf die gleiche Weise').
 'in the short term' < adv(time) < gadv(kurzfristig).
+'in the upper left' < adv(place) < gadv('oben links').
+'in the upper right' < adv(place) < gadv('oben rechts').
+'in the upper right corner' < adv(place) < gadv('in der oberen rechten Ecke').
 'in the usual way' < adv < gadv('wie gewohnt').
 'in the wild' < adv(place) < gadv('in freier Wildbahn').
 'in the world' < adv(place) < gadv('in der Welt').
@@ -593,6 +646,7 @@ imo < adv(sentence) < gadv('meiner Meinung nach').
 'in transit' < adv(place) < gadv(unterwegs).
 'in truth' < adv(sentence) < gadv('in Wahrheit').
 'in turn' < adv(sentence) < gadv(wiederum).
+'in unison' < adv < gadv('im Einklang').
 'in use' < adv(place) < gadv('in Verwendung').
 'in vain' < adv < gadv(vergeblich).
 'in which case' < adv(sentence) < gadv('in diesem Fall').
@@ -631,6 +685,7 @@ lol < adv(interjection) < gadv(lol).
 'many times' < adv(time) < gadv(oft).
 'merry Christmas' < adv(interjection) < gadv('frohe Weihnachten').
 'more and more' < qual < gadv(zunehmend) < adv < gadv('immer mehr').
+'more and more often' < adv(time) < gadv('immer häufiger').
 'more generally' < adv(sentence) < gadv(allgemeiner).
 'more importantly' < adv(sentence) < gadv('vor allem').
 'more often' < adv(time) < gadv(häufiger).
@@ -655,6 +710,7 @@ lol < adv(interjection) < gadv(lol).
 'my apologies' < adv(interjection) < gadv('Entschuldigung').
 'my pleasure' < adv(interjection) < gadv('gern geschehen').
 nah < adv(interjection) < gadv(nein).
+'neck and neck' < adv < gadv('Kopf an Kopf').
 'needless to say' < adv(sentence) < gadv(selbstverständlich).
 'never again' < adv(time) < gadv('nie wieder').
 'never before' < adv(time) < gadv('nie zuvor').
@@ -662,6 +718,7 @@ nah < adv(interjection) < gadv(nein).
 'next door' < adv(place) < gadv(nebenan).
 'next month' < adv(time) < gadv('nächsten Monat').
 'next time' < adv(time) < gadv('beim nächsten Mal').
+'next to each other' < adv < gadv(nebeneinander).
 'next week' < adv(time) < gadv('nächste Woche').
 'next year' < adv(time) < gadv('nächstes Jahr').
 no < adv(interjection) < gadv(nein).
@@ -726,12 +783,14 @@ okay < adv(interjection) < gadv(okay).
 'on one hand' < adv(sentence) < gadv(einerseits).
 'on our end' < adv(place) < gadv('bei uns').
 'on our own' < adv < gadv(allein).
+'on paper' < adv < gadv('auf dem Papier').
 'on purpose' < adv < gadv(absichtlich).
 'on request' < adv < gadv('auf Anfrage').
 'on sale' < adv(place) < gadv('im Angebot').
 'on schedule' < adv(time) < gadv(planmäßig).
 'on site' < adv(place) < gadv('vor Ort').
 'on social media' < adv(place) < gadv('in den sozialen Medien').
+'on some occasions' < adv(sentence) < gadv(gelegentlich).
 'on success' < adv(time) < gadv('bei Erfolg').
 'on television' < adv(place) < gadv('im Fernsehen').
 'on the contrary' < adv(sentence) < gadv('im Gegenteil').
@@ -756,6 +815,7 @@ okay < adv(interjection) < gadv(okay).
 'on their way' < adv(place) < gadv(unterwegs).
 'on time' < adv(time) < gadv(pünktlich).
 'on top' < adv(place) < gadv(oben).
+'on top of each other' < adv < gadv(übereinander).
 'on top of that' < adv(sentence) < gadv('darüber hinaus').
 'on track' < adv(place) < gadv('auf Kurs').
 'on TV' < adv(place) < gadv('im Fernsehen').
@@ -770,6 +830,7 @@ okay < adv(interjection) < gadv(okay).
 'once a year' < adv(time) < gadv('einmal im Jahr').
 'once again' < adv(time) < gadv('noch einmal').
 'once and for all' < adv < gadv('ein für alle Mal').
+'once in a blue moon' < adv(time) < gadv('alle Jubeljahre').
 'once in a lifetime' < adv(time) < gadv('einmal im Leben').
 'once in a while' < adv(time) < gadv('ab und zu').
 'once more' < adv(time) < gadv('noch einmal').
@@ -805,8 +866,10 @@ ouch < adv(interjection) < gadv(autsch).
 'out of order' < adv(place) < gadv('außer Betrieb').
 'out of range' < adv(place) < gadv('außerhalb des gültigen Bereichs').
 'out of reach' < adv(place) < gadv('außer Reichweite').
+'out of sight' < adv(place) < gadv('außer Sicht').
 'out of stock' < adv(place) < gadv('nicht auf Lager').
 'out of sync' < adv(place) < gadv('nicht synchron').
+'out of the blue' < adv(time) < gadv('aus heiterem Himmel').
 'out of the box' < adv < gadv('ohne weitere Konfiguration').
 'out there' < adv(place) < gadv('da draußen').
 'over and over' < adv(time) < gadv('immer wieder').
@@ -817,6 +880,7 @@ ouch < adv(interjection) < gadv(autsch).
 'over the years' < adv(time) < gadv('im Laufe der Jahre').
 'over there' < adv(place) < gadv('dort drüben').
 'over time' < adv(time) < gadv('im Laufe der Zeit').
+'packet by packet' < adv < gadv('Paket für Paket').
 'per se' < adv < gadv('an sich').
 'piece by piece' < adv < gadv('Stück für Stück').
 'please kindly' < adv(sentence) < gadv(bitte).
@@ -913,17 +977,21 @@ thanks < adv(interjection) < gadv(danke).
 'to and fro' < adv < gadv('hin und her').
 'to be fair' < adv(sentence) < gadv(fairerweise).
 'to be honest' < adv(sentence) < gadv('ehrlich gesagt').
+'to be sure' < adv(sentence) < gadv(sicherlich).
 'to begin with' < adv(sentence) < gadv(zunächst).
 'to date' < adv(time) < gadv(bisher).
 'to do so' < adv(sentence) < gadv(dazu).
 'to do that' < adv(sentence) < gadv(dazu).
 'to do this' < adv(sentence) < gadv(dazu).
+'to each other' < adv < gadv(zueinander).
 'to my knowledge' < adv(sentence) < gadv('meines Wissens').
+'to my surprise' < adv(sentence) < gadv('zu meiner Überraschung').
 'to no avail' < adv < gadv(vergeblich).
 'to some extent' < adv < gadv('bis zu einem gewissen Grad').
 'to start with' < adv(sentence) < gadv(zunächst).
 'to sum up' < adv(sentence) < gadv(zusammenfassend).
 'to that end' < adv(sentence) < gadv('zu diesem Zweck').
+'to the contrary' < adv(sentence) < gadv('im Gegenteil').
 'to the left' < adv(place) < gadv('nach links').
 'to the right' < adv(place) < gadv('nach rechts').
 'to this day' < adv(time) < gadv('bis heute').
@@ -931,6 +999,7 @@ thanks < adv(interjection) < gadv(danke).
 'tomorrow morning' < adv(time) < gadv('morgen früh').
 'tomorrow night' < adv(time) < gadv('morgen Abend').
 tonight < adv(time) < gadv('heute Abend').
+'towards that end' < adv(sentence) < gadv('zu diesem Zweck').
 'twice a day' < adv(time) < gadv('zweimal täglich').
 'twice a week' < adv(time) < gadv('zweimal pro Woche').
 'twice a year' < adv(time) < gadv('zweimal im Jahr').
@@ -954,6 +1023,7 @@ ugh < adv(interjection) < gadv(uff).
 'up and down' < adv < gadv('auf und ab').
 'up and running' < adv(place) < gadv(betriebsbereit).
 'up front' < adv(time) < gadv('im Voraus').
+'up the stairs' < adv(place) < gadv('die Treppe hinauf').
 'up to now' < adv(time) < gadv(bisher).
 'upon request' < adv < gadv('auf Anfrage').
 'upside down' < adv < gadv('verkehrt herum').
@@ -968,6 +1038,7 @@ ugh < adv(interjection) < gadv(uff).
 'when in doubt' < adv(sentence) < gadv('im Zweifelsfall').
 'when necessary' < adv(sentence) < gadv('bei Bedarf').
 'when needed' < adv(sentence) < gadv('bei Bedarf').
+'when not in use' < adv(time) < gadv('bei Nichtgebrauch').
 'when possible' < adv(sentence) < gadv('wenn möglich').
 'when required' < adv(sentence) < gadv('bei Bedarf').
 'whenever possible' < adv(sentence) < gadv('nach Möglichkeit').
@@ -979,10 +1050,12 @@ ugh < adv(interjection) < gadv(uff).
 whoa < adv(interjection) < gadv(wow).
 'with care' < adv < gadv('mit Sorgfalt').
 'with caution' < adv < gadv('mit Vorsicht').
+'with each other' < adv < gadv(miteinander).
 'with ease' < adv < gadv(mühelos).
 'with immediate effect' < adv(time) < gadv('mit sofortiger Wirkung').
 'with no reason' < adv < gadv('ohne Grund').
 'with no success' < adv < gadv('ohne Erfolg').
+'with one another' < adv < gadv(miteinander).
 'with pleasure' < adv < gadv(gerne).
 'with the following' < adv < gadv('wie folgt').
 'with the same name' < adv(postposed) < gadv('gleichen Namens').

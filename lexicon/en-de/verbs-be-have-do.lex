@@ -1,7 +1,9 @@
 % Phrases with be, have and do whose German is a verb of its own.
+'be a good fit' < v(pobj(for)) < gv(pc(zu, dat), gut # passen).
 'be a pleasure' < v(inf) < gv(zu, sein('eine Freude' # sein)).
 'be afraid' < v(req(pobj(of))) < gv(pc(vor, dat), 'Angst' # haben) < v(inf) < gv(zu, 'Angst' # haben).
 'be ashamed' < v(pobj(of)) < gv(pc(für, acc), sich # schämen).
+'be at stake' < v < gv('auf dem Spiel' # stehen).
 'be aware' < v(fin) < gv(dass, sein(sichdat # bewusst # sein))
     < v(req(pobj(of))) < gv(gen, sein(sichdat # bewusst # sein)).
 'be based' < v(req(pobj(on))) < gv(pc(auf, dat), basieren)
@@ -44,12 +46,16 @@
 'be happy' < v(inf) < gv(inf, adverb(gerne)) < v(fin) < gv(dass, sich # freuen).
 'be home' < v(req(pobj(to))) < gv(acc, beherbergen).
 'be hungry' < v < gv('Hunger' # haben).
+'be in a bad mood' < v < gv(sein('schlecht gelaunt' # sein)).
+'be in a good mood' < v < gv(sein('gut gelaunt' # sein)).
 'be in a hurry' < v < gv(es # eilig # haben).
 'be in charge' < v(pobj(of)) < gv(pc(für, acc), sein(zuständig # sein)).
 'be in effect' < v < gv(gelten).
 'be in love' < v(pobj(with)) < gv(pc(in, acc), sein(verliebt # sein)).
 'be in need' < v(req(pobj(of))) < gv(acc, brauchen).
+'be in pain' < v < gv('Schmerzen' # haben).
 'be in place' < v < gv(sein(vorhanden # sein)).
+'be in the same boat' < v < gv('im selben Boot' # sitzen).
 'be in touch' < v(pobj(with)) < gv(pc(mit, dat), sich # 'in Verbindung' # setzen).
 'be in trouble' < v < gv('in Schwierigkeiten' # stecken).
 'be in use' < v < gv(sein(verwendet # werden)).
@@ -63,13 +69,16 @@
 'be known' < v(inf) < gv(inf, adverb(bekanntermaßen)).
 'be lacking' < v < gv(fehlen).
 'be late' < v(pobj(for)) < gv(nom:animate, pc(für, acc), sein('zu spät' # kommen)) < gv(pc(für, acc), sich # verspäten).
+'be liable' < v(pobj(for)) < gv(pc(für, acc), haften).
 'be located' < v < gv(sich # befinden).
 'be lost' < v < gv(nom:human, [], sich # verirren) < gv(sein(verloren # gehen)).
+'be lucky' < v < gv('Glück' # haben).
 'be made' < v(req(pobj(of))) < gv(pc(aus, dat), bestehen).
 'be made up' < v(req(pobj(of))) < gv(pc(aus, dat), bestehen).
 'be meant' < v(req(pobj(for))) < gv(pc(für, acc), sein(gedacht # sein))
     < v(req(pobj(as))) < gv(als, sein(gedacht # sein)).
 'be missing' < v(obj) < gv(dat, nom, fehlen).
+'be mistaken' < v < gv(sich # irren).
 'be more than happy' < v(inf) < gv(inf, adverb('sehr gerne')).
 'be mutually exclusive' < v < gv(sich # gegenseitig # aus:schließen).
 'be my pleasure' < v(inf) < gv(zu, mich # freuen).
@@ -86,9 +95,13 @@
 'be of use' < v(pobj(to)) < gv(pc(für, acc), sein('von Nutzen' # sein)).
 'be on fire' < v < gv(brennen).
 'be on hold' < v < gv(sein(zurückgestellt # sein)).
+'be on the right track' < v < gv(sein('auf dem richtigen Weg' # sein)).
+'be on the safe side' < v < gv(sein('auf der sicheren Seite' # sein)).
+'be on the same page' < v < gv(sein(sichdat # einig # sein)).
 'be our pleasure' < v(inf) < gv(zu, uns # freuen).
 'be out of stock' < v < gv(sein('nicht vorrätig' # sein)).
 'be over' < v < gv(sein(vorbei # sein)).
+'be over the moon' < v < gv(sein(überglücklich # sein)).
 'be owned' < v(req(pobj(by))) < gv(dat, gehören).
 'be pleased' < v(inf) < gv(zu, sich # freuen) < v(fin) < gv(dass, sich # freuen).
 'be related' < v(req(pobj(to))) < gv(pc(mit, dat), zusammen:hängen).
@@ -104,6 +117,8 @@
 'be sorry' < v(req(pobj(for))) < gv(pc(für, acc), sich # entschuldigen)
     < v(req(pobj(about))) < gv(pc(für, acc), sich # entschuldigen).
 'be subject' < v(req(pobj(to))) < gv(dat, unter+liegen).
+'be subject to change' < v < gv(sich # ändern # können).
+'be suited' < v(req(pobj(to))) < gv(pc(für, acc), sich # eignen).
 'be tempted' < v(inf) < gv(zu, sein(versucht # sein)).
 'be the case' < v(pobj(with)) < gv(pc(bei, dat), sein('der Fall' # sein))
     < v(req(pobj(for))) < gv(pc(bei, dat), sein('der Fall' # sein)).
@@ -111,6 +126,7 @@
 'be thirsty' < v < gv('Durst' # haben).
 'be thought' < v(inf) < gv(inf, adverb(vermutlich)).
 'be to blame' < v(pobj(for)) < gv(pc(an, dat), sein(schuld # sein)).
+'be under the weather' < v < gv(sein(angeschlagen # sein)).
 'be unique' < v(req(pobj(to))) < gv(pc(für, acc), sein(spezifisch # sein)).
 'be up to you' < v(wh) < gv(wh, 'bei Ihnen' # liegen)
     < v(inf) < gv(zu, 'bei Ihnen' # liegen)

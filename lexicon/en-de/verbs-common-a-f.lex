@@ -9,11 +9,13 @@ act < v(req(pobj(as))) < gv(als, fungieren)
     < v < gv(handeln)
     < v(req(pobj(on))) < gv(pc(auf, acc), wirken)
     < v(req(pobj(like))) < gv(same(wie), sich # verhalten).
-activate < v(obj) < gv(acc, aktivieren).
+activate < v(obj) < gv(acc, aktivieren)
+    < v((data; ui; software), []) < gv(nom:(data; ui; software), [], sein(aktiviert # werden)) < gv(aktivieren).
 adapt < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], an:passen) < v(pobj(to)) < gv(pc(an, acc), sich # an:passen).
 add < v([obj, pobj(to)]) < gv([acc, pc(zu, dat)], hinzu:fügen)
     < v(fin) < gv(dass, hinzu:fügen)
-    < v(req(pobj(to))) < gv(pc(zu, dat), bei:tragen)
+    < v(req(pobj(to))) < gv(nom:(abstract; word([this, that, which])), pc(zu, dat), bei:tragen)
+        < gv(pc(zu, dat), hinzu:fügen)
     < v([ptcl(up), obj]) < gv(acc, addieren)
     < v([ptcl(up), pobj(to)]) < gv(pc(auf, acc), sich # summieren).
 address < v([obj, pobj(to)])
@@ -149,7 +151,9 @@ bring < v([obj, dir]) < gv([acc, dir], bringen)
     < v([ptcl([to, life]), obj]) < gv(acc, 'zum Leben' # erwecken)
     < v([ptcl([to, an, end]), obj]) < gv(acc, beenden)
     < v([ptcl([under, control]), obj]) < gv(acc, 'unter Kontrolle' # bringen)
-    < v([ptcl(home), obj]) < gv(acc, 'nach Hause' # bringen).
+    < v([ptcl(home), obj]) < gv(acc, 'nach Hause' # bringen)
+    < v([obj, ptcl([to, a, boil])]) < gv(acc, 'zum Kochen' # bringen)
+    < v([obj, ptcl([to, the, boil])]) < gv(acc, 'zum Kochen' # bringen).
 build < v([opt(obj), pobj(from)])
         < gv([acc:(building; vehicle; device; word([package, road, bridge])), pc(aus, dat)], bauen)
         < gv([acc:word([relationship, trust, career, business, network, team, community]), pc(aus, dat)], auf:bauen)
@@ -175,7 +179,8 @@ call < v(obj) < gv(acc:(building; word([restaurant, office, hotline, support, se
     < v([ptcl(off), obj]) < gv(acc, ab:sagen)
     < v([ptcl(out), opt(obj)]) < gv(acc:human, kritisieren) < gv(acc, rufen)
     < v([ptcl(up), obj]) < gv(acc:human, an:rufen) < gv(acc, auf:rufen)
-    < v([ptcl([into, question]), obj]) < gv(acc, infrage # stellen).
+    < v([ptcl([into, question]), obj]) < gv(acc, infrage # stellen)
+    < v(ptcl(back)) < gv(zurück:rufen).
 cancel < v(opt(obj)) < gv(acc:word([order, booking, reservation, payment, invoice, purchase, item]), stornieren)
         < gv(acc:word([subscription, contract, membership, account]), kündigen)
         < gv(acc:word([meeting, event, flight, concert, appointment, match, game, trip, visit]), ab:sagen)
@@ -186,7 +191,8 @@ carry < v([obj, dir]) < gv([acc:info, dir], über+tragen) < gv([acc, dir], trage
     < v([ptcl(on), pobj(with)]) < gv(pc(mit, dat), weiter:machen)
     < v([ptcl(on), ing]) < gv(inf, adverb(weiter))
     < v([ptcl(over), obj, pobj(to)]) < gv([acc, pc(in, acc)], über+tragen)
-    < v([ptcl(away), obj]) < gv(acc, weg:tragen).
+    < v([ptcl(away), obj]) < gv(acc, weg:tragen)
+    < v([ptcl(forward), obj, pobj(to)]) < gv([acc, pc(auf, acc)], vor:tragen).
 cause < v([obj, iobj]) < gv([acc, dat], verursachen) < v([obj, inf]) < gv([subj, dass], bewirken).
 change < v([obj, pobj(from), pobj(to)])
         < gv([acc:word([oil, tire, filter, battery, lane, gear, diaper, job, cartridge, bulb, wheel, channel,
@@ -220,7 +226,8 @@ choose < v([opt(obj), pobj(from), pobj(as)]) < gv([acc, pc(aus, dat), als], aus:
     < v(req(pobj(between))) < gv(pc(zwischen, dat), wählen).
 clean < v(opt(obj)) < gv(acc:(info; container), bereinigen) < gv(acc, reinigen)
     < v([ptcl(up), opt(obj)]) < gv(acc:info, bereinigen) < gv(acc, auf:räumen)
-    < v([ptcl(out), obj]) < gv(acc, leeren).
+    < v([ptcl(out), obj]) < gv(acc, leeren)
+    < v(ptcl(easily)) < gv(sich # leicht # reinigen # lassen).
 clear < v([obj, pobj(from)]) < gv([acc:word([box, checkbox, 'check box', option]), pc(aus, dat)], deaktivieren)
         < gv([acc:word([cache, buffer, queue]), pc(aus, dat)], leeren)
         < gv([acc:word([road, area, building, room, snow]), pc(von, dat)], räumen) < gv([acc, pc(aus, dat)], löschen)
@@ -231,7 +238,8 @@ click < v(opt(obj)) < gv(pc(auf, acc), klicken)
     < v(req(pobj(on))) < gv(pc(auf, acc), klicken)
     < v(ptcl([into, place])) < gv(sein(ein:rasten)).
 close < v(state, _, obj) < gv(acc, schließen)
-    < v < gv(nom:ui, [], sich # schließen) < gv(schließen)
+    < v < gv(nom:(ui; software; data; word([connection, session, case, ticket])), [], sein(geschlossen # werden))
+        < gv(nom:(device; word([door, valve, lid])), [], sich # schließen) < gv(schließen)
     < v([ptcl(down), opt(obj)]) < gv(acc, schließen)
     < v([ptcl(off), obj]) < gv(acc, ab:sperren).
 collect < v([obj, pobj(from)]) < gv([acc:word([parcel, order, luggage, ticket, child]), pc(von, dat)], ab:holen)
@@ -270,14 +278,17 @@ come < v(dir) < gv(dir, sein(kommen))
     < v(ptcl(around)) < gv(sein(vorbei:kommen))
     < v(ptcl(loose)) < gv(sich # lösen)
     < v([ptcl(under), obj:word([pressure, criticism, attack, scrutiny])]) < gv(pc(unter, acc), sein(geraten))
-    < v(req(pobj(to)):(money; number)) < gv(pc(auf, acc), sich # belaufen).
+    < v(req(pobj(to)):(money; number)) < gv(pc(auf, acc), sich # belaufen)
+    < v(req(pobj(in)):word([flavor, size, color, version, variant, form, shape, variety]))
+        < gv(pc(in, dat), sein(erhältlich # sein)).
 compare < v([opt(obj), pobj(with)]) < gv([acc, pc(mit, dat)], vergleichen)
     < v([obj, req(pobj(to))]) < gv([acc, pc(mit, dat)], vergleichen)
     < v([obj, req(pobj(against))]) < gv([acc, pc(mit, dat)], vergleichen).
 compile < v([opt(obj), pobj(from), pobj(into)])
         < gv([acc:word([list, report, statistics, information]), pc(aus, dat), pc(in, dat)], zusammen:stellen)
         < gv([acc, pc(aus, dat), pc(in, acc)], kompilieren).
-complete < v(obj) < gv(acc:word([policy, collection, set, picture, look]), vervollständigen)
+complete < v(obj) < gv(acc:word([dependency, definition, description, sentence]), ergänzen)
+        < gv(acc:word([policy, collection, set, picture, look]), vervollständigen)
         < gv(acc:word([homework, task]), erledigen) < gv(acc:word([form, field, survey, questionnaire]), aus:füllen)
         < gv(acc:word([name, word, command, list, filename]), vervollständigen) < gv(acc:word(step), aus:führen)
         < gv(acc, ab:schließen)
@@ -347,7 +358,8 @@ cut < v([opt(obj), pobj(into)]) < gv([acc:(money; quantity; word([tax, rate, emi
     < v([ptcl(back), obj]) < gv(acc, kürzen)
     < v([ptcl(back), req(pobj(on))]) < gv(acc, ein:schränken)
     < v([ptcl(short), obj]) < gv(acc:word([hair, nail, grass]), kurz # schneiden) < gv(acc, ab:brechen)
-    < v([ptcl(open), obj]) < gv(acc, auf:schneiden).
+    < v([ptcl(open), obj]) < gv(acc, auf:schneiden)
+    < v(ptcl(easily)) < gv(sich # leicht # schneiden # lassen).
 deal < v(req(pobj(with))) < gv(nom:word([we, you]), pc(mit, dat):(action; state), es # 'zu tun' # haben)
         < gv(nom:word([question, section, chapter, step, part]), pc(mit, dat), sich # befassen)
         < gv(pc(um, acc):word([problem, issue, request, complaint, case, matter, query]), sich # kümmern)
@@ -391,7 +403,7 @@ detect < v([obj, pobj(as)]) < gv([acc, als], erkennen) < v(fin) < gv(dass, erken
 determine < v(obj)
         < gv(acc:(data; word([name, hostname, size, type, number, version, status, location, address, cause,
             fingerprint])), ermitteln) < gv(acc, bestimmen)
-    < v(wh) < gv(nom:(info; abstract), wh, bestimmen) < gv(wh, fest:legen)
+    < v(wh) < gv(nom:(human; software), wh, ermitteln) < gv(nom:(info; abstract), wh, bestimmen) < gv(wh, fest:legen)
     < v(fin) < gv(dass, fest:stellen).
 develop < v(obj) < gv(acc, entwickeln) < v(pobj(into)) < gv(pc(zu, dat), sich # entwickeln).
 disable < v(state, _, obj) < gv(acc, deaktivieren).
@@ -407,7 +419,9 @@ distribute < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], verteilen)
     < v([obj, req(pobj(across))]) < gv([acc, pc(auf, acc)], verteilen)
     < v([obj, req(pobj(among))]) < gv([acc, pc(unter, dat)], verteilen).
 download < v([opt(obj), pobj(from), pobj(to)]) < gv([acc, pc(von, dat), pc(in, acc):container], herunter:laden)
-        < gv([acc, pc(von, dat), pc(auf, acc)], herunter:laden).
+        < gv([acc, pc(von, dat), pc(auf, acc)], herunter:laden)
+    < v((data; ui; text; container), []) < gv(nom:(data; ui; text; container), [], sein(heruntergeladen # werden))
+        < gv(herunter:laden).
 draw < v([opt(obj), pobj(from)]) < gv([acc:word([criticism, attention]), pc(aus, dat)], 'auf sich' # ziehen)
         < gv([acc:word([blood, sample]), pc(aus, dat)], entnehmen)
         < gv([acc:word([conclusion, comparison, parallel, lesson, card, weapon]), pc(aus, dat)], ziehen)
@@ -422,15 +436,20 @@ drive < v(dir) < gv(dir, sein(fahren))
     < v(ptcl(away)) < gv(sein(weg:fahren))
     < v([ptcl(up), obj]) < gv(acc, 'in die Höhe' # treiben)
     < v([ptcl(crazy), obj]) < gv(acc, verrückt # machen)
-    < v(ptcl(off)) < gv(sein(los:fahren)).
+    < v(ptcl(off)) < gv(sein(los:fahren))
+    < v(vehicle, ptcl(well)) < gv(sich # gut # fahren)
+    < v(vehicle, ptcl(easily)) < gv(sich # leicht # fahren).
 drop < v(obj) < gv(acc:word([table, database, index, column]), löschen) < gv(acc:word([connection, call]), trennen)
         < gv(acc:word([support, privilege, plan]), auf:geben) < gv(acc:concrete, fallen # lassen) < gv(acc, verwerfen)
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, dat)], ab:legen)
     < v([obj, req(pobj(onto))]) < gv([acc, pc(auf, dat)], ab:legen)
-    < v([pobj(to), pobj(by)]) < gv([pc(auf, acc), pc(um, acc)], sein(fallen))
+    < v([pobj(to), pobj(by)])
+        < gv(nom:word([connection, call, signal, link]), [pc(auf, acc), pc(um, acc)], sein(ab:brechen))
+        < gv([pc(auf, acc), pc(um, acc)], sein(fallen))
     < v([ptcl(off), obj]) < gv(acc:human, ab:setzen) < gv(acc, ab:geben)
     < v([ptcl(out), pobj(of)]) < gv(pc(aus, dat), sein(aus:steigen))
-    < v(ptcl(by)) < gv(vorbei:schauen).
+    < v(ptcl(by)) < gv(vorbei:schauen)
+    < v(req(pobj(below))) < gv(pc(unter, acc), sein(fallen)).
 eat < v(opt(obj)) < gv(nom:animal, acc, fressen) < gv(acc, essen)
     < v([ptcl(up), obj]) < gv(nom:human, acc, auf:essen) < gv(acc, verbrauchen)
     < v(ptcl(out)) < gv(auswärts # essen).
@@ -504,7 +523,8 @@ fall < v([dir, pobj(by)]) < gv([dir, pc(um, acc)], sein(fallen))
     < v(ptcl(over)) < gv(sein(um:fallen))
     < v(ptcl(apart)) < gv(sein(auseinander:fallen))
     < v(ptcl(behind)) < gv(sein(zurück:fallen))
-    < v(ptcl(through)) < gv(sein(scheitern)).
+    < v(ptcl(through)) < gv(sein(scheitern))
+    < v(req(pobj(below))) < gv(pc(unter, acc), sein(fallen)).
 feel < v(pred) < gv(nom:animate, pred, sich # fühlen) < gv(pred, sich # an:fühlen)
     < v(opt(obj)) < gv(acc:word([need, pain, pressure, effect, urge]), spüren) < gv(acc, fühlen)
     < v(fin) < gv(dass, 'das Gefühl' # haben)
@@ -548,7 +568,8 @@ fix < v(obj) < gv(acc:word([it, this, that, dependency]), beheben)
 focus < v(pobj(on)) < gv(pc(auf, acc), sich # konzentrieren)
     < v([obj, pobj(on)])
         < gv([acc:word([lens, objective, camera, image, microscope]), pc(auf, acc)], scharf # stellen)
-        < gv([acc:ui, pc(auf, acc)], fokussieren) < gv([acc, pc(auf, acc)], konzentrieren).
+        < gv([acc:ui, pc(auf, acc)], fokussieren) < gv([acc, pc(auf, acc)], konzentrieren)
+    < v(state, _, [obj, req(pobj(on))]) < gv([acc, pc(auf, acc)], aus:richten).
 follow < v(opt(obj)) < gv(acc:word([step, procedure]), aus:führen)
         < gv(acc:word([instruction, advice, guideline, recommendation, order]), befolgen) < gv(dat, sein(folgen))
     < v([ptcl(up), pobj(with)]) < gv(pc(bei, dat), nach:fassen)

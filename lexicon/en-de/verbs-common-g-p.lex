@@ -177,9 +177,9 @@ increase < v([obj, pobj(to), pobj(by)]) < gv([acc, pc(auf, acc), pc(um, acc)], e
 indicate < v(obj) < gv(acc, an:geben) < v(fin) < gv(dass, an:geben) < v(wh) < gv(wh, an:geben).
 insert < v([obj, pobj(into)])
         < gv([acc:word([disc, disk, 'CD', 'DVD', 'CD-ROM', battery, card, paper, medium, tape]), pc(in, acc)],
-            ein:legen)
-        < gv([acc:device, pc(in, acc)], ein:stecken) < gv([acc, pc(in, acc)], ein:fügen)
-    < v([obj, req(pobj(in))]) < gv([acc:device, pc(in, acc)], ein:legen) < gv([acc, pc(in, acc)], ein:fügen).
+            ein:legen) < gv([acc:device, pc(in, acc)], ein:stecken) < gv([acc, pc(in, acc)], ein:fügen)
+    < v([obj, req(pobj(in))]) < gv([acc:device, pc(in, acc)], ein:legen) < gv([acc, pc(in, acc)], ein:fügen)
+    < v([obj, req(pobj(to))]) < gv([acc:device, pc(in, acc)], ein:legen) < gv([acc, pc(in, acc)], ein:fügen).
 install < v(state, _, [opt(obj), pobj(on), pobj(from)])
         < gv([acc:word([battery, cartridge, filter, card, bulb, fuse, 'toner cartridge', 'ink cartridge']), pc(auf,
             dat), pc(von, dat)], ein:setzen)
@@ -187,7 +187,8 @@ install < v(state, _, [opt(obj), pobj(on), pobj(from)])
             montieren) < gv([acc, pc(auf, dat), pc(aus, dat):(container; data)], installieren)
         < gv([acc, pc(auf, dat), pc(von, dat)], installieren)
     < v([obj, req(pobj(to))]) < gv([acc, pc(auf, dat):device], installieren) < gv([acc, pc(in, dat)], installieren)
-    < v([obj, req(pobj(into))]) < gv([acc, pc(in, dat)], installieren).
+    < v([obj, req(pobj(into))]) < gv([acc, pc(in, dat)], installieren)
+    < v((data; ui; software), []) < gv(nom:(data; ui; software), [], sein(installiert # werden)) < gv(installieren).
 intend < v(inf) < gv(zu, beabsichtigen)
     < v([obj, pobj(for), pobj(as)]) < gv([acc, pc(für, acc), als], vor:sehen)
     < v([obj, inf]) < gv([acc, da(für)], vor:sehen).
@@ -199,6 +200,8 @@ involve < v([stative], any, obj) < gv(acc:(action; event), erfordern)
     < v([obj, req(pobj(in))]) < gv([acc, pc(an, dat)], beteiligen)
     < v(ing) < gv(zu, erfordern).
 issue < v([obj, pobj(to)])
+        < gv([acc:word(['credit note', receipt, permit, card, prescription]), pc(an, acc)], aus:stellen)
+        < gv([acc:(command; literal), pc(an, acc)], aus:führen)
         < gv([acc:word([warning, statement, alert, apology, guideline, report, advisory]), pc(an, acc)], heraus:geben)
         < gv([acc:word([order, warrant, decree, ban]), pc(an, acc)], erlassen)
         < gv([acc:word([certificate, invoice, passport, visa, ticket, license]), pc(für, acc)], aus:stellen)
@@ -210,7 +213,8 @@ join < v(obj) < gv(dat:human, sich # an:schließen) < gv(pc(an, dat):event, teil
     < v < gv(sein(bei:treten))
     < v(ptcl(in)) < gv(mit:machen)
     < v([ptcl(together), obj]) < gv(acc, zusammen:fügen).
-keep < v(obj) < gv(acc:word([copy, backup]), auf:bewahren) < gv(acc:word(secret), bewahren)
+keep < v(obj) < gv(acc:((data; text; word([it])), near((period; word([place, safe, reference])))), auf:bewahren)
+        < gv(acc:word([copy, backup]), auf:bewahren) < gv(acc:word(secret), bewahren)
         < gv(acc:word([record, log, diary, list]), führen) < gv(acc:word([promise, word, distance]), halten)
         < gv(acc:concrete, auf:bewahren) < gv(acc:word([setting, version, value, format, name]), bei:behalten)
         < gv(acc, behalten)
@@ -240,7 +244,8 @@ keep < v(obj) < gv(acc:word([copy, backup]), auf:bewahren) < gv(acc:word(secret)
     < v([opt(obj), req(pobj('out of the reach of'))]) < gv([acc, pc('außerhalb der Reichweite', gen)], auf:bewahren)
     < v([opt(obj), req(pobj('out of reach of'))]) < gv([acc, pc('außerhalb der Reichweite', gen)], auf:bewahren)
     < v([ptcl(informed), obj, pobj(about)]) < gv([acc, pc(über, acc)], 'auf dem Laufenden' # halten)
-    < v([ptcl(pressed), obj]) < gv(acc, gedrückt # halten).
+    < v([ptcl(pressed), obj]) < gv(acc, gedrückt # halten)
+    < v([obj:human, ptcl(waiting)]) < gv(acc, warten # lassen).
 kill < v(obj) < gv(acc:(animate; plant), töten) < gv(nom:human, acc:(info; device), beenden)
         < gv(acc:(software; command; word([process, job, session, task, thread])), beenden) < gv(acc, töten).
 know < v([stative], any, obj) < gv(acc:word([this, that, it, what, something, anything, nothing, everything, more, much]), wissen)
@@ -280,7 +285,8 @@ leave < v(obj) < gv(acc:word([streak, stain, scratch, tip]), hinter+lassen)
     < v([ptcl(alone), obj]) < gv(acc:animate, 'in Ruhe' # lassen) < gv(acc, unverändert # lassen)
     < v([ptcl(over), obj]) < gv(acc, übrig # lassen)
     < v([ptcl(on), obj]) < gv(acc, eingeschaltet # lassen)
-    < v(ptcl(off)) < gv(auf:hören).
+    < v(ptcl(off)) < gv(auf:hören)
+    < v(vehicle, []) < gv(nom:vehicle, [], sein(ab:fahren)) < gv(sein(gehen)).
 let < v([obj, binf]) < gv(pc(mit, dat):(info; device; abstract; name; word(this)), [nom:human, inf], können)
         < gv([acc, inf], lassen)
     < v([ptcl(know), obj, pobj(about)]) < gv([acc, pc(über, acc)], informieren)
@@ -310,9 +316,11 @@ live < v < gv(nom:(info; container), [], liegen) < gv(leben)
     < v(obj) < gv(acc, leben)
     < v(req(pobj(on))) < gv(pc(von, dat):(money; food), leben) < gv(pc(auf, dat), leben)
     < v([ptcl(up), req(pobj(to))]) < gv(dat, sein(gerecht # werden)).
-load < v([opt(obj), pobj(from), pobj(into)]) < gv([acc:word([paper, film, tape]), pc(aus, dat), pc(in, acc)], ein:legen)
+load < v([opt(obj), pobj(from), pobj(into)])
+        < gv([acc:word([paper, film, tape]), pc(aus, dat), pc(in, acc)], ein:legen)
         < gv([acc, pc(aus, dat), pc(in, acc)], laden)
-    < v([obj, req(pobj(onto))]) < gv([acc, pc(auf, acc)], laden).
+    < v([obj, req(pobj(onto))]) < gv([acc, pc(auf, acc)], laden)
+    < v((data; ui; software), []) < gv(nom:(data; ui; software), [], sein(geladen # werden)) < gv(laden).
 locate < v(obj) < gv(acc, finden)
     < v(state, _, [obj, req(pobj(in))]) < gv([acc:info, pc(in, dat)], ab:legen)
         < gv([acc, pc(in, dat)], unter:bringen)
@@ -482,7 +490,8 @@ offer < v([obj, iobj]) < gv([acc, dat:human], an:bieten)
     < v(inf) < gv(zu, an:bieten).
 open < v(obj) < gv(acc:word([account, shop, store, business, restaurant, exhibition, possibility]), eröffnen)
         < gv(acc, öffnen)
-    < v < gv(nom:(ui; data), [], sein(geöffnet # werden)) < gv(nom:(building; org), [], öffnen) < gv(sich # öffnen)
+    < v < gv(nom:software, [], sein(geöffnet # werden)) < gv(nom:(ui; data), [], sein(geöffnet # werden))
+        < gv(nom:(building; org), [], öffnen) < gv(sich # öffnen)
     < v([ptcl(up), obj]) < gv(acc:abstract, eröffnen) < gv(acc, öffnen)
     < v(ptcl(up)) < gv(sich # öffnen).
 operate < v(obj) < gv(nom:human, acc:(device; vehicle), bedienen)
@@ -518,7 +527,9 @@ pass < v([obj, pobj(to), pobj(as)])
         < gv([acc, dat], über+geben)
     < v([ptcl(off), obj, req(pobj(as))]) < gv([acc, als], aus:geben)
     < v([ptcl(up), obj]) < gv(acc, sichdat # entgehen # lassen)
-    < v([ptcl(down), obj, pobj(to)]) < gv([acc, pc(an, acc)], weiter:geben).
+    < v([ptcl(down), obj, pobj(to)]) < gv([acc, pc(an, acc)], weiter:geben)
+    < v([ptcl(off), obj, pobj(to)]) < gv([acc, pc(an, acc)], ab:geben)
+    < v([ptcl(around), obj]) < gv(acc, herum:reichen).
 pay < v([opt(obj), pobj(for)]) < gv([acc:money, pc(für, acc)], zahlen) < gv([acc, pc(für, acc)], bezahlen)
     < v([obj, req(iobj), pobj(for)]) < gv([acc:word(visit), dat, pc(für, acc)], ab:statten)
         < gv([acc:word(attention), dat, pc(für, acc)], schenken)
@@ -551,7 +562,9 @@ play < v([opt(obj), pobj(with)]) < gv(nom:human, [acc:word([song, music]), pc(mi
         < gv([acc, pc(mit, dat)], spielen)
     < v([ptcl(back), obj]) < gv(acc, wieder:geben)
     < v([ptcl(down), obj]) < gv(acc, herunter:spielen)
-    < v([ptcl(around), pobj(with)]) < gv(pc(mit, dat), herum:spielen).
+    < v([ptcl(around), pobj(with)]) < gv(pc(mit, dat), herum:spielen)
+    < v((data; ui; text; container), []) < gv(nom:(data; ui; text; container), [], sein(abgespielt # werden))
+        < gv(spielen).
 point < v(pobj(to)) < gv(pc(auf, acc), verweisen)
     < v(req(pobj(at))) < gv(pc(auf, acc), zeigen)
     < v([obj, req(pobj(at))]) < gv([acc, pc(auf, acc)], richten)
@@ -586,11 +599,12 @@ prevent < v(obj) < gv(acc, verhindern)
     < v([obj, req(pobj(from))]) < gv([acc, pc(an, dat)], hindern)
     < v([obj, ing]) < gv([subj, dass], verhindern)
     < v(ing) < gv(zu, verhindern).
-print < v([opt(obj), pobj(to)])
+print < v([opt(obj), pobj(to)]) < gv([acc:near(word([printer, paper, ink, toner, tray])), pc(auf, dat)], drucken)
         < gv([acc:word([document, page, label, photo, report, copy, book, invoice, ticket, receipt, letter, form]),
-            pc(auf, dat)], drucken)
-        < gv([acc, pc(auf, dat)], aus:geben)
-    < v([ptcl(out), obj]) < gv(acc:word([document, page, label, ticket, form]), aus:drucken) < gv(acc, aus:geben).
+            pc(auf, dat)], drucken) < gv([acc, pc(auf, dat)], aus:geben)
+    < v([ptcl(out), obj]) < gv(acc:word([document, page, label, ticket, form]), aus:drucken) < gv(acc, aus:geben)
+    < v((data; ui; text; container), []) < gv(nom:(data; ui; text; container), [], sein(gedruckt # werden))
+        < gv(drucken).
 process < v(obj) < gv(nom:animate, acc:word([request, case, application]), bearbeiten)
         < gv(acc:word([order, refund, payment, application, claim, return]), bearbeiten) < gv(acc, verarbeiten).
 produce < v([opt(obj), pobj(from)]) < gv([acc:concrete, pc(aus, dat)], her:stellen)

@@ -10,7 +10,9 @@ read < v([opt(obj), pobj(from)]) < gv([acc:word([meter, gauge, display, temperat
     < v([ptcl(in), obj]) < gv(acc, ein:lesen)
     < v([ptcl(out), obj]) < gv(acc:data, aus:lesen) < gv(acc, vor:lesen)
     < v([ptcl(through), obj]) < gv(acc, durch:lesen)
-    < v(ptcl(on)) < gv(weiter:lesen).
+    < v(ptcl(on)) < gv(weiter:lesen)
+    < v(text, ptcl(well)) < gv(sich # gut # lesen)
+    < v(text, ptcl(easily)) < gv(sich # leicht # lesen).
 receive < v([opt(obj), pobj(from)]) < gv([acc:word([signal, packet, data, guest]), pc(von, dat)], empfangen)
         < gv([acc, pc(von, dat)], erhalten).
 recognize < v([obj, pobj(as)])
@@ -41,7 +43,7 @@ reject < v(obj)
             zurück:weisen) < gv(acc, ab:lehnen).
 relate < v(req(pobj(to))) < gv(pc(auf, acc), sich # beziehen)
     < v(state, _, [obj, pobj(to)]) < gv([acc, pc(mit, dat)], verknüpfen).
-release < v([obj, pobj(from)])
+release < v([obj, pobj(from)]) < gv([acc:word([mutex, semaphore, handle, buffer]), pc(von, dat)], frei:geben)
         < gv([acc:word(['power button', pedal, trigger, lever, 'mouse button', handle]), pc(von, dat)], los:lassen)
         < gv([acc:word(['parking brake', handbrake, buckle]), pc(von, dat)], lösen)
         < gv([acc:word([chat, connection, call]), pc(von, dat)], beenden)
@@ -92,7 +94,8 @@ require < v([stative], any, [obj, pobj(for)]) < gv(nom:animate, [acc, pc(für, a
     < v([obj, inf]) < gv(nom:animate, [subj, dass], verlangen) < gv([subj, dass], erfordern)
     < v(fin) < gv(nom:animate, dass, verlangen) < gv(dass, erfordern)
     < v(ing) < gv(zu, erfordern).
-reset < v([opt(obj), pobj(to)]) < gv([acc, pc(auf, acc)], zurück:setzen).
+reset < v([opt(obj), pobj(to)]) < gv([acc, pc(auf, acc)], zurück:setzen)
+    < v((data; ui; software), []) < gv(nom:(data; ui; software), [], sein(zurückgesetzt # werden)) < gv(zurück:setzen).
 resolve < v([obj, pobj(to)]) < gv([acc:word([situation, failure, this, it, that, fault, jam]), pc(in, acc)], beheben)
         < gv([acc:word([problem, issue, case, matter, crisis]), pc(zu, dat)], lösen)
         < gv([acc:word([error, bug]), pc(zu, dat)], beheben) < gv([acc:word(dispute), pc(zu, dat)], bei:legen)
@@ -146,7 +149,9 @@ save < v([opt(obj), pobj(as), pobj(to)])
         < gv([acc, als, pc(auf, dat):device], speichern) < gv([acc, als, pc(in, dat)], speichern)
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, dat)], speichern)
     < v([obj:human, req(pobj(from))]) < gv([acc, pc(vor, dat)], bewahren)
-    < v([obj:(time; money; action), req(iobj):human]) < gv([acc, dat], ersparen).
+    < v([obj:(time; money; action), req(iobj):human]) < gv([acc, dat], ersparen)
+    < v((data; ui; text; container), []) < gv(nom:(data; ui; text; container), [], sein(gespeichert # werden))
+        < gv(speichern).
 say < v(fin) < gv(nom:text, dass, besagen) < gv(dass, sagen)
     < v([opt(obj), pobj(to), pobj(about)])
         < gv(nom:(software; device; word(server)), [acc, pc(zu, dat), pc(über, acc)], melden)
@@ -185,6 +190,7 @@ sell < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], verkaufen)
     < v([ptcl(out), obj]) < gv(acc, aus:verkaufen)
     < v([ptcl(off), obj]) < gv(acc, veräußern).
 send < v([opt(obj), pobj(to), pobj(as)])
+        < gv([acc:(plant; word([flower, postcard, present, gift])), pc(an, acc), als], schicken)
         < gv([acc:(concrete; word([parcel, order, item, poster, photograph, print])), pc(an, acc), als], versenden)
         < gv([acc:human, pc(nach, dat):(city; country), als], schicken) < gv([acc:human, pc(zu, dat), als], schicken)
         < gv([acc, pc(an, acc), als], senden)
@@ -334,9 +340,10 @@ store < v([obj, pobj(in), pobj(as)]) < gv([acc:(food; substance; device; clothin
         < gv([acc, pc(in, dat), als], speichern)
     < v(state, _, [obj, req(pobj(on))]) < gv([acc, pc(auf, dat)], speichern).
 submit < v([opt(obj), pobj(to), pobj(for)])
+        < gv([acc:word([application, claim, proposal, 'leave request', 'expense report', complaint, bid]), pc(an,
+            acc), pc(zu, dat)], ein:reichen)
         < gv([acc:word([application, report, proposal, claim, patch, bid, complaint]), pc(bei, dat), pc(zu, dat)],
-            ein:reichen)
-        < gv([acc, pc(an, acc), pc(zu, dat)], senden).
+            ein:reichen) < gv([acc, pc(an, acc), pc(zu, dat)], senden).
 suggest < v([obj, pobj(to)]) < gv(nom:(info; abstract), [acc, dat], nahe:legen) < gv([acc, dat], vor:schlagen)
     < v(fin) < gv(nom:animate, dass, vor:schlagen) < gv(da(auf), hin:deuten)
     < v(ing) < gv(zu, vor:schlagen)
@@ -353,7 +360,8 @@ switch < v([pobj(from), pobj(to)]) < gv([pc(von, dat), pc(in, acc):word([mode, d
     < v(ptcl(off)) < gv(sich # aus:schalten)
     < v([ptcl(back), pobj(to)]) < gv(pc(zu, dat), zurück:wechseln)
     < v([ptcl(over), pobj(to)]) < gv(pc(auf, acc), um:schalten).
-take < v([obj, pobj(from), pobj(as)]) < gv([acc:word([snapshot, backup]), pc(aus, dat), als], erstellen)
+take < v([obj, pobj(from), pobj(as)]) < gv([acc:word([switch, flag]), pc(aus, dat), als], akzeptieren)
+        < gv([acc:word([snapshot, backup]), pc(aus, dat), als], erstellen)
         < gv([acc:word([medicine, medication, pill, tablet, drug, dose]), pc(aus, dat), als], ein:nehmen)
         < gv([acc:word([call, order]), pc(aus, dat), als], entgegen:nehmen)
         < gv([acc:word([exam, oath]), pc(aus, dat), als], ab:legen)
@@ -478,16 +486,20 @@ turn < v([ptcl(off), obj]) < gv(acc:(ui; data), deaktivieren)
 type < v([obj, pobj(in)]) < gv([acc, pc(in, acc)], ein:geben)
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], ein:geben)
     < v([ptcl(in), obj]) < gv(acc, ein:geben)
-    < v < gv(tippen).
+    < v < gv(tippen)
+    < v([obj, req(pobj(to))]) < gv([acc, pc(in, acc)], ein:geben).
 understand < v([opt(obj), pobj(as)]) < gv([acc, als], verstehen)
     < v(wh) < gv(wh, verstehen)
     < v(fin) < gv(dass, verstehen).
 update < v([opt(obj), pobj(to)]) < gv([acc, pc(auf, acc)], aktualisieren)
-    < v([obj:human, req(pobj(on))]) < gv([acc, pc(über, acc)], informieren).
+    < v([obj:human, req(pobj(on))]) < gv([acc, pc(über, acc)], informieren)
+    < v((data; ui; software), []) < gv(nom:(data; ui; software), [], sein(aktualisiert # werden)) < gv(aktualisieren).
 upgrade < v([opt(obj), pobj(from), pobj(to)]) < gv([acc, pc(von, dat), pc(auf, acc)], aktualisieren).
 upload < v([opt(obj), pobj(to)]) < gv([acc, pc(in, acc):(container; software)], hoch:laden)
         < gv([acc, pc(auf, acc)], hoch:laden)
-    < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], hoch:laden).
+    < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], hoch:laden)
+    < v((data; ui; text; container), []) < gv(nom:(data; ui; text; container), [], sein(hochgeladen # werden))
+        < gv(hoch:laden).
 use < v([obj, pobj(as), pobj(for)])
         < gv([acc:word([opportunity, advantage, potential, capacity, chance, time]), als, pc(für, acc)], nutzen)
         < gv([acc, als, pc(für, acc)], verwenden)

@@ -116,7 +116,8 @@ crop < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], zu:schneiden) < v(ptcl(up)) 
 'cross-compile' < v(opt(obj)) < gv(acc, cross:kompilieren).
 cycle < v(req(pobj(through))) < gv(acc, durch+laufen) < v(human, dir) < gv(dir, sein(radeln)).
 dab < v(obj) < gv(acc, ab:tupfen).
-deactivate < v(obj) < gv(acc, deaktivieren).
+deactivate < v(obj) < gv(acc, deaktivieren)
+    < v((data; ui; software), []) < gv(nom:(data; ui; software), [], sein(deaktiviert # werden)) < gv(deaktivieren).
 deallocate < v(obj) < gv(acc, frei:geben).
 deauthorize < v(obj) < gv(acc, deautorisieren).
 debit < v([obj, pobj(from)]) < gv([acc:word([account, card]), pc(von, dat)], belasten)
@@ -149,7 +150,9 @@ diagnose < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], diagnostizieren).
 dial < v(opt(obj)) < gv(acc, wählen) < v([ptcl(in), pobj(to)]) < gv(pc(in, acc), sich # ein:wählen).
 digitize < v(obj) < gv(acc, digitalisieren).
 dilate < v(obj) < gv(acc, erweitern).
-dim < v(obj) < gv(acc, ab:dunkeln).
+dim < v(obj) < gv(acc, ab:dunkeln)
+    < v((data; ui; text; container), []) < gv(nom:(data; ui; text; container), [], sein(abgedunkelt # werden))
+        < gv(ab:dunkeln).
 disallow < v(obj) < gv(acc, verbieten).
 disassemble < v(obj) < gv(acc:info, disassemblieren) < gv(acc, zerlegen).
 discard < v(obj) < gv(acc:concrete, entsorgen) < gv(acc, verwerfen).
@@ -203,7 +206,7 @@ erase < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], löschen).
 escalate < v([opt(obj), pobj(to)]) < gv([acc, pc(an, acc)], eskalieren).
 escape < v(obj) < gv(acc:(info; word([character, quote, space, backslash, sign])), maskieren) < gv(dat, sein(entkommen))
     < v(pobj(from)) < gv(pc(aus, dat), sein(entkommen)).
-evaluate < v(obj)
+evaluate < v(obj) < gv(acc:word([expression, condition, formula, rule, result, data, argument]), aus:werten)
         < gv(acc:(data; command; word([expression, rule, formula, condition, argument, criterion])), aus:werten)
         < gv(acc, bewerten)
     < v(req(pobj(to))) < gv(acc, ergeben)
@@ -212,7 +215,8 @@ exit < v(obj) < gv(acc:software, beenden) < gv(acc, verlassen)
     < v < gv(sich # beenden)
     < v(req(pobj(from))) < gv(acc, verlassen).
 expand < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], erweitern)
-    < v(pobj(to)) < gv(pc(zu, dat), expandieren)
+    < v(pobj(to)) < gv(nom:ui, pc(auf, acc), sein(erweitert # werden))
+        < gv(nom:substance, pc(auf, acc), sich # aus:dehnen) < gv(pc(zu, dat), expandieren)
     < v([opt(obj), req(pobj(into))]) < gv([acc, pc(in, acc)], expandieren).
 expire < v < gv(sein(ab:laufen)).
 export < v([opt(obj), pobj(to), pobj(as)]) < gv([acc, pc(in, acc):(data; container), als], exportieren)
@@ -283,7 +287,8 @@ instantiate < v(obj) < gv(acc, instanziieren).
 integrate < v([obj, pobj(into)]) < gv([acc, pc(in, acc)], integrieren)
     < v([obj, req(pobj(with))]) < gv([acc, pc(in, acc)], integrieren)
     < v([obj, req(pobj(in))]) < gv([acc, pc(in, acc)], integrieren)
-    < v(pobj(with)) < gv(pc(in, acc), sich # integrieren).
+    < v(pobj(with)) < gv(pc(in, acc), sich # integrieren)
+    < v([obj, req(pobj(to))]) < gv([acc, pc(in, acc)], integrieren).
 interact < v(pobj(with)) < gv(pc(mit, dat), interagieren).
 intercept < v(obj) < gv(acc, ab:fangen).
 interconnect < v(obj) < gv(acc, miteinander # verbinden).
@@ -388,10 +393,14 @@ pop < v(ptcl(up)) < gv(sein(erscheinen))
     < v(ptcl(out)) < gv(sein(heraus:springen))
     < v(ptcl(in)) < gv(vorbei:schauen).
 populate < v([obj, pobj(with)]) < gv([acc:(country; city), pc(mit, dat)], bevölkern)
-        < gv([acc, pc(mit, dat)], aus:füllen).
+        < gv([acc, pc(mit, dat)], aus:füllen)
+    < v((data; ui; text; container), []) < gv(nom:(data; ui; text; container), [], sein(ausgefüllt # werden))
+        < gv(aus:füllen).
 port < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], portieren).
 position < v(obj) < gv(acc, positionieren).
-post < v([opt(obj), pobj(to)]) < gv([acc:word([letter, parcel]), pc(an, acc)], verschicken)
+post < v([opt(obj), pobj(to)])
+        < gv([acc:(money; word(['journal entry', invoice, transaction, payment])), pc(in, dat)], buchen)
+        < gv([acc:word([letter, parcel]), pc(an, acc)], verschicken)
         < gv([acc:word([profit, loss]), pc(in, dat)], verbuchen) < gv([acc, pc(in, dat)], posten).
 postulate < v(obj) < gv(acc, postulieren) < v(fin) < gv(dass, postulieren).
 power < v(obj) < gv(acc:vehicle, an:treiben) < gv(acc:device, 'mit Strom' # versorgen) < gv(acc, betreiben)
@@ -445,8 +454,11 @@ rebase < v([obj, pobj(on)]) < gv([acc, pc(auf, dat)], neu # auf:setzen).
 reboot < v(opt(obj)) < gv(acc, neu # starten).
 rebuild < v(obj) < gv(acc:(building; city; country; word([life, trust, economy])), wieder # auf:bauen)
         < gv(acc, neu # erstellen).
-recalculate < v(obj) < gv(acc, neu # berechnen).
-recharge < v(opt(obj)) < gv(acc, auf:laden).
+recalculate < v(obj) < gv(acc, neu # berechnen)
+    < v((data; ui; text; container), []) < gv(nom:(data; ui; text; container), [], sein('neu berechnet' # werden))
+        < gv(neu # berechnen).
+recharge < v(opt(obj)) < gv(acc, auf:laden)
+    < v(device, []) < gv(nom:device, [], sein(aufgeladen # werden)) < gv(auf:laden).
 recheck < v(obj) < gv(acc, erneut # prüfen).
 recode < v([obj, pobj(to)]) < gv([acc, pc(in, acc)], um:kodieren).
 recompile < v(opt(obj)) < gv(acc, neu # kompilieren).
@@ -479,7 +491,9 @@ refactor < v(obj) < gv(acc, refaktorisieren).
 reference < v(obj) < gv(acc, referenzieren).
 refill < v(obj) < gv(acc, nach:füllen).
 reformat < v(obj) < gv(acc, neu # formatieren).
-refresh < v(opt(obj)) < gv(acc:human, erfrischen) < gv(acc, aktualisieren).
+refresh < v(opt(obj)) < gv(acc:human, erfrischen) < gv(acc, aktualisieren)
+    < v((data; ui; text; container), []) < gv(nom:(data; ui; text; container), [], sein(aktualisiert # werden))
+        < gv(aktualisieren).
 refund < v([obj, iobj]) < gv([acc, dat], erstatten).
 regenerate < v(obj) < gv(acc, neu # erzeugen).
 reindex < v(obj) < gv(acc, neu # indizieren).
@@ -490,13 +504,17 @@ reissue < v(obj) < gv(acc, neu # aus:stellen).
 relabel < v(obj) < gv(acc, neu # kennzeichnen).
 relaunch < v(obj) < gv(acc, neu # starten).
 relay < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], weiter:leiten).
-reload < v(opt(obj)) < gv(acc, neu # laden).
+reload < v(opt(obj)) < gv(acc, neu # laden)
+    < v((data; ui; text; container), []) < gv(nom:(data; ui; text; container), [], sein('neu geladen' # werden))
+        < gv(neu # laden).
 relogin < v(pobj(to)) < gv(pc(bei, dat), sich # erneut # an:melden).
 remap < v([obj, pobj(to)]) < gv([acc, dat], neu # zu:ordnen).
 remount < v(obj) < gv(acc, neu # ein:binden).
 render < v([opt(obj), pobj(as)]) < gv([acc:word([service, assistance, aid]), als], leisten)
         < gv([acc, als], dar:stellen)
-    < v([obj, pred]) < gv([acc, pred], machen).
+    < v([obj, pred]) < gv([acc, pred], machen)
+    < v((data; ui; text; container), []) < gv(nom:(data; ui; text; container), [], sein(dargestellt # werden))
+        < gv(rendern).
 renumber < v(obj) < gv(acc, neu # nummerieren).
 reopen < v(opt(obj)) < gv(acc, wieder # öffnen).
 reorder < v(obj) < gv(acc, neu # an:ordnen).
@@ -515,7 +533,9 @@ rescan < v(obj) < gv(acc, erneut # scannen).
 reschedule < v([obj, pobj(for)]) < gv([acc, pc(auf, acc)], verschieben).
 resend < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], erneut # senden).
 reside < v < gv(nom:human, [], wohnen) < gv(sich # befinden).
-resize < v([opt(obj), pobj(to)]) < gv([acc, pc(auf, acc)], 'in der Größe' # ändern).
+resize < v([opt(obj), pobj(to)]) < gv([acc, pc(auf, acc)], 'in der Größe' # ändern)
+    < v((data; ui; text; container), []) < gv(nom:(data; ui; text; container), [], sein(angepasst # werden))
+        < gv(an:passen).
 resubmit < v(obj) < gv(acc, erneut # senden).
 resume < v(opt(obj)) < gv(acc:word([talk, negotiation, production, service, flight]), wieder # auf:nehmen)
         < gv(acc, fort:setzen)
@@ -566,6 +586,7 @@ scroll < v([opt(obj), dir]) < gv([acc, dir], scrollen)
     < v([ptcl(down), pobj(to)]) < gv(pc(zu, dat), 'nach unten' # scrollen)
     < v([ptcl(up), pobj(to)]) < gv(pc(zu, dat), 'nach oben' # scrollen)
     < v(ptcl(back)) < gv(zurück:blättern).
+season < v([opt(obj), req(pobj(with))]) < gv([acc, pc(mit, dat)], würzen).
 seat < v(obj) < gv(acc:human, platzieren) < gv(acc, ein:setzen).
 segment < v(obj) < gv(acc, segmentieren).
 serialize < v(obj) < gv(acc, serialisieren).
@@ -624,9 +645,13 @@ swipe < v([opt(obj), dir]) < gv([acc:word(card), dir], durch:ziehen) < gv([acc, 
     < v(ptcl(down)) < gv('nach unten' # wischen).
 symlink < v([obj, pobj(to)]) < gv([acc, pc(mit, dat)], symbolisch # verknüpfen).
 sync < v([opt(obj), pobj(with)]) < gv([acc, pc(mit, dat)], synchronisieren)
-    < v([opt(obj), req(pobj(to))]) < gv([acc, pc(mit, dat)], synchronisieren).
+    < v([opt(obj), req(pobj(to))]) < gv([acc, pc(mit, dat)], synchronisieren)
+    < v((data; ui; text; container), []) < gv(nom:(data; ui; text; container), [], sein(synchronisiert # werden))
+        < gv(synchronisieren).
 synchronize < v([opt(obj), pobj(with)]) < gv([acc, pc(mit, dat)], synchronisieren)
-    < v([obj, req(pobj(to))]) < gv([acc, pc(mit, dat)], synchronisieren).
+    < v([obj, req(pobj(to))]) < gv([acc, pc(mit, dat)], synchronisieren)
+    < v((data; ui; text; container), []) < gv(nom:(data; ui; text; container), [], sein(synchronisiert # werden))
+        < gv(synchronisieren).
 synthesize < v(obj) < gv(acc, synthetisieren).
 tag < v([obj, pobj(as)]) < gv([acc:word([release, commit, version, image]), als], taggen) < gv([acc, als], markieren).
 terminate < v(obj) < gv(acc:word([contract, agreement, employment, subscription]), kündigen)
@@ -640,7 +665,9 @@ time < v(ptcl(out)) < gv('das Zeitlimit' # über+schreiten) < v(obj) < gv(acc, z
 toggle < v([opt(obj), pobj(between)]) < gv([acc, pc(zwischen, dat)], um:schalten)
     < v([ptcl(on), obj]) < gv(acc, ein:schalten)
     < v([ptcl(off), obj]) < gv(acc, aus:schalten).
-trace < v(obj) < gv(acc, verfolgen) < v([ptcl(back), obj, pobj(to)]) < gv([acc, pc(auf, acc)], zurück:führen).
+trace < v(obj) < gv(acc, verfolgen)
+    < v([ptcl(back), obj, pobj(to)]) < gv([acc, pc(auf, acc)], zurück:führen)
+    < v([obj, req(pobj(to))]) < gv([acc, pc(auf, acc)], zurück:führen).
 transcode < v([obj, pobj(to)]) < gv([acc, pc(in, acc)], um:kodieren).
 transcribe < v(obj) < gv(acc, transkribieren).
 transfer < v([opt(obj), pobj(from), pobj(to)]) < gv([acc:money, pc(von, dat), pc(auf, acc)], über+weisen)

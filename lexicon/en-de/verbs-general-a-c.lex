@@ -31,7 +31,8 @@ admit < v([obj, pobj(to)]) < gv([acc:human, pc(in, acc):word(hospital)], ein:lie
     < v(fin) < gv(dass, zu:geben)
     < v(ing) < gv(zu, zu:geben)
     < v(pobj(to)) < gv(acc, zu:geben).
-adopt < v([obj, pobj(as)]) < gv([acc:word([child, dog, cat, baby]), als], adoptieren)
+adopt < v([obj, pobj(as)]) < gv([acc:word([approach, method, solution, strategy]), als], wählen)
+        < gv([acc:word([child, dog, cat, baby]), als], adoptieren)
         < gv([acc:word([law, resolution, bill]), als], verabschieden) < gv([acc, als], über+nehmen).
 adore < v(obj) < gv(acc, lieben).
 advance < v(obj) < gv(acc, voran:bringen)
@@ -306,7 +307,7 @@ charge < v([obj, pobj(for)]) < gv([acc:(device; vehicle; word(battery)), pc(für
         < gv([acc:word([fee, tax, interest]), pc(für, acc)], erheben) < gv([acc, pc(für, acc)], berechnen)
     < v([obj, req(iobj), pobj(for)]) < gv([acc, dat, pc(für, acc)], berechnen)
     < v([obj:animate, req(pobj(with))]) < gv([acc, pc(wegen, gen)], an:klagen)
-    < v < gv(laden)
+    < v < gv(nom:device, [], sein(aufgeladen # werden)) < gv(laden)
     < v([obj, req(pobj(to))]) < gv([acc, dat], 'in Rechnung' # stellen).
 chase < v(obj) < gv(acc, verfolgen)
     < v([ptcl(away), obj]) < gv(acc, verjagen)
@@ -330,7 +331,7 @@ circumvent < v(obj) < gv(acc, um+gehen).
 cite < v([obj, pobj(as)]) < gv([acc:(human; text), als], zitieren) < gv([acc, als], an:führen).
 claim < v(fin) < gv(dass, behaupten)
     < v(inf) < gv(zu, behaupten)
-    < v(obj) < gv(acc:word([life, victim]), fordern)
+    < v(obj) < gv(acc:word([innocence]), beteuern) < gv(acc:word([life, victim]), fordern)
         < gv(acc:word([refund, compensation, benefit, expense]), geltend # machen) < gv(acc, beanspruchen).
 clap < v(opt(obj)) < gv(acc, klatschen).
 clarify < v(opt(obj)) < gv(acc, klären) < v(fin) < gv(dass, klar:stellen) < v(wh) < gv(wh, klären).
@@ -354,7 +355,8 @@ coerce < v([obj, pobj(into)]) < gv([acc, pc(zu, dat)], zwingen).
 coin < v(obj) < gv(acc, prägen).
 coincide < v(pobj(with)) < gv(pc(mit, dat), sein(zusammen:fallen)).
 collaborate < v([pobj(with), pobj(on)]) < gv([pc(mit, dat), pc(an, dat)], zusammen:arbeiten).
-collapse < v < gv(nom:building, [], sein(ein:stürzen)) < gv(sein(zusammen:brechen))
+collapse < v < gv(nom:ui, [], sein(reduziert # werden)) < gv(nom:building, [], sein(ein:stürzen))
+        < gv(sein(zusammen:brechen))
     < v(obj) < gv(acc:(ui; word([section, list, tree])), reduzieren) < gv(acc, zusammen:klappen).
 collide < v(pobj(with)) < gv(pc(mit, dat), sein(kollidieren)).
 color < v(obj) < gv(acc, färben) < v([obj, pred]) < gv([acc, pred], färben).

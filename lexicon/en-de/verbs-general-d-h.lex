@@ -255,6 +255,7 @@ encourage < v([obj, inf]) < gv(nom:(info; word([we, i, 'I'])), [dat, zu], empfeh
 endanger < v(obj) < gv(acc, gefährden).
 endeavor < v(inf) < gv(zu, sich # bemühen).
 endorse < v(obj) < gv(acc, unter+stützen).
+endow < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], aus:statten).
 endure < v(obj) < gv(acc, ertragen) < v < gv(fort:bestehen).
 engage < v([obj, pobj(in)]) < gv([acc:word([gear, reverse]), pc(in, acc)], ein:legen)
         < gv([acc:word([brake, 'parking brake', clutch, lock]), pc(in, acc)], betätigen)
@@ -457,6 +458,8 @@ funnel < v([obj, dir]) < gv([acc, dir], schleusen).
 furnish < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], aus:statten).
 fuse < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], verschmelzen).
 gain < v([obj, pobj(from)])
+        < gv([acc:word(['root privilege', 'root access', entry, independence, citizenship]), pc(aus, dat)], erlangen)
+        < gv([acc:(ui; word([prompt, understanding, overview])), pc(aus, dat)], erhalten)
         < gv([acc:word([access, privilege, right, control, knowledge, permission]), pc(aus, dat)], erlangen)
         < gv([acc:word(experience), pc(aus, dat)], sammeln)
         < gv([pc(an, dat):word([popularity, importance, momentum]), pc(aus, dat)], gewinnen)
@@ -516,7 +519,7 @@ hail < v([obj, pobj(as)]) < gv([acc, als], feiern) < v(req(pobj(from))) < gv(pc(
 halve < v(obj) < gv(acc, halbieren) < v < gv(sich # halbieren).
 hammer < v([opt(obj), dir]) < gv([acc, dir], hämmern) < v([ptcl(out), obj]) < gv(acc, aus:handeln).
 hamper < v(obj) < gv(acc, behindern).
-hand < v([obj, req(iobj)]) < gv([acc, dat], reichen)
+hand < v([obj, req(iobj)]) < gv([acc:(data; text), dat], über+geben) < gv([acc, dat], reichen)
     < v([ptcl(over), obj, pobj(to)]) < gv([acc, pc(an, acc)], über+geben)
     < v([ptcl(in), obj]) < gv(acc, ab:geben)
     < v([ptcl(out), obj, pobj(to)]) < gv([acc, pc(an, acc)], verteilen)

@@ -106,7 +106,8 @@ jump < v([dir, pobj(by)]) < gv([dir, pc(um, acc)], sein(springen))
     < v([ptcl(back), dir]) < gv(dir, sein(zurück:springen))
     < v([ptcl(out), pobj(of)]) < gv(pc(aus, dat), sein(heraus:springen)).
 justify < v(obj) < gv(acc, rechtfertigen) < v(ing) < gv(zu, rechtfertigen).
-kick < v([opt(obj), dir]) < gv([acc:word(ball), dir], schießen) < gv([acc, dir], treten)
+kick < v([opt(obj), dir]) < gv([acc:word([user]), dir], hinaus:werfen) < gv([acc:word(ball), dir], schießen)
+        < gv([acc, dir], treten)
     < v([ptcl(off), opt(obj)]) < gv(acc, starten)
     < v([ptcl(out), obj, pobj(of)]) < gv([acc, pc(aus, dat)], hinaus:werfen)
     < v(ptcl(in)) < gv(ein:setzen)
@@ -575,8 +576,9 @@ recede < v < gv(sein(zurück:gehen)).
 recite < v(obj) < gv(acc, vor:tragen).
 reckon < v(fin) < gv(dass, schätzen) < v(req(pobj(with))) < gv(pc(mit, dat), rechnen).
 reclaim < v(obj) < gv(acc:word([space, memory]), zurück:gewinnen) < gv(acc, zurück:fordern).
-reconcile < v([obj, pobj(with)]) < gv([acc:human, pc(mit, dat)], versöhnen)
-        < gv([acc:(data; money; word(account)), pc(mit, dat)], ab:gleichen)
+reconcile < v([obj, pobj(with)])
+        < gv([acc:word(['bank statement', statement, balance, invoice]), pc(mit, dat)], ab:gleichen)
+        < gv([acc:human, pc(mit, dat)], versöhnen) < gv([acc:(data; money; word(account)), pc(mit, dat)], ab:gleichen)
         < gv([acc, pc(mit, dat)], 'in Einklang' # bringen).
 reconsider < v(opt(obj)) < gv(acc, über+denken).
 reconstruct < v(obj) < gv(acc:building, wieder # auf:bauen) < gv(acc, rekonstruieren).
@@ -624,7 +626,8 @@ rejoin < v(opt(obj)) < gv(dat, sein(wieder # bei:treten)).
 relax < v < gv(sich # entspannen) < v(obj) < gv(acc:(body; human), entspannen) < gv(acc, lockern).
 relegate < v([obj, pobj(to)]) < gv([acc, pc(in, acc)], verbannen).
 relieve < v([obj, pobj(of)]) < gv([acc:word([pain, symptom, stress, suffering]), pc(von, dat)], lindern)
-        < gv([acc, pc(von, dat)], entlasten).
+        < gv([acc, pc(von, dat)], entlasten)
+    < v([obj, req(pobj(from))]) < gv([acc, pc(von, dat)], entlasten).
 relinquish < v(obj) < gv(acc, auf:geben).
 relish < v(obj) < gv(acc, genießen).
 relive < v(obj) < gv(acc, 'noch einmal' # erleben).
@@ -644,7 +647,8 @@ remodel < v(obj) < gv(acc, um:bauen).
 renegotiate < v(obj) < gv(acc, neu # verhandeln).
 renew < v(obj) < gv(acc:word([subscription, contract, membership, license, visa, lease]), verlängern)
         < gv(acc, erneuern)
-    < v < gv(sich # verlängern).
+    < v < gv(sich # verlängern)
+    < v(\+ animate, []) < gv(nom:(\+ animate), [], sein(verlängert # werden)) < gv(verlängern).
 renounce < v(obj) < gv(pc(auf, acc), verzichten).
 renovate < v(opt(obj)) < gv(acc, renovieren).
 rent < v([opt(obj), pobj(from)]) < gv([acc, pc(von, dat)], mieten)
@@ -744,7 +748,8 @@ rise < v([pobj(by), pobj(to), pobj(from)])
         < gv(nom:word([sun, moon]), [pc(um, acc), pc(auf, acc), pc(von, dat)], sein(auf:gehen))
         < gv(nom:human, [pc(um, acc), pc(auf, acc), pc(von, dat)], sich # erheben)
         < gv([pc(um, acc), pc(auf, acc), pc(von, dat)], sein(steigen))
-    < v([ptcl(up), pobj(against)]) < gv(pc(gegen, acc), sich # erheben).
+    < v([ptcl(up), pobj(against)]) < gv(pc(gegen, acc), sich # erheben)
+    < v(req(pobj(above))) < gv(pc(über, acc), sein(steigen)).
 risk < v(obj) < gv(acc, riskieren) < v(ing) < gv(zu, riskieren).
 rival < v(obj) < gv(pc(mit, dat), konkurrieren).
 roam < v(opt(obj)) < gv(pc(durch, acc), sein(streifen)).

@@ -512,7 +512,8 @@ treasure < v(obj) < gv(acc, schätzen).
 tremble < v < gv(zittern).
 trick < v(obj) < gv(acc, täuschen) < v([obj, req(pobj(into))]) < gv([acc, pc(zu, dat)], verleiten).
 trickle < v(dir) < gv(dir, sein(sickern)).
-trip < v(pobj(over)) < gv(pc(über, acc), sein(stolpern)).
+trip < v(pobj(over)) < gv(nom:(device; word([breaker, fuse, 'circuit breaker'])), pc(über, acc), aus:lösen)
+        < gv(pc(über, acc), sein(stolpern)).
 triple < v(obj) < gv(acc, verdreifachen) < v < gv(sich # verdreifachen).
 triumph < v(pobj(over)) < gv(pc(über, acc), triumphieren).
 trouble < v(obj) < gv(acc, beunruhigen).
@@ -611,14 +612,16 @@ warn < v([opt(obj), pobj(about)]) < gv([acc, pc(vor, dat)], warnen)
     < v([opt(obj), req(pobj(of))]) < gv([acc, pc(vor, dat)], warnen)
     < v([opt(obj), req(pobj(against))]) < gv([acc, pc(vor, dat)], warnen)
     < v([obj, inf]) < gv([acc, zu], ermahnen)
-    < v([opt(obj), ptcl(against), ing]) < gv([acc, da(vor)], warnen).
+    < v([opt(obj), ptcl(against), ing]) < gv([acc, da(vor)], warnen)
+    < v(req(pobj(about))) < gv(pc(vor, dat), warnen).
 warp < v < gv(sich # verziehen) < v(obj) < gv(acc, verzerren).
 warrant < v(obj) < gv(acc, rechtfertigen) < v(fin) < gv(dass, gewährleisten).
 wash < v(opt(obj)) < gv(acc:word(dish), spülen) < gv(acc, waschen)
     < v([ptcl(off), obj]) < gv(acc, ab:waschen)
     < v([ptcl(away), obj]) < gv(acc, weg:spülen)
     < v([ptcl(out), obj]) < gv(acc, aus:waschen)
-    < v(ptcl(up)) < gv(ab:waschen).
+    < v(ptcl(up)) < gv(ab:waschen)
+    < v(ptcl(easily)) < gv(sich # leicht # waschen # lassen).
 waste < v([obj, pobj(on)]) < gv([acc, pc(für, acc)], verschwenden).
 water < v([ptcl(down), obj]) < gv(acc, verwässern) < v(obj:(plant; word([garden, lawn]))) < gv(acc, gießen).
 wave < v(pobj(to)) < gv(dat, winken)

@@ -324,7 +324,7 @@ legal < adj(inf) < gadj(head:word([action, step, advice]), zu, rechtlich)
         < gadj(head:word([requirement, obligation, right, age]), zu, gesetzlich) < gadj(attr, zu, rechtlich)
         < gadj(zu, zulässig).
 legitimate < adj(inf) < gadj(head:word([interest, concern, reason, question]), zu, berechtigt) < gadj(zu, legitim).
-liable < adj(pobj(for)) < gadj(pred, pc(für, acc), haftbar) < gadj(pc(für, acc), haftbar).
+liable < adj(pobj(for)) < gadj(pc(für, acc), haftbar).
 light < adj < gadj(head:word([color, background, theme, room, blue, green, gray, skin]), [], hell)
         < gadj(head:word([color, background, theme, blue, green, gray]), [], hell) < gadj(leicht).
 likely < adj([inf, fin]) < gadj([zu, dass], wahrscheinlich).
@@ -367,8 +367,7 @@ native < adj < gadj(head:word([language, speaker]), [], comb(mutter))
     < gadj(head:(animate; plant), [], einheimisch) < gadj(nativ).
 natural < adj([inf, fin]) < gadj([zu, dass], natürlich).
 near < adj < gadj(nah).
-necessary < adj([pobj(for), inf, fin]) < gadj(attr, [pc(für, acc), zu, dass], erforderlich)
-        < gadj([pc(für, acc), zu, dass], notwendig).
+necessary < adj([pobj(for), inf, fin]) < gadj([pc(für, acc), zu, dass], erforderlich).
 negative < adj < gadj(negativ).
 new < adj(pobj(to)) < gadj(pc(für, acc), neu).
 next < adj < gadj(nächst).
@@ -479,7 +478,7 @@ resistant < adj(pobj(to)) < gadj(pc(gegen, acc), beständig).
 respective < adj < gadj(jeweilig).
 responsible < adj(pobj(for)) < gadj(pc(für, acc), verantwortlich).
 resulting < adj < gadj(resultierend).
-rich < adj(pobj(in)) < gadj(head:word([history, feature, set, functionality]), pc(an, dat), umfangreich)
+rich < adj(pobj(in)) < gadj(head:word([feature, set, functionality]), pc(an, dat), umfangreich)
         < gadj(head:(animate; country), pc(an, dat), reich) < gadj(attr, pc(an, dat), reichhaltig)
         < gadj(pc(an, dat), reich).
 right < adj([inf, fin])

@@ -24,7 +24,6 @@ aggressive < adj < gadj(aggressiv).
 agricultural < adj < gadj(landwirtschaftlich).
 alarming < adj < gadj(alarmierend).
 alcoholic < adj < gadj(alkoholisch).
-alert < adj < gadj(wachsam).
 alien < adj < gadj(fremd).
 alike < adj < gadj(gleich).
 'all right' < adj < gadj(inv('in Ordnung')).
@@ -648,7 +647,6 @@ lengthy < adj < gadj(langwierig).
 lesbian < adj < gadj(lesbisch).
 lesser < adj < gadj(geringer).
 lethal < adj < gadj(tödlich).
-level < adj < gadj(eben).
 liberal < adj < gadj(liberal).
 'life-threatening' < adj < gadj(lebensbedrohlich).
 lifelong < adj < gadj(lebenslang).

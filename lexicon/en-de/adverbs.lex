@@ -17,7 +17,9 @@ afaik < adv(sentence) < gadv('soweit ich weiß').
 afresh < adv < gadv('von Neuem').
 afterward < adv(time) < gadv(danach).
 afterwards < adv(time) < gadv(danach).
-again < adv(time) < gadv(wieder).
+again < adv(time)
+        < gadv(near(word([try, press, run, enter, click, tap, select, start, send, check, install, 'log in', sign,
+            log, open, edit, contact, type, download, submit, call, use, execute, ask])), erneut) < gadv(wieder).
 ahead < adv(place) < gadv(voraus).
 alike < adv < gadv(gleichermaßen).
 allegedly < adv(sentence) < gadv(angeblich).
@@ -26,7 +28,7 @@ alone < adv < gadv(allein).
 aloud < adv < gadv(laut).
 alphabetically < adv < gadv(alphabetisch).
 already < adv(time) < gadv(bereits).
-also < adv(focus) < gadv(auch) < adv(sentence) < gadv(außerdem).
+also < adv(focus) < gadv(auch) < adv(sentence) < gadv(near(word([be])), auch) < gadv(außerdem).
 alternately < adv(sentence) < gadv(alternativ) < adv < gadv(abwechselnd).
 alternatively < adv(sentence) < gadv(alternativ).
 altogether < adv < gadv(ganz) < adv(sentence) < gadv(insgesamt).
@@ -66,7 +68,8 @@ awhile < adv(time) < gadv('eine Weile').
 back < adv(place) < gadv(zurück).
 backward < adv < gadv(rückwärts).
 backwards < adv < gadv(rückwärts).
-badly < adv < gadv(schlecht) < qual < gadv(schwer).
+badly < adv < gadv(near(word([injure, damage, hurt, burn, wound, hit])), schwer) < gadv(schlecht)
+    < qual < gadv(schwer).
 barely < adv(focus) < gadv(kaum) < qual < gadv(kaum).
 basically < adv(sentence) < gadv(grundsätzlich).
 beautifully < adv < gadv(wunderschön).
@@ -84,7 +87,9 @@ briskly < adv < gadv(zügig).
 broadly < adv < gadv(weitgehend).
 btw < adv(sentence) < gadv(übrigens).
 calmly < adv < gadv(ruhig).
-carefully < adv < gadv(sorgfältig).
+carefully < adv
+        < gadv(near(word([remove, pull, lift, open, insert, handle, slide, place, push, drive, pour])), vorsichtig)
+        < gadv(sorgfältig).
 casually < adv < gadv(beiläufig).
 cautiously < adv < gadv(vorsichtig).
 centrally < adv < gadv(zentral).
@@ -93,7 +98,8 @@ cheaply < adv < gadv(günstig).
 chiefly < adv(focus) < gadv(hauptsächlich).
 circa < qual < gadv(circa).
 cleanly < adv < gadv(sauber).
-clearly < adv < gadv(deutlich) < adv(sentence) < gadv(eindeutig).
+clearly < adv < gadv(near(word([identify, label, define, mark, best])), eindeutig) < gadv(deutlich)
+    < adv(sentence) < gadv(eindeutig).
 clockwise < adv < gadv('im Uhrzeigersinn').
 close < adv(place) < gadv(nahe).
 closely < adv < gadv(genau) < qual < gadv(eng).
@@ -158,7 +164,8 @@ dynamically < adv < gadv(dynamisch).
 eagerly < adv < gadv(gespannt).
 earlier < adv(time) < gadv(früher).
 early < adv(time) < gadv(früh).
-easily < adv < gadv(einfach).
+easily < adv < gadv(near(word([occur, happen, break, damage, bruise, become, lose, forget, overlook, miss])), leicht)
+        < gadv(einfach).
 eastward < adv(place) < gadv('nach Osten').
 economically < adv < gadv(wirtschaftlich).
 effectively < adv < gadv(effektiv).
@@ -192,7 +199,9 @@ extensively < adv < gadv(ausgiebig).
 externally < adv < gadv(extern).
 extraordinarily < qual < gadv(außerordentlich).
 extremely < qual < gadv(äußerst).
-fairly < qual < gadv(ziemlich) < adv < gadv(fair).
+fairly < qual < gadv(recht)
+    < adv < gadv(fair)
+    < adv < gadv(fair).
 faithfully < adv < gadv(getreu).
 falsely < adv < gadv(fälschlicherweise).
 famously < adv(sentence) < gadv(bekanntlich).
@@ -208,7 +217,7 @@ finally < adv(sentence) < gadv(schließlich).
 financially < adv < gadv(finanziell).
 fine < adv < gadv(gut).
 finely < adv < gadv(fein).
-firmly < adv < gadv(fest).
+firmly < adv < gadv(near(word([believe, reject, oppose])), entschieden) < gadv(fest).
 first < adv(time) < gadv(zunächst).
 firstly < adv(sentence) < gadv(erstens).
 forcefully < adv < gadv(zwangsweise).
@@ -232,7 +241,7 @@ further < adv < gadv(weiter) < adv(sentence) < gadv(außerdem).
 furthermore < adv(sentence) < gadv(außerdem).
 fyi < adv(sentence) < gadv('zur Info').
 generally < adv(sentence) < gadv('im Allgemeinen').
-gently < adv < gadv(vorsichtig).
+gently < adv < gadv(near(word([press, tap, push])), leicht) < gadv(vorsichtig).
 genuinely < adv < gadv(wirklich) < qual < gadv(wirklich).
 gladly < adv < gadv(gerne).
 globally < adv < gadv(global).
@@ -410,7 +419,7 @@ ordinarily < adv(sentence) < gadv(normalerweise).
 originally < adv(time) < gadv(ursprünglich).
 ostensibly < adv(sentence) < gadv(angeblich).
 otherwise < adv(sentence) < gadv(andernfalls)
-    < adv(manner) < gadv(anderweitig)
+    < adv(manner) < gadv(near(word([unless])), anders) < gadv(anderweitig)
     < qual < gadv(ansonsten).
 outdoors < adv(place) < gadv('im Freien').
 outright < adv < gadv(gänzlich).
@@ -464,7 +473,9 @@ programmatically < adv < gadv(programmgesteuert).
 progressively < adv < gadv(schrittweise).
 prominently < adv < gadv('gut sichtbar').
 promptly < adv(time) < gadv(umgehend).
-properly < adv < gadv(korrekt).
+properly < adv
+        < gadv(near(word([work, function, install, dispose, operate, close, maintain, connect, secure])),
+            ordnungsgemäß) < gadv(korrekt).
 proudly < adv < gadv(stolz).
 publicly < adv < gadv(öffentlich).
 purely < qual < gadv(rein) < adv(focus) < gadv(rein).
@@ -472,8 +483,8 @@ purposely < adv < gadv(absichtlich).
 quarterly < adv(time) < gadv(vierteljährlich).
 quicker < adv < gadv(schneller).
 quickly < adv < gadv(schnell).
-quietly < adv < gadv(leise).
-quite < qual < gadv(recht).
+quietly < adv < gadv(near((software; data; word([reject, ignore, drop, discard]))), stillschweigend) < gadv(leise).
+quite < qual < gadv(ziemlich).
 randomly < adv < gadv(zufällig).
 rapidly < adv < gadv(schnell).
 rarely < adv(time) < gadv(selten).
@@ -491,7 +502,7 @@ relatively < qual < gadv(relativ).
 reliably < adv < gadv(zuverlässig).
 reluctantly < adv < gadv(widerwillig).
 remarkably < qual < gadv(bemerkenswert).
-remotely < adv < gadv('aus der Ferne').
+remotely < adv < gadv(near(word([work, employee])), remote) < gadv('aus der Ferne').
 repeatedly < adv(time) < gadv(wiederholt).
 reportedly < adv(sentence) < gadv('Berichten zufolge').
 respectively < adv < gadv(jeweils).
@@ -513,10 +524,11 @@ seldom < adv(time) < gadv(selten).
 selectively < adv < gadv(selektiv).
 separately < adv < gadv(separat).
 sequentially < adv < gadv(nacheinander).
-seriously < adv < gadv(ernsthaft) < qual < gadv(schwer).
+seriously < adv < gadv(near(word([injure, damage, hurt, wound, ill])), schwer) < gadv(ernsthaft)
+    < qual < gadv(schwer).
 severely < adv < gadv(stark) < qual < gadv(schwer).
 sexually < adv < gadv(sexuell).
-sharply < adv < gadv(stark).
+sharply < adv < gadv(near(word([turn, brake, criticize])), scharf) < gadv(stark).
 shortly < adv(time) < gadv('in Kürze') < adv(focus) < gadv(kurz).
 sideways < adv < gadv(seitwärts).
 significantly < adv < gadv(erheblich) < qual < gadv(deutlich).
@@ -548,11 +560,12 @@ sooner < adv(time) < gadv(früher).
 southward < adv(place) < gadv('nach Süden').
 sparingly < adv < gadv(sparsam).
 specially < adv < gadv(speziell).
-specifically < adv(focus) < gadv(speziell) < adv(sentence) < gadv(insbesondere).
+specifically < adv(focus) < gadv(speziell) < adv(sentence) < gadv(near(word([mean])), konkret) < gadv(insbesondere).
 sporadically < adv(time) < gadv(sporadisch).
 statically < adv < gadv(statisch).
 steadily < adv < gadv(stetig).
-still < adv(time) < gadv(noch) < adv(sentence) < gadv(dennoch).
+still < adv(time) < gadv(near(word([can, may, must, continue])), weiterhin) < gadv(noch)
+    < adv(sentence) < gadv(dennoch).
 straight < adv < gadv(direkt).
 straightaway < adv(time) < gadv(sofort).
 strangely < adv(sentence) < gadv(seltsamerweise) < adv < gadv(seltsam).

@@ -713,6 +713,7 @@ smbpasswd < propn(command).
 'Snap-ins Chat' < propn(software).
 'Solaris' < propn(software).
 'Sony' < propn(org).
+spamassassin < propn(software).
 'Spotify' < propn(org).
 'SQLite' < propn(software).
 squid < propn(command).

@@ -340,7 +340,7 @@ custody < n([state, mass]) < gn(gewahrsam/m/none).
 customer < n(human) < gn(kunde/m/weak).
 customs < n([org, mass]) < gn(zoll/m/none).
 deadline < n(time) < gn(frist/f/en).
-deal < n(action) < gn(near((country; word([government, treaty, nuclear, peace, trade, minister]))), [], abkommen/nt/o)
+deal < n(action) < gn(near(word([treaty, nuclear, peace, sanction])), [], abkommen/nt/o)
         < gn(mod:word([trade, peace, nuclear, 'Brexit']), [], abkommen/nt/o) < gn(geschäft/nt/e/s).
 dealer < n(human) < gn(händler/m/o).
 dealership < n(org) < gn(autohaus/nt/uer).

@@ -305,8 +305,8 @@ changeset < n(data) < gn(änderungssatz/m/ue).
 channel < n([network, label]) < gn(kanal/m/ue) < gp(through, pc(über, acc)) < gp(on, pc(auf, dat)).
 char < n(text) < gn(zeichen/nt/o).
 character < n([text, label])
-        < gn((near(word([novel, movie, film, story, actor, player, episode, plot])), \+ near(word([string, encoding,
-            field]))), [], figur/f/en/en)
+        < gn((near(word([novel, movie, film, story, actor, player, episode, plot])), \+ head:any, \+
+            near(word([string, encoding, field]))), [], figur/f/en/en)
         < gn(mod:word([main, fictional, cartoon, game, movie, female, male, central, favorite, playable, lead,
             title]), [], figur/f/en/en) < gn(mod:word([strong, moral, good]), [], charakter/m/e)
         < gn(head:word([customization, development, creation, trait]), [], charakter/m/e) < gn(zeichen/nt/o).

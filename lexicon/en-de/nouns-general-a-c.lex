@@ -518,7 +518,6 @@ campfire < n(concrete) < gn(lagerfeuer/nt/o).
 camping < n([action, mass]) < gn(camping/nt/none).
 campsite < n(place) < gn(campingplatz/m/ue).
 campus < n(place) < gn(campus/m/o).
-can < n([container, measure]) < gn(dose/f/n).
 canal < n(place) < gn(kanal/m/ue).
 cancer < n([state, mass]) < gn(krebs/m/pl(krebsarten)).
 candle < n(concrete) < gn(kerze/f/n).
@@ -941,7 +940,6 @@ curse < n(abstract) < gn(fluch/m/ue).
 curtain < n(concrete) < gn(vorhang/m/ue).
 curve < n(abstract) < gn(kurve/f/n).
 cushion < n(concrete) < gn(kissen/nt/o).
-custom < n(abstract) < gn(brauch/m/ue).
 cut < n(action) < gn(mod:(money; word([tax, job, spending])), [], kürzung) < gn(schnitt/m/e).
 cutlery < n([concrete, mass]) < gn(besteck/nt/e).
 cutter < n(device) < gn(schneider/m/o).

@@ -1873,7 +1873,6 @@ wig < n(clothing) < gn(perücke/f/n).
 wilderness < n(place) < gn(wildnis/f/none).
 wildfire < n(event) < gn(waldbrand/m/ue).
 wildlife < n([animal, mass]) < gn(tierwelt/f/none/wildtier).
-will < n(abstract) < gn(wille/m/mixed).
 willingness < n([state, mass], inf) < gn(zu, bereitschaft).
 willow < n(plant) < gn(weide/f/n/o).
 win < n(event, pobj(over)) < gn(pc(über, acc), sieg/m/e/es).

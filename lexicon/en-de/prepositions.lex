@@ -161,9 +161,9 @@ if < subconj([condition, ing, en, verbless]) < gsubconj(verbless, falls) < gsubc
 'now that' < subconj < gsubconj(nachdem).
 once < subconj([en, verbless]) < gsubconj(verbless, einmal) < gsubconj(sobald).
 'provided that' < subconj < gsubconj(sofern).
-so < subconj(trailing) < gsubconj(sodass)
-   < qual < gadv(so)
-   < adv(sentence) < gadv(also).
+so < subconj(trailing) < gsubconj(near(word([can])), damit) < gsubconj(sodass)
+    < qual < gadv(so)
+    < adv(sentence) < gadv(also).
 'so as to' < subconj(purpose) < gsubconj(um).
 'so that' < subconj < gsubconj(damit).
 'such that' < subconj < gsubconj(sodass).

@@ -403,7 +403,7 @@ detect < v([obj, pobj(as)]) < gv([acc, als], erkennen) < v(fin) < gv(dass, erken
 determine < v(obj)
         < gv(acc:(data; word([name, hostname, size, type, number, version, status, location, address, cause,
             fingerprint])), ermitteln) < gv(acc, bestimmen)
-    < v(wh) < gv(nom:(human; software), wh, ermitteln) < gv(nom:(info; abstract), wh, bestimmen) < gv(wh, fest:legen)
+    < v(wh) < gv(nom:(info; abstract), wh, bestimmen) < gv(wh, fest:legen)
     < v(fin) < gv(dass, fest:stellen).
 develop < v(obj) < gv(acc, entwickeln) < v(pobj(into)) < gv(pc(zu, dat), sich # entwickeln).
 disable < v(state, _, obj) < gv(acc, deaktivieren).
@@ -449,7 +449,8 @@ drop < v(obj) < gv(acc:word([table, database, index, column]), löschen) < gv(ac
     < v([ptcl(off), obj]) < gv(acc:human, ab:setzen) < gv(acc, ab:geben)
     < v([ptcl(out), pobj(of)]) < gv(pc(aus, dat), sein(aus:steigen))
     < v(ptcl(by)) < gv(vorbei:schauen)
-    < v(req(pobj(below))) < gv(pc(unter, acc), sein(fallen)).
+    < v(req(pobj(below))) < gv(pc(unter, acc), sein(fallen))
+    < v < gv(sein(fallen)).
 eat < v(opt(obj)) < gv(nom:animal, acc, fressen) < gv(acc, essen)
     < v([ptcl(up), obj]) < gv(nom:human, acc, auf:essen) < gv(acc, verbrauchen)
     < v(ptcl(out)) < gv(auswärts # essen).
@@ -465,7 +466,8 @@ end < v([pobj(with), pobj(in)]) < gv([pc(mit, dat), pc(in, dat):(place; time)], 
     < v(obj) < gv(acc, beenden)
     < v(ptcl(up)) < gv(sein(landen))
     < v([ptcl(up), req(pobj(with))]) < gv(acc, 'am Ende' # erhalten)
-    < v([ptcl(up), ing]) < gv(inf, adverb(schließlich)).
+    < v([ptcl(up), ing]) < gv(inf, adverb(schließlich))
+    < v < gv(enden).
 ensure < v(fin) < gv(dass, sicher:stellen) < v(obj) < gv(acc, gewährleisten).
 enter < v([obj, pobj(in)]) < gv([acc:word([mode, menu, 'BIOS', console, shell]), pc(in, dat)], auf:rufen)
         < gv([pc(an, dat):word([competition, contest, race]), pc(in, acc)], teil:nehmen)

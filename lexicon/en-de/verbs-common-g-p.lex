@@ -108,7 +108,8 @@ grant < v([obj, iobj]) < gv([acc:word([permission, license]), dat], erteilen) < 
 grow < v([pobj(to), pobj(by)]) < gv([pc(auf, acc), pc(um, acc)], sein(wachsen))
     < v(obj) < gv(acc:(plant; food), an:bauen) < gv(acc:org, aus:bauen) < gv(acc, vergrößern)
     < v(pred) < gv(pred, sein(werden))
-    < v(ptcl(up)) < gv(sein(auf:wachsen)).
+    < v(ptcl(up)) < gv(sein(auf:wachsen))
+    < v < gv(sein(wachsen)).
 handle < v(obj) < gv(pc(mit, dat):word([sample, chemical, blood, acid, food, fuel, needle, reagent]), sein(um:gehen))
         < gv(acc:word([task, job, installation, configuration, management, authentication, conversion, shipping,
             delivery]), über+nehmen) < gv(acc:word([situation, pressure, stress, load]), bewältigen)
@@ -173,7 +174,8 @@ include < v(obj) < gv(nom:human, acc, ein:schließen)
     < v([obj, req(pobj(in))]) < gv([acc, pc(in, acc)], auf:nehmen)
     < v(ing) < gv(zu, um+fassen).
 increase < v([obj, pobj(to), pobj(by)]) < gv([acc, pc(auf, acc), pc(um, acc)], erhöhen)
-    < v([pobj(to), pobj(by)]) < gv([pc(auf, acc), pc(um, acc)], sein(steigen)).
+    < v([pobj(to), pobj(by)]) < gv([pc(auf, acc), pc(um, acc)], sein(steigen))
+    < v < gv(sein(steigen)).
 indicate < v(obj) < gv(acc, an:geben) < v(fin) < gv(dass, an:geben) < v(wh) < gv(wh, an:geben).
 insert < v([obj, pobj(into)])
         < gv([acc:word([disc, disk, 'CD', 'DVD', 'CD-ROM', battery, card, paper, medium, tape]), pc(in, acc)],
@@ -201,7 +203,6 @@ involve < v([stative], any, obj) < gv(acc:(action; event), erfordern)
     < v(ing) < gv(zu, erfordern).
 issue < v([obj, pobj(to)])
         < gv([acc:word(['credit note', receipt, permit, card, prescription]), pc(an, acc)], aus:stellen)
-        < gv([acc:(command; literal), pc(an, acc)], aus:führen)
         < gv([acc:word([warning, statement, alert, apology, guideline, report, advisory]), pc(an, acc)], heraus:geben)
         < gv([acc:word([order, warrant, decree, ban]), pc(an, acc)], erlassen)
         < gv([acc:word([certificate, invoice, passport, visa, ticket, license]), pc(für, acc)], aus:stellen)
@@ -426,7 +427,8 @@ match < v(obj) < gv(nom:word([search, query, filter, rule]), acc, finden)
     < v([obj, req(pobj(against))]) < gv([acc, pc(mit, dat)], ab:gleichen)
     < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], ab:gleichen)
     < v([obj, req(pobj(to))]) < gv([acc, dat], zu:ordnen)
-    < v([ptcl(up), pobj(with)]) < gv(pc(mit, dat), überein:stimmen).
+    < v([ptcl(up), pobj(with)]) < gv(pc(mit, dat), überein:stimmen)
+    < v < gv(überein:stimmen).
 mean < v([stative], any, fin) < gv(nom:word(['I', i, you, he, she, we]), dass, meinen) < gv(dass, bedeuten)
     < v([obj, pobj(to)]) < gv(nom:human, [acc, pc(für, acc)], meinen) < gv([acc, pc(für, acc)], bedeuten)
     < v(ing) < gv(zu, bedeuten)
@@ -466,7 +468,8 @@ move < v([obj, dir]) < gv([acc:(event; word([flight, date, appointment, meeting]
     < v([ptcl(down), obj]) < gv(acc, 'nach unten' # verschieben)
     < v([ptcl(away), pobj(from)]) < gv(pc(von, dat), sich # entfernen)
     < v(ptcl(forward)) < gv(sein(voran:kommen))
-    < v([ptcl(aside), obj]) < gv(acc, beiseite:schieben).
+    < v([ptcl(aside), obj]) < gv(acc, beiseite:schieben)
+    < v < gv(sich # bewegen).
 name < v(obj) < gv(acc, benennen)
     < v([obj, pred]) < gv([acc, pred], nennen)
     < v([obj, req(pobj(after))]) < gv([acc, pc(nach, dat)], benennen)
@@ -593,7 +596,6 @@ press < v(opt(obj)) < gv(acc, drücken)
     < v(req(pobj(for))) < gv(pc(auf, acc), drängen)
     < v([ptcl(down), obj]) < gv(acc, herunter:drücken)
     < v([ptcl(down), opt(obj)]) < gv(acc, herunter:drücken)
-    < v([obj:animate, inf]) < gv([acc, da(zu)], drängen)
     < v([ptcl(together), obj]) < gv(acc, zusammen:drücken).
 prevent < v(obj) < gv(acc, verhindern)
     < v([obj, req(pobj(from))]) < gv([acc, pc(an, dat)], hindern)

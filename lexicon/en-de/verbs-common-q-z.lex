@@ -123,8 +123,8 @@ run < v([obj, pobj(as)]) < gv([acc:org, als], leiten)
         < gv([acc:word([campaign, experiment]), als], durch:führen) < gv([acc:word(risk), als], sein(ein:gehen))
         < gv([acc, als], aus:führen)
     < v(pobj(as))
-        < gv(nom:word([job, report, rule, test, flow, query, task, script, command, trigger]), als,
-            sein(ausgeführt # werden)) < gv(als, sein(laufen))
+        < gv(nom:word([job, report, rule, test, flow, query, task, script, command, trigger]), als, sein(ausgeführt #
+            werden)) < gv(als, sein(laufen))
     < v(req(pobj(into))) < gv(pc(auf, acc), sein(stoßen))
     < v(req(pobj(through))) < gv(acc:(info; abstract), durch+laufen) < gv(pc(durch, acc), sein(laufen))
     < v(human, req(pobj(for))) < gv(pc(für, acc), kandidieren)
@@ -139,7 +139,8 @@ run < v([obj, pobj(as)]) < gv([acc:org, als], leiten)
     < v(ptcl(around)) < gv(sein(herum:laufen))
     < v([ptcl(down), obj]) < gv(acc:word(battery), entladen) < gv(acc, über+fahren)
     < v([ptcl(up), obj:money]) < gv(acc, an:häufen)
-    < v([ptcl(back), dir]) < gv(dir, sein(zurück:laufen)).
+    < v([ptcl(back), dir]) < gv(dir, sein(zurück:laufen))
+    < v < gv(sein(laufen)).
 satisfy < v(obj) < gv(acc:human, zufrieden:stellen) < gv(acc, erfüllen).
 save < v([opt(obj), pobj(as), pobj(to)])
         < gv([acc:(period; word([fuel, ink, toner, battery, electricity, 'disk space'])), als, pc(in, dat)], sparen)
@@ -545,7 +546,8 @@ work < v([pobj(with), pobj(as)]) < gv(nom:word([whoever, who, they]), [pc(mit, d
     < v([ptcl(together), pobj(with)]) < gv(pc(mit, dat), zusammen:arbeiten)
     < v(animate, req(pobj(for))) < gv(pc(für, acc), arbeiten)
     < v(animate, req(pobj(towards))) < gv(pc(auf, acc), hin:arbeiten)
-    < v([ptcl(off), obj]) < gv(acc, ab:arbeiten).
+    < v([ptcl(off), obj]) < gv(acc, ab:arbeiten)
+    < v < gv(nom:animate, [], arbeiten) < gv(funktionieren).
 write < v([opt(obj), pobj(to)]) < gv(nom:human, [acc:word([book, article, report, essay]), pc(in, acc)], schreiben)
         < gv([acc, pc(an, acc):animate], schreiben)
         < gv([acc, pc(auf, acc):(device; word([output, stdout]))], schreiben) < gv([acc, pc(in, acc)], schreiben)

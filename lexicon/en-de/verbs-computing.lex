@@ -181,7 +181,7 @@ dump < v([obj, pobj(to)]) < gv([acc:word(core), pc(in, acc)], erzeugen)
         < gv([acc:(concrete; word(waste)), pc(in, dat)], ab:laden) < gv([acc, pc(in, acc)], aus:geben).
 duplicate < v(req(obj):(ui; word([record, report, dashboard, template, content, work, effort, functionality, code, data, it, them])))
         < gv(acc, duplizieren).
-dust < v(obj) < gv(acc, ab:stauben).
+dust < v(req(obj):concrete) < gv(acc, ab:stauben).
 echo < v(obj) < gv(acc:info, aus:geben) < gv(acc, wieder:geben) < v < gv(wider:hallen).
 eject < v([obj, pobj(from)]) < gv([acc, pc(aus, dat)], aus:werfen).
 email < v([obj:(animate; text; data), pobj(to)]) < gv([dat:animate, pc(an, acc)], 'eine E-Mail' # senden)
@@ -224,7 +224,7 @@ export < v([opt(obj), pobj(to), pobj(as)]) < gv([acc, pc(in, acc):(data; contain
     < v([obj, req(pobj(from))]) < gv([acc, pc(aus, dat)], exportieren).
 exterminate < v(obj) < gv(acc, aus:rotten).
 extrapolate < v(opt(obj)) < gv(acc, extrapolieren).
-fan < v(obj) < gv(acc, auf:fächern).
+fan < v(req(obj):word([paper, stack, sheet])) < gv(acc, auf:fächern).
 fax < v([obj, iobj]) < gv([acc, pc(an, acc)], faxen).
 fetch < v([obj, pobj(from)]) < gv([acc:word([package, archive, file, update]), pc(von, dat)], herunter:laden)
         < gv([acc:concrete, pc(aus, dat)], holen) < gv([acc, pc(von, dat)], ab:rufen).
@@ -307,7 +307,6 @@ jerk < v < gv(ruckeln).
 kink < v(obj) < gv(acc, knicken).
 label < v(state, _, [obj, pobj(as)]) < gv([acc, als], kennzeichnen) < v([obj, pred]) < gv([acc, pred], nennen).
 'left-click' < v(opt(obj)) < gv(pc(auf, acc), 'mit der linken Maustaste' # klicken).
-level < v(obj) < gv(acc, waagerecht # aus:richten).
 license < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], lizenzieren).
 loan < v([obj, iobj]) < gv([acc, dat], leihen).
 localize < v(obj) < gv(acc, lokalisieren).
@@ -559,7 +558,7 @@ rewrite < v([obj, pobj(as)]) < gv([acc, als], um:schreiben).
 'right-click' < v(opt(obj)) < gv(pc(auf, acc), 'mit der rechten Maustaste' # klicken)
     < v(req(pobj(on))) < gv(pc(auf, acc), 'mit der rechten Maustaste' # klicken).
 rotate < v([obj, pobj(by)])
-        < gv([acc:word([key, secret, credential, certificate, password, token, 'access key']), pc(um, acc)], erneuern)
+        < gv([acc:word([secret, credential, certificate, password, token, 'access key']), pc(um, acc)], erneuern)
         < gv([acc:(concrete; ui; word([picture, image, photo, page, it, object, shape, video])), pc(um, acc)], drehen)
         < gv([acc:(data; word([log, key])), pc(um, acc)], rotieren) < gv([acc, pc(um, acc)], drehen)
     < v < gv(sich # drehen).
@@ -587,7 +586,7 @@ scroll < v([opt(obj), dir]) < gv([acc, dir], scrollen)
     < v([ptcl(up), pobj(to)]) < gv(pc(zu, dat), 'nach oben' # scrollen)
     < v(ptcl(back)) < gv(zurück:blättern).
 season < v([opt(obj), req(pobj(with))]) < gv([acc, pc(mit, dat)], würzen).
-seat < v(obj) < gv(acc:human, platzieren) < gv(acc, ein:setzen).
+seat < v(req(obj):concrete) < gv(acc, ein:setzen).
 segment < v(obj) < gv(acc, segmentieren).
 serialize < v(obj) < gv(acc, serialisieren).
 service < v(obj) < gv(acc:(device; vehicle), warten) < gv(acc, bedienen).
@@ -658,7 +657,7 @@ terminate < v(obj) < gv(acc:word([contract, agreement, employment, subscription]
         < gv(acc:word([line, string]), ab:schließen) < gv(acc, beenden)
     < v < gv(enden).
 text < v(obj:human) < gv(dat, 'eine SMS' # schreiben).
-thread < v([obj, dir]) < gv([acc, dir], fädeln).
+thread < v([req(obj), req(dir)]) < gv([acc, dir], fädeln).
 throttle < v(obj) < gv(acc, drosseln).
 tick < v(obj) < gv(acc, an:kreuzen) < v < gv(ticken) < v([ptcl(off), obj]) < gv(acc, ab:haken).
 time < v(ptcl(out)) < gv('das Zeitlimit' # über+schreiten) < v(obj) < gv(acc, zeitlich # ab:stimmen).

@@ -22,7 +22,8 @@ decline < v(obj) < gv(acc, ab:lehnen)
     < v(inf) < gv(zu, es # ab:lehnen).
 decorate < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], dekorieren).
 decrease < v([obj, pobj(by), pobj(to)]) < gv([acc, pc(um, acc), pc(auf, acc)], verringern)
-    < v([pobj(by), pobj(to)]) < gv([pc(um, acc), pc(auf, acc)], sein(sinken)).
+    < v([pobj(by), pobj(to)]) < gv([pc(um, acc), pc(auf, acc)], sein(sinken))
+    < v < gv(sein(sinken)).
 decree < v(fin) < gv(dass, verfügen) < v(obj) < gv(acc, an:ordnen).
 dedicate < v(state, _, [obj, pobj(to)])
         < gv([acc:(software; device; data; container; command; name), pc(für, acc)], vor:sehen)

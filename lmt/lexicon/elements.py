@@ -13,7 +13,7 @@ from lmt.lexicon.terms import args_of, format_term, is_operation, items_of, name
 Complaints = Iterator[str]
 
 _MOST_ARGUMENTS = {"v": 4, "n": 2, "propn": 1, "adj": 1, "adv": 1, "qual": 0}
-_MOST_TRANSFER_ARGUMENTS = {"gv": 3, "gn": 3, "gadj": 3, "gadv": 1, "gp": 2}
+_MOST_TRANSFER_ARGUMENTS = {"gv": 3, "gn": 3, "gadj": 3, "gadv": 2, "gp": 2}
 _INFINITIVE = re.compile(r"(?:[^\W\d_]+[:+])*(?:[^\W\d_]+(?:en|eln|ern)|[^\W\d_]*(?:tun|sein))")
 
 
@@ -171,6 +171,13 @@ def transfer_faults(transfer: Term, english: Term) -> Complaints:
     if name == "gp":
         yield from _case(args[1], (*vocabulary.CASES, "pc/2", "post/2", "same/1"), "gp")
         return
+    if name == "gadv":
+        yield from _words(args[-1])
+        if len(args) == 2 and _shape(args[0]) != "near/1":
+            yield f"the test of an adverb is near(Test), not {format_term(args[0])}"
+        elif len(args) == 2:
+            yield from _test(args[0])
+        return
     if len(args) > 1:
         yield from _cases(args[-2], english if name_of(english) != "propn" else "n")
     if name == "gv":
@@ -184,9 +191,7 @@ def transfer_faults(transfer: Term, english: Term) -> Complaints:
             yield from _choice_test(
                 args[0], ("sg", "pl", "bare", "counted", "possessed"), ("mod", "head", "governor")
             )
-    elif name == "gadj":
+    else:
         yield from _adjective(args[-1])
         if len(args) == 3:
             yield from _choice_test(args[0], ("attr", "pred"), ("head",))
-    else:
-        yield from _words(args[0])

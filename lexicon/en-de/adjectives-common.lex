@@ -51,13 +51,13 @@ available < adj([pobj(to), pobj(for)])
         < gadj([pc(für, acc), pc(für, acc)], verfügbar).
 average < adj < gadj(durchschnittlich).
 aware < adj([pobj(of), fin, wh]) < gadj([gen, dass, wh], sich # bewusst).
-bad < adj([pobj(for), inf, fin])
+bad < adj([pobj(for), inf, fin, pobj(at)])
         < gadj(head:word([number, value, argument, syntax, format, permission, name, address, password, checksum,
-            magic]), [pc(für, acc), zu, dass], falsch)
+            magic]), [pc(für, acc), zu, dass, pc(in, dat)], falsch)
         < gadj(head:(info; word([line, header, call, 'system call', descriptor, character, field, signature])),
-            [pc(für, acc), zu, dass], ungültig)
-        < gadj(head:word([accident, mistake, injury, pain, storm]), [pc(für, acc), zu, dass], schlimm)
-        < gadj([pc(für, acc), zu, dass], schlecht).
+            [pc(für, acc), zu, dass, pc(in, dat)], ungültig)
+        < gadj(head:word([accident, mistake, injury, pain, storm]), [pc(für, acc), zu, dass, pc(in, dat)], schlimm)
+        < gadj([pc(für, acc), zu, dass, pc(in, dat)], schlecht).
 based < adj(req(pobj(on))) < gadj(attr, pc(auf, dat), basierend) < gadj(pc(auf, dat), aufgebaut).
 basic < adj < gadj(grundlegend).
 beautiful < adj < gadj(schön).
@@ -175,9 +175,9 @@ essential < adj([pobj(to), pobj(for), inf, fin]) < gadj(attr, [pc(für, acc), pc
     < gadj([pc(für, acc), pc(für, acc), zu, dass], unerlässlich).
 evident < adj(fin) < gadj(dass, offensichtlich).
 exact < adj < gadj(genau).
-excellent < adj < gadj(ausgezeichnet).
+excellent < adj(pobj(at)) < gadj(pc(in, dat), ausgezeichnet).
 excited < adj([pobj(about), inf, fin]) < gadj([pc(von, dat), zu, dass], begeistert).
-exclusive < adj < gadj(exklusiv).
+exclusive < adj(pobj(to)) < gadj(pc(für, acc), exklusiv).
 executable < adj < gadj(ausführbar).
 exempt < adj(pobj(from)) < gadj(pc(von, dat), befreit).
 existing < adj < gadj(bestehend).
@@ -194,7 +194,7 @@ failed < adj < gadj(head:device, [], ausgefallen) < gadj(fehlgeschlagen).
 fair < adj([pobj(to), inf]) < gadj([pc(gegenüber, dat), zu], fair).
 false < adj < gadj(falsch).
 familiar < adj([pobj(with), pobj(to)]) < gadj([pc(mit, dat), dat], vertraut).
-famous < adj(pobj(for)) < gadj(pc(für, acc), berühmt).
+famous < adj(pobj(for)) < gadj(head:(software; data; name), pc(für, acc), bekannt) < gadj(pc(für, acc), berühmt).
 far < adj(pobj(from)) < gadj(attr, pc(von, dat), fern) < gadj(pc(von, dat), weit # entfernt).
 fast < adj(inf) < gadj(zu, schnell).
 fatal < adj < gadj(head:word([error, signal, exception]), [], schwerwiegend) < gadj(tödlich).
@@ -241,7 +241,7 @@ glad < adj([pobj(about), inf, fin]) < gadj([pc(über, acc), zu, dass], froh).
 global < adj < gadj(global).
 good < adj([pobj(for), pobj(at), inf, fin]) < gadj([pc(für, acc), pc(in, dat), zu, dass], gut).
 graphical < adj < gadj(grafisch).
-grateful < adj([pobj(for), pobj(to), fin]) < gadj([pc(für, acc), dat, dass], dankbar).
+grateful < adj([pobj(for), pobj(to), fin, pobj(of)]) < gadj([pc(für, acc), dat, dass, pc(für, acc)], dankbar).
 great < adj([inf, fin])
         < gadj(head:(quantity; state; number; word([value, result, extent, degree, benefit, security, control,
             accuracy, speed, distance, length, impact, influence])), [zu, dass], groß)
@@ -299,7 +299,7 @@ initial < adj < gadj(head:word([value, state, letter, phase]), [], comb(anfangs)
 insufficient < adj([pobj(for), inf]) < gadj([pc(für, acc), zu], unzureichend).
 interactive < adj < gadj(interaktiv).
 interested < adj([pobj(in), inf]) < gadj([pc(an, dat), zu], interessiert).
-interesting < adj([inf, fin]) < gadj([zu, dass], interessant).
+interesting < adj([inf, fin, pobj(to)]) < gadj([zu, dass, pc(für, acc)], interessant).
 internal < adj < gadj(intern).
 international < adj < gadj(international).
 invalid < adj < gadj(ungültig).
@@ -329,7 +329,7 @@ light < adj < gadj(head:word([color, background, theme, room, blue, green, gray,
         < gadj(head:word([color, background, theme, blue, green, gray]), [], hell) < gadj(leicht).
 likely < adj([inf, fin]) < gadj([zu, dass], wahrscheinlich).
 limited < adj(pobj(to)) < gadj(attr, pc(auf, acc), begrenzt) < gadj(pc(auf, acc), beschränkt).
-little < adj < gadj(head:mass, [], wenig) < gadj(klein).
+little < adj < gadj(head:mass, [], inv(wenig)) < gadj(head:mass, [], wenig) < gadj(klein).
 local < adj < gadj(head:word([user, administrator, admin, owner]), [], lokal) < gadj(head:word(time), [], comb(orts))
         < gadj(head:(animate; word([police, resident, authority, community, newspaper, store, shop, business])), [],
             örtlich) < gadj(lokal).
@@ -343,8 +343,10 @@ main < adj < gadj(attr, [], comb(haupt)) < gadj(wichtigst).
 major < adj < gadj(head:word([upgrade, update, change, problem, difference, advantage, impact, repair]), [], größer)
         < gadj(head:word([version, release, component, reason, cause, role]), [], comb(haupt))
         < gadj(head:(org; event; action), [], groß) < gadj(wichtig).
-mandatory < adj([inf, fin]) < gadj(head:word([argument, parameter, option]), [zu, dass], erforderlich)
-        < gadj(head:word(field), [zu, dass], comb(pflicht)) < gadj([zu, dass], obligatorisch).
+mandatory < adj([inf, fin, pobj(for)])
+        < gadj(head:word([argument, parameter, option]), [zu, dass, pc(für, acc)], erforderlich)
+        < gadj(head:word(field), [zu, dass, pc(für, acc)], comb(pflicht))
+        < gadj([zu, dass, pc(für, acc)], obligatorisch).
 manual < adj < gadj(head:word(page), [], comb(handbuch)) < gadj(manuell).
 matching < adj < gadj(passend).
 maximum < adj < gadj(maximal).
@@ -367,7 +369,7 @@ native < adj < gadj(head:word([language, speaker]), [], comb(mutter))
     < gadj(head:(animate; plant), [], einheimisch) < gadj(nativ).
 natural < adj([inf, fin]) < gadj([zu, dass], natürlich).
 near < adj < gadj(nah).
-necessary < adj([pobj(for), inf, fin]) < gadj([pc(für, acc), zu, dass], erforderlich).
+necessary < adj([pobj(for), inf, fin, pobj(to)]) < gadj([pc(für, acc), zu, dass, pc(für, acc)], erforderlich).
 negative < adj < gadj(negativ).
 new < adj(pobj(to)) < gadj(pc(für, acc), neu).
 next < adj < gadj(nächst).
@@ -391,7 +393,7 @@ open < adj(pobj(to))
         < gadj(head:word([opportunity, case, task, account, activity, invoice, order, issue, question, item, lead,
             standard, format, port]), pc(für, acc), offen) < gadj(head:(data; ui; building), pc(für, acc), geöffnet)
         < gadj(pc(für, acc), offen).
-optional < adj < gadj(optional).
+optional < adj(pobj(for)) < gadj(pc(für, acc), optional).
 ordinary < adj < gadj(gewöhnlich).
 original < adj < gadj(head:word([file, packaging, text, document, image, size, author, box]), [], comb(original))
     < gadj(ursprünglich).
@@ -414,8 +416,8 @@ physical < adj < gadj(head:word([activity, health, exercise, contact, pain, viol
 plain < adj < gadj(head:word(text), [], rein) < gadj(head:word(file), [], gewöhnlich) < gadj(einfach).
 pleased < adj([pobj(with), inf, fin]) < gadj([pc(über, acc), zu, dass], erfreut).
 political < adj < gadj(politisch).
-poor < adj < gadj(head:(human; country; word([family, neighborhood])), [], arm)
-        < gadj(head:(animate; country), [], arm) < gadj(schlecht).
+poor < adj(pobj(in)) < gadj(head:(human; country; word([family, neighborhood])), pc(an, dat), arm)
+        < gadj(head:(animate; country), pc(an, dat), arm) < gadj(pc(an, dat), schlecht).
 popular < adj([pobj(with), pobj(among)]) < gadj([pc(bei, dat), pc(bei, dat)], beliebt).
 positive < adj < gadj(positiv).
 possible < adj([pobj(for), inf, fin]) < gadj([pc(für, acc), zu, dass], möglich).
@@ -453,7 +455,7 @@ rare < adj([inf, fin]) < gadj([zu, dass], selten).
 raw < adj < gadj(head:(data; word([material, value])), [], comb(roh))
         < gadj(head:word([data, material, text, format]), [], comb(roh)) < gadj(roh).
 'read-only' < adj < gadj(schreibgeschützt).
-readable < adj(pobj(by)) < gadj(pc(für, acc), lesbar).
+readable < adj([pobj(by), pobj(to)]) < gadj([pc(für, acc), pc(für, acc)], lesbar).
 ready < adj([pobj(for), inf]) < gadj(attr, [pc(für, acc), zu], fertig) < gadj([pc(für, acc), zu], bereit).
 real < adj < gadj(head:word([world, life, time]), [], real)
         < gadj(head:word([problem, reason, need, danger, threat]), [], wirklich) < gadj(echt).
@@ -472,7 +474,8 @@ relevant < adj(pobj(to)) < gadj(attr, pc(für, acc), entsprechend) < gadj(pc(fü
 reliable < adj < gadj(zuverlässig).
 reluctant < adj(inf) < gadj(attr, zu, widerwillig) < gadj(zu, abgeneigt).
 remaining < adj < gadj(attr, [], verbleibend) < gadj(übrig).
-remote < adj < gadj(head:word([access, control, maintenance, administration]), [], comb(fern)) < gadj(entfernt).
+remote < adj(pobj(from)) < gadj(head:word([access, control, maintenance, administration]), pc(von, dat), comb(fern))
+        < gadj(pc(von, dat), entfernt).
 required < adj([pobj(for), inf, fin]) < gadj([pc(für, acc), zu, dass], erforderlich).
 resistant < adj(pobj(to)) < gadj(pc(gegen, acc), beständig).
 respective < adj < gadj(jeweilig).
@@ -486,12 +489,12 @@ right < adj([inf, fin])
     < gadj([zu, dass], richtig).
 risky < adj(inf) < gadj(zu, riskant).
 sad < adj([pobj(about), inf, fin]) < gadj([pc(über, acc), zu, dass], traurig).
-safe < adj([pobj(from), inf]) < gadj([pc(vor, dat), zu], sicher).
+safe < adj([pobj(from), inf, pobj(for)]) < gadj([pc(vor, dat), zu, pc(für, acc)], sicher).
 same < adj(pobj(as)) < gadj(same(wie), gleich).
 satisfied < adj(pobj(with)) < gadj(head:animate, pc(mit, dat), zufrieden) < gadj(pc(mit, dat), erfüllt).
 secondary < adj < gadj(sekundär).
 secret < adj < gadj(geheim).
-secure < adj < gadj(sicher).
+secure < adj(pobj(from)) < gadj(pc(vor, dat), sicher).
 sensible < adj(inf) < gadj(zu, sinnvoll).
 sensitive < adj(pobj(to))
         < gadj(head:(device; body; word([equipment, component, surface])), pc(gegenüber, dat), empfindlich)
@@ -538,7 +541,7 @@ subject < adj(req(pobj(to))) < gadj(dat, unterworfen).
 subsequent < adj < gadj(head:time, [], folgend) < gadj(nachfolgend).
 successful < adj < gadj(erfolgreich).
 sufficient < adj([pobj(for), inf, fin]) < gadj([pc(für, acc), zu, dass], ausreichend).
-suitable < adj([pobj(for), inf]) < gadj([pc(für, acc), zu], geeignet).
+suitable < adj([pobj(for), inf, pobj(to)]) < gadj([pc(für, acc), zu, pc(für, acc)], geeignet).
 suited < adj([pobj(for), pobj(to)]) < gadj([pc(für, acc), pc(für, acc)], geeignet).
 superior < adj(pobj(to)) < gadj(dat, überlegen).
 sure < adj([pobj(about), pobj(of), fin, wh]) < gadj([pc(bei, dat), gen, dass, wh], sicher).
@@ -565,7 +568,7 @@ true < adj([pobj(for), pobj(of), fin])
             wahr) < gadj(head:word([value, condition, expression]), [pc(für, acc), pc(für, acc), dass], wahr)
         < gadj(attr, [pc(für, acc), pc(für, acc), dass], wahr) < gadj([pc(für, acc), pc(für, acc), dass], zutreffend).
 trusted < adj < gadj(vertrauenswürdig).
-typical < adj([pobj(of), pobj(for)]) < gadj([pc(für, acc), pc(für, acc)], typisch).
+typical < adj([pobj(of), pobj(for), pobj(to)]) < gadj([pc(für, acc), pc(für, acc), pc(für, acc)], typisch).
 unavailable < adj(pobj(to)) < gadj(pc(für, acc), nicht # verfügbar).
 unaware < adj([pobj(of), fin]) < gadj([pc(über, acc), dass], nicht # informiert).
 uncertain < adj([pobj(about), wh]) < gadj([pc(über, acc), wh], unsicher).
@@ -613,8 +616,9 @@ valuable < adj(pobj(to)) < gadj(pc(für, acc), wertvoll).
 variable < adj < gadj(variabel).
 various < adj < gadj(verschieden).
 virtual < adj < gadj(virtuell).
-visible < adj(pobj(to)) < gadj(pc(für, acc), sichtbar).
-vital < adj([pobj(to), inf, fin]) < gadj([pc(für, acc), zu, dass], unerlässlich).
+visible < adj([pobj(to), pobj(from)]) < gadj([pc(für, acc), pc(von, dat)], sichtbar).
+vital < adj([pobj(to), inf, fin]) < gadj(attr, [pc(für, acc), zu, dass], wichtig)
+        < gadj([pc(für, acc), zu, dass], unerlässlich).
 vulnerable < adj(pobj(to)) < gadj(head:human, pc(durch, acc), gefährdet) < gadj(pc(für, acc), anfällig).
 warm < adj < gadj(warm).
 weak < adj < gadj(schwach).
@@ -626,7 +630,7 @@ whole < adj < gadj(head:(time; word([number, world, thing, family, lot, story, l
 wide < adj < gadj(head:word([range, variety, selection, choice]), [], groß) < gadj(breit).
 willing < adj(inf) < gadj(zu, bereit).
 wireless < adj < gadj(drahtlos).
-wise < adj(inf) < gadj(zu, klug).
+wise < adj(inf) < gadj(pred, zu, ratsam) < gadj(zu, klug).
 working < adj < gadj(head:word(day), [], comb(werk))
         < gadj(head:word([directory, copy, condition, hour, group, environment, life, tree, time, week, class,
             memory]), [], comb(arbeits)) < gadj(attr, [], funktionierend) < gadj(funktionsfähig).

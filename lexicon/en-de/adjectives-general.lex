@@ -128,7 +128,7 @@ bureaucratic < adj < gadj(bürokratisch).
 calm < adj < gadj(ruhig).
 carefree < adj < gadj(sorglos).
 careless < adj < gadj(nachlässig).
-casual < adj < gadj(head:word([user, reader]), [], gelegentlich) < gadj(lässig).
+casual < adj < gadj(head:human, [], gelegentlich) < gadj(head:word([user, reader]), [], gelegentlich) < gadj(lässig).
 catastrophic < adj < gadj(katastrophal).
 causal < adj < gadj(kausal).
 cautious < adj < gadj(vorsichtig).
@@ -227,7 +227,7 @@ crispy < adj < gadj(knusprig).
 'cross-border' < adj < gadj(grenzüberschreitend).
 crowded < adj < gadj(überfüllt).
 crude < adj < gadj(head:substance, [], comb(roh)) < gadj(grob).
-cruel < adj < gadj(grausam).
+cruel < adj(pobj(to)) < gadj(pc(zu, dat), grausam).
 culinary < adj < gadj(kulinarisch).
 cultural < adj < gadj(kulturell).
 cumbersome < adj(inf) < gadj(zu, umständlich).
@@ -694,7 +694,7 @@ maritime < adj < gadj(maritim).
 married < adj(pobj(to)) < gadj(pc(mit, dat), verheiratet).
 marvelous < adj < gadj(wunderbar).
 masculine < adj < gadj(männlich).
-massive < adj < gadj(massiv).
+massive < adj < gadj(head:(action; data), [], umfangreich) < gadj(massiv).
 matte < adj < gadj(matt).
 mature < adj < gadj(head:animate, [], reif) < gadj(ausgereift).
 meager < adj < gadj(dürftig).
@@ -1059,7 +1059,7 @@ sinister < adj < gadj(finster).
 sizable < adj < gadj(beträchtlich).
 skeptical < adj(pobj(about)) < gadj(pc(gegenüber, dat), skeptisch)
     < adj([pobj(of), pobj(about)]) < gadj([pc(gegenüber, dat), pc(gegenüber, dat)], skeptisch).
-skilled < adj < gadj(qualifiziert).
+skilled < adj(pobj(at)) < gadj(pc(in, dat), qualifiziert).
 skillful < adj < gadj(geschickt).
 skinny < adj < gadj(dünn).
 sleek < adj < gadj(elegant).
@@ -1227,7 +1227,7 @@ unbelievable < adj(fin) < gadj(dass, unglaublich).
 unbiased < adj < gadj(unvoreingenommen).
 unbroken < adj < gadj(ununterbrochen).
 unbuffered < adj < gadj(ungepuffert).
-uncomfortable < adj < gadj(unangenehm).
+uncomfortable < adj < gadj(head:(concrete; word([position])), [], unbequem) < gadj(unangenehm).
 uncomplicated < adj < gadj(unkompliziert).
 unconfined < adj < gadj(unbeschränkt).
 unconfirmed < adj < gadj(unbestätigt).

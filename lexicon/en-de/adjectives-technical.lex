@@ -45,6 +45,7 @@ autonomous < adj < gadj(autonom).
 auxiliary < adj < gadj(attr, [], comb(hilfs)) < gadj(zusätzlich).
 'backward-compatible' < adj(pobj(with)) < gadj(pc(mit, dat), abwärtskompatibel).
 'backwards-compatible' < adj(pobj(with)) < gadj(pc(mit, dat), abwärtskompatibel).
+'bare-bones' < adj < gadj(minimal).
 'battery-powered' < adj < gadj(batteriebetrieben).
 'bi-directional' < adj < gadj(bidirektional).
 bidirectional < adj < gadj(bidirektional).
@@ -81,7 +82,7 @@ collapsible < adj < gadj(head:ui, [], ausblendbar) < gadj(zusammenklappbar).
 'comma-separated' < adj < gadj(kommagetrennt).
 compact < adj < gadj(kompakt).
 'company-wide' < adj < gadj(unternehmensweit).
-complementary < adj < gadj(ergänzend).
+complementary < adj(pobj(to)) < gadj(pc(zu, dat), ergänzend).
 composite < adj < gadj(zusammengesetzt).
 compound < adj < gadj(zusammengesetzt).
 computational < adj < gadj(comb(rechen)).
@@ -168,7 +169,7 @@ erroneous < adj < gadj(fehlerhaft).
 'even-numbered' < adj < gadj(geradzahlig).
 excess < adj < gadj(head:(info; word(argument)), [], überflüssig) < gadj(überschüssig).
 exchangeable < adj < gadj(austauschbar).
-exhaustive < adj < gadj(erschöpfend).
+exhaustive < adj < gadj(pred, [], vollständig) < gadj(erschöpfend).
 expandable < adj < gadj(erweiterbar).
 expired < adj < gadj(abgelaufen).
 explanatory < adj < gadj(erläuternd).
@@ -206,7 +207,7 @@ handheld < adj < gadj(tragbar).
 'hands-free' < adj < gadj(freihändig).
 'hard-coded' < adj < gadj(fest # kodiert).
 hardcoded < adj < gadj(fest # kodiert).
-hazardous < adj < gadj(gefährlich).
+hazardous < adj(pobj(to)) < gadj(pc(für, acc), gefährlich).
 'heat-resistant' < adj < gadj(hitzebeständig).
 'heavy-duty' < adj < gadj(strapazierfähig).
 heterogeneous < adj < gadj(heterogen).
@@ -301,6 +302,7 @@ measurable < adj < gadj(messbar).
 mechanical < adj < gadj(mechanisch).
 metallic < adj < gadj(metallisch).
 metric < adj < gadj(metrisch).
+micro < adj < gadj(comb(mikro)).
 miscellaneous < adj < gadj(sonstig).
 misconfigured < adj < gadj(falsch # konfiguriert).
 mismatched < adj < gadj(nicht # übereinstimmend).
@@ -362,7 +364,7 @@ opaque < adj < gadj(undurchsichtig).
 'open-source' < adj < gadj(attr, [], comb('Open-Source')) < gadj(quelloffen).
 operational < adj < gadj(attr, [], betrieblich) < gadj(betriebsbereit).
 optical < adj < gadj(optisch).
-optimal < adj < gadj(optimal).
+optimal < adj(pobj(for)) < gadj(pc(für, acc), optimal).
 optimum < adj < gadj(optimal).
 'org-wide' < adj < gadj(organisationsweit).
 'organization-wide' < adj < gadj(organisationsweit).
@@ -377,10 +379,11 @@ parent < adj < gadj(head:word([process, company]), [], comb(eltern)) < gadj(übe
 passive < adj < gadj(passiv).
 'password-protected' < adj < gadj(passwortgeschützt).
 passwordless < adj < gadj(passwortlos).
+'peer-to-peer' < adj < gadj(comb('Peer-to-Peer-')).
 'per-user' < adj < gadj(benutzerbezogen).
 periodic < adj < gadj(regelmäßig).
 peripheral < adj < gadj(attr, [], comb(peripherie)) < gadj(nebensächlich).
-permissive < adj < gadj(freizügig).
+permissive < adj < gadj(head:word([mode]), [], comb('Permissive-')) < gadj(freizügig).
 perpendicular < adj(pobj(to)) < gadj(pc(zu, dat), senkrecht).
 persistent < adj < gadj(head:human, [], hartnäckig) < gadj(dauerhaft).
 'plain-text' < adj < gadj(comb(klartext)).
@@ -507,7 +510,7 @@ superfluous < adj < gadj(überflüssig).
 supplemental < adj < gadj(ergänzend).
 supplementary < adj < gadj(zusätzlich).
 switchable < adj < gadj(umschaltbar).
-symmetric < adj < gadj(symmetrisch).
+symmetric < adj(pobj(to)) < gadj(pc(zu, dat), symmetrisch).
 symmetrical < adj < gadj(symmetrisch).
 synchronous < adj < gadj(synchron).
 synonymous < adj(pobj(with)) < gadj(pc(mit, dat), gleichbedeutend).
@@ -533,7 +536,7 @@ thermal < adj < gadj(thermisch).
 'time-dependent' < adj < gadj(zeitabhängig).
 'timed out' < adj < gadj(abgelaufen).
 'top-level' < adj < gadj(oberst).
-toxic < adj < gadj(giftig).
+toxic < adj(pobj(to)) < gadj(pc(für, acc), giftig).
 traceable < adj < gadj(nachverfolgbar).
 transactional < adj < gadj(comb(transaktions)).
 transferable < adj < gadj(übertragbar).

@@ -199,9 +199,7 @@ extensively < adv < gadv(ausgiebig).
 externally < adv < gadv(extern).
 extraordinarily < qual < gadv(außerordentlich).
 extremely < qual < gadv(äußerst).
-fairly < qual < gadv(recht)
-    < adv < gadv(fair)
-    < adv < gadv(fair).
+fairly < qual < gadv(recht) < adv < gadv(fair).
 faithfully < adv < gadv(getreu).
 falsely < adv < gadv(fälschlicherweise).
 famously < adv(sentence) < gadv(bekanntlich).

@@ -393,6 +393,7 @@ lightdm < propn(command).
 'Lightweight Directory Access Protocol' < propn(software) < gn(the('Lightweight Directory Access Protocol'/nt/none)).
 'LILO' < propn(software).
 'LinkedIn' < propn(org).
+'lint' < propn(command).
 lintian < propn(command).
 'Linux' < propn(software).
 'Live Agent' < propn(software).
@@ -585,6 +586,7 @@ postconf < propn(command).
 postfix < propn(command).
 'PostgreSQL' < propn(software).
 postinst < propn(command).
+postmap < propn(command).
 postrm < propn(command).
 'PostScript' < propn(software).
 poweroff < propn(command).
@@ -733,6 +735,7 @@ stty < propn(command).
 su < propn(command).
 sudo < propn(command).
 sudoers < propn(command).
+'Sun' < propn(org).
 'SUSE' < propn(org).
 svn < propn(command).
 swapoff < propn(command).

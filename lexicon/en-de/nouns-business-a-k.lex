@@ -37,8 +37,9 @@ agency < n(org)
     < gn(mod:word([government, federal, state, intelligence, protection, health, enforcement]), [], behörde/f/n)
     < gn(agentur/f/en).
 agenda < n(text) < gn(tagesordnung).
-agreement < n([text, mass], pobj(on)) < gn(mod:word([trade, peace, international]), pc(über, acc), abkommen/nt/o)
-    < gn(pc(über, acc), vereinbarung) < gp(under, pc(gemäß, dat)).
+agreement < n([text, mass], [pobj(on), pobj(with)])
+        < gn(mod:word([trade, peace, international]), [pc(über, acc), pc(mit, dat)], abkommen/nt/o)
+        < gn([pc(über, acc), pc(mit, dat)], vereinbarung) < gp(under, pc(gemäß, dat)).
 agriculture < n([action, mass]) < gn(landwirtschaft).
 aide < n(human) < gn(berater/m/o).
 airline < n(org) < gn(fluggesellschaft).
@@ -113,11 +114,12 @@ backing < n([action, mass]) < gn(unterstützung).
 backorder < n(state) < gn(lieferrückstand/m/ue/s).
 bail < n([money, mass]) < gn(kaution) < gp(on, pc(gegen, acc)).
 bailout < n(action) < gn(rettungspaket/nt/e).
-balance < n([state, mass])
-        < gn(near((money; word([account, invoice, ledger, period, pay, card, credit, outstanding]))), [],
-            saldo/m/pl(salden)/saldo) < gn(mod:word([card, credit, remaining, available, wallet]), [], guthaben/nt/o)
-        < gn(mod:word([outstanding, opening, closing, current, bank]), [], saldo/m/pl(salden))
-        < gn(gleichgewicht/nt/e/s).
+balance < n([state, mass], pobj(between))
+        < gn(near((money; word([account, invoice, ledger, period, pay, card, credit, outstanding]))), pc(zwischen,
+            dat), saldo/m/pl(salden)/saldo)
+        < gn(mod:word([card, credit, remaining, available, wallet]), pc(zwischen, dat), guthaben/nt/o)
+        < gn(mod:word([outstanding, opening, closing, current, bank]), pc(zwischen, dat), saldo/m/pl(salden))
+        < gn(pc(zwischen, dat), gleichgewicht/nt/e/s).
 ballot < n(text) < gn(stimmzettel/m/o).
 ban < n(action, pobj(on)) < gn(pc(von, dat), verbot/nt/e/s).
 bank < n(org) < gn(mod:word([river]), [], ufer/nt/o) < gn(bank/f/en).
@@ -129,7 +131,9 @@ bargain < n(concrete) < gn(schnäppchen/nt/o).
 barrister < n(human) < gn(anwalt/m/ue/s).
 bearer < n(human) < gn(inhaber/m/o).
 beneficiary < n(human) < gn(begünstigte/m/adj).
-benefit < n(abstract) < gn(mod:word([unemployment, social, health, employee, welfare]), [], leistung) < gn(vorteil/m/e/s).
+benefit < n(abstract, pobj(to))
+        < gn(mod:word([unemployment, social, health, employee, welfare]), pc(für, acc), leistung)
+        < gn(pc(für, acc), vorteil/m/e/s).
 bestseller < n(concrete) < gn(bestseller/m/o).
 bid < n(money, inf) < gn(zu, gebot/nt/e/s).
 bidder < n(human) < gn(bieter/m/o).
@@ -228,11 +232,14 @@ churn < n([event, mass]) < gn(abwanderung).
 citizen < n(human) < gn(bürger/m/o).
 citizenship < n([state, mass]) < gn(staatsbürgerschaft).
 civilian < n(human) < gn(zivilist/m/weak).
-claim < n(text, fin)
-    < gn(mod:word([insurance, warranty, damage, legal, compensation, benefit, refund, expense]), dass, anspruch/m/ue/s)
-    < gn(dass, behauptung) < n(text, [pobj(to), pobj(for)]) < gn([pc(auf, acc), pc(auf, acc)], anspruch/m/ue/s).
+claim < n(text, [fin, pobj(on)])
+        < gn(mod:word([insurance, warranty, damage, legal, compensation, benefit, refund, expense]), [dass, pc(auf,
+            acc)], anspruch/m/ue/s) < gn([dass, pc(auf, acc)], behauptung)
+    < n(text, [pobj(to), pobj(for)]) < gn([pc(auf, acc), pc(auf, acc)], anspruch/m/ue/s).
 claimant < n(human) < gn(antragsteller/m/o).
-clearance < n([action, mass]) < gn(freigabe/f/n/o).
+clearance < n([action, mass]) < gn(mod:word([customs, custom]), [], abfertigung)
+        < gn((mod:word([ground, minimum, sufficient]); near(word([cm, mm, ventilation, wall]))), [], abstand/m/ue/s)
+        < gn(freigabe/f/n/o).
 clerk < n(human) < gn(angestellte/m/adj).
 clientele < n([human, mass]) < gn(kundschaft).
 closure < n([event, mass]) < gn(schließung).
@@ -457,9 +464,10 @@ exporter < n(org) < gn(exporteur/m/e).
 extradition < n([action, mass]) < gn(auslieferung).
 extremism < n([abstract, mass]) < gn(extremismus/m/none).
 extremist < n(human) < gn(extremist/m/weak).
-facility < n(building) < gn(mod:(info; action), [], funktion)
-    < gn(mod:word([production, storage, nuclear, treatment]), [], anlage/f/n) < gn(einrichtung) < n(abstract, inf)
-    < gn(zu, möglichkeit).
+facility < n(building) < gn(near(word([manufacture, factory, production, company])), [], betriebsstätte/f/n)
+        < gn(mod:(info; action), [], funktion)
+        < gn(mod:word([production, storage, nuclear, treatment]), [], anlage/f/n) < gn(einrichtung)
+    < n(abstract, inf) < gn(zu, möglichkeit).
 faction < n(org) < gn(fraktion).
 factory < n(building) < gn(head:word([setting, default, state, configuration, warranty]), [], werk/nt/e/s) < gn(fabrik/f/en).
 fare < n(money) < gn(fahrpreis/m/e).
@@ -467,9 +475,9 @@ fascism < n([abstract, mass]) < gn(faschismus/m/none).
 fax < n(text) < gn(fax/nt/e) < gp(by, pc(per, acc)).
 federation < n(org) < gn(verband/m/ue/s).
 fee < n(money) < gn(gebühr/f/en/en).
-feedback < n([info, mass], pobj(on))
-    < gn(mod:word([positive, negative, neutral, seller, buyer]), pc(zu, dat), bewertung)
-    < gn(pc(zu, dat), feedback/nt/s/'-').
+feedback < n([info, mass], [pobj(on), pobj(about)])
+        < gn(mod:word([positive, negative, neutral, seller, buyer]), [pc(zu, dat), pc(zu, dat)], bewertung)
+        < gn([pc(zu, dat), pc(zu, dat)], feedback/nt/s/'-').
 felony < n(action) < gn(verbrechen/nt/o/s).
 finance < n([money, mass]) < gn(finanzen/pl/o/finanz).
 financing < n([action, mass]) < gn(finanzierung).
@@ -477,7 +485,7 @@ fine < n(money) < gn(geldstrafe/f/n).
 firearm < n(device) < gn(schusswaffe/f/n).
 firm < n(org) < gn(firma/f/pl(firmen)/firmen).
 fleet < n(vehicle) < gn(flotte/f/n).
-fluctuation < n(event) < gn(schwankung).
+fluctuation < n(event, pobj(in)) < gn(gen, schwankung).
 flyer < n(text) < gn(flyer/m/o).
 'follow-up' < n(action) < gn(nachverfolgung).
 forecast < n(info) < gn(mod:word([weather]), [], vorhersage/f/n/o) < gn(prognose/f/n/o).
@@ -508,9 +516,9 @@ government < n([org, mass]) < gn(regierung).
 governor < n([human, title]) < gn(gouverneur/m/e).
 grant < n(money) < gn(zuschuss/m/ue).
 grievance < n(text) < gn(beschwerde/f/n/o).
-growth < n([event, mass]) < gn(wachstum/nt/none/s).
-guarantee < n(abstract, fin) < gn(dass, garantie/f/n/o).
-guideline < n(text) < gn(richtlinie/f/n).
+growth < n([event, mass], pobj(in)) < gn(gen, wachstum/nt/none/s).
+guarantee < n(abstract, [fin, pobj(on)]) < gn([dass, pc(auf, acc)], garantie/f/n/o).
+guideline < n(text, pobj(on)) < gn(pc(zu, dat), richtlinie/f/n).
 guild < n(org) < gn(gilde/f/n).
 gunman < n(human) < gn(schütze/m/weak).
 handover < n(action) < gn(übergabe/f/n/o).
@@ -559,7 +567,7 @@ inquiry < n(action, [pobj(about), pobj(into)])
     < gn(mod:word([public, official, independent, police]), [pc(zu, dat), pc(zu, dat)], untersuchung)
     < gn([pc(zu, dat), pc(zu, dat)], anfrage/f/n/o).
 insider < n(human) < gn(insider/m/o).
-insight < n([info, mass], pobj(into)) < gn(pc(in, acc), einblick/m/e).
+insight < n([info, mass], [pobj(into), pobj(in)]) < gn([pc(in, acc), pc(in, acc)], einblick/m/e).
 insolvency < n([state, mass]) < gn(insolvenz).
 inspection < n([action, mass]) < gn(überprüfung).
 installment < n(money) < gn(rate/f/n).

@@ -64,9 +64,10 @@ market < n(place) < gn(markt/m/ue) < gp(in, pc(auf, dat)) < gp(at, pc(auf, dat))
 marketer < n(human) < gn(vermarkter/m/o).
 marketing < n([action, mass]) < gn(marketing/nt/none).
 marketplace < n(place) < gn(marktplatz/m/ue) < gp(in, pc(auf, dat)).
-meeting < n(event)
-        < gn(near(word([schedule, calendar, agenda, invite, attendee, join, minutes, room, participant])), [],
-            besprechung) < gn(mod:word([team, project, staff, online]), [], besprechung) < gn(treffen/nt/o).
+meeting < n(event, pobj(with))
+        < gn(near(word([schedule, calendar, agenda, invite, attendee, join, minutes, room, participant])), pc(mit,
+            dat), besprechung) < gn(mod:word([team, project, staff, online]), pc(mit, dat), besprechung)
+        < gn(pc(mit, dat), treffen/nt/o).
 member < n(human)
     < gn(mod:word([archive, array, struct, structure, tar, ar, control, data, header]), [], element/nt/e)
     < gn(head:word([size, header, file, variable]), [], element/nt/e) < gn(mitglied/nt/er/er).
@@ -142,7 +143,7 @@ pay < n([money, mass]) < gn(bezahlung).
 paycheck < n(money) < gn(gehaltsscheck/m/s).
 payee < n(human) < gn(zahlungsempfänger/m/o).
 payer < n(human) < gn(zahler/m/o).
-payment < n([money, mass]) < gn(zahlung).
+payment < n([money, mass], pobj(to)) < gn(pc(an, acc), zahlung).
 payout < n(money) < gn(auszahlung).
 payroll < n([money, mass]) < gn(gehaltsabrechnung).
 payslip < n(text) < gn(gehaltsabrechnung).
@@ -228,7 +229,8 @@ quote < n([text, label])
         < gn(angebot/nt/e/s)
     < n(text, pobj(from)) < gn(pc(aus, dat), zitat/nt/e).
 ranking < n(data) < gn(rangfolge/f/n/o).
-rate < n(quantity) < gn(mod:word([sampling, refresh, frame, clock, pulse, respiratory]), [], frequenz)
+rate < n(quantity) < gn(near(word([shipping, postage, hourly])), [], tarif/m/e)
+        < gn(mod:word([sampling, refresh, frame, clock, pulse, respiratory]), [], frequenz)
         < gn(mod:word([tax, interest, discount, commission, 'VAT', daily]), [], satz/m/ue)
         < gn(mod:word([currency]), [], kurs/m/e)
         < gn(mod:word([unemployment, success, response, win, vaccination, completion]), [], quote/f/n)
@@ -299,7 +301,7 @@ review < n([action, mass]) < gn(mod:word([customer, product, user, book, film, m
     < gn(überprüfung).
 reviewer < n(human) < gn(prüfer/m/o).
 reward < n(money) < gn(belohnung).
-risk < n([state, mass], fin) < gn(dass, risiko/nt/pl(risiken)).
+risk < n([state, mass], [fin, pobj(to)]) < gn([dass, pc(für, acc)], risiko/nt/pl(risiken)).
 rollout < n(action) < gn(einführung).
 rollup < n(data) < gn(rollup/nt/s/'-').
 roster < n(data) < gn(dienstplan/m/ue).
@@ -313,7 +315,7 @@ sales < n([action, mass]) < gn(head:word([tax, forecast, figure, growth, target,
 salesman < n(human) < gn(verkäufer/m/o).
 salesperson < n(human) < gn(vertriebsmitarbeiter/m/o).
 sanction < n(action, pobj(on)) < gn(pc(gegen, acc), sanktion).
-satisfaction < n([state, mass]) < gn(zufriedenheit).
+satisfaction < n([state, mass], pobj(with)) < gn(pc(mit, dat), zufriedenheit).
 saving < n([money, mass]) < gn(pl, [], einsparung) < gn(speichern/nt/none/speicher).
 schedule < n([text, label])
     < gn(mod:word([revenue, quantity, payment, work, maintenance, delivery, project, flight]), [], plan/m/ue)
@@ -336,7 +338,7 @@ shift < n(event)
             schicht/f/en)
         < gn(mod:word([night, day, morning, evening, work, late, early, first, second, double]), [], schicht/f/en)
         < gn(head:word([work, worker, manager, schedule, supervisor, leader]), [], schicht/f/en) < gn(verschiebung).
-shipment < n([concrete, mass]) < gn(sendung).
+shipment < n([concrete, mass], pobj(to)) < gn(pc(an, acc), sendung).
 shipper < n(org) < gn(versender/m/o).
 shipping < n([action, mass]) < gn(versand/m/none).
 shop < n(building) < gn(mod:word([online, web]), [], shop/m/s) < gn(geschäft/nt/e/s) < gp(at, pc(in, dat)).
@@ -364,7 +366,7 @@ stake < n(money, pobj(in)) < gn(pc(an, dat), anteil/m/e/s).
 stakeholder < n(human) < gn(beteiligte/m/adj).
 standardization < n([action, mass]) < gn(standardisierung).
 stationery < n([concrete, mass]) < gn(schreibwaren/pl).
-statistic < n(data, pobj(on)) < gn(pc(zu, dat), statistik).
+statistic < n(data, [pobj(on), pobj(about)]) < gn([pc(zu, dat), pc(zu, dat)], statistik).
 statute < n(text) < gn(satzung).
 stock < n([quantity, mass]) < gn(head:word([price, option, index, trading, symbol]), [], aktie/f/n/n) < gn(bestand/m/ue/s).
 store < n(building)

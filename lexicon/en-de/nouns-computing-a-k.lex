@@ -160,7 +160,8 @@ beep < n(event) < gn(signalton/m/ue).
 behavior < n([action, mass]) < gn(verhalten/nt/none/s).
 benchmark < n(action) < gn(benchmark/m/s).
 beta < n(software) < gn(beta/f/s).
-bin < n(container) < gn(behälter/m/o).
+bin < n(container) < gn(mod:word([output, paper]), [], fach/nt/uer)
+        < gn(mod:word([rubbish, trash, waste, garbage]), [], eimer/m/o) < gn(behälter/m/o).
 binary < n([data, label]) < gn(binärdatei/f/en/binär).
 binding < n(state) < gn(bindung).
 bit < n(unit) < gn(bit/nt/s).
@@ -225,7 +226,9 @@ broadband < n([network, mass]) < gn(breitband/nt/none).
 broadcast < n(event) < gn(near(word([packet, address, router, multicast, subnet])), [], broadcast/m/s/'-')
         < gn(head:(data; network), [], broadcast/m/s/'-') < gn(übertragung).
 browser < n([software, label]) < gn(browser/m/o) < gp(on, pc(in, dat)).
-browsing < n([action, mass]) < gn(surfen/nt/none/browser).
+browsing < n([action, mass])
+        < gn(\+ near(word([web, internet, 'Internet', browser, private, online])), [], durchsuchen/nt/none)
+        < gn(surfen/nt/none/browser).
 bucket < n(container) < gn(mod:word([water, plastic, ice]), [], eimer/m/o) < gn(bucket/m/s).
 buffer < n([data, container]) < gn(puffer/m/o) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
 buffering < n([action, mass]) < gn(pufferung).
@@ -368,7 +371,7 @@ comma < n(text) < gn(komma/nt/s).
 'COMMAND' < n([command, mass]) < gn(head:(info; abstract), [], 'COMMAND'/nt/none) < gn('BEFEHL'/m/pl('BEFEHLE')).
 command < n([command, label]) < gn(befehl/m/e/s) < gp(to, pc(an, acc)).
 commandline < n(ui) < gn(befehlszeile/f/n) < gp(on, pc(in, dat)) < gp(at, pc(in, dat)).
-comment < n(text, pobj(on)) < gn(pc(zu, dat), kommentar/m/e).
+comment < n(text, [pobj(on), pobj(about)]) < gn([pc(zu, dat), pc(zu, dat)], kommentar/m/e).
 commit < n(data) < gn(commit/m/s/'-').
 comparison < n([action, mass], [pobj(with), pobj(to)]) < gn([pc(mit, dat), pc(zu, dat)], vergleich/m/e/s).
 compatibility < n([state, mass], pobj(with)) < gn(pc(mit, dat), kompatibilität).
@@ -399,12 +402,13 @@ config < n(data) < gn(konfiguration).
 configuration < n([data, mass]) < gn(konfiguration) < gp(from, pc(aus, dat)).
 configurator < n(software) < gn(konfigurator/m/en).
 confirmation < n([action, mass], fin) < gn(dass, bestätigung).
-conflict < n(event, pobj(with)) < gn(pc(mit, dat), konflikt/m/e).
+conflict < n(event, [pobj(with), pobj(between)]) < gn([pc(mit, dat), pc(zwischen, dat)], konflikt/m/e).
 conformance < n([state, mass], pobj(to)) < gn(pc(mit, dat), konformität).
 congestion < n([state, mass]) < gn(überlastung).
-connection < n(network, [pobj(to), pobj(with)])
-        < gn((governor:word([miss]), near(word([flight, train]))), [pc(zu, dat), pc(mit, dat)], anschluss/m/ue)
-        < gn([pc(zu, dat), pc(mit, dat)], verbindung) < gp(over, pc(über, acc)) < gp(through, pc(über, acc)).
+connection < n(network, [pobj(to), pobj(with), pobj(between)])
+        < gn((governor:word([miss]), near(word([flight, train]))), [pc(zu, dat), pc(mit, dat), pc(zwischen, dat)],
+            anschluss/m/ue) < gn([pc(zu, dat), pc(mit, dat), pc(zwischen, dat)], verbindung) < gp(over, pc(über, acc))
+        < gp(through, pc(über, acc)).
 connectivity < n([state, mass]) < gn(konnektivität).
 connector < n(device) < gn(mod:(software; data), [], konnektor/m/en) < gn(anschluss/m/ue).
 consistency < n([state, mass]) < gn(konsistenz).
@@ -445,7 +449,7 @@ coprocessor < n(device) < gn(koprozessor/m/en).
 copy < n(data) < gn(kopie/f/n/kopier).
 copyleft < n([abstract, mass]) < gn(copyleft/nt/none/'-').
 core < n(abstract) < gn(kern/m/e) < gp(at, pc(in, dat)).
-correction < n([action, mass]) < gn(korrektur/f/en).
+correction < n([action, mass], pobj(to)) < gn(pc(an, dat), korrektur/f/en).
 correctness < n([state, mass]) < gn(korrektheit).
 corruption < n([state, mass]) < gn(mod:(info; device; word([memory])), [], beschädigung) < gn(korruption).
 count < n(quantity) < gn(anzahl/f/en).
@@ -479,7 +483,7 @@ cylinder < n(concrete) < gn(zylinder/m/o).
 daemon < n([software, label]) < gn(daemon/m/s/'-').
 dash < n(text) < gn(bindestrich/m/e).
 dashboard < n([ui, label]) < gn(dashboard/nt/s/'-') < gp(on, pc(in, dat)).
-data < n([data, mass]) < npl(data) < gn(daten/pl) < gp(from, pc(aus, dat)).
+data < n([data, mass], pobj(about)) < npl(data) < gn(daten/pl) < gp(from, pc(aus, dat)).
 database < n([data, container, label]) < gn(datenbank/f/en) < gp(from, pc(aus, dat)).
 datacenter < n(building) < gn(rechenzentrum/nt/pl(rechenzentren)/s).
 dataflow < n(data) < gn(datenfluss/m/ue).
@@ -498,7 +502,10 @@ debug < n([action, mass]) < gn(debugging/nt/none/debug).
 debugger < n(software) < gn(debugger/m/o).
 debugging < n([action, mass]) < gn(fehlersuche/f/none/debug).
 decimal < n(data) < gn(dezimalzahl/f/en/dezimal).
-declaration < n(text) < gn(mod:(software; data; word([type, function, class])), [], deklaration) < gn(erklärung).
+declaration < n(text)
+        < gn((mod:(data; software; name; word(['XML', variable, function, type, class, import])); near(word([variable,
+            function, compiler, header, 'XML']))), [], deklaration)
+        < gn(mod:(software; data; word([type, function, class])), [], deklaration) < gn(erklärung).
 decoder < n(software) < gn(decoder/m/o).
 decoding < n([action, mass]) < gn(dekodierung).
 decompression < n([action, mass]) < gn(dekomprimierung).
@@ -612,7 +619,7 @@ dvd < n(device) < gn('DVD'/f/s).
 ebook < n(text) < gn('E-Book'/nt/s).
 echo < n(event) < gn(echo/nt/s).
 ecosystem < n(abstract) < gn(ökosystem/nt/e).
-edit < n(action) < gn(pl, [], änderung) < gn(bearbeitung).
+edit < n(action, pobj(to)) < gn(pl, pc(an, dat), änderung) < gn(pc(an, dat), bearbeitung).
 editing < n([action, mass]) < gn(bearbeitung) < gp(for, pc(zu, dat)).
 edition < n([software, label]) < gn(mod:word([limited, first, second, revised, new]), [], auflage/f/n)
     < gn(mod:word([print, paperback, special, morning, online, 'English', 'German']), [], ausgabe/f/n/o)
@@ -622,7 +629,8 @@ editor < n([software, label])
 egift < n(concrete) < gn('E-Geschenk'/nt/e).
 element < n([data, label]) < gn(element/nt/e).
 ellipsis < n(text) < gn(auslassungszeichen/nt/o).
-email < n([text, mass]) < gn('E-Mail'/f/s) < gp(by, pc(per, acc)) < gp(via, pc(per, acc)) < gp(from, pc(aus, dat)).
+email < n([text, mass], pobj(to)) < gn(pc(an, acc), 'E-Mail'/f/s) < gp(by, pc(per, acc)) < gp(via, pc(per, acc))
+        < gp(from, pc(aus, dat)).
 embedding < n([action, mass]) < gn(einbettung).
 emoji < n(text) < gn(emoji/nt/s).
 emoticon < n(text) < gn(emoticon/nt/s).
@@ -658,9 +666,10 @@ equivalence < n([state, mass]) < gn(äquivalenz).
 equivalent < n(abstract, pobj(to)) < gn(pc(zu, dat), äquivalent/nt/e).
 ereader < n(device) < gn('E-Reader'/m/o).
 error < n([event, mass]) < gn(fehler/m/o) < gp(on, pc(bei, dat)).
-escape < n(action)
-        < gn(near((literal; word([character, sequence, backslash, string]))), [], 'Escape-Sequenz'/f/en/'Escape-')
-        < gn(head:info, [], 'Escape'/nt/s/escape) < gn(flucht/f/en).
+escape < n(action, pobj(from))
+        < gn(near((literal; word([character, sequence, backslash, string]))), pc(vor, dat),
+            'Escape-Sequenz'/f/en/'Escape-') < gn(head:info, pc(vor, dat), 'Escape'/nt/s/escape)
+        < gn(pc(vor, dat), flucht/f/en).
 ethernet < n([network, mass]) < gn(ethernet/nt/none/'-').
 evaluation < n([action, mass]) < gn(auswertung).
 event < n([event, label])
@@ -674,7 +683,7 @@ executable < n(software) < gn(ausführbar # datei/f/en).
 execution < n([action, mass]) < gn(ausführung) < gp(on, pc(bei, dat)).
 exit < n(action) < gn(head:(data; word([status, code, value])), [], exit/m/s/exit) < gn(ausgang/m/ue/s).
 expansion < n([action, mass]) < gn(erweiterung).
-expiration < n([event, mass]) < gn(ablauf/m/ue).
+expiration < n([event, mass]) < gn(head:word([date, time]), [], ablauf/m/ue) < gn(ablauf/m/ue).
 expiry < n([event, mass]) < gn(ablauf/m/ue).
 exploit < n(software) < gn(exploit/m/s).
 explorer < n(software) < gn(explorer/m/o).
@@ -806,7 +815,8 @@ guide < n(text, pobj(to))
 hack < n(action) < gn(hack/m/s).
 hacker < n(human) < gn(hacker/m/o).
 handbook < n(text) < gn(handbuch/nt/uer).
-handle < n(concrete) < gn(near(word([drag, resize])), [], ziehpunkt/m/e)
+handle < n(concrete) < gn(mod:(data; software; action), [], handle/nt/s/'-')
+        < gn(near(word([drag, resize])), [], ziehpunkt/m/e)
         < gn(near(word([file, pointer, process, function])), [], handle/nt/s/'-')
         < gn(mod:(info; word([process])), [], handle/nt/s) < gn(griff/m/e) < gp(by, pc(an, dat)).
 handler < n([software, label]) < gn(handler/m/o).
@@ -830,14 +840,14 @@ header < n([text, label])
         < gn(mod:word([file, tar, archive, letter]), [], kopf/m/ue) < gn(kopfzeile/f/n) < gp(from, pc(aus, dat)).
 heading < n([text, label]) < gn(überschrift/f/en).
 heap < n(container) < gn(heap/m/s).
-help < n([action, mass], pobj(with)) < gn(pc(bei, dat), hilfe/f/n/o).
+help < n([action, mass], [pobj(with), pobj(on)]) < gn([pc(bei, dat), pc(zu, dat)], hilfe/f/n/o).
 helper < n(human) < gn(helfer/m/o/hilfs).
 hertz < n(unit) < gn(hertz/nt/o).
 heuristic < n(abstract) < gn(heuristik).
 hibernation < n([state, mass]) < gn(ruhezustand/m/ue/s).
 hierarchy < n(abstract) < gn(hierarchie/f/n/o).
 highlighting < n([action, mass]) < gn(hervorhebung).
-hint < n(text) < gn(hinweis/m/e).
+hint < n(text, [pobj(on), pobj(about)]) < gn([pc(zu, dat), pc(zu, dat)], hinweis/m/e).
 histogram < n(text) < gn(histogramm/nt/e).
 history < n([data, mass])
         < gn((near((ui; command; software)), \+ mod:any, \+ near(word([project, year, long]))), [], verlauf/m/ue/s)

@@ -65,12 +65,13 @@ line < n([text, label]) < gn(governor:word([draw, cross]), [], linie/f/n/n)
         < gn(mod:word([checkout, endless]), [], schlange/f/n) < gn(zeile/f/n) < gp(on, pc(in, dat))
         < gp(at, pc(in, dat)).
 linefeed < n(text) < gn(zeilenvorschub/m/ue).
-link < n([ui, label], pobj(to))
-        < gn((near(word([router, cable, 'Ethernet', bandwidth, 'PPP', modem])), \+ near(word([click]))), pc(zu, dat),
-            verbindung)
-        < gn(mod:word([rail, road, transport, network, radio, wireless, satellite, direct, close]), pc(zu, dat),
-            verbindung) < gn(mod:word([weak, missing, chain]), pc(zu, dat), glied/nt/er)
-        < gn(pc(zu, dat), link/m/s/'-').
+link < n([ui, label], [pobj(to), pobj(between)])
+        < gn((near(word([router, cable, 'Ethernet', bandwidth, 'PPP', modem])), \+ near(word([click]))), [pc(zu, dat),
+            pc(zwischen, dat)], verbindung)
+        < gn(mod:word([rail, road, transport, network, radio, wireless, satellite, direct, close]), [pc(zu, dat),
+            pc(zwischen, dat)], verbindung)
+        < gn(mod:word([weak, missing, chain]), [pc(zu, dat), pc(zwischen, dat)], glied/nt/er)
+        < gn([pc(zu, dat), pc(zwischen, dat)], link/m/s/'-').
 linkage < n(abstract) < gn(verknüpfung).
 linker < n(software) < gn(linker/m/o).
 list < n([data, label]) < gn(liste/f/n) < gp(from, pc(aus, dat)) < gp(on, pc(in, dat))
@@ -181,14 +182,15 @@ memory < n([device, mass]) < gn((possessed, near(word([childhood, remember, fond
 menu < n([ui, label]) < gn(menü/nt/s) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).
 menubar < n(ui) < gn(menüleiste/f/n) < gp(on, pc(in, dat)).
 merge < n(action) < gn(zusammenführung).
-message < n([text, label])
+message < n([text, label], pobj(to))
         < gn(((governor:word([display, appear, show, log, print, suppress]); near(word([log, error, kernel, syslog,
             journal, warning, daemon]))), \+ near(word([mail, email, 'e-mail', send, sender, chat, inbox, mailbox,
-            recipient]))), [], meldung)
+            recipient]))), pc(an, acc), meldung)
         < gn(mod:word([error, warning, log, status, debug, debugging, kernel, system, boot, confirmation, success,
             failure, diagnostic, alert, progress, usage, console, exception, information, informational, service,
-            validation, following, verbose, startup, syslog]), [], meldung)
-        < gn(mod:word([clear, strong, political, key, positive]), [], botschaft) < gn(nachricht/f/en/en).
+            validation, following, verbose, startup, syslog]), pc(an, acc), meldung)
+        < gn(mod:word([clear, strong, political, key, positive]), pc(an, acc), botschaft)
+        < gn(pc(an, acc), nachricht/f/en/en).
 messaging < n([action, mass]) < gn(messaging/nt/none).
 messenger < n(software) < gn(messenger/m/o).
 'meta-data' < n([data, mass]) < gn(metadaten/pl).
@@ -274,15 +276,16 @@ node < n([device, label]) < gn(knoten/m/o).
 nondirectory < n(data) < gn(nichtverzeichnis/nt/se).
 normalization < n([action, mass]) < gn(normalisierung).
 notation < n([language, mass]) < gn(notation).
-note < n(text, pobj(on)) < gn(mod:word([bank, euro, pound]), pc(zu, dat), schein/m/e)
-        < gn(near(word([chord, melody, piano, octave])), pc(zu, dat), note/f/n)
-        < gn(mod:word([meeting, call, voice, text, private, sticky, personal, handwritten]), pc(zu, dat), notiz/f/en)
-        < gn(mod:word([release, important, additional, technical, following, safety, installation]), pc(zu, dat),
-            hinweis/m/e) < gn(pl, pc(zu, dat), notiz/f/en)
-        < gn(head:(animate; concrete; place; info; time; abstract), pc(zu, dat), notiz/f/en)
-        < gn(pc(zu, dat), hinweis/m/e).
+note < n(text, [pobj(on), pobj(about)]) < gn(mod:word([bank, euro, pound]), [pc(zu, dat), pc(zu, dat)], schein/m/e)
+        < gn(near(word([chord, melody, piano, octave])), [pc(zu, dat), pc(zu, dat)], note/f/n)
+        < gn(mod:word([meeting, call, voice, text, private, sticky, personal, handwritten]), [pc(zu, dat), pc(zu,
+            dat)], notiz/f/en)
+        < gn(mod:word([release, important, additional, technical, following, safety, installation]), [pc(zu, dat),
+            pc(zu, dat)], hinweis/m/e) < gn(pl, [pc(zu, dat), pc(zu, dat)], notiz/f/en)
+        < gn(head:(animate; concrete; place; info; time; abstract), [pc(zu, dat), pc(zu, dat)], notiz/f/en)
+        < gn([pc(zu, dat), pc(zu, dat)], hinweis/m/e).
 notebook < n(device) < gn(notebook/nt/s).
-notification < n([text, mass], pobj(about)) < gn(pc(über, acc), benachrichtigung).
+notification < n([text, mass], [pobj(about), pobj(to)]) < gn([pc(über, acc), pc(an, acc)], benachrichtigung).
 null < n([data, mass]) < gn(null/f/en).
 'NUMBER' < n([quantity, mass]) < gn(head:(info; abstract), [], 'NUMBER'/nt/none) < gn('ZAHL'/f/pl('ZAHLEN')).
 number < n([quantity, label], pobj(of))
@@ -364,9 +367,9 @@ overlay < n(ui) < gn(überlagerung).
 overload < n([state, mass]) < gn(überlastung).
 override < n(action) < gn(überschreibung).
 overrun < n(event) < gn(überschreitung).
-overview < n(text, pobj(of))
-    < gn(mod:word([system, page, profile, product, account, order]), pc(über, acc), übersicht/f/en/s)
-    < gn(pc(über, acc), überblick/m/e/übersichts).
+overview < n(text, [pobj(of), pobj(on)])
+        < gn(mod:word([system, page, profile, product, account, order]), [pc(über, acc), pc(zu, dat)],
+            übersicht/f/en/s) < gn([pc(über, acc), pc(zu, dat)], überblick/m/e/übersichts).
 owner < n(human)
         < gn((mod:word([file, directory, socket, property, land, process]); (near(word([file, directory, chown,
             chmod])), \+ near(word([record, 'Salesforce', share])))), [], eigentümer/m/o)
@@ -626,21 +629,24 @@ renaming < n([action, mass]) < gn(umbenennung).
 renderer < n(software) < gn(renderer/m/o).
 rendering < n([action, mass]) < gn(darstellung).
 repeater < n(device) < gn(repeater/m/o).
-replacement < n([action, mass], pobj(for)) < gn(mod:(text; word([string, variable])), pc(für, acc), ersetzung)
-    < gn(pc(für, acc), ersatz/m/none).
+replacement < n([action, mass], [pobj(for), pobj(to)])
+        < gn(mod:(text; word([string, variable])), [pc(für, acc), pc(für, acc)], ersetzung)
+        < gn([pc(für, acc), pc(für, acc)], ersatz/m/none).
 replica < n(data) < gn(replikat/nt/e).
 replication < n([action, mass]) < gn(replikation).
 repo < n(container) < gn(repository/nt/s/'-').
-report < n([text, label], pobj(on)) < gn(pc(über, acc), bericht/m/e/s) < gp(from, pc(aus, dat)) < gp(on, pc(in, dat)).
+report < n([text, label], [pobj(on), pobj(to)]) < gn([pc(über, acc), pc(an, acc)], bericht/m/e/s)
+        < gp(from, pc(aus, dat)) < gp(on, pc(in, dat)).
 repository < n([container, label]) < gn(repository/nt/s/'-') < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
 representation < n([abstract, mass]) < gn(darstellung).
-request < n([text, label], pobj(for))
-    < gn(mod:(animate; word([approval, friend, support, contact, special, booking, 'DNS', 'DHCP', relay,
-        notification])), pc(nach, dat), anfrage/f/n/o)
-    < gn(mod:word(['HTTP', web, token, 'API', product, fund, feedback, authorization, authentication, 'SAML', merge,
-        change, service, signed, 'Ajax', 'REST']), pc(nach, dat), anforderung)
-    < gn(head:word([body, header, parameter, 'URL', url, token]), pc(nach, dat), anforderung)
-    < gn(pc(nach, dat), anfrage/f/n/o) < n(text, inf) < gn(zu, anforderung).
+request < n([text, label], [pobj(for), pobj(to)])
+        < gn(mod:(animate; word([approval, friend, support, contact, special, booking, 'DNS', 'DHCP', relay,
+            notification])), [pc(nach, dat), pc(an, acc)], anfrage/f/n/o)
+        < gn(mod:word(['HTTP', web, token, 'API', product, fund, feedback, authorization, authentication, 'SAML',
+            merge, change, service, signed, 'Ajax', 'REST']), [pc(nach, dat), pc(an, acc)], anforderung)
+        < gn(head:word([body, header, parameter, 'URL', url, token]), [pc(nach, dat), pc(an, acc)], anforderung)
+        < gn([pc(nach, dat), pc(an, acc)], anfrage/f/n/o)
+    < n(text, inf) < gn(zu, anforderung).
 requester < n(human) < gn(anforderer/m/o).
 rescue < n([action, mass]) < gn(rettung).
 reset < n(action) < gn(zurücksetzen/nt/none/rücksetz).
@@ -656,7 +662,7 @@ responsiveness < n([state, mass]) < gn(reaktionsfähigkeit).
 restart < n([action, mass]) < gn(neustart/m/s).
 restoration < n([action, mass]) < gn(wiederherstellung).
 restore < n(action) < gn(wiederherstellung).
-restriction < n(abstract, pobj(on)) < gn(pc(für, acc), einschränkung).
+restriction < n(abstract, [pobj(on), pobj(to)]) < gn([pc(für, acc), pc(auf, acc)], einschränkung).
 result < n(abstract) < gn(ergebnis/nt/se).
 retention < n([action, mass]) < gn(mod:human, [], bindung) < gn(aufbewahrung).
 retrieval < n([action, mass]) < gn(abruf/m/e).
@@ -677,7 +683,7 @@ root < n([abstract, mass]) < gn(mod:word([square, tree, plant, cube, hair]), [],
 rootkit < n(software) < gn(rootkit/nt/s/'-').
 rotation < n([action, mass]) < gn(rotation).
 rounding < n([action, mass]) < gn(rundung).
-route < n(place) < gn(route/f/n).
+route < n(place, pobj(to)) < gn(pc(zu, dat), route/f/n).
 router < n(device) < gn(router/m/o).
 routine < n([software, label]) < gn(routine/f/n/o).
 routing < n([action, mass]) < gn(routing/nt/none/'-').
@@ -772,11 +778,12 @@ setup < n([action, mass]) < gn(governor:word([finish, complete, start, run, cont
         < gn(setup/nt/s/'-') < gp(from, pc(unter, dat)).
 severity < n([quantity, mass]) < gn(schweregrad/m/e).
 shader < n(software) < gn(shader/m/o).
-share < n(container)
+share < n(container, pobj(in))
         < gn((pl, near((money; word([fall, rise, investor, market, stock, company, buy, sell, trade, percent]))), \+
-            near(word(['NFS', 'Samba', 'SMB', network, server, record]))), [], aktie/f/n/n)
-        < gn(mod:word([market, revenue, vote]), [], anteil/m/e/s)
-        < gn(head:(money; word([price, capital, buyback])), [], aktie/f/n/n) < gn(freigabe/f/n/o)
+            near(word(['NFS', 'Samba', 'SMB', network, server, record]))), pc(an, dat), aktie/f/n/n)
+        < gn(mod:word([market, revenue, vote]), pc(an, dat), anteil/m/e/s)
+        < gn(head:(money; word([price, capital, buyback])), pc(an, dat), aktie/f/n/n)
+        < gn(pc(an, dat), freigabe/f/n/o)
     < n(quantity, pobj(of)) < gn(pc(an, dat), anteil/m/e/s).
 shareware < n([software, mass]) < gn(shareware/f/none/o).
 sharing < n([action, mass]) < gn(freigabe/f/n/o).
@@ -830,17 +837,20 @@ solver < n(software) < gn(löser/m/o).
 sorting < n([action, mass]) < gn(sortierung/f/en/sortier).
 'SOURCE' < n([data, mass]) < gn(head:(info; abstract), [], 'SOURCE'/nt/none) < gn('QUELLE'/f/pl('QUELLEN')).
 source < n([data, label]) < gn(quelle/f/n/quell) < gp(from, pc(aus, dat)).
-space < n([place, mass]) < gn(mod:word([user, kernel]), [], bereich/m/e/s)
-        < gn(mod:word([address, name, color, living, search, vector, public, safe]), [], raum/m/ue)
-        < gn(head:word([station, agency, travel, mission, telescope, probe, program, flight, shuttle]), [],
-            weltraum/m/none)
-        < gn(mod:word([parking, work, seat, storage, disk, enough, more, little, extra, screen, cupboard]), [],
-            platz/m/ue) < gn(mod:word([trailing, leading, single, 'non-breaking']), [], leerzeichen/nt/o)
-        < gn(head:word([character]), [], leerzeichen/nt/o/leer) < gn(pl, [], leerzeichen/nt/o)
-        < gn(near(word([comma, tab, character, separate, underscore, hyphen])), [], leerzeichen/nt/o)
+space < n([place, mass], pobj(between)) < gn(mod:word([user, kernel]), pc(zwischen, dat), bereich/m/e/s)
+        < gn(mod:word([address, name, color, living, search, vector, public, safe]), pc(zwischen, dat), raum/m/ue)
+        < gn(head:word([station, agency, travel, mission, telescope, probe, program, flight, shuttle]), pc(zwischen,
+            dat), weltraum/m/none)
+        < gn(mod:word([parking, work, seat, storage, disk, enough, more, little, extra, screen, cupboard]),
+            pc(zwischen, dat), platz/m/ue)
+        < gn(mod:word([trailing, leading, single, 'non-breaking']), pc(zwischen, dat), leerzeichen/nt/o)
+        < gn(head:word([character]), pc(zwischen, dat), leerzeichen/nt/o/leer)
+        < gn(pl, pc(zwischen, dat), leerzeichen/nt/o)
+        < gn(near(word([comma, tab, character, separate, underscore, hyphen])), pc(zwischen, dat), leerzeichen/nt/o)
         < gn(near((data; software; container; unit; word([disk, drive, memory, total, partition, free, allocate,
-            storage, device, available]))), [], speicherplatz/m/ue)
-        < gn(near(word([planet, rocket, astronaut, satellite, orbit, launch])), [], weltraum/m/none) < gn(platz/m/ue)
+            storage, device, available]))), pc(zwischen, dat), speicherplatz/m/ue)
+        < gn(near(word([planet, rocket, astronaut, satellite, orbit, launch])), pc(zwischen, dat), weltraum/m/none)
+        < gn(pc(zwischen, dat), platz/m/ue)
     < n(text) < gn(leerzeichen/nt/o).
 spacebar < n(ui) < gn(leertaste/f/n).
 spacing < n([quantity, mass]) < gn(abstand/m/ue/s).
@@ -878,14 +888,15 @@ state < n([state, label])
             status/m/o) < gn(head:word([file, directory, information, variable]), [], status/m/o)
         < gn(head:(animate; building; word([law, visit, television, media, aid, election, tax, budget, capital,
             border])), [], staat/m/en/s) < gn(zustand/m/ue/s) < gp(to, pc(in, acc)).
-statement < n([text, label], fin)
+statement < n([text, label], [fin, pobj(on)])
         < gn((mod:(command; word(['SQL', if, select, import, return, switch, 'SELECT', prepared])); near(word([table,
-            query, execute, loop, 'SQL', variable, transaction, syntax]))), dass, anweisung)
-        < gn(mod:word([bank, account, card]), dass, auszug/m/ue/s)
+            query, execute, loop, 'SQL', variable, transaction, syntax]))), [dass, pc(zu, dat)], anweisung)
+        < gn(mod:word([bank, account, card]), [dass, pc(zu, dat)], auszug/m/ue/s)
         < gn(mod:(command; language; word(['SQL', 'SOQL', 'DML', 'SELECT', if, select, import, return, case, print,
-            include, logic, conditional])), dass, anweisung)
-        < gn(mod:word([billing, card, expense]), dass, abrechnung)
-        < gn(mod:word([false, true, following, previous]), dass, aussage/f/n/o) < gn(dass, erklärung).
+            include, logic, conditional])), [dass, pc(zu, dat)], anweisung)
+        < gn(mod:word([billing, card, expense]), [dass, pc(zu, dat)], abrechnung)
+        < gn(mod:word([false, true, following, previous]), [dass, pc(zu, dat)], aussage/f/n/o)
+        < gn([dass, pc(zu, dat)], erklärung).
 statoverride < n(data) < gn('Statoverride'/nt/s/'-').
 status < n([state, label, mass]) < gn(status/m/o).
 stderr < n([data, mass]) < gn(standardfehlerausgabe/f/n/o) < gp(to, pc(auf, acc)).
@@ -968,10 +979,10 @@ switch < n([device, label])
         < gn(schalter/m/o)
     < n(action, pobj(to)) < gn(pc(zu, dat), wechsel/m/o).
 switcher < n(device) < gn(umschalter/m/o).
-symbol < n([text, label]) < gn(symbol/nt/e).
+symbol < n([text, label], pobj(of)) < gn(pc(für, acc), symbol/nt/e).
 symlink < n([data, label], pobj(to)) < gn(pc(auf, acc), symlink/m/s/'-').
 sync < n([action, mass]) < gn(synchronisierung).
-synchronization < n([action, mass]) < gn(synchronisierung).
+synchronization < n([action, mass], pobj(with)) < gn(pc(mit, dat), synchronisierung).
 syncing < n([action, mass]) < gn(synchronisierung).
 synopsis < n(text) < gn(übersicht/f/en/s).
 syntax < n([language, mass]) < gn(syntax/f/none).
@@ -1075,7 +1086,8 @@ traffic < n([data, mass])
     < gn(head:(animate; word([accident, sign, congestion, law, noise])), [], verkehr/m/none/s) < gn(datenverkehr/m/none/s).
 transaction < n(action) < gn(transaktion).
 transducer < n(device) < gn(wandler/m/o).
-transfer < n([action, mass]) < gn(mod:(money; word([bank, wire])), [], überweisung) < gn(übertragung).
+transfer < n([action, mass], pobj(to)) < gn(mod:(money; word([bank, wire])), pc(an, acc), überweisung)
+        < gn(pc(an, acc), übertragung).
 transformation < n([action, mass]) < gn(transformation).
 transistor < n(device) < gn(transistor/m/en).
 transition < n(event, pobj(to)) < gn(pc(zu, dat), übergang/m/ue/s).
@@ -1096,7 +1108,7 @@ tuning < n([action, mass]) < gn(optimierung).
 tunnel < n(network) < gn(tunnel/m/o).
 tunneling < n([action, mass]) < gn(tunneling/nt/none/'-').
 tuple < n(data) < gn(tupel/nt/o).
-tutorial < n(text) < gn(anleitung).
+tutorial < n(text, pobj(on)) < gn(pc(zu, dat), anleitung).
 tweet < n(text) < gn(tweet/m/s).
 type < n([abstract, label]) < gn(typ/m/en) < n(abstract, pobj(of)) < gn(pc(von, dat), art/f/en/en).
 typeface < n(text) < gn(schriftart/f/en).
@@ -1199,7 +1211,8 @@ walkaround < n(action) < gn(rundgang/m/ue).
 walkthrough < n(text) < gn(anleitung).
 wallpaper < n(ui) < gn(hintergrundbild/nt/er).
 'WARNING' < n([text, mass]) < gn(head:(info; abstract), [], 'WARNING'/nt/none) < gn('WARNUNG'/f/pl('WARNUNGEN')).
-warning < n([text, mass], [pobj(about), fin]) < gn([pc(vor, dat), dass], warnung/f/en/warn).
+warning < n([text, mass], [pobj(about), fin, pobj(against)])
+        < gn([pc(vor, dat), dass, pc(vor, dat)], warnung/f/en/warn).
 watchdog < n(software) < gn(watchdog/m/s).
 watermark < n(text) < gn(wasserzeichen/nt/o).
 web < n(network) < gn(web/nt/none) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).

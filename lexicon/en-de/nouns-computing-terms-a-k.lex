@@ -113,6 +113,7 @@
 'bounding box' < n(ui) < gn(begrenzungsrahmen/m/o).
 'brake fluid' < n([substance, mass]) < gn(bremsflüssigkeit).
 'braking distance' < n(quantity) < gn(bremsweg/m/e).
+'break condition' < n(state) < gn(abbruchbedingung).
 'breaking change' < n(event) < gn(inkompatibel # änderung).
 'broadcast address' < n(data) < gn('Broadcast-Adresse'/f/n).
 'broken pipe' < n(event) < gn(unterbrochen # pipe/f/s).
@@ -253,6 +254,7 @@
 'copyright holder' < n(human) < gn(rechteinhaber/m/o).
 'copyright law' < n([text, mass]) < gn(urheberrecht/nt/none/s).
 'core dump' < n(data) < gn(speicherauszug/m/ue/s).
+'cracking attempt' < n(event) < gn(einbruchsversuch/m/e).
 'created date' < n(day) < gn(erstellungsdatum/nt/pl(erstellungsdaten)).
 'creation time' < n([time, mass]) < gn(erstellungszeit/f/en).
 'cron job' < n(action) < gn('Cron-Job'/m/s).

@@ -147,6 +147,7 @@
 'mouse button' < n(ui) < gn(maustaste/f/n).
 'mouse pointer' < n(ui) < gn(mauszeiger/m/o).
 'mouse wheel' < n(device) < gn(mausrad/nt/uer).
+'moving target' < n(abstract) < gn(beweglich # ziel/nt/e).
 'multi-factor authentication' < n([action, mass]) < gn('Multi-Faktor-Authentifizierung').
 'multi-select picklist' < n(ui) < gn(mehrfachauswahlliste/f/n).
 'name clash' < n(event) < gn(namenskonflikt/m/e).
@@ -197,6 +198,7 @@
 'open source software' < n([software, mass]) < gn('Open-Source-Software'/f/none).
 'opening bracket' < n(text) < gn(öffnend # klammer/f/n).
 'opening parenthesis' < n(text) < gn(öffnend # klammer/f/n).
+'operating data' < n(data) < gn(betriebsdaten/pl).
 'operating mode' < n(state) < gn(betriebsart/f/en).
 'operating system' < n([software, label]) < gn(betriebssystem/nt/e) < gp(on, pc(unter, dat)).
 'optical disc' < n(device) < gn(optisch # datenträger/m/o).
@@ -301,6 +303,7 @@
 'power surge' < n(event) < gn(überspannung).
 'power switch' < n(device) < gn(netzschalter/m/o).
 'power user' < n(human) < gn(erfahren # benutzer/m/o).
+'preseed file' < n([data, label]) < gn('Preseed-Datei'/f/en).
 'primary key' < n(data) < gn(primärschlüssel/m/o).
 'print job' < n(action) < gn(druckauftrag/m/ue/s).
 'print preview' < n(ui) < gn(druckvorschau/f/en).
@@ -815,6 +818,7 @@
 'word wrap' < n([action, mass]) < gn(zeilenumbruch/m/ue).
 'work area' < n(ui) < gn(arbeitsbereich/m/e/s).
 'work item' < n(data) < gn(arbeitselement/nt/e).
+'work station' < n(device) < gn(arbeitsplatzrechner/m/o).
 'workflow rule' < n([text, label]) < gn('Workflow-Regel'/f/n).
 'working copy' < n(data) < gn(arbeitskopie/f/n/o).
 'working directory' < n(container) < gn(arbeitsverzeichnis/nt/se).

@@ -6,7 +6,7 @@ abortion < n([action, mass]) < gn(abtreibung).
 absence < n([state, mass]) < gn(mod:human, [], abwesenheit) < gn(fehlen/nt/none/abwesenheits).
 absentee < n(human) < gn(abwesende/m/adj).
 absorption < n([action, mass]) < gn(aufnahme/f/n/o).
-abundance < n([quantity, mass]) < gn(fülle/f/none).
+abundance < n([quantity, mass], pobj(of)) < gn(pc(an, dat), fülle/f/none).
 abuse < n([action, mass]) < gn(missbrauch/m/ue/s).
 abuser < n(human) < gn(täter/m/o).
 academic < n(human) < gn(wissenschaftler/m/o).
@@ -42,12 +42,12 @@ adolescent < n(human) < gn(jugendliche/m/adj).
 adult < n(human) < gn(erwachsene/m/adj/erwachsenen).
 advance < n(event) < gn(fortschritt/m/e/s).
 advancement < n([event, mass]) < gn(fortschritt/m/e/s).
-advantage < n(abstract, [pobj(over), fin]) < gn([pc(gegenüber, dat), dass], vorteil/m/e/s).
+advantage < n(abstract, [pobj(over), fin, pobj(to)]) < gn([pc(gegenüber, dat), dass, pc(für, acc)], vorteil/m/e/s).
 advent < n(event) < gn(aufkommen/nt/none).
 adventure < n([event, mass]) < gn(abenteuer/nt/o).
 adverb < n(text) < gn(adverb/nt/pl(adverbien)).
 adversary < n(human) < gn(gegner/m/o).
-advice < n([info, mass], pobj(on)) < gn(pc(zu, dat), rat/m/pl(ratschläge)/s).
+advice < n([info, mass], [pobj(on), pobj(about)]) < gn([pc(zu, dat), pc(zu, dat)], rat/m/pl(ratschläge)/s).
 aerosol < n([substance, mass]) < gn(aerosol/nt/e).
 aesthetics < n([abstract, mass]) < gn(ästhetik).
 affair < n(event) < gn(mod:word([love, secret]), [], affäre/f/n) < gn(angelegenheit).
@@ -263,7 +263,8 @@ balloon < n(concrete) < gn(ballon/m/s).
 ballroom < n(building) < gn(ballsaal/m/pl(ballsäle)).
 bamboo < n([plant, mass]) < gn(bambus/m/se).
 banana < n(food) < gn(banane/f/n).
-band < n(org) < gn(mod:word([frequency, rubber, elastic, 'GHz', watch, wrist]), [], band/nt/uer) < gn(band/f/s).
+band < n(org) < gn(near(word([music, song, album, singer, play, concert, guitarist, rock])), [], band/f/s)
+        < gn(mod:word([frequency, rubber, elastic, 'GHz', watch, wrist]), [], band/nt/uer) < gn(band/f/s).
 bandage < n(concrete) < gn(verband/m/ue/s).
 bang < n(event) < gn(knall/m/e).
 barbecue < n(event) < gn(grill/m/s).
@@ -272,7 +273,7 @@ bark < n([substance, mass]) < gn(rinde/f/n).
 barley < n([food, mass]) < gn(gerste/f/none).
 barn < n(building) < gn(scheune/f/n).
 barrel < n([container, measure]) < gn(fass/nt/uer).
-barrier < n(concrete) < gn(barriere/f/n/o).
+barrier < n(concrete, pobj(to)) < gn(pc(für, acc), barriere/f/n/o).
 base < n(abstract) < gn(mod:word([military, air, naval]), [], stützpunkt/m/e) < gn(basis/f/pl(basen)).
 baseball < n([action, mass]) < gn(baseball/m/ue).
 basement < n(place) < gn(keller/m/o).
@@ -599,7 +600,7 @@ ceremony < n(event) < gn(zeremonie/f/n).
 certainty < n([state, mass]) < gn(gewissheit).
 chair < n(concrete) < gn(mod:word([committee, board, party]), [], vorsitzende/m/adj) < gn(stuhl/m/ue).
 chalk < n([substance, mass]) < gn(kreide/f/n/o).
-challenge < n(abstract) < gn(herausforderung).
+challenge < n(abstract, pobj(to)) < gn(pc(für, acc), herausforderung).
 challenger < n(human) < gn(herausforderer/m/o).
 champagne < n([food, mass]) < gn(champagner/m/o).
 champion < n([human, title]) < gn(meister/m/o).
@@ -665,7 +666,7 @@ citation < n(text) < gn(zitat/nt/e).
 citrus < n([food, mass]) < gn(zitrusfrucht/f/ue/zitrus).
 city < n(place) < gn(stadt/f/ue) < gp(to, pc(in, acc)) < gp(from, pc(aus, dat)).
 civilization < n([abstract, mass]) < gn(zivilisation).
-clamp < n(device) < gn(klemme/f/n).
+clamp < n(device) < gn(near(word([hose, pipe, tube])), [], schelle/f/n) < gn(klemme/f/n).
 clan < n(org) < gn(clan/m/s).
 clarification < n([action, mass]) < gn(klarstellung).
 clarity < n([state, mass]) < gn(klarheit).
@@ -677,7 +678,7 @@ classroom < n(place) < gn(klassenzimmer/nt/o).
 claw < n(body) < gn(kralle/f/n).
 clay < n([substance, mass]) < gn(ton/m/none).
 cleaner < n(substance) < gn(reiniger/m/o).
-cleaning < n([action, mass]) < gn(reinigung).
+cleaning < n([action, mass]) < gn(mod:data, [], bereinigung) < gn(reinigung).
 cleanliness < n([state, mass]) < gn(sauberkeit).
 clergyman < n(human) < gn(geistliche/m/adj).
 cliche < n(abstract) < gn(klischee/nt/s).
@@ -750,7 +751,7 @@ commentary < n([text, mass]) < gn(kommentar/m/e).
 commentator < n(human) < gn(kommentator/m/en).
 commercial < n(event) < gn(werbespot/m/s).
 commotion < n(event) < gn(aufruhr/m/none).
-communication < n([action, mass], pobj(with)) < gn(pc(mit, dat), kommunikation).
+communication < n([action, mass], [pobj(with), pobj(between)]) < gn([pc(mit, dat), pc(zwischen, dat)], kommunikation).
 commute < n(action) < gn(arbeitsweg/m/e).
 commuter < n(human) < gn(pendler/m/o).
 companion < n(human) < gn(begleiter/m/o/begleit).
@@ -863,16 +864,17 @@ cotton < n([substance, mass]) < gn(baumwolle/f/none/baumwoll).
 couch < n(concrete) < gn(sofa/nt/s).
 cough < n(state) < gn(husten/m/none).
 countdown < n(event) < gn(countdown/m/s).
-counterpart < n(abstract) < gn(near(word([minister, president, official, leader])), [], amtskollege/m/weak)
+counterpart < n(abstract, pobj(to))
+        < gn(near(word([minister, president, official, leader])), pc(zu, dat), amtskollege/m/weak)
         < gn(mod:word(['Russian', 'French', 'German', 'Chinese', 'American', 'British', 'European', 'US', foreign]),
-            [], amtskollege/m/weak) < gn(gegenstück/nt/e).
+            pc(zu, dat), amtskollege/m/weak) < gn(pc(zu, dat), gegenstück/nt/e).
 country < n(place) < gn(land/nt/uer/länder) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
 countryman < n(human) < gn(landsmann/m/pl(landsleute)).
 countryside < n(place) < gn(land/nt/none) < gp(in, pc(auf, dat)).
 couple < n(human) < gn(paar/nt/e).
 coupling < n(device) < gn(kopplung).
 courage < n([state, mass], inf) < gn(zu, mut/m/none).
-course < n(event) < gn(mod:word([golf]), [], platz/m/ue) < gn(kurs/m/e).
+course < n(event, pobj(on)) < gn(mod:word([golf]), pc(zu, dat), platz/m/ue) < gn(pc(zu, dat), kurs/m/e).
 courtesy < n([state, mass]) < gn(head:word([refund, credit, replacement]), [], kulanz/f/none) < gn(höflichkeit).
 courtyard < n(place) < gn(innenhof/m/ue).
 cousin < n(human) < gn(cousin/m/s).

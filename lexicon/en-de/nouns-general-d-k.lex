@@ -100,7 +100,8 @@ diary < n(text) < gn(tagebuch/nt/uer).
 dice < n(concrete) < gn(würfel/m/o).
 diesel < n([substance, mass]) < gn(diesel/m/o).
 diet < n([food, mass]) < gn(ernährung).
-difference < n([abstract, mass], pobj(between)) < gn(pc(zwischen, dat), unterschied/m/e/s).
+difference < n([abstract, mass], [pobj(between), pobj(from)])
+        < gn([pc(zwischen, dat), pc(zu, dat)], unterschied/m/e/s).
 differentiation < n([action, mass]) < gn(unterscheidung).
 difficulty < n([state, mass], pobj(with)) < gn(pc(mit, dat), schwierigkeit).
 diffusion < n([event, mass]) < gn(verbreitung).
@@ -147,11 +148,11 @@ disposal < n([action, mass]) < gn(entsorgung).
 disruption < n([event, mass]) < gn(störung).
 dissatisfaction < n([state, mass]) < gn(unzufriedenheit).
 dissertation < n(text) < gn(dissertation).
-distance < n(quantity, [pobj(from), pobj(to)])
+distance < n(quantity, [pobj(from), pobj(to), pobj(between)])
         < gn((mod:word([safe, minimum, sufficient, safety]); governor:word([keep, maintain])), [pc(von, dat), pc(zu,
-            dat)], abstand/m/ue/s)
-        < gn(mod:word([safe, social, minimum, safety]), [pc(von, dat), pc(zu, dat)], abstand/m/ue/s)
-        < gn([pc(von, dat), pc(zu, dat)], entfernung) < gp(at, pc(in, dat)).
+            dat), pc(zwischen, dat)], abstand/m/ue/s)
+        < gn(mod:word([safe, social, minimum, safety]), [pc(von, dat), pc(zu, dat), pc(zwischen, dat)],
+            abstand/m/ue/s) < gn([pc(von, dat), pc(zu, dat), pc(zwischen, dat)], entfernung) < gp(at, pc(in, dat)).
 distinction < n([abstract, mass], pobj(between)) < gn(pc(zwischen, dat), unterscheidung).
 distortion < n([state, mass]) < gn(verzerrung).
 distraction < n([event, mass]) < gn(ablenkung).
@@ -173,14 +174,14 @@ dome < n(building) < gn(kuppel/f/n).
 dominance < n([state, mass]) < gn(dominanz).
 donkey < n(animal) < gn(esel/m/o).
 donut < n(food) < gn(donut/m/s).
-door < n(concrete) < gn(tür/f/en) < gp(at, pc(an, dat)) < gp(on, pc(an, dat)).
+door < n(concrete, pobj(to)) < gn(pc(zu, dat), tür/f/en) < gp(at, pc(an, dat)) < gp(on, pc(an, dat)).
 doorbell < n(device) < gn(türklingel/f/n).
 doorstep < n(place) < gn(haustür/f/en) < gp(on, pc(vor, dat)).
 doorway < n(place) < gn(eingang/m/ue/s).
 dorm < n(building) < gn(wohnheim/nt/e).
 dosage < n(quantity) < gn(dosierung).
 dose < n([quantity, measure]) < gn(dosis/f/pl(dosen)).
-doubt < n([state, mass], [pobj(about), fin]) < gn([pc(an, dat), dass], zweifel/m/o/s).
+doubt < n([state, mass], [pobj(about), fin, pobj(in)]) < gn([pc(an, dat), dass, pc(an, dat)], zweifel/m/o/s).
 dough < n([food, mass]) < gn(teig/m/e).
 downpour < n(event) < gn(regenguss/m/ue).
 downside < n(abstract) < gn(nachteil/m/e).
@@ -332,7 +333,7 @@ errand < n(event) < gn(besorgung).
 eruption < n(event) < gn(ausbruch/m/ue/s).
 escalator < n(device) < gn(rolltreppe/f/n).
 espresso < n([food, mass]) < gn(espresso/m/s).
-essay < n(text) < gn(aufsatz/m/ue).
+essay < n(text, pobj(on)) < gn(pc(über, acc), aufsatz/m/ue).
 essence < n([abstract, mass]) < gn(wesen/nt/none/s).
 essentials < n(abstract) < npl(essentials) < gn(grundlagen/pl).
 eternity < n([time, mass]) < gn(ewigkeit).
@@ -352,7 +353,7 @@ example < n(abstract, pobj(of)) < gn(pc(für, acc), beispiel/nt/e) < gp(from, pc
 excavation < n(action) < gn(ausgrabung).
 excellence < n([state, mass]) < gn(exzellenz).
 excerpt < n(text, pobj(from)) < gn(pc(aus, dat), auszug/m/ue/s).
-excess < n([quantity, mass]) < gn(überschuss/m/ue).
+excess < n([quantity, mass], pobj(of)) < gn(pc(an, dat), überschuss/m/ue).
 excitement < n([state, mass]) < gn(aufregung).
 exclamation < n(text) < gn(ausruf/m/e).
 excursion < n(event) < gn(ausflug/m/ue/s).
@@ -397,7 +398,7 @@ fabric < n([substance, mass]) < gn(stoff/m/e).
 facade < n(concrete) < gn(fassade/f/n).
 face < n(body) < gn(gesicht/nt/er/s) < gp(on, pc(in, dat)).
 faceplate < n(concrete) < gn(frontblende/f/n).
-fact < n(abstract, fin) < gn(dass, tatsache/f/n).
+fact < n(abstract, [fin, pobj(about)]) < gn([dass, pc(zu, dat)], tatsache/f/n).
 factor < n(abstract) < gn(faktor/m/en).
 faculty < n(org) < gn(fakultät).
 fair < n(event) < gn(messe/f/n/o) < gp(at, pc(auf, dat)).
@@ -623,7 +624,7 @@ gameplay < n([action, mass]) < gn(gameplay/nt/none).
 gamer < n(human) < gn(spieler/m/o).
 gaming < n([action, mass]) < gn(gaming/nt/none).
 gangster < n(human) < gn(gangster/m/o).
-gap < n(abstract) < gn(lücke/f/n).
+gap < n(abstract, pobj(between)) < gn(pc(zwischen, dat), lücke/f/n).
 garage < n(building) < gn(garage/f/n).
 garbage < n([substance, mass]) < gn(müll/m/none).
 garden < n(place) < gn(garten/m/u).
@@ -634,7 +635,7 @@ garment < n(clothing) < gn(kleidungsstück/nt/e).
 gas < n([substance, mass]) < gn(gas/nt/e).
 gasket < n(concrete) < gn(dichtung).
 gasoline < n([substance, mass]) < gn(benzin/nt/none).
-gate < n(concrete) < gn(tor/nt/e) < gp(at, pc(an, dat)).
+gate < n(concrete) < gn(near(word([flight, airport, boarding])), [], gate/nt/s) < gn(tor/nt/e) < gp(at, pc(an, dat)).
 gathering < n(event) < gn(versammlung).
 gaze < n(action) < gn(blick/m/e).
 gear < n([device, mass]) < gn((governor:word([click, tap, select])), [], zahnradsymbol/nt/e)
@@ -663,7 +664,7 @@ getaway < n(event) < gn(kurzurlaub/m/e/s).
 gf < n(human) < gn(freundin/f/nen).
 ghost < n(animate) < gn(geist/m/er/er).
 giant < n(animate) < gn(riese/m/weak).
-gift < n(concrete) < gn(geschenk/nt/e).
+gift < n(concrete, pobj(to)) < gn(pc(an, acc), geschenk/nt/e).
 gig < n(event) < gn(auftritt/m/e/s).
 gin < n([food, mass]) < gn(gin/m/s).
 ginger < n([food, mass]) < gn(ingwer/m/none).
@@ -900,9 +901,9 @@ hobbyist < n(human) < gn(bastler/m/o).
 hockey < n([action, mass]) < gn(hockey/nt/none).
 hold < n([state, mass]) < gn(halt/m/none/halte).
 holder < n(concrete)
-    < gn(mod:word([account, card, license, copyright, rights, passport, ticket, policy, token, coin, title, record,
-        permit, trademark, share, key]), [], inhaber/m/o)
-    < gn(halter/m/o).
+        < gn(mod:word([account, card, copyright, license, permit, passport, right, token]), [], inhaber/m/o)
+        < gn(mod:word([account, card, license, copyright, rights, passport, ticket, policy, token, coin, title,
+            record, permit, trademark, share, key]), [], inhaber/m/o) < gn(halter/m/o).
 hole < n(place) < gn(mod:word([security]), [], lücke/f/n) < gn(loch/nt/uer).
 holiday < n([period, mass]) < gn(mod:word([public, national, bank, federal]), [], feiertag/m/e/s)
     < gn(pl, [], feiertag/m/e/s) < gn(urlaub/m/e/s) < gp(on, pc(in, dat)).
@@ -927,7 +928,7 @@ hood < n(concrete) < gn(near((vehicle; word([engine, coolant, oil]))), [], motor
         < gn(haube/f/n).
 hoodie < n(clothing) < gn(kapuzenpullover/m/o).
 hoof < n(body) < gn(huf/m/e).
-hope < n([state, mass], [pobj(for), fin]) < gn([pc(auf, acc), dass], hoffnung).
+hope < n([state, mass], [pobj(for), fin, pobj(of)]) < gn([pc(auf, acc), dass, pc(auf, acc)], hoffnung).
 horizon < n(place) < gn(horizont/m/e) < gp(on, pc(an, dat)).
 hormone < n(substance) < gn(hormon/nt/e).
 horn < n(concrete) < gn(mod:vehicle, [], hupe/f/n) < gn(horn/nt/uer).
@@ -1010,7 +1011,8 @@ implication < n(abstract, pobj(for)) < gn(pc(auf, acc), auswirkung).
 importance < n([state, mass]) < gn(bedeutung).
 impossibility < n([state, mass]) < gn(unmöglichkeit).
 impression < n(state, fin) < gn(dass, eindruck/m/ue).
-improvement < n([event, mass], [pobj(to), pobj(over)]) < gn([pc(an, dat), pc(gegenüber, dat)], verbesserung).
+improvement < n([event, mass], [pobj(to), pobj(over), pobj(in)])
+        < gn([pc(an, dat), pc(gegenüber, dat), gen], verbesserung).
 impulse < n(event) < gn(impuls/m/e).
 impurity < n(substance) < gn(verunreinigung).
 'in-laws' < n(human) < npl('in-laws') < gn(schwiegereltern/pl).
@@ -1143,7 +1145,7 @@ jump < n(event) < gn(sprung/m/ue).
 junction < n(place) < gn(kreuzung) < gp(at, pc(an, dat)).
 june < n(month) < gn(juni/m/none).
 jungle < n(place) < gn(dschungel/m/o).
-junk < n([concrete, mass]) < gn(müll/m/none).
+junk < n([concrete, mass]) < gn(near((data; literal)), [], datenmüll/m/none) < gn(müll/m/none).
 justification < n([text, mass]) < gn(begründung).
 kangaroo < n(animal) < gn(känguru/nt/s).
 kayak < n(vehicle) < gn(kajak/nt/s).

@@ -620,7 +620,8 @@ opener < n(device) < gn(öffner/m/o).
 opening < n([action, mass]) < gn(mod:(building; org), [], eröffnung) < gn(öffnung).
 openness < n([state, mass]) < gn(offenheit).
 opera < n(event) < gn(oper/f/n/n).
-opinion < n([abstract, mass], [pobj(on), fin]) < gn([pc(zu, dat), dass], meinung) < gp(in, pc(nach, dat)).
+opinion < n([abstract, mass], [pobj(on), fin, pobj(about)]) < gn([pc(zu, dat), dass, pc(zu, dat)], meinung)
+        < gp(in, pc(nach, dat)).
 opponent < n(human) < gn(gegner/m/o).
 opposite < n(abstract, pobj(of)) < gn(pc(von, dat), gegenteil/nt/e).
 opposition < n([org, mass]) < gn(opposition) < n([action, mass], pobj(to)) < gn(pc(gegen, acc), widerstand/m/ue/s).

@@ -72,7 +72,8 @@ party < n(org)
             cocktail]), [], party/f/s) < gn(head:word([guest, game, dress, hat]), [], party/f/s) < gn(partei/f/en)
         < gp(at, pc(auf, dat)).
 pass < n(text) < gn(pass/m/ue).
-passage < n(text) < gn(mod:word([safe, narrow, secret]), [], durchgang/m/ue/s) < gn(passage/f/n).
+passage < n(text) < gn(mod:word([time]), [], lauf/m/ue) < gn(mod:word([safe, narrow, secret]), [], durchgang/m/ue/s)
+        < gn(passage/f/n).
 passenger < n(human) < gn(passagier/m/e).
 'passer-by' < n(human) < gn(passant/m/weak).
 passerby < n(human) < gn(passant/m/weak).
@@ -404,8 +405,9 @@ promo < n(action) < gn(werbeaktion/f/en/aktions).
 promoter < n(human) < gn(veranstalter/m/o).
 pronoun < n(text) < gn(pronomen/nt/o).
 pronunciation < n([action, mass]) < gn(aussprache/f/n/o).
-proof < n([info, mass], fin) < gn(mod:word([purchase, payment, identity, delivery, address]), dass, nachweis/m/e)
-    < gn(dass, beweis/m/e).
+proof < n([info, mass], [fin, pobj(of)])
+        < gn(mod:word([purchase, payment, identity, delivery, address]), [dass, pc(für, acc)], nachweis/m/e)
+        < gn([dass, pc(für, acc)], beweis/m/e).
 proofreading < n([action, mass]) < gn(korrekturlesen/nt/none).
 prop < n(concrete) < gn(requisite/f/n).
 propaganda < n([text, mass]) < gn(propaganda/f/none).
@@ -585,7 +587,8 @@ reindeer < n(animal) < gn(rentier/nt/e).
 reinforcement < n([action, mass]) < gn(verstärkung).
 relapse < n(event) < gn(rückfall/m/ue).
 relation < n(state, [pobj(to), pobj(with)]) < gn([pc(zu, dat), pc(zu, dat)], beziehung).
-relationship < n(state, [pobj(to), pobj(with)]) < gn([pc(zu, dat), pc(zu, dat)], beziehung).
+relationship < n(state, [pobj(to), pobj(with), pobj(between)])
+        < gn([pc(zu, dat), pc(zu, dat), pc(zwischen, dat)], beziehung).
 relative < n(human) < gn(verwandte/m/adj).
 relaxation < n([state, mass]) < gn(entspannung).
 relegation < n([event, mass]) < gn(abstieg/m/e/s).
@@ -607,7 +610,7 @@ remnant < n(concrete) < gn(überrest/m/e).
 remorse < n([state, mass]) < gn(reue/f/none/o).
 renaissance < n(event) < gn(renaissance/f/none).
 renovation < n([action, mass]) < gn(renovierung).
-repair < n([action, mass]) < gn(reparatur/f/en).
+repair < n([action, mass], pobj(to)) < gn(pc(an, dat), reparatur/f/en).
 repercussion < n(event) < gn(auswirkung).
 repertoire < n(abstract) < gn(repertoire/nt/s).
 repetition < n([action, mass]) < gn(wiederholung).
@@ -906,7 +909,7 @@ sheet < n([concrete, measure]) < gn(near(word([bed, pillow, blanket, mattress]))
         < gn(mod:word([metal, steel]), [], blech/nt/e) < gn(blatt/nt/uer).
 shelf < n(container) < gn(regal/nt/e) < gp(on, pc(in, two)).
 shelling < n([action, mass]) < gn(beschuss/m/none).
-shelter < n([building, mass]) < gn(unterkunft/f/ue/s).
+shelter < n([building, mass], pobj(from)) < gn(pc(vor, dat), unterkunft/f/ue/s).
 shepherd < n(human) < gn(hirte/m/weak).
 sheriff < n([human, title]) < gn(sheriff/m/s).
 shield < n(device) < gn(schild/m/e).
@@ -915,7 +918,7 @@ shin < n(body) < gn(schienbein/nt/e).
 ship < n(vehicle) < gn(schiff/nt/e/s).
 shipwreck < n(event) < gn(schiffbruch/m/ue).
 shipyard < n(building) < gn(werft/f/en).
-shirt < n(clothing) < gn(hemd/nt/en).
+shirt < n(clothing) < gn(near(word([football, club, team, player])), [], trikot/nt/s) < gn(hemd/nt/en).
 shit < n([substance, mass]) < gn(scheiße/f/none/scheiß).
 shock < n([event, mass]) < gn(schock/m/s).
 shoe < n(clothing) < gn(schuh/m/e).
@@ -1374,10 +1377,11 @@ takeoff < n([event, mass]) < gn(start/m/s).
 takeout < n([food, mass]) < gn(essen/nt/o).
 tale < n(text) < gn(geschichte/f/n).
 talent < n([abstract, mass], pobj(for)) < gn(pc(für, acc), talent/nt/e).
-talk < n([event, mass], [pobj(about), pobj(with)])
-        < gn(mod:word([peace, trade, nuclear, coalition]), [pc(über, acc), pc(mit, dat)], gespräch/nt/e/s)
-        < gn(mod:word([conference, technical]), [pc(über, acc), pc(mit, dat)], vortrag/m/ue/s)
-        < gn([pc(über, acc), pc(mit, dat)], gespräch/nt/e/s).
+talk < n([event, mass], [pobj(about), pobj(with), pobj(on)])
+        < gn(mod:word([peace, trade, nuclear, coalition]), [pc(über, acc), pc(mit, dat), pc(über, acc)],
+            gespräch/nt/e/s)
+        < gn(mod:word([conference, technical]), [pc(über, acc), pc(mit, dat), pc(über, acc)], vortrag/m/ue/s)
+        < gn([pc(über, acc), pc(mit, dat), pc(über, acc)], gespräch/nt/e/s).
 tangent < n(quantity) < gn(tangente/f/n).
 tangle < n(state) < gn(gewirr/nt/none).
 tank < n(container) < gn(mod:word([battle, army, military, 'Russian']), [], panzer/m/o) < gn(tank/m/s).
@@ -1484,13 +1488,15 @@ time < n([time, mass])
             zeitpunkt/m/e) < gn(zeit/f/en) < gp(at, pc(zu, dat)).
 timing < n([abstract, mass]) < gn(timing/nt/s).
 tin < n(container) < gn(dose/f/n).
-tip < n(text, [pobj(on), pobj(for)])
+tip < n(text, [pobj(on), pobj(for), pobj(about)])
         < gn((mod:word([pen, probe, pipette, finger, needle, soldering, stylus, nozzle, sharp]); near(word([touch,
-            sterile]))), [pc(zu, dat), pc(für, acc)], spitze/f/n)
-        < gn(near(word([waiter, restaurant, rider, waitress])), [pc(zu, dat), pc(für, acc)], trinkgeld/nt/er)
-        < gn(mod:word([finger, pen, iceberg, southern, northern, nozzle, metal, sharp]), [pc(zu, dat), pc(für, acc)],
-            spitze/f/n) < gn(mod:word([driver, rider, cash, generous]), [pc(zu, dat), pc(für, acc)], trinkgeld/nt/er)
-        < gn([pc(zu, dat), pc(für, acc)], tipp/m/s).
+            sterile]))), [pc(zu, dat), pc(für, acc), pc(zu, dat)], spitze/f/n)
+        < gn(near(word([waiter, restaurant, rider, waitress])), [pc(zu, dat), pc(für, acc), pc(zu, dat)],
+            trinkgeld/nt/er)
+        < gn(mod:word([finger, pen, iceberg, southern, northern, nozzle, metal, sharp]), [pc(zu, dat), pc(für, acc),
+            pc(zu, dat)], spitze/f/n)
+        < gn(mod:word([driver, rider, cash, generous]), [pc(zu, dat), pc(für, acc), pc(zu, dat)], trinkgeld/nt/er)
+        < gn([pc(zu, dat), pc(für, acc), pc(zu, dat)], tipp/m/s).
 tire < n(device) < gn(reifen/m/o).
 tiredness < n([state, mass]) < gn(müdigkeit).
 tissue < n([substance, mass]) < gn(mod:word([paper, facial]), [], taschentuch/nt/uer) < gn(gewebe/nt/o).
@@ -1690,7 +1696,8 @@ vandalism < n([action, mass]) < gn(vandalismus/m/none).
 vanilla < n([food, mass]) < gn(vanille/f/none/o).
 vanity < n([state, mass]) < gn(eitelkeit).
 vapor < n([substance, mass]) < gn(dampf/m/ue).
-variation < n([abstract, mass]) < gn(mod:word([slight, color, small, minor]), [], abweichung) < gn(variation).
+variation < n([abstract, mass], pobj(in)) < gn(mod:word([slight, color, small, minor]), gen, abweichung)
+        < gn(gen, variation).
 variety < n(quantity, pobj(of)) < gn(pc(von, dat), vielzahl/f/none) < n([abstract, mass])
     < gn(mod:word([grape, apple, plant]), [], sorte/f/n) < gn(vielfalt/f/none).
 varnish < n([substance, mass]) < gn(lack/m/e).

@@ -17,7 +17,8 @@ add < v([obj, pobj(to)]) < gv([acc, pc(zu, dat)], hinzu:fügen)
     < v(req(pobj(to))) < gv(nom:(abstract; word([this, that, which])), pc(zu, dat), bei:tragen)
         < gv(pc(zu, dat), hinzu:fügen)
     < v([ptcl(up), obj]) < gv(acc, addieren)
-    < v([ptcl(up), pobj(to)]) < gv(pc(auf, acc), sich # summieren).
+    < v([ptcl(up), pobj(to)]) < gv(pc(auf, acc), sich # summieren)
+    < v([obj, req(pobj(as))]) < gv([acc, als], hinzu:fügen).
 address < v([obj, pobj(to)])
         < gv([acc:word([limitation, shortcoming, weakness, situation, challenge]), pc(an, acc)], sein(an:gehen))
         < gv([acc:word([problem, issue, bug, vulnerability, error]), pc(an, acc)], beheben)
@@ -80,7 +81,8 @@ ask < v([opt(obj), pobj(for)]) < gv([acc:word(question), pc(für, acc)], stellen
     < v([obj, req(iobj)]) < gv([acc:word(question), dat], stellen) < gv([pc(nach, dat), acc], fragen)
     < v(inf) < gv(da(um), bitten)
     < v(fin) < gv(nom:word([we, i, 'I']), da(um), bitten) < gv(dass, fragen).
-assign < v(state, _, [obj, iobj]) < gv([acc, dat], zu:weisen).
+assign < v(state, _, [obj, iobj]) < gv([acc, dat], zu:weisen)
+    < v(state, _, [obj, req(pobj(to))]) < gv([acc, dat], zu:weisen).
 assist < v([opt(obj), pobj(with)]) < gv([dat, pc(bei, dat)], helfen)
     < v([opt(obj), req(pobj(in))]) < gv([acc, pc(bei, dat)], unter+stützen).
 associate < v(state, _, [obj, pobj(with)]) < gv([acc, dat], zu:ordnen)
@@ -92,7 +94,8 @@ attach < v(state, _, [obj, pobj(to)])
         < gv([acc:word([cable, lead, hose, tube, connector]), pc(an, acc)], an:schließen)
         < gv([acc:device, pc(an, acc)], an:schließen) < gv([acc:concrete, pc(an, dat)], befestigen)
         < gv([acc, pc(an, acc)], an:hängen)
-    < v(req(pobj(to))) < gv(pc(mit, dat), sich # verbinden).
+    < v(req(pobj(to))) < gv(pc(mit, dat), sich # verbinden)
+    < v(state, _, [obj, req(pobj(as))]) < gv([acc, als], an:hängen).
 attempt < v(inf) < gv(zu, versuchen) < v(obj) < gv(acc, versuchen).
 avoid < v(obj) < gv(acc:(human; place), meiden) < gv(acc, vermeiden) < v(ing) < gv(zu, es # vermeiden).
 back < v([ptcl(up), opt(obj), pobj(to)]) < gv([acc:human, pc(auf, dat)], unter+stützen)
@@ -124,7 +127,7 @@ break < v(obj) < gv(acc:word([rule, law]), brechen) < gv(acc:word(news), über+b
         < gv(acc:word([law, rule]), verletzen) < gv(acc:word([record, promise, silence, leg, arm, heart]), brechen)
         < gv(acc:word([connection, loop, cycle]), unter+brechen) < gv(acc:word(line), um:brechen)
         < gv(acc:word([glass, window, cup]), zerbrechen) < gv(acc, beschädigen)
-    < v < gv(sein(kaputt:gehen))
+    < v < gv(nom:(software; data; name), [], 'nicht mehr' # funktionieren) < gv(sein(kaputt:gehen))
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], auf:teilen)
     < v(req(pobj(into))) < gv(pc(in, acc), sein(ein:brechen))
     < v([ptcl(down), obj, pobj(into), pobj(by)]) < gv([acc, pc(in, acc), pc(nach, dat)], auf:schlüsseln)
@@ -135,7 +138,8 @@ break < v(obj) < gv(acc:word([rule, law]), brechen) < gv(acc:word(news), über+b
     < v(ptcl(in)) < gv(sein(ein:brechen))
     < v([ptcl(off), opt(obj)]) < gv(acc, ab:brechen)
     < v(req(pobj(through))) < gv(acc, durch+brechen)
-    < v([ptcl(open), obj]) < gv(acc, auf:brechen).
+    < v([ptcl(open), obj]) < gv(acc, auf:brechen)
+    < v([ptcl(off), obj]) < gv(acc, ab:brechen).
 bring < v([obj, dir]) < gv([acc, dir], bringen)
     < v([obj, req(iobj)]) < gv([acc, dat:human], bringen) < gv([acc, pc(zu, dat)], bringen)
     < v([ptcl(up), obj]) < gv(acc:ui, auf:rufen) < gv(acc:human, erziehen)
@@ -233,7 +237,8 @@ clear < v([obj, pobj(from)]) < gv([acc:word([box, checkbox, 'check box', option]
         < gv([acc:word([road, area, building, room, snow]), pc(von, dat)], räumen) < gv([acc, pc(aus, dat)], löschen)
     < v([ptcl(up), obj]) < gv(acc, klären)
     < v([ptcl(out), obj]) < gv(acc, leeren)
-    < v([ptcl(away), obj]) < gv(acc, weg:räumen).
+    < v([ptcl(away), obj]) < gv(acc, weg:räumen)
+    < v([obj, req(pobj(of))]) < gv([acc, pc(von, dat)], befreien).
 click < v(opt(obj)) < gv(pc(auf, acc), klicken)
     < v(req(pobj(on))) < gv(pc(auf, acc), klicken)
     < v(ptcl([into, place])) < gv(sein(ein:rasten)).
@@ -286,7 +291,8 @@ compare < v([opt(obj), pobj(with)]) < gv([acc, pc(mit, dat)], vergleichen)
     < v([obj, req(pobj(against))]) < gv([acc, pc(mit, dat)], vergleichen).
 compile < v([opt(obj), pobj(from), pobj(into)])
         < gv([acc:word([list, report, statistics, information]), pc(aus, dat), pc(in, dat)], zusammen:stellen)
-        < gv([acc, pc(aus, dat), pc(in, acc)], kompilieren).
+        < gv([acc, pc(aus, dat), pc(in, acc)], kompilieren)
+    < v([obj, req(pobj(to))]) < gv([acc, pc(in, acc)], kompilieren).
 complete < v(obj) < gv(acc:word([dependency, definition, description, sentence]), ergänzen)
         < gv(acc:word([policy, collection, set, picture, look]), vervollständigen)
         < gv(acc:word([homework, task]), erledigen) < gv(acc:word([form, field, survey, questionnaire]), aus:füllen)
@@ -346,7 +352,8 @@ create < v([obj, pobj(from)])
         < gv(nom:animate, [acc, pc(aus, dat)], erstellen)
         < gv([acc:word([file, directory, link, symlink, 'symbolic link', 'hard link', pipe, fifo, 'temporary file',
             'special file', 'regular file', subdirectory, partition]), pc(aus, dat)], an:legen)
-        < gv([acc, pc(aus, dat)], erstellen).
+        < gv([acc, pc(aus, dat)], erstellen)
+    < v([obj, req(pobj(as))]) < gv([acc, als], erstellen).
 customize < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], an:passen) < v(wh) < gv(wh, an:passen).
 cut < v([opt(obj), pobj(into)]) < gv([acc:(money; quantity; word([tax, rate, emission])), pc(auf, acc)], senken)
         < gv([acc:word([job, staff]), pc(in, dat)], ab:bauen) < gv([acc:info, pc(in, acc)], aus:schneiden)
@@ -359,7 +366,9 @@ cut < v([opt(obj), pobj(into)]) < gv([acc:(money; quantity; word([tax, rate, emi
     < v([ptcl(back), req(pobj(on))]) < gv(acc, ein:schränken)
     < v([ptcl(short), obj]) < gv(acc:word([hair, nail, grass]), kurz # schneiden) < gv(acc, ab:brechen)
     < v([ptcl(open), obj]) < gv(acc, auf:schneiden)
-    < v(ptcl(easily)) < gv(sich # leicht # schneiden # lassen).
+    < v(ptcl(easily)) < gv(sich # leicht # schneiden # lassen)
+    < v([obj, req(pobj(to))]) < gv([acc, pc(auf, acc)], zu:schneiden)
+    < v([obj, req(pobj(by))]) < gv([acc, pc(um, acc)], kürzen).
 deal < v(req(pobj(with))) < gv(nom:word([we, you]), pc(mit, dat):(action; state), es # 'zu tun' # haben)
         < gv(nom:word([question, section, chapter, step, part]), pc(mit, dat), sich # befassen)
         < gv(pc(um, acc):word([problem, issue, request, complaint, case, matter, query]), sich # kümmern)
@@ -395,7 +404,9 @@ deny < v([obj, iobj]) < gv([acc:word([request, application, claim, dispute, visa
 depend < v([stative], any, pobj(on)) < gv(pc(von, dat), ab:hängen) < v(req(pobj(upon))) < gv(pc(von, dat), ab:hängen).
 deploy < v([opt(obj), pobj(to)]) < gv([acc:(human; word([troop, troops, force, weapon])), pc(in, dat)], ein:setzen)
         < gv([acc, pc(in, dat)], bereit:stellen).
-describe < v([obj, pobj(as)]) < gv([acc, als], beschreiben) < v(wh) < gv(wh, beschreiben).
+describe < v([obj, pobj(as)]) < gv([acc, als], beschreiben)
+    < v(wh) < gv(wh, beschreiben)
+    < v([obj, req(pobj(to))]) < gv([acc, dat], beschreiben).
 design < v([obj, pobj(for)]) < gv([acc:(clothing; building), pc(für, acc)], entwerfen)
         < gv([acc:(ui; word([page, layout, logo])), pc(für, acc)], gestalten) < gv([acc, pc(für, acc)], entwickeln)
     < v([obj, inf]) < gv([acc, da(für)], entwickeln).
@@ -405,7 +416,9 @@ determine < v(obj)
             fingerprint])), ermitteln) < gv(acc, bestimmen)
     < v(wh) < gv(nom:(info; abstract), wh, bestimmen) < gv(wh, fest:legen)
     < v(fin) < gv(dass, fest:stellen).
-develop < v(obj) < gv(acc, entwickeln) < v(pobj(into)) < gv(pc(zu, dat), sich # entwickeln).
+develop < v(obj) < gv(acc, entwickeln)
+    < v(pobj(into)) < gv(pc(zu, dat), sich # entwickeln)
+    < v([obj, req(pobj(into))]) < gv([acc, pc(zu, dat)], entwickeln).
 disable < v(state, _, obj) < gv(acc, deaktivieren).
 discover < v(obj) < gv(acc, entdecken) < v(fin) < gv(dass, fest:stellen) < v(wh) < gv(wh, heraus:finden).
 discuss < v([obj, pobj(with)]) < gv(nom:word([minister, leader, government, they]), [acc, pc(mit, dat)], erörtern)
@@ -439,7 +452,8 @@ drive < v(dir) < gv(dir, sein(fahren))
     < v(ptcl(off)) < gv(sein(los:fahren))
     < v(vehicle, ptcl(well)) < gv(sich # gut # fahren)
     < v(vehicle, ptcl(easily)) < gv(sich # leicht # fahren).
-drop < v(obj) < gv(acc:word([table, database, index, column]), löschen) < gv(acc:word([connection, call]), trennen)
+drop < v(obj) < gv(acc:word([package, user, mapping, dependency, feature]), entfernen)
+        < gv(acc:word([table, database, index, column]), löschen) < gv(acc:word([connection, call]), trennen)
         < gv(acc:word([support, privilege, plan]), auf:geben) < gv(acc:concrete, fallen # lassen) < gv(acc, verwerfen)
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, dat)], ab:legen)
     < v([obj, req(pobj(onto))]) < gv([acc, pc(auf, dat)], ab:legen)
@@ -477,7 +491,8 @@ enter < v([obj, pobj(in)]) < gv([acc:word([mode, menu, 'BIOS', console, shell]),
         < gv([acc, pc(in, acc)], ein:geben)
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], ein:geben)
     < v(req(pobj(into))) < gv(pc(in, acc):word([mode, state]), wechseln) < gv(acc, ab:schließen)
-    < v < gv(sein(ein:treten)).
+    < v < gv(sein(ein:treten))
+    < v([obj, req(pobj(as))]) < gv([acc, als], ein:geben).
 exceed < v([obj, pobj(by)]) < gv([acc:word(expectation), pc(um, acc)], über+treffen)
         < gv([acc, pc(um, acc)], über+schreiten).
 exclude < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], aus:schließen).
@@ -495,9 +510,9 @@ explain < v([opt(obj), pobj(to)]) < gv([acc, dat], erklären)
     < v([pobj(to), fin]) < gv([dat, dass], erklären).
 extend < v([obj, pobj(to), pobj(with)])
         < gv([acc:(time; word([deadline, contract, life, warranty, subscription, trial])), pc(auf, acc), pc(mit,
-            dat)], verlängern)
-        < gv([acc, pc(auf, acc), pc(um, acc)], erweitern)
-    < v(pobj(to)) < gv(pc(auf, acc), sich # erstrecken).
+            dat)], verlängern) < gv([acc, pc(auf, acc), pc(um, acc)], erweitern)
+    < v(pobj(to)) < gv(pc(auf, acc), sich # erstrecken)
+    < v([obj, req(pobj(by))]) < gv([acc, pc(um, acc)], erweitern).
 extract < v([opt(obj), pobj(from), pobj(to)]) < gv([acc, pc(aus, dat), pc(in, acc)], extrahieren).
 face < v(obj) < gv(pc(mit, dat):word([issue, problem, difficulty, criticism]), sein(konfrontiert # sein))
         < gv(nom:animate, pc(mit, dat):word([charge, trial, fine, penalty, prison, sentence, criticism, pressure,
@@ -541,7 +556,8 @@ fill < v([obj, pobj(with)]) < gv([acc:word([form, field]), pc(mit, dat)], aus:f�
     < v(pobj(with)) < gv(pc(mit, dat), sich # füllen).
 filter < v([opt(obj), pobj(by)]) < gv([acc, pc(nach, dat)], filtern)
     < v([opt(obj), req(pobj(on))]) < gv([acc, pc(nach, dat)], filtern)
-    < v([ptcl(out), obj]) < gv(acc, heraus:filtern).
+    < v([ptcl(out), obj]) < gv(acc, heraus:filtern)
+    < v([obj, req(pobj(from))]) < gv([acc, pc(aus, dat)], filtern).
 find < v(obj) < gv(acc, finden)
     < v(fin) < gv(dass, fest:stellen)
     < v(wh) < gv(wh, heraus:finden)
@@ -572,7 +588,8 @@ focus < v(pobj(on)) < gv(pc(auf, acc), sich # konzentrieren)
         < gv([acc:word([lens, objective, camera, image, microscope]), pc(auf, acc)], scharf # stellen)
         < gv([acc:ui, pc(auf, acc)], fokussieren) < gv([acc, pc(auf, acc)], konzentrieren)
     < v(state, _, [obj, req(pobj(on))]) < gv([acc, pc(auf, acc)], aus:richten).
-follow < v(opt(obj)) < gv(acc:word([step, procedure]), aus:führen)
+follow < v(opt(obj)) < gv(acc:word([convention, standard, rule]), ein:halten)
+        < gv(acc:word([step, procedure]), aus:führen)
         < gv(acc:word([instruction, advice, guideline, recommendation, order]), befolgen) < gv(dat, sein(folgen))
     < v([ptcl(up), pobj(with)]) < gv(pc(bei, dat), nach:fassen)
     < v([ptcl(up), req(pobj(on))]) < gv(acc, nach:verfolgen)

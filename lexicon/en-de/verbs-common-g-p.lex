@@ -103,8 +103,10 @@ go < v(dir) < gv(dir, sein(gehen))
     < v(ptcl(cold)) < gv(sein(kalt # werden))
     < v(ptcl(sour)) < gv(sein(sauer # werden))
     < v(ptcl(stale)) < gv(sein(veralten))
-    < v(ptcl(global)) < gv(sein(weltweit # aktiv # werden)).
-grant < v([obj, iobj]) < gv([acc:word([permission, license]), dat], erteilen) < gv([acc, dat], gewähren).
+    < v(ptcl(global)) < gv(sein(weltweit # aktiv # werden))
+    < v([ptcl(out), dir]) < gv(dir, sein(hinaus:gehen)).
+grant < v([obj, iobj]) < gv([acc:word([permission, license]), dat], erteilen) < gv([acc, dat], gewähren)
+    < v([obj, req(pobj(to))]) < gv([acc, dat], gewähren).
 grow < v([pobj(to), pobj(by)]) < gv([pc(auf, acc), pc(um, acc)], sein(wachsen))
     < v(obj) < gv(acc:(plant; food), an:bauen) < gv(acc:org, aus:bauen) < gv(acc, vergrößern)
     < v(pred) < gv(pred, sein(werden))
@@ -164,9 +166,11 @@ identify < v([obj, pobj(as)]) < gv([acc:word([problem, cause, issue, need, risk,
 ignore < v(opt(obj)) < gv(acc, ignorieren).
 implement < v(obj)
         < gv(acc:word([plan, policy, measure, change, strategy, reform, idea, recommendation, law]), um:setzen)
-        < gv(acc, implementieren).
+        < gv(acc, implementieren)
+    < v([obj, req(pobj(as))]) < gv([acc, als], implementieren).
 import < v([opt(obj), pobj(from), pobj(into)]) < gv([acc, pc(aus, dat), pc(in, acc)], importieren)
-    < v([obj, req(pobj(to))]) < gv([acc, pc(in, acc)], importieren).
+    < v([obj, req(pobj(to))]) < gv([acc, pc(in, acc)], importieren)
+    < v([obj, req(pobj(as))]) < gv([acc, als], importieren).
 improve < v(obj) < gv(acc, verbessern) < v < gv(sich # verbessern) < v(req(pobj(on))) < gv(acc, verbessern).
 include < v(obj) < gv(nom:human, acc, ein:schließen)
         < gv(nom:(action; event; word([option, example, feature, range, benefit, service, 'package deal'])), acc,
@@ -190,7 +194,8 @@ install < v(state, _, [opt(obj), pobj(on), pobj(from)])
         < gv([acc, pc(auf, dat), pc(von, dat)], installieren)
     < v([obj, req(pobj(to))]) < gv([acc, pc(auf, dat):device], installieren) < gv([acc, pc(in, dat)], installieren)
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, dat)], installieren)
-    < v((data; ui; software), []) < gv(nom:(data; ui; software), [], sein(installiert # werden)) < gv(installieren).
+    < v((data; ui; software), []) < gv(nom:(data; ui; software), [], sein(installiert # werden)) < gv(installieren)
+    < v(state, _, [obj, req(pobj(as))]) < gv([acc, als], installieren).
 intend < v(inf) < gv(zu, beabsichtigen)
     < v([obj, pobj(for), pobj(as)]) < gv([acc, pc(für, acc), als], vor:sehen)
     < v([obj, inf]) < gv([acc, da(für)], vor:sehen).
@@ -213,7 +218,8 @@ join < v(obj) < gv(dat:human, sich # an:schließen) < gv(pc(an, dat):event, teil
     < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], verbinden)
     < v < gv(sein(bei:treten))
     < v(ptcl(in)) < gv(mit:machen)
-    < v([ptcl(together), obj]) < gv(acc, zusammen:fügen).
+    < v([ptcl(together), obj]) < gv(acc, zusammen:fügen)
+    < v(ptcl(together)) < gv(sich # zusammen:schließen).
 keep < v(obj) < gv(acc:((data; text; word([it])), near((period; word([place, safe, reference])))), auf:bewahren)
         < gv(acc:word([copy, backup]), auf:bewahren) < gv(acc:word(secret), bewahren)
         < gv(acc:word([record, log, diary, list]), führen) < gv(acc:word([promise, word, distance]), halten)
@@ -360,7 +366,9 @@ look < v(req(pobj(at))) < gv(acc, sichdat # an:sehen)
     < v([ptcl(over), obj]) < gv(acc, durch:sehen)
     < v([ptcl(up), req(pobj(to))]) < gv(pc(zu, dat), auf:sehen)
     < v([ptcl(down), req(pobj(on))]) < gv(pc(auf, acc), herab:sehen)
-    < v(req(pobj(to))) < gv(pc(auf, acc), blicken).
+    < v(req(pobj(to))) < gv(pc(auf, acc), blicken)
+    < v(ptcl([as, follows])) < gv('wie folgt' # aus:sehen)
+    < v(ptcl([like, this])) < gv(so # aus:sehen).
 lose < v([opt(obj), pobj(to)]) < gv([acc, pc(gegen, acc)], verlieren).
 love < v(obj) < gv(acc, lieben) < v(inf) < gv(inf, adverb('sehr gern')) < v(ing) < gv(inf, adverb('sehr gern')).
 maintain < v(obj)
@@ -490,13 +498,16 @@ occur < v < gv(nom:word([change, update, transfer, process]), [], sein(erfolgen)
 offer < v([obj, iobj]) < gv([acc, dat:human], an:bieten)
         < gv([acc:word([service, course, discount, refund]), dat], an:bieten) < gv(nom:animate, [acc, dat], an:bieten)
         < gv([acc, dat], bieten)
-    < v(inf) < gv(zu, an:bieten).
+    < v(inf) < gv(zu, an:bieten)
+    < v([obj, req(pobj(to))]) < gv([acc, dat], bieten)
+    < v([obj, req(pobj(as))]) < gv([acc, als], an:bieten).
 open < v(obj) < gv(acc:word([account, shop, store, business, restaurant, exhibition, possibility]), eröffnen)
         < gv(acc, öffnen)
     < v < gv(nom:software, [], sein(geöffnet # werden)) < gv(nom:(ui; data), [], sein(geöffnet # werden))
         < gv(nom:(building; org), [], öffnen) < gv(sich # öffnen)
     < v([ptcl(up), obj]) < gv(acc:abstract, eröffnen) < gv(acc, öffnen)
-    < v(ptcl(up)) < gv(sich # öffnen).
+    < v(ptcl(up)) < gv(sich # öffnen)
+    < v([obj, req(pobj(as))]) < gv([acc, als], öffnen).
 operate < v(obj) < gv(nom:human, acc:(device; vehicle), bedienen)
         < gv(acc:word([system, business, service, network, server]), betreiben) < gv(acc:device, bedienen)
         < gv(acc, betreiben)
@@ -533,7 +544,8 @@ pass < v([obj, pobj(to), pobj(as)])
     < v([ptcl(down), obj, pobj(to)]) < gv([acc, pc(an, acc)], weiter:geben)
     < v([ptcl(off), obj, pobj(to)]) < gv([acc, pc(an, acc)], ab:geben)
     < v([ptcl(around), obj]) < gv(acc, herum:reichen).
-pay < v([opt(obj), pobj(for)]) < gv([acc:money, pc(für, acc)], zahlen) < gv([acc, pc(für, acc)], bezahlen)
+pay < v([opt(obj), pobj(for)]) < gv([acc:word([tribute]), pc(für, acc)], zollen)
+        < gv([acc:money, pc(für, acc)], zahlen) < gv([acc, pc(für, acc)], bezahlen)
     < v([obj, req(iobj), pobj(for)]) < gv([acc:word(visit), dat, pc(für, acc)], ab:statten)
         < gv([acc:word(attention), dat, pc(für, acc)], schenken)
         < gv([acc:word(compliment), dat, pc(für, acc)], machen) < gv([acc, dat, pc(für, acc)], zahlen)
@@ -590,13 +602,15 @@ present < v([obj, iobj, pobj(as)]) < gv(nom:(software; ui; device), [acc, dat, a
         < gv([acc:(ui; data), dat, als], dar:stellen) < gv(nom:text, [acc, dat, als], vor:stellen)
         < gv([acc:word([problem, risk, challenge, danger]), dat, als], dar:stellen)
         < gv([acc:word([evidence, passport, certificate]), dat, als], vor:legen) < gv([acc, dat, als], präsentieren)
-    < v([obj, req(pobj(with))]) < gv([dat, acc], präsentieren).
+    < v([obj, req(pobj(with))]) < gv([dat, acc], präsentieren)
+    < v([obj, req(pobj(to))]) < gv([acc, dat], präsentieren).
 press < v(opt(obj)) < gv(acc, drücken)
     < v(req(pobj(on))) < gv(pc(auf, acc), drücken)
     < v(req(pobj(for))) < gv(pc(auf, acc), drängen)
     < v([ptcl(down), obj]) < gv(acc, herunter:drücken)
     < v([ptcl(down), opt(obj)]) < gv(acc, herunter:drücken)
-    < v([ptcl(together), obj]) < gv(acc, zusammen:drücken).
+    < v([ptcl(together), obj]) < gv(acc, zusammen:drücken)
+    < v([obj, req(pobj(against))]) < gv([acc, pc(gegen, acc)], drücken).
 prevent < v(obj) < gv(acc, verhindern)
     < v([obj, req(pobj(from))]) < gv([acc, pc(an, dat)], hindern)
     < v([obj, ing]) < gv([subj, dass], verhindern)
@@ -606,7 +620,8 @@ print < v([opt(obj), pobj(to)]) < gv([acc:near(word([printer, paper, ink, toner,
             pc(auf, dat)], drucken) < gv([acc, pc(auf, dat)], aus:geben)
     < v([ptcl(out), obj]) < gv(acc:word([document, page, label, ticket, form]), aus:drucken) < gv(acc, aus:geben)
     < v((data; ui; text; container), []) < gv(nom:(data; ui; text; container), [], sein(gedruckt # werden))
-        < gv(drucken).
+        < gv(drucken)
+    < v([obj, req(pobj(as))]) < gv([acc, als], aus:geben).
 process < v(obj) < gv(nom:animate, acc:word([request, case, application]), bearbeiten)
         < gv(acc:word([order, refund, payment, application, claim, return]), bearbeiten) < gv(acc, verarbeiten).
 produce < v([opt(obj), pobj(from)]) < gv([acc:concrete, pc(aus, dat)], her:stellen)
@@ -633,8 +648,10 @@ provide < v([obj, pobj(to)])
             flexibility, security, access, ability, opportunity, help]), dat], bieten)
         < gv([acc:word([feedback, example, answer]), dat], geben) < gv([acc, dat], bereit:stellen)
     < v([obj:animate, req(pobj(with))]) < gv([dat, acc], 'zur Verfügung' # stellen)
-    < v(req(pobj(for))) < gv(pc(für, acc), sorgen).
-publish < v([opt(obj), pobj(to)]) < gv([acc, pc(in, dat)], veröffentlichen).
+    < v(req(pobj(for))) < gv(pc(für, acc), sorgen)
+    < v([obj, req(pobj(as))]) < gv([acc, als], bereit:stellen).
+publish < v([opt(obj), pobj(to)]) < gv([acc, pc(in, dat)], veröffentlichen)
+    < v([obj, req(pobj(as))]) < gv([acc, als], veröffentlichen).
 pull < v([opt(obj), dir]) < gv([acc:near(word([git, 'Git', branch, repository, commit, registry])), dir], ab:rufen)
         < gv([acc:(data; software; word([change, image])), dir], holen) < gv([acc, dir], ziehen)
     < v([ptcl(out), obj, pobj(of)]) < gv([acc, pc(aus, dat)], heraus:ziehen)
@@ -662,7 +679,8 @@ push < v([opt(obj), dir]) < gv([acc:near(word([git, 'Git', branch, repository, c
     < v([ptcl(open), obj]) < gv(acc, auf:stoßen)
     < v([ptcl(ahead), pobj(with)]) < gv(acc, voran:treiben)
     < v([ptcl(down), obj]) < gv(acc, herunter:drücken)
-    < v([ptcl(back), obj, dir]) < gv([acc, dir], zurück:schieben).
+    < v([ptcl(back), obj, dir]) < gv([acc, dir], zurück:schieben)
+    < v([obj, req(pobj(against))]) < gv([acc, pc(gegen, acc)], schieben).
 put < v([obj, dir]) < gv([acc:word(question), dir], stellen) < gv([acc:word([money, effort, time]), dir], stecken)
         < gv([acc:(data; concrete), dir], legen) < gv([acc:human, dir], bringen) < gv([acc, dir], setzen)
     < v([ptcl(on), obj]) < gv(acc:clothing, an:ziehen) < gv(acc, auf:setzen)
@@ -688,4 +706,5 @@ put < v([obj, dir]) < gv([acc:word(question), dir], stellen) < gv([acc:word([mon
     < v([ptcl([under, pressure]), obj]) < gv(acc, 'unter Druck' # setzen)
     < v([ptcl(right), obj]) < gv(acc, 'in Ordnung' # bringen)
     < v([ptcl([in, touch]), obj, pobj(with)]) < gv([acc, pc(mit, dat)], 'in Kontakt' # bringen)
-    < v([ptcl(first), obj]) < gv(acc, 'an erste Stelle' # setzen).
+    < v([ptcl(first), obj]) < gv(acc, 'an erste Stelle' # setzen)
+    < v([obj, req(pobj(on))]) < gv([acc, pc(auf, acc)], legen).

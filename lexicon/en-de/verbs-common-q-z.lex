@@ -114,7 +114,8 @@ retain < v(obj) < gv(acc:human, binden) < gv(acc:word([log, record, backup, rece
 return < v([obj, pobj(to)]) < gv([acc:word([item, product, parcel, order, goods]), pc(an, acc)], zurück:senden)
         < gv([acc, pc(an, acc)], zurück:geben)
     < v([pobj(to), pobj(from)]) < gv([pc(nach, dat):(city; country), pc(aus, dat)], sein(zurück:kehren))
-        < gv([pc(zu, dat), pc(von, dat)], sein(zurück:kehren)).
+        < gv([pc(zu, dat), pc(von, dat)], sein(zurück:kehren))
+    < v([obj, req(pobj(as))]) < gv([acc, als], zurück:geben).
 review < v(obj) < gv(acc:word([lesson, basics, concept]), wieder+holen) < gv(acc:word([book, film, product]), bewerten)
         < gv(acc, über+prüfen)
     < v(wh) < gv(wh, über+prüfen).
@@ -160,12 +161,14 @@ say < v(fin) < gv(nom:text, dass, besagen) < gv(dass, sagen)
     < v(wh) < gv(wh, sagen).
 search < v([obj, pobj(for)]) < gv([acc, pc(nach, dat)], durch+suchen)
     < v(pobj(for)) < gv(pc(nach, dat), suchen)
-    < v([req(pobj(through)), pobj(for)]) < gv([acc, pc(nach, dat)], durch+suchen).
+    < v([req(pobj(through)), pobj(for)]) < gv([acc, pc(nach, dat)], durch+suchen)
+    < v([obj, req(pobj(by))]) < gv([acc, pc(nach, dat)], durch+suchen).
 secure < v([obj, pobj(against)])
         < gv(nom:animate, [acc:word([seat, place, spot, victory, win, deal, contract, job, title, funding]), pc(gegen,
             acc)], sichdat # sichern) < gv([acc:(device; software; network), pc(gegen, acc)], ab:sichern)
         < gv([acc, pc(gegen, acc)], sichern)
-    < v([ptcl([in, place]), obj]) < gv(acc, befestigen).
+    < v([ptcl([in, place]), obj]) < gv(acc, befestigen)
+    < v([obj, req(pobj(to))]) < gv([acc, pc(an, dat)], befestigen).
 see < v([opt(obj), pobj(as)]) < gv([acc, als], sehen)
     < v(fin) < gv(dass, sehen)
     < v(wh) < gv(wh, sehen)
@@ -261,7 +264,8 @@ show < v([obj, iobj, pobj(as)]) < gv([acc, dat:animate, als], zeigen)
     < v(pobj(as)) < gv(nom:(info; word([name, field, value, price, item])), als, sein(angezeigt # werden))
         < gv(als, zeigen)
     < v([ptcl(up), pobj(as)]) < gv(als, sein(erscheinen))
-    < v([ptcl(off), obj]) < gv(acc, vor:führen).
+    < v([ptcl(off), obj]) < gv(acc, vor:führen)
+    < v([obj, req(pobj(to))]) < gv([acc, dat], an:zeigen).
 shut < v([ptcl(down), opt(obj)]) < gv(acc:(org; building), schließen) < gv(acc:software, beenden)
         < gv(acc, herunter:fahren)
     < v(opt(obj)) < gv(acc, schließen)
@@ -282,7 +286,9 @@ sign < v(opt(obj)) < gv(acc:word([contract, agreement, letter, form, petition, t
 skip < v(opt(obj)) < gv(acc, über+springen)
     < v(req(pobj(to))) < gv(pc(zu, dat), sein(springen))
     < v(req(pobj(over))) < gv(acc, über+springen).
-sort < v(state, _, [opt(obj), pobj(by)]) < gv([acc, pc(nach, dat)], sortieren) < v([ptcl(out), obj]) < gv(acc, klären).
+sort < v(state, _, [opt(obj), pobj(by)]) < gv([acc, pc(nach, dat)], sortieren)
+    < v([ptcl(out), obj]) < gv(acc, klären)
+    < v(state, _, [obj, req(pobj(into))]) < gv([acc, pc(in, acc)], sortieren).
 speak < v([opt(obj), pobj(with), pobj(about)]) < gv([acc, pc(mit, dat), pc(über, acc)], sprechen)
     < v([req(pobj(to)), pobj(about)]) < gv([pc(mit, dat), pc(über, acc)], sprechen)
     < v(req(pobj(of))) < gv(pc(von, dat), sprechen)
@@ -298,7 +304,8 @@ split < v(state, _, [obj, pobj(into)]) < gv([acc, pc(in, acc)], auf:teilen)
     < v([obj, req(pobj(across))]) < gv([acc, pc(auf, acc)], verteilen)
     < v([ptcl(up), obj, pobj(into)]) < gv([acc, pc(in, acc)], auf:teilen)
     < v(ptcl(up)) < gv(sich # trennen)
-    < v([ptcl(off), obj]) < gv(acc, ab:spalten).
+    < v([ptcl(off), obj]) < gv(acc, ab:spalten)
+    < v(state, _, [obj, req(pobj(among))]) < gv([acc, pc(auf, acc)], auf:teilen).
 stand < v < gv(stehen)
     < v(req(pobj(for))) < gv(pc(für, acc), stehen)
     < v(obj) < gv(acc, ertragen)
@@ -345,7 +352,8 @@ submit < v([opt(obj), pobj(to), pobj(for)])
             acc), pc(zu, dat)], ein:reichen)
         < gv([acc:word([application, report, proposal, claim, patch, bid, complaint]), pc(bei, dat), pc(zu, dat)],
             ein:reichen) < gv([acc, pc(an, acc), pc(zu, dat)], senden).
-suggest < v([obj, pobj(to)]) < gv(nom:(info; abstract), [acc, dat], nahe:legen) < gv([acc, dat], vor:schlagen)
+suggest < v([obj, pobj(to)]) < gv(nom:(software; name), [acc, dat], vor:schlagen)
+        < gv(nom:(info; abstract), [acc, dat], nahe:legen) < gv([acc, dat], vor:schlagen)
     < v(fin) < gv(nom:animate, dass, vor:schlagen) < gv(da(auf), hin:deuten)
     < v(ing) < gv(zu, vor:schlagen)
     < v < gv(nahe:legen).
@@ -433,7 +441,10 @@ tell < v([obj, iobj]) < gv([acc:word([story, joke, tale, lie, news, secret]), da
     < v([ptcl(apart), obj]) < gv(acc, unter+scheiden)
     < v([ptcl(apart), obj, pobj(from)]) < gv([acc, pc(von, dat)], unter+scheiden)
     < v([ptcl(off), obj]) < gv(acc, aus:schimpfen).
-test < v([opt(obj), pobj(for)]) < gv([acc, pc(auf, acc)], testen) < v(wh) < gv(wh, testen) < v(fin) < gv(dass, testen).
+test < v([opt(obj), pobj(for)]) < gv([acc, pc(auf, acc)], testen)
+    < v(wh) < gv(wh, testen)
+    < v(fin) < gv(dass, testen)
+    < v([obj, req(pobj(against))]) < gv([acc, pc(gegen, acc)], testen).
 thank < v([obj, pobj(for)]) < gv([dat, pc(für, acc)], danken).
 think < v(fin) < gv(nom:word([i, 'I']), dass, glauben) < gv(dass, denken)
     < v([opt(obj), pobj(of)]) < gv([acc, pc(an, acc)], denken)
@@ -507,7 +518,9 @@ use < v([obj, pobj(as), pobj(for)])
     < v([ptcl(up), obj]) < gv(acc, auf:brauchen).
 verify < v(opt(obj)) < gv(acc:word([identity, signature, email, address]), verifizieren) < gv(acc, über+prüfen)
     < v(fin) < gv(dass, über+prüfen)
-    < v(wh) < gv(wh, über+prüfen).
+    < v(wh) < gv(wh, über+prüfen)
+    < v([obj, req(pobj(for))]) < gv([acc, pc(auf, acc)], über+prüfen)
+    < v([obj, req(pobj(against))]) < gv([acc, pc(mit, dat)], ab:gleichen).
 view < v(obj) < gv(acc, an:zeigen)
     < v([obj, req(pobj(as))]) < gv([acc:info, als], an:zeigen) < gv([acc, als], betrachten)
     < v(wh) < gv(wh, an:zeigen).

@@ -7,7 +7,9 @@ administer < v(obj) < gv(acc:(substance; word([dose, drug, medication, vaccine, 
 administrate < v(obj) < gv(acc, administrieren).
 adorn < v(obj) < gv(acc, schmücken).
 aggregate < v([obj, pobj(into)]) < gv([acc, pc(zu, dat)], aggregieren).
-alert < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], hin:weisen) < v([obj, fin]) < gv([acc, dass], warnen).
+alert < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], hin:weisen)
+    < v([obj, fin]) < gv([acc, dass], warnen)
+    < v([obj, req(pobj(about))]) < gv([acc, pc(über, acc)], informieren).
 align < v([obj, pobj(with)]) < gv([acc, pc(an, dat)], aus:richten)
     < v([obj, req(pobj(to))]) < gv([acc, pc(an, dat)], aus:richten)
     < v(req(pobj(with))) < gv(pc(mit, dat), überein:stimmen).
@@ -15,7 +17,9 @@ allocate < v([obj, pobj(to)]) < gv([acc:word([memory, buffer, space]), pc(für, 
         < gv([acc, dat], zu:weisen).
 alphabetize < v(obj) < gv(acc, alphabetisch # ordnen).
 amplify < v(obj) < gv(acc, verstärken).
-analyze < v(opt(obj)) < gv(acc, analysieren) < v(wh) < gv(wh, analysieren).
+analyze < v(opt(obj)) < gv(acc, analysieren)
+    < v(wh) < gv(wh, analysieren)
+    < v([obj, req(pobj(for))]) < gv([acc, pc(auf, acc)], analysieren).
 anchor < v([obj, pobj(to)]) < gv([acc, pc(an, dat)], verankern).
 animate < v(obj) < gv(acc, animieren).
 annotate < v(obj) < gv(acc, kommentieren).
@@ -25,12 +29,14 @@ approximate < v(obj) < gv(acc, an:nähern).
 archive < v(req(obj)) < gv(acc, archivieren).
 assemble < v([obj, pobj(from)]) < gv([acc:concrete, pc(aus, dat)], zusammen:bauen)
         < gv([acc, pc(aus, dat)], zusammen:stellen)
-    < v < gv(sich # versammeln).
+    < v < gv(sich # versammeln)
+    < v([obj, req(pobj(into))]) < gv([acc, pc(zu, dat)], zusammen:stellen).
 astound < v(obj) < gv(acc, verblüffen).
 audit < v(obj) < gv(acc, prüfen).
 authenticate < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], authentifizieren)
     < v([pobj(to), pobj(as)]) < gv([pc(bei, dat), als], sich # authentifizieren)
-    < v([opt(obj), req(pobj(against))]) < gv([acc, pc(gegenüber, dat)], authentifizieren).
+    < v([opt(obj), req(pobj(against))]) < gv([acc, pc(gegenüber, dat)], authentifizieren)
+    < v(req(pobj(with))) < gv(pc(bei, dat), sich # authentifizieren).
 authorize < v(obj) < gv(acc, autorisieren) < v([obj, inf]) < gv([acc, zu], berechtigen).
 autoclave < v(obj) < gv(acc, autoklavieren).
 autocomplete < v(obj) < gv(acc, automatisch # vervollständigen).
@@ -176,7 +182,9 @@ downgrade < v([opt(obj), pobj(from), pobj(to)])
 drag < v([opt(obj), dir]) < gv([acc, dir], ziehen)
     < v([obj, req(pobj(to))]) < gv([acc, pc(in, acc)], ziehen)
     < v(ptcl(on)) < gv(sich # hin:ziehen).
-drill < v(opt(obj)) < gv(acc, bohren) < v([ptcl(down), pobj(into)]) < gv(pc(in, acc), 'einen Drilldown' # durch:führen).
+drill < v(opt(obj)) < gv(acc, bohren)
+    < v([ptcl(down), pobj(into)]) < gv(pc(in, acc), 'einen Drilldown' # durch:führen)
+    < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], bohren).
 dump < v([obj, pobj(to)]) < gv([acc:word(core), pc(in, acc)], erzeugen)
         < gv([acc:(concrete; word(waste)), pc(in, dat)], ab:laden) < gv([acc, pc(in, acc)], aus:geben).
 duplicate < v(req(obj):(ui; word([record, report, dashboard, template, content, work, effort, functionality, code, data, it, them])))
@@ -196,7 +204,8 @@ emulate < v(obj) < gv(acc, emulieren).
 encapsulate < v(obj) < gv(acc, kapseln).
 enclose < v([obj, pobj(in)]) < gv([acc:word([copy, letter, document, receipt]), pc(in, dat)], bei:legen)
         < gv([acc, pc(in, acc)], ein:schließen).
-encode < v([opt(obj), pobj(as)]) < gv([acc, als], kodieren).
+encode < v([opt(obj), pobj(as)]) < gv([acc, als], kodieren)
+    < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], kodieren).
 encrypt < v(state, _, opt(obj)) < gv(acc, verschlüsseln).
 enforce < v(obj) < gv(acc:word([law, right, ban]), durch:setzen) < gv(acc, erzwingen).
 enqueue < v(obj) < gv(acc, ein:reihen).
@@ -210,7 +219,8 @@ evaluate < v(obj) < gv(acc:word([expression, condition, formula, rule, result, d
         < gv(acc:(data; command; word([expression, rule, formula, condition, argument, criterion])), aus:werten)
         < gv(acc, bewerten)
     < v(req(pobj(to))) < gv(acc, ergeben)
-    < v(wh) < gv(wh, prüfen).
+    < v(wh) < gv(wh, prüfen)
+    < v([obj, req(pobj(against))]) < gv([acc, pc(anhand, gen)], bewerten).
 exit < v(obj) < gv(acc:software, beenden) < gv(acc, verlassen)
     < v < gv(sich # beenden)
     < v(req(pobj(from))) < gv(acc, verlassen).
@@ -242,7 +252,8 @@ flush < v([obj, pobj(to)]) < gv([acc:(substance; device; word([skin, line, tube,
 forecast < v(opt(obj)) < gv(acc, prognostizieren) < v(fin) < gv(dass, prognostizieren).
 fork < v(opt(obj)) < gv(acc, forken).
 format < v([req(obj), pobj(as)]) < gv([acc, als], formatieren).
-forward < v([obj, iobj]) < gv([acc, pc(an, acc)], weiter:leiten).
+forward < v([obj, iobj]) < gv([acc, pc(an, acc)], weiter:leiten)
+    < v([obj, req(pobj(to))]) < gv([acc, pc(an, acc)], weiter:leiten).
 fragment < v(obj) < gv(acc, fragmentieren).
 free < v([obj, pobj(from)]) < gv([acc:animate, pc(aus, dat)], befreien) < gv([acc, pc(von, dat)], frei:geben)
     < v([ptcl(up), obj]) < gv(acc, frei:geben).
@@ -278,7 +289,8 @@ incubate < v(opt(obj)) < gv(acc, inkubieren).
 indent < v([obj, pobj(by)]) < gv([acc, pc(um, acc)], ein:rücken).
 index < v(obj) < gv(acc, indizieren).
 inherit < v([opt(obj), pobj(from)]) < gv([acc, pc(von, dat)], erben).
-initialize < v([opt(obj), pobj(to)]) < gv([acc, pc(mit, dat)], initialisieren).
+initialize < v([opt(obj), pobj(to)]) < gv([acc, pc(mit, dat)], initialisieren)
+    < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], initialisieren).
 initiate < v(obj) < gv(acc:word(connection), auf:bauen) < gv(acc, initiieren).
 inject < v([obj, pobj(into)]) < gv([acc:substance, pc(in, acc)], injizieren) < gv([acc, pc(in, acc)], ein:speisen).
 input < v([obj, pobj(into)]) < gv([acc, pc(in, acc)], ein:geben).
@@ -305,7 +317,9 @@ invoice < v([obj, pobj(for)]) < gv([dat:animate, acc], 'in Rechnung' # stellen)
 iterate < v(pobj(over)) < gv(pc(über, acc), iterieren) < v(req(pobj(through))) < gv(acc, durch+laufen).
 jerk < v < gv(ruckeln).
 kink < v(obj) < gv(acc, knicken).
-label < v(state, _, [obj, pobj(as)]) < gv([acc, als], kennzeichnen) < v([obj, pred]) < gv([acc, pred], nennen).
+label < v(state, _, [obj, pobj(as)]) < gv([acc, als], kennzeichnen)
+    < v([obj, pred]) < gv([acc, pred], nennen)
+    < v(state, _, [obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], kennzeichnen).
 'left-click' < v(opt(obj)) < gv(pc(auf, acc), 'mit der linken Maustaste' # klicken).
 license < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], lizenzieren).
 loan < v([obj, iobj]) < gv([acc, dat], leihen).
@@ -315,7 +329,7 @@ logout < v(pobj(of)) < gv(pc(von, dat), sich # ab:melden).
 loop < v(req(pobj(over))) < gv(acc, durch+laufen)
     < v(req(pobj(through))) < gv(acc, durch+laufen)
     < v < gv(sein('in einer Schleife' # laufen)).
-lubricate < v(obj) < gv(acc, schmieren).
+lubricate < v(obj) < gv(acc, schmieren) < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], schmieren).
 magnify < v(obj) < gv(acc, vergrößern).
 mail < v([obj, req(iobj)]) < gv([acc, dat], schicken).
 malfunction < v < gv('nicht richtig' # funktionieren).
@@ -370,10 +384,13 @@ paginate < v(obj) < gv(acc, paginieren).
 pair < v([opt(obj), pobj(with)]) < gv([acc:device, pc(mit, dat)], koppeln) < gv([acc, pc(mit, dat)], kombinieren).
 parallelize < v(obj) < gv(acc, parallelisieren).
 parameterize < v(obj) < gv(acc, parametrisieren).
-parse < v([opt(obj), pobj(as)]) < gv([acc, als], aus:werten).
-partition < v([obj, pobj(into)]) < gv([acc, pc(in, acc)], partitionieren).
+parse < v([opt(obj), pobj(as)]) < gv([acc, als], aus:werten)
+    < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], zerlegen).
+partition < v([obj, pobj(into)]) < gv([acc, pc(in, acc)], partitionieren)
+    < v([obj, req(pobj(across))]) < gv([acc, pc(auf, acc)], auf:teilen).
 paste < v([opt(obj), pobj(into)]) < gv([acc, pc(in, acc)], ein:fügen)
-    < v([obj, req(pobj(in))]) < gv([acc, pc(in, acc)], ein:fügen).
+    < v([obj, req(pobj(in))]) < gv([acc, pc(in, acc)], ein:fügen)
+    < v([obj, req(pobj(to))]) < gv([acc, pc(in, acc)], ein:fügen).
 patch < v(obj) < gv(acc, patchen).
 pause < v(opt(obj)) < gv(acc, an:halten).
 personalize < v(obj) < gv(acc, personalisieren).
@@ -386,7 +403,7 @@ plot < v(obj) < gv(acc:(event; action), planen) < gv(acc, grafisch # dar:stellen
 plug < v([ptcl(in), obj, pobj(to)]) < gv([acc, pc(an, acc)], an:schließen)
     < v([obj, pobj(into)]) < gv([acc:word([hole, gap, leak]), pc(in, dat)], stopfen)
         < gv([acc, pc(an, acc)], an:schließen).
-poll < v(obj) < gv(acc:human, befragen) < gv(acc, ab:fragen).
+poll < v(obj) < gv(acc:human, befragen) < gv(acc, ab:fragen) < v(req(pobj(for))) < gv(pc(nach, dat), fragen).
 pop < v(ptcl(up)) < gv(sein(erscheinen))
     < v < gv(sein(platzen))
     < v(ptcl(out)) < gv(sein(heraus:springen))
@@ -422,7 +439,8 @@ preset < v(obj) < gv(acc, vor:ein:stellen).
 preview < v(obj) < gv(acc, 'in der Vorschau' # an:zeigen).
 prick < v(obj) < gv(pc(in, acc), stechen).
 prioritize < v(opt(obj)) < gv(acc, priorisieren).
-probe < v([opt(obj), pobj(for)]) < gv([acc, pc(auf, acc)], unter+suchen).
+probe < v([opt(obj), pobj(for)]) < gv([acc:(data; device; name), pc(auf, acc)], ab:fragen)
+        < gv([acc, pc(auf, acc)], unter+suchen).
 program < v(opt(obj)) < gv(acc, programmieren).
 propagate < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], weiter:geben) < v < gv(sich # verbreiten).
 provision < v(obj) < gv(acc, bereit:stellen).
@@ -435,8 +453,10 @@ query < v([opt(obj), pobj(for)]) < gv([acc, pc(nach, dat)], ab:fragen).
 queue < v(obj) < gv(acc, 'in die Warteschlange' # stellen) < v(human, pobj(for)) < gv(pc(für, acc), an:stehen).
 quit < v(opt(obj)) < gv(acc:word(job), kündigen) < gv(acc:org, verlassen) < gv(acc, beenden)
     < v(ing) < gv(zu, auf:hören).
-quote < v(opt(obj)) < gv(acc:word([string, argument, name, character, value, pattern]), 'in Anführungszeichen' # setzen)
-        < gv(acc:word([price, number]), nennen) < gv(acc, zitieren).
+quote < v(opt(obj))
+        < gv(acc:word([string, argument, name, character, value, pattern]), 'in Anführungszeichen' # setzen)
+        < gv(acc:word([price, number]), nennen) < gv(acc, zitieren)
+    < v([obj, req(pobj(from))]) < gv([acc, pc(aus, dat)], zitieren).
 randomize < v(obj) < gv(acc, zufällig # an:ordnen).
 rasterize < v(obj) < gv(acc, rastern).
 reactivate < v(obj) < gv(acc, reaktivieren).
@@ -520,7 +540,8 @@ reorder < v(obj) < gv(acc, neu # an:ordnen).
 repackage < v(obj) < gv(acc, neu # paketieren).
 repartition < v(obj) < gv(acc, neu # partitionieren).
 replay < v(obj) < gv(acc, erneut # ab:spielen).
-replicate < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], replizieren).
+replicate < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], replizieren)
+    < v([obj, req(pobj(across))]) < gv([acc, pc(auf, acc)], replizieren).
 reposition < v(obj) < gv(acc, neu # positionieren).
 reprint < v(obj) < gv(acc, nach:drucken).
 republish < v(obj) < gv(acc, erneut # veröffentlichen).
@@ -584,12 +605,14 @@ script < v(obj) < gv(acc, skripten).
 scroll < v([opt(obj), dir]) < gv([acc, dir], scrollen)
     < v([ptcl(down), pobj(to)]) < gv(pc(zu, dat), 'nach unten' # scrollen)
     < v([ptcl(up), pobj(to)]) < gv(pc(zu, dat), 'nach oben' # scrollen)
-    < v(ptcl(back)) < gv(zurück:blättern).
+    < v(ptcl(back)) < gv(zurück:blättern)
+    < v(req(pobj(through))) < gv(acc, durch+blättern).
 season < v([opt(obj), req(pobj(with))]) < gv([acc, pc(mit, dat)], würzen).
 seat < v(req(obj):concrete) < gv(acc, ein:setzen).
-segment < v(obj) < gv(acc, segmentieren).
+segment < v(obj) < gv(acc, segmentieren) < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], segmentieren).
 serialize < v(obj) < gv(acc, serialisieren).
-service < v(obj) < gv(acc:(device; vehicle), warten) < gv(acc, bedienen).
+service < v(obj) < gv(acc:(network; word([request, host, client, customer, area])), bedienen)
+        < gv(acc:(device; vehicle), warten) < gv(acc, bedienen).
 setup < v(obj) < gv(acc, ein:richten).
 ship < v([opt(obj), pobj(to)]) < gv([acc:software, pc(an, acc)], aus:liefern)
         < gv([acc, pc(nach, dat):(country; city)], versenden) < gv([acc, pc(an, acc)], versenden)
@@ -652,7 +675,8 @@ synchronize < v([opt(obj), pobj(with)]) < gv([acc, pc(mit, dat)], synchronisiere
     < v((data; ui; text; container), []) < gv(nom:(data; ui; text; container), [], sein(synchronisiert # werden))
         < gv(synchronisieren).
 synthesize < v(obj) < gv(acc, synthetisieren).
-tag < v([obj, pobj(as)]) < gv([acc:word([release, commit, version, image]), als], taggen) < gv([acc, als], markieren).
+tag < v([obj, pobj(as)]) < gv([acc:word([release, commit, version, image]), als], taggen) < gv([acc, als], markieren)
+    < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], markieren).
 terminate < v(obj) < gv(acc:word([contract, agreement, employment, subscription]), kündigen)
         < gv(acc:word([line, string]), ab:schließen) < gv(acc, beenden)
     < v < gv(enden).
@@ -674,7 +698,8 @@ transfer < v([opt(obj), pobj(from), pobj(to)]) < gv([acc:money, pc(von, dat), pc
         < gv([acc, pc(von, dat), pc(an, acc):animate], über+tragen)
         < gv([acc, pc(von, dat), pc(auf, acc)], über+tragen).
 transform < v([obj, pobj(into)]) < gv([acc, pc(in, acc)], um:wandeln)
-    < v(pobj(into)) < gv(pc(in, acc), sich # verwandeln).
+    < v(pobj(into)) < gv(pc(in, acc), sich # verwandeln)
+    < v([obj, req(pobj(to))]) < gv([acc, pc(in, acc)], um:wandeln).
 transmit < v([opt(obj), pobj(to)]) < gv([acc, pc(an, acc)], über+tragen).
 transpose < v(obj) < gv(acc, vertauschen).
 traverse < v(obj) < gv(acc, durch+laufen).

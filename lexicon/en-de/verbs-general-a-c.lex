@@ -19,7 +19,8 @@ ache < v < gv(schmerzen).
 acknowledge < v(obj) < gv(acc:word([receipt, message, packet, request]), bestätigen) < gv(acc, an:erkennen)
     < v(fin) < gv(dass, ein:räumen).
 acquaint < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], vertraut # machen).
-acquire < v([obj, pobj(from)]) < gv([acc:org, pc(von, dat)], über+nehmen)
+acquire < v([obj, pobj(from)]) < gv([acc:word([lock]), pc(von, dat)], an:fordern)
+        < gv([acc:word([image, signal]), pc(von, dat)], erfassen) < gv([acc:org, pc(von, dat)], über+nehmen)
         < gv([acc:word([lock, privilege, access]), pc(von, dat)], erlangen)
         < gv([acc:(data; word(package)), pc(von, dat)], beziehen) < gv([acc, pc(von, dat)], erwerben).
 acquit < v([obj, pobj(of)]) < gv([acc, pc(von, dat)], frei:sprechen).
@@ -76,7 +77,8 @@ anger < v(obj) < gv(acc, verärgern).
 annex < v(obj) < gv(acc, annektieren).
 annoy < v(obj) < gv(acc, ärgern).
 annul < v(obj) < gv(acc, annullieren).
-anticipate < v(obj) < gv(acc, erwarten) < v(fin) < gv(da(mit), rechnen).
+anticipate < v(obj) < gv(acc:word([problem, question, need]), vorweg:nehmen) < gv(acc, erwarten)
+    < v(fin) < gv(da(mit), rechnen).
 apologize < v([pobj(to), pobj(for)]) < gv([pc(bei, dat), pc(für, acc)], sich # entschuldigen).
 appeal < v([req(pobj(to)), pobj(for)]) < gv(nom:animate, [pc(an, acc), pc(um, acc)], appellieren)
         < gv([acc, pc(um, acc)], an:sprechen)
@@ -144,13 +146,15 @@ await < v(obj) < gv(pc(auf, acc), warten).
 awake < v < gv(sein(erwachen)) < v(obj) < gv(acc, wecken).
 awaken < v(obj) < gv(acc, wecken) < v < gv(sein(erwachen)).
 award < v([obj, iobj]) < gv([acc:word(contract), dat], erteilen)
-        < gv([acc:(money; word([damages, compensation])), dat], zu:sprechen) < gv([acc, dat], verleihen).
+        < gv([acc:(money; word([damages, compensation])), dat], zu:sprechen) < gv([acc, dat], verleihen)
+    < v([obj, req(pobj(to))]) < gv([acc, dat], verleihen).
 babysit < v(opt(obj)) < gv(acc, hüten).
 backfire < v < gv(sein('nach hinten' # los:gehen)).
 baffle < v(obj) < gv(acc, verblüffen).
 bail < v([ptcl(out), obj]) < gv(acc, retten) < v(ptcl(out)) < gv(ab:brechen).
 bake < v(opt(obj)) < gv(acc, backen) < v([obj, req(iobj)]) < gv([acc, dat], backen).
-balance < v([opt(obj), pobj(with)]) < gv([acc, pc(mit, dat)], aus:gleichen).
+balance < v([opt(obj), pobj(with)]) < gv([acc, pc(mit, dat)], aus:gleichen)
+    < v([obj, req(pobj(across))]) < gv([acc, pc(auf, acc)], verteilen).
 ban < v(obj) < gv(acc:human, sperren) < gv(acc, verbieten)
     < v([obj, req(pobj(from))]) < gv([acc, pc(von, dat)], aus:schließen).
 bang < v([opt(obj), dir]) < gv([acc, dir], schlagen).
@@ -246,7 +250,8 @@ breathe < v(opt(obj)) < gv(acc, atmen)
 breed < v(obj) < gv(acc:(animal; plant), züchten) < gv(acc, erzeugen) < v < gv(sich # vermehren).
 brew < v(obj) < gv(acc:word(beer), brauen) < gv(acc, auf:brühen).
 bribe < v(obj) < gv(acc, bestechen).
-brief < v([obj, pobj(on)]) < gv([acc, pc(über, acc)], informieren).
+brief < v([obj, pobj(on)]) < gv([acc, pc(über, acc)], informieren)
+    < v([obj, req(pobj(about))]) < gv([acc, pc(über, acc)], informieren).
 brighten < v(obj) < gv(acc, auf:hellen) < v([ptcl(up), obj]) < gv(acc, auf:hellen).
 broaden < v(obj) < gv(acc, erweitern).
 bruise < v(obj) < gv(acc, prellen).
@@ -283,7 +288,8 @@ caress < v(obj) < gv(acc, streicheln).
 carve < v([obj, pobj(from)]) < gv([acc, pc(aus, dat)], schnitzen)
     < v([ptcl(up), obj, pobj(into)]) < gv([acc, pc(in, acc)], auf:teilen).
 cast < v([obj, dir]) < gv([acc:word([vote, ballot]), dir], ab:geben) < gv([acc:human, dir], besetzen)
-        < gv([acc:data, dir], um:wandeln) < gv([acc, dir], werfen).
+        < gv([acc:data, dir], um:wandeln) < gv([acc, dir], werfen)
+    < v([obj, req(pobj(to))]) < gv([acc, pc(in, acc)], um:wandeln).
 catch < v(obj) < gv(acc:word([bug, problem, mistake, typo, issue]), erkennen)
         < gv(acc:word([bus, train, flight, plane]), erreichen) < gv(acc:word([error, exception, signal]), ab:fangen)
         < gv(acc:word([cold, virus, disease, flu]), sichdat # ein:fangen) < gv(acc:word(attention), erregen)
@@ -336,7 +342,8 @@ claim < v(fin) < gv(dass, behaupten)
 clap < v(opt(obj)) < gv(acc, klatschen).
 clarify < v(opt(obj)) < gv(acc, klären) < v(fin) < gv(dass, klar:stellen) < v(wh) < gv(wh, klären).
 clash < v(pobj(with)) < gv(nom:animate, pc(mit, dat), sein(zusammen:stoßen)) < gv(pc(mit, dat), sein(kollidieren)).
-classify < v([obj, pobj(as), pobj(by)]) < gv([acc, als, pc(nach, dat)], klassifizieren).
+classify < v([obj, pobj(as), pobj(by)]) < gv([acc, als, pc(nach, dat)], klassifizieren)
+    < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], klassifizieren).
 cleanse < v(obj) < gv(acc, reinigen).
 climb < v(obj) < gv(acc, besteigen)
     < v([dir, pobj(by)]) < gv(nom:animate, [dir, pc(um, acc)], sein(klettern)) < gv([dir, pc(um, acc)], sein(steigen))
@@ -391,7 +398,7 @@ compose < v(opt(obj)) < gv(acc:text, verfassen) < gv(acc:word([music, song, symp
     < v(state, _, [obj, req(pobj(of))]) < gv([acc, pc(aus, dat)], zusammen:setzen).
 compound < v(obj:abstract) < gv(acc, verschärfen).
 comprehend < v(obj) < gv(acc, begreifen) < v(wh) < gv(wh, begreifen).
-comprise < v(obj) < gv(acc, um+fassen).
+comprise < v(obj) < gv(acc, um+fassen) < v(state, _, [obj, req(pobj(of))]) < gv([acc, pc(aus, dat)], zusammen:setzen).
 compromise < v(obj)
         < gv(acc:(device; software; network; data; word([system, account, key, password])), kompromittieren)
         < gv(acc, gefährden)
@@ -433,7 +440,8 @@ construct < v([obj, pobj(from)]) < gv([acc:(building; word([bridge, road])), pc(
 construe < v([obj, pobj(as)]) < gv([acc, als], aus:legen).
 consult < v(obj) < gv(pc(an, acc):animate, sich # wenden) < gv(pc(in, dat):text, nach:schlagen)
         < gv(pc(in, dat):(text; data), nach:lesen) < gv(acc, konsultieren)
-    < v(req(pobj(with))) < gv(pc(mit, dat), sich # beraten).
+    < v(req(pobj(with))) < gv(pc(mit, dat), sich # beraten)
+    < v([obj, req(pobj(on))]) < gv([acc, pc(zu, dat)], befragen).
 consume < v(obj) < gv(acc:food, verzehren) < gv(acc:(food; word([alcohol, drug])), konsumieren) < gv(acc, verbrauchen).
 contaminate < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], verunreinigen).
 contemplate < v(obj) < gv(acc, erwägen) < v(ing) < gv(zu, erwägen).
@@ -459,7 +467,8 @@ cool < v(obj) < gv(acc, kühlen)
     < v < gv(sein(ab:kühlen))
     < v(ptcl(down)) < gv(sein(ab:kühlen))
     < v([ptcl(down), obj]) < gv(acc, ab:kühlen)
-    < v(ptcl(off)) < gv(sich # ab:kühlen).
+    < v(ptcl(off)) < gv(sich # ab:kühlen)
+    < v([obj, req(pobj(to))]) < gv([acc, pc(auf, acc)], kühlen).
 cooperate < v(pobj(with)) < gv(pc(mit, dat), zusammen:arbeiten).
 coordinate < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], koordinieren)
     < v(pobj(with)) < gv(pc(mit, dat), sich # ab:stimmen).
@@ -496,8 +505,9 @@ creep < v(dir) < gv(dir, sein(schleichen)) < v(ptcl(in)) < gv(sich # ein:schleic
 cringe < v < gv(sein(zusammen:zucken)).
 cripple < v(obj) < gv(acc, lahm:legen).
 criticize < v([obj, pobj(for), pobj(as)]) < gv([acc, pc(für, acc), als], kritisieren).
-cross < v(obj) < gv(acc:word([line, threshold, limit, border, boundary]), über+schreiten)
-        < gv(acc:word([arm, leg]), kreuzen) < gv(acc, über+queren)
+cross < v(obj) < gv(acc:(place; word([road, street, river, border, bridge])), über+queren)
+        < gv(acc:word([line, threshold, limit, border, boundary]), über+schreiten) < gv(acc:word([arm, leg]), kreuzen)
+        < gv(acc, über+queren)
     < v < gv(sich # kreuzen)
     < v([ptcl(out), obj]) < gv(acc, durch:streichen).
 crouch < v < gv(kauern).

@@ -77,8 +77,8 @@ descend < v(dir) < gv(dir, sein(ab:steigen))
     < v(obj) < gv(acc, sein(hinab:steigen))
     < v(req(pobj(from))) < gv(pc(von, dat), ab:stammen).
 deserve < v(obj) < gv(acc, verdienen) < v(inf) < gv(zu, es # verdienen).
-designate < v([obj, pobj(as)]) < gv([acc:human, als], benennen) < gv(nom:human, [acc, als], fest:legen)
-        < gv([acc, als], bezeichnen).
+designate < v([obj, pobj(as)]) < gv(nom:(info; name), [acc, als], bezeichnen) < gv([acc:human, als], benennen)
+        < gv(nom:human, [acc, als], fest:legen) < gv([acc, als], bezeichnen).
 desire < v(opt(obj)) < gv(acc, wünschen) < v(inf) < gv(inf, möchten).
 despair < v(pobj(of)) < gv(pc(an, dat), sein(verzweifeln)).
 despise < v(obj) < gv(acc, verachten).
@@ -196,7 +196,8 @@ doze < v < gv(dösen) < v(ptcl(off)) < gv(sein(ein:nicken)).
 draft < v(obj) < gv(acc:human, ein:berufen) < gv(acc, entwerfen).
 drain < v(obj) < gv(acc:word([battery]), entladen) < gv(acc:word([oil, water, coolant, fluid, fuel]), ab:lassen)
         < gv(acc:word(battery), entladen) < gv(acc:substance, ab:lassen) < gv(acc, entleeren)
-    < v < gv(nom:word(battery), [], sich # entladen) < gv(sein(ab:fließen)).
+    < v < gv(nom:word(battery), [], sich # entladen) < gv(sein(ab:fließen))
+    < v([obj, req(pobj(from))]) < gv([acc, pc(aus, dat)], ab:lassen).
 dread < v(obj) < gv(acc, fürchten).
 dream < v([opt(obj), pobj(of)]) < gv([acc, pc(von, dat)], träumen)
     < v(req(pobj(about))) < gv(pc(von, dat), träumen)
@@ -231,7 +232,8 @@ elect < v([obj, pobj(as), pobj(to)]) < gv([acc, pc(zu, dat), pc(in, acc)], wähl
 electrify < v(obj) < gv(acc, elektrifizieren).
 elevate < v(obj) < gv(acc, erhöhen).
 elicit < v(obj) < gv(acc, hervor:rufen).
-eliminate < v([obj, pobj(from)]) < gv([acc:animate, pc(aus, dat)], aus:schalten) < gv([acc, pc(aus, dat)], beseitigen).
+eliminate < v([obj, pobj(from)]) < gv([acc:(action; word([need])), pc(aus, dat)], überflüssig # machen)
+        < gv([acc:animate, pc(aus, dat)], aus:schalten) < gv([acc, pc(aus, dat)], beseitigen).
 elude < v(obj) < gv(dat, sein(entgehen)).
 embark < v(req(pobj(on))) < gv(acc, beginnen).
 embarrass < v(obj) < gv(acc, 'in Verlegenheit' # bringen).
@@ -265,7 +267,8 @@ engage < v([obj, pobj(in)]) < gv([acc:word([gear, reverse]), pc(in, acc)], ein:l
     < v(pobj(with)) < gv(pc(mit, dat), interagieren).
 engrave < v(obj) < gv(acc, gravieren).
 engulf < v(obj) < gv(acc, verschlingen).
-enhance < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], verbessern).
+enhance < v([obj, pobj(with)]) < gv([acc:(software; word([functionality, feature])), pc(mit, dat)], erweitern)
+        < gv([acc, pc(mit, dat)], verbessern).
 enjoy < v(obj) < gv(acc, genießen) < v(ing) < gv(inf, adverb(gern)) < v(refl) < gv(sich # amüsieren).
 enlarge < v(obj) < gv(acc, vergrößern).
 enlighten < v([obj, pobj(about)]) < gv([acc, pc(über, acc)], auf:klären).
@@ -293,7 +296,8 @@ erode < v(obj) < gv(acc, unter+graben) < v < gv(sein(erodieren)).
 err < v < gv(sich # irren).
 erupt < v < gv(sein(aus:brechen)).
 escort < v([obj, dir]) < gv([acc, dir], begleiten).
-establish < v([obj, pobj(as)]) < gv([acc:word([connection, contact, link]), als], her:stellen)
+establish < v([obj, pobj(as)]) < gv([acc:word([communication, connectivity, contact]), als], her:stellen)
+        < gv([acc:word([connection, contact, link]), als], her:stellen)
         < gv([acc:word([session, tunnel, relationship, communication]), als], auf:bauen) < gv([acc:org, als], gründen)
         < gv([acc:word([rule, standard, policy, limit]), als], fest:legen) < gv([acc, als], ein:richten)
     < v(fin) < gv(dass, fest:stellen)
@@ -387,7 +391,8 @@ figure < v([ptcl(out), obj]) < gv(acc, heraus:finden)
     < v([ptcl(out), fin]) < gv(dass, heraus:finden).
 file < v([req(obj):word([report, bug, complaint, claim, lawsuit, suit, application, request, appeal, return, charge, motion, petition, 'bug report']), pobj(against)])
         < gv([acc, pc(gegen, acc)], ein:reichen)
-    < v(req(pobj(for)):word([bankruptcy, divorce, insolvency, unemployment])) < gv(acc, beantragen).
+    < v(req(pobj(for)):word([bankruptcy, divorce, insolvency, unemployment])) < gv(acc, beantragen)
+    < v([obj, req(pobj(with))]) < gv([acc, pc(bei, dat)], ein:reichen).
 film < v(opt(obj)) < gv(acc, filmen).
 finance < v(obj) < gv(acc, finanzieren).
 fine < v([obj, pobj(for)]) < gv([acc, pc(wegen, gen)], 'mit einer Geldstrafe' # belegen).
@@ -513,7 +518,9 @@ guarantee < v([obj, iobj])
     < v(fin) < gv(dass, garantieren)
     < v(inf) < gv(zu, garantieren)
     < v([obj, inf]) < gv([subj, dass], garantieren).
-guard < v(obj) < gv(acc, bewachen) < v([opt(obj), req(pobj(against))]) < gv([acc, pc(vor, dat)], schützen).
+guard < v(obj) < gv(acc, bewachen)
+    < v([opt(obj), req(pobj(against))]) < gv([acc, pc(vor, dat)], schützen)
+    < v([obj, req(pobj(from))]) < gv([acc, pc(vor, dat)], schützen).
 guess < v(opt(obj)) < gv(acc, erraten) < v(fin) < gv(dass, vermuten) < v(wh) < gv(wh, erraten).
 guide < v([obj, dir]) < gv([acc, dir], führen) < v([obj, req(pobj(through))]) < gv([acc, pc(durch, acc)], führen).
 hail < v([obj, pobj(as)]) < gv([acc, als], feiern) < v(req(pobj(from))) < gv(pc(aus, dat), stammen).
@@ -570,7 +577,9 @@ hinder < v(obj) < gv(acc, behindern) < v([obj, req(pobj(from))]) < gv([acc, pc(a
 hinge < v(req(pobj(on))) < gv(pc(von, dat), ab:hängen).
 hint < v(pobj(at)) < gv(pc(auf, acc), hin:deuten) < v(fin) < gv(dass, an:deuten).
 hire < v([opt(obj), pobj(as)]) < gv([acc:concrete, als], mieten) < gv([acc, als], ein:stellen).
-hit < v([obj, pobj(with)]) < gv([acc:(ui; word([key, button, enter, return])), pc(mit, dat)], drücken)
+hit < v([obj, pobj(with)]) < gv([acc:word([key, button, enter, 'Enter', return]), pc(mit, dat)], drücken)
+        < gv([acc:word([limit, breakpoint, target]), pc(mit, dat)], erreichen)
+        < gv([acc:(ui; word([key, button, enter, return])), pc(mit, dat)], drücken)
         < gv([acc:(quantity; word([limit, target, level, high, low, record])), pc(mit, dat)], erreichen)
         < gv(nom:vehicle, [acc:animate, pc(mit, dat)], an:fahren)
         < gv(nom:human, [acc:animate, pc(mit, dat)], schlagen) < gv([acc, pc(mit, dat)], treffen)

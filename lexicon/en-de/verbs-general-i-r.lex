@@ -17,7 +17,9 @@ impeach < v(obj) < gv(acc, an:klagen).
 impede < v(obj) < gv(acc, behindern).
 implicate < v(state, _, [obj, pobj(in)]) < gv([acc, pc(in, acc)], verwickeln).
 implore < v([obj, inf]) < gv([acc, zu], an:flehen).
-imply < v(obj) < gv(acc, implizieren) < v(fin) < gv(dass, bedeuten) < v(ing) < gv(zu, bedeuten).
+imply < v(obj) < gv(acc:(action; event; abstract), bedeuten) < gv(acc, implizieren)
+    < v(fin) < gv(dass, bedeuten)
+    < v(ing) < gv(zu, bedeuten).
 impose < v([obj, pobj(on)])
         < gv([acc:word([sanction, ban, fine, penalty, curfew, lockdown, tariff]), pc(gegen, acc)], verhängen)
         < gv([acc, dat], auf:erlegen).
@@ -139,7 +141,8 @@ lay < v([obj, dir]) < gv([acc, dir], legen)
     < v([ptcl(down), obj]) < gv(acc:concrete, nieder:legen) < gv(acc, fest:legen).
 leak < v < gv(sein(undicht # sein))
     < v([obj, pobj(to)]) < gv([acc:substance, pc(an, acc)], verlieren) < gv([acc, pc(an, acc)], preis:geben)
-    < v(ptcl(out)) < gv(sein(aus:laufen)).
+    < v(ptcl(out)) < gv(sein(aus:laufen))
+    < v(req(pobj(from))) < gv(pc(aus, dat), sein(aus:treten)).
 lean < v([dir, pobj(against)]) < gv([dir, pc(gegen, acc)], sich # lehnen)
     < v([obj, dir, pobj(against)]) < gv([acc, dir, pc(gegen, acc)], lehnen)
     < v(ptcl(back)) < gv(sich # zurück:lehnen)
@@ -152,7 +155,8 @@ legalize < v(obj) < gv(acc, legalisieren).
 legislate < v < gv('Gesetze' # erlassen).
 legitimize < v(obj) < gv(acc, legitimieren).
 lend < v([obj, iobj]) < gv([acc:word([support, credibility, weight]), dat], verleihen) < gv([acc, dat], leihen)
-    < v([refl, req(pobj(to))]) < gv(pc(für, acc), sich # eignen).
+    < v([refl, req(pobj(to))]) < gv(pc(für, acc), sich # eignen)
+    < v([obj, req(pobj(to))]) < gv([acc, dat], leihen).
 lengthen < v(obj) < gv(acc, verlängern).
 lessen < v(obj) < gv(acc, verringern) < v < gv(nach:lassen).
 leverage < v(obj) < gv(acc, nutzen).
@@ -216,7 +220,9 @@ matter < v([stative], any, pobj(to)) < gv(pc(für, acc), sein(wichtig # sein))
     < v(wh) < gv(wh, sein(wichtig # sein))
     < v(fin) < gv(dass, sein(wichtig # sein)).
 mature < v < gv(sein(reifen)).
-measure < v(opt(obj)) < gv(acc, messen) < v(wh) < gv(wh, messen).
+measure < v(opt(obj)) < gv(acc, messen)
+    < v(wh) < gv(wh, messen)
+    < v([obj, req(pobj(against))]) < gv([acc, pc(anhand, gen)], messen).
 meddle < v(pobj(in)) < gv(pc(in, acc), sich # ein:mischen).
 mediate < v([opt(obj), pobj(between)]) < gv([acc, pc(zwischen, dat)], vermitteln).
 meditate < v < gv(meditieren).
@@ -303,7 +309,8 @@ obstruct < v(obj) < gv(acc, behindern).
 occupy < v(obj) < gv(acc:(country; city; building), besetzen) < gv(acc:human, beschäftigen)
         < gv(acc:word([position, place, role]), ein:nehmen) < gv(acc, belegen).
 offend < v(opt(obj)) < gv(acc, beleidigen).
-offset < v(req(obj):(money; quantity; word([emission, loss, decline]))) < gv(acc, aus:gleichen).
+offset < v(req(obj):(money; quantity; word([emission, loss, decline]))) < gv(acc, aus:gleichen)
+    < v([obj, req(pobj(by))]) < gv([acc, pc(um, acc)], versetzen).
 onboard < v(obj) < gv(acc, ein:arbeiten).
 oppose < v(obj) < gv(acc, ab:lehnen) < v(ing) < gv(zu, ab:lehnen).
 oppress < v(obj) < gv(acc, unter+drücken).
@@ -350,7 +357,8 @@ overthrow < v(obj) < gv(acc, stürzen).
 overturn < v(obj) < gv(acc:concrete, um:werfen) < gv(acc, auf:heben) < v < gv(sein(um:kippen)).
 overwhelm < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], über+wältigen).
 owe < v([obj, iobj]) < gv([acc:(money; word([apology, explanation, favor])), dat], schulden)
-        < gv([acc:word([success, life, name]), dat], verdanken) < gv([acc, dat], schulden).
+        < gv([acc:word([success, life, name]), dat], verdanken) < gv([acc, dat], schulden)
+    < v([obj, req(pobj(to))]) < gv([acc, dat], schulden).
 pack < v([opt(obj), pobj(into)]) < gv([acc, pc(in, acc)], packen) < v([ptcl(up), opt(obj)]) < gv(acc, ein:packen).
 paddle < v(dir) < gv(dir, sein(paddeln)).
 paint < v(opt(obj)) < gv(acc:(building; word([wall, room, door, fence, ceiling])), streichen)
@@ -370,7 +378,8 @@ patent < v(obj) < gv(acc, patentieren).
 patrol < v(opt(obj)) < gv(pc(in, dat), patrouillieren).
 pave < v(obj) < gv(acc, pflastern).
 peak < v(pobj(at)) < gv(pc(bei, dat), 'den Höhepunkt' # erreichen).
-peek < v([pobj(at), dir]) < gv([pc(auf, acc), dir], spähen).
+peek < v([pobj(at), dir]) < gv([pc(auf, acc), dir], spähen)
+    < v(req(pobj(into))) < gv(pc(in, acc), 'einen Blick' # werfen).
 peel < v(obj) < gv(acc, schälen)
     < v([ptcl(off), obj]) < gv(acc, ab:ziehen)
     < v(ptcl(off)) < gv(sein(ab:blättern)).
@@ -436,7 +445,9 @@ postpone < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], verschieben).
 pour < v([obj, dir]) < gv([acc, dir], gießen)
     < v(req(dir)) < gv(dir, sein(strömen))
     < v([obj, req(iobj)]) < gv([acc, dat], ein:schenken)
-    < v([ptcl(out), obj]) < gv(acc, aus:gießen).
+    < v([ptcl(out), obj]) < gv(acc, aus:gießen)
+    < v([obj, req(pobj(from))]) < gv([acc, pc(aus, dat)], gießen)
+    < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], gießen).
 practice < v(opt(obj)) < gv(acc:word([medicine, law, religion]), praktizieren) < gv(acc, üben) < v(ing) < gv(zu, üben).
 praise < v([obj, pobj(for), pobj(as)]) < gv([acc, pc(für, acc), als], loben).
 pray < v([pobj(for), pobj(to)]) < gv([pc(für, acc), pc(zu, dat)], beten) < v(fin) < gv(dass, beten).
@@ -708,7 +719,8 @@ retrofit < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], nach:rüsten).
 reunite < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], wieder # vereinen)
     < v(pobj(with)) < gv(pc(mit, dat), sein(wieder # zusammen:kommen)).
 revamp < v(obj) < gv(acc, über+arbeiten).
-reveal < v([obj, pobj(to)]) < gv([acc:(ui; data), dat], an:zeigen)
+reveal < v([obj, pobj(to)]) < gv([acc:(ui; word([bottleneck, trend, option, detail, error, problem])), dat], zeigen)
+        < gv([acc:(data; word([password, information])), dat], preis:geben) < gv([acc:(ui; data), dat], an:zeigen)
         < gv([acc:word([secret, name, identity]), dat], verraten) < gv([acc, dat], enthüllen)
     < v(fin) < gv(nom:animate, dass, verraten) < gv(dass, zeigen)
     < v(wh) < gv(nom:animate, wh, verraten) < gv(wh, zeigen).
@@ -735,7 +747,8 @@ ring < v < gv(nom:word(bell), [], läuten) < gv(klingeln)
     < v([ptcl(back), opt(obj)]) < gv(acc, zurück:rufen).
 rinse < v(obj) < gv(acc, ab:spülen)
     < v([ptcl(off), obj]) < gv(acc, ab:spülen)
-    < v([ptcl(out), obj]) < gv(acc, aus:spülen).
+    < v([ptcl(out), obj]) < gv(acc, aus:spülen)
+    < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], ab:spülen).
 riot < v < gv(randalieren).
 rip < v(obj) < gv(acc:(data; word(['CD', 'DVD'])), rippen) < gv(acc, zerreißen)
     < v < gv(sein(reißen))
@@ -768,7 +781,9 @@ roll < v(dir) < gv(dir, sein(rollen))
     < v([ptcl(up), obj]) < gv(acc:data, zusammen:fassen) < gv(acc, auf:rollen)
     < v(ptcl(over)) < gv(sich # um:drehen)
     < v([ptcl(up), opt(obj), pobj(to)]) < gv([acc:(data; quantity; money), pc(zu, dat)], zusammen:fassen)
-        < gv([acc, pc(zu, dat)], auf:rollen).
+        < gv([acc, pc(zu, dat)], auf:rollen)
+    < v([obj, req(pobj(to))]) < gv([acc, pc(auf, acc)], rollen)
+    < v([obj, req(pobj(into))]) < gv([acc, pc(zu, dat)], rollen).
 root < v(req(pobj(for))) < gv(acc, an:feuern) < v([ptcl(out), obj]) < gv(acc, aus:merzen).
 rot < v < gv(sein(verrotten)).
 rub < v([opt(obj), dir]) < gv([acc, dir], reiben)

@@ -3,7 +3,8 @@ sabotage < v(obj) < gv(acc, sabotieren).
 sack < v(obj) < gv(acc, entlassen).
 sacrifice < v([obj, pobj(for)]) < gv([acc, pc(für, acc)], opfern).
 sadden < v(obj) < gv(acc, traurig # machen).
-safeguard < v([obj, pobj(against)]) < gv([acc, pc(vor, dat)], schützen).
+safeguard < v([obj, pobj(against)]) < gv([acc, pc(vor, dat)], schützen)
+    < v([obj, req(pobj(from))]) < gv([acc, pc(vor, dat)], schützen).
 sail < v(dir) < gv(dir, sein(segeln)).
 salute < v(obj) < gv(acc, grüßen).
 salvage < v(obj) < gv(acc, retten).
@@ -30,7 +31,9 @@ screw < v([obj, dir]) < gv([acc, dir], schrauben)
     < v([ptcl(up), opt(obj)]) < gv(acc, vermasseln)
     < v([ptcl(in), obj]) < gv(acc, ein:schrauben)
     < v([ptcl(on), obj]) < gv(acc, an:schrauben)
-    < v([ptcl(together), obj]) < gv(acc, zusammen:schrauben).
+    < v([ptcl(together), obj]) < gv(acc, zusammen:schrauben)
+    < v([obj, req(pobj(to))]) < gv([acc, pc(an, dat)], schrauben)
+    < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], schrauben).
 scribble < v(opt(obj)) < gv(acc, kritzeln).
 scrub < v(obj) < gv(acc, schrubben).
 scrutinize < v(obj) < gv(acc, genau # prüfen).
@@ -59,7 +62,8 @@ shake < v(obj) < gv(acc:(word([confidence, faith]); country; city), erschüttern
     < v < gv(nom:(human; body), [], zittern) < gv(wackeln)
     < v([ptcl(off), obj]) < gv(acc, ab:schütteln)
     < v([ptcl(up), obj]) < gv(acc, auf:rütteln).
-shape < v(obj) < gv(acc:concrete, formen) < gv(acc, prägen).
+shape < v(obj) < gv(acc:concrete, formen) < gv(acc, prägen)
+    < v([obj, req(pobj(into))]) < gv([acc, pc(zu, dat)], prägen).
 sharpen < v(obj) < gv(acc, schärfen).
 shatter < v < gv(sein(zerbrechen)) < v(obj) < gv(acc:concrete, zerschmettern) < gv(acc, zerstören).
 shave < v(obj) < gv(acc, rasieren) < v < gv(sich # rasieren).
@@ -67,12 +71,14 @@ shed < v(obj) < gv(acc:word([tear, blood]), vergießen) < gv(acc:word(job), ab:b
 shelter < v([obj, pobj(from)]) < gv([acc, pc(vor, dat)], schützen)
     < v(pobj(from)) < gv(pc(vor, dat), 'Schutz' # suchen).
 shelve < v(obj) < gv(acc, zurück:stellen).
-shield < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], ab:schirmen).
+shield < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], ab:schirmen)
+    < v([obj, req(pobj(against))]) < gv([acc, pc(vor, dat)], ab:schirmen).
 shift < v([obj, dir]) < gv([acc, dir], verschieben)
     < v([pobj(from), pobj(to)]) < gv([pc(von, dat), pc(zu, dat)], sich # verlagern)
     < v(req(pobj(into))) < gv(pc(in, acc), schalten)
     < v(ptcl(down)) < gv(herunter:schalten)
-    < v(ptcl(up)) < gv(hoch:schalten).
+    < v(ptcl(up)) < gv(hoch:schalten)
+    < v([obj, req(pobj(by))]) < gv([acc, pc(um, acc)], verschieben).
 shine < v < gv(nom:word([sun, moon]), [], scheinen) < gv(nom:word([light, lamp, star]), [], leuchten) < gv(glänzen).
 shiver < v < gv(zittern).
 shock < v(opt(obj)) < gv(acc, schockieren).
@@ -219,7 +225,9 @@ spoil < v(obj) < gv(acc:human, verwöhnen) < gv(acc, verderben) < v < gv(sein(ve
 sponsor < v(obj) < gv(acc, sponsern).
 spot < v(obj) < gv(acc, entdecken) < v(wh) < gv(wh, erkennen).
 sprain < v(obj) < gv(acc, sichdat # verstauchen).
-spray < v([opt(obj), dir]) < gv([acc, dir], sprühen) < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], besprühen).
+spray < v([opt(obj), dir]) < gv([acc, dir], sprühen)
+    < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], besprühen)
+    < v([obj, req(pobj(on))]) < gv([acc, pc(auf, acc)], sprühen).
 spread < v(obj) < gv(acc:word([butter, cream]), verstreichen) < gv(acc:word([arm, wing]), aus:breiten)
         < gv(acc, verbreiten)
     < v(pobj(to)) < gv(pc(auf, acc), sich # aus:breiten)
@@ -277,7 +285,8 @@ stick < v(req(pobj(to))) < gv(pc(an, dat):concrete, kleben) < gv(pc(an, acc), si
     < v < gv(klemmen)
     < v(ptcl(out)) < gv(heraus:ragen)
     < v(ptcl(together)) < gv(zusammen:halten)
-    < v(ptcl(around)) < gv(sein(da:bleiben)).
+    < v(ptcl(around)) < gv(sein(da:bleiben))
+    < v([obj, req(pobj(on))]) < gv([acc, pc(auf, acc)], stecken).
 stifle < v(obj) < gv(acc, ersticken).
 stigmatize < v(obj) < gv(acc, stigmatisieren).
 stimulate < v(obj) < gv(acc, an:regen).
@@ -484,7 +493,7 @@ topple < v(obj) < gv(acc, stürzen) < v < gv(sein(um:kippen)).
 torment < v(obj) < gv(acc, quälen).
 torture < v(obj) < gv(acc, foltern).
 toss < v([obj, dir]) < gv([acc, dir], werfen).
-touch < v(opt(obj)) < gv(acc, berühren)
+touch < v(opt(obj)) < gv(acc:data, verändern) < gv(acc, berühren)
     < v(req(pobj(on))) < gv(acc, an:sprechen)
     < v(ptcl(down)) < gv(sein(landen))
     < v([ptcl(up), obj]) < gv(acc, aus:bessern).
@@ -520,7 +529,9 @@ trouble < v(obj) < gv(acc, beunruhigen).
 trust < v(opt(obj)) < gv(dat, vertrauen)
     < v(req(pobj(in))) < gv(pc(auf, acc), vertrauen)
     < v(fin) < gv(da(auf), vertrauen).
-tuck < v([obj, dir]) < gv([acc, dir], stecken) < v([ptcl(away), obj]) < gv(acc, verstauen).
+tuck < v([obj, dir]) < gv([acc, dir], stecken)
+    < v([ptcl(away), obj]) < gv(acc, verstauen)
+    < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], stecken).
 tug < v([opt(obj), pobj(at)]) < gv([acc, pc(an, dat)], ziehen).
 tumble < v([dir, pobj(by)]) < gv([dir, pc(um, acc)], sein(stürzen)).
 twist < v(obj) < gv(acc, verdrehen) < v < gv(sich # winden) < v([ptcl(off), obj]) < gv(acc, ab:drehen).
@@ -642,7 +653,8 @@ weigh < v(obj) < gv(acc:word([benefit, cost, risk, option, advantage]), ab:wäge
         < gv(acc:word([option, risk, benefit, advantage, evidence]), prüfen) < gv(acc, wiegen)
     < v([ptcl(in), pobj(on)]) < gv(pc(zu, dat), sich # äußern)
     < v([ptcl(up), obj]) < gv(acc, prüfen)
-    < v(req(pobj(on))) < gv(acc, belasten).
+    < v(req(pobj(on))) < gv(acc, belasten)
+    < v([obj, req(pobj(against))]) < gv([acc, pc(gegen, acc)], ab:wägen).
 weight < v([obj, pobj(by)]) < gv([acc, pc(nach, dat)], gewichten).
 welcome < v([obj, pobj(to)]) < gv([acc, pc(bei, dat)], begrüßen).
 whine < v(pobj(about)) < gv(pc(über, acc), jammern).

@@ -284,6 +284,9 @@
 'pay a compliment' < v < gv('ein Kompliment' # machen).
 'pay a visit' < v(pobj(to)) < gv(dat, 'einen Besuch' # ab:statten).
 'pay attention' < v(pobj(to)) < gv(pc(auf, acc), achten).
+'pay close attention' < v(pobj(to)) < gv(pc(auf, acc), genau # achten).
+'pay particular attention' < v(pobj(to)) < gv(pc(auf, acc), besonders # achten).
+'pay special attention' < v(pobj(to)) < gv(pc(auf, acc), besonders # achten).
 'pay tribute' < v(req(pobj(to))) < gv(acc, würdigen).
 'play a part' < v(pobj(in)) < gv(pc(bei, dat), 'eine Rolle' # spielen).
 'play a role' < v(pobj(in)) < gv(pc(bei, dat), 'eine Rolle' # spielen).

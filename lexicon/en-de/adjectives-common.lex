@@ -37,6 +37,7 @@ apparent < adj(fin) < gadj(dass, offensichtlich).
 applicable < adj(pobj(to)) < gadj(head:word([law, regulation, standard, tax, rule]), pc(auf, acc), geltend)
         < gadj(attr, pc(für, acc), geltend) < gadj(pc(auf, acc), anwendbar).
 appropriate < adj([pobj(for), pobj(to), inf])
+        < gadj(head:(software; data; device), [pc(für, acc), pc(für, acc), zu], passend)
         < gadj(head:word([response, measure, level, behavior, clothing]), [pc(für, acc), pc(für, acc), zu],
             angemessen)
         < gadj(head:word([tool, container, location, method, equipment, place, cable, size]), [pc(für, acc), pc(für,
@@ -93,7 +94,7 @@ cold < adj < gadj(kalt).
 comfortable < adj([pobj(with), inf]) < gadj(head:human, [pc(mit, dat), zu], vertraut)
         < gadj(head:(building; word([room, life])), [pc(mit, dat), zu], komfortabel) < gadj([pc(mit, dat), zu], bequem).
 commercial < adj < gadj(kommerziell).
-common < adj([pobj(to), inf, fin])
+common < adj([pobj(to), inf, fin]) < gadj(head:word([trunk, root, parent, prefix]), [dat, zu, dass], gemeinsam)
         < gadj(head:word([format, tool, standard, method, practice, browser, protocol, type, option, command,
             operation, way, approach]), [dat, zu, dass], gängig)
         < gadj(head:word([goal, interest, denominator, ancestor, base, ground]), [dat, zu, dass], gemeinsam)
@@ -369,7 +370,8 @@ native < adj < gadj(head:word([language, speaker]), [], comb(mutter))
     < gadj(head:(animate; plant), [], einheimisch) < gadj(nativ).
 natural < adj([inf, fin]) < gadj([zu, dass], natürlich).
 near < adj < gadj(nah).
-necessary < adj([pobj(for), inf, fin, pobj(to)]) < gadj([pc(für, acc), zu, dass, pc(für, acc)], erforderlich).
+necessary < adj([pobj(for), inf, fin, pobj(to)]) < gadj(attr, [pc(für, acc), zu, dass, pc(für, acc)], erforderlich)
+        < gadj([pc(für, acc), zu, dass, pc(für, acc)], notwendig).
 negative < adj < gadj(negativ).
 new < adj(pobj(to)) < gadj(pc(für, acc), neu).
 next < adj < gadj(nächst).

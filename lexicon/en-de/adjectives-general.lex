@@ -315,7 +315,7 @@ dusty < adj < gadj(staubig).
 east < adj < gadj(comb(ost)).
 'eco-friendly' < adj < gadj(umweltfreundlich).
 ecological < adj < gadj(ökologisch).
-economical < adj < gadj(sparsam).
+economical < adj < gadj(head:word([reason]), [], wirtschaftlich) < gadj(sparsam).
 edible < adj < gadj(essbar).
 editorial < adj < gadj(redaktionell).
 educated < adj < gadj(gebildet).
@@ -717,7 +717,8 @@ metropolitan < adj < gadj(großstädtisch).
 microscopic < adj < gadj(mikroskopisch).
 middle < adj < gadj(mittler).
 mighty < adj < gadj(mächtig).
-mild < adj < gadj(head:word([symptom, case, pain, infection]), [], leicht) < gadj(mild).
+mild < adj < gadj(head:action, [], geringfügig) < gadj(head:word([symptom, case, pain, infection]), [], leicht)
+        < gadj(mild).
 militant < adj < gadj(militant).
 mindful < adj(pobj(of)) < gadj(pc(auf, acc), bedacht).
 miniature < adj < gadj(comb(miniatur)).
@@ -1127,7 +1128,7 @@ stylish < adj < gadj(stilvoll).
 subjective < adj < gadj(subjektiv).
 substandard < adj < gadj(minderwertig).
 substantial < adj < gadj(erheblich).
-subtle < adj < gadj(subtil).
+subtle < adj < gadj(head:word([difference, distinction]), [], fein) < gadj(subtil).
 suburban < adj < gadj(comb(vorstadt)).
 sudden < adj < gadj(plötzlich).
 sunny < adj < gadj(sonnig).
@@ -1212,7 +1213,7 @@ twin < adj < gadj(comb(zwillings)).
 'two-time' < adj < gadj(zweimalig).
 twofold < adj < gadj(zweifach).
 ubiquitous < adj < gadj(allgegenwärtig).
-ugly < adj < gadj(hässlich).
+ugly < adj < gadj(head:(software; action; data), [], unschön) < gadj(hässlich).
 ultimate < adj < gadj(ultimativ).
 ultrasonic < adj < gadj(comb(ultraschall)).
 unacceptable < adj([inf, fin]) < gadj([zu, dass], inakzeptabel).

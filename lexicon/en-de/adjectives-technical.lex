@@ -161,6 +161,7 @@ embedded < adj < gadj(eingebettet).
 empirical < adj < gadj(empirisch).
 'end-to-end' < adj < gadj(head:word([encryption]), [], comb('Ende-zu-Ende')) < gadj(durchgängig).
 'energy-efficient' < adj < gadj(energieeffizient).
+'English-language' < adj < gadj(englischsprachig).
 ephemeral < adj < gadj(kurzlebig).
 ergonomic < adj < gadj(ergonomisch).
 erroneous < adj < gadj(fehlerhaft).
@@ -191,6 +192,7 @@ foldable < adj < gadj(faltbar).
 foolproof < adj < gadj(narrensicher).
 forensic < adj < gadj(forensisch).
 fractional < adj < gadj(gebrochen).
+'French-language' < adj < gadj(französischsprachig).
 'full-featured' < adj < gadj(voll # ausgestattet).
 'full-screen' < adj < gadj(comb(vollbild)).
 'fully qualified' < adj < gadj(voll # qualifiziert).
@@ -200,6 +202,7 @@ genetic < adj < gadj(genetisch).
 geographic < adj < gadj(geografisch).
 geographical < adj < gadj(geografisch).
 geometric < adj < gadj(geometrisch).
+'German-language' < adj < gadj(deutschsprachig).
 graceful < adj < gadj(head:(action; event), [], ordnungsgemäß) < gadj(anmutig).
 granular < adj < gadj(detailliert).
 graphic < adj < gadj(grafisch).
@@ -224,6 +227,7 @@ hierarchical < adj < gadj(hierarchisch).
 homogeneous < adj < gadj(homogen).
 horizontal < adj < gadj(horizontal).
 'hot-swappable' < adj < gadj('im laufenden Betrieb' # austauschbar).
+'human readable' < adj < gadj(menschenlesbar).
 'human-readable' < adj < gadj(menschenlesbar).
 hybrid < adj < gadj(hybrid).
 hydraulic < adj < gadj(hydraulisch).
@@ -275,6 +279,7 @@ leftmost < adj < gadj(äußerst # link).
 legacy < adj < gadj(veraltet).
 legible < adj < gadj(lesbar).
 lexical < adj < gadj(lexikalisch).
+'light weight' < adj < gadj(schlank).
 lightweight < adj < gadj(head:software, [], schlank) < gadj(leicht).
 linear < adj < gadj(linear).
 liquid < adj < gadj(flüssig).
@@ -315,6 +320,7 @@ monochrome < adj < gadj(einfarbig).
 monolithic < adj < gadj(monolithisch).
 movable < adj < gadj(beweglich).
 'multi-line' < adj < gadj(mehrzeilig).
+'multi-processor' < adj < gadj(comb(mehrprozessor)).
 'multi-user' < adj < gadj(comb(mehrbenutzer)).
 multidimensional < adj < gadj(mehrdimensional).
 multiline < adj < gadj(mehrzeilig).
@@ -351,6 +357,8 @@ numerical < adj < gadj(numerisch).
 obsolescent < adj < gadj(veraltend).
 octal < adj < gadj(oktal).
 'odd-numbered' < adj < gadj(ungeradzahlig).
+'of interest' < adj < gadj(inv('von Interesse')).
+'of limited use' < adj < gadj(inv('von begrenztem Nutzen')).
 offending < adj < gadj(problematisch).
 'on-demand' < adj < gadj(comb('On-Demand')).
 'on-line' < adj < gadj(attr, [], comb(online)) < gadj(inv(online)).
@@ -623,6 +631,7 @@ uppercase < adj < gadj(head:word([letter, character]), [], comb(groß)) < gadj(g
 upstream < adj < gadj(comb(upstream)).
 'user-friendly' < adj < gadj(benutzerfreundlich).
 'user-specific' < adj < gadj(benutzerspezifisch).
+'vendor specific' < adj < gadj(herstellerspezifisch).
 verbose < adj < gadj(ausführlich).
 verifiable < adj < gadj(überprüfbar).
 versatile < adj < gadj(vielseitig).

@@ -1,6 +1,8 @@
 % Determiners, pronouns, auxiliaries, modals and coordinators. docs/lexicon.md explains their features.
 
 % Articles and demonstratives
+'a good deal of' < det(mass) < gdet(inv(viel)).
+'a great deal of' < det(mass) < gdet(inv(viel)).
 the < det([sg, pl]) < gdet(der).
 a < det(sg) < gdet(ein).
 an < det(sg) < gdet(ein).

@@ -200,6 +200,7 @@ egrep < propn(command).
 'Emacs' < propn(software).
 emacs < propn(command).
 'Email-to-Case' < propn(software) < gn('E-Mail-Vorgangserfassung'/f/none).
+'Enter' < propn(ui).
 'Enterprise' < propn(software).
 'Enterprise Edition' < propn(software).
 'Enterprise Editions' < propn(software) < gn('Enterprise Edition'/f/none).
@@ -355,6 +356,7 @@ iwconfig < propn(command).
 'Jenkins' < propn(software).
 'Jessie' < propn(software).
 'Jira' < propn(software).
+jobs < propn(command).
 journalctl < propn(command).
 jq < propn(command).
 'KDE' < propn(software).
@@ -715,6 +717,7 @@ smbpasswd < propn(command).
 'Snap-ins Chat' < propn(software).
 'Solaris' < propn(software).
 'Sony' < propn(org).
+sort < propn(command).
 spamassassin < propn(software).
 'Spotify' < propn(org).
 'SQLite' < propn(software).

@@ -402,8 +402,10 @@ dispute < n(event, [pobj(over), pobj(about)]) < gn([pc(über, acc), pc(über, ac
 distributor < n(org) < gn(distributor/m/en).
 district < n(place) < gn(bezirk/m/e/s).
 dividend < n(money) < gn(dividende/f/n).
-division < n(org) < gn(mod:word([integer, zero, cell]), [], division)
-    < gn(mod:word([political, social, deep]), [], spaltung) < gn(abteilung).
+division < n(org) < gn(near(word([partition, disk, into])), [], aufteilung)
+        < gn(near(word([zero, multiplication, remainder])), [], division)
+        < gn(mod:word([integer, zero, cell]), [], division) < gn(mod:word([political, social, deep]), [], spaltung)
+        < gn(abteilung).
 dollar < n([money, unit]) < gn(dollar/m/o).
 donation < n(money, pobj(to)) < gn(pc(an, acc), spende/f/n).
 donor < n(human) < gn(spender/m/o).

@@ -220,7 +220,7 @@ quantity < n([quantity, mass]) < gn(menge/f/n).
 quarter < n(period) < gn(quartal/nt/e/s) < n(quantity, pobj(of)) < gn(gen, viertel/nt/o).
 questionnaire < n(text) < gn(fragebogen/m/u).
 quotation < n(text) < gn(mod:word([price, sale]), [], angebot/nt/e/s) < gn(zitat/nt/e).
-quote < n([text, label])
+quote < n([text, label]) < gn(mod:word([famous, interesting, direct, inspirational]), [], zitat/nt/e)
         < gn((near((command; word([string, character, shell, backslash, escape, enclose, surround, argument]))), \+
             near((money; word([product, opportunity, order, line, account, field, customer, 'Salesforce',
             discount])))), [], anführungszeichen/nt/o)

@@ -575,7 +575,8 @@ disk < n([device, mass]) < gn(festplatte/f/n) < gp(to, pc(auf, acc)) < gp(in, pc
 diskette < n(device) < gn(diskette/f/n).
 dispatcher < n(human) < gn(disponent/m/weak).
 display < n(ui) < gn(mod:word(['LCD', 'LED', 'OLED', touch, color, retina]), [], display/nt/s) < gn(anzeige/f/n/o).
-distribution < n([software, label]) < gn(mod:word([software, 'Linux', 'Debian']), [], distribution)
+distribution < n([software, label]) < gn(near(word([copyleft, license, copy, modified])), [], weitergabe/f/n/o)
+        < gn(mod:word([software, 'Linux', 'Debian']), [], distribution)
         < gn(mod:word([income, wealth, food, power, load, normal, data, key, software]), [], verteilung)
         < gn(distribution).
 distro < n(software) < gn(distribution).
@@ -881,7 +882,7 @@ id < n([data, label]) < gn('ID'/f/s).
 identification < n([action, mass]) < gn(identifizierung).
 identifier < n([data, label]) < gn(kennung).
 identity < n([abstract, mass]) < gn(identität).
-image < n([data, label])
+image < n([data, label]) < gn(mod:word(['CD-ROM', 'DVD-ROM']), [], abbild/nt/er/'-')
         < gn((near(word([boot, kernel, initrd, container, 'Docker', registry, firmware, 'virtual machine', 'VM',
             instance, flash, installer])), \+ mod:word([disk, 'ISO', 'CD', 'DVD', background])), [], image/nt/s/'-')
         < gn((near(word([mount, partition, filesystem, burn, 'DVD', 'ISO'])), \+ head:any), [], abbild/nt/er/'-')
@@ -917,7 +918,8 @@ instability < n([state, mass]) < gn(instabilität).
 install < n(action) < gn(installation).
 installation < n([action, mass]) < gn(installation) < gp(upon, pc(bei, dat)).
 installer < n(software) < gn(installationsprogramm/nt/e).
-instance < n([software, label]) < gn(mod:word([this, rare, such, many, most, some]), [], fall/m/ue) < gn(instanz).
+instance < n([software, label]) < gn(governor:word([replace, find]), [], vorkommen/nt/o)
+        < gn(mod:word([this, rare, such, many, most, some]), [], fall/m/ue) < gn(instanz).
 instantiation < n([action, mass]) < gn(instanziierung).
 instruction < n(text, [pobj(on), inf]) < gn([pc(zu, dat), zu], anweisung).
 integer < n(data) < gn(ganzzahl/f/en).

@@ -241,6 +241,7 @@ mounting < n([action, mass]) < gn(einbinden/nt/none/einbindungs).
 mountpoint < n(container) < gn(einhängepunkt/m/e).
 mouse < n([device, animal]) < gn(maus/f/ue).
 'multi-arch' < n([abstract, mass]) < gn('Multi-Arch'/nt/none).
+'multi-tasking' < n([action, mass]) < gn(multitasking/nt/none/'-').
 multiarch < n([abstract, mass]) < gn('Multi-Arch'/nt/none).
 multibyte < n(data) < gn('Multibyte'/nt/s/'-').
 multicast < n([network, mass]) < gn(multicast/m/s).
@@ -433,7 +434,7 @@ persistence < n([state, mass]) < gn(persistenz).
 personalization < n([action, mass]) < gn(personalisierung).
 petabyte < n(unit) < gn(petabyte/nt/o).
 phishing < n([action, mass]) < gn(phishing/nt/none/'-').
-phrase < n([text, label]) < gn(ausdruck/m/ue/s).
+phrase < n([text, label]) < gn(near(word([key, password])), [], passphrase/f/n) < gn(ausdruck/m/ue/s).
 picker < n(ui) < gn(auswahl/f/en).
 picklist < n([ui, label]) < gn(auswahlliste/f/n) < gp(from, pc(aus, dat)).
 'picture-in-picture' < n([ui, mass]) < gn('Bild-in-Bild'/nt/none).

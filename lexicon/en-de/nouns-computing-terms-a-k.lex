@@ -99,6 +99,7 @@
 'blind copy' < n(text) < gn(blindkopie/f/n).
 'block device' < n(device) < gn(blockgerät/nt/e/e).
 'block size' < n(quantity) < gn(blockgröße/f/n).
+'block special device' < n(device) < gn(blockgerät/nt/e).
 'block special file' < n(data) < gn(blockorientiert # spezialdatei/f/en).
 'blog post' < n(text) < gn(blogbeitrag/m/ue/s).
 'blood glucose' < n([substance, mass]) < gn(blutzucker/m/none).
@@ -175,6 +176,7 @@
 'check box' < n([ui, label]) < gn(kontrollkästchen/nt/o).
 'check digit' < n(text) < gn(prüfziffer/f/n).
 'check mark' < n(ui) < gn(häkchen/nt/o).
+'check point' < n(abstract) < gn(prüfpunkt/m/e).
 'checksum mismatch' < n(state) < gn(prüfsummenfehler/m/o).
 'child account' < n(data) < gn(untergeordnet # account/m/s).
 'child case' < n(data) < gn(untergeordnet # kundenvorgang/m/ue/s).
@@ -313,6 +315,7 @@
 'default value' < n(data) < gn(standardwert/m/e).
 'degraded mode' < n([state, mass]) < gn(eingeschränkt # modus/m/pl(modi)).
 'delete key' < n(ui) < gn('Entf-Taste'/f/n).
+'delivery failure' < n(event) < gn(zustellfehler/m/o).
 'denial of service' < n([event, mass]) < gn('Denial-of-Service'/m/none).
 'dependency problem' < n(state) < gn(abhängigkeitsproblem/nt/e).
 'dependency tree' < n(data) < gn(abhängigkeitsbaum/m/ue).
@@ -382,6 +385,7 @@
 'end tag' < n(text) < gn('End-Tag'/nt/s).
 'end time' < n(time) < gn(endzeit/f/en).
 'end-to-end encryption' < n([action, mass]) < gn('Ende-zu-Ende-Verschlüsselung'/f/en/s).
+'English language' < n(language) < gn(englisch # sprache/f/n).
 'enter key' < n(ui) < gn(eingabetaste/f/n).
 'entitlement management' < n([action, mass]) < gn(anspruchsverwaltung).
 'entitlement process' < n(action) < gn(anspruchsprozess/m/e).

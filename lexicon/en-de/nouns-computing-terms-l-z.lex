@@ -359,6 +359,7 @@
 'race condition' < n(state) < gn('Race-Condition'/f/s).
 'radio button' < n([ui, label]) < gn(optionsfeld/nt/er).
 'raid array' < n(device) < gn('RAID-Verbund'/m/ue).
+'RAID level' < n([abstract, label]) < gn('RAID-Stufe'/f/n).
 'random access' < n([action, mass]) < gn(wahlfrei # zugriff/m/e/s).
 'random data' < n([data, mass]) < gn(zufallsdaten/pl).
 'random number' < n(quantity) < gn(zufallszahl/f/en/en).
@@ -445,6 +446,7 @@
 'risk of electric shock' < n([state, mass]) < gn(stromschlaggefahr/f/none).
 'risk of explosion' < n([state, mass]) < gn(explosionsgefahr/f/none).
 'risk of fire' < n([state, mass]) < gn(brandgefahr/f/none).
+'road block' < n(state) < gn(hindernis/nt/se).
 'role hierarchy' < n(abstract) < gn(rollenhierarchie/f/n/o).
 'roll-up summary' < n(text) < gn('Rollup-Zusammenfassung').
 'root account' < n(data) < gn('Root-Konto'/nt/pl('Root-Konten')).
@@ -513,6 +515,7 @@
 'service pack' < n(software) < gn('Service Pack'/nt/s).
 'service personnel' < n([human, mass]) < gn(servicepersonal/nt/none).
 'service provider' < n(org) < gn(dienstanbieter/m/o).
+'service unit' < n([data, label]) < gn('Service-Unit'/f/s/'-').
 'session id' < n(data) < gn('Sitzungs-ID'/f/s).
 'session setting' < n(data) < gn(sitzungseinstellung).
 'set-top box' < n(device) < gn('Set-Top-Box'/f/en).
@@ -567,6 +570,8 @@
 'source code' < n([software, mass]) < gn(quellcode/m/s).
 'source file' < n([data, label]) < gn(quelldatei/f/en).
 'source list' < n(data) < gn(quellenliste/f/n).
+'source of data' < n(info) < gn(datenquelle/f/n).
+'source of information' < n(info) < gn(informationsquelle/f/n).
 'source package' < n([software, label]) < gn(quellpaket/nt/e).
 'source tree' < n(container) < gn(quellbaum/m/ue).
 'sources list' < n(data) < gn(quellenliste/f/n).
@@ -822,10 +827,12 @@
 'workflow rule' < n([text, label]) < gn('Workflow-Regel'/f/n).
 'working copy' < n(data) < gn(arbeitskopie/f/n/o).
 'working directory' < n(container) < gn(arbeitsverzeichnis/nt/se).
+'working knowledge' < n([state, mass], pobj(of)) < gn(gen, grundkenntnisse/pl).
 'working tree' < n(container) < gn(arbeitsverzeichnis/nt/se).
 'write access' < n([action, mass], pobj(to)) < gn(pc(auf, acc), schreibzugriff/m/e/s).
 'write error' < n(event) < gn(schreibfehler/m/o).
 'write permission' < n([abstract, mass]) < gn(schreibberechtigung).
 'write protection' < n([state, mass]) < gn(schreibschutz/m/none).
+'writing system' < n(language) < gn(schriftsystem/nt/e).
 'zip file' < n(data) < gn('ZIP-Datei'/f/en).
 'zoom level' < n(quantity) < gn(zoomstufe/f/n).

@@ -32,7 +32,9 @@ actuator < n(concrete) < gn(stellantrieb/m/e).
 adaptation < n([action, mass], pobj(to)) < gn(pc(an, acc), anpassung).
 addict < n(human) < gn(süchtige/m/adj).
 addiction < n([state, mass]) < gn(sucht/f/ue).
-addition < n([action, mass], pobj(to)) < gn(pc(zu, dat), ergänzung).
+addition < n([action, mass], pobj(to))
+        < gn((mod:(data; device; software), \+ mod:word([new, recent, latest])), pc(zu, dat), hinzufügen/nt/none)
+        < gn(pc(zu, dat), ergänzung).
 additive < n(substance) < gn(zusatzstoff/m/e).
 adhesive < n([substance, mass]) < gn(klebstoff/m/e).
 adjective < n(text) < gn(adjektiv/nt/e).
@@ -934,7 +936,8 @@ cup < n([container, measure]) < gn(mod:word([paper, plastic, measuring]), [], be
 cupboard < n(container) < gn(schrank/m/ue).
 curator < n(human) < gn(kurator/m/en).
 curb < n(concrete) < gn(bordstein/m/e).
-cure < n(abstract, pobj(for)) < gn(pc(gegen, acc), heilmittel/nt/o).
+cure < n(abstract, pobj(for)) < gn(near((software; data; info)), pc(gegen, acc), abhilfe/f/none)
+        < gn(pc(gegen, acc), heilmittel/nt/o).
 curiosity < n([state, mass]) < gn(neugier/f/none).
 current < n([quantity, mass]) < gn(strom/m/ue).
 curriculum < n(text) < gn(lehrplan/m/ue).

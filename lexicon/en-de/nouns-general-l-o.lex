@@ -279,9 +279,11 @@ meaning < n([abstract, mass]) < gn(bedeutung).
 means < n(abstract, inf) < npl(means) < gn(zu, mittel/nt/o) < gp(by, pc(mit, dat)).
 meantime < n(time) < gn(zwischenzeit/f/none).
 measles < n([state, mass]) < gn(masern/pl).
-measure < n(action, [pobj(against), inf]) < gn(mod:word([unit, length, weight]), [pc(gegen, acc), zu], maß/nt/e)
-    < gn(head:word([value, field, column]), [pc(gegen, acc), zu], messwert/m/e/mess)
-    < gn([pc(gegen, acc), zu], maßnahme/f/n).
+measure < n(action, [pobj(against), inf])
+        < gn(mod:word([objective, good, accurate, rough]), [pc(gegen, acc), zu], maß/nt/e)
+        < gn(mod:word([unit, length, weight]), [pc(gegen, acc), zu], maß/nt/e)
+        < gn(head:word([value, field, column]), [pc(gegen, acc), zu], messwert/m/e/mess)
+        < gn([pc(gegen, acc), zu], maßnahme/f/n).
 measurement < n([quantity, mass]) < gn(messung/f/en/mess).
 meat < n([food, mass]) < gn(fleisch/nt/none).
 mechanic < n(human) < gn(mechaniker/m/o).

@@ -318,7 +318,7 @@ pouch < n(container) < gn(beutel/m/o).
 poultry < n([food, mass]) < gn(geflügel/nt/none).
 poverty < n([state, mass]) < gn(armut/f/none/s).
 powder < n([substance, mass]) < gn(pulver/nt/o).
-power < n([state, mass])
+power < n([state, mass]) < gn(mod:word([root, administrative]), [], befugnis/f/se)
         < gn((governor:word([seize, abuse, wield, come, share]), near((country; word([president, government, party,
             military, election])))), [], macht/f/ue)
         < gn(mod:word([purchasing, buying, healing, bargaining, explanatory, magic, magical]), [], kraft/f/ue)
@@ -1064,7 +1064,8 @@ song < n(data) < gn(song/m/s).
 songwriter < n(human) < gn(songwriter/m/o).
 soot < n([substance, mass]) < gn(ruß/m/none).
 sorrow < n([state, mass]) < gn(trauer/f/none).
-sort < n(abstract, pobj(of)) < gn(pc(von, dat), art/f/en/sortier).
+sort < n(abstract, pobj(of)) < gn(governor:word([perform, apply]), pc(von, dat), sortierung)
+        < gn(pc(von, dat), art/f/en/sortier).
 soul < n(abstract) < gn(seele/f/n).
 sound < n([state, mass]) < gn(mod:word([strange, loud, clicking, buzzing, weird]), [], geräusch/nt/e)
     < gn(head:word([card, server, system, driver, effect, engine, file]), [], sound/m/s/'-')

@@ -18,8 +18,10 @@ barring < prep(verb) < gprep(pc(ohne, acc)).
 'beyond the scope of' < prep < gprep(pc('außerhalb des Rahmens', gen)).
 'by way of' < prep(verb) < gprep(pc(über, acc)).
 called < prep(only_noun) < gprep(same(namens)).
+'code-named' < prep(only_noun) < gprep(same('mit dem Codenamen')).
 considering < prep([verb, participle]) < gprep(pc(angesichts, gen)).
 'divided by' < prep(noun) < gprep(pc('geteilt durch', acc)).
+entitled < prep(only_noun) < gprep(same('mit dem Titel')).
 'followed by' < prep < gprep(pc('gefolgt von', dat)).
 'for lack of' < prep(verb) < gprep(pc(mangels, gen)).
 'for the purpose of' < prep(verb) < gprep(pc('zum Zweck', gen)).
@@ -44,6 +46,7 @@ considering < prep([verb, participle]) < gprep(pc(angesichts, gen)).
 'in line with' < prep < gprep(pc('im Einklang mit', dat)).
 'in regard to' < prep < gprep(pc('in Bezug auf', acc)).
 'in relation to' < prep < gprep(pc('in Bezug auf', acc)).
+'in relationship to' < prep < gprep(pc('im Verhältnis zu', dat)).
 'in response to' < prep < gprep(pc('als Reaktion auf', acc)).
 'in return for' < prep < gprep(pc('im Gegenzug für', acc)).
 'in search of' < prep < gprep(pc('auf der Suche nach', dat)).
@@ -85,7 +88,10 @@ named < prep(only_noun) < gprep(same(namens)).
 'related to' < prep(only_noun) < gprep(pc('im Zusammenhang mit', dat)).
 'relating to' < prep(noun) < gprep(pc('im Zusammenhang mit', dat)).
 'relative to' < prep < gprep(pc('relativ zu', dat)).
+'right after' < prep(verb) < gprep(pc('direkt nach', dat)).
+'right before' < prep(verb) < gprep(pc('direkt vor', dat)).
 'short for' < prep(only_noun) < gprep(pc('kurz für', acc)).
+titled < prep(only_noun) < gprep(same('mit dem Titel')).
 'to the left of' < prep < gprep(pc('links von', dat)).
 'to the right of' < prep < gprep(pc('rechts von', dat)).
 'when it comes to' < prep(verb) < gprep(pc(bei, dat)).

@@ -371,6 +371,7 @@ eg < adv(sentence) < gadv('z. B.').
 'for simplicity' < adv(sentence) < gadv('der Einfachheit halber').
 'for some reason' < adv(sentence) < gadv('aus irgendeinem Grund').
 'for some time' < adv(time) < gadv('seit einiger Zeit').
+'for starters' < adv(sentence) < gadv(zunächst).
 'for sure' < adv(sentence) < gadv('mit Sicherheit').
 'for that matter' < adv(sentence) < gadv(übrigens).
 'for that purpose' < adv(sentence) < gadv('zu diesem Zweck').
@@ -395,7 +396,6 @@ eg < adv(sentence) < gadv('z. B.').
 'free of charge' < adv < gadv(kostenlos).
 'from country to country' < adv < gadv('von Land zu Land').
 'from day to day' < adv(time) < gadv('von Tag zu Tag').
-'from each other' < adv < gadv(voneinander).
 'from here' < adv(place) < gadv('von hier aus').
 'from here on' < adv(time) < gadv('von hier an').
 'from home' < adv(place) < gadv('von zu Hause aus').
@@ -468,6 +468,7 @@ ie < adv(sentence) < gadv('d. h.').
 'if set' < adv(sentence) < gadv('falls gesetzt').
 'if so' < adv(sentence) < gadv('in diesem Fall').
 'if specified' < adv(sentence) < gadv('falls angegeben').
+'if the need arises' < adv(sentence) < gadv('bei Bedarf').
 imho < adv(sentence) < gadv('meiner Meinung nach').
 imo < adv(sentence) < gadv('meiner Meinung nach').
 'in a hurry' < adv < gadv('in Eile').
@@ -740,6 +741,7 @@ nope < adv(interjection) < gadv(nein).
 'not necessarily' < adv(sentence) < gadv('nicht unbedingt').
 'not really' < adv(sentence) < gadv('nicht wirklich').
 'not yet' < adv(time) < gadv('noch nicht').
+'nothing more than' < qual < gadv('nichts weiter als').
 'now and then' < adv(time) < gadv('ab und zu').
 'of any kind' < adv(postposed) < gadv('jeglicher Art').
 'of course' < adv(sentence) < gadv(natürlich).
@@ -896,6 +898,8 @@ ouch < adv(interjection) < gadv(autsch).
 'right now' < adv(time) < gadv('im Moment').
 'roughly speaking' < adv(sentence) < gadv('grob gesagt').
 'round the clock' < adv(time) < gadv('rund um die Uhr').
+'see above' < adv(interjection) < gadv('siehe oben').
+'see below' < adv(interjection) < gadv('siehe unten').
 'see you later' < adv(interjection) < gadv('bis später').
 'see you soon' < adv(interjection) < gadv('bis bald').
 'seven days a week' < adv(time) < gadv('sieben Tage die Woche').
@@ -969,6 +973,7 @@ thanks < adv(interjection) < gadv(danke).
 'this weekend' < adv(time) < gadv('an diesem Wochenende').
 'this year' < adv(time) < gadv('in diesem Jahr').
 'three times' < adv(time) < gadv(dreimal).
+'throughout the years' < adv(time) < gadv('im Laufe der Jahre').
 'thus far' < adv(time) < gadv(bisher).
 'time and again' < adv(time) < gadv('immer wieder').
 'to a certain extent' < adv < gadv('bis zu einem gewissen Grad').
@@ -983,7 +988,6 @@ thanks < adv(interjection) < gadv(danke).
 'to do so' < adv(sentence) < gadv(dazu).
 'to do that' < adv(sentence) < gadv(dazu).
 'to do this' < adv(sentence) < gadv(dazu).
-'to each other' < adv < gadv(zueinander).
 'to my knowledge' < adv(sentence) < gadv('meines Wissens').
 'to my surprise' < adv(sentence) < gadv('zu meiner Überraschung').
 'to no avail' < adv < gadv(vergeblich).
@@ -1050,12 +1054,10 @@ ugh < adv(interjection) < gadv(uff).
 whoa < adv(interjection) < gadv(wow).
 'with care' < adv < gadv('mit Sorgfalt').
 'with caution' < adv < gadv('mit Vorsicht').
-'with each other' < adv < gadv(miteinander).
 'with ease' < adv < gadv(mühelos).
 'with immediate effect' < adv(time) < gadv('mit sofortiger Wirkung').
 'with no reason' < adv < gadv('ohne Grund').
 'with no success' < adv < gadv('ohne Erfolg').
-'with one another' < adv < gadv(miteinander).
 'with pleasure' < adv < gadv(gerne).
 'with the following' < adv < gadv('wie folgt').
 'with the same name' < adv(postposed) < gadv('gleichen Namens').

@@ -161,7 +161,7 @@ if < subconj([condition, ing, en, verbless]) < gsubconj(verbless, falls) < gsubc
 'now that' < subconj < gsubconj(nachdem).
 once < subconj([en, verbless]) < gsubconj(verbless, einmal) < gsubconj(sobald).
 'provided that' < subconj < gsubconj(sofern).
-so < subconj(trailing) < gsubconj(near(word([can])), damit) < gsubconj(sodass)
+so < subconj(trailing) < gsubconj(sodass)
     < qual < gadv(so)
     < adv(sentence) < gadv(also).
 'so as to' < subconj(purpose) < gsubconj(um).

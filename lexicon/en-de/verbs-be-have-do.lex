@@ -4,6 +4,7 @@
 'be afraid' < v(req(pobj(of))) < gv(pc(vor, dat), 'Angst' # haben) < v(inf) < gv(zu, 'Angst' # haben).
 'be ashamed' < v(pobj(of)) < gv(pc(für, acc), sich # schämen).
 'be at stake' < v < gv('auf dem Spiel' # stehen).
+'be authorized' < v(inf) < gv(zu, sein(berechtigt # sein)).
 'be aware' < v(fin) < gv(dass, sein(sichdat # bewusst # sein))
     < v(req(pobj(of))) < gv(gen, sein(sichdat # bewusst # sein)).
 'be based' < v(req(pobj(on))) < gv(pc(auf, dat), basieren)
@@ -14,6 +15,7 @@
 'be bound' < v(inf) < gv(inf, adverb(zwangsläufig)).
 'be called' < v(pred) < gv(pred, heißen).
 'be cold' < v(human, []) < gv(nom:human, [], frieren) < gv(sein(kalt # sein)).
+'be comfortable' < v(human, req(pobj(with))) < gv(pc(mit, dat), sein(vertraut # sein)).
 'be composed' < v(req(pobj(of))) < gv(pc(aus, dat), bestehen).
 'be comprised' < v(req(pobj(of))) < gv(pc(aus, dat), bestehen).
 'be considered' < v(obj) < gv(pc(als, nom), gelten) < v(pred) < gv(pred, sein(erscheinen)).
@@ -25,6 +27,7 @@
 'be deprecated' < v < gv(sein(veraltet # sein)).
 'be designed' < v(inf) < gv(da(auf), sein(ausgelegt # sein))
     < v(req(pobj(for))) < gv(pc(für, acc), sein(konzipiert # sein)).
+'be different' < v(req(pobj(from))) < gv(pc(von, dat), sich # unter+scheiden).
 'be done' < v(human, pobj(with)) < gv(nom:human, pc(mit, dat), sein(fertig # sein))
         < gv(nom:word([this, that, it, which]), pc(mit, dat), sein(geschehen))
         < gv(pc(mit, dat), sein(abgeschlossen # sein))
@@ -53,6 +56,7 @@
 'be in effect' < v < gv(gelten).
 'be in love' < v(pobj(with)) < gv(pc(in, acc), sein(verliebt # sein)).
 'be in need' < v(req(pobj(of))) < gv(acc, brauchen).
+'be in order' < v < gv(sein('in Ordnung' # sein)).
 'be in pain' < v < gv('Schmerzen' # haben).
 'be in place' < v < gv(sein(vorhanden # sein)).
 'be in the same boat' < v < gv('im selben Boot' # sitzen).
@@ -66,7 +70,7 @@
 'be interested' < v(req(pobj(in))) < gv(pc(an, dat), sein(interessiert # sein)).
 'be involved' < v(pobj(in)) < gv(pc(an, dat), sein(beteiligt # sein))
     < v(req(pobj(with))) < gv(pc(an, dat), sein(beteiligt # sein)).
-'be known' < v(inf) < gv(inf, adverb(bekanntermaßen)).
+'be known' < v(inf) < gv(inf, adverb(bekanntermaßen)) < v < gv(sein(bekannt # sein)).
 'be lacking' < v < gv(fehlen).
 'be late' < v(pobj(for)) < gv(nom:animate, pc(für, acc), sein('zu spät' # kommen)) < gv(pc(für, acc), sich # verspäten).
 'be liable' < v(pobj(for)) < gv(pc(für, acc), haften).
@@ -114,6 +118,7 @@
 'be scared' < v(pobj(of)) < gv(pc(vor, dat), 'Angst' # haben) < v(inf) < gv(zu, 'Angst' # haben).
 'be scheduled' < v(inf) < gv(inf, sollen).
 'be set' < v((animate; event), inf) < gv(inf, sollen).
+'be similar' < v(req(pobj(to))) < gv(dat, ähneln).
 'be sorry' < v(req(pobj(for))) < gv(pc(für, acc), sich # entschuldigen)
     < v(req(pobj(about))) < gv(pc(für, acc), sich # entschuldigen).
 'be subject' < v(req(pobj(to))) < gv(dat, unter+liegen).
@@ -126,6 +131,7 @@
 'be thirsty' < v < gv('Durst' # haben).
 'be thought' < v(inf) < gv(inf, adverb(vermutlich)).
 'be to blame' < v(pobj(for)) < gv(pc(an, dat), sein(schuld # sein)).
+'be uncomfortable' < v(human, req(pobj(with))) < gv(pc(mit, dat), sich # unwohl # fühlen).
 'be under the weather' < v < gv(sein(angeschlagen # sein)).
 'be unique' < v(req(pobj(to))) < gv(pc(für, acc), sein(spezifisch # sein)).
 'be up to you' < v(wh) < gv(wh, 'bei Ihnen' # liegen)
@@ -159,9 +165,12 @@ do < v(ptcl(well)) < gv(gut # ab:schneiden).
 have < v([ptcl([in, mind]), obj]) < gv(acc, 'im Sinn' # haben)
     < v([ptcl([in, common]), obj, pobj(with)]) < gv([acc, pc(mit, dat)], gemeinsam # haben).
 'have a chat' < v(pobj(with)) < gv(pc(mit, dat), sich # unter+halten).
+'have a closer look' < v(pobj(at)) < gv(acc, sichdat # genauer # an:sehen).
 'have a go' < v(pobj(at)) < gv(acc, versuchen).
+'have a good look' < v(pobj(at)) < gv(acc, sichdat # genau # an:sehen).
 'have a good time' < v < gv(sich # amüsieren).
 'have a look' < v(pobj(at)) < gv(pc(auf, acc), 'einen Blick' # werfen).
+'have a quick look' < v(pobj(at)) < gv(pc(auf, acc), 'einen kurzen Blick' # werfen).
 'have a rest' < v < gv(sich # aus:ruhen).
 'have a shower' < v < gv(duschen).
 'have a word' < v(req(pobj(with))) < gv(pc(mit, dat), sprechen).

@@ -123,8 +123,9 @@ block < v(opt(obj)) < gv(acc:(human; word([account, card, road])), sperren) < gv
 boot < v([opt(obj), pobj(from), pobj(into)]) < gv([acc, pc(von, dat), pc(in, acc)], booten)
     < v([ptcl(up), opt(obj)]) < gv(acc, hoch:fahren)
     < v(ptcl(up)) < gv(sein(hoch:fahren)).
-break < v(obj) < gv(acc:word([rule, law]), brechen) < gv(acc:word(news), über+bringen)
-        < gv(acc:word([law, rule]), verletzen) < gv(acc:word([record, promise, silence, leg, arm, heart]), brechen)
+break < v(obj) < gv(acc:word([compatibility]), brechen) < gv(acc:word([rule, law]), brechen)
+        < gv(acc:word(news), über+bringen) < gv(acc:word([law, rule]), verletzen)
+        < gv(acc:word([record, promise, silence, leg, arm, heart]), brechen)
         < gv(acc:word([connection, loop, cycle]), unter+brechen) < gv(acc:word(line), um:brechen)
         < gv(acc:word([glass, window, cup]), zerbrechen) < gv(acc, beschädigen)
     < v < gv(nom:(software; data; name), [], 'nicht mehr' # funktionieren) < gv(sein(kaputt:gehen))
@@ -228,7 +229,8 @@ choose < v([opt(obj), pobj(from), pobj(as)]) < gv([acc, pc(aus, dat), als], aus:
     < v(inf) < gv(zu, sich # entscheiden)
     < v(wh) < gv(wh, aus:wählen)
     < v(req(pobj(between))) < gv(pc(zwischen, dat), wählen).
-clean < v(opt(obj)) < gv(acc:(info; container), bereinigen) < gv(acc, reinigen)
+clean < v(opt(obj)) < gv(acc:(data; container; software), bereinigen) < gv(acc:(info; container), bereinigen)
+        < gv(acc, reinigen)
     < v([ptcl(up), opt(obj)]) < gv(acc:info, bereinigen) < gv(acc, auf:räumen)
     < v([ptcl(out), obj]) < gv(acc, leeren)
     < v(ptcl(easily)) < gv(sich # leicht # reinigen # lassen).
@@ -290,6 +292,7 @@ compare < v([opt(obj), pobj(with)]) < gv([acc, pc(mit, dat)], vergleichen)
     < v([obj, req(pobj(to))]) < gv([acc, pc(mit, dat)], vergleichen)
     < v([obj, req(pobj(against))]) < gv([acc, pc(mit, dat)], vergleichen).
 compile < v([opt(obj), pobj(from), pobj(into)])
+        < gv([acc:word([document, list, report, statistic, book]), pc(aus, dat), pc(in, acc)], zusammen:stellen)
         < gv([acc:word([list, report, statistics, information]), pc(aus, dat), pc(in, dat)], zusammen:stellen)
         < gv([acc, pc(aus, dat), pc(in, acc)], kompilieren)
     < v([obj, req(pobj(to))]) < gv([acc, pc(in, acc)], kompilieren).
@@ -341,13 +344,15 @@ copy < v([opt(obj), pobj(from), pobj(to)]) < gv([acc, pc(von, dat), pc(in, acc):
     < v([obj, req(pobj(onto))]) < gv([acc, pc(auf, acc)], kopieren).
 correspond < v(pobj(to)) < gv(dat, entsprechen)
     < v(req(pobj(with))) < gv(pc(mit, dat):human, korrespondieren) < gv(pc(mit, dat), überein:stimmen).
-cover < v(obj) < gv(acc:word([track, trace]), verwischen)
+cover < v(obj) < gv(nom:word([edition, course, tutorial, we]), acc, behandeln)
+        < gv(acc:word([track, trace]), verwischen)
         < gv(nom:word([warranty, guarantee, insurance, policy]), acc, ab:decken) < gv(nom:text, acc, behandeln)
         < gv(acc:word([topic, subject]), behandeln) < gv(acc:money, decken) < gv(acc, ab:decken)
     < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], bedecken)
     < v(wh) < gv(wh, behandeln)
     < v([ptcl(up), obj]) < gv(acc, vertuschen).
 create < v([obj, pobj(from)])
+        < gv([acc:word([problem, conflict, interference, confusion, noise, risk, hazard]), pc(aus, dat)], verursachen)
         < gv([acc:word([job, opportunity, atmosphere, condition, space, awareness, basis]), pc(aus, dat)], schaffen)
         < gv(nom:animate, [acc, pc(aus, dat)], erstellen)
         < gv([acc:word([file, directory, link, symlink, 'symbolic link', 'hard link', pipe, fifo, 'temporary file',
@@ -443,15 +448,16 @@ draw < v([opt(obj), pobj(from)]) < gv([acc:word([criticism, attention]), pc(aus,
     < v(req(pobj(on))) < gv(pc(auf, acc), zurück:greifen)
     < v([ptcl(up), obj]) < gv(acc, aus:arbeiten).
 drive < v(dir) < gv(dir, sein(fahren))
-    < v([obj, dir]) < gv(nom:human, [acc, dir], fahren) < gv([acc:(vehicle; human), dir], fahren)
-        < gv([acc:device, dir], an:treiben) < gv([acc, dir], voran:treiben)
+    < v([obj, dir]) < gv(nom:abstract, [acc, dir], an:treiben) < gv(nom:human, [acc, dir], fahren)
+        < gv([acc:(vehicle; human), dir], fahren) < gv([acc:device, dir], an:treiben) < gv([acc, dir], voran:treiben)
     < v([ptcl(away), obj]) < gv(acc, vertreiben)
     < v(ptcl(away)) < gv(sein(weg:fahren))
     < v([ptcl(up), obj]) < gv(acc, 'in die Höhe' # treiben)
     < v([ptcl(crazy), obj]) < gv(acc, verrückt # machen)
     < v(ptcl(off)) < gv(sein(los:fahren))
     < v(vehicle, ptcl(well)) < gv(sich # gut # fahren)
-    < v(vehicle, ptcl(easily)) < gv(sich # leicht # fahren).
+    < v(vehicle, ptcl(easily)) < gv(sich # leicht # fahren)
+    < v([obj, inf]) < gv([acc, da(zu)], bringen).
 drop < v(obj) < gv(acc:word([package, user, mapping, dependency, feature]), entfernen)
         < gv(acc:word([table, database, index, column]), löschen) < gv(acc:word([connection, call]), trennen)
         < gv(acc:word([support, privilege, plan]), auf:geben) < gv(acc:concrete, fallen # lassen) < gv(acc, verwerfen)
@@ -588,8 +594,7 @@ focus < v(pobj(on)) < gv(pc(auf, acc), sich # konzentrieren)
         < gv([acc:word([lens, objective, camera, image, microscope]), pc(auf, acc)], scharf # stellen)
         < gv([acc:ui, pc(auf, acc)], fokussieren) < gv([acc, pc(auf, acc)], konzentrieren)
     < v(state, _, [obj, req(pobj(on))]) < gv([acc, pc(auf, acc)], aus:richten).
-follow < v(opt(obj)) < gv(acc:word([convention, standard, rule]), ein:halten)
-        < gv(acc:word([step, procedure]), aus:führen)
+follow < v(opt(obj)) < gv(acc:word([convention]), ein:halten) < gv(acc:word([step, procedure]), aus:führen)
         < gv(acc:word([instruction, advice, guideline, recommendation, order]), befolgen) < gv(dat, sein(folgen))
     < v([ptcl(up), pobj(with)]) < gv(pc(bei, dat), nach:fassen)
     < v([ptcl(up), req(pobj(on))]) < gv(acc, nach:verfolgen)

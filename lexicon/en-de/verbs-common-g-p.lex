@@ -112,12 +112,14 @@ grow < v([pobj(to), pobj(by)]) < gv([pc(auf, acc), pc(um, acc)], sein(wachsen))
     < v(pred) < gv(pred, sein(werden))
     < v(ptcl(up)) < gv(sein(auf:wachsen))
     < v < gv(sein(wachsen)).
-handle < v(obj) < gv(pc(mit, dat):word([sample, chemical, blood, acid, food, fuel, needle, reagent]), sein(um:gehen))
+handle < v(obj) < gv(acc:word([message, mail, email, content, connection, traffic]), verarbeiten)
+        < gv(pc(mit, dat):word([sample, chemical, blood, acid, food, fuel, needle, reagent]), sein(um:gehen))
         < gv(acc:word([task, job, installation, configuration, management, authentication, conversion, shipping,
             delivery]), über+nehmen) < gv(acc:word([situation, pressure, stress, load]), bewältigen)
         < gv(acc:(device; software; substance), handhaben) < gv(acc:(data; word(request)), verarbeiten)
         < gv(acc:word([case, order, complaint, call, inquiry]), bearbeiten) < gv(acc, behandeln).
-happen < v(pobj(to)) < gv(dat:human, sein(passieren)) < gv(pc(mit, dat), sein(passieren))
+happen < v(pobj(to)) < gv(nom:(action; software; word([change, release])), pc(mit, dat), sein(erfolgen))
+        < gv(dat:human, sein(passieren)) < gv(pc(mit, dat), sein(passieren))
     < v(inf) < gv(inf, adverb(zufällig))
     < v(fin) < gv(dass, sein(vor:kommen)).
 hear < v([opt(obj), pobj(from)]) < gv([acc, pc(von, dat)], hören)
@@ -127,16 +129,17 @@ hear < v([opt(obj), pobj(from)]) < gv([acc, pc(von, dat)], hören)
     < v(req(pobj(of))) < gv(pc(von, dat), hören)
     < v([obj, binf]) < gv([acc, inf], hören)
     < v([ptcl(back), pobj(from)]) < gv(pc(von, dat), 'eine Antwort' # erhalten).
-help < v([opt(obj), pobj(with)]) < gv([dat, pc(bei, dat)], helfen)
+help < v([opt(obj), pobj(with)]) < gv([acc:(action; event), pc(bei, dat)], unter+stützen)
+        < gv([dat, pc(bei, dat)], helfen)
     < v([obj, binf]) < gv([dat, zu], helfen)
     < v([obj, inf]) < gv([dat, zu], helfen)
     < v(inf) < gv(zu, helfen)
     < v(binf) < gv(zu, helfen)
     < v([opt(obj), req(pobj(in))]) < gv([dat, pc(bei, dat)], helfen)
     < v([ptcl(out), opt(obj)]) < gv(dat, aus:helfen).
-hide < v([obj, pobj(from)])
-        < gv([acc:word([tab, component, button, section, list, option, record, element, item, detail, label]),
-            pc(für, acc)], aus:blenden) < gv([acc:(ui; word([field, column, row])), pc(für, acc):human], aus:blenden)
+hide < v([obj, pobj(from)]) < gv(nom:ui, [acc, pc(vor, dat)], verbergen)
+        < gv([acc:word([tab, component, button, section, list, option, record, element, item, detail, label]), pc(für,
+            acc)], aus:blenden) < gv([acc:(ui; word([field, column, row])), pc(für, acc):human], aus:blenden)
         < gv([acc:(ui; word([field, column, row])), pc(in, dat)], aus:blenden) < gv([acc, pc(vor, dat)], verbergen)
     < v(pobj(from)) < gv(pc(vor, dat), sich # verstecken).
 hold < v(obj) < gv(acc:word([position, office, post]), inne:haben)
@@ -162,7 +165,8 @@ hope < v(fin) < gv(dass, hoffen) < v(inf) < gv(zu, hoffen) < v(pobj(for)) < gv(p
 identify < v([obj, pobj(as)]) < gv([acc:word([problem, cause, issue, need, risk, trend]), als], erkennen)
         < gv([acc, als], identifizieren)
     < v(wh) < gv(wh, ermitteln)
-    < v(req(pobj(with))) < gv(pc(mit, dat), sich # identifizieren).
+    < v(req(pobj(with))) < gv(pc(mit, dat), sich # identifizieren)
+    < v([obj, req(pobj(by)):(text; data; quantity)]) < gv([acc, pc(anhand, gen)], identifizieren).
 ignore < v(opt(obj)) < gv(acc, ignorieren).
 implement < v(obj)
         < gv(acc:word([plan, policy, measure, change, strategy, reform, idea, recommendation, law]), um:setzen)
@@ -172,7 +176,7 @@ import < v([opt(obj), pobj(from), pobj(into)]) < gv([acc, pc(aus, dat), pc(in, a
     < v([obj, req(pobj(to))]) < gv([acc, pc(in, acc)], importieren)
     < v([obj, req(pobj(as))]) < gv([acc, als], importieren).
 improve < v(obj) < gv(acc, verbessern) < v < gv(sich # verbessern) < v(req(pobj(on))) < gv(acc, verbessern).
-include < v(obj) < gv(nom:human, acc, ein:schließen)
+include < v(obj) < gv(nom:word([this, these, that]), acc, um+fassen) < gv(nom:human, acc, ein:schließen)
         < gv(nom:(action; event; word([option, example, feature, range, benefit, service, 'package deal'])), acc,
             um+fassen) < gv(acc, enthalten)
     < v([obj, req(pobj(in))]) < gv([acc, pc(in, acc)], auf:nehmen)
@@ -353,7 +357,7 @@ look < v(req(pobj(at))) < gv(acc, sichdat # an:sehen)
     < v(req(pobj(for))) < gv(pc(nach, dat), suchen)
     < v(pred) < gv(pred, aus:sehen)
     < v(req(pobj(like))) < gv(same(wie), aus:sehen)
-    < v(dir) < gv(dir, schauen)
+    < v(dir) < gv(nom:(info; concrete; name; word([it, this, result, output])), dir, aus:sehen) < gv(dir, schauen)
     < v(req(pobj(into))) < gv(acc, unter+suchen)
     < v(req(pobj(after))) < gv(pc(um, acc), sich # kümmern)
     < v(req(pobj(through))) < gv(acc, durch:sehen)
@@ -367,8 +371,8 @@ look < v(req(pobj(at))) < gv(acc, sichdat # an:sehen)
     < v([ptcl(up), req(pobj(to))]) < gv(pc(zu, dat), auf:sehen)
     < v([ptcl(down), req(pobj(on))]) < gv(pc(auf, acc), herab:sehen)
     < v(req(pobj(to))) < gv(pc(auf, acc), blicken)
-    < v(ptcl([as, follows])) < gv('wie folgt' # aus:sehen)
-    < v(ptcl([like, this])) < gv(so # aus:sehen).
+    < v(ptcl([like, this])) < gv(so # aus:sehen)
+    < v(ptcl([like, the, following])) < gv('wie folgt' # aus:sehen).
 lose < v([opt(obj), pobj(to)]) < gv([acc, pc(gegen, acc)], verlieren).
 love < v(obj) < gv(acc, lieben) < v(inf) < gv(inf, adverb('sehr gern')) < v(ing) < gv(inf, adverb('sehr gern')).
 maintain < v(obj)

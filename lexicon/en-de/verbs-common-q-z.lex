@@ -116,8 +116,8 @@ return < v([obj, pobj(to)]) < gv([acc:word([item, product, parcel, order, goods]
     < v([pobj(to), pobj(from)]) < gv([pc(nach, dat):(city; country), pc(aus, dat)], sein(zurück:kehren))
         < gv([pc(zu, dat), pc(von, dat)], sein(zurück:kehren))
     < v([obj, req(pobj(as))]) < gv([acc, als], zurück:geben).
-review < v(obj) < gv(acc:word([lesson, basics, concept]), wieder+holen) < gv(acc:word([book, film, product]), bewerten)
-        < gv(acc, über+prüfen)
+review < v(obj) < gv(nom:text, acc, behandeln) < gv(acc:word([lesson, basics, concept]), wieder+holen)
+        < gv(acc:word([book, film, product]), bewerten) < gv(acc, über+prüfen)
     < v(wh) < gv(wh, über+prüfen).
 run < v([obj, pobj(as)]) < gv([acc:org, als], leiten)
         < gv([acc:word([server, website, shop, network]), als], betreiben)
@@ -168,7 +168,8 @@ secure < v([obj, pobj(against)])
             acc)], sichdat # sichern) < gv([acc:(device; software; network), pc(gegen, acc)], ab:sichern)
         < gv([acc, pc(gegen, acc)], sichern)
     < v([ptcl([in, place]), obj]) < gv(acc, befestigen)
-    < v([obj, req(pobj(to))]) < gv([acc, pc(an, dat)], befestigen).
+    < v([obj, req(pobj(to))]) < gv([acc:concrete, pc(an, dat)], befestigen) < gv([acc, pc(zu, dat)], ab:sichern)
+    < v([obj, req(pobj(from))]) < gv([acc, pc(vor, dat)], schützen).
 see < v([opt(obj), pobj(as)]) < gv([acc, als], sehen)
     < v(fin) < gv(dass, sehen)
     < v(wh) < gv(wh, sehen)
@@ -209,9 +210,10 @@ separate < v([obj, pobj(from), pobj(with)]) < gv([acc, pc(von, dat), pc(durch, a
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], auf:teilen)
     < v(pobj(from)) < gv(pc(von, dat), sich # trennen).
 serve < v(pobj(as)) < gv(als, dienen)
-    < v([obj, pobj(to)]) < gv([acc:food, dat], servieren) < gv([acc:(data; text), pc(an, acc)], aus:liefern)
-        < gv([dat:word([purpose, country]), pc(zu, dat)], dienen) < gv([acc:word(sentence), pc(zu, dat)], verbüßen)
-        < gv([acc, pc(zu, dat)], bedienen)
+    < v([obj, pobj(to)]) < gv([acc:word([purpose]), pc(zu, dat)], erfüllen)
+        < gv([acc:word([page, content, file, image]), pc(zu, dat)], aus:liefern) < gv([acc:food, dat], servieren)
+        < gv([acc:(data; text), pc(an, acc)], aus:liefern) < gv([dat:word([purpose, country]), pc(zu, dat)], dienen)
+        < gv([acc:word(sentence), pc(zu, dat)], verbüßen) < gv([acc, pc(zu, dat)], bedienen)
     < v(inf) < gv(da(zu), dienen)
     < v([obj, req(iobj):animate]) < gv([acc, dat], servieren).
 set < v(state, _, obj)
@@ -352,8 +354,9 @@ submit < v([opt(obj), pobj(to), pobj(for)])
             acc), pc(zu, dat)], ein:reichen)
         < gv([acc:word([application, report, proposal, claim, patch, bid, complaint]), pc(bei, dat), pc(zu, dat)],
             ein:reichen) < gv([acc, pc(an, acc), pc(zu, dat)], senden).
-suggest < v([obj, pobj(to)]) < gv(nom:(software; name), [acc, dat], vor:schlagen)
-        < gv(nom:(info; abstract), [acc, dat], nahe:legen) < gv([acc, dat], vor:schlagen)
+suggest < v([obj, pobj(to)]) < gv([acc:(action; software; data), dat], vor:schlagen)
+        < gv(nom:(software; name), [acc, dat], vor:schlagen) < gv(nom:(info; abstract), [acc, dat], nahe:legen)
+        < gv([acc, dat], vor:schlagen)
     < v(fin) < gv(nom:animate, dass, vor:schlagen) < gv(da(auf), hin:deuten)
     < v(ing) < gv(zu, vor:schlagen)
     < v < gv(nahe:legen).
@@ -369,7 +372,9 @@ switch < v([pobj(from), pobj(to)]) < gv([pc(von, dat), pc(in, acc):word([mode, d
     < v(ptcl(off)) < gv(sich # aus:schalten)
     < v([ptcl(back), pobj(to)]) < gv(pc(zu, dat), zurück:wechseln)
     < v([ptcl(over), pobj(to)]) < gv(pc(auf, acc), um:schalten).
-take < v([obj, pobj(from), pobj(as)]) < gv([acc:word([switch, flag]), pc(aus, dat), als], akzeptieren)
+take < v([obj, pobj(from), pobj(as)])
+        < gv(nom:(action; event), [acc:word([step, effort, work, skill, patience]), pc(aus, dat), als], erfordern)
+        < gv([acc:word([switch, flag]), pc(aus, dat), als], akzeptieren)
         < gv([acc:word([snapshot, backup]), pc(aus, dat), als], erstellen)
         < gv([acc:word([medicine, medication, pill, tablet, drug, dose]), pc(aus, dat), als], ein:nehmen)
         < gv([acc:word([call, order]), pc(aus, dat), als], entgegen:nehmen)
@@ -571,4 +576,5 @@ write < v([opt(obj), pobj(to)]) < gv(nom:human, [acc:word([book, article, report
     < v([ptcl(down), obj]) < gv(acc, auf:schreiben)
     < v([ptcl(back), opt(obj), pobj(to)]) < gv([acc, pc(auf, acc)], zurück:schreiben)
     < v([ptcl(out), obj]) < gv(acc, aus:schreiben)
-    < v([ptcl(off), obj]) < gv(acc, ab:schreiben).
+    < v([ptcl(off), obj]) < gv(acc, ab:schreiben)
+    < v([obj, req(pobj(in)):(data; container)]) < gv([acc, pc(in, acc)], schreiben).

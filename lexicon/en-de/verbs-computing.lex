@@ -257,7 +257,7 @@ forward < v([obj, iobj]) < gv([acc, pc(an, acc)], weiter:leiten)
 fragment < v(obj) < gv(acc, fragmentieren).
 free < v([obj, pobj(from)]) < gv([acc:animate, pc(aus, dat)], befreien) < gv([acc, pc(von, dat)], frei:geben)
     < v([ptcl(up), obj]) < gv(acc, frei:geben).
-function < v(pobj(as)) < gv(als, funktionieren).
+function < v(pobj(as)) < gv(nom:any, als:any, fungieren) < gv(als, funktionieren).
 gray < v([ptcl(out), obj]) < gv(acc, aus:grauen).
 ground < v(state, _, obj) < gv(acc, erden).
 group < v(state, _, [opt(obj), pobj(by), pobj(into)]) < gv([acc, pc(nach, dat), pc(in, acc)], gruppieren)
@@ -401,15 +401,16 @@ pipe < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], weiter:leiten)
 pipette < v([obj, dir]) < gv([acc, dir], pipettieren).
 plot < v(obj) < gv(acc:(event; action), planen) < gv(acc, grafisch # dar:stellen) < v(inf) < gv(zu, planen).
 plug < v([ptcl(in), obj, pobj(to)]) < gv([acc, pc(an, acc)], an:schließen)
-    < v([obj, pobj(into)]) < gv([acc:word([hole, gap, leak]), pc(in, dat)], stopfen)
-        < gv([acc, pc(an, acc)], an:schließen).
+    < v([obj, pobj(into)]) < gv([acc:word([hole, vulnerability, gap, leak]), pc(an, acc)], schließen)
+        < gv([acc:word([hole, gap, leak]), pc(in, dat)], stopfen) < gv([acc, pc(an, acc)], an:schließen).
 poll < v(obj) < gv(acc:human, befragen) < gv(acc, ab:fragen) < v(req(pobj(for))) < gv(pc(nach, dat), fragen).
 pop < v(ptcl(up)) < gv(sein(erscheinen))
     < v < gv(sein(platzen))
     < v(ptcl(out)) < gv(sein(heraus:springen))
     < v(ptcl(in)) < gv(vorbei:schauen).
-populate < v([obj, pobj(with)]) < gv([acc:(country; city), pc(mit, dat)], bevölkern)
-        < gv([acc, pc(mit, dat)], aus:füllen)
+populate < v([obj, pobj(with)])
+        < gv([acc:(word([filesystem, directory, database, table, cache, list])), pc(mit, dat)], füllen)
+        < gv([acc:(country; city), pc(mit, dat)], bevölkern) < gv([acc, pc(mit, dat)], aus:füllen)
     < v((data; ui; text; container), []) < gv(nom:(data; ui; text; container), [], sein(ausgefüllt # werden))
         < gv(aus:füllen).
 port < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], portieren).

@@ -166,8 +166,8 @@ bark < v < gv(bellen).
 bathe < v(opt(obj)) < gv(acc, baden).
 battle < v(opt(obj)) < gv(pc(gegen, acc), kämpfen)
     < v([req(pobj(with)), pobj(for)]) < gv([pc(mit, dat), pc(um, acc)], kämpfen).
-bear < v(obj) < gv(acc:word(resemblance), auf:weisen) < gv(acc:word([pain, thought, sight, noise]), ertragen)
-        < gv(acc, tragen)
+bear < v(obj) < gv(acc:word([name, number]), tragen) < gv(acc:word(resemblance), auf:weisen)
+        < gv(acc:word([pain, thought, sight, noise]), ertragen) < gv(acc, tragen)
     < v(req(pobj(with))) < gv(pc(mit, dat), 'Geduld' # haben).
 beat < v(opt(obj)) < gv(acc, schlagen)
     < v([ptcl(up), obj]) < gv(acc, zusammen:schlagen)

@@ -224,7 +224,8 @@ ease < v(obj) < gv(acc:word([restriction, rule, sanction, lockdown, measure]), l
         < gv(acc, erleichtern)
     < v < gv(nach:lassen).
 educate < v([obj, pobj(about)]) < gv([acc:word(child), pc(über, acc)], erziehen) < gv([acc, pc(über, acc)], auf:klären).
-elaborate < v(pobj(on)) < gv(acc, näher # erläutern) < v(obj) < gv(acc, aus:arbeiten).
+elaborate < v(pobj(on)) < gv(acc, näher # erläutern)
+    < v(obj) < gv(acc:word([point]), erläutern) < gv(acc, aus:arbeiten).
 elapse < v < gv(sein(verstreichen)).
 elect < v([obj, pobj(as), pobj(to)]) < gv([acc, pc(zu, dat), pc(in, acc)], wählen)
     < v([obj, pred]) < gv([acc, pred], wählen)
@@ -341,7 +342,9 @@ experiment < v(pobj(with)) < gv(pc(mit, dat), experimentieren).
 explode < v < gv(sein(explodieren)).
 exploit < v(obj) < gv(acc:human, aus:beuten) < gv(acc, aus:nutzen).
 explore < v(opt(obj)) < gv(acc, erkunden) < v(wh) < gv(wh, unter+suchen).
-expose < v([obj, pobj(to)]) < gv([acc:word([corruption, scandal, fraud, lie, abuse]), pc(für, acc)], auf:decken)
+expose < v([obj, pobj(to)])
+        < gv([acc, dat:(event; action; state; word([moisture, dust, water, fire, shock, cold]))], aus:setzen)
+        < gv([acc:word([corruption, scandal, fraud, lie, abuse]), pc(für, acc)], auf:decken)
         < gv([acc, dat:(substance; word([light, sunlight, heat, risk, danger, rain, radiation, temperature, virus,
             attack]))], aus:setzen) < gv([acc, pc(für, acc)], verfügbar # machen).
 express < v([obj, pobj(as)]) < gv([acc:word([alarm, regret, criticism]), als], äußern)

@@ -17,10 +17,10 @@ impeach < v(obj) < gv(acc, an:klagen).
 impede < v(obj) < gv(acc, behindern).
 implicate < v(state, _, [obj, pobj(in)]) < gv([acc, pc(in, acc)], verwickeln).
 implore < v([obj, inf]) < gv([acc, zu], an:flehen).
-imply < v(obj) < gv(acc:(action; event; abstract), bedeuten) < gv(acc, implizieren)
+imply < v(obj) < gv(nom:any, acc:(action; event), bedeuten) < gv(acc, implizieren)
     < v(fin) < gv(dass, bedeuten)
     < v(ing) < gv(zu, bedeuten).
-impose < v([obj, pobj(on)])
+impose < v([obj, pobj(on)]) < gv([acc:word([limit, restriction, constraint, rule]), dat], vor:geben)
         < gv([acc:word([sanction, ban, fine, penalty, curfew, lockdown, tariff]), pc(gegen, acc)], verhängen)
         < gv([acc, dat], auf:erlegen).
 impress < v([opt(obj), pobj(with)]) < gv([acc, pc(mit, dat)], beeindrucken).
@@ -784,7 +784,10 @@ roll < v(dir) < gv(dir, sein(rollen))
         < gv([acc, pc(zu, dat)], auf:rollen)
     < v([obj, req(pobj(to))]) < gv([acc, pc(auf, acc)], rollen)
     < v([obj, req(pobj(into))]) < gv([acc, pc(zu, dat)], rollen).
-root < v(req(pobj(for))) < gv(acc, an:feuern) < v([ptcl(out), obj]) < gv(acc, aus:merzen).
+root < v(req(pobj(for))) < gv(acc, an:feuern)
+    < v([ptcl(out), obj]) < gv(acc, aus:merzen)
+    < v(state, _, [obj, req(pobj(at))]) < gv([acc, pc(in, dat)], verwurzeln)
+    < v(req(obj):device) < gv(acc, rooten).
 rot < v < gv(sein(verrotten)).
 rub < v([opt(obj), dir]) < gv([acc, dir], reiben)
     < v([ptcl(off), obj]) < gv(acc, ab:reiben)

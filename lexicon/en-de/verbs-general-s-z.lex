@@ -22,7 +22,8 @@ score < v(obj) < gv(acc:word([goal, point, run, win, victory, touchdown]), erzie
 scramble < v(obj) < gv(acc, verwürfeln) < v(inf) < gv(zu, sich # beeilen) < v(req(dir)) < gv(dir, sein(klettern)).
 scrap < v(obj) < gv(acc:(vehicle; device), verschrotten) < gv(acc, streichen).
 scrape < v([obj, pobj(from)]) < gv([acc:data, pc(von, dat)], aus:lesen) < gv([acc, pc(von, dat)], kratzen)
-    < v([ptcl(off), obj]) < gv(acc, ab:kratzen).
+    < v([ptcl(off), obj]) < gv(acc, ab:kratzen)
+    < v(ptcl(by)) < gv(sich # 'über Wasser' # halten).
 scratch < v(opt(obj)) < gv(acc:(animate; body), kratzen) < gv(acc, zerkratzen).
 scream < v(opt(obj)) < gv(acc, schreien) < v(req(pobj(at))) < gv(acc, an:schreien) < v(fin) < gv(dass, schreien).
 screen < v([obj, pobj(for)]) < gv([acc:word([film, movie]), pc(auf, acc)], vor:führen)

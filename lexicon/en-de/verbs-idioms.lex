@@ -74,6 +74,7 @@
 'feel free' < v(inf) < gv(inf, adverb(gerne)).
 'feel like' < v(fin) < gv(dass, 'das Gefühl' # haben) < v(ing) < gv(zu, 'Lust' # haben).
 'feel sorry' < v(req(pobj(for))) < gv(acc, bemitleiden).
+'file for bankruptcy' < v < gv('Insolvenz' # an:melden).
 'foot the bill' < v(pobj(for)) < gv(pc(für, acc), 'die Rechnung' # bezahlen).
 'gain ground' < v < gv('an Boden' # gewinnen).
 'gain momentum' < v < gv('an Fahrt' # gewinnen).

@@ -227,7 +227,6 @@ hierarchical < adj < gadj(hierarchisch).
 homogeneous < adj < gadj(homogen).
 horizontal < adj < gadj(horizontal).
 'hot-swappable' < adj < gadj('im laufenden Betrieb' # austauschbar).
-'human readable' < adj < gadj(menschenlesbar).
 'human-readable' < adj < gadj(menschenlesbar).
 hybrid < adj < gadj(hybrid).
 hydraulic < adj < gadj(hydraulisch).

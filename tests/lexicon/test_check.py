@@ -28,6 +28,7 @@ from lmt.lexicon.check import find_faults
         ("a < n < gn(ding/nt/x).", "unknown plural class x"),
         ("a < n < gn(ding).", "needs a gender"),
         ("a < adv(fast) < gadv(so).", "unknown kind of adverb"),
+        ("a < adv < gadv(sg, so).", "the test of an adverb"),
         ("a < madv([=, N]) - shell(N) < mgadv(so).", "unknown goal"),
         ("a < madv([b, c]) < mgadv(so).", "one = for the headword"),
         ("'ok' < adv < gadv(gut).", "duplicate of adv at f.lex:1"),

@@ -48,6 +48,7 @@ few < det([pl, alone]) < gdet(adj(wenig))
            < qual < gadv(etwas).
 fewer < det([pl, alone]) < gdet(inv(weniger)).
 half < det([sg, pl, pre]) < gdet(adj(halb)).
+'most of the' < det([pl, mass]) < gdet(der # adj(meist)).
 less < det([mass, pl, alone]) < gdet(inv(weniger))
      < qual(comparative) < gadv(weniger)
      < adv < gadv(weniger).
@@ -148,6 +149,7 @@ them < pron([pl, object, anaphor]) < gpron(personal(3, pl, _)).
 my < det([sg, pl, possessive]) < gdet(possessive(personal(1, sg, _))).
 your < det([sg, pl, possessive]) < gdet(possessive(addressee)).
 his < det([sg, pl, possessive, male]) < gdet(possessive(personal(3, sg, m))).
+'his or her' < det([sg, pl, possessive]) < gdet(possessive(personal(3, sg, m))).
 its < det([sg, pl, possessive, anaphor]) < gdet(possessive(personal(3, sg, nt))).
 our < det([sg, pl, possessive]) < gdet(possessive(personal(1, pl, _))).
 their < det([sg, pl, possessive, anaphor]) < gdet(possessive(personal(3, pl, _))).
@@ -234,7 +236,9 @@ be < v(aux(passive)) < gv(aux, werden)
    < v(loc) < gv(nom:(data; container; ui; device), loc:place, sich # befinden) < gv(loc, sein)
    < v(inf) < gv(nom:(abstract; info), da(in), bestehen) < gv(zu, sein)
    < v(fin) < gv(dass, sein)
-   < v(wh) < gv(wh, sein).
+   < v(wh) < gv(wh, sein)
+   < v(ptcl(on)) < gv(eingeschaltet # sein)
+   < v(ptcl(off)) < gv(ausgeschaltet # sein).
 am < vform(be, am).
 '''m' < vform(be, am).
 are < vform(be, are).

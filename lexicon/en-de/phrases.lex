@@ -420,6 +420,7 @@ eg < adv(sentence) < gadv('z. B.').
 'further down' < adv(place) < gadv('weiter unten').
 'further on' < adv(place) < gadv('weiter unten').
 'generally speaking' < adv(sentence) < gadv('im Allgemeinen').
+'getting started' < n([action, mass]) < gn(erst # schritte/pl).
 'going forward' < adv(time) < gadv(künftig).
 'good afternoon' < adv(interjection) < gadv('guten Tag').
 'good bye' < adv(interjection) < gadv('auf Wiedersehen').
@@ -548,6 +549,7 @@ imo < adv(sentence) < gadv('meiner Meinung nach').
 'in office' < adv(place) < gadv('im Amt').
 'in one go' < adv < gadv('auf einmal').
 'in one place' < adv(place) < gadv('an einem Ort').
+'in operation' < adv(place) < gadv('in Betrieb').
 'in other cases' < adv(sentence) < gadv('in anderen Fällen').
 'in other words' < adv(sentence) < gadv('mit anderen Worten').
 'in our case' < adv(sentence) < gadv('in unserem Fall').
@@ -962,6 +964,8 @@ thanks < adv(interjection) < gadv(danke).
 'these two' < det([pl, alone]) < gdet(dies # adj(beid)).
 'this afternoon' < adv(time) < gadv('heute Nachmittag').
 'this evening' < adv(time) < gadv('heute Abend').
+'this is how' < adv(sentence) < gadv(so).
+'this is where' < adv(sentence) < gadv(hier).
 'this is why' < adv(sentence) < gadv(daher).
 'this month' < adv(time) < gadv('in diesem Monat').
 'this morning' < adv(time) < gadv('heute Morgen').
@@ -1039,6 +1043,7 @@ ugh < adv(interjection) < gadv(uff).
 'well over' < qual < gadv('weit über').
 'what is more' < adv(sentence) < gadv(außerdem).
 'when done' < adv(sentence) < gadv(danach).
+'when finished' < adv(sentence) < gadv(danach).
 'when in doubt' < adv(sentence) < gadv('im Zweifelsfall').
 'when necessary' < adv(sentence) < gadv('bei Bedarf').
 'when needed' < adv(sentence) < gadv('bei Bedarf').

@@ -52,6 +52,7 @@ by < prep(verb) < gprep(attributed, clause(indem)) < gprep(obj:date, pc('bis zu'
 concerning < prep < gprep(pc(bezüglich, gen)).
 'contrary to' < prep(verb) < gprep(pc('im Gegensatz zu', dat)).
 'depending on' < prep(verb) < gprep(wh, pc('je nachdem', none)) < gprep(pc('abhängig von', dat)).
+'no matter' < prep(verb) < gprep(pc(egal, none)).
 despite < prep(verb) < gprep(pc(trotz, gen)).
 'due to' < prep(verb) < gprep(pc(aufgrund, gen)).
 during < prep(verb) < gprep(pc(während, gen)).

@@ -29,7 +29,7 @@ _SMALL_WORDS = frozenset(
     ("a", "an", "and", "as", "at", "by", "for", "from", "in", "of", "on", "or", "the", "to", "with")
 )
 _LABEL_LINKS = frozenset(("as", "by", "for", "from", "of", "to", "with"))
-_STARTS_ANEW = frozenset((":", ".", "!", "?", "-", "“", "(", "…", ";", ">", "*", "•"))
+_STARTS_ANEW = frozenset((":", ".", "!", "?", "-", "“", "(", "…", ";"))
 
 
 class Shape(NamedTuple):
@@ -159,7 +159,8 @@ def _starts_run(
 ) -> bool:
     if not _is_capitalised(tokens[at]):
         return False
-    capital_is_free = casing == "title" or at == 0 or tokens[at - 1].norm in _STARTS_ANEW
+    after_bullet = at == 1 and tokens[0].kind != "word"
+    capital_is_free = casing == "title" or at == 0 or after_bullet or tokens[at - 1].norm in _STARTS_ANEW
     return not capital_is_free or _is_name(readings[at])
 
 
@@ -169,6 +170,9 @@ def _run(
     names = [at for at in range(start, end) if _is_name(readings[at]) or tokens[at].text.isupper()]
     if any(each.lexeme.tier == "user" for own in readings[start:end] for each in own):
         names = []
+    is_numbered = end < len(tokens) and tokens[end].text[0].isdigit()
+    if end - start == 1 and is_numbered and tokens[start].norm in _VERSION_WORDS:
+        return
     if end - start == 1 and (_is_calendar_or_nation(readings[start]) and not tokens[start].label):
         return
     if names and end - start > 1:

@@ -34,7 +34,7 @@ s(proportion) ==>
 
 proportion ==>
     marker: +t(the), ?((+t(Word), {is_comparative(Word)})),
-    (   fronted:adjp(pred, alone), optional(body:clause(adjp))
+    (   fronted:adjp(pred, alone), optional(( body:clause(adjp) ; subj:np(_, plain) ))
     ;   fronted:advp(_), optional(body:clause(none))
     ;   quantity: +det(_), fronted:np(marker{kind:bare}, plain),
         optional(( body:clause(np) ; body:vp(finite, none, _, _) ))
@@ -63,6 +63,7 @@ main_clause(question) ==>
     question.
 %   cannot open file       Deletes the record.
 main_clause(subjectless) ==>
+    \+ ((+aux(Use, _, _), {lemma(Use, 'used to')})),
     pred:vp(finite, none, Agreement, _), {Agreement \== not_s3, genre(Genre)}, cost(subjectless/Genre).
 %   unable to open file
 main_clause(subjectless) ==>
@@ -121,7 +122,8 @@ clause(Gap) ==>
     subject_and_predicate(Gap).
 %   more than [does her father]
 clause(elliptical) ==>
-    (   subject(_, _), elided: +aux(_, Inflection, Takes), optional(obj:np(_, plain))
+    (   \+ ((+pron(_, _, _), +aux(_, _, passive))),
+        subject(_, _), elided: +aux(_, Inflection, Takes), optional(obj:np(_, plain))
     ;   elided: +aux(_, Inflection, Takes), subject(_, _)
     ),
     {verb_form(Inflection, finite, _), Inflection \= modal(_), Takes \== ing},

@@ -24,7 +24,7 @@ pp(ago, Head, plain) ==>
 prepositional_object(Use, Head) ==>
     (   {isa(Use, example)} -> optional((comma: +t(Sign), {memberchk(Sign, [',', :])})) ; [] ),
     obj:np(marker{agr:Agreement, kind:Kind, head:Head}, plain),
-    {Kind \== pronoun(there), ( Kind == pronoun(subject) -> isa(Use, predicative) ; true )},
+    {Kind \== pronoun(there), ( Kind == pronoun(subject) -> isa(Use, predicative), satisfies(Head, (human ; anaphor)) ; true )},
     (   {Agreement \== pl, lemma(Use, between)} -> cost(between_one) ; [] ),
     (   {Kind == gerund} -> gerund_object(Use) ; [] ).
 %   about [how it works]
@@ -66,6 +66,7 @@ attachment_weight(verb, Use, Weight) :-
     ).
 attachment_weight(noun, Use, Weight) :-
     (   isa(Use, only_noun) -> Weight = noun_of
+    ;   isa(Use, verb), lemma(Use, Lemma), ( isa(Use, participle) ; sub_atom(Lemma, _, _, _, 'ing ') ) -> Weight = noun_participial_pp
     ;   isa(Use, verb) -> Weight = disliked_attachment
     ;   ( isa(Use, noun) ; isa(Use, example) ) -> Weight = noun_complement
     ;   Weight = noun_pp
@@ -136,7 +137,7 @@ adjective_complement(Slots) ==>
 adjective_complement(Slots) ==>
     ?(+t(to)),
     (   inf:vp(to, none, _, _), ( {memberchk(inf, Slots)} -> [] ; cost(adjective_infinitive) )
-    ;   position(From), tough:vp(to, np, _, _), position(To), cost(adjective_infinitive),
+    ;   position(From), tough:vp(to, np, _, _), position(To), ( {memberchk(inf, Slots)} -> cost(tough_gap) ; cost(adjective_infinitive) ),
         {Length is max(0, To - From - 3)}, cost(distant_gap, Length)
     ).
 %   it is hard [for users to see it]

@@ -29,6 +29,13 @@ compound_rest(compound(Number, Head, _), Compound) ==>
     shift(modifier:nc(compound(Number, Head, common))),
     head: +num(_, _), cost(numbered_noun),
     compound_rest(compound(Number, Head, named), Compound).
+%   [Settings > Privacy]
+compound_rest(Left, Joined) ==>
+    {Left = compound(_, _, named)},
+    ?((+t(Sign), {memberchk(Sign, [>, '→', '->', '|'])})),
+    shift(modifier:nc(Left)),
+    sign: +t(_),
+    head:nc(Joined), {Joined = compound(_, _, named)}, cost(menu_path).
 %   [steps 2 through 5]       [lines 3 and 4]
 compound_rest(compound(pl, Head, common), compound(pl, Head, named)) ==>
     ?(+num(Kind, _)), {atom(Kind), isa(Head, label)},

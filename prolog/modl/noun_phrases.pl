@@ -117,7 +117,7 @@ determiner(Use) ==>
 determiner(Use) ==>
     optional_degree,
     predet: +det(Before), {isa(Before, pre)},
-    optional(predet_of: +t(of)),
+    optional(({isa(Before, alone)}, predet_of: +t(of))),
     det: +det(Use).
 
 optional_degree ==>

@@ -62,7 +62,10 @@ virtual_filler(Gap, Gap, Slots, Slots) ==>
 virtual_filler(Gap, none, Slots, Rest) ==>
     {gap_role(Gap, Role), selectchk(slot(Role, _, _), Slots, Rest)},
     Role-gap,
-    (   {Role == iobj} -> cost(indirect_passive) ; [] ).
+    (   {Role == iobj} -> cost(indirect_passive)
+    ;   {Role == obj, memberchk(slot(inf, required, _), Rest)} -> cost(controller_gap)
+    ;   []
+    ).
 
 gap_role(np, obj).
 gap_role(np, iobj).

@@ -79,8 +79,9 @@ adverbial_body(Use) ==>
 
 %   the file [that holds it]
 relative_clause(Agreement) ==>
+    (   ?(+wh(relative, pron, _)) -> {Agreement = Own} ; {Agreement = any} ),
     subj:np(_, relative),
-    pred:vp(finite, none, Agreement, _).
+    pred:vp(finite, none, Own, _).
 relative_clause(Agreement) ==>
     subj:np(_, relative),
     comma: +t(','), openers(_),

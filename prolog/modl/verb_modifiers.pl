@@ -88,6 +88,7 @@ filler(pobj(for), _, _, Gap, Gap) ==>
     ?(+t(for)),
     pobj(for):adverbial_clause(infinitive).
 filler(agent, _, _, Gap, Left) ==>
+    (   ?((+t(by), +n(Noun, sg), {\+ satisfies(Noun, (mass ; animate))}, \+ +n(_, _), \+ +name(_))) -> cost(articleless_agent) ; [] ),
     prepositional_filler(agent, by, \+ action, Gap, Left), cost(agent).
 filler(dir, _, _, Gap, Left) ==>
     ?((+prep(Use, Preposition), {isa(Use, goal)})),

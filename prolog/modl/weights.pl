@@ -106,9 +106,11 @@ weight(omitted_freely, 3).
 weight(later_frame, 1).
 weight(intransitive_frame, 1).
 weight(agent, 0).
+weight(articleless_agent, 8).
 weight(adjective_predicate, 0).
 weight(infinitive_complement, 0).
 weight(indirect_passive, 8).
+weight(controller_gap, 10).
 weight(bare_indirect_object, 4).
 weight(inanimate_recipient, 12).
 weight(late_object, 22).
@@ -171,6 +173,7 @@ weight(noun_pp/from, 6).
 weight(noun_pp/to, 11).
 weight(noun_pp/by, 11).
 weight(noun_pp/as, 11).
+weight(noun_participial_pp, 25).
 weight(noun_of, 1).
 weight(verb_of, 28).
 weight(disliked_attachment, 11).
@@ -243,6 +246,7 @@ weight(name_after_action, 16).
 weight(numbered_noun, 6).
 weight(coordinated_modifiers, 1).
 weight(coordinated_modifiers_singular, 16).
+weight(menu_path, -6).
 weight(label, -4).
 weight(verb_label, -2).
 weight(label_participle, 8).
@@ -279,6 +283,7 @@ weight(postposed_with_adjunct, 8).
 % Adjectives
 weight(adjective_infinitive, 8).
 weight(adjective_clause, 10).
+weight(tough_gap, 1).
 weight(distant_gap, 2).
 weight(gapped_result, -2).
 weight(equative_alone, 20).

@@ -47,7 +47,8 @@ higher_verb(aux(Use, Inflection, Takes), Span, Complement, Env) -->
     ->  modal(Tense, Verb, Span, Why, Complement, Env)
     ;   { Complement == none }
     ->  { elliptical_verb(Takes, Verb) },
-        verb(Verb, Span, Why, Env)
+        verb(Verb, Span, Why, Env),
+        ( { Verb == tun } -> added(obj, pron(personal, 3, sg, nt, acc), verb_ellipsis) ; [] )
     ;   tense_auxiliary(Takes, Inflection, Span, Why, Complement, Env)
     ).
 
@@ -121,6 +122,8 @@ describes_state(Complement, env{form:finite(pres), force:Force}) :-
     memberchk(frame:Use, Daughters),
     ( isa(Use, state) ; Force == result, \+ memberchk(pobj(_):_, Daughters) ),
     \+ memberchk(agent:_, Daughters),
+    \+ ( member(adjunct:syn(adverbial_clause(_), [head:word(subconj(Conjunction), _, _)|_]), Daughters),
+         satisfies(Conjunction, word([after, 'as soon as', before, once, when, whenever])) ),
     ( Force == result ; \+ memberchk(adverb:syn(advp(manner), _), Daughters) ), !.
 
 modal(imp, Verb, Span, Why, Complement, Env) --> !,

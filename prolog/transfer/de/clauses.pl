@@ -68,7 +68,11 @@ main_clause(question, Daughters0, Env0, Clause) :-
 main_clause(subjectless, Daughters, Env0, Clause) :-
     (   reports_action(Daughters) -> Voice = demoted ; Voice = subjectless ),
     update(Env0, env{form:finite(_), voice:Voice, subject_agr:agr(3, sg, nt)}, Env),
-    clause_body(syn(s, Daughters), clause{order:second, mood:impersonal}, Env, Clause).
+    (   memberchk(front:_, Daughters), memberchk(pred:syn(_, [head:word(v(_, s), _, _)|_]), Daughters)
+    ->  Missing = pronoun(agr(3, sg, nt))
+    ;   Missing = none
+    ),
+    clause_body(syn(s, Daughters), clause{order:second, mood:impersonal, missing:Missing}, Env, Clause).
 main_clause(verbless, Daughters, Env0, Clause) :-
     update(Env0, env{form:pp, voice:passive}, Env),
     clause_body(syn(s, Daughters), clause{order:final, mood:statement}, Env, Clause).

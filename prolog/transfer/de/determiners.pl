@@ -115,8 +115,8 @@ shows_genitive(syn(np(Marker), Daughters)) :-
     ->  true
     ;   memberchk(possessor:Possessor, Daughters)
     ->  \+ Possessor = syn(np(marker{kind:name}), _)
-    ;   memberchk(number:_, Daughters)
-    ->  fail
+    ;   memberchk(number:Numeral, Daughters)
+    ->  Numeral = syn(_, [head:word(num(One, sg), _, _)]), integer(One), memberchk(head:_, Daughters)
     ;   Marker = marker{kind:Kind, head:Head},
         (   Kind == articleless
         ;   gets_article(syn(np(Marker), Daughters))

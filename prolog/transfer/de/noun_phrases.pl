@@ -8,6 +8,7 @@
 :- use_module('../../support/feature_notation').
 :- use_module('../../lexical/lexicon').
 :- use_module('../../modl/marker').
+:- use_module('../../modl/sentence_facts').
 :- use_module('../choice').
 :- use_module('../english_trees').
 :- use_module('../notes').
@@ -165,6 +166,8 @@ headless_number(Daughters, Number) :-
         ( Terminal = det(Use) -> true ; Terminal = wh(_, _, Use) ),
         (   \+ isa(Use, pl) -> Number = sg
         ;   \+ isa(Use, sg), \+ isa(Use, mass) -> Number = pl
+        ;   memberchk(adjective:syn(_, [head:word(adj(_, cmp), _, _)]), Daughters) -> Number = sg
+        ;   span(syn(np, Daughters), _-End), token_at(End, Verb), memberchk(Verb, [is, was, has]) -> Number = sg
         ;   lemma(Use, Lemma), memberchk(Lemma, [any, none, which, 'the same']) -> Number = sg
         ;   memberchk(adjunct:syn(pp(of), Own), Daughters), memberchk(obj:syn(np(marker{agr:s3}), _), Own) -> Number = sg
         ;   lemma(Use, Lemma), memberchk(Lemma, [the, all]), \+ memberchk(adjunct:_, Daughters) -> Number = sg
@@ -175,7 +178,10 @@ headless_number(Daughters, Number) :-
 %   one of the files  ->  eine der Dateien
 partitive_gender(Parts, Gender) :-
     (   member(_:Phrase, Parts),
-        ( Phrase = syn(pp, Inner) -> member(_:syn(nominal{agr:Agr}, _), Inner) ; Phrase = syn(nominal{agr:Agr}, _) )
+        (   Phrase = syn(pp, Inner)
+        ->  member(_:Object, Inner), ( Object = syn(nominal{agr:Agr}, _) ; Object = syn(wh, [_:syn(nominal{agr:Agr}, _)]) )
+        ;   Phrase = syn(nominal{agr:Agr}, _)
+        )
     ->  Agr = agr(_, _, Own), ignore(Gender = Own)
     ;   ignore(Gender = nt)
     ).

@@ -80,6 +80,10 @@ object_fact(Object, Env, Fact) :-
     ( Fact = ing ; has_agent(Env), Fact = attributed ).
 object_fact(syn(wh_clause(_), _), _, wh).
 
+is_noun(Use) :-
+    use(Lexeme, Use, _),
+    terminal(Lexeme, _, n(_, _), _), !.
+
 two_way(Preposition) :-
     memberchk(Preposition, [an, auf, hinter, in, neben, über, unter, vor, zwischen]).
 
@@ -108,7 +112,7 @@ settled_case(pc(Preposition, gen), Object, _, Case) :-
     ).
 %   eine Liste von allen Dateien  ->  eine Liste aller Dateien
 settled_case(pc(von, dat), Object, env{governor:Noun}, gen) :-
-    use(Lexeme, Noun, Roles), memberchk(pobj(of), Roles), terminal(Lexeme, _, n(_, _), _),
+    is_noun(Noun),
     transfer(Noun, _, Cases, _), memberchk(pobj(of)-pc(von, dat), Cases),
     Object = syn(np(marker{kind:determined}), _),
     shows_genitive(Object), !.
@@ -207,7 +211,7 @@ clausal_object(syn(wh_clause(Kind), Daughters), _, _, _, question(syn(wh_clause(
 clausal_object(Object, Preposition, Source, env{governor:Governor}, infinitive(Verbal)) :-
     is_gerund(Object, Verbal),
     (   \+ nominalisable(Verbal)
-    ;   Source = at(_, governed_by(_)), \+ slots(Governor, _), \+ memberchk(Preposition, [zu, für, bei, mit, durch])
+    ;   Source = at(_, governed_by(_)), \+ is_noun(Governor), \+ memberchk(Preposition, [zu, für, bei, mit, durch])
     ), !.
 
 clausal_pp(question(Phrase), Preposition, Source, Env, Role) -->

@@ -215,8 +215,11 @@ participle_clause(Env, Role, Phrase) -->
 %!  finite_gerund(+Intro, +Env, +Role, +Phrase)// is semidet.
 %   before buying the car  ->  bevor sie den Wagen kauft, or, with no one to do it, bevor der Wagen gekauft wird
 finite_gerund(Intro, Env0, Role, Phrase) -->
-    {   ( Env0 = env{form:finite(Main)}, Main == past -> Tense = past ; Tense = pres ),
-        verb_daughters(Phrase, Daughters),
+    {   verb_daughters(Phrase, Daughters),
+        (   Env0 = env{form:finite(Main)}, Main == past -> Tense = past
+        ;   Env0 = env{force:anterior}, memberchk(frame:Use, Daughters), lemma(Use, be) -> Tense = past
+        ;   Tense = pres
+        ),
         (   \+ has_agent(Env0), memberchk(obj:_, Daughters), \+ has_no_passive(Daughters)
         ->  update(Env0, env{form:finite(Tense), voice:demoted, governor:other}, Env),
             clause_body(Phrase, clause{order:final, mood:dependent}, Env, Clause),

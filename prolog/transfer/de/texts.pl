@@ -124,6 +124,8 @@ proportion(Marker, Order, Env0, syn(_, [marker:word(_, From, To)|Daughters])) --
             clause_body(Body, clause{order:Order, mood:dependent}, Env, Clause)
         },
         [body:Clause]
+    ;   { memberchk(subj:Subject, Daughters) }
+    ->  free_phrase(Env0, subj, Subject)
     ;   []
     ).
 
@@ -162,6 +164,14 @@ heading_part(Env, phrase:syn(np(Marker), Daughters)) --> !,
 heading_part(_, phrase:syn(wh_clause(infinitive), [fronted:word(wh(_, _, Use), From, To), body:Verbal])) -->
     { lemma(Use, how), instruction(Verbal, Clause) }, !,
     [part:leaf(word(so), From-To, rule(procedure_heading)), part:Clause].
+%   Used to identify the client.  ->  Wird verwendet, um den Client zu identifizieren.
+heading_part(Env0, phrase:Phrase) -->
+    {   \+ setting(telegraphic), \+ setting(message), Phrase = syn(vp(passive), [head:word(_, 1, _)|Rest]),
+        ( memberchk(purpose:_, Rest) ; memberchk(inf:_, Rest) ; memberchk(agent:_, Rest) ; memberchk(adjunct:syn(adverbial_clause(_), _), Rest) )
+    }, !,
+    { participle_phrase(Phrase, Env0, Clause) },
+    added(part, word(wird), subjectless_passive),
+    [part:Clause].
 heading_part(_, intro:word(conj(Use, _), From, To)) --> !,
     { word_target(Use, [], Text, Why) },
     [intro:leaf(word(Text), From-To, Why)].

@@ -32,6 +32,11 @@ clause_commas ::
     :- Type \== complement, Type \== relative,
        added_comma(clause_commas, Comma).
 
+%   beim Start und, wenn es fehlt,  ->  beim Start und wenn es fehlt,
+clause_after_coordinator ::
+    syn(group, [...(Left), conj:Conjunction, Role:syn(subordinate(Type), [sign:_|Inner]), ...(Right)])
+    ===> syn(group, [...(Left), conj:Conjunction, Role:syn(subordinate(Type), Inner), ...(Right)]).
+
 %   alt aber gut  ->  alt, aber gut
 comma_before_contrast ::
     syn(group, [...(Left), conj:Conjunction, ...(Right)])

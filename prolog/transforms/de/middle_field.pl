@@ -20,6 +20,28 @@ kein ::
        ( Role == obj ; Role == pred ),
        with_kein(Phrase, Span, Negative).
 
+%   nicht mehr Daten  ->  keine Daten mehr
+kein_mehr ::
+    syn(Clause = clause{}, Daughters)
+    ===> syn(Clause, [...(Result), neg:leaf(word(mehr), Span, rule(kein_mehr))])
+    :- select(_:Adverb, Daughters, Rest),
+       is_word(Adverb, 'nicht mehr'),
+       phrase(surface_leaves(Adverb), [leaf(_, Span, _)]),
+       selectchk(obj:Phrase, Rest, obj:Negative, Result),
+       with_kein(Phrase, Span, Negative).
+
+%   nicht [für Gäste verfügbar]  ->  für Gäste nicht verfügbar
+complement_before_negation ::
+    syn(Clause = clause{}, [...(Left), pred:syn(adjp, [pobj:Phrase, Next|Rest]), ...(Right)])
+    ===> syn(Clause, [...(Left), adjunct:Phrase, pred:syn(adjp, [Next|Rest]), ...(Right)])
+    :- memberchk(neg:_, Left),
+       Phrase = syn(pp, [prep:leaf(prep(für), _, _)|_]).
+
+%   "nicht für alle" must keep its scope.
+is_universal(syn(pp, [_, obj:syn(_, Parts)])) :-
+    memberchk(det:leaf(det(Lemma, _, _, _, _), _, _), Parts),
+    memberchk(Lemma, [all, jed]).
+
 is_word(leaf(word(Word), _, _), Word).
 is_word(syn(advp, [head:leaf(word(Word), _, _)]), Word).
 
@@ -103,7 +125,7 @@ rank(neg, _, _, _, 9).
 rank(manner, _, _, All, Rank) :-
     (   \+ memberchk(neg:_, All), ( has_indefinite_object(All) ; has_long_object(All) ) -> Rank = 7 ; Rank = 10 ).
 rank(adjunct, Tree, _, All, Rank) :-
-    (   Tree = syn(pp, _), memberchk(neg:_, All), memberchk(pred:syn(adjp, _), All) -> Rank = 8.4
+    (   Tree = syn(pp, _), memberchk(neg:_, All), memberchk(pred:syn(adjp, _), All), \+ is_universal(Tree) -> Rank = 8.4
     ;   Tree = leaf(_, _, rule(pronominal_adverb)), has_indefinite_object(All) -> Rank = 7
     ;   Rank = 11
     ).
@@ -111,7 +133,8 @@ rank(pobj, _, _, _, 11.5).
 rank(focus, _, _, _, 11.8).
 rank(pred, Tree, _, _, Rank) :-
     (   Tree = syn(nominal{}, _) -> Rank = 10 ; Rank = 12 ).
-rank(fixed, _, _, _, 13).
+rank(fixed, Tree, _, _, Rank) :-
+    (   is_word(Tree, Words), sub_atom(Words, 0, _, _, 'mit ') -> Rank = 10.5 ; Rank = 13 ).
 rank(comparison, _, _, _, 14).
 rank(clause, _, _, _, 15).
 rank(tail, _, _, _, 16).
@@ -123,12 +146,12 @@ has_indefinite_object(Daughters) :-
 %   What is known and short comes before an adverb: speichert die Datei dann
 has_given_object(Daughters) :-
     memberchk(obj:Object, Daughters),
-    Object = syn(nominal{kind:Kind}, _),
-    ( Kind == definite ; Kind == name ),
+    Object = syn(nominal{kind:Kind}, Parts),
+    ( Kind == definite ; Kind == name ; Parts = [det:Word], ( is_word(Word, dies) ; is_word(Word, das) ) ),
     \+ phrase(surface_leaves(Object), [_, _, _, _|_]).
 
 takes_focus(Word) :-
-    memberchk(Word, [auch, außerdem, ebenfalls, nur, sogar, lediglich, einfach, bitte, zunächst, dann, anschließend]).
+    memberchk(Word, [auch, außerdem, ebenfalls, entweder, nur, sogar, lediglich, einfach, bitte, zunächst, dann, anschließend]).
 
 has_long_object(Daughters) :-
     memberchk(obj:Object, Daughters),

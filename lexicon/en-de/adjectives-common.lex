@@ -82,7 +82,8 @@ careful < adj([pobj(with), inf, fin]) < gadj(attr, [pc(mit, dat), zu, dass], sor
     < adj(pobj(about)) < gadj(pc(bei, dat), vorsichtig).
 central < adj(pobj(to)) < gadj(pc(für, acc), zentral).
 certain < adj([pobj(of), fin, wh]) < gadj(attr, [gen, dass, wh], bestimmt) < gadj([gen, dass, wh], sicher).
-cheap < adj(inf) < gadj(zu, billig).
+cheap < adj(inf) < gadj(pred, zu, günstig) < gadj(head:word([plan, price, flight, alternative, option]), zu, günstig)
+        < gadj(zu, billig).
 classic < adj < gadj(klassisch).
 clean < adj < gadj(sauber).
 clear < adj([pobj(to), fin, wh]) < gadj([dat, dass, wh], klar).

@@ -54,7 +54,8 @@ biological < adj < gadj(biologisch).
 biometric < adj < gadj(biometrisch).
 bitwise < adj < gadj(bitweise).
 bogus < adj < gadj(unsinnig).
-bold < adj < gadj(head:(info; word([font, type, letter])), [], fett) < gadj(mutig).
+bold < adj < gadj((\+ head:(animate; abstract), \+ head:word([move, plan, decision, step, claim])), [], fett)
+        < gadj(head:(info; word([font, type, letter])), [], fett) < gadj(mutig).
 boolean < adj < gadj(boolesch).
 bootable < adj < gadj(bootfähig).
 'browser-based' < adj < gadj(browserbasiert).
@@ -71,6 +72,7 @@ chronological < adj < gadj(chronologisch).
 circular < adj < gadj(head:word([dependency, reference, link]), [], zirkulär) < gadj(kreisförmig).
 clickable < adj < gadj(anklickbar).
 'client-side' < adj < gadj(clientseitig).
+clogged < adj < gadj(verstopft).
 'closed-source' < adj < gadj(proprietär).
 'cloud-based' < adj < gadj(cloudbasiert).
 'co-installable' < adj < gadj(koinstallierbar).
@@ -99,14 +101,17 @@ contextual < adj < gadj(kontextbezogen).
 contiguous < adj < gadj(zusammenhängend).
 cordless < adj < gadj(schnurlos).
 corrective < adj < gadj(comb(korrektur)).
+corroded < adj < gadj(korrodiert).
 corrosive < adj < gadj(ätzend).
 'cost-effective' < adj < gadj(kostengünstig).
+cracked < adj < gadj(rissig).
 'cross-object' < adj < gadj(objektübergreifend).
 'cross-platform' < adj < gadj(plattformübergreifend).
 cryptic < adj < gadj(kryptisch).
 cryptographic < adj < gadj(kryptografisch).
 cubic < adj < gadj(comb(kubik)).
 cumulative < adj < gadj(kumulativ).
+curled < adj < gadj(gewellt).
 curly < adj < gadj(head:word([brace, bracket]), [], geschweift) < gadj(lockig).
 customizable < adj < gadj(anpassbar).
 customized < adj < gadj(angepasst).
@@ -138,9 +143,11 @@ deterministic < adj < gadj(deterministisch).
 diagnostic < adj < gadj(attr, [], comb(diagnose)) < gadj(diagnostisch).
 diagonal < adj < gadj(diagonal).
 differential < adj < gadj(differenziell).
+discharged < adj < gadj(entladen).
 discrete < adj < gadj(diskret).
 disposable < adj < gadj(attr, [], comb(einweg)) < gadj(entbehrlich).
 distinguishable < adj(pobj(from)) < gadj(pc(von, dat), unterscheidbar).
+distorted < adj < gadj(verzerrt).
 dotted < adj < gadj(gepunktet).
 downloadable < adj < gadj(herunterladbar).
 downstream < adj < gadj(nachgelagert).
@@ -180,6 +187,7 @@ exponential < adj < gadj(exponentiell).
 exportable < adj < gadj(exportierbar).
 extensible < adj < gadj(erweiterbar).
 extraneous < adj < gadj(überflüssig).
+faded < adj < gadj(verblasst).
 'fail-safe' < adj < gadj(ausfallsicher).
 'fault-tolerant' < adj < gadj(fehlertolerant).
 'feature-rich' < adj < gadj(funktionsreich).
@@ -206,6 +214,8 @@ geometric < adj < gadj(geometrisch).
 graceful < adj < gadj(head:(action; event), [], ordnungsgemäß) < gadj(anmutig).
 granular < adj < gadj(detailliert).
 graphic < adj < gadj(grafisch).
+'grayed out' < adj < gadj(ausgegraut).
+'greyed out' < adj < gadj(ausgegraut).
 handheld < adj < gadj(tragbar).
 'hands-free' < adj < gadj(freihändig).
 'hard-coded' < adj < gadj(fest # kodiert).
@@ -307,6 +317,7 @@ mechanical < adj < gadj(mechanisch).
 metallic < adj < gadj(metallisch).
 metric < adj < gadj(metrisch).
 micro < adj < gadj(comb(mikro)).
+misaligned < adj < gadj(falsch # ausgerichtet).
 miscellaneous < adj < gadj(sonstig).
 misconfigured < adj < gadj(falsch # konfiguriert).
 mismatched < adj < gadj(nicht # übereinstimmend).
@@ -354,6 +365,7 @@ numerical < adj < gadj(numerisch).
 'object-oriented' < adj < gadj(objektorientiert).
 'object-specific' < adj < gadj(objektspezifisch).
 obsolescent < adj < gadj(veraltend).
+obstructed < adj < gadj(blockiert).
 octal < adj < gadj(oktal).
 'odd-numbered' < adj < gadj(ungeradzahlig).
 'of interest' < adj < gadj(inv('von Interesse')).
@@ -382,6 +394,7 @@ orphaned < adj < gadj(verwaist).
 'out-of-the-box' < adj < gadj(vorkonfiguriert).
 outbound < adj < gadj(ausgehend).
 overdue < adj < gadj(überfällig).
+overloaded < adj < gadj(überlastet).
 parent < adj < gadj(head:word([process, company]), [], comb(eltern)) < gadj(übergeordnet).
 passive < adj < gadj(passiv).
 'password-protected' < adj < gadj(passwortgeschützt).
@@ -471,6 +484,7 @@ scalable < adj < gadj(skalierbar).
 scalar < adj < gadj(skalar).
 scheduled < adj(pobj(for)) < gadj(pc(für, acc), geplant).
 scientific < adj < gadj(wissenschaftlich).
+scratched < adj < gadj(zerkratzt).
 seamless < adj < gadj(nahtlos).
 searchable < adj < gadj(durchsuchbar).
 'security-related' < adj < gadj(sicherheitsrelevant).
@@ -484,8 +498,11 @@ semantic < adj < gadj(semantisch).
 sequential < adj < gadj(sequenziell).
 serial < adj < gadj(head:word([number, killer]), [], comb(serien)) < gadj(seriell).
 'server-side' < adj < gadj(serverseitig).
+sharded < adj < gadj(partitioniert).
 simultaneous < adj < gadj(gleichzeitig).
 'single-user' < adj < gadj(comb(einzelbenutzer)).
+skewed < adj < gadj(schief).
+smudged < adj < gadj(verschmiert).
 solar < adj < gadj(comb(solar)).
 'something like this' < adj < gadj(inv('etwa so')).
 sortable < adj < gadj(sortierbar).
@@ -508,6 +525,7 @@ stationary < adj < gadj(stationär).
 statistical < adj < gadj(statistisch).
 'step-by-step' < adj < gadj(schrittweise).
 stray < adj < gadj(head:animal, [], streunend) < gadj(überzählig).
+streaked < adj < gadj(streifig).
 streamlined < adj < gadj(optimiert).
 structural < adj < gadj(strukturell).
 suboptimal < adj < gadj(suboptimal).
@@ -647,5 +665,6 @@ waterproof < adj < gadj(wasserdicht).
 wired < adj < gadj(kabelgebunden).
 'world-readable' < adj < gadj('für alle' # lesbar).
 'world-writable' < adj < gadj('für alle' # schreibbar).
+wrinkled < adj < gadj(zerknittert).
 'write-protected' < adj < gadj(schreibgeschützt).
 writeable < adj < gadj(beschreibbar).

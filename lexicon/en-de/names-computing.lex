@@ -200,7 +200,6 @@ egrep < propn(command).
 'Emacs' < propn(software).
 emacs < propn(command).
 'Email-to-Case' < propn(software) < gn('E-Mail-Vorgangserfassung'/f/none).
-'Enter' < propn(ui).
 'Enterprise' < propn(software).
 'Enterprise Edition' < propn(software).
 'Enterprise Editions' < propn(software) < gn('Enterprise Edition'/f/none).

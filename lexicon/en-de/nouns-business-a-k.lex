@@ -64,7 +64,7 @@ apartheid < n([state, mass]) < gn(apartheid/f/none).
 appeal < n(action, [pobj(to), pobj(for)]) < gn(mod:word([court, legal]), [pc(bei, dat), pc(für, acc)], berufung)
     < gn([pc(an, acc), pc(für, acc)], appell/m/e).
 applicant < n(human) < gn(bewerber/m/o).
-appointment < n(event) < gn(termin/m/e).
+appointment < n(event) < gn(termin/m/e) < n(event, pobj(with)) < gn(pc(bei, dat), termin/m/e).
 appraisal < n(action) < gn(beurteilung).
 apprentice < n(human) < gn(auszubildende/m/adj).
 apprenticeship < n(action) < gn(ausbildung).
@@ -115,6 +115,7 @@ backorder < n(state) < gn(lieferrückstand/m/ue/s).
 bail < n([money, mass]) < gn(kaution) < gp(on, pc(gegen, acc)).
 bailout < n(action) < gn(rettungspaket/nt/e).
 balance < n([state, mass], pobj(between))
+        < gn(near(word([weigh, tare, zero, analytical, calibrate])), pc(zwischen, dat), waage/f/n)
         < gn(near((money; word([account, invoice, ledger, period, pay, card, credit, outstanding]))), pc(zwischen,
             dat), saldo/m/pl(salden)/saldo)
         < gn(mod:word([card, credit, remaining, available, wallet]), pc(zwischen, dat), guthaben/nt/o)
@@ -237,7 +238,8 @@ claim < n(text, [fin, pobj(on)])
             acc)], anspruch/m/ue/s) < gn([dass, pc(auf, acc)], behauptung)
     < n(text, [pobj(to), pobj(for)]) < gn([pc(auf, acc), pc(auf, acc)], anspruch/m/ue/s).
 claimant < n(human) < gn(antragsteller/m/o).
-clearance < n([action, mass]) < gn(mod:word([customs, custom]), [], abfertigung)
+clearance < n([action, mass]) < gn(near(word([cm, mm, inch, side, leave])), [], abstand/m/ue/s)
+        < gn(mod:word([customs, custom]), [], abfertigung)
         < gn((mod:word([ground, minimum, sufficient]); near(word([cm, mm, ventilation, wall]))), [], abstand/m/ue/s)
         < gn(freigabe/f/n/o).
 clerk < n(human) < gn(angestellte/m/adj).

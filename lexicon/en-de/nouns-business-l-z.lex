@@ -162,7 +162,9 @@ petition < n(text) < gn(petition).
 pickup < n([action, mass]) < gn(abholung/f/en/abhol).
 placement < n([action, mass]) < gn(platzierung).
 plaintiff < n(human) < gn(kläger/m/o).
-plan < n([text, label], inf) < gn(mod:word([data, phone, pricing, subscription]), zu, tarif/m/e) < gn(zu, plan/m/ue).
+plan < n([text, label], inf)
+        < gn((governor:word([upgrade, downgrade, cancel]); mod:word([free, paid, premium, monthly, annual])), zu,
+            tarif/m/e) < gn(mod:word([data, phone, pricing, subscription]), zu, tarif/m/e) < gn(zu, plan/m/ue).
 planner < n(human) < gn(planer/m/o).
 planning < n([action, mass]) < gn(planung).
 pledge < n(text, inf) < gn(zu, zusage/f/n/o).
@@ -456,7 +458,8 @@ trustee < n(human) < gn(treuhänder/m/o).
 turnover < n([money, mass]) < gn(umsatz/m/ue).
 undertaking < n(action) < gn(unterfangen/nt/o).
 unemployment < n([state, mass]) < gn(arbeitslosigkeit/f/none/arbeitslosen).
-union < n(org) < gn(mod:word([labor, worker, teacher, rail, police]), [], gewerkschaft) < gn(union).
+union < n(org) < gn(near(word([strike, worker, wage, member, employer])), [], gewerkschaft)
+        < gn(mod:word([labor, worker, teacher, rail, police]), [], gewerkschaft) < gn(union).
 upkeep < n([action, mass]) < gn(instandhaltung).
 upturn < n(event) < gn(aufschwung/m/ue/s).
 'USD' < n([money, unit]) < gn('USD'/m/o).

@@ -89,7 +89,10 @@ archive < n([data, container, label]) < gn(archiv/nt/e) < gp(from, pc(aus, dat))
 archiver < n(software) < gn(archivierungsprogramm/nt/e).
 archiving < n([action, mass]) < gn(archivierung).
 arg < n(data) < gn(argument/nt/e).
-argument < n([data, label], [pobj(to), fin]) < gn([pc(für, acc), dass], argument/nt/e).
+argument < n([data, label], [pobj(to), fin])
+        < gn((governor:word([have, lose, win, start]), near(word([wife, husband, friend, neighbor, money, mother,
+            father, heated]))), [pc(für, acc), dass], streit/m/e)
+        < gn(mod:word([heated]), [pc(für, acc), dass], streit/m/e) < gn([pc(für, acc), dass], argument/nt/e).
 arithmetic < n([abstract, mass]) < gn(arithmetik).
 array < n([data, label]) < gn((near(word(['RAID', disk, mdadm])), \+ head:any), [], verbund/m/ue)
         < gn(mod:word(['RAID', raid, disk, degraded]), [], verbund/m/ue) < gn(array/nt/s/'-')
@@ -154,7 +157,8 @@ bar < n(ui) < gn(head:word([chart, graph, diagram]), [], balken/m/o)
 barcode < n(data) < gn(barcode/m/s).
 baseline < n(abstract) < gn(basislinie/f/n).
 basename < n(data) < gn(basisname/m/mixed).
-batch < n(data) < gn(batch/m/pl(batches)).
+batch < n(data) < gn(near(word([sample, reagent, production, lot, expiry, manufacture])), [], charge/f/n)
+        < gn(batch/m/pl(batches)).
 baud < n(unit) < gn(baud/nt/o).
 beep < n(event) < gn(signalton/m/ue).
 behavior < n([action, mass]) < gn(verhalten/nt/none/s).
@@ -255,12 +259,14 @@ calculator < n(device) < gn(rechner/m/o).
 calendar < n(ui) < gn(kalender/m/o) < gp(on, pc(in, dat)).
 calibration < n([action, mass]) < gn(kalibrierung).
 call < n(action, [pobj(for), pobj(to)])
-    < gn(mod:word([phone, telephone, video, voice, incoming, outgoing, inbound, outbound, missed, sales, customer,
-        support]), [pc(nach, dat), pc(bei, dat)], anruf/m/e)
-    < gn(head:word([log, list, history, duration, forwarding, result, recording, volume]), [pc(nach, dat), pc(bei,
-        dat)], anruf/m/e)
-    < gn([pc(zu, dat), pc(von, dat)], aufruf/m/e).
-callback < n(action) < gn(head:word([url, 'URL']), [], rückmeldung) < gn(rückruf/m/e).
+        < gn((governor:word([answer, reject, decline, miss, end, transfer, log]); near(word([phone, caller, voicemail,
+            dial]))), [pc(zu, dat), pc(von, dat)], anruf/m/e)
+        < gn(mod:word([phone, telephone, video, voice, incoming, outgoing, inbound, outbound, missed, sales, customer,
+            support]), [pc(nach, dat), pc(bei, dat)], anruf/m/e)
+        < gn(head:word([log, list, history, duration, forwarding, result, recording, volume]), [pc(nach, dat), pc(bei,
+            dat)], anruf/m/e) < gn([pc(zu, dat), pc(von, dat)], aufruf/m/e).
+callback < n(action) < gn(near(word([function, event, promise, method, register])), [], callback/m/s/'-')
+        < gn(head:word([url, 'URL']), [], rückmeldung) < gn(rückruf/m/e).
 caller < n(human) < gn(mod:(software; command), [], aufrufer/m/o) < gn(anrufer/m/o).
 callout < n(action) < gn(callout/nt/s/'-').
 cannula < n(device) < gn(kanüle/f/n).
@@ -478,7 +484,8 @@ cyberattack < n(event) < gn(cyberangriff/m/e/s).
 cybercrime < n([action, mass]) < gn(cyberkriminalität).
 cybercriminal < n(human) < gn(cyberkriminelle/m/adj).
 cybersecurity < n([state, mass]) < gn(cybersicherheit).
-cycle < n(period) < gn(mod:word([wash, rinse, spin, drying, cleaning]), [], gang/m/ue) < gn(zyklus/m/pl(zyklen)).
+cycle < n(period) < gn(near(word([wash, dishwasher, door, beep, laundry])), [], programm/nt/e)
+        < gn(mod:word([wash, rinse, spin, drying, cleaning]), [], gang/m/ue) < gn(zyklus/m/pl(zyklen)).
 cylinder < n(concrete) < gn(zylinder/m/o).
 daemon < n([software, label]) < gn(daemon/m/s/'-').
 dash < n(text) < gn(bindestrich/m/e).
@@ -597,10 +604,12 @@ dot < n(text) < gn(punkt/m/e).
 downgrade < n(action, pobj(to)) < gn(pc(auf, acc), downgrade/nt/s/'-').
 download < n([action, mass]) < gn(download/m/s) < gp(for, pc(zu, dat)).
 downtime < n([period, mass]) < gn(ausfallzeit/f/en).
+dressing < n(abstract) < gn(near((food; word([salad]))), [], dressing/nt/s) < gn(verband/m/ue/s).
 drilldown < n(action) < gn(drilldown/m/s).
 drive < n([device, label]) < gn(mod:word([short, long, test, hour]), [], fahrt/f/en)
     < gn(mod:word([wheel, electric, belt]), [], antrieb/m/e/s) < gn(laufwerk/nt/e/s) < gp(to, pc(auf, acc)).
 driver < n([software, label])
+        < gn((governor:word([flee, arrest, injure, kill, die]); near(word([witness, police]))), [], fahrer/m/o)
         < gn((near((vehicle; word([road, passenger, accident, traffic, speed, seat, police, deliver, delivery, order,
             steering, brake, lane]))), \+ near(word([install, kernel, device, printer, 'USB', load, module,
             software]))), [], fahrer/m/o)

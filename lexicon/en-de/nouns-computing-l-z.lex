@@ -158,7 +158,8 @@ masking < n([action, mass]) < gn(maskierung).
 masquerading < n([action, mass]) < gn(masquerading/nt/none).
 master < n(abstract) < gn(master/m/o).
 'master-detail' < n(abstract) < gn('Master-Detail'/nt/none).
-match < n(event) < gn(near(word([candle, fire, lighter, light, flame])), [], streichholz/nt/uer)
+match < n(event) < gn(near(word([draw, goal, score, final, tournament, referee, stadium])), [], spiel/nt/e)
+        < gn(near(word([candle, fire, lighter, light, flame])), [], streichholz/nt/uer)
         < gn(near(word([team, win, lose, player, league, football, tennis, season, coach])), [], spiel/nt/e)
         < gn(mod:word([football, test, league, home, away, tennis, cricket, boxing, friendly, rugby, cup, opening,
             final]), [], spiel/nt/e) < gn(head:word([day, official, winner, ball]), [], spiel/nt/e)
@@ -381,9 +382,9 @@ ownership < n([state, mass]) < gn(mod:word([record, account, lead, case, opportu
 package < n([software, label]) < gn(paket/nt/e) < gp(from, pc(aus, dat)).
 packager < n(human) < gn(paketierer/m/o).
 packaging < n([action, mass])
-    < gn(mod:word([product, plastic, gift, food, retail, original, discreet, plain, sealed, outer, damaged, secure,
-        protective]), [], verpackung)
-    < gn(head:word([material, waste, cost, box]), [], verpackung) < gn(paketierung).
+        < gn(mod:word([product, plastic, gift, food, retail, original, discreet, plain, sealed, outer, damaged,
+            secure, protective]), [], verpackung) < gn(head:word([material, waste, cost, box]), [], verpackung)
+        < gn((head:any; mod:any; near((software; command; data))), [], paketierung) < gn(verpackung).
 packet < n(data) < gn(paket/nt/e).
 padding < n([data, mass]) < gn(auffüllung/f/en/füll).
 page < n([text, label]) < gn(seite/f/n) < gp(at, pc(auf, dat)) < gp(in, pc(auf, dat)).
@@ -560,9 +561,11 @@ quoting < n([action, mass]) < gn(maskierung).
 rack < n(container) < gn(mod:word([server, network]), [], rack/nt/s) < gn(gestell/nt/e).
 radix < n(quantity) < gn(basis/f/pl(basen)).
 'RAM' < n([device, mass]) < gn('RAM'/m/none).
-range < n([quantity, label]) < gn(mod:word([product, wide, full, broad]), [], palette/f/n)
-    < gn(mod:word([wireless, 'Bluetooth', battery, driving, long, short, signal]), [], reichweite/f/n)
-    < gn(mod:word([mountain]), [], kette/f/n) < gn(mod:word([price]), [], spanne/f/n) < gn(bereich/m/e/s).
+range < n([quantity, label])
+        < gn((\+ mod:any, near(word([wall, obstacle, wireless, signal, battery, antenna, weather, drive, charge,
+            'Bluetooth']))), [], reichweite/f/n) < gn(mod:word([product, wide, full, broad]), [], palette/f/n)
+        < gn(mod:word([wireless, 'Bluetooth', battery, driving, long, short, signal]), [], reichweite/f/n)
+        < gn(mod:word([mountain]), [], kette/f/n) < gn(mod:word([price]), [], spanne/f/n) < gn(bereich/m/e/s).
 ransomware < n([software, mass]) < gn(ransomware/f/none/o).
 raster < n(data) < gn(raster/nt/o).
 rasterizer < n(software) < gn(rasterizer/m/o).
@@ -1126,7 +1129,10 @@ underscore < n(text) < gn(unterstrich/m/e).
 uniformity < n([state, mass]) < gn(einheitlichkeit).
 uninstallation < n([action, mass]) < gn(deinstallation).
 uninstaller < n(software) < gn(deinstallationsprogramm/nt/e).
-unit < n([abstract, label]) < gn(near(word([systemd, systemctl])), [], unit/f/s/'-')
+unit < n([abstract, label])
+        < gn((\+ mod:any, \+ head:any, sg, governor:word([unpack, position, place, install, operate, drop, expose,
+            open, disassemble, return, move, carry, enter, store])), [], gerät/nt/e/e)
+        < gn(near(word([systemd, systemctl])), [], unit/f/s/'-')
         < gn((\+ mod:any, \+ head:any, sg, near(word([plug, unplug, power, clean, battery, cable, 'power cord',
             outlet, water, moisture, turn, switch, repair, cover, ventilation]))), [], gerät/nt/e/e)
         < gn(head:word([file, configuration]), [], unit/f/s/'-')

@@ -1,4 +1,5 @@
 % Terms of several words from computing and user interfaces, a to k.
+'abrasive cleaner' < n([substance, mass]) < gn(scheuermittel/nt/o).
 'absolute value' < n(quantity) < gn(absolutwert/m/e).
 'accelerator pedal' < n(device) < gn(gaspedal/nt/e).
 'accent mark' < n(text) < gn(akzentzeichen/nt/o).
@@ -83,6 +84,7 @@
 'batch file' < n(data) < gn(batchdatei/f/en).
 'batch mode' < n([state, mass]) < gn(stapelmodus/m/pl(stapelmodi)).
 'batch processing' < n([action, mass]) < gn(stapelverarbeitung).
+'battery compartment' < n(device) < gn(batteriefach/nt/uer).
 'baud rate' < n(quantity) < gn(baudrate/f/n).
 'beta version' < n(software) < gn('Beta-Version'/f/en/s).
 'binary code' < n([software, mass]) < gn(binärcode/m/s).
@@ -154,6 +156,7 @@
 'case feed' < n(ui) < gn(kundenvorgangsfeed/m/s).
 'case sensitivity' < n([state, mass]) < gn('Groß-/Kleinschreibung'/f/none).
 'case team' < n(org) < gn(kundenvorgangsteam/nt/s).
+'catch block' < n(abstract) < gn('''catch-Block'''/m/ue).
 'cd-rom' < n(device) < gn('CD-ROM'/f/s).
 'cellular data' < n([data, mass]) < gn(mobil # daten/pl).
 'cellular network' < n(network) < gn(mobilfunknetz/nt/e).
@@ -177,6 +180,7 @@
 'check digit' < n(text) < gn(prüfziffer/f/n).
 'check mark' < n(ui) < gn(häkchen/nt/o).
 'check point' < n(abstract) < gn(prüfpunkt/m/e).
+'check valve' < n(device) < gn(rückschlagventil/nt/e).
 'checksum mismatch' < n(state) < gn(prüfsummenfehler/m/o).
 'child account' < n(data) < gn(untergeordnet # account/m/s).
 'child case' < n(data) < gn(untergeordnet # kundenvorgang/m/ue/s).
@@ -208,6 +212,7 @@
 'code review' < n([action, mass]) < gn(codeüberprüfung).
 'code sample' < n(text) < gn(codebeispiel/nt/e).
 'code snippet' < n(text) < gn(codeausschnitt/m/e).
+'coin cell' < n(device) < gn(knopfzelle/f/n).
 'cold boot' < n(action) < gn(kaltstart/m/s).
 'collating sequence' < n(abstract) < gn(sortierreihenfolge/f/n/o).
 'color scheme' < n(ui) < gn(farbschema/nt/pl(farbschemata)).
@@ -249,6 +254,7 @@
 'control information' < n([info, mass]) < gn(steuerinformationen/pl/o/steuerinformations).
 'control key' < n(ui) < gn('Strg-Taste'/f/n).
 'control panel' < n(ui) < gn(bedienfeld/nt/er).
+'control sample' < n(abstract) < gn(kontrollprobe/f/n).
 'controlling field' < n(data) < gn(steuerfeld/nt/er).
 'conversion specifier' < n(text) < gn(umwandlungsangabe/f/n).
 'cooling device' < n(device) < gn(kühlvorrichtung).
@@ -256,6 +262,7 @@
 'copyright holder' < n(human) < gn(rechteinhaber/m/o).
 'copyright law' < n([text, mass]) < gn(urheberrecht/nt/none/s).
 'core dump' < n(data) < gn(speicherauszug/m/ue/s).
+'corner case' < n(abstract) < gn(sonderfall/m/ue).
 'cracking attempt' < n(event) < gn(einbruchsversuch/m/e).
 'created date' < n(day) < gn(erstellungsdatum/nt/pl(erstellungsdaten)).
 'creation time' < n([time, mass]) < gn(erstellungszeit/f/en).
@@ -263,6 +270,7 @@
 'cross compiler' < n(software) < gn('Cross-Compiler'/m/o).
 'cross filter' < n(ui) < gn(kreuzfilter/m/o).
 'crossover cable' < n(device) < gn('Crossover-Kabel'/nt/o).
+'crumb tray' < n(device) < gn(krümelschublade/f/n).
 'ctrl key' < n(ui) < gn('Strg-Taste'/f/n).
 'curly brace' < n(text) < gn(geschweift # klammer/f/n).
 'curly bracket' < n(text) < gn(geschweift # klammer/f/n).
@@ -305,6 +313,7 @@
 'data warehouse' < n(container) < gn('Data-Warehouse'/nt/s).
 'date format' < n(data) < gn(datumsformat/nt/e).
 'date range' < n(period) < gn(datumsbereich/m/e/s).
+'day off' < n(abstract) < gn(frei # tag/m/e).
 'dead key' < n(ui) < gn(tottaste/f/n).
 'decimal number' < n(data) < gn(dezimalzahl/f/en).
 'decimal place' < n(data) < gn(dezimalstelle/f/n).
@@ -347,6 +356,7 @@
 'dollar sign' < n(text) < gn(dollarzeichen/nt/o).
 'domain name' < n([data, label]) < gn('Domain-Name'/m/mixed).
 'donut chart' < n(ui) < gn(ringdiagramm/nt/e).
+'door seal' < n(device) < gn(türdichtung).
 'dotted line' < n(ui) < gn(gepunktet # linie/f/n).
 'double quotation mark' < n(text) < gn(doppelt # anführungszeichen/nt/o).
 'double quote' < n(text) < gn(doppelt # anführungszeichen/nt/o).
@@ -365,7 +375,9 @@
 'dual boot' < n([state, mass]) < gn('Dual-Boot'/m/none).
 'duplicate record' < n(data) < gn(doppelt # datensatz/m/ue).
 'duplicate rule' < n(data) < gn(duplikatsregel/f/n).
+'dust bag' < n(device) < gn(staubbeutel/m/o).
 'ear tip' < n(device) < gn(ohrstöpsel/m/o).
+'early hours' < n(abstract) < gn(früh # morgenstunden/pl).
 'edge case' < n(abstract) < gn(grenzfall/m/ue).
 'edit mode' < n([state, mass]) < gn(bearbeitungsmodus/m/pl(bearbeitungsmodi)).
 'electronic mail' < n([text, mass]) < gn('E-Mail'/f/s).
@@ -385,6 +397,7 @@
 'end tag' < n(text) < gn('End-Tag'/nt/s).
 'end time' < n(time) < gn(endzeit/f/en).
 'end-to-end encryption' < n([action, mass]) < gn('Ende-zu-Ende-Verschlüsselung'/f/en/s).
+'engine oil' < n([substance, mass]) < gn(motoröl/nt/e).
 'English language' < n(language) < gn(englisch # sprache/f/n).
 'enter key' < n(ui) < gn(eingabetaste/f/n).
 'entitlement management' < n([action, mass]) < gn(anspruchsverwaltung).
@@ -422,6 +435,7 @@
 'false positive' < n(event) < gn(fehlalarm/m/e).
 'fatal error' < n(event) < gn(schwerwiegend # fehler/m/o).
 'fault tolerance' < n([state, mass]) < gn(fehlertoleranz).
+'feature flag' < n(abstract) < gn('''Feature-Flag'''/nt/s).
 'feature license' < n(text) < gn(funktionslizenz).
 'feature request' < n(text) < gn(funktionswunsch/m/ue).
 'feature set' < n(abstract) < gn(funktionsumfang/m/ue/s).
@@ -462,6 +476,7 @@
 'flame war' < n(event) < gn(flamewar/m/s).
 'flash drive' < n(device) < gn('Flash-Laufwerk'/nt/e/s).
 'flash memory' < n([device, mass]) < gn('Flash-Speicher'/m/o).
+'flat surface' < n(abstract) < gn(eben # fläche/f/n).
 'floating point' < n([data, mass]) < gn(gleitkomma/nt/s).
 'floating-point number' < n(data) < gn(gleitkommazahl/f/en).
 'floppy disk' < n(device) < gn(diskette/f/n).
@@ -487,6 +502,7 @@
 'free software' < n([software, mass]) < gn(frei # software/f/none/o).
 'free space' < n([quantity, mass]) < gn(frei # speicherplatz/m/none).
 'free text' < n([text, mass]) < gn(freitext/m/e).
+'free tier' < n(abstract) < gn(kostenlos # kontingent/nt/e).
 'freeze period' < n(period) < gn('Freeze-Phase'/f/n).
 'front cover' < n(device) < gn(vorder # abdeckung).
 'fuel economy' < n([quantity, mass]) < gn(kraftstoffverbrauch/m/none/s).
@@ -502,6 +518,7 @@
 'fume hood' < n(device) < gn(abzug/m/ue/s).
 'function key' < n(ui) < gn(funktionstaste/f/n).
 'funnel chart' < n(ui) < gn(trichterdiagramm/nt/e).
+'fuse box' < n(device) < gn(sicherungskasten/m/u).
 'game console' < n(device) < gn(spielkonsole/f/n).
 'garbage collection' < n([action, mass]) < gn(speicherbereinigung).
 'gear icon' < n(ui) < gn(zahnradsymbol/nt/e).
@@ -513,6 +530,7 @@
 'graphics card' < n(device) < gn(grafikkarte/f/n).
 'greater-than sign' < n(text) < gn('Größer-als-Zeichen'/nt/o).
 'grid line' < n(ui) < gn(gitternetzlinie/f/n).
+'ground wire' < n(device) < gn(schutzleiter/m/o).
 'group id' < n(data) < gn('Gruppen-ID'/f/s).
 'group name' < n(text) < gn(gruppenname/m/mixed).
 'group policy' < n(data) < gn(gruppenrichtlinie/f/n).
@@ -538,6 +556,7 @@
 'healthcare professional' < n(human) < gn(medizinisch # fachkraft/f/ue).
 'healthcare provider' < n(human) < gn(arzt/m/ue).
 'heat map' < n(ui) < gn(heatmap/f/s).
+'heating element' < n(device) < gn(heizelement/nt/e).
 'help desk' < n(org) < gn(helpdesk/m/s).
 'help message' < n(text) < gn(hilfetext/m/e).
 'here document' < n(text) < gn('Here-Dokument'/nt/e).
@@ -573,6 +592,7 @@
 'initial setup' < n(action) < gn(ersteinrichtung).
 'initial value' < n(data) < gn(anfangswert/m/e).
 'inkjet printer' < n(device) < gn(tintenstrahldrucker/m/o).
+'inlet hose' < n(device) < gn(zulaufschlauch/m/ue).
 'inline editing' < n([action, mass]) < gn('Inline-Bearbeitung'/f/en/s).
 'input file' < n([data, label]) < gn(eingabedatei/f/en).
 'insert mode' < n([state, mass]) < gn(einfügemodus/m/pl(einfügemodi)).

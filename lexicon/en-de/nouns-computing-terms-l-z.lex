@@ -8,11 +8,13 @@
 'lazy loading' < n([action, mass]) < gn(verzögert # laden/nt/none).
 'leading zero' < n(text) < gn(führend # null/f/en).
 'learning curve' < n(abstract) < gn(lernkurve/f/n).
+'least privilege' < n(abstract) < gn(geringst # berechtigung).
 'leave request' < n(text) < gn(urlaubsantrag/m/ue/s).
 'left arrow' < n(ui) < gn(linkspfeil/m/e).
 'left click' < n(action) < gn(linksklick/m/s).
 'legacy system' < n(software) < gn(altsystem/nt/e).
 'less-than sign' < n(text) < gn('Kleiner-als-Zeichen'/nt/o).
+'level surface' < n(abstract) < gn(eben # fläche/f/n).
 'license agreement' < n(text) < gn(lizenzvereinbarung).
 'license key' < n(data) < gn(lizenzschlüssel/m/o).
 'license type' < n(abstract) < gn(lizenztyp/m/en).
@@ -67,6 +69,7 @@
 'loopback device' < n(device) < gn('Loopback-Gerät'/nt/e).
 'loopback interface' < n(device) < gn('Loopback-Schnittstelle'/f/n).
 'low beam' < n([device, mass]) < gn(abblendlicht/nt/none).
+'low light' < n(abstract) < gn(schwach # licht/nt/none).
 'lower bound' < n(quantity) < gn(untergrenze/f/n).
 'lower case' < n([text, mass]) < gn(kleinbuchstaben/pl).
 'lower case letter' < n(text) < gn(kleinbuchstabe/m/weak).
@@ -85,7 +88,9 @@
 'mailing list' < n([container, label]) < gn(mailingliste/f/n) < gp(to, pc(an, acc)).
 'main board' < n(device) < gn(hauptplatine/f/n).
 'main memory' < n([device, mass]) < gn(hauptspeicher/m/o).
+'mains supply' < n(device) < gn(netzstromversorgung).
 'maintainer script' < n([software, label]) < gn(betreuerskript/nt/e).
+'maintenance window' < n(abstract) < gn(wartungsfenster/nt/o).
 'major device number' < n(quantity) < gn(hauptgerätenummer/f/n).
 'major number' < n(quantity) < gn(hauptnummer/f/n/n).
 'major release' < n(software) < gn(hauptversion).
@@ -136,6 +141,7 @@
 'minor version' < n(software) < gn(nebenversion).
 'minus sign' < n(text) < gn(minuszeichen/nt/o).
 'mirror site' < n(network) < gn(spiegelserver/m/o).
+'missed call' < n(abstract) < gn(verpasst # anruf/m/e).
 'mobile app' < n([software, label]) < gn(mobil # anwendung) < gp(on, pc(in, dat)).
 'mobile device' < n(device) < gn(mobilgerät/nt/e).
 'mobile network' < n(network) < gn(mobilfunknetz/nt/e).
@@ -144,6 +150,7 @@
 'modifier key' < n(ui) < gn(zusatztaste/f/n).
 'mount option' < n([command, label]) < gn(einbindungsoption).
 'mount point' < n([container, label]) < gn(einhängepunkt/m/e).
+'mounting plate' < n(device) < gn(montageplatte/f/n).
 'mouse button' < n(ui) < gn(maustaste/f/n).
 'mouse pointer' < n(ui) < gn(mauszeiger/m/o).
 'mouse wheel' < n(device) < gn(mausrad/nt/uer).
@@ -286,6 +293,7 @@
 'plain text file' < n(data) < gn(textdatei/f/en).
 'platform event' < n(event) < gn(plattformereignis/nt/se).
 'plus sign' < n(text) < gn(pluszeichen/nt/o).
+'point of failure' < n(abstract) < gn(fehlerquelle/f/n).
 'point release' < n(software) < gn(zwischenveröffentlichung).
 'pointing device' < n(device) < gn(zeigegerät/nt/e).
 'pop-up window' < n(ui) < gn('Popup-Fenster'/nt/o).
@@ -304,6 +312,7 @@
 'power switch' < n(device) < gn(netzschalter/m/o).
 'power user' < n(human) < gn(erfahren # benutzer/m/o).
 'preseed file' < n([data, label]) < gn('Preseed-Datei'/f/en).
+'pressure gauge' < n(device) < gn(manometer/nt/o).
 'primary key' < n(data) < gn(primärschlüssel/m/o).
 'print job' < n(action) < gn(druckauftrag/m/ue/s).
 'print preview' < n(ui) < gn(druckvorschau/f/en).
@@ -383,7 +392,9 @@
 'rear seat' < n(device) < gn(rücksitz/m/e).
 'rearview mirror' < n(device) < gn(rückspiegel/m/o).
 'record detail' < n(info) < gn(datensatzdetail/nt/s).
+'record high' < n(abstract) < gn(rekordhoch/nt/s).
 'record id' < n(data) < gn('Datensatz-ID'/f/s).
+'record low' < n(abstract) < gn(rekordtief/nt/s).
 'record owner' < n(human) < gn(datensatzinhaber/m/o).
 'record page' < n(ui) < gn(datensatzseite/f/n).
 'record type' < n([abstract, label]) < gn(datensatztyp/m/en).
@@ -430,6 +441,7 @@
 'response time' < n([period, mass]) < gn(antwortzeit/f/en).
 'restore point' < n(data) < gn(wiederherstellungspunkt/m/e).
 'result set' < n(data) < gn(ergebnismenge/f/n).
+'retention period' < n(abstract) < gn(aufbewahrungsfrist/f/en).
 'return code' < n(data) < gn(rückgabecode/m/s).
 'return key' < n(ui) < gn(eingabetaste/f/n).
 'return type' < n(data) < gn(rückgabetyp/m/en).
@@ -465,6 +477,7 @@
 'run time' < n([time, mass]) < gn(laufzeit/f/en) < gp(at, pc(zu, dat)).
 'running user' < n(human) < gn(aktuell # benutzer/m/o).
 'safe mode' < n([state, mass]) < gn(abgesichert # modus/m/pl(modi)).
+'safety valve' < n(device) < gn(sicherheitsventil/nt/e).
 'saline solution' < n([substance, mass]) < gn(kochsalzlösung).
 'sample code' < n([software, mass]) < gn(beispielcode/m/s).
 'sample rate' < n(quantity) < gn(abtastrate/f/n).
@@ -555,6 +568,7 @@
 'slide show' < n(data) < gn(diashow/f/s).
 'smart card' < n(device) < gn(smartcard/f/s).
 'smart phone' < n(device) < gn(smartphone/nt/s).
+'soapy water' < n([substance, mass]) < gn(seifenwasser/nt/none).
 'social contract' < n(text) < gn(gesellschaftsvertrag/m/ue/s).
 'social engineering' < n([action, mass]) < gn('Social Engineering'/nt/none).
 'social media' < n([network, mass]) < gn(head:(animate; concrete; place; info; time; abstract), [], 'Social-Media'/pl)
@@ -612,6 +626,7 @@
 'status code' < n(data) < gn(statuscode/m/s).
 'status file' < n(data) < gn(statusdatei/f/en).
 'status line' < n(ui) < gn(statuszeile/f/n) < gp(on, pc(in, dat)).
+'steam wand' < n(device) < gn(dampfdüse/f/n).
 'step-by-step instruction' < n(text) < gn('Schritt-für-Schritt-Anleitung').
 'sticky bit' < n(data) < gn('Sticky-Bit'/nt/s).
 'stock level' < n(quantity) < gn(lagerbestand/m/ue/s).
@@ -718,8 +733,10 @@
 'trial version' < n(software) < gn(testversion).
 'trojan horse' < n(software) < gn(trojaner/m/o).
 'trouble shooting' < n([action, mass]) < gn(fehlerbehebung).
+'try block' < n(abstract) < gn('''try-Block'''/m/ue).
 'two-factor authentication' < n([action, mass]) < gn('Zwei-Faktor-Authentifizierung').
 'type conversion' < n([action, mass]) < gn(typumwandlung).
+'type hint' < n(abstract) < gn(typhinweis/m/e).
 'typing error' < n(event) < gn(tippfehler/m/o).
 'uninterruptible power supply' < n(device) < gn(unterbrechungsfrei # stromversorgung).
 'unique identifier' < n(data) < gn(eindeutig # kennung).
@@ -787,6 +804,7 @@
 'warning message' < n(text) < gn(warnmeldung).
 'wash cycle' < n(action) < gn(waschprogramm/nt/e).
 'washer fluid' < n([substance, mass]) < gn(scheibenwaschflüssigkeit).
+'water tank' < n(device) < gn(wassertank/m/s).
 'waterfall chart' < n(ui) < gn(wasserfalldiagramm/nt/e).
 'web address' < n(data) < gn(webadresse/f/n).
 'web app' < n(software) < gn(webanwendung).

@@ -276,7 +276,8 @@ barley < n([food, mass]) < gn(gerste/f/none).
 barn < n(building) < gn(scheune/f/n).
 barrel < n([container, measure]) < gn(fass/nt/uer).
 barrier < n(concrete, pobj(to)) < gn(pc(für, acc), barriere/f/n/o).
-base < n(abstract) < gn(mod:word([military, air, naval]), [], stützpunkt/m/e) < gn(basis/f/pl(basen)).
+base < n(abstract) < gn(near(word([water, kettle, screw, lamp, stand, jug, blender, immerse])), [], sockel/m/o)
+        < gn(mod:word([military, air, naval]), [], stützpunkt/m/e) < gn(basis/f/pl(basen)).
 baseball < n([action, mass]) < gn(baseball/m/ue).
 basement < n(place) < gn(keller/m/o).
 basics < n(abstract) < npl(basics) < gn(grundlagen/pl).

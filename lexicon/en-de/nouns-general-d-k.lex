@@ -625,7 +625,8 @@ gamer < n(human) < gn(spieler/m/o).
 gaming < n([action, mass]) < gn(gaming/nt/none).
 gangster < n(human) < gn(gangster/m/o).
 gap < n(abstract, pobj(between)) < gn(pc(zwischen, dat), lücke/f/n).
-garage < n(building) < gn(garage/f/n).
+garage < n(building) < gn(near(word([tow, repair, mechanic, service])), [], werkstatt/f/pl(werkstätten))
+        < gn(garage/f/n).
 garbage < n([substance, mass]) < gn(müll/m/none).
 garden < n(place) < gn(garten/m/u).
 gardener < n(human) < gn(gärtner/m/o).

@@ -107,7 +107,8 @@ lifestyle < n(state) < gn(lebensstil/m/e).
 lift < n(device) < gn(aufzug/m/ue/s).
 ligament < n(body) < gn(band/nt/uer/er).
 light < n([concrete, mass])
-    < gn(mod:word([warning, status, indicator, control, power, ceiling, brake]), [], leuchte/f/n) < gn(licht/nt/er).
+        < gn(mod:word([warning, status, indicator, control, power, ceiling, brake]), [], leuchte/f/n)
+        < gn(licht/nt/er) < gp(in, pc(bei, dat)).
 lighter < n(device) < gn(feuerzeug/nt/e).
 lighthouse < n(building) < gn(leuchtturm/m/ue).
 lighting < n([device, mass]) < gn(beleuchtung).

@@ -368,7 +368,8 @@ press < n(org) < gn(mod:word([key, button, long, short]), [], druck/m/ue) < gn(p
     < gph([den, 'Schlüssel'], [die, 'Taste']) < gph([einen, 'Schlüssel'], [eine, 'Taste'])
     < gph([diesen, 'Schlüssel'], [diese, 'Taste'])
     < gph([einen, beliebigen, 'Schlüssel'], [eine, beliebige, 'Taste']) < gph([die, 'Schlüssel'], [die, 'Tasten']).
-pressure < n([state, mass], [pobj(on), inf]) < gn([pc(auf, acc), zu], druck/m/none) < gp(at, pc(bei, dat)).
+pressure < n([state, mass], [pobj(on), inf]) < gn([pc(auf, acc), zu], druck/m/none) < gp(at, pc(bei, dat))
+        < gp(to, pc(auf, acc)).
 prestige < n([state, mass]) < gn(prestige/nt/none).
 presumption < n(abstract, fin) < gn(dass, vermutung).
 pretext < n(abstract) < gn(vorwand/m/ue) < gp(on, pc(unter, dat)).
@@ -796,12 +797,14 @@ scapegoat < n(human) < gn(sündenbock/m/ue).
 scar < n(body) < gn(narbe/f/n).
 scarcity < n([state, mass]) < gn(knappheit).
 scarf < n(clothing) < gn(schal/m/s).
-scene < n(place) < gn(mod:word([accident, crash]), [], ort/m/e/s) < gn(szene/f/n).
+scene < n(place)
+        < gn((governor:word([flee, leave, arrive, call, rush]); near(word([police, witness, paramedic]))), [],
+            tatort/m/e) < gn(mod:word([accident, crash]), [], ort/m/e/s) < gn(szene/f/n).
 scenery < n([place, mass]) < gn(landschaft).
 scent < n(state) < gn(duft/m/ue).
 scholar < n(human) < gn(wissenschaftler/m/o).
 scholarship < n(money) < gn(stipendium/nt/pl(stipendien)).
-school < n(building) < gn(schule/f/n/schul) < gp(at, pc(in, dat)).
+school < n(building) < gn(schule/f/n/schul) < gp(at, pc(an, dat)).
 schoolchild < n(human) < gn(schulkind/nt/er).
 schoolmate < n(human) < gn(mitschüler/m/o).
 science < n([abstract, mass]) < gn(wissenschaft).
@@ -837,7 +840,7 @@ season < n(period) < gn(near(word([episode, series, show, 'Netflix'])), [], staf
         < gn(mod:word([new, first, second, third, final, last, next, this]), [], saison/f/s)
         < gn(mod:word([rainy, dry, holiday, christmas, 'Christmas', harvest]), [], zeit/f/en) < gn(saison/f/s).
 seasoning < n([food, mass]) < gn(gewürz/nt/e).
-seat < n(place)
+seat < n(place) < gn(near(word([plan, upgrade, billing])), [], lizenzplatz/m/ue)
         < gn((governor:word([book, reserve, take, find, offer, save]); mod:word([window, aisle, empty, free])), [],
             platz/m/ue) < gn(near(word([license, subscription])), [], lizenzplatz/m/ue) < gn(sitz/m/e)
         < gp(in, pc(auf, two)).
@@ -993,7 +996,7 @@ ski < n(device) < gn(ski/m/er).
 skier < n(human) < gn(skifahrer/m/o).
 skiing < n([action, mass]) < gn(skifahren/nt/none/ski).
 skin < n([body, mass]) < gn(near(word([peach, apple, potato, tomato, banana, fruit, grape, onion])), [], schale/f/n)
-        < gn(haut/f/ue).
+        < gn(haut/f/ue) < gp(on, pc(auf, two)).
 skincare < n([action, mass]) < gn(hautpflege/f/none/o).
 skirmish < n(event) < gn(gefecht/nt/e).
 skirt < n(clothing) < gn(rock/m/ue).
@@ -1189,7 +1192,8 @@ stare < n(event) < gn(blick/m/e).
 starter < n(device) < gn(starter/m/o).
 starvation < n([state, mass]) < gn(hunger/m/none).
 statesman < n(human) < gn(staatsmann/m/uer).
-station < n(building) < gn(mod:word([radio, television, 'TV']), [], sender/m/o)
+station < n(building) < gn(near(word([tune, radio, preset, frequency, broadcast])), [], sender/m/o)
+        < gn(mod:word([radio, television, 'TV']), [], sender/m/o)
         < gn(mod:word([docking, charging, base, work, weather, space]), [], station)
         < gn(mod:word([work, base, docking, weather, space, charging, research, ground, mountain, subway, metro,
             network, client, diskless, remote]), [], station)
@@ -1546,9 +1550,11 @@ tower < n(building) < gn(turm/m/ue).
 town < n([city, label]) < gn(stadt/f/ue).
 toxin < n(substance) < gn(giftstoff/m/e).
 toy < n(concrete) < gn(spielzeug/nt/e).
-track < n(place) < gn(mod:word([music, album, title, bonus]), [], titel/m/o)
-    < gn(mod:word([race, test]), [], strecke/f/n) < gn(mod:word([railway, train, rail]), [], gleis/nt/e)
-    < gn(mod:word([right, wrong]), [], weg/m/e) < gn(spur/f/en).
+track < n(place)
+        < gn(near(word([play, skip, album, song, playback, playlist, music, repeat, shuffle])), [], titel/m/o)
+        < gn(mod:word([music, album, title, bonus]), [], titel/m/o) < gn(mod:word([race, test]), [], strecke/f/n)
+        < gn(mod:word([railway, train, rail]), [], gleis/nt/e) < gn(mod:word([right, wrong]), [], weg/m/e)
+        < gn(spur/f/en).
 traction < n([state, mass]) < gn(traktion).
 tractor < n(vehicle) < gn(traktor/m/en).
 tradition < n([abstract, mass]) < gn(tradition).
@@ -1669,7 +1675,7 @@ uniform < n(clothing) < gn(uniform/f/en).
 uniqueness < n([state, mass]) < gn(eindeutigkeit).
 unity < n([state, mass]) < gn(einheit).
 universe < n(place) < gn(universum/nt/pl(universen)).
-university < n(org) < gn(universität).
+university < n(org) < gn(universität) < gp(at, pc(an, dat)).
 unrest < n([state, mass]) < gn(unruhen/pl).
 upbringing < n([action, mass]) < gn(erziehung).
 upheaval < n([event, mass]) < gn(umbruch/m/ue/s).
@@ -1839,7 +1845,7 @@ way < n(abstract) < gn((governor:word([be, provide, offer, find]), pl, \+ mod:wo
 weakness < n([state, mass]) < gn(schwäche/f/n/o).
 weapon < n(device) < gn(waffe/f/n).
 wear < n([state, mass]) < gn(verschleiß/m/none).
-weather < n([state, mass]) < gn(wetter/nt/none).
+weather < n([state, mass]) < gn(wetter/nt/none) < gp(in, pc(bei, dat)).
 webbing < n([substance, mass]) < gn(gurtband/nt/uer/o).
 wedding < n(event) < gn(hochzeit/f/en/s) < gp(at, pc(auf, dat)).
 wedge < n(concrete) < gn(keil/m/e).

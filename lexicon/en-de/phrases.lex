@@ -161,10 +161,14 @@ alright < adv(interjection) < gadv('in Ordnung').
 'at first' < adv(time) < gadv(zunächst).
 'at first glance' < adv(sentence) < gadv('auf den ersten Blick').
 'at first sight' < adv(sentence) < gadv('auf den ersten Blick').
+'at full speed' < adv < gadv('mit voller Geschwindigkeit').
 'at hand' < adv(place) < gadv('zur Hand').
+'at high speed' < adv < gadv('bei hoher Geschwindigkeit').
 'at home' < adv(place) < gadv('zu Hause').
+'at idle' < adv < gadv('im Leerlauf').
 'at last' < adv(time) < gadv(schließlich).
 'at length' < adv < gadv(ausführlich).
+'at low speed' < adv < gadv('bei niedriger Geschwindigkeit').
 'at night' < adv(time) < gadv(nachts).
 'at no additional cost' < adv < gadv('ohne zusätzliche Kosten').
 'at no cost' < adv < gadv(kostenlos).
@@ -178,6 +182,7 @@ alright < adv(interjection) < gadv('in Ordnung').
 'at present' < adv(time) < gadv(derzeit).
 'at random' < adv < gadv(zufällig).
 'at regular intervals' < adv(time) < gadv('in regelmäßigen Abständen').
+'at rest' < adv < gadv('im Ruhezustand').
 'at risk' < adv(place) < gadv('in Gefahr').
 'at room temperature' < adv(place) < gadv('bei Raumtemperatur').
 'at run time' < adv(time) < gadv('zur Laufzeit').
@@ -272,6 +277,7 @@ alright < adv(interjection) < gadv('in Ordnung').
 'by plane' < adv < gadv('mit dem Flugzeug').
 'by ship' < adv < gadv('mit dem Schiff').
 'by taxi' < adv < gadv('mit dem Taxi').
+'by the cord' < adv < gadv('am Kabel').
 'by the following' < adv < gadv('wie folgt').
 'by the way' < adv(sentence) < gadv(übrigens).
 'by themselves' < adv < gadv('von selbst').
@@ -409,6 +415,7 @@ eg < adv(sentence) < gadv('z. B.').
 'from start to finish' < adv < gadv('von Anfang bis Ende').
 'from the beginning' < adv(time) < gadv('von Anfang an').
 'from the ground up' < adv < gadv('von Grund auf').
+'from the inside' < adv < gadv('von innen').
 'from the outset' < adv(time) < gadv('von Anfang an').
 'from the outside' < adv(place) < gadv('von außen').
 'from the start' < adv(time) < gadv('von Anfang an').
@@ -587,6 +594,7 @@ imo < adv(sentence) < gadv('meiner Meinung nach').
 'in some occasion' < adv(sentence) < gadv(gelegentlich).
 'in some way' < adv < gadv('auf irgendeine Weise').
 'in some ways' < adv(sentence) < gadv('in mancher Hinsicht').
+'in stages' < adv < gadv(schrittweise).
 'in stock' < adv(place) < gadv('auf Lager').
 'in succession' < adv < gadv(nacheinander).
 'in such a case' < adv(sentence) < gadv('in einem solchen Fall').
@@ -774,6 +782,7 @@ okay < adv(interjection) < gadv(okay).
 'on error' < adv(time) < gadv('bei einem Fehler').
 'on failure' < adv(time) < gadv('bei einem Fehlschlag').
 'on foot' < adv < gadv('zu Fuß').
+'on Fridays' < adv < gadv(freitags).
 'on her own' < adv < gadv(allein).
 'on high alert' < adv(place) < gadv('in Alarmbereitschaft').
 'on his own' < adv < gadv(allein).
@@ -781,6 +790,7 @@ okay < adv(interjection) < gadv(okay).
 'on holiday' < adv(place) < gadv('im Urlaub').
 'on its own' < adv < gadv(allein).
 'on its way' < adv(place) < gadv(unterwegs).
+'on Mondays' < adv < gadv(montags).
 'on my end' < adv(place) < gadv('bei mir').
 'on my own' < adv < gadv(allein).
 'on occasion' < adv(time) < gadv(gelegentlich).
@@ -791,11 +801,13 @@ okay < adv(interjection) < gadv(okay).
 'on purpose' < adv < gadv(absichtlich).
 'on request' < adv < gadv('auf Anfrage').
 'on sale' < adv(place) < gadv('im Angebot').
+'on Saturdays' < adv < gadv(samstags).
 'on schedule' < adv(time) < gadv(planmäßig).
 'on site' < adv(place) < gadv('vor Ort').
 'on social media' < adv(place) < gadv('in den sozialen Medien').
 'on some occasions' < adv(sentence) < gadv(gelegentlich).
 'on success' < adv(time) < gadv('bei Erfolg').
+'on Sundays' < adv < gadv(sonntags).
 'on television' < adv(place) < gadv('im Fernsehen').
 'on the contrary' < adv(sentence) < gadv('im Gegenteil').
 'on the fly' < adv < gadv('im laufenden Betrieb').
@@ -817,13 +829,17 @@ okay < adv(interjection) < gadv(okay).
 'on the whole' < adv(sentence) < gadv('im Großen und Ganzen').
 'on their own' < adv < gadv(allein).
 'on their way' < adv(place) < gadv(unterwegs).
+'on Thursdays' < adv < gadv(donnerstags).
 'on time' < adv(time) < gadv(pünktlich).
 'on top' < adv(place) < gadv(oben).
 'on top of each other' < adv < gadv(übereinander).
 'on top of that' < adv(sentence) < gadv('darüber hinaus').
 'on track' < adv(place) < gadv('auf Kurs').
+'on Tuesdays' < adv < gadv(dienstags).
 'on TV' < adv(place) < gadv('im Fernsehen').
 'on vacation' < adv(place) < gadv('im Urlaub').
+'on Wednesdays' < adv < gadv(mittwochs).
+'on weekdays' < adv < gadv('an Wochentagen').
 'on weekends' < adv(time) < gadv('an Wochenenden').
 'on your behalf' < adv < gadv('in Ihrem Namen').
 'on your end' < adv(place) < gadv('bei Ihnen').
@@ -866,8 +882,10 @@ ouch < adv(interjection) < gadv(autsch).
 'out loud' < adv < gadv(laut).
 'out of bounds' < adv(place) < gadv('außerhalb der Grenzen').
 'out of control' < adv(place) < gadv('außer Kontrolle').
+'out of date' < adv(place) < gadv(veraltet).
 'out of memory' < adv(interjection) < gadv('nicht genügend Speicher') < adj < gadj(inv('nicht genügend Speicher')).
 'out of order' < adv(place) < gadv('außer Betrieb').
+'out of paper' < adv(place) < gadv('ohne Papier').
 'out of range' < adv(place) < gadv('außerhalb des gültigen Bereichs').
 'out of reach' < adv(place) < gadv('außer Reichweite').
 'out of sight' < adv(place) < gadv('außer Sicht').
@@ -875,6 +893,7 @@ ouch < adv(interjection) < gadv(autsch).
 'out of sync' < adv(place) < gadv('nicht synchron').
 'out of the blue' < adv(time) < gadv('aus heiterem Himmel').
 'out of the box' < adv < gadv('ohne weitere Konfiguration').
+'out of tolerance' < adv(place) < gadv('außerhalb der Toleranz').
 'out there' < adv(place) < gadv('da draußen').
 'over and over' < adv(time) < gadv('immer wieder').
 'over and over again' < adv(time) < gadv('immer wieder').

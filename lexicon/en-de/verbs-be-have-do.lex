@@ -166,6 +166,7 @@ have < v([ptcl([in, mind]), obj]) < gv(acc, 'im Sinn' # haben)
     < v([ptcl([in, common]), obj, pobj(with)]) < gv([acc, pc(mit, dat)], gemeinsam # haben).
 'have a chat' < v(pobj(with)) < gv(pc(mit, dat), sich # unter+halten).
 'have a closer look' < v(pobj(at)) < gv(acc, sichdat # genauer # an:sehen).
+'have a fight' < v(pobj(with)) < gv(pc(mit, dat), sich # streiten).
 'have a go' < v(pobj(at)) < gv(acc, versuchen).
 'have a good look' < v(pobj(at)) < gv(acc, sichdat # genau # an:sehen).
 'have a good time' < v < gv(sich # amüsieren).
@@ -174,6 +175,7 @@ have < v([ptcl([in, mind]), obj]) < gv(acc, 'im Sinn' # haben)
 'have a rest' < v < gv(sich # aus:ruhen).
 'have a shower' < v < gv(duschen).
 'have a word' < v(req(pobj(with))) < gv(pc(mit, dat), sprechen).
+'have an argument' < v(pobj(about)) < gv(pc(über, acc), sich # streiten).
 'have an effect' < v(req(pobj(on))) < gv(pc(auf, acc), sich # aus:wirken).
 'have an impact' < v(req(pobj(on))) < gv(pc(auf, acc), sich # aus:wirken).
 'have breakfast' < v < gv(frühstücken).

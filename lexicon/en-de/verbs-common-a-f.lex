@@ -69,7 +69,8 @@ apply < v([obj, pobj(to)]) < gv([acc:word([brake, 'parking brake', handbrake]), 
         < gv([acc:word([patch]), pc(auf, acc)], ein:spielen)
         < gv([acc:word([change, setting]), pc(auf, acc)], über+nehmen) < gv([acc:substance, pc(auf, acc)], auf:tragen)
         < gv([acc, pc(auf, acc)], an:wenden)
-    < v(pobj(to)) < gv(nom:human, pc(bei, dat), sich # bewerben) < gv(pc(für, acc), gelten)
+    < v(pobj(to)) < gv(nom:word([patch]), pc(auf, acc), sich # anwenden # lassen)
+        < gv(nom:human, pc(bei, dat), sich # bewerben) < gv(pc(für, acc), gelten)
     < v(req(pobj(for))) < gv(pc(um, acc):word([job, position, post]), sich # bewerben)
         < gv(nom:animate, acc, beantragen) < gv(pc(für, acc), gelten).
 ask < v([opt(obj), pobj(for)]) < gv([acc:word(question), pc(für, acc)], stellen)
@@ -89,7 +90,9 @@ associate < v(state, _, [obj, pobj(with)]) < gv([acc, dat], zu:ordnen)
     < v(state, _, [obj, req(pobj(to))]) < gv([acc, dat], zu:ordnen).
 assume < v(fin) < gv(da(von), sein(aus:gehen))
     < v(obj) < gv(acc:word([responsibility, role, control, liability, office]), über+nehmen) < gv(acc, an:nehmen)
-    < v([obj, inf]) < gv([subj, dass], an:nehmen).
+    < v([obj, inf]) < gv([subj, dass], an:nehmen)
+    < v([obj:word([role, responsibility, control, liability, office]), opt(pobj(for))])
+        < gv([acc, pc(für, acc)], über+nehmen).
 attach < v(state, _, [obj, pobj(to)])
         < gv([acc:word([cable, lead, hose, tube, connector]), pc(an, acc)], an:schließen)
         < gv([acc:device, pc(an, acc)], an:schließen) < gv([acc:concrete, pc(an, dat)], befestigen)
@@ -103,7 +106,8 @@ back < v([ptcl(up), opt(obj), pobj(to)]) < gv([acc:human, pc(auf, dat)], unter+s
     < v(obj) < gv(acc, unter+stützen)
     < v([ptcl(out), pobj(of)]) < gv(pc(aus, dat), sich # zurück:ziehen)
     < v(ptcl(down)) < gv(nach:geben)
-    < v(ptcl(off)) < gv(sich # zurück:halten).
+    < v(ptcl(off)) < gv(sich # zurück:halten)
+    < v(vehicle, ptcl(up)) < gv(zurück:setzen).
 base < v([obj:word([decision, opinion, estimate, claim, argument, judgment]), pobj(on)])
         < gv([acc:word([decision, opinion, estimate, claim, argument, judgment]), pc(auf, acc)], stützen)
         < gv([acc, pc(auf, dat)], basieren)
@@ -158,7 +162,9 @@ bring < v([obj, dir]) < gv([acc, dir], bringen)
     < v([ptcl([under, control]), obj]) < gv(acc, 'unter Kontrolle' # bringen)
     < v([ptcl(home), obj]) < gv(acc, 'nach Hause' # bringen)
     < v([obj, ptcl([to, a, boil])]) < gv(acc, 'zum Kochen' # bringen)
-    < v([obj, ptcl([to, the, boil])]) < gv(acc, 'zum Kochen' # bringen).
+    < v([obj, ptcl([to, the, boil])]) < gv(acc, 'zum Kochen' # bringen)
+    < v([obj, ptcl([to, the, front])]) < gv(acc, 'in den Vordergrund' # bringen)
+    < v([obj, ptcl([to, front])]) < gv(acc, 'in den Vordergrund' # bringen).
 build < v([opt(obj), pobj(from)])
         < gv([acc:(building; vehicle; device; word([package, road, bridge])), pc(aus, dat)], bauen)
         < gv([acc:word([relationship, trust, career, business, network, team, community]), pc(aus, dat)], auf:bauen)
@@ -287,7 +293,8 @@ come < v(dir) < gv(dir, sein(kommen))
     < v([ptcl(under), obj:word([pressure, criticism, attack, scrutiny])]) < gv(pc(unter, acc), sein(geraten))
     < v(req(pobj(to)):(money; number)) < gv(pc(auf, acc), sich # belaufen)
     < v(req(pobj(in)):word([flavor, size, color, version, variant, form, shape, variety]))
-        < gv(pc(in, dat), sein(erhältlich # sein)).
+        < gv(pc(in, dat), sein(erhältlich # sein))
+    < v([ptcl(out), pred]) < gv(pred, sein(heraus:kommen)).
 compare < v([opt(obj), pobj(with)]) < gv([acc, pc(mit, dat)], vergleichen)
     < v([obj, req(pobj(to))]) < gv([acc, pc(mit, dat)], vergleichen)
     < v([obj, req(pobj(against))]) < gv([acc, pc(mit, dat)], vergleichen).
@@ -408,7 +415,8 @@ deny < v([obj, iobj]) < gv([acc:word([request, application, claim, dispute, visa
     < v(ing) < gv(zu, bestreiten).
 depend < v([stative], any, pobj(on)) < gv(pc(von, dat), ab:hängen) < v(req(pobj(upon))) < gv(pc(von, dat), ab:hängen).
 deploy < v([opt(obj), pobj(to)]) < gv([acc:(human; word([troop, troops, force, weapon])), pc(in, dat)], ein:setzen)
-        < gv([acc, pc(in, dat)], bereit:stellen).
+        < gv([acc, pc(in, dat)], bereit:stellen)
+    < v(word([airbag, parachute]), []) < gv(aus:lösen).
 describe < v([obj, pobj(as)]) < gv([acc, als], beschreiben)
     < v(wh) < gv(wh, beschreiben)
     < v([obj, req(pobj(to))]) < gv([acc, dat], beschreiben).
@@ -527,7 +535,8 @@ face < v(obj) < gv(pc(mit, dat):word([issue, problem, difficulty, criticism]), s
     < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], konfrontieren)
     < v(ptcl(up)) < gv('nach oben' # zeigen)
     < v(ptcl(down)) < gv('nach unten' # zeigen).
-fail < v < gv(nom:word([talk, negotiation, plan, marriage, effort, bid, project]), [], sein(scheitern))
+fail < v < gv(nom:(device; word([primary, node, server, power, 'hard disk', 'hard drive'])), [], sein(aus:fallen))
+        < gv(nom:word([talk, negotiation, plan, marriage, effort, bid, project]), [], sein(scheitern))
         < gv(nom:word([disk, drive, power, engine, system, server]), [], sein(aus:fallen))
         < gv(nom:animate, [], sein(scheitern)) < gv(nom:device, [], sein(aus:fallen)) < gv(sein(fehl:schlagen))
     < v(inf) < gv(inf, nicht # können)
@@ -573,7 +582,8 @@ find < v(obj) < gv(acc, finden)
     < v([ptcl(out), fin]) < gv(dass, heraus:finden)
     < v([refl, pred]) < gv(pred, sich # wieder:finden).
 finish < v(obj) < gv(acc:word([homework, job, task]), erledigen) < gv(acc:food, auf:essen) < gv(acc, ab:schließen)
-    < v < gv(sein(fertig # sein))
+    < v < gv(nom:(action; event; software; word([cycle, process, installation, download])), [], enden)
+        < gv(sein(fertig # sein))
     < v(ing) < gv(da(mit), sein(fertig # sein))
     < v([ptcl(off), obj]) < gv(acc, beenden)
     < v([ptcl(up), opt(obj)]) < gv(acc, ab:schließen).

@@ -454,7 +454,8 @@ meet < v(obj) < gv(acc:word([need, demand, expectation]), erfüllen) < gv(acc:wo
     < v([ptcl(up), pobj(with)]) < gv(pc(mit, dat), sich # treffen).
 mention < v(obj) < gv(acc, erwähnen) < v(fin) < gv(dass, erwähnen).
 merge < v([opt(obj), pobj(with), pobj(into)]) < gv([acc, pc(mit, dat), pc(in, dat)], zusammen:führen).
-miss < v(obj) < gv(acc:word([update, opportunity, deadline, appointment, train, bus, flight, call]), verpassen)
+miss < v(obj) < gv(acc:word([family, home, dog]), vermissen)
+        < gv(acc:word([update, opportunity, deadline, appointment, train, bus, flight, call]), verpassen)
         < gv(acc:word(point), nicht # verstehen) < gv(acc:word([step, line, error, detail, message]), über+sehen)
         < gv(acc:human, vermissen) < gv(acc:word([target, goal]), verfehlen) < gv(nom:info, acc, vermissen)
         < gv(acc, verpassen)
@@ -481,7 +482,9 @@ move < v([obj, dir]) < gv([acc:(event; word([flight, date, appointment, meeting]
     < v([ptcl(away), pobj(from)]) < gv(pc(von, dat), sich # entfernen)
     < v(ptcl(forward)) < gv(sein(voran:kommen))
     < v([ptcl(aside), obj]) < gv(acc, beiseite:schieben)
-    < v < gv(sich # bewegen).
+    < v < gv(sich # bewegen)
+    < v(human, req(pobj(into)):building) < gv(pc(in, acc), sein(ziehen))
+    < v([ptcl(closer), opt(obj), pobj(to)]) < gv([acc, pc(an, acc)], näher # rücken).
 name < v(obj) < gv(acc, benennen)
     < v([obj, pred]) < gv([acc, pred], nennen)
     < v([obj, req(pobj(after))]) < gv([acc, pc(nach, dat)], benennen)
@@ -565,9 +568,12 @@ perform < v(obj) < gv(acc:word([test, check, calculation, search, upgrade, updat
     < v < gv(nom:human, [], sein(auf:treten)) < gv(arbeiten).
 pick < v([opt(obj), pobj(from)]) < gv([acc:(plant; food), pc(von, dat)], pflücken)
         < gv([acc, pc(aus, dat)], aus:wählen)
-    < v([ptcl(up), obj]) < gv(acc:word([it, them]), ab:holen)
+    < v([ptcl(up), obj]) < gv(acc:word([sheet, paper]), ein:ziehen) < gv(acc:word([signal]), empfangen)
+        < gv(acc:word([phone, receiver]), ab:nehmen) < gv(acc:word([it, them]), ab:holen)
         < gv(acc:(human; word([order, parcel, item, package, food])), ab:holen) < gv(acc, auf:nehmen)
-    < v([ptcl(out), obj]) < gv(acc, aus:suchen).
+    < v([ptcl(out), obj]) < gv(acc, aus:suchen)
+    < v([ptcl(up), obj:human, req(pobj(from))]) < gv([acc, pc(von, dat)], ab:holen)
+    < v(ptcl(up)) < gv(nom:word([wind, pace, speed, business, demand, sale]), [], zu:nehmen) < gv(ab:nehmen).
 place < v(obj) < gv(acc:word([paper, original, document, sheet, finger, hand, card]), legen)
         < gv(acc:(device; word([cup, glass, bottle, pot])), stellen) < gv(acc:word([it, bet, bid]), auf:geben)
         < gv(acc:word(order), auf:geben) < gv(acc:data, ab:legen) < gv(acc, platzieren)
@@ -670,7 +676,8 @@ pull < v([opt(obj), dir]) < gv([acc:near(word([git, 'Git', branch, repository, c
     < v(ptcl(through)) < gv(sein(durch:kommen))
     < v([ptcl(together), obj]) < gv(acc, zusammen:stellen)
     < v([ptcl(apart), obj]) < gv(acc, auseinander:ziehen)
-    < v(ptcl(away)) < gv(sein(an:fahren)).
+    < v(ptcl(away)) < gv(sein(an:fahren))
+    < v([ptcl(out), obj, req(pobj(by))]) < gv([acc, pc(an, dat)], heraus:ziehen).
 push < v([opt(obj), dir]) < gv([acc:near(word([git, 'Git', branch, repository, commit])), dir], pushen)
         < gv([acc:(ui; word([button, key])), dir], drücken) < gv([acc:info, dir], über+tragen)
         < gv([acc, dir], schieben)
@@ -711,4 +718,5 @@ put < v([obj, dir]) < gv([acc:word(question), dir], stellen) < gv([acc:word([mon
     < v([ptcl(right), obj]) < gv(acc, 'in Ordnung' # bringen)
     < v([ptcl([in, touch]), obj, pobj(with)]) < gv([acc, pc(mit, dat)], 'in Kontakt' # bringen)
     < v([ptcl(first), obj]) < gv(acc, 'an erste Stelle' # setzen)
-    < v([obj, req(pobj(on))]) < gv([acc, pc(auf, acc)], legen).
+    < v([obj, req(pobj(on))]) < gv([acc, pc(auf, acc)], legen)
+    < v([obj, ptcl([on, hold])]) < gv(acc:human, 'in die Warteschleife' # stellen) < gv(acc, zurück:stellen).

@@ -7,6 +7,7 @@ administer < v(obj) < gv(acc:(substance; word([dose, drug, medication, vaccine, 
 administrate < v(obj) < gv(acc, administrieren).
 adorn < v(obj) < gv(acc, schmücken).
 aggregate < v([obj, pobj(into)]) < gv([acc, pc(zu, dat)], aggregieren).
+'air-dry' < v(obj) < gv(acc, 'an der Luft' # trocknen).
 alert < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], hin:weisen)
     < v([obj, fin]) < gv([acc, dass], warnen)
     < v([obj, req(pobj(about))]) < gv([acc, pc(über, acc)], informieren).
@@ -27,6 +28,7 @@ anonymize < v(obj) < gv(acc, anonymisieren).
 approve < v(opt(obj)) < gv(acc, genehmigen) < v(req(pobj(of))) < gv(acc, gut:heißen).
 approximate < v(obj) < gv(acc, an:nähern).
 archive < v(req(obj)) < gv(acc, archivieren).
+aspirate < v(obj) < gv(acc, ab:saugen).
 assemble < v([obj, pobj(from)]) < gv([acc:concrete, pc(aus, dat)], zusammen:bauen)
         < gv([acc, pc(aus, dat)], zusammen:stellen)
     < v < gv(sich # versammeln)
@@ -46,6 +48,7 @@ automate < v(obj) < gv(acc, automatisieren).
 automount < v(obj) < gv(acc, automatisch # ein:binden).
 'auto-populate' < v(obj) < gv(acc, automatisch # aus:füllen).
 autosave < v(obj) < gv(acc, automatisch # speichern).
+backfill < v(obj) < gv(acc, nach:tragen).
 backport < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], zurück:portieren).
 backup < v(obj) < gv(acc, sichern).
 bill < v([obj, pobj(for)]) < gv([dat:animate, acc], 'in Rechnung' # stellen) < gv([acc, pc(für, acc)], ab:rechnen).
@@ -87,6 +90,7 @@ certify < v(obj) < gv(acc, zertifizieren) < v(fin) < gv(dass, bescheinigen).
 chain < v(obj) < gv(acc, verketten) < v([ptcl(together), obj]) < gv(acc, verketten).
 chat < v([pobj(with), pobj(about)]) < gv([pc(mit, dat), pc(über, acc)], chatten)
     < v(req(pobj(to))) < gv(pc(mit, dat), chatten).
+'cherry-pick' < v(obj) < gv(acc, 'per Cherry-Pick' # über+nehmen).
 clamp < v([obj, pobj(to)]) < gv([acc:concrete, pc(an, acc)], klemmen) < gv([acc, pc(auf, acc)], begrenzen)
     < v([ptcl(down), pobj(on)]) < gv(pc(gegen, acc), sein(hart # vor:gehen)).
 clip < v([obj, pobj(to)]) < gv([acc:concrete, pc(an, acc)], klemmen) < gv([acc, pc(auf, acc)], beschneiden).
@@ -114,9 +118,11 @@ conflict < v(pobj(with)) < gv(pc(mit, dat), 'in Konflikt' # stehen).
 consolidate < v([obj, pobj(into)]) < gv([acc, pc(in, dat)], konsolidieren).
 converse < v(pobj(with)) < gv(pc(mit, dat), sich # unter+halten).
 corrupt < v(obj) < gv(acc:human, korrumpieren) < gv(acc, beschädigen).
+crank < v(device, []) < gv(an:drehen).
 crash < v < gv(nom:word([car, bus, truck, train]), [], sein(verunglücken)) < gv(sein(ab:stürzen))
     < v(obj) < gv(acc, 'zum Absturz' # bringen)
     < v(req(pobj(into))) < gv(pc(gegen, acc), sein(prallen)).
+crimp < v(obj) < gv(acc, crimpen).
 crop < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], zu:schneiden) < v(ptcl(up)) < gv(sein(auf:tauchen)).
 'cross-check' < v(obj) < gv(acc, gegen:prüfen).
 'cross-compile' < v(opt(obj)) < gv(acc, cross:kompilieren).
@@ -135,6 +141,7 @@ decommission < v(obj) < gv(acc, 'außer Betrieb' # nehmen).
 decompose < v([obj, pobj(into)]) < gv([acc, pc(in, acc)], zerlegen).
 decompress < v(opt(obj)) < gv(acc, dekomprimieren).
 deconfigure < v(obj) < gv(acc, dekonfigurieren).
+decontaminate < v(obj) < gv(acc, dekontaminieren).
 decouple < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], entkoppeln).
 decrement < v([obj, pobj(by)]) < gv([acc, pc(um, acc)], verringern).
 decrypt < v(opt(obj)) < gv(acc, entschlüsseln).
@@ -146,11 +153,13 @@ deinstall < v(obj) < gv(acc, deinstallieren).
 delegate < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], delegieren).
 delimit < v([obj, pobj(with)]) < gv([acc, pc(durch, acc)], begrenzen).
 deprecate < v(obj) < gv(acc, 'als veraltet' # ein:stufen).
+deprovision < v(obj) < gv(acc, 'außer Betrieb' # nehmen).
 dereference < v(obj) < gv(acc, dereferenzieren).
 deregister < v(obj) < gv(acc, ab:melden).
 descale < v(obj) < gv(acc, entkalken).
 deselect < v(obj) < gv(acc, ab:wählen).
 deserialize < v(obj) < gv(acc, deserialisieren).
+desolder < v(obj) < gv(acc, aus:löten).
 detach < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], trennen) < v(pobj(from)) < gv(pc(von, dat), sich # lösen).
 diagnose < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], diagnostizieren).
 dial < v(opt(obj)) < gv(acc, wählen) < v([ptcl(in), pobj(to)]) < gv(pc(in, acc), sich # ein:wählen).
@@ -185,8 +194,9 @@ drag < v([opt(obj), dir]) < gv([acc, dir], ziehen)
 drill < v(opt(obj)) < gv(acc, bohren)
     < v([ptcl(down), pobj(into)]) < gv(pc(in, acc), 'einen Drilldown' # durch:führen)
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], bohren).
-dump < v([obj, pobj(to)]) < gv([acc:word(core), pc(in, acc)], erzeugen)
-        < gv([acc:(concrete; word(waste)), pc(in, dat)], ab:laden) < gv([acc, pc(in, acc)], aus:geben).
+dump < v([obj, pobj(to)]) < gv([acc:word([database, table]), pc(in, acc)], exportieren)
+        < gv([acc:word(core), pc(in, acc)], erzeugen) < gv([acc:(concrete; word(waste)), pc(in, dat)], ab:laden)
+        < gv([acc, pc(in, acc)], aus:geben).
 duplicate < v(req(obj):(ui; word([record, report, dashboard, template, content, work, effort, functionality, code, data, it, them])))
         < gv(acc, duplizieren).
 dust < v(req(obj):concrete) < gv(acc, ab:stauben).
@@ -249,6 +259,7 @@ flinch < v < gv(sein(zusammen:zucken)).
 flush < v([obj, pobj(to)]) < gv([acc:(substance; device; word([skin, line, tube, tank])), pc(in, acc)], spülen)
         < gv([acc:word([queue]), pc(in, acc)], leeren) < gv([acc:word([toilet, pipe, eye]), pc(in, acc)], spülen)
         < gv([acc:word([buffer, cache]), pc(in, acc)], leeren) < gv([acc, pc(in, acc)], zurück:schreiben).
+'force-quit' < v(obj) < gv(acc, zwangsweise # beenden).
 forecast < v(opt(obj)) < gv(acc, prognostizieren) < v(fin) < gv(dass, prognostizieren).
 fork < v(opt(obj)) < gv(acc, forken).
 format < v([req(obj), pobj(as)]) < gv([acc, als], formatieren).
@@ -265,6 +276,7 @@ group < v(state, _, [opt(obj), pobj(by), pobj(into)]) < gv([acc, pc(nach, dat), 
 gulp < v(obj) < gv(acc, hinunter:schlucken).
 hack < v(obj) < gv(acc, hacken) < v(req(pobj(into))) < gv(pc(in, acc), sein(ein:dringen)).
 halt < v(opt(obj)) < gv(acc, an:halten).
+'hand-wash' < v(obj) < gv(acc, 'von Hand' # waschen).
 hardcode < v(obj) < gv(acc, fest # kodieren).
 harden < v(obj) < gv(acc, härten) < v < gv(sich # verhärten).
 hash < v(obj) < gv(acc, hashen).
@@ -292,7 +304,8 @@ inherit < v([opt(obj), pobj(from)]) < gv([acc, pc(von, dat)], erben).
 initialize < v([opt(obj), pobj(to)]) < gv([acc, pc(mit, dat)], initialisieren)
     < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], initialisieren).
 initiate < v(obj) < gv(acc:word(connection), auf:bauen) < gv(acc, initiieren).
-inject < v([obj, pobj(into)]) < gv([acc:substance, pc(in, acc)], injizieren) < gv([acc, pc(in, acc)], ein:speisen).
+inject < v([obj, pobj(into)]) < gv([acc:(substance; word([dose, insulin, vaccine])), pc(in, acc)], injizieren)
+        < gv([acc:substance, pc(in, acc)], injizieren) < gv([acc, pc(in, acc)], ein:speisen).
 input < v([obj, pobj(into)]) < gv([acc, pc(in, acc)], ein:geben).
 insinuate < v(fin) < gv(dass, an:deuten) < v(obj) < gv(acc, an:deuten).
 instantiate < v(obj) < gv(acc, instanziieren).
@@ -316,6 +329,7 @@ invoice < v([obj, pobj(for)]) < gv([dat:animate, acc], 'in Rechnung' # stellen)
         < gv([acc, pc(für, acc)], 'in Rechnung' # stellen).
 iterate < v(pobj(over)) < gv(pc(über, acc), iterieren) < v(req(pobj(through))) < gv(acc, durch+laufen).
 jerk < v < gv(ruckeln).
+'jump-start' < v(obj) < gv(acc, fremd:starten).
 kink < v(obj) < gv(acc, knicken).
 label < v(state, _, [obj, pobj(as)]) < gv([acc, als], kennzeichnen)
     < v([obj, pred]) < gv([acc, pred], nennen)
@@ -326,6 +340,7 @@ loan < v([obj, iobj]) < gv([acc, dat], leihen).
 localize < v(obj) < gv(acc, lokalisieren).
 login < v(pobj(to)) < gv(pc(bei, dat), sich # an:melden).
 logout < v(pobj(of)) < gv(pc(von, dat), sich # ab:melden).
+'long-press' < v(obj) < gv(acc, gedrückt # halten).
 loop < v(req(pobj(over))) < gv(acc, durch+laufen)
     < v(req(pobj(through))) < gv(acc, durch+laufen)
     < v < gv(sein('in einer Schleife' # laufen)).
@@ -342,6 +357,7 @@ map < v(state, _, [obj, pobj(to)]) < gv([acc, dat], zu:ordnen)
 mask < v(obj) < gv(acc, maskieren).
 masquerade < v(req(pobj(as))) < gv(als, sich # aus:geben) < v(obj) < gv(acc, maskieren).
 maximize < v(obj) < gv(acc, maximieren).
+memoize < v(obj) < gv(acc, zwischen:speichern).
 message < v(obj:human) < gv(dat, 'eine Nachricht' # senden).
 migrate < v([opt(obj), pobj(from), pobj(to)]) < gv([acc, pc(von, dat), pc(zu, dat)], migrieren).
 minimize < v(obj) < gv(acc, minimieren).
@@ -372,11 +388,13 @@ optimize < v([opt(obj), pobj(for)]) < gv([acc, pc(für, acc)], optimieren).
 orchestrate < v(obj) < gv(acc, orchestrieren).
 output < v([obj, pobj(to), pobj(as)]) < gv([acc, pc(in, acc):data, als], aus:geben)
         < gv([acc, pc(auf, dat), als], aus:geben).
+overfill < v(obj) < gv(acc, über+füllen).
 overflow < v < gv(sein(über:laufen)) < v(obj) < gv(acc, 'zum Überlaufen' # bringen).
 overheat < v(opt(obj)) < gv(acc, über+hitzen).
 overlap < v(pobj(with)) < gv(pc(mit, dat), sich # über+schneiden) < v(obj) < gv(acc, über+lappen).
 overlay < v(obj) < gv(acc, über+lagern).
 overload < v(obj) < gv(acc:word([operator, function, method]), über+laden) < gv(acc, über+lasten).
+overtighten < v(obj) < gv(acc, 'zu fest' # an:ziehen).
 package < v([req(obj):(software; concrete), pobj(as)]) < gv([acc:concrete, als], verpacken)
         < gv([acc, als], paketieren).
 pad < v([obj, pobj(with), pobj(to)]) < gv([acc, pc(mit, dat), pc(auf, acc)], auf:füllen).
@@ -394,7 +412,10 @@ paste < v([opt(obj), pobj(into)]) < gv([acc, pc(in, acc)], ein:fügen)
 patch < v(obj) < gv(acc, patchen).
 pause < v(opt(obj)) < gv(acc, an:halten).
 personalize < v(obj) < gv(acc, personalisieren).
-pin < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], an:heften) < v([ptcl(down), obj]) < gv(acc, ein:grenzen).
+pin < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], an:heften)
+    < v([ptcl(down), obj]) < gv(acc, ein:grenzen)
+    < v([obj:(software; data; abstract), req(pobj(to)):word([version, release, commit])])
+        < gv([acc, pc(auf, acc)], fest:legen).
 ping < v(obj) < gv(acc, an:pingen).
 pipe < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], weiter:leiten)
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], leiten).
@@ -439,6 +460,7 @@ preselect < v(obj) < gv(acc, vorab # aus:wählen).
 preset < v(obj) < gv(acc, vor:ein:stellen).
 preview < v(obj) < gv(acc, 'in der Vorschau' # an:zeigen).
 prick < v(obj) < gv(pc(in, acc), stechen).
+prime < v(req(obj):device) < gv(acc, vor:füllen).
 prioritize < v(opt(obj)) < gv(acc, priorisieren).
 probe < v([opt(obj), pobj(for)]) < gv([acc:(data; device; name), pc(auf, acc)], ab:fragen)
         < gv([acc, pc(auf, acc)], unter+suchen).
@@ -510,6 +532,7 @@ reexamine < v(obj) < gv(acc, erneut # prüfen).
 refactor < v(obj) < gv(acc, refaktorisieren).
 reference < v(obj) < gv(acc, referenzieren).
 refill < v(obj) < gv(acc, nach:füllen).
+refit < v(obj) < gv(acc, wieder # an:bringen).
 reformat < v(obj) < gv(acc, neu # formatieren).
 refresh < v(opt(obj)) < gv(acc:human, erfrischen) < gv(acc, aktualisieren)
     < v((data; ui; text; container), []) < gv(nom:(data; ui; text; container), [], sein(aktualisiert # werden))
@@ -552,6 +575,7 @@ rerun < v(obj) < gv(acc, erneut # aus:führen).
 resave < v(obj) < gv(acc, erneut # speichern).
 rescan < v(obj) < gv(acc, erneut # scannen).
 reschedule < v([obj, pobj(for)]) < gv([acc, pc(auf, acc)], verschieben).
+reseat < v(obj) < gv(acc, neu # ein:setzen).
 resend < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], erneut # senden).
 reside < v < gv(nom:human, [], wohnen) < gv(sich # befinden).
 resize < v([opt(obj), pobj(to)]) < gv([acc, pc(auf, acc)], 'in der Größe' # ändern)
@@ -562,6 +586,7 @@ resume < v(opt(obj)) < gv(acc:word([talk, negotiation, production, service, flig
         < gv(acc, fort:setzen)
     < v(ing) < gv(inf, adverb(wieder)).
 resynchronize < v(obj) < gv(acc, neu # synchronisieren).
+retighten < v(obj) < gv(acc, nach:ziehen).
 retransmit < v(obj) < gv(acc, erneut # über+tragen).
 retrieve < v([obj, pobj(from)]) < gv([acc, pc(aus, dat):(data; container)], ab:rufen)
         < gv([acc, pc(von, dat)], ab:rufen).
@@ -579,7 +604,7 @@ rewind < v(opt(obj)) < gv(acc, zurück:spulen).
 rewrite < v([obj, pobj(as)]) < gv([acc, als], um:schreiben).
 'right-click' < v(opt(obj)) < gv(pc(auf, acc), 'mit der rechten Maustaste' # klicken)
     < v(req(pobj(on))) < gv(pc(auf, acc), 'mit der rechten Maustaste' # klicken).
-rotate < v([obj, pobj(by)])
+rotate < v([obj, pobj(by)]) < gv([acc:word([tire, wheel]), pc(um, acc)], tauschen)
         < gv([acc:word([secret, credential, certificate, password, token, 'access key']), pc(um, acc)], erneuern)
         < gv([acc:(concrete; ui; word([picture, image, photo, page, it, object, shape, video])), pc(um, acc)], drehen)
         < gv([acc:(data; word([log, key])), pc(um, acc)], rotieren) < gv([acc, pc(um, acc)], drehen)
@@ -589,7 +614,8 @@ round < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], runden)
         < gv([acc, pc(auf, acc)], auf:runden)
     < v([ptcl(down), obj, pobj(to)]) < gv([acc, pc(auf, acc)], ab:runden)
     < v([ptcl(off), obj]) < gv(acc, ab:runden).
-route < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], weiter:leiten).
+route < v([obj, pobj(to)]) < gv([acc:word([cable, cord, wire, hose, tube]), pc(an, acc)], verlegen)
+        < gv([acc, pc(an, acc)], weiter:leiten).
 sag < v < gv(durch:hängen).
 sample < v(obj) < gv(acc:food, probieren) < gv(acc, ab:tasten).
 sanitize < v(obj) < gv(acc:info, bereinigen) < gv(acc, desinfizieren).
@@ -615,6 +641,7 @@ serialize < v(obj) < gv(acc, serialisieren).
 service < v(obj) < gv(acc:(network; word([request, host, client, customer, area])), bedienen)
         < gv(acc:(device; vehicle), warten) < gv(acc, bedienen).
 setup < v(obj) < gv(acc, ein:richten).
+shard < v(obj) < gv(acc, partitionieren).
 ship < v([opt(obj), pobj(to)]) < gv([acc:software, pc(an, acc)], aus:liefern)
         < gv([acc, pc(nach, dat):(country; city)], versenden) < gv([acc, pc(an, acc)], versenden)
     < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], aus:liefern)
@@ -630,14 +657,16 @@ simulate < v(obj) < gv(acc, simulieren).
 snap < v(pobj(into)) < gv(pc(in, dat), sein(ein:rasten))
     < v(obj) < gv(acc:word([photo, picture]), knipsen) < gv(acc, zerbrechen)
     < v(ptcl([into, place])) < gv(sein(ein:rasten))
-    < v([ptcl(up), obj]) < gv(acc, ergattern).
+    < v([ptcl(up), obj]) < gv(acc, ergattern)
+    < v([opt(obj), req(pobj(to))]) < gv([acc, pc(an, dat)], aus:richten).
 solder < v(obj) < gv(acc, löten).
 spawn < v(obj) < gv(acc:abstract, hervor:bringen) < gv(acc, starten).
 spoof < v(obj) < gv(acc, fälschen).
 squint < v < gv(blinzeln).
 stack < v(obj) < gv(acc, stapeln).
-stall < v < gv(stocken) < v(obj) < gv(acc, auf:halten).
+stall < v < gv(nom:(device; vehicle), [], sein(aus:gehen)) < gv(stocken) < v(obj) < gv(acc, auf:halten).
 standardize < v(obj) < gv(acc, standardisieren).
+staple < v(obj) < gv(acc, heften).
 stat < v(obj) < gv(acc, 'mit stat' # ab:fragen).
 stiffen < v < gv(sich # versteifen).
 stream < v([opt(obj), pobj(to)]) < gv([acc, pc(auf, acc)], streamen).
@@ -678,6 +707,7 @@ synchronize < v([opt(obj), pobj(with)]) < gv([acc, pc(mit, dat)], synchronisiere
 synthesize < v(obj) < gv(acc, synthetisieren).
 tag < v([obj, pobj(as)]) < gv([acc:word([release, commit, version, image]), als], taggen) < gv([acc, als], markieren)
     < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], markieren).
+tare < v(obj) < gv(acc, tarieren).
 terminate < v(obj) < gv(acc:word([contract, agreement, employment, subscription]), kündigen)
         < gv(acc:word([line, string]), ab:schließen) < gv(acc, beenden)
     < v < gv(enden).
@@ -686,6 +716,7 @@ thread < v([req(obj), req(dir)]) < gv([acc, dir], fädeln).
 throttle < v(obj) < gv(acc, drosseln).
 tick < v(obj) < gv(acc, an:kreuzen) < v < gv(ticken) < v([ptcl(off), obj]) < gv(acc, ab:haken).
 time < v(ptcl(out)) < gv('das Zeitlimit' # über+schreiten) < v(obj) < gv(acc, zeitlich # ab:stimmen).
+titrate < v(obj) < gv(acc, titrieren).
 toggle < v([opt(obj), pobj(between)]) < gv([acc, pc(zwischen, dat)], um:schalten)
     < v([ptcl(on), obj]) < gv(acc, ein:schalten)
     < v([ptcl(off), obj]) < gv(acc, aus:schalten).
@@ -709,7 +740,8 @@ troubleshoot < v(obj) < gv(acc:word([problem, issue, error]), beheben) < gv(pc(b
     < v < gv('Fehler' # beheben).
 truncate < v([opt(obj), pobj(to)]) < gv([acc, pc(auf, acc)], ab:schneiden).
 tune < v(obj) < gv(acc:word([guitar, piano, instrument]), stimmen) < gv(acc, optimieren)
-    < v(ptcl(in)) < gv(ein:schalten).
+    < v(ptcl(in)) < gv(ein:schalten)
+    < v([ptcl(in), pobj(to)]) < gv(acc, ein:stellen).
 tunnel < v(opt(obj)) < gv(acc, tunneln).
 tweak < v(obj) < gv(acc, an:passen).
 tweet < v(opt(obj)) < gv(acc, twittern) < v(fin) < gv(dass, twittern).
@@ -718,15 +750,18 @@ unassign < v(obj) < gv(pc(von, dat), 'die Zuweisung' # auf:heben).
 unbind < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], lösen).
 unblock < v(obj) < gv(acc, entsperren).
 uncheck < v(obj) < gv(acc, deaktivieren).
+unclog < v(obj) < gv(acc, frei # machen).
 uncomment < v(obj) < gv(acc, ein:kommentieren).
 uncompress < v(obj) < gv(acc, dekomprimieren).
 undelete < v(obj) < gv(acc, wieder:her:stellen).
 underline < v(obj) < gv(acc, unter+streichen) < v(fin) < gv(dass, unter+streichen).
 undo < v(opt(obj)) < gv(acc, rückgängig # machen).
+unfasten < v(obj) < gv(acc, lösen).
 unfollow < v(obj) < gv(dat, sein('nicht mehr' # folgen)).
 unfreeze < v(obj) < gv(acc, frei:geben).
 unhide < v(obj) < gv(acc, ein:blenden).
 uninstall < v([opt(obj), pobj(from)]) < gv([acc, pc(von, dat)], deinstallieren).
+unlatch < v(obj) < gv(acc, entriegeln).
 unlink < v([obj, pobj(from)]) < gv([acc:word([file, directory]), pc(aus, dat)], löschen)
         < gv([acc, pc(von, dat)], trennen).
 unload < v([obj, pobj(from)]) < gv([acc, pc(aus, dat)], entladen).
@@ -735,7 +770,9 @@ unlock < v(obj) < gv(acc:(building; word(door)), auf:schließen) < gv(acc:word([
 unmark < v(obj) < gv(acc, ab:wählen).
 unmount < v(obj) < gv(acc, aus:hängen).
 unmute < v(obj) < gv(acc, laut # schalten).
-unpack < v([opt(obj), pobj(into)]) < gv([acc:concrete, pc(in, acc)], aus:packen) < gv([acc, pc(in, acc)], entpacken).
+unpack < v([opt(obj), pobj(into)])
+        < gv([acc:(concrete; word([unit, product, box, suitcase])), pc(in, acc)], aus:packen)
+        < gv([acc:concrete, pc(in, acc)], aus:packen) < gv([acc, pc(in, acc)], entpacken).
 unpair < v(obj) < gv(acc, entkoppeln).
 unpause < v(obj) < gv(acc, fort:setzen).
 unpin < v(obj) < gv(acc, lösen).
@@ -754,6 +791,7 @@ ventilate < v(obj) < gv(acc, belüften).
 vibrate < v < gv(vibrieren).
 virtualize < v(obj) < gv(acc, virtualisieren).
 visualize < v(obj) < gv(acc, visualisieren).
+vortex < v(obj) < gv(acc, vortexen).
 weld < v(obj) < gv(acc, schweißen).
 wet < v(obj) < gv(acc, befeuchten).
 whitelist < v(obj) < gv(acc, 'auf die Whitelist' # setzen).
@@ -771,6 +809,7 @@ wrap < v([opt(obj), pobj(in)]) < gv([acc:word([line, text]), pc(in, dat)], um:br
     < v([ptcl(up), opt(obj)]) < gv(acc, ab:schließen)
     < v(req(pobj(around))) < gv(acc, um+fließen)
     < v([obj, req(pobj(around))]) < gv([acc, pc(um, acc)], wickeln).
+zero < v(req(obj):(device; data; word([balance, scale, counter]))) < gv(acc, 'auf null' # setzen).
 zip < v(obj) < gv(acc, komprimieren).
 zoom < v(opt(obj)) < gv(acc, zoomen)
     < v([ptcl(in), pobj(on)]) < gv(acc, vergrößern)

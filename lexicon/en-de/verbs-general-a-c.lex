@@ -58,7 +58,9 @@ aid < v([opt(obj), pobj(in)]) < gv([acc, pc(bei, dat)], unter+stützen).
 aim < v(inf) < gv(da(auf), ab:zielen)
     < v(req(pobj(at))) < gv(pc(auf, acc), ab:zielen)
     < v([obj, req(pobj(at))]) < gv([acc, pc(an, acc):animate], richten) < gv([acc, pc(auf, acc)], richten)
-    < v(req(pobj(for))) < gv(acc, an:streben).
+    < v(req(pobj(for))) < gv(acc, an:streben)
+    < v([obj, req(pobj('away from'))]) < gv([acc, pc('weg von', dat)], richten)
+    < v(req(obj):device) < gv(acc, aus:richten).
 air < v(obj) < gv(acc:word([room, house]), lüften) < gv(acc, aus:strahlen).
 alarm < v(obj) < gv(acc, beunruhigen).
 alienate < v(obj) < gv(acc, verprellen).
@@ -178,7 +180,8 @@ befriend < v(obj) < gv(pc(mit, dat), sich # an:freunden).
 beg < v([opt(obj), pobj(for)]) < gv([acc:human, pc(um, acc)], an:flehen) < gv([acc, pc(um, acc)], betteln)
     < v([obj, inf]) < gv([acc, zu], an:flehen).
 behave < v(pobj(like)) < gv(same(wie), sich # verhalten) < v(refl) < gv(sich # benehmen).
-bend < v([obj, dir]) < gv([acc:word([knee, arm, head]), dir], beugen) < gv([acc, dir], biegen)
+bend < v([obj, dir]) < gv([acc:word([cable, cord, paper, hose]), dir], knicken) < gv([acc:body, dir], beugen)
+        < gv([acc:word([knee, arm, head]), dir], beugen) < gv([acc, dir], biegen)
     < v < gv(nom:human, [], sich # bücken) < gv(sich # biegen)
     < v(ptcl(down)) < gv(sich # bücken)
     < v(ptcl(over)) < gv(sich # vor:beugen).
@@ -261,7 +264,7 @@ brush < v(obj) < gv(acc:word(tooth), putzen) < gv(acc, bürsten)
 buckle < v(ptcl(up)) < gv(sich # an:schnallen) < v < gv(nach:geben).
 bully < v(obj) < gv(acc, schikanieren).
 bump < v(req(pobj(into))) < gv(acc:human, zufällig # treffen) < gv(pc(gegen, acc), sein(stoßen))
-    < v(obj) < gv(acc, an:stoßen)
+    < v(obj) < gv(acc:word([version, 'version number', number, limit]), erhöhen) < gv(acc, an:stoßen)
     < v([ptcl(up), obj]) < gv(acc, erhöhen).
 burden < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], belasten).
 burn < v([obj, pobj(to)]) < gv([acc:(data; word(['CD', 'DVD', disc, image, 'CD-ROM'])), pc(auf, acc)], brennen)
@@ -289,7 +292,8 @@ carve < v([obj, pobj(from)]) < gv([acc, pc(aus, dat)], schnitzen)
     < v([ptcl(up), obj, pobj(into)]) < gv([acc, pc(in, acc)], auf:teilen).
 cast < v([obj, dir]) < gv([acc:word([vote, ballot]), dir], ab:geben) < gv([acc:human, dir], besetzen)
         < gv([acc:data, dir], um:wandeln) < gv([acc, dir], werfen)
-    < v([obj, req(pobj(to))]) < gv([acc, pc(in, acc)], um:wandeln).
+    < v([obj, req(pobj(to))]) < gv([acc, pc(in, acc)], um:wandeln)
+    < v([obj:(data; word([value])), req(pobj(to)):(data; quantity; abstract)]) < gv([acc, pc(in, acc)], um:wandeln).
 catch < v(obj) < gv(acc:word([bug, problem, mistake, typo, issue]), erkennen)
         < gv(acc:word([bus, train, flight, plane]), erreichen) < gv(acc:word([error, exception, signal]), ab:fangen)
         < gv(acc:word([cold, virus, disease, flu]), sichdat # ein:fangen) < gv(acc:word(attention), erregen)
@@ -308,7 +312,8 @@ challenge < v(obj) < gv(acc:human, heraus:fordern) < gv(acc:word([decision, ruli
     < v([obj, inf]) < gv([acc, zu], auf:fordern).
 chant < v(opt(obj)) < gv(acc, skandieren).
 characterize < v([obj, pobj(as)]) < gv([acc, als], charakterisieren).
-charge < v([obj, pobj(for)]) < gv([acc:(device; vehicle; word(battery)), pc(für, acc)], auf:laden)
+charge < v([obj, pobj(for)]) < gv([acc:word([card, 'credit card', account]), pc(für, acc)], belasten)
+        < gv([acc:(device; vehicle; word(battery)), pc(für, acc)], auf:laden)
         < gv([acc:(animate; word([card, account])), pc(für, acc)], belasten)
         < gv([acc:word([fee, tax, interest]), pc(für, acc)], erheben) < gv([acc, pc(für, acc)], berechnen)
     < v([obj, req(iobj), pobj(for)]) < gv([acc, dat, pc(für, acc)], berechnen)

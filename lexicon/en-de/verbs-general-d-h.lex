@@ -544,7 +544,8 @@ hang < v < gv(hängen)
     < v(ptcl(on)) < gv(warten)
     < v([ptcl(out), pobj(with)]) < gv(pc(mit, dat), ab:hängen)
     < v(ptcl(around)) < gv(herum:lungern)
-    < v([ptcl(on), req(pobj(to))]) < gv(pc(an, dat), fest:halten).
+    < v([ptcl(on), req(pobj(to))]) < gv(pc(an, dat), fest:halten)
+    < v(ptcl(up)) < gv(auf:legen).
 harass < v(obj) < gv(acc, belästigen).
 harbor < v(obj) < gv(acc:animate, beherbergen) < gv(acc, hegen).
 harm < v(obj) < gv(dat, schaden).

@@ -40,7 +40,8 @@ indulge < v(pobj(in)) < gv(acc, sichdat # gönnen) < v(obj) < gv(acc, verwöhnen
 infect < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], infizieren).
 infer < v([obj, pobj(from)]) < gv([acc, pc(aus, dat)], ab:leiten) < v(fin) < gv(dass, folgern).
 infiltrate < v(obj) < gv(acc, unter+wandern).
-inflate < v(obj) < gv(acc:concrete, auf:pumpen) < gv(acc, auf:blähen).
+inflate < v(obj) < gv(acc:concrete, auf:pumpen) < gv(acc, auf:blähen)
+    < v([obj, req(pobj(to))]) < gv([acc, pc(auf, acc)], auf:pumpen).
 inflict < v([obj, pobj(on)]) < gv([acc, dat], zu:fügen).
 influence < v(obj) < gv(acc, beeinflussen) < v(wh) < gv(wh, beeinflussen).
 inform < v([opt(obj), pobj(of)]) < gv([acc, pc(über, acc)], informieren)
@@ -412,7 +413,7 @@ pierce < v(obj) < gv(acc, durch+bohren).
 pile < v([obj, dir]) < gv([acc, dir], stapeln)
     < v(ptcl(up)) < gv(sich # stapeln)
     < v([ptcl(up), obj]) < gv(acc, an:häufen).
-pinch < v(obj) < gv(acc, kneifen).
+pinch < v(obj) < gv(acc:word([cable, cord, wire, finger, hose]), ein:klemmen) < gv(acc, kneifen).
 pinpoint < v(obj) < gv(acc, genau # bestimmen) < v(wh) < gv(wh, genau # bestimmen).
 piss < v([ptcl(off), obj]) < gv(acc, verärgern).
 pitch < v([obj, pobj(to)]) < gv([acc:word(tent), dat], auf:schlagen) < gv([acc:word(ball), dat], werfen)

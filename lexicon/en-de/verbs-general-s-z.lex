@@ -219,7 +219,8 @@ spill < v(obj) < gv(acc, verschütten)
 spin < v < gv(sich # drehen)
     < v(obj) < gv(acc, drehen)
     < v([ptcl(up), obj]) < gv(acc, starten)
-    < v([ptcl(off), obj]) < gv(acc, aus:gliedern).
+    < v([ptcl(off), obj]) < gv(acc, aus:gliedern)
+    < v([ptcl(down), obj]) < gv(acc:device, an:halten) < gv(acc, ab:zentrifugieren).
 spit < v([opt(obj), dir]) < gv([acc, dir], spucken) < v([ptcl(out), obj]) < gv(acc, aus:spucken).
 splash < v([opt(obj), dir]) < gv([acc, dir], spritzen).
 spoil < v(obj) < gv(acc:human, verwöhnen) < gv(acc, verderben) < v < gv(sein(verderben)).
@@ -655,7 +656,8 @@ weigh < v(obj) < gv(acc:word([benefit, cost, risk, option, advantage]), ab:wäge
     < v([ptcl(in), pobj(on)]) < gv(pc(zu, dat), sich # äußern)
     < v([ptcl(up), obj]) < gv(acc, prüfen)
     < v(req(pobj(on))) < gv(acc, belasten)
-    < v([obj, req(pobj(against))]) < gv([acc, pc(gegen, acc)], ab:wägen).
+    < v([obj, req(pobj(against))]) < gv([acc, pc(gegen, acc)], ab:wägen)
+    < v([ptcl(out), obj]) < gv(acc, ab:wiegen).
 weight < v([obj, pobj(by)]) < gv([acc, pc(nach, dat)], gewichten).
 welcome < v([obj, pobj(to)]) < gv([acc, pc(bei, dat)], begrüßen).
 whine < v(pobj(about)) < gv(pc(über, acc), jammern).

@@ -12,6 +12,7 @@
 'break the ice' < v < gv('das Eis' # brechen).
 'break the law' < v < gv('gegen das Gesetz' # verstoßen).
 'bury the hatchet' < v < gv('das Kriegsbeil' # begraben).
+'call a strike' < v < gv('zum Streik' # auf:rufen).
 'call it a day' < v < gv('Feierabend' # machen).
 'cast doubt' < v(req(pobj(on))) < gv(acc, 'in Zweifel' # ziehen).
 'catch a cold' < v < gv(sich # erkälten).
@@ -58,11 +59,13 @@
 'cross the line' < v < gv(sein('zu weit' # gehen)).
 'cut corners' < v < gv('an der falschen Stelle' # sparen).
 'cut to the chase' < v < gv(sein('zur Sache' # kommen)).
+'decline to comment' < v < gv('eine Stellungnahme' # ab:lehnen).
 'drag and drop' < v([opt(obj), dir]) < gv([acc, dir], 'per Drag-and-drop' # ziehen).
 'draw attention' < v(req(pobj(to))) < gv(pc(auf, acc), aufmerksam # machen).
 'draw the line' < v(pobj(at)) < gv(pc(bei, dat), 'die Grenze' # ziehen).
 'drive to work' < v < gv(sein('zur Arbeit' # fahren)).
 'drop out of' < v(obj) < gv(pc(aus, dat), sein(aus:steigen)).
+'end in a draw' < v < gv(unentschieden # enden).
 'exercise caution' < v < gv(sein(vorsichtig # vor:gehen)).
 'face the music' < v < gv('die Konsequenzen' # tragen).
 'fall asleep' < v < gv(sein(ein:schlafen)).
@@ -75,6 +78,7 @@
 'feel like' < v(fin) < gv(dass, 'das Gefühl' # haben) < v(ing) < gv(zu, 'Lust' # haben).
 'feel sorry' < v(req(pobj(for))) < gv(acc, bemitleiden).
 'file for bankruptcy' < v < gv('Insolvenz' # an:melden).
+'flee the scene' < v < gv(sein('vom Tatort' # fliehen)).
 'foot the bill' < v(pobj(for)) < gv(pc(für, acc), 'die Rechnung' # bezahlen).
 'gain ground' < v < gv('an Boden' # gewinnen).
 'gain momentum' < v < gv('an Fahrt' # gewinnen).
@@ -138,10 +142,14 @@
 'go bankrupt' < v < gv(sein('in Konkurs' # gehen)).
 'go blank' < v < gv(sein(schwarz # werden)).
 'go crazy' < v < gv(sein(verrückt # werden)).
+'go downstairs' < v < gv(sein('nach unten' # gehen)).
 'go flat' < v < gv(sein(leer # werden)).
+'go for a run' < v < gv(sein(laufen # gehen)).
+'go for a swim' < v < gv(sein(schwimmen # gehen)).
 'go for a walk' < v < gv(sein(spazieren # gehen)).
 'go hand in hand' < v(pobj(with)) < gv(pc(mit, dat), sein('Hand in Hand' # gehen)).
 'go home' < v < gv(sein('nach Hause' # gehen)).
+'go inside' < v < gv(sein(hinein:gehen)).
 'go into detail' < v < gv(sein('ins Detail' # gehen)).
 'go into effect' < v < gv(sein('in Kraft' # treten)).
 'go live' < v < gv(sein('in Betrieb' # gehen)).
@@ -155,6 +163,7 @@
 'go online' < v < gv(sein(online # gehen)).
 'go out of business' < v < gv('den Betrieb' # ein:stellen).
 'go out of scope' < v < gv('den Gültigkeitsbereich' # verlassen).
+'go outside' < v < gv(sein('nach draußen' # gehen)).
 'go public' < v < gv(nom:org, [], sein('an die Börse' # gehen)) < gv(sein('an die Öffentlichkeit' # gehen)).
 'go shopping' < v < gv(sein(einkaufen # gehen)).
 'go skiing' < v < gv(sein('Ski' # fahren)).
@@ -169,18 +178,22 @@
 'go to school' < v < gv(sein('zur Schule' # gehen)).
 'go to see' < v(obj) < gv(acc:human, besuchen) < gv(acc, sichdat # an:sehen).
 'go to sleep' < v < gv(nom:device, [], 'in den Ruhezustand' # wechseln) < gv(sein(schlafen # gehen)).
+'go to the polls' < v < gv(wählen).
 'go to university' < v < gv(studieren).
 'go to work' < v < gv(sein('zur Arbeit' # gehen)).
 'go unnoticed' < v < gv(sein(unbemerkt # bleiben)).
+'go upstairs' < v < gv(sein('nach oben' # gehen)).
 'go viral' < v < gv(sein(viral # gehen)).
 'go well' < v < gv(sein(gut # laufen)) < v(req(pobj(with))) < gv(pc(zu, dat), gut # passen).
 'go wrong' < v < gv(sein(schief:gehen)).
 'hear from' < v(obj) < gv(pc(von, dat), hören).
+'hit enter' < v < gv('die Eingabetaste' # drücken).
 'hit the hay' < v < gv(sich # 'aufs Ohr' # legen).
 'hit the market' < v < gv(sein('auf den Markt' # kommen)).
 'hit the nail on the head' < v < gv('den Nagel' # 'auf den Kopf' # treffen).
 'hit the road' < v < gv(sich # 'auf den Weg' # machen).
 'hit the sack' < v < gv(sich # 'aufs Ohr' # legen).
+'hold still' < v < gv(still:halten).
 'hold true' < v(pobj(for)) < gv(pc(für, acc), gelten).
 'hold your breath' < v < gv('den Atem' # an:halten).
 'join forces' < v(pobj(with)) < gv(pc(mit, dat), sich # zusammen:schließen).
@@ -194,7 +207,9 @@
 'keep my fingers crossed' < v < gv('die Daumen' # drücken).
 'keep pace' < v(pobj(with)) < gv(pc(mit, dat), 'Schritt' # halten).
 'keep quiet' < v < gv(schweigen).
+'keep still' < v < gv(still:halten).
 'keep tabs' < v(req(pobj(on))) < gv(acc, 'im Auge' # behalten).
+'keep time' < v < gv('die Uhrzeit' # halten).
 'keep track' < v(req(pobj(of))) < gv(acc, verfolgen) < v < gv('den Überblick' # behalten).
 'keep your distance' < v < gv('Abstand' # halten).
 'keep your fingers crossed' < v < gv('die Daumen' # drücken).
@@ -206,6 +221,7 @@
 'let me know' < v(pobj(about)) < gv(pc(über, acc), mir # 'Bescheid' # geben).
 'let the cat out of the bag' < v < gv('die Katze aus dem Sack' # lassen).
 'let us know' < v(pobj(about)) < gv(pc(über, acc), uns # 'Bescheid' # geben).
+'lie still' < v < gv(ruhig # liegen).
 'live up to' < v(obj) < gv(dat, sein(gerecht # werden)).
 'log out of' < v(obj) < gv(pc(von, dat), sich # ab:melden).
 'look like' < v(fin) < gv(dass, scheinen).
@@ -278,6 +294,7 @@
 'make use' < v(req(pobj(of))) < gv(acc, nutzen).
 'make way' < v(pobj(for)) < gv(dat, 'Platz' # machen).
 'miss the boat' < v < gv('den Anschluss' # verpassen).
+'move house' < v < gv(sein(um:ziehen)).
 'open fire' < v(pobj(on)) < gv(pc(auf, acc), 'das Feuer' # eröffnen).
 'opt out of' < v(obj) < gv(pc(von, dat), sich # ab:melden).
 'pass the time' < v < gv(sichdat # 'die Zeit' # vertreiben).
@@ -306,6 +323,8 @@
 'power cycle' < v(obj) < gv(acc, 'aus- und wieder' # ein:schalten).
 'press and hold' < v(obj) < gv(acc, gedrückt # halten).
 'press charges' < v(pobj(against)) < gv(pc(gegen, acc), 'Anzeige' # erstatten).
+'press enter' < v < gv('die Eingabetaste' # drücken).
+'press return' < v < gv('die Eingabetaste' # drücken).
 'pull my leg' < v < gv('mich auf den Arm' # nehmen).
 'pull out of' < v(obj) < gv(pc(aus, dat), sich # zurück:ziehen).
 'pull the plug' < v(pobj(on)) < gv(pc(bei, dat), 'den Stecker' # ziehen).
@@ -339,6 +358,7 @@
 'shake hands' < v(pobj(with)) < gv(dat, 'die Hand' # schütteln).
 'shed light' < v(req(pobj(on))) < gv(acc, beleuchten).
 'sign out of' < v(obj) < gv(pc(von, dat), sich # ab:melden).
+'sit still' < v < gv(still:sitzen).
 'skip the line' < v < gv(sich # vor:drängeln).
 'sound like' < v(fin) < gv(dass, scheinen).
 'sound the alarm' < v < gv('Alarm' # schlagen).
@@ -355,6 +375,7 @@
 'take a break' < v < gv('eine Pause' # machen).
 'take a chance' < v < gv(sein('ein Risiko' # ein:gehen)).
 'take a closer look' < v(pobj(at)) < gv(acc, sichdat # genauer # an:sehen).
+'take a day off' < v < gv(sichdat # 'einen Tag frei' # nehmen).
 'take a deep breath' < v < gv(tief # durch:atmen).
 'take a look' < v(pobj(at)) < gv(pc(auf, acc), 'einen Blick' # werfen).
 'take a moment' < v(inf) < gv(nom:human, zu, sichdat # 'einen Moment Zeit' # nehmen) < gv(zu, 'einen Moment' # dauern).
@@ -404,6 +425,7 @@
 'take sides' < v < gv('Partei' # ergreifen).
 'take some time' < v < gv(nom:human, [], sichdat # 'etwas Zeit' # nehmen) < gv('einige Zeit' # dauern).
 'take stock' < v(pobj(of)) < gv(pc(von, dat), 'Bilanz' # ziehen).
+'take the day off' < v < gv(sichdat # 'den Tag frei' # nehmen).
 'take the time' < v(inf) < gv(zu, sichdat # 'die Zeit' # nehmen).
 'take time' < v(inf) < gv(nom:human, zu, sichdat # 'Zeit' # nehmen) < gv(zu, 'Zeit' # brauchen)
     < v < gv('Zeit' # brauchen).
@@ -435,4 +457,6 @@
 'watch TV' < v < gv(fern:sehen).
 'work from home' < v < gv('von zu Hause aus' # arbeiten).
 'work hard' < v < gv(hart # arbeiten).
+'work long hours' < v < gv(lange # arbeiten).
+'work overtime' < v < gv('Überstunden' # machen).
 'wreak havoc' < v(pobj(on)) < gv(pc(in, dat), 'Chaos' # an:richten).

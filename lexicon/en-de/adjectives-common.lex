@@ -14,7 +14,9 @@ actual < adj
         < gadj(head:word([content, file, work, installation, program, data, package, configuration, operation]), [],
             eigentlich) < gadj(tatsächlich).
 additional < adj < gadj(zusätzlich).
-adequate < adj(pobj(for)) < gadj(pc(für, acc), angemessen).
+adequate < adj(pobj(for))
+        < gadj(head:word([ventilation, space, lighting, supply, cooling, protection, memory]), pc(für, acc),
+            ausreichend) < gadj(pc(für, acc), angemessen).
 adjacent < adj(pobj(to)) < gadj(pc(an, acc), angrenzend).
 administrative < adj < gadj(head:word([task, cost, burden, tool, interface, overhead, fee]), [], comb(verwaltungs))
     < gadj(administrativ).
@@ -24,7 +26,7 @@ affected < adj(pobj(by)) < gadj(pc(von, dat), betroffen).
 afraid < adj([pobj(of), inf, fin]) < gadj([pc(wegen, gen), zu, dass], besorgt).
 alive < adj < gadj(inv('am Leben')).
 alone < adj < gadj(inv(allein)).
-alternate < adj < gadj(alternativ).
+alternate < adj < gadj(head:word([day, row]), [], abwechselnd) < gadj(alternativ).
 alternative < adj < gadj(alternativ).
 ambiguous < adj < gadj(mehrdeutig).
 analogous < adj(pobj(to)) < gadj(pc(zu, dat), analog).
@@ -37,7 +39,6 @@ apparent < adj(fin) < gadj(dass, offensichtlich).
 applicable < adj(pobj(to)) < gadj(head:word([law, regulation, standard, tax, rule]), pc(auf, acc), geltend)
         < gadj(attr, pc(für, acc), geltend) < gadj(pc(auf, acc), anwendbar).
 appropriate < adj([pobj(for), pobj(to), inf])
-        < gadj(head:(software; data; device), [pc(für, acc), pc(für, acc), zu], passend)
         < gadj(head:word([response, measure, level, behavior, clothing]), [pc(für, acc), pc(für, acc), zu],
             angemessen)
         < gadj(head:word([tool, container, location, method, equipment, place, cable, size]), [pc(für, acc), pc(für,
@@ -66,7 +67,7 @@ beneficial < adj([pobj(to), inf]) < gadj([pc(für, acc), zu], vorteilhaft).
 big < adj < gadj(groß).
 binary < adj < gadj(head:word([package, file, data, format, code, mode, number, tree]), [], comb(binär)) < gadj(binär).
 black < adj < gadj(schwarz).
-blank < adj < gadj(leer).
+blank < adj < gadj(head:word([disc, 'CD', 'DVD', tape]), [], unbeschrieben) < gadj(leer).
 blue < adj < gadj(blau).
 bottom < adj < gadj(unter).
 brief < adj < gadj(kurz).
@@ -86,7 +87,8 @@ cheap < adj(inf) < gadj(pred, zu, günstig) < gadj(head:word([plan, price, fligh
         < gadj(zu, billig).
 classic < adj < gadj(klassisch).
 clean < adj < gadj(sauber).
-clear < adj([pobj(to), fin, wh]) < gadj([dat, dass, wh], klar).
+clear < adj([pobj(to), fin, wh]) < gadj(head:word([plastic, film, bag, tape]), [dat, dass, wh], durchsichtig)
+        < gadj(head:word([road, path, area, view]), [dat, dass, wh], frei) < gadj([dat, dass, wh], klar).
 close < adj(pobj(to)) < gadj(head:word([look, attention]), pc(an, dat), genau)
         < gadj(head:word([race, game, match, result, vote]), pc(an, dat), knapp) < gadj(attr, pc(an, dat), eng)
         < gadj(pc(an, dat), nah).
@@ -111,19 +113,24 @@ complex < adj < gadj(komplex).
 compliant < adj(pobj(with)) < gadj(pc(mit, dat), konform).
 complicated < adj(inf) < gadj(zu, kompliziert).
 comprehensive < adj < gadj(umfassend).
-concerned < adj([pobj(about), fin]) < gadj([pc(über, acc), dass], besorgt).
+concerned < adj([pobj(about), fin])
+        < gadj(head:(data; software; word([party, area])), [pc(über, acc), dass], betroffen)
+        < gadj([pc(über, acc), dass], besorgt).
 confident < adj([pobj(in), pobj(about), fin]) < gadj([pc(bei, dat), pc(bei, dat), dass], zuversichtlich).
 conflicting < adj < gadj(widersprüchlich).
 conscious < adj([pobj(of), fin]) < gadj([gen, dass], bewusst).
 consistent < adj(pobj(with)) < gadj(pc(mit, dat), konsistent).
-constant < adj < gadj(konstant).
+constant < adj < gadj(head:word([support, pain, change, attention, noise, monitoring, contact]), [], ständig)
+        < gadj(konstant).
 continuous < adj < gadj(kontinuierlich).
 convenient < adj([pobj(for), inf]) < gadj([pc(für, acc), zu], praktisch).
 correct < adj([inf, fin]) < gadj([zu, dass], richtig).
 corresponding < adj(pobj(to)) < gadj(dat, entsprechend).
 corrupt < adj < gadj(head:animate, [], korrupt) < gadj(defekt).
 corrupted < adj < gadj(beschädigt).
-critical < adj([pobj(to), pobj(of), inf, fin]) < gadj([pc(für, acc), pc(gegenüber, dat), zu, dass], kritisch).
+critical < adj([pobj(to), pobj(of), inf, fin])
+        < gadj(head:word([injury]), [pc(für, acc), pc(gegenüber, dat), zu, dass], lebensgefährlich)
+        < gadj([pc(für, acc), pc(gegenüber, dat), zu, dass], kritisch).
 crucial < adj([pobj(to), inf, fin]) < gadj([pc(für, acc), zu, dass], entscheidend).
 curious < adj([pobj(about), wh]) < gadj([pc(auf, acc), wh], neugierig).
 current < adj < gadj(aktuell).
@@ -193,7 +200,8 @@ extensive < adj < gadj(umfangreich).
 external < adj < gadj(extern).
 extra < adj < gadj(zusätzlich).
 failed < adj < gadj(head:device, [], ausgefallen) < gadj(fehlgeschlagen).
-fair < adj([pobj(to), inf]) < gadj([pc(gegenüber, dat), zu], fair).
+fair < adj([pobj(to), inf]) < gadj(head:word([weather]), [pc(gegenüber, dat), zu], schön)
+        < gadj(head:word([skin, hair]), [pc(gegenüber, dat), zu], hell) < gadj([pc(gegenüber, dat), zu], fair).
 false < adj < gadj(falsch).
 familiar < adj([pobj(with), pobj(to)]) < gadj([pc(mit, dat), dat], vertraut).
 famous < adj(pobj(for)) < gadj(head:(software; data; name), pc(für, acc), bekannt) < gadj(pc(für, acc), berühmt).
@@ -270,7 +278,7 @@ helpful < adj([pobj(to), inf]) < gadj([pc(für, acc), zu], hilfreich).
 hidden < adj(pobj(from)) < gadj(head:ui, pc(für, acc), ausgeblendet) < gadj(pc(vor, dat), versteckt).
 high < adj < gadj(hoch).
 historical < adj < gadj(historisch).
-hot < adj < gadj(heiß).
+hot < adj < gadj(head:word([sauce, pepper, chili, curry]), [], scharf) < gadj(heiß).
 huge < adj < gadj(riesig).
 human < adj < gadj(head:word([right]), [], comb(menschen)) < gadj(menschlich).
 ideal < adj([pobj(for), inf]) < gadj([pc(für, acc), zu], ideal).
@@ -294,7 +302,7 @@ incomplete < adj < gadj(unvollständig).
 inconsistent < adj(pobj(with)) < gadj(pc(mit, dat), inkonsistent).
 incorrect < adj < gadj(falsch).
 independent < adj([pobj(of), pobj(from)]) < gadj([pc(von, dat), pc(von, dat)], unabhängig).
-individual < adj < gadj(einzeln).
+individual < adj < gadj(head:word([need, requirement, preference, solution, taste]), [], individuell) < gadj(einzeln).
 initial < adj < gadj(head:word([value, state, letter, phase]), [], comb(anfangs))
         < gadj(head:word([version, release, step, installation, setup, report, result, investigation]), [], erst)
         < gadj(anfänglich).
@@ -317,7 +325,8 @@ key < adj
 known < adj([pobj(for), pobj(as), pobj(to), fin]) < gadj([pc(für, acc), als, dat, dass], bekannt).
 large < adj < gadj(groß).
 last < adj < gadj(letzt).
-late < adj < gadj(head:word([payment, delivery, arrival]), [], verspätet) < gadj(spät).
+late < adj < gadj(head:word([husband, wife, father, mother, president]), [], verstorben)
+        < gadj(head:word([payment, delivery, arrival]), [], verspätet) < gadj(spät).
 later < adj < gadj(später).
 latest < adj < gadj(neuest).
 latter < adj < gadj(letzter).
@@ -371,8 +380,7 @@ native < adj < gadj(head:word([language, speaker]), [], comb(mutter))
     < gadj(head:(animate; plant), [], einheimisch) < gadj(nativ).
 natural < adj([inf, fin]) < gadj([zu, dass], natürlich).
 near < adj < gadj(nah).
-necessary < adj([pobj(for), inf, fin, pobj(to)]) < gadj(attr, [pc(für, acc), zu, dass, pc(für, acc)], erforderlich)
-        < gadj([pc(für, acc), zu, dass, pc(für, acc)], notwendig).
+necessary < adj([pobj(for), inf, fin, pobj(to)]) < gadj([pc(für, acc), zu, dass, pc(für, acc)], erforderlich).
 negative < adj < gadj(negativ).
 new < adj(pobj(to)) < gadj(pc(für, acc), neu).
 next < adj < gadj(nächst).
@@ -433,7 +441,8 @@ predefined < adj < gadj(vordefiniert).
 preferable < adj([pobj(to), inf, fin]) < gadj([als, zu, dass], besser).
 preferred < adj < gadj(bevorzugt).
 prepared < adj([pobj(for), inf]) < gadj([pc(auf, acc), zu], vorbereitet).
-present < adj < gadj(attr, [], gegenwärtig) < gadj(head:human, [], anwesend) < gadj(vorhanden).
+present < adj < gadj((pred, head:human), [], anwesend) < gadj(attr, [], gegenwärtig) < gadj(head:human, [], anwesend)
+        < gadj(vorhanden).
 previous < adj < gadj(vorherig).
 primary < adj < gadj(head:word([key]), [], comb(primär)) < gadj(head:word([goal, purpose, reason]), [], comb(haupt))
     < gadj(primär).
@@ -488,8 +497,10 @@ rich < adj(pobj(in)) < gadj(head:word([feature, set, functionality]), pc(an, dat
         < gadj(head:(animate; country), pc(an, dat), reich) < gadj(attr, pc(an, dat), reichhaltig)
         < gadj(pc(an, dat), reich).
 right < adj([inf, fin])
-    < gadj(head:(body; word([side, corner, button, column, pane, panel, edge, margin, arrow, click, bracket, wing])), [zu, dass], recht)
-    < gadj([zu, dass], richtig).
+        < gadj((attr, head:word([side, hand, arm, leg, eye, button, corner, edge, margin, pane, column, arrow,
+            speaker, lane])), [zu, dass], recht)
+        < gadj(head:(body; word([side, corner, button, column, pane, panel, edge, margin, arrow, click, bracket,
+            wing])), [zu, dass], recht) < gadj([zu, dass], richtig).
 risky < adj(inf) < gadj(zu, riskant).
 sad < adj([pobj(about), inf, fin]) < gadj([pc(über, acc), zu, dass], traurig).
 safe < adj([pobj(from), inf, pobj(for)]) < gadj([pc(vor, dat), zu, pc(für, acc)], sicher).
@@ -509,7 +520,7 @@ serious < adj < gadj(head:word([illness, accident, crime, damage, injury, burn])
         < gadj(head:word([injury, illness, accident, crime, damage]), [], schwer) < gadj(attr, [], ernsthaft)
         < gadj(ernst).
 shared < adj < gadj(attr, [], gemeinsam # genutzt) < gadj(freigegeben).
-short < adj < gadj(kurz).
+short < adj < gadj(head:word([man, woman, person]), [], klein) < gadj(kurz).
 significant < adj < gadj(head:word([role, event, step, contribution, part]), [], bedeutend)
         < gadj(head:word([bit, digit]), [], signifikant)
         < gadj(head:word([change, improvement, role, event, contribution, step, impact]), [], bedeutend)
@@ -523,7 +534,7 @@ slow < adj < gadj(langsam).
 small < adj < gadj(klein).
 smart < adj(inf) < gadj(zu, intelligent).
 social < adj < gadj(sozial).
-soft < adj < gadj(weich).
+soft < adj < gadj(head:word([voice, music, sound, noise]), [], leise) < gadj(weich).
 sorry < adj([pobj(for), pobj(about)]) < gadj(head:word(state), [pc(für, acc), pc(über, acc)], traurig)
         < gadj([pc(für, acc), pc(über, acc)], betrübt).
 special < adj < gadj(head:word([character, case, offer, edition, price]), [], comb(sonder))
@@ -546,7 +557,7 @@ successful < adj < gadj(erfolgreich).
 sufficient < adj([pobj(for), inf, fin]) < gadj([pc(für, acc), zu, dass], ausreichend).
 suitable < adj([pobj(for), inf, pobj(to)]) < gadj([pc(für, acc), zu, pc(für, acc)], geeignet).
 suited < adj([pobj(for), pobj(to)]) < gadj([pc(für, acc), pc(für, acc)], geeignet).
-superior < adj(pobj(to)) < gadj(dat, überlegen).
+superior < adj(pobj(to)) < gadj(head:word([quality, performance, sound]), dat, hervorragend) < gadj(dat, überlegen).
 sure < adj([pobj(about), pobj(of), fin, wh]) < gadj([pc(bei, dat), gen, dass, wh], sicher).
 surprised < adj([pobj(at), pobj(by), inf, fin]) < gadj([pc(über, acc), pc(von, dat), zu, dass], überrascht).
 surprising < adj([inf, fin]) < gadj([zu, dass], überraschend).

@@ -38,7 +38,7 @@ ambitious < adj < gadj(ehrgeizig).
 ample < adj < gadj(reichlich).
 amusing < adj < gadj(amüsant).
 anatomical < adj < gadj(anatomisch).
-ancient < adj < gadj(uralt).
+ancient < adj < gadj(head:word([city, 'Greek', 'Rome', temple]), [], antik) < gadj(uralt).
 annoyed < adj([pobj(with), fin]) < gadj([pc(über, acc), dass], verärgert)
     < adj([pobj(with), pobj(at), pobj(about), fin])
         < gadj([pc(über, acc), pc(über, acc), pc(über, acc), dass], verärgert).
@@ -372,7 +372,8 @@ fabulous < adj < gadj(fabelhaft).
 'face-to-face' < adj < gadj(persönlich).
 facial < adj < gadj(comb(gesichts)).
 factual < adj < gadj(sachlich).
-faint < adj < gadj(schwach).
+faint < adj < gadj(head:word([print, line, color, image]), [], blass) < gadj(head:word([sound, noise]), [], leise)
+        < gadj(schwach).
 faithful < adj(pobj(to)) < gadj(dat, treu).
 fake < adj < gadj(head:(software; device; data), [], unecht) < gadj(gefälscht).
 fancy < adj < gadj(ausgefallen).
@@ -435,7 +436,7 @@ frustrated < adj(pobj(with)) < gadj(pc(über, acc), frustriert).
 frustrating < adj([inf, fin]) < gadj([zu, dass], frustrierend).
 'full-time' < adj < gadj(comb(vollzeit)).
 fun < adj(inf) < gadj(zu, lustig).
-funny < adj([inf, fin]) < gadj([zu, dass], lustig).
+funny < adj([inf, fin]) < gadj(head:word([smell, noise, feeling]), [zu, dass], seltsam) < gadj([zu, dass], lustig).
 furious < adj(pobj(with)) < gadj(pc(auf, acc), wütend).
 futile < adj(inf) < gadj(zu, zwecklos).
 gay < adj < gadj(schwul).
@@ -664,7 +665,8 @@ lonely < adj < gadj(einsam).
 'long-time' < adj < gadj(langjährig).
 longstanding < adj < gadj(langjährig).
 longtime < adj < gadj(langjährig).
-loose < adj < gadj(locker).
+loose < adj < gadj(head:word([part, item, object, connection, cable, sheet, paper, wire, contact]), [], lose)
+        < gadj(head:word([clothing]), [], weit) < gadj(locker).
 lost < adj < gadj(verloren).
 loud < adj < gadj(laut).
 lousy < adj < gadj(mies).
@@ -797,7 +799,8 @@ obsessed < adj(pobj(with)) < gadj(pc(von, dat), besessen).
 obsessive < adj < gadj(zwanghaft).
 occasional < adj < gadj(gelegentlich).
 occupational < adj < gadj(beruflich).
-odd < adj(fin) < gadj(head:word([number, page, parity]), dass, ungerade) < gadj(dass, seltsam).
+odd < adj(fin) < gadj(head:word([number, page, parity, row]), dass, ungerade)
+        < gadj(head:word([number, page, parity]), dass, ungerade) < gadj(dass, seltsam).
 offensive < adj < gadj(beleidigend).
 oily < adj < gadj(ölig).
 'old-fashioned' < adj < gadj(altmodisch).
@@ -916,7 +919,7 @@ profitable < adj < gadj(rentabel).
 profound < adj < gadj(tiefgreifend).
 progressive < adj < gadj(progressiv).
 prolonged < adj < gadj(länger).
-prominent < adj < gadj(prominent).
+prominent < adj < gadj(head:word([place, position, feature, location]), [], auffällig) < gadj(prominent).
 promising < adj < gadj(vielversprechend).
 promotional < adj < gadj(comb(werbe)).
 prompt < adj < gadj(umgehend).
@@ -935,7 +938,7 @@ quaint < adj < gadj(malerisch).
 qualified < adj([pobj(for), inf]) < gadj([pc(für, acc), zu], qualifiziert).
 quarterly < adj < gadj(vierteljährlich).
 questionable < adj(wh) < gadj(attr, wh, fragwürdig) < gadj(wh, fraglich).
-quiet < adj < gadj(ruhig).
+quiet < adj < gadj(head:(device; word([voice, sound, operation, mode])), [], leise) < gadj(ruhig).
 quirky < adj < gadj(skurril).
 racial < adj < gadj(comb(rassen)).
 racist < adj < gadj(rassistisch).
@@ -990,7 +993,8 @@ roaming < adj < gadj(mobil).
 rocky < adj < gadj(felsig).
 romantic < adj < gadj(romantisch).
 rotten < adj < gadj(faul).
-rough < adj < gadj(head:concrete, [], rau) < gadj(grob).
+rough < adj < gadj(head:word([surface, edge, skin, sea, texture]), [], rau) < gadj(head:concrete, [], rau)
+        < gadj(grob).
 round < adj < gadj(rund).
 routine < adj < gadj(routinemäßig).
 royal < adj < gadj(königlich).
@@ -1027,7 +1031,8 @@ senseless < adj < gadj(sinnlos).
 sensory < adj < gadj(sensorisch).
 sentimental < adj < gadj(sentimental).
 serene < adj < gadj(gelassen).
-severe < adj < gadj(schwer).
+severe < adj < gadj(head:word([error, problem, consequence, bug, vulnerability]), [], schwerwiegend)
+        < gadj(head:word([pain, headache]), [], stark) < gadj(schwer).
 sexist < adj < gadj(sexistisch).
 sexual < adj < gadj(sexuell).
 sexy < adj < gadj(inv(sexy)).
@@ -1070,7 +1075,8 @@ slim < adj < gadj(schlank).
 slippery < adj < gadj(rutschig).
 sloppy < adj < gadj(schlampig).
 sluggish < adj < gadj(träge).
-smooth < adj < gadj(head:(action; event), [], reibungslos) < gadj(glatt).
+smooth < adj < gadj(head:word([surface, skin, paper, edge, floor]), [], glatt)
+        < gadj(head:(action; event), [], reibungslos) < gadj(glatt).
 snowy < adj < gadj(verschneit).
 'so-called' < adj < gadj(sogenannt).
 sober < adj < gadj(nüchtern).
@@ -1079,7 +1085,8 @@ societal < adj < gadj(gesellschaftlich).
 'sold out' < adj < gadj(ausverkauft).
 sole < adj < gadj(alleinig).
 solemn < adj < gadj(feierlich).
-solid < adj < gadj(head:concrete, [], massiv) < gadj(solide).
+solid < adj < gadj(head:word([light, 'LED']), [], dauerhaft) < gadj(head:word([wood, gold, oak]), [], massiv)
+        < gadj(head:concrete, [], massiv) < gadj(solide).
 solitary < adj < gadj(einsam).
 soothing < adj < gadj(beruhigend).
 sophisticated < adj < gadj(ausgefeilt).
@@ -1104,7 +1111,7 @@ staggering < adj < gadj(atemberaubend).
 stark < adj < gadj(krass).
 'state-owned' < adj < gadj(staatlich).
 statutory < adj < gadj(gesetzlich).
-steady < adj < gadj(stetig).
+steady < adj < gadj(head:word([speed, pace, flow, pressure]), [], gleichmäßig) < gadj(stetig).
 steep < adj < gadj(steil).
 sterile < adj < gadj(steril).
 stern < adj < gadj(streng).
@@ -1155,7 +1162,7 @@ systemic < adj < gadj(systemisch).
 tactical < adj < gadj(taktisch).
 'tailor-made' < adj < gadj(maßgeschneidert).
 talented < adj < gadj(talentiert).
-tall < adj < gadj(head:animate, [], groß) < gadj(hoch).
+tall < adj < gadj(head:word([building, tree, tower, wall]), [], hoch) < gadj(head:animate, [], groß) < gadj(hoch).
 tame < adj < gadj(zahm).
 tangible < adj < gadj(greifbar).
 targeted < adj < gadj(gezielt).
@@ -1179,7 +1186,7 @@ thematic < adj < gadj(thematisch).
 theological < adj < gadj(theologisch).
 theoretical < adj < gadj(theoretisch).
 therapeutic < adj < gadj(therapeutisch).
-thick < adj < gadj(dick).
+thick < adj < gadj(head:word([fog, smoke, forest, hair, cloud]), [], dicht) < gadj(dick).
 thin < adj < gadj(dünn).
 thirsty < adj < gadj(durstig).
 thorough < adj < gadj(gründlich).
@@ -1188,14 +1195,16 @@ thoughtless < adj < gadj(gedankenlos).
 thrilled < adj([pobj(with), inf, fin]) < gadj([pc(von, dat), zu, dass], begeistert).
 thrilling < adj < gadj(spannend).
 tidy < adj < gadj(ordentlich).
-tight < adj < gadj(eng).
+tight < adj < gadj(head:word([screw, nut, connection, grip, bolt, cap, lid]), [], fest)
+        < gadj(head:word([deadline, budget, schedule, race]), [], knapp) < gadj(eng).
 timeless < adj < gadj(zeitlos).
 timely < adj < gadj(rechtzeitig).
 tiny < adj < gadj(winzig).
 tiring < adj < gadj(ermüdend).
 tolerable < adj < gadj(erträglich).
 tolerant < adj(pobj(of)) < gadj(pc(gegenüber, dat), tolerant).
-tough < adj(inf) < gadj(zu, hart).
+tough < adj(inf) < gadj(head:word([question, decision, time, choice, year]), zu, schwierig)
+        < gadj(head:word([meat]), zu, zäh) < gadj(head:word([material, case]), zu, robust) < gadj(zu, hart).
 tragic < adj < gadj(tragisch).
 tranquil < adj < gadj(ruhig).
 transitory < adj < gadj(vorübergehend).
@@ -1214,7 +1223,7 @@ twin < adj < gadj(comb(zwillings)).
 twofold < adj < gadj(zweifach).
 ubiquitous < adj < gadj(allgegenwärtig).
 ugly < adj < gadj(head:(software; action; data), [], unschön) < gadj(hässlich).
-ultimate < adj < gadj(ultimativ).
+ultimate < adj < gadj(head:word([decision, goal, fate]), [], endgültig) < gadj(ultimativ).
 ultrasonic < adj < gadj(comb(ultraschall)).
 unacceptable < adj([inf, fin]) < gadj([zu, dass], inakzeptabel).
 unanimous < adj < gadj(einstimmig).

@@ -241,7 +241,7 @@ horizontal < adj < gadj(horizontal).
 hybrid < adj < gadj(hybrid).
 hydraulic < adj < gadj(hydraulisch).
 identifiable < adj < gadj(identifizierbar).
-idle < adj < gadj(head:human, [], untätig) < gadj(inaktiv).
+idle < adj < gadj(head:word([process, worker, thread]), [], untätig) < gadj(head:human, [], untätig) < gadj(inaktiv).
 illegible < adj < gadj(unleserlich).
 immutable < adj < gadj(unveränderlich).
 implicit < adj < gadj(implizit).
@@ -506,7 +506,8 @@ smudged < adj < gadj(verschmiert).
 solar < adj < gadj(comb(solar)).
 'something like this' < adj < gadj(inv('etwa so')).
 sortable < adj < gadj(sortierbar).
-spare < adj < gadj(head:(time; word([capacity, space])), [], frei) < gadj(comb(ersatz)).
+spare < adj < gadj(head:word([time, room, capacity]), [], frei) < gadj(head:(time; word([capacity, space])), [], frei)
+        < gadj(comb(ersatz)).
 sparse < adj < gadj(spärlich).
 spatial < adj < gadj(räumlich).
 'special-purpose' < adj < gadj(comb(spezial)).

@@ -355,7 +355,6 @@ iwconfig < propn(command).
 'Jenkins' < propn(software).
 'Jessie' < propn(software).
 'Jira' < propn(software).
-jobs < propn(command).
 journalctl < propn(command).
 jq < propn(command).
 'KDE' < propn(software).

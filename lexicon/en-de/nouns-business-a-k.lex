@@ -1,6 +1,7 @@
 % Nouns of business, trade, law and politics, a to k.
 abolition < n([action, mass]) < gn(abschaffung).
-acceptance < n([action, mass]) < gn(annahme/f/n/o).
+acceptance < n([action, mass]) < gn(mod:word([public, social, wide, market, broad]), [], akzeptanz)
+        < gn(head:word([test, criterion, testing]), [], abnahme/f/n/o) < gn(annahme/f/n/o).
 accommodation < n([building, mass]) < gn(unterkunft/f/ue/s).
 accord < n(text) < gn(abkommen/nt/o).
 accountability < n([state, mass]) < gn(verantwortlichkeit).
@@ -20,7 +21,9 @@ ad < n(text) < gn(anzeige/f/n/o).
 addendum < n(text) < gn(nachtrag/m/ue/s).
 addressee < n(human) < gn(adressat/m/weak).
 adherence < n([action, mass], pobj(to)) < gn(gen, einhaltung).
-adjustment < n([action, mass], pobj(to)) < gn(pc(an, dat), anpassung).
+adjustment < n([action, mass], pobj(to))
+        < gn((mod:word([height, volume, brightness, angle, fine, seat, focus]); head:word([screw, knob, lever,
+            wheel])), pc(an, dat), einstellung) < gn(pc(an, dat), anpassung).
 admission < n([action, mass], pobj(to)) < gn(pc(zu, dat), zulassung).
 adoption < n([action, mass]) < gn(mod:word([child, pet]), [], adoption) < gn(einführung).
 advert < n(text) < gn(anzeige/f/n/o).
@@ -64,11 +67,14 @@ apartheid < n([state, mass]) < gn(apartheid/f/none).
 appeal < n(action, [pobj(to), pobj(for)]) < gn(mod:word([court, legal]), [pc(bei, dat), pc(für, acc)], berufung)
     < gn([pc(an, acc), pc(für, acc)], appell/m/e).
 applicant < n(human) < gn(bewerber/m/o).
-appointment < n(event) < gn(termin/m/e) < n(event, pobj(with)) < gn(pc(bei, dat), termin/m/e).
+appointment < n(event) < gn(near(word([minister, director, judge, ambassador, successor])), [], ernennung)
+        < gn(termin/m/e)
+    < n(event, pobj(with)) < gn(pc(bei, dat), termin/m/e).
 appraisal < n(action) < gn(beurteilung).
 apprentice < n(human) < gn(auszubildende/m/adj).
 apprenticeship < n(action) < gn(ausbildung).
-approval < n([action, mass]) < gn(genehmigung) < gp(for, pc(zu, dat)).
+approval < n([action, mass]) < gn((head:word([rating]); mod:word([public, voter])), [], zustimmung) < gn(genehmigung)
+        < gp(for, pc(zu, dat)).
 approver < n(human) < gn(genehmiger/m/o).
 arbitration < n([action, mass]) < gn(schiedsverfahren/nt/o/s).
 army < n(org) < gn(armee/f/n/o).
@@ -123,7 +129,7 @@ balance < n([state, mass], pobj(between))
         < gn(pc(zwischen, dat), gleichgewicht/nt/e/s).
 ballot < n(text) < gn(stimmzettel/m/o).
 ban < n(action, pobj(on)) < gn(pc(von, dat), verbot/nt/e/s).
-bank < n(org) < gn(mod:word([river]), [], ufer/nt/o) < gn(bank/f/en).
+bank < n(org) < gn(mod:word([river, lake]), [], ufer/nt/o) < gn(mod:word([river]), [], ufer/nt/o) < gn(bank/f/en).
 banker < n(human) < gn(banker/m/o).
 banking < n([action, mass]) < gn(banking/nt/none/bank).
 banknote < n(money) < gn(banknote/f/n).
@@ -200,8 +206,10 @@ capitalism < n([abstract, mass]) < gn(kapitalismus/m/none).
 cardholder < n(human) < gn(karteninhaber/m/o).
 career < n(abstract) < gn(karriere/f/n/o).
 cargo < n([concrete, mass]) < gn(fracht/f/en).
-carrier < n(org) < gn(mod:word([mobile, wireless, phone]), [], netzbetreiber/m/o)
-    < gn(mod:word([shipping, freight, parcel]), [], spediteur/m/e) < gn(träger/m/o).
+carrier < n(org) < gn(near(word(['SIM', roaming, cellular, phone])), [], netzbetreiber/m/o)
+        < gn(near(word([shipment, shipping, parcel, freight])), [], spediteur/m/e)
+        < gn(mod:word([mobile, wireless, phone]), [], netzbetreiber/m/o)
+        < gn(mod:word([shipping, freight, parcel]), [], spediteur/m/e) < gn(träger/m/o).
 cart < n(container) < gn(warenkorb/m/ue) < gp(from, pc(aus, dat)).
 cartel < n(org) < gn(kartell/nt/e).
 cash < n([money, mass]) < gn(bargeld/nt/none).
@@ -261,7 +269,9 @@ commerce < n([action, mass]) < gn(handel/m/none/s).
 commercialization < n([action, mass]) < gn(kommerzialisierung).
 commission < n(org) < gn(mod:word([sales]), [], provision) < gn(kommission).
 commissioner < n([human, title]) < gn(kommissar/m/e).
-commitment < n([state, mass], [pobj(to), inf]) < gn([pc(zu, dat), zu], verpflichtung).
+commitment < n([state, mass], [pobj(to), inf])
+        < gn(mod:word([strong, personal, ongoing]), [pc(zu, dat), zu], engagement/nt/s)
+        < gn([pc(zu, dat), zu], verpflichtung).
 committee < n(org) < gn(ausschuss/m/ue) < gp(on, pc(in, dat)).
 commodity < n(concrete) < gn(rohstoff/m/e).
 communism < n([abstract, mass]) < gn(kommunismus/m/none).
@@ -269,7 +279,7 @@ communist < n(human) < gn(kommunist/m/weak).
 community < n(org) < gn(mod:word([local, rural, small, 'Jewish', 'Muslim']), [], gemeinde/f/n/o)
     < gn(mod:word([international, 'Debian', software, scientific, free]), [], gemeinschaft)
     < gn(community/f/pl(communities)/'-').
-company < n(org) < gn(unternehmen/nt/o/s).
+company < n(org) < gn(governor:word([enjoy, keep]), [], gesellschaft) < gn(unternehmen/nt/o/s).
 compensation < n([money, mass], pobj(for)) < gn(mod:word([employee, executive, sales]), pc(für, acc), vergütung)
     < gn(pc(für, acc), entschädigung).
 competence < n([state, mass]) < gn(kompetenz).
@@ -278,7 +288,8 @@ competition < n([event, mass]) < gn(mod:word([fierce, stiff, tough, strong, fore
     < gn(wettbewerb/m/e/s).
 competitiveness < n([state, mass]) < gn(wettbewerbsfähigkeit).
 competitor < n(org) < gn(mitbewerber/m/o).
-complaint < n(text, pobj(about)) < gn(pc(über, acc), beschwerde/f/n/o).
+complaint < n(text, pobj(about)) < gn(near(word([court, lawsuit, plaintiff])), pc(über, acc), klage/f/n)
+        < gn(pc(über, acc), beschwerde/f/n/o).
 compliance < n([state, mass], pobj(with)) < gn(gen, einhaltung).
 concession < n(action) < gn(zugeständnis/nt/se).
 conference < n(event) < gn(konferenz) < gp(at, pc(auf, dat)).
@@ -366,10 +377,10 @@ deficit < n(money) < gn(defizit/nt/e).
 delegate < n(human) < gn(delegierte/m/adj).
 deliverability < n([state, mass]) < gn(zustellbarkeit).
 deliverable < n(abstract) < gn(arbeitsergebnis/nt/se).
-delivery < n([action, mass], pobj(to))
-    < gn(mod:word([content, email, mail, message, parcel, postal, attempted, failed]), pc(an, acc),
-        zustellung/f/en/zustell)
-    < gn(pc(an, acc), lieferung/f/en/liefer) < gp(on, pc(bei, dat)).
+delivery < n([action, mass], pobj(to)) < gn(near(word([pregnancy, baby, birth])), pc(an, acc), entbindung)
+        < gn(mod:word([mail, email, message]), pc(an, acc), zustellung)
+        < gn(mod:word([content, email, mail, message, parcel, postal, attempted, failed]), pc(an, acc),
+            zustellung/f/en/zustell) < gn(pc(an, acc), lieferung/f/en/liefer) < gp(on, pc(bei, dat)).
 demand < n([state, mass], [pobj(for), fin])
         < gn(near(word([cluster, scale, server, capacity, power])), [pc(nach, dat), dass], bedarf/m/none/s)
         < gn(pl, [pc(nach, dat), dass], forderung) < gn([pc(nach, dat), dass], nachfrage/f/n/o).
@@ -380,7 +391,9 @@ demonstrator < n(human) < gn(demonstrant/m/weak).
 department < n([org, label])
     < gn(mod:word([justice, defense, health, education]), [], ministerium/nt/pl(ministerien)/s) < gn(abteilung).
 deportation < n([action, mass]) < gn(abschiebung).
-deposit < n(money) < gn(mod:word([security, rental]), [], kaution) < gn(anzahlung).
+deposit < n(money) < gn(mod:word([lime, calcium, mineral, carbon, salt]), [], ablagerung)
+        < gn(near(word([rent, landlord, rental])), [], kaution) < gn(mod:word([security, rental]), [], kaution)
+        < gn(anzahlung).
 depot < n(building) < gn(depot/nt/s/'-').
 depreciation < n([money, mass]) < gn(abschreibung).
 deputy < n([human, title]) < gn(stellvertreter/m/o).
@@ -412,9 +425,11 @@ dollar < n([money, unit]) < gn(dollar/m/o).
 donation < n(money, pobj(to)) < gn(pc(an, acc), spende/f/n).
 donor < n(human) < gn(spender/m/o).
 downturn < n(event) < gn(abschwung/m/ue).
-draft < n(text) < gn(entwurf/m/ue/s).
-duty < n([action, mass], inf) < gn(mod:word([customs, custom, export, stamp, excise]), zu, zoll/m/ue)
-    < gn(head:word([fee, charge, rate]), zu, zoll/m/ue) < gn(zu, pflicht/f/en).
+draft < n(text) < gn(near(word([window, cold, door])), [], zugluft/f/none) < gn(entwurf/m/ue/s).
+duty < n([action, mass], inf) < gn(near(word([customs, import, tax])), zu, zoll/m/ue)
+        < gn(mod:word([night, active, military]), zu, dienst/m/e)
+        < gn(mod:word([customs, custom, export, stamp, excise]), zu, zoll/m/ue)
+        < gn(head:word([fee, charge, rate]), zu, zoll/m/ue) < gn(zu, pflicht/f/en).
 'e-commerce' < n([action, mass]) < gn('E-Commerce'/m/none).
 earnings < n(money) < npl(earnings) < gn(einnahmen/pl).
 ecommerce < n([action, mass]) < gn('E-Commerce'/m/none).
@@ -423,7 +438,7 @@ economist < n(human) < gn(ökonom/m/weak).
 economy < n(abstract) < gn(wirtschaft).
 editorial < n(text) < gn(leitartikel/m/o).
 effectiveness < n([state, mass]) < gn(effektivität).
-efficiency < n([state, mass]) < gn(effizienz).
+efficiency < n([state, mass]) < gn(mod:word([thermal, conversion, motor]), [], wirkungsgrad/m/e) < gn(effizienz).
 election < n(event) < gn(wahl/f/en) < gp(in, pc(bei, dat)).
 electorate < n(org) < gn(wählerschaft).
 eligibility < n([state, mass]) < gn(berechtigung).
@@ -509,7 +524,8 @@ funding < n([money, mass]) < gn(finanzierung).
 fundraiser < n(event) < gn(spendenaktion).
 fundraising < n([action, mass]) < gn(fundraising/nt/none).
 funnel < n(concrete) < gn(trichter/m/o).
-gain < n(quantity) < gn(gewinn/m/e).
+gain < n(quantity) < gn(near(word([signal, microphone, amplifier, antenna, 'dB'])), [], verstärkung)
+        < gn(mod:word([weight]), [], zunahme/f/n) < gn(gewinn/m/e).
 gang < n(org) < gn(bande/f/n).
 genocide < n([event, mass]) < gn(völkermord/m/e).
 globalization < n([event, mass]) < gn(globalisierung).
@@ -579,7 +595,7 @@ institute < n(org) < gn(institut/nt/e/s) < gp(at, pc(an, dat)).
 institution < n(org) < gn(institution).
 insurance < n([abstract, mass]) < gn(versicherung).
 insurer < n(org) < gn(versicherer/m/o).
-interest < n([state, mass], pobj(in))
+interest < n([state, mass], pobj(in)) < gn(mod:word([controlling, majority, minority]), pc(an, dat), anteil/m/e)
         < gn((near(word([loan, mortgage, debt, bank, percent, deposit, accrue, borrow, savings])), \+ possessed, \+
             head:any), pc(an, dat), zinsen/pl/o/zins)
         < gn(mod:word([compound, accrued, annual]), pc(an, dat), zinsen/pl/o/zins)
@@ -592,7 +608,8 @@ interview < n(event, pobj(with)) < gn(pc(mit, dat), interview/nt/s).
 invasion < n(event) < gn(invasion).
 inventory < n([concrete, mass]) < gn(mod:word([product, stock, store, warehouse]), [], bestand/m/ue/s)
     < gn(inventar/nt/e).
-investigation < n([action, mass], pobj(into)) < gn(pc(zu, dat), untersuchung).
+investigation < n([action, mass], pobj(into)) < gn(mod:word([police, criminal, murder]), pc(zu, dat), ermittlung)
+        < gn(pc(zu, dat), untersuchung).
 investigator < n(human) < gn(ermittler/m/o).
 investment < n([money, mass], pobj(in)) < gn(pc(in, acc), investition).
 investor < n(human) < gn(anleger/m/o).
@@ -608,7 +625,8 @@ journalism < n([action, mass]) < gn(journalismus/m/none).
 journalist < n([human, title]) < gn(journalist/m/weak).
 judge < n([human, title]) < gn(richter/m/o).
 judgement < n([abstract, mass]) < gn(urteil/nt/e/s).
-judgment < n([abstract, mass]) < gn(urteil/nt/e/s).
+judgment < n([abstract, mass]) < gn(mod:word([good, poor, own, best]), [], urteilsvermögen/nt/none)
+        < gn(urteil/nt/e/s).
 judiciary < n(org) < gn(justiz/f/none).
 jurisdiction < n([abstract, mass]) < gn(gerichtsbarkeit).
 juror < n(human) < gn(geschworene/m/adj).

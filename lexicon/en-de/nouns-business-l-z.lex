@@ -1,5 +1,5 @@
 % Nouns of business, trade, law and administration, l to z.
-labor < n([action, mass]) < gn(arbeit/f/en/s).
+labor < n([action, mass]) < gn(near(word([pregnant, birth, baby])), [], wehen/pl) < gn(arbeit/f/en/s).
 landlord < n(human) < gn(vermieter/m/o).
 launch < n(event) < gn(mod:word([product, market, brand]), [], einführung) < gn(start/m/s).
 law < n([text, mass], pobj(on))
@@ -54,7 +54,9 @@ maker < n(org) < gn(hersteller/m/o).
 management < n([action, mass])
     < gn(mod:word([project, risk, quality, change, time, crisis, knowledge, product, campaign]), [], management/nt/none)
     < gn(verwaltung).
-manager < n([human, label]) < gn(manager/m/o).
+manager < n([human, label]) < gn(near(word([league, striker, midfielder, coach])), [], trainer/m/o)
+        < gn((possessed, governor:word([ask, contact, submit, notify, inform])), [], vorgesetzte/m/adj)
+        < gn(mod:word([store, branch]), [], filialleiter/m/o) < gn(manager/m/o).
 mandate < n(abstract) < gn(mandat/nt/e/s).
 manpower < n([human, mass]) < gn(arbeitskräfte/pl).
 manufacture < n([action, mass]) < gn(herstellung).
@@ -93,18 +95,21 @@ nomination < n(action) < gn(nominierung).
 nominee < n(human) < gn(kandidat/m/weak).
 nonprofit < n(org) < gn(gemeinnützig # organisation).
 notary < n(human) < gn(notar/m/e).
-notice < n([text, mass]) < gn(hinweis/m/e).
+notice < n([text, mass]) < gn((governor:word([give, hand]); head:word([period])), [], kündigung)
+        < gn(mod:word([written, official]), [], mitteilung) < gn(hinweis/m/e).
 objective < n(abstract) < gn(near(word([microscope, lens, magnification, eyepiece, focus])), [], objektiv/nt/e)
         < gn(ziel/nt/e).
 obligation < n([abstract, mass], inf) < gn(zu, verpflichtung).
 occupancy < n([quantity, mass]) < gn(belegung).
-occupation < n(action) < gn(beruf/m/e/s).
+occupation < n(action) < gn(mod:word([military, foreign, 'Israeli', 'Russian']), [], besatzung) < gn(beruf/m/e/s).
 offer < n(text, inf) < gn(zu, angebot/nt/e/s).
 offering < n(abstract) < gn(angebot/nt/e/s).
 office < n([building, mass])
-    < gn(mod:word([tax, patent, employment, registry, customs, foreign, public]), [], amt/nt/uer/s)
-    < gn(head:word([suite, application, document, package]), [], 'Office'/nt/none) < gn(büro/nt/s)
-    < gp(at, pc(in, dat)) < gp(to, pc(in, acc)).
+        < gn((governor:word([take, hold, seek]); mod:word([tax, public, patent])), [], amt/nt/uer/s)
+        < gn(mod:word([doctor, dentist]), [], praxis/f/pl(praxen))
+        < gn(mod:word([tax, patent, employment, registry, customs, foreign, public]), [], amt/nt/uer/s)
+        < gn(head:word([suite, application, document, package]), [], 'Office'/nt/none) < gn(büro/nt/s)
+        < gp(at, pc(in, dat)) < gp(to, pc(in, acc)).
 officer < n([human, title]) < gn(mod:word([army, navy, military]), [], offizier/m/e/s)
     < gn(mod:word([security, privacy, compliance, protection]), [], beauftragte/m/adj) < gn(beamte/m/adj).
 official < n(human) < gn(mod:word([government, 'EU', 'NATO', 'US', party, 'UN', company, union]), [], vertreter/m/o)
@@ -147,7 +152,7 @@ payment < n([money, mass], pobj(to)) < gn(pc(an, acc), zahlung).
 payout < n(money) < gn(auszahlung).
 payroll < n([money, mass]) < gn(gehaltsabrechnung).
 payslip < n(text) < gn(gehaltsabrechnung).
-penalty < n(money) < gn(strafe/f/n/straf).
+penalty < n(money) < gn(near(word([goal, referee, goalkeeper, score])), [], elfmeter/m/o) < gn(strafe/f/n/straf).
 penny < n([money, unit]) < gn(penny/m/s).
 pension < n(money) < gn(rente/f/n).
 pensioner < n(human) < gn(rentner/m/o).
@@ -311,7 +316,9 @@ royalty < n(money) < gn(lizenzgebühr/f/en/en).
 ruling < n(text, fin) < gn(dass, urteil/nt/e/s).
 rupee < n([money, unit]) < gn(rupie/f/n/n).
 salary < n([money, mass]) < gn(gehalt/nt/uer/s).
-sale < n([action, mass]) < gn(verkauf/m/ue/s) < gp(for, pc(zu, dat)).
+sale < n([action, mass]) < gn(mod:word([summer, winter]), [], schlussverkauf/m/ue)
+        < gn((pl, governor:word([rise, fall, grow, increase, drop, boost])), [], umsatz/m/ue) < gn(verkauf/m/ue/s)
+        < gp(for, pc(zu, dat)).
 sales < n([action, mass]) < gn(head:word([tax, forecast, figure, growth, target, volume, revenue]), [], umsatz/m/ue)
     < gn(vertrieb/m/none/s).
 salesman < n(human) < gn(verkäufer/m/o).
@@ -322,9 +329,12 @@ saving < n([money, mass]) < gn(pl, [], einsparung) < gn(speichern/nt/none/speich
 schedule < n([text, label])
     < gn(mod:word([revenue, quantity, payment, work, maintenance, delivery, project, flight]), [], plan/m/ue)
     < gn(zeitplan/m/ue).
-score < n(quantity) < gn(mod:word([final, current, halftime]), [], spielstand/m/ue/s)
-    < gn(mod:word([match, credit, test, confidence]), [], wert/m/e) < gn(mod:word([high, top]), [], punktzahl/f/en)
-    < gn(bewertung).
+score < n(quantity) < gn(mod:word([high, test, total]), [], punktzahl/f/en)
+        < gn(near(word([match, goal])), [], spielstand/m/ue)
+        < gn(near(word([orchestra, conductor])), [], partitur/f/en)
+        < gn(mod:word([final, current, halftime]), [], spielstand/m/ue/s)
+        < gn(mod:word([match, credit, test, confidence]), [], wert/m/e)
+        < gn(mod:word([high, top]), [], punktzahl/f/en) < gn(bewertung).
 scorecard < n(data) < gn(scorecard/f/s).
 scoring < n([action, mass]) < gn(bewertung).
 secretary < n([human, title]) < gn(mod:word([defense, health, energy, education, transport]), [], minister/m/o)
@@ -350,7 +360,8 @@ shortage < n(state, pobj(of)) < gn(pc(an, dat), mangel/m/u).
 shortfall < n(quantity) < gn(defizit/nt/e).
 showroom < n(building) < gn(ausstellungsraum/m/ue).
 signatory < n(human) < gn(unterzeichner/m/o).
-skill < n([abstract, mass]) < gn(fertigkeit).
+skill < n([abstract, mass]) < gn(mod:word([social, leadership, communication]), [], fähigkeit)
+        < gn(mod:word([language, computer, programming, technical]), [], kenntnis/f/se) < gn(fertigkeit).
 slogan < n(text) < gn(slogan/m/s).
 slowdown < n(event) < gn(verlangsamung).
 solicitor < n(human) < gn(anwalt/m/ue/s).
@@ -370,11 +381,14 @@ standardization < n([action, mass]) < gn(standardisierung).
 stationery < n([concrete, mass]) < gn(schreibwaren/pl).
 statistic < n(data, [pobj(on), pobj(about)]) < gn([pc(zu, dat), pc(zu, dat)], statistik).
 statute < n(text) < gn(satzung).
-stock < n([quantity, mass]) < gn(head:word([price, option, index, trading, symbol]), [], aktie/f/n/n) < gn(bestand/m/ue/s).
-store < n(building)
-    < gn(mod:word([key, certificate, credential, object, trust, password, file, message, mail]), [], speicher/m/o)
-    < gn(mod:word([online, web, eBay]), [], shop/m/s/'-')
-    < gn(mod:word([app, play, 'Windows', 'Microsoft']), [], store/m/s/'-') < gn(geschäft/nt/e/s) < gp(at, pc(in, dat)).
+stock < n([quantity, mass]) < gn(near(word([investor, market, share, dividend])), [], aktie/f/n/n)
+        < gn(mod:word([chicken, vegetable, beef]), [], brühe/f/n)
+        < gn(head:word([price, option, index, trading, symbol]), [], aktie/f/n/n) < gn(bestand/m/ue/s).
+store < n(building) < gn(mod:word([data, certificate, key, credential, object, trust]), [], speicher/m/o)
+        < gn(mod:word([key, certificate, credential, object, trust, password, file, message, mail]), [], speicher/m/o)
+        < gn(mod:word([online, web, eBay]), [], shop/m/s/'-')
+        < gn(mod:word([app, play, 'Windows', 'Microsoft']), [], store/m/s/'-') < gn(geschäft/nt/e/s)
+        < gp(at, pc(in, dat)).
 storefront < n(ui) < gn(storefront/f/s).
 strategy < n(abstract, inf) < gn(zu, strategie).
 subcontractor < n(org) < gn(subunternehmer/m/o).
@@ -390,7 +404,9 @@ supervision < n([action, mass]) < gn(aufsicht/f/none/s).
 supervisor < n(human) < gn(mod:word(['Omni-Channel', agent, chat, support, center]), [], supervisor/m/en)
     < gn(vorgesetzte/m/adj).
 supplier < n(org) < gn(lieferant/m/weak).
-supply < n([action, mass]) < gn(pl, [], vorrat/m/ue/s) < gn(versorgung).
+supply < n([action, mass]) < gn(mod:word([limited, ample, emergency]), [], vorrat/m/ue)
+        < gn(mod:word([air, fuel, oxygen]), [], zufuhr/f/none) < gn(near(word([demand])), [], angebot/nt/none)
+        < gn(pl, [], vorrat/m/ue/s) < gn(versorgung).
 surcharge < n(money) < gn(zuschlag/m/ue/s).
 surplus < n(quantity) < gn(überschuss/m/ue).
 survey < n(text, pobj(on)) < gn(pc(zu, dat), umfrage/f/n/o).

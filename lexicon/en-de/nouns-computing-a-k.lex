@@ -33,7 +33,8 @@ adaptor < n(device) < gn(adapter/m/o).
 'add-in' < n(software) < gn('Add-In'/nt/s).
 'add-on' < n(software) < gn('Add-on'/nt/s).
 addon < n(software) < gn('Add-on'/nt/s).
-address < n(data) < gn(adresse/f/n/adress) < gp(to, pc(an, acc)) < gp(at, pc(unter, dat)).
+address < n(data) < gn(mod:word([televised, keynote, inaugural]), [], ansprache/f/n) < gn(adresse/f/n/adress)
+        < gp(to, pc(an, acc)) < gp(at, pc(unter, dat)).
 addressing < n([action, mass]) < gn(adressierung).
 admin < n(human) < gn(administrator/m/en).
 administration < n([action, mass]) < gn(mod:word([system, server, network, remote]), [], administration) < gn(verwaltung).
@@ -102,10 +103,13 @@ artifact < n(data) < gn(artefakt/nt/e).
 assay < n(action) < gn(test/m/s).
 assembler < n(software) < gn(assembler/m/o).
 assertion < n(text, fin) < gn(mod:word(['SAML', 'JWT', bearer]), dass, assertion) < gn(dass, behauptung).
-assignment < n([action, mass], pobj(to)) < gn(pc(zu, dat), zuweisung).
+assignment < n([action, mass], pobj(to)) < gn(mod:word([homework, school, writing]), pc(zu, dat), aufgabe/f/n)
+        < gn(pc(zu, dat), zuweisung).
 asterisk < n(text) < gn(sternchen/nt/o).
 attachment < n(data) < gn(anhang/m/ue/s).
-attack < n(event, pobj(on)) < gn(pc(auf, acc), angriff/m/e/s) < gp(in, pc(bei, dat)).
+attack < n(event, pobj(on)) < gn(mod:word([terrorist, bomb, terror, suicide]), pc(auf, acc), anschlag/m/ue/s)
+        < gn(mod:word([asthma, panic]), pc(auf, acc), anfall/m/ue) < gn(pc(auf, acc), angriff/m/e/s)
+        < gp(in, pc(bei, dat)).
 attacker < n(human) < gn(angreifer/m/o).
 attribute < n([data, label]) < gn(attribut/nt/e).
 audio < n([data, mass]) < gn(audio/nt/s).
@@ -167,8 +171,8 @@ beta < n(software) < gn(beta/f/s).
 bin < n(container) < gn(mod:word([output, paper]), [], fach/nt/uer)
         < gn(mod:word([rubbish, trash, waste, garbage]), [], eimer/m/o) < gn(behälter/m/o).
 binary < n([data, label]) < gn(binärdatei/f/en/binär).
-binding < n(state) < gn(bindung).
-bit < n(unit) < gn(bit/nt/s).
+binding < n(state) < gn(mod:word([book, leather]), [], einband/m/ue) < gn(bindung).
+bit < n(unit) < gn(mod:word([screwdriver]), [], einsatz/m/ue) < gn(bit/nt/s).
 bitmap < n(data) < gn(bitmap/f/s).
 bitmask < n(data) < gn(bitmaske/f/n).
 bitrate < n(quantity) < gn(bitrate/f/n).
@@ -273,7 +277,8 @@ cannula < n(device) < gn(kanüle/f/n).
 canonicalization < n([action, mass]) < gn(kanonisierung).
 canvas < n(ui) < gn(zeichenbereich/m/e/s) < gp(on, pc(in, dat)).
 capability < n(abstract, inf) < gn(mod:(info; action), zu, funktion) < gn(pl, zu, funktion) < gn(zu, fähigkeit).
-capacity < n([quantity, mass]) < gn(kapazität).
+capacity < n([quantity, mass]) < gn(mod:word([tank, fuel, tray, container]), [], fassungsvermögen/nt/o)
+        < gn(mod:word([official, personal]), [], eigenschaft) < gn(kapazität).
 capitalization < n([state, mass]) < gn(mod:word([market]), [], kapitalisierung) < gn(großschreibung).
 caption < n(text) < gn(beschriftung).
 capture < n(action) < gn(erfassung).
@@ -370,12 +375,13 @@ collation < n([action, mass]) < gn(sortierfolge/f/n/o).
 collision < n(event) < gn(kollision).
 colon < n(text) < gn(doppelpunkt/m/e).
 color < n([abstract, mass]) < gn(farbe/f/n/farb).
-column < n([container, label]) < gn(mod:word([steering, stone, marble]), [], säule/f/n) < gn(spalte/f/n)
-    < gp(from, pc(aus, dat)).
+column < n([container, label]) < gn(mod:word([newspaper, weekly]), [], kolumne/f/n)
+        < gn(mod:word([steering, stone, marble]), [], säule/f/n) < gn(spalte/f/n) < gp(from, pc(aus, dat)).
 combobox < n([ui, label]) < gn(kombinationsfeld/nt/er).
 comma < n(text) < gn(komma/nt/s).
 'COMMAND' < n([command, mass]) < gn(head:(info; abstract), [], 'COMMAND'/nt/none) < gn('BEFEHL'/m/pl('BEFEHLE')).
-command < n([command, label]) < gn(befehl/m/e/s) < gp(to, pc(an, acc)).
+command < n([command, label]) < gn(near(word([troops, army, military])), [], kommando/nt/s) < gn(befehl/m/e/s)
+        < gp(to, pc(an, acc)).
 commandline < n(ui) < gn(befehlszeile/f/n) < gp(on, pc(in, dat)) < gp(at, pc(in, dat)).
 comment < n(text, [pobj(on), pobj(about)]) < gn([pc(zu, dat), pc(zu, dat)], kommentar/m/e).
 commit < n(data) < gn(commit/m/s/'-').
@@ -443,7 +449,8 @@ control < n([action, mass], pobj(over))
         < gn(head:word([unit, code, signal, command, sequence, module, system, program, center, connection, message,
             structure]), pc(über, acc), steuerung/f/en/steuer) < gn(pc(über, acc), kontrolle/f/n/kontroll).
 controller < n(device) < gn(controller/m/o).
-convention < n(abstract) < gn(konvention) < gp(by, pc(gemäß, dat)).
+convention < n(abstract) < gn(mod:word([party, 'Republican', 'Democratic']), [], parteitag/m/e)
+        < gn(mod:word([international, 'Geneva']), [], übereinkommen/nt/o) < gn(konvention) < gp(by, pc(gemäß, dat)).
 conversion < n([action, mass], [pobj(to), pobj(into)])
     < gn(mod:(money; unit; word([currency])), [pc(in, acc), pc(in, acc)], umrechnung)
     < gn(head:word([specification, option, character]), [pc(in, acc), pc(in, acc)], umwandlung)
@@ -467,7 +474,8 @@ cpu < n(device) < gn('CPU'/f/s).
 cracker < n(human) < gn(cracker/m/o).
 crash < n(event) < gn(mod:word([car, bus, train, motorcycle, fatal]), [], unfall/m/ue) < gn(absturz/m/ue).
 crawler < n(software) < gn(crawler/m/o).
-creation < n([action, mass]) < gn(erstellung) < gp(on, pc(bei, dat)).
+creation < n([action, mass]) < gn(near(word([god, 'God'])), [], schöpfung) < gn(mod:word([job, value]), [], schaffung)
+        < gn(erstellung) < gp(on, pc(bei, dat)).
 creator < n(human) < gn(ersteller/m/o).
 credential < n(data) < gn(anmeldeinformation).
 criterion < n(abstract) < gn(kriterium/nt/pl(kriterien)/kriterien) < gp(by, pc(nach, dat)).
@@ -578,11 +586,13 @@ directory < n([container, label]) < gn(verzeichnis/nt/se) < gp(from, pc(aus, dat
 disc < n(device) < gn(mod:word([brake, cutting]), [], scheibe/f/n) < gn(medium/nt/pl(medien)/medien) < gp(to, pc(auf, acc)).
 disconnection < n(event) < gn(trennung).
 discovery < n([event, mass]) < gn(mod:(device; network; software; word([service])), [], erkennung) < gn(entdeckung).
-disk < n([device, mass]) < gn(festplatte/f/n) < gp(to, pc(auf, acc)) < gp(in, pc(auf, dat)).
+disk < n([device, mass]) < gn(mod:word([brake, metal, cutting]), [], scheibe/f/n) < gn(festplatte/f/n)
+        < gp(to, pc(auf, acc)) < gp(in, pc(auf, dat)).
 diskette < n(device) < gn(diskette/f/n).
 dispatcher < n(human) < gn(disponent/m/weak).
 display < n(ui) < gn(mod:word(['LCD', 'LED', 'OLED', touch, color, retina]), [], display/nt/s) < gn(anzeige/f/n/o).
-distribution < n([software, label]) < gn(near(word([copyleft, license, copy, modified])), [], weitergabe/f/n/o)
+distribution < n([software, label])
+        < gn((\+ mod:any, \+ head:any, near(word([copyleft, license, copyright]))), [], weitergabe/f/n/o)
         < gn(mod:word([software, 'Linux', 'Debian']), [], distribution)
         < gn(mod:word([income, wealth, food, power, load, normal, data, key, software]), [], verteilung)
         < gn(distribution).
@@ -714,12 +724,19 @@ failure < n([event, mass], inf) < gn(mod:word([heart, kidney, liver, organ, brak
         < gn(zu, fehler/m/o) < gp(on, pc(bei, dat)).
 fallback < n(abstract) < gn(ausweichlösung/f/en/ausweich).
 faq < n(text) < gn('FAQ'/f/s).
-fault < n(state) < gn(fehler/m/o).
+fault < n(state)
+        < gn((mod:word([electrical, technical, system, engine]); head:word([code, light, indicator])), [], störung)
+        < gn((possessed, sg, governor:word([be])), [], schuld/f/none) < gn(fehler/m/o).
 favorite < n(data) < gn(favorit/m/weak).
 fd < n(data) < gn(dateideskriptor/m/en).
-feature < n([abstract, label]) < gn(funktion).
-feed < n([data, label]) < gn(feed/m/s/'-') < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).
-field < n([data, container, label]) < gn(feld/nt/er) < gp(from, pc(aus, dat)).
+feature < n([abstract, label]) < gn(head:word([film]), [], spielfilm/m/e)
+        < gn(mod:word([distinctive, distinguishing, facial, characteristic]), [], merkmal/nt/e) < gn(funktion).
+feed < n([data, label]) < gn(mod:word([paper, manual, sheet]), [], einzug/m/ue/s)
+        < gn(mod:word([animal, cattle, chicken]), [], futter/nt/none) < gn(feed/m/s/'-') < gp(on, pc(in, dat))
+        < gp(from, pc(aus, dat)).
+field < n([data, container, label]) < gn(near(word([player, ball, referee])), [], spielfeld/nt/er)
+        < gn(mod:word([research, science, expertise, study]), [], gebiet/nt/e) < gn(feld/nt/er)
+        < gp(from, pc(aus, dat)).
 fifo < n(data) < gn('FIFO'/m/s).
 'FILE' < n([data, mass]) < gn(head:(info; abstract), [], 'FILE'/nt/none) < gn('DATEI'/f/pl('DATEIEN')).
 file < n([data, container, label])
@@ -763,7 +780,8 @@ form < n([abstract, label], pobj(of)) < gn((possessed, governor:word([be])), gen
 format < n([data, label]) < gn(format/nt/e) < gp(to, pc(in, acc)).
 formatter < n(software) < gn(formatierer/m/o).
 formatting < n([action, mass]) < gn(formatierung).
-formula < n(text) < gn(formel/f/n).
+formula < n(text) < gn(mod:word([baby, infant]), [], säuglingsnahrung)
+        < gn(near(word([skin, ingredient])), [], rezeptur/f/en) < gn(formel/f/n).
 forum < n(place) < gn(forum/nt/pl(foren)/s) < gp(on, pc(in, dat)).
 forwarding < n([action, mass]) < gn(weiterleitung).
 fragment < n(data) < gn(fragment/nt/e).
@@ -784,7 +802,8 @@ functionality < n([abstract, mass]) < gn(pl, [], funktion) < gn(funktionalität)
 fuser < n(device) < gn(fixiereinheit/f/en).
 gadget < n(device) < gn(gadget/nt/s).
 gateway < n(network) < gn(gateway/nt/s).
-gauge < n(device) < gn(head:word([chart, component]), [], messdiagramm/nt/e/mess) < gn(messgerät/nt/e).
+gauge < n(device) < gn(mod:word([fuel, temperature, oil, level]), [], anzeige/f/n)
+        < gn(head:word([chart, component]), [], messdiagramm/nt/e/mess) < gn(messgerät/nt/e).
 'GB' < n(unit) < gn('GB'/nt/o).
 generation < n([action, mass])
         < gn((mod:(data; software; text; word([key, power, electricity, heat])); head:word([process, time, tool])),
@@ -867,8 +886,10 @@ history < n([data, mass])
 homepage < n(ui) < gn(startseite/f/n).
 hook < n([software, label]) < gn(mod:word([metal, coat, fishing, wall]), [], haken/m/o) < gn(hook/m/s/'-').
 hop < n(event) < gn(hop/m/s).
-host < n([device, label]) < gn(mod:word(['TV', show, radio, television]), [], moderator/m/en/en)
-    < gn(head:word([country, city, family, nation]), [], gastgeber/m/o) < gn(host/m/s).
+host < n([device, label]) < gn(near(word([guest, dinner, party, tournament])), [], gastgeber/m/o)
+        < gn(mod:word([radio, television, show, 'TV']), [], moderator/m/en/en)
+        < gn(mod:word(['TV', show, radio, television]), [], moderator/m/en/en)
+        < gn(head:word([country, city, family, nation]), [], gastgeber/m/o) < gn(host/m/s).
 hostgroup < n(data) < gn('Host-Gruppe'/f/n).
 hosting < n([action, mass]) < gn(hosting/nt/none).
 hostname < n([data, label]) < gn(hostname/m/mixed).
@@ -888,7 +909,8 @@ hyphenation < n([action, mass]) < gn(silbentrennung).
 'i-node' < n(data) < gn(inode/m/s).
 icon < n([ui, label]) < gn(symbol/nt/e).
 id < n([data, label]) < gn('ID'/f/s).
-identification < n([action, mass]) < gn(identifizierung).
+identification < n([action, mass]) < gn((mod:word([photo, valid]); governor:word([show, present])), [], ausweis/m/e)
+        < gn(identifizierung).
 identifier < n([data, label]) < gn(kennung).
 identity < n([abstract, mass]) < gn(identität).
 image < n([data, label]) < gn(mod:word(['CD-ROM', 'DVD-ROM']), [], abbild/nt/er/'-')
@@ -900,7 +922,7 @@ image < n([data, label]) < gn(mod:word(['CD-ROM', 'DVD-ROM']), [], abbild/nt/er/
         < gn(mod:word([kernel, boot, system, initrd, initramfs, container, 'Docker', installation, live, firmware,
             base, machine, public, brand, netinst, cloud, server, bootable]), [], image/nt/s/'-') < gn(bild/nt/er).
 implementation < n([action, mass]) < gn(implementierung).
-import < n([action, mass]) < gn(import/m/e).
+import < n([action, mass]) < gn(head:word([duty, tax, ban]), [], einfuhr/f/en) < gn(import/m/e).
 inactivity < n([state, mass]) < gn(inaktivität).
 inbox < n(container) < gn(posteingang/m/ue/s) < gp(to, pc(in, acc)) < gp(from, pc(aus, dat)).
 incompatibility < n([state, mass], pobj(with)) < gn(pc(mit, dat), inkompatibilität).

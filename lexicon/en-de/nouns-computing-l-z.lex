@@ -17,7 +17,8 @@ layer < n(abstract)
             merge])), [], ebene/f/n) < gn(schicht/f/en) < gp(at, pc(auf, dat)).
 layout < n([ui, label]) < gn(layout/nt/s) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).
 leaderboard < n(ui) < gn(bestenliste/f/n).
-leak < n(event) < gn(leck/nt/s).
+leak < n(event) < gn(mod:word([data]), [], datenleck/nt/s)
+        < gn(near(word([hose, seal, pipe, valve])), [], undichtigkeit) < gn(leck/nt/s).
 'LED' < n(device) < gn('LED'/f/s).
 legend < n(text) < gn(legende/f/n).
 length < n([quantity, mass]) < gn(länge/f/n).
@@ -51,11 +52,12 @@ licensing < n([action, mass]) < gn(lizenzierung).
 lifecycle < n(period) < gn(lebenszyklus/m/pl(lebenszyklen)).
 lifetime < n(period) < gn(lebensdauer/f/none).
 ligature < n(text) < gn(ligatur/f/en).
-limit < n(quantity, pobj(on)) < gn(mod:word([speed, age, size, time, rate, bandwidth]), pc(für, acc), begrenzung)
-    < gn(mod:word([credit, spending, card]), pc(für, acc), limit/nt/s)
-    < gn(mod:(data; text; ui; action; word([daily, maximum, 'API', org, storage, character, governor])), pc(für,
-        acc), obergrenze/f/n)
-    < gn(pc(für, acc), grenze/f/n/grenz).
+limit < n(quantity, pobj(on))
+        < gn((governor:word([exceed, reach, increase, raise]), \+ mod:word([speed, age, credit, time, rate])), pc(für,
+            acc), obergrenze/f/n) < gn(mod:word([speed, age, size, time, rate, bandwidth]), pc(für, acc), begrenzung)
+        < gn(mod:word([credit, spending, card]), pc(für, acc), limit/nt/s)
+        < gn(mod:(data; text; ui; action; word([daily, maximum, 'API', org, storage, character, governor])), pc(für,
+            acc), obergrenze/f/n) < gn(pc(für, acc), grenze/f/n/grenz).
 limitation < n(abstract, pobj(on)) < gn(pc(für, acc), einschränkung).
 line < n([text, label]) < gn(governor:word([draw, cross]), [], linie/f/n/n)
         < gn(mod:word([phone, telephone, power, gas, fuel, water, supply, subscriber]), [], leitung)
@@ -148,7 +150,9 @@ map < n(text) < gn(karte/f/n).
 mapper < n(software) < gn(mapper/m/o).
 mapping < n([data, mass], pobj(between)) < gn(pc(zwischen, dat), zuordnung).
 margin < n(place) < gn(mod:(money; word([profit, sale, operating])), [], marge/f/n) < gn(rand/m/uer) < gp(at, pc(an, dat)).
-mark < n(text) < gn(markierung).
+mark < n(text) < gn((mod:word([good, top, poor]); near(word([exam]))), [], note/f/n)
+        < gn(mod:word([scratch, burn, skid, tire]), [], spur/f/en)
+        < gn(mod:word([punctuation, 'CE']), [], zeichen/nt/o) < gn(markierung).
 marker < n(text) < gn(markierung).
 markup < n([text, mass]) < gn(markup/nt/s).
 'mash-up' < n(software) < gn(mashup/nt/s/'-').
@@ -240,7 +244,7 @@ mount < n(action)
     < gn(einbindung).
 mounting < n([action, mass]) < gn(einbinden/nt/none/einbindungs).
 mountpoint < n(container) < gn(einhängepunkt/m/e).
-mouse < n([device, animal]) < gn(maus/f/ue).
+mouse < n([device, animal]) < gn(head:word([button]), [], maus/f/ue/maus) < gn(maus/f/ue).
 'multi-arch' < n([abstract, mass]) < gn('Multi-Arch'/nt/none).
 'multi-tasking' < n([action, mass]) < gn(multitasking/nt/none/'-').
 multiarch < n([abstract, mass]) < gn('Multi-Arch'/nt/none).
@@ -301,7 +305,9 @@ numeral < n(text) < gn(ziffer/f/n/n).
 numerator < n(quantity) < gn(zähler/m/o).
 nutraceutical < n(substance) < gn(nutrazeutikum/nt/pl(nutrazeutika)).
 obfuscation < n([action, mass]) < gn(verschleierung).
-object < n([data, label]) < gn(objekt/nt/e) < gp(on, pc(in, dat)).
+object < n([data, label])
+        < gn(mod:word([sharp, heavy, metal, foreign, small, hard, flammable, loose, pointed]), [], gegenstand/m/ue/s)
+        < gn(objekt/nt/e) < gp(on, pc(in, dat)).
 occurrence < n(event) < gn(vorkommen/nt/o).
 octet < n(unit) < gn(oktett/nt/e).
 odometer < n(device) < gn(kilometerzähler/m/o).
@@ -350,13 +356,13 @@ order < n([abstract, label], [pobj(for), pobj(from), pobj(of)])
         < gn([pc(für, acc), pc(von, dat), pc(von, dat)], bestellung/f/en/bestell).
 ordering < n([action, mass]) < gn(sortierung).
 orientation < n([state, mass]) < gn(ausrichtung).
-origin < n(place) < gn(herkunft/f/none/s).
+origin < n(place) < gn(near(word([coordinate, axis, request, domain])), [], ursprung/m/ue/s) < gn(herkunft/f/none/s).
 'OS' < n(software) < gn(betriebssystem/nt/e).
 os < n(software) < gn(betriebssystem/nt/e).
 outage < n(event) < gn(ausfall/m/ue).
 outbox < n(container) < gn(postausgang/m/ue/s).
 outlier < n(data) < gn(ausreißer/m/o).
-outline < n(text) < gn(gliederung).
+outline < n(text) < gn(near(word([shape, draw, color, fill])), [], umriss/m/e) < gn(gliederung).
 output < n([data, mass])
     < gn(mod:word([audio, video, headphone, 'HDMI', speaker, line, analog, digital, stereo, 'USB', power, optical]),
         [], ausgang/m/ue/s)
@@ -410,8 +416,11 @@ passcode < n(data) < gn(zugangscode/m/s).
 passkey < n(data) < gn(passkey/m/s).
 passphrase < n(data) < gn(passphrase/f/n).
 password < n([data, label]) < gn(passwort/nt/uer).
-patch < n(software) < gn(patch/m/pl(patches)/'-').
-path < n([data, label], pobj(to)) < gn(pc(zu, dat), pfad/m/e).
+patch < n(software) < gn(near(word([skin, nicotine, dose])), [], pflaster/nt/o)
+        < gn(near(word([tire, sew, fabric])), [], flicken/m/o) < gn(patch/m/pl(patches)/'-').
+path < n([data, label], pobj(to))
+        < gn((near(word([walk, forest, garden, mountain])); mod:word([paper, career, escape])), pc(zu, dat), weg/m/e)
+        < gn(pc(zu, dat), pfad/m/e).
 pathname < n([data, label]) < gn(pfadname/m/mixed).
 'PATTERN' < n([text, mass]) < gn(head:(info; abstract), [], 'PATTERN'/nt/none) < gn('MUSTER'/nt/o).
 pattern < n([data, label]) < gn(muster/nt/o).
@@ -422,7 +431,8 @@ pc < n(device) < gn('PC'/m/s).
 'PDF' < n(data) < gn('PDF'/nt/s).
 pdf < n(data) < gn('PDF'/nt/s).
 peer < n(device) < gn(gegenstelle/f/n).
-performance < n([quantity, mass]) < gn((pl, near((software; device; data))), [], leistung/f/none/s)
+performance < n([quantity, mass]) < gn((mod:word([live]); near(word([singer, band, stage]))), [], auftritt/m/e)
+        < gn((pl, near((software; device; data))), [], leistung/f/none/s)
         < gn(mod:word([theater, stage, dance, concert]), [], aufführung) < gn(leistung).
 peripheral < n(device) < gn(peripheriegerät/nt/e/e).
 permalink < n(ui) < gn(permalink/m/s).
@@ -445,7 +455,9 @@ pid < n(data) < gn('PID'/f/s).
 pin < n(concrete) < gn(near(word([connector, socket, voltage, signal, chip, bent])), [], pin/m/s/'-') < gn(stift/m/e).
 ping < n([command, mass]) < gn(ping/m/s).
 pinning < n([action, mass]) < gn(pinning/nt/none/'-').
-pipe < n(data) < gn(mod:(substance; word([drain, exhaust, waste, heating])), [], rohr/nt/e) < gn(pipe/f/s/'-').
+pipe < n(data) < gn(governor:word([smoke]), [], pfeife/f/n)
+        < gn(near(word([water, leak, valve, drain, hose])), [], rohr/nt/e)
+        < gn(mod:(substance; word([drain, exhaust, waste, heating])), [], rohr/nt/e) < gn(pipe/f/s/'-').
 pipeline < n(abstract) < gn(pipeline/f/s/'-').
 pixel < n(unit) < gn(pixel/nt/o).
 pkg < n(software) < gn(paket/nt/e).
@@ -459,13 +471,12 @@ plotter < n(device) < gn(plotter/m/o).
 plugin < n([software, label]) < gn(plugin/nt/s/'-').
 podcast < n(data) < gn(podcast/m/s).
 pointer < n(data, pobj(to)) < gn(pc(auf, acc), zeiger/m/o).
-policy < n([text, label], pobj(on))
-    < gn(mod:word([government, energy, climate, immigration, health, trade, tax, education, defense]), pc(zu, dat),
-        politik/f/none)
-    < gn(pc(zu, dat), richtlinie/f/n/n).
+policy < n([text, label], pobj(on)) < gn(mod:word([insurance]), pc(zu, dat), police/f/n)
+        < gn(mod:word([government, energy, climate, immigration, health, trade, tax, education, defense]), pc(zu,
+            dat), politik/f/none) < gn(pc(zu, dat), richtlinie/f/n/n).
 polling < n([action, mass]) < gn(abfrage/f/n/o).
 polygon < n(abstract) < gn(polygon/nt/e).
-pool < n(container) < gn(pool/m/s) < gp(from, pc(aus, dat)).
+pool < n(container) < gn(mod:word([paddling]), [], becken/nt/o) < gn(pool/m/s) < gp(from, pc(aus, dat)).
 'pop-up' < n(ui) < gn(popup/nt/s/'-').
 popup < n(ui) < gn(popup/nt/s/'-').
 port < n([device, label]) < gn(near(word([ship, boat, ferry, fisherman, coast, cargo, vessel])), [], hafen/m/u)
@@ -478,10 +489,14 @@ port < n([device, label]) < gn(near(word([ship, boat, ferry, fisherman, coast, c
 portability < n([state, mass]) < gn(portabilität).
 portal < n([software, label]) < gn(portal/nt/e) < gp(on, pc(in, dat)).
 porting < n([action, mass]) < gn(portierung).
-position < n([place, label]) < gn(position) < gp(at, pc(an, dat)) < gp(to, pc(an, acc)).
+position < n([place, label]) < gn((near(word([switch, lever, knob])); mod:word([neutral, upright])), [], stellung)
+        < gn((mod:word([vacant, senior, permanent]); governor:word([fill])), [], stelle/f/n) < gn(position)
+        < gp(at, pc(an, dat)) < gp(to, pc(an, acc)).
 positioning < n([action, mass]) < gn(positionierung).
 positivity < n([state, mass]) < gn(positivität).
-post < n(text) < gn(mod:word([blog, forum]), [], beitrag/m/ue/s) < gn(post/m/s) < gp(by, pc(per, acc)).
+post < n(text) < gn(mod:word([fence, wooden, metal]), [], pfosten/m/o)
+        < gn(governor:word([resign, appoint]), [], posten/m/o) < gn(mod:word([blog, forum]), [], beitrag/m/ue/s)
+        < gn(post/m/s) < gp(by, pc(per, acc)).
 'post-installation' < n([action, mass]) < gn('Post-Installation'/f/en).
 posting < n(text) < gn(beitrag/m/ue/s).
 postmaster < n(human) < gn(postmaster/m/o).
@@ -524,7 +539,7 @@ processor < n(device) < gn(prozessor/m/en).
 profile < n([data, label]) < gn(profil/nt/e) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).
 profiler < n(software) < gn(profiler/m/o).
 profiling < n([action, mass]) < gn(profiling/nt/none/'-').
-program < n([software, label]) < gn(programm/nt/e).
+program < n([software, label]) < gn(mod:word([television, radio, 'TV', news]), [], sendung) < gn(programm/nt/e).
 programme < n([software, label]) < gn(programm/nt/e).
 programmer < n(human) < gn(programmierer/m/o).
 programming < n([action, mass]) < gn(programmierung/f/en/programmier).
@@ -558,7 +573,10 @@ quota < n(quantity)
     < gn(head:word([amount, quantity, attainment, data]), [], quote/f/n) < gn(kontingent/nt/e).
 quotient < n(quantity) < gn(quotient/m/weak).
 quoting < n([action, mass]) < gn(maskierung).
-rack < n(container) < gn(mod:word([server, network]), [], rack/nt/s) < gn(gestell/nt/e).
+rack < n(container) < gn(mod:word([roof, bike, luggage]), [], gepäckträger/m/o)
+        < gn(near(word([dishwasher])), [], korb/m/ue) < gn(mod:word([oven, wire]), [], rost/m/e)
+        < gn(mod:word([tube, drying]), [], ständer/m/o) < gn(mod:word([server, network]), [], rack/nt/s)
+        < gn(gestell/nt/e).
 radix < n(quantity) < gn(basis/f/pl(basen)).
 'RAM' < n([device, mass]) < gn('RAM'/m/none).
 range < n([quantity, label])
@@ -582,7 +600,7 @@ rebase < n(action) < gn(rebase/m/s/'-').
 reboot < n([action, mass]) < gn(neustart/m/s).
 rebuild < n(action) < gn(neuerstellung).
 recalculation < n([action, mass]) < gn(neuberechnung).
-receiver < n(device) < gn(empfänger/m/o).
+receiver < n(device) < gn(near(word([phone, dial, telephone])), [], hörer/m/o) < gn(empfänger/m/o).
 recipient < n(human) < gn(empfänger/m/o) < gp(to, pc(an, acc)).
 recompilation < n([action, mass]) < gn(neukompilierung).
 reconfiguration < n([action, mass]) < gn(neukonfiguration).
@@ -595,7 +613,9 @@ record < n([data, label]) < gn(near(word(['DNS', zone, nameserver])), [], eintra
         < gn(head:word([high, low, profit, holder, temperature, level, time, year, heat, wildfire, amount, sum,
             rainfall]), [], rekord/m/e) < gn(datensatz/m/ue) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).
 recorder < n(device) < gn(rekorder/m/o).
-recording < n([data, mass]) < gn(aufzeichnung).
+recording < n([data, mass])
+        < gn((mod:word([audio, sound, voice, video]); near(word([microphone, camera]))), [], aufnahme/f/n/o)
+        < gn(aufzeichnung).
 recovery < n([action, mass])
         < gn(near((body; word([patient, injury, illness, surgery, player, doctor]))), [], genesung)
         < gn(mod:word([economic]), [], erholung) < gn(mod:word([economic, market, pandemic, player]), [], erholung)
@@ -619,7 +639,8 @@ regression < n(event) < gn(regression).
 reimplementation < n(software) < gn(neuimplementierung).
 reinstallation < n([action, mass]) < gn(neuinstallation).
 relay < n(device) < gn(relais/nt/o).
-release < n([software, label])
+release < n([software, label]) < gn(mod:word([shutter]), [], auslöser/m/o)
+        < gn((head:word([button, lever, latch, tab]); mod:word([hood, seat])), [], entriegelung)
         < gn((governor:word([upgrade, update, install, support, introduce, remove, use]), \+ head:any), [], version)
         < gn(mod:(human; word([prison])), [], freilassung)
         < gn(mod:word([future, next, previous, current, each, latest, new, older, earlier, later, major, minor, 'OS',
@@ -772,7 +793,8 @@ set < n([data, label]) < gn(mod:(concrete, \+ device), [], set/nt/s)
         < gn(pc(von, dat):(command; data; concrete; word([rule, tool, permission, value, parameter])), satz/m/ue)
         < gn(pc(von, dat), reihe/f/n).
 'set-up' < n([action, mass]) < gn(einrichtung).
-setting < n([data, label]) < gn(einstellung).
+setting < n([data, label]) < gn(mod:word([clinical, social, professional, rural, urban]), [], umfeld/nt/er)
+        < gn(einstellung).
 setup < n([action, mass]) < gn(governor:word([finish, complete, start, run, continue, skip]), [], einrichtung)
         < gn((\+ bare, \+ head:any, \+ mod:any), [], konfiguration)
         < gn(near(word([wizard, complete, printer, device, install, installation])), [], einrichtung)
@@ -792,7 +814,9 @@ share < n(container, pobj(in))
 shareware < n([software, mass]) < gn(shareware/f/none/o).
 sharing < n([action, mass]) < gn(freigabe/f/n/o).
 shebang < n(text) < gn(shebang/m/s/'-').
-shell < n([software, label]) < gn(mod:(food; animal), [], schale/f/n) < gn(shell/f/s/'-') < gp(from, pc(aus, dat)).
+shell < n([software, label]) < gn(near(word([egg, nut])), [], schale/f/n)
+        < gn(near(word([beach, sea])), [], muschel/f/n) < gn(near(word([artillery, mortar])), [], granate/f/n)
+        < gn(mod:(food; animal), [], schale/f/n) < gn(shell/f/s/'-') < gp(from, pc(aus, dat)).
 shortcut < n(ui, pobj(to)) < gn(mod:word([desktop, file]), pc(zu, dat), verknüpfung)
     < gn(mod:word([keyboard, key]), pc(zu, dat), tastenkürzel/nt/o) < gn(pc(zu, dat), abkürzung).
 shorthand < n([text, mass]) < gn(kurzform/f/en).
@@ -820,7 +844,9 @@ slash < n(text) < gn(schrägstrich/m/e).
 slave < n(device) < gn(slave/m/s/'-').
 slider < n(ui) < gn(schieberegler/m/o).
 slideshow < n(ui) < gn(diashow/f/s).
-slot < n(container) < gn(mod:word([time, delivery, appointment]), [], fenster/nt/o) < gn(steckplatz/m/ue).
+slot < n(container) < gn(mod:word([time, delivery, appointment]), [], zeitfenster/nt/o)
+        < gn(mod:word([ventilation, coin, feed]), [], schlitz/m/e)
+        < gn(mod:word([time, delivery, appointment]), [], fenster/nt/o) < gn(steckplatz/m/ue).
 smartcard < n(device) < gn(smartcard/f/s).
 smarthost < n(device) < gn(smarthost/m/s).
 smartphone < n(device) < gn(smartphone/nt/s/o).
@@ -832,8 +858,11 @@ sms < n(text) < gn('SMS'/f/o) < gp(by, pc(per, acc)).
 snapshot < n(data) < gn(snapshot/m/s/'-').
 sniffer < n(software) < gn(sniffer/m/o).
 snippet < n(text) < gn(schnipsel/m/o).
-socket < n([device, label]) < gn(mod:word([wall, power, mains]), [], steckdose/f/n)
-    < gn(mod:word([headphone, input, output, charging]), [], buchse/f/n) < gn(socket/m/s/'-').
+socket < n([device, label])
+        < gn((mod:word([wall, power, mains, electrical]); near(word([plug, unplug]))), [], steckdose/f/n)
+        < gn(mod:word(['CPU', processor]), [], sockel/m/o) < gn(mod:word([headphone, input, output]), [], buchse/f/n)
+        < gn(mod:word([wall, power, mains]), [], steckdose/f/n)
+        < gn(mod:word([headphone, input, output, charging]), [], buchse/f/n) < gn(socket/m/s/'-').
 softlink < n(data) < gn(symbolisch # link/m/s).
 softphone < n(software) < gn(softphone/nt/s/'-').
 software < n([software, mass]) < gn(software/f/none/o).
@@ -906,7 +935,8 @@ status < n([state, label, mass]) < gn(status/m/o).
 stderr < n([data, mass]) < gn(standardfehlerausgabe/f/n/o) < gp(to, pc(auf, acc)).
 stdin < n([data, mass]) < gn(standardeingabe/f/n/o).
 stdout < n([data, mass]) < gn(standardausgabe/f/n/o) < gp(to, pc(auf, acc)).
-step < n([action, label], inf) < gn(zu, schritt/m/e) < gp(at, pc(in, dat)).
+step < n([action, label], inf) < gn(near(word([stairs, ladder, staircase])), zu, stufe/f/n) < gn(zu, schritt/m/e)
+        < gp(at, pc(in, dat)).
 storage < n([container, mass]) < gn(mod:word([food, cold, dry, winter]), [], lagerung/f/en/lager)
     < gn(head:word([box, bag, room, compartment, case, bin]), [], aufbewahrung) < gn(speicher/m/o).
 stream < n(data) < gn(mod:word([data, byte, bit, input, output, air, error]), [], strom/m/ue)
@@ -915,7 +945,8 @@ stream < n(data) < gn(mod:word([data, byte, bit, input, output, air, error]), []
 streaming < n([action, mass]) < gn(streaming/nt/none/'-').
 strikethrough < n([text, mass]) < gn(durchstreichung).
 'STRING' < n([text, mass]) < gn(head:(info; abstract), [], 'STRING'/nt/none) < gn('ZEICHENKETTE'/f/pl('ZEICHENKETTEN')).
-string < n([text, label]) < gn(zeichenkette/f/n) < gp(from, pc(aus, dat)).
+string < n([text, label]) < gn(near(word([tie, knot, pull])), [], schnur/f/ue)
+        < gn(near(word([guitar, violin])), [], saite/f/n) < gn(zeichenkette/f/n) < gp(from, pc(aus, dat)).
 struct < n([data, label]) < gn(struktur/f/en).
 structure < n([abstract, label]) < gn(struktur/f/en).
 stub < n(software) < gn(stub/m/s).
@@ -984,7 +1015,8 @@ switch < n([device, label])
     < n(action, pobj(to)) < gn(pc(zu, dat), wechsel/m/o).
 switcher < n(device) < gn(umschalter/m/o).
 symbol < n([text, label], pobj(of)) < gn(pc(für, acc), symbol/nt/e).
-symlink < n([data, label], pobj(to)) < gn(pc(auf, acc), symlink/m/s/'-').
+symlink < n([data, label], pobj(to)) < gn(head:any, pc(auf, acc), symlink/m/s/'-')
+        < gn(pc(auf, acc), symbolisch # link/m/s/'-').
 sync < n([action, mass]) < gn(synchronisierung).
 synchronization < n([action, mass], pobj(with)) < gn(pc(mit, dat), synchronisierung).
 syncing < n([action, mass]) < gn(synchronisierung).
@@ -1032,7 +1064,8 @@ terminal < n([device, label])
             klemme/f/n) < gn(terminal/nt/s).
 termination < n([action, mass]) < gn(mod:word([contract, employment, lease]), [], kündigung) < gn(beendigung).
 terminator < n(text) < gn(abschlusszeichen/nt/o).
-test < n([action, label]) < gn(test/m/s).
+test < n([action, label]) < gn(mod:word([math, spelling]), [], klassenarbeit/f/en)
+        < gn(mod:word([driving]), [], prüfung) < gn(test/m/s).
 tester < n(human) < gn(tester/m/o).
 testing < n([action, mass])
     < gn(head:word([archive, suite, distribution, release, repository, branch]), [], 'Testing'/nt/none)
@@ -1040,7 +1073,9 @@ testing < n([action, mass])
 text < n([text, label, mass]) < gn(text/m/e) < gp(from, pc(aus, dat)).
 textbox < n(ui) < gn(textfeld/nt/er).
 texture < n(state) < gn(textur/f/en).
-theme < n([ui, label]) < gn(thema/nt/pl(themen)/themen).
+theme < n([ui, label])
+        < gn((mod:word([dark, light, color, default, desktop, custom, icon]); near(word([color, font, install,
+            template]))), [], design/nt/s) < gn(thema/nt/pl(themen)/themen).
 thermocouple < n(device) < gn(thermoelement/nt/e).
 thread < n(software) < gn(near(word([screw, bolt, nut, pipe])), [], gewinde/nt/o)
         < gn(near(word([needle, sew, fabric, cotton, bobbin])), [], faden/m/u)
@@ -1097,13 +1132,15 @@ transistor < n(device) < gn(transistor/m/en).
 transition < n(event, pobj(to)) < gn(pc(zu, dat), übergang/m/ue/s).
 translation < n([text, mass], pobj(into)) < gn(pc(in, acc), übersetzung).
 transliteration < n([action, mass]) < gn(transliteration).
-transmission < n([action, mass]) < gn(übertragung).
+transmission < n([action, mass]) < gn(near(word([gear, engine, clutch, vehicle, shift])), [], getriebe/nt/o)
+        < gn(übertragung).
 transmitter < n(device) < gn(sender/m/o).
 transphobia < n([state, mass]) < gn(transphobie/f/none/o).
 traversal < n([action, mass]) < gn(durchlauf/m/ue).
 tree < n([data, plant]) < gn(baum/m/ue).
-trigger < n([command, label]) < gn(mod:word(['Apex', workflow, email, camera, time]), [], auslöser/m/o)
-    < gn(trigger/m/o/'-').
+trigger < n([command, label]) < gn(near(word([gun, rifle])), [], abzug/m/ue)
+        < gn(near(word([asthma, migraine, stress])), [], auslöser/m/o)
+        < gn(mod:word(['Apex', workflow, email, camera, time]), [], auslöser/m/o) < gn(trigger/m/o/'-').
 trojan < n(software) < gn(trojaner/m/o).
 troubleshooting < n([action, mass]) < gn(fehlerbehebung).
 truncation < n([action, mass]) < gn(kürzung).
@@ -1254,7 +1291,8 @@ workspace < n([ui, label]) < gn(mod:word([community]), [], arbeitsumgebung) < gn
 workstation < n(device) < gn(arbeitsplatzrechner/m/o).
 worm < n([software, animal]) < gn(wurm/m/uer).
 wrapper < n([software, label]) < gn(wrapper/m/o/'-').
-writing < n([action, mass]) < gn(schreiben/nt/none/schreib).
+writing < n([action, mass]) < gn(near(word([illegible, read, wall])), [], schrift/f/en)
+        < gn(schreiben/nt/none/schreib).
 'x-axis' < n(ui) < gn('X-Achse'/f/n).
 'y-axis' < n(ui) < gn('Y-Achse'/f/n).
 zero < n([quantity, mass]) < gn(null/f/en).

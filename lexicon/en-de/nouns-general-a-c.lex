@@ -42,7 +42,8 @@ admiration < n([state, mass]) < gn(bewunderung).
 adolescence < n([state, mass]) < gn(jugend/f/none).
 adolescent < n(human) < gn(jugendliche/m/adj).
 adult < n(human) < gn(erwachsene/m/adj/erwachsenen).
-advance < n(event) < gn(fortschritt/m/e/s).
+advance < n(event) < gn(mod:word([cash, salary]), [], vorschuss/m/ue)
+        < gn(near(word([troops, army])), [], vormarsch/m/ue) < gn(fortschritt/m/e/s).
 advancement < n([event, mass]) < gn(fortschritt/m/e/s).
 advantage < n(abstract, [pobj(over), fin, pobj(to)]) < gn([pc(gegenüber, dat), dass, pc(für, acc)], vorteil/m/e/s).
 advent < n(event) < gn(aufkommen/nt/none).
@@ -155,7 +156,7 @@ apricot < n(food) < gn(aprikose/f/n).
 april < n(month) < gn(april/m/none).
 apron < n(clothing) < gn(schürze/f/n).
 aquarium < n(container) < gn(aquarium/nt/pl(aquarien)).
-arc < n(abstract) < gn(bogen/m/u).
+arc < n(abstract) < gn(near(word([weld, voltage, spark])), [], lichtbogen/m/u) < gn(bogen/m/u).
 arch < n(concrete) < gn(bogen/m/u).
 archaeologist < n(human) < gn(archäologe/m/weak).
 archbishop < n([human, title]) < gn(erzbischof/m/ue/s).
@@ -169,7 +170,7 @@ area < n([place, label])
         < gn(bereich/m/e/s) < gp(from, pc(aus, dat)).
 arena < n(building) < gn(arena/f/pl(arenen)).
 argumentation < n([action, mass]) < gn(argumentation).
-arm < n(body) < gn(arm/m/e).
+arm < n(body) < gn(mod:word([crane]), [], ausleger/m/o) < gn(arm/m/e).
 armchair < n(concrete) < gn(sessel/m/o).
 armor < n([clothing, mass]) < gn(rüstung).
 armrest < n(concrete) < gn(armlehne/f/n).
@@ -210,7 +211,9 @@ attempt < n(action, inf) < gn(zu, versuch/m/e/s) < gp(on, pc(bei, dat)) < gp(in,
 attendant < n(human) < gn(begleiter/m/o).
 attention < n([state, mass]) < gn(aufmerksamkeit).
 attic < n(place) < gn(dachboden/m/u) < gp(in, pc(auf, dat)).
-attitude < n(state, [pobj(to), pobj(toward)]) < gn([pc(zu, dat), pc(gegenüber, dat)], haltung).
+attitude < n(state, [pobj(to), pobj(toward)])
+        < gn(mod:word([positive, negative]), [pc(zu, dat), pc(gegenüber, dat)], einstellung)
+        < gn([pc(zu, dat), pc(gegenüber, dat)], haltung).
 attraction < n([abstract, mass]) < gn(attraktion).
 audience < n(org) < gn(near((ui; data; word([marketing, campaign, content]))), [], zielgruppe/f/n)
         < gn(mod:word([target, custom, default, specific, intended]), [], zielgruppe/f/n)
@@ -271,10 +274,11 @@ bandage < n(concrete) < gn(verband/m/ue/s).
 bang < n(event) < gn(knall/m/e).
 barbecue < n(event) < gn(grill/m/s).
 barber < n(human) < gn(friseur/m/e).
-bark < n([substance, mass]) < gn(rinde/f/n).
+bark < n([substance, mass]) < gn(near(word([dog])), [], bellen/nt/none) < gn(rinde/f/n).
 barley < n([food, mass]) < gn(gerste/f/none).
 barn < n(building) < gn(scheune/f/n).
-barrel < n([container, measure]) < gn(fass/nt/uer).
+barrel < n([container, measure]) < gn(near(word([gun, rifle])), [], lauf/m/ue)
+        < gn(near(word([syringe, lens])), [], zylinder/m/o) < gn(fass/nt/uer).
 barrier < n(concrete, pobj(to)) < gn(pc(für, acc), barriere/f/n/o).
 base < n(abstract) < gn(near(word([water, kettle, screw, lamp, stand, jug, blender, immerse])), [], sockel/m/o)
         < gn(mod:word([military, air, naval]), [], stützpunkt/m/e) < gn(basis/f/pl(basen)).
@@ -315,7 +319,7 @@ bearing < n(device) < gn(lager/nt/o).
 beast < n(animal) < gn(bestie/f/n).
 beat < n(event) < gn(schlag/m/ue).
 beauty < n([state, mass]) < gn(schönheit).
-bed < n([concrete, mass]) < gn(bett/nt/en) < gp(to, pc(in, acc)).
+bed < n([concrete, mass]) < gn(mod:word([flower, vegetable]), [], beet/nt/e) < gn(bett/nt/en) < gp(to, pc(in, acc)).
 bedding < n([concrete, mass]) < gn(bettwäsche/f/none/o).
 bedroom < n(place) < gn(schlafzimmer/nt/o).
 bee < n(animal) < gn(biene/f/n).
@@ -327,14 +331,14 @@ beginning < n(time) < gn(anfang/m/ue/s) < gp(at, pc(an, dat)) < gp(in, pc(an, da
 being < n(animate) < gn(wesen/nt/o/s).
 belief < n([state, mass], [pobj(in), fin]) < gn([pc(an, acc), dass], überzeugung).
 believer < n(human) < gn(gläubige/m/adj).
-bell < n(device) < gn(glocke/f/n).
+bell < n(device) < gn(mod:word([door, bicycle, bike, school]), [], klingel/f/n) < gn(glocke/f/n).
 belly < n(body) < gn(bauch/m/ue).
 belongings < n(concrete) < npl(belongings) < gn(habseligkeiten/pl).
 belt < n(clothing) < gn((mod:word([drive, timing, fan]); near(word([pulley, motor, engine]))), [], riemen/m/o)
         < gn((mod:word([shoulder, lap]); near(word([buckle, seat, passenger, airbag]))), [], gurt/m/e)
         < gn(mod:word([conveyor, transfer]), [], band/nt/uer) < gn(mod:word([drive, timing, fan]), [], riemen/m/o)
         < gn(gürtel/m/o).
-bench < n(concrete) < gn(bank/f/ue).
+bench < n(concrete) < gn(mod:word([work, lab, laboratory]), [], werkbank/f/ue) < gn(bank/f/ue).
 bend < n(place) < gn(kurve/f/n).
 berry < n(food) < gn(beere/f/n).
 bet < n(action) < gn(wette/f/n/wett).
@@ -408,7 +412,8 @@ bombing < n(event) < gn(bombenanschlag/m/ue/s).
 bombshell < n(event) < gn(sensation).
 bone < n(body) < gn(knochen/m/o).
 bonfire < n(concrete) < gn(lagerfeuer/nt/o).
-book < n(text, [pobj(about), pobj(on)]) < gn([pc(über, acc), pc(über, acc)], buch/nt/uer) < gp(from, pc(aus, dat)).
+book < n(text, [pobj(about), pobj(on)]) < gn(mod:word([exercise, comic]), [pc(über, acc), pc(über, acc)], heft/nt/e)
+        < gn([pc(über, acc), pc(über, acc)], buch/nt/uer) < gp(from, pc(aus, dat)).
 booklet < n(text) < gn(broschüre/f/n).
 bookshelf < n(concrete) < gn(bücherregal/nt/e).
 bookstore < n(building) < gn(buchhandlung).
@@ -422,7 +427,8 @@ bottom < n(place)
     < gp(at, pc(an, dat)).
 bouquet < n(plant) < gn(strauß/m/ue).
 boutique < n(building) < gn(boutique/f/n).
-bow < n(concrete) < gn(bogen/m/u).
+bow < n(concrete) < gn(near(word([ribbon, tie, gift])), [], schleife/f/n) < gn(near(word([ship, boat])), [], bug/m/e)
+        < gn(bogen/m/u).
 bowel < n(body) < gn(darm/m/ue).
 bowl < n([container, measure]) < gn(schüssel/f/n).
 boxer < n(human) < gn(boxer/m/o).
@@ -473,7 +479,7 @@ buffet < n(food) < gn(büfett/nt/s).
 'build-up' < n([event, mass]) < gn(aufbau/m/none).
 building < n(building) < gn(gebäude/nt/o) < gp(from, pc(aus, dat)).
 buildup < n(event) < gn(ansammlung).
-bulb < n(device) < gn(glühbirne/f/n).
+bulb < n(device) < gn(near(word([plant, tulip, soil, garlic])), [], zwiebel/f/n) < gn(glühbirne/f/n).
 bull < n(animal) < gn(stier/m/e).
 bullshit < n([text, mass]) < gn(blödsinn/m/none).
 bullying < n([action, mass]) < gn(mobbing/nt/none).
@@ -481,7 +487,8 @@ bumblebee < n(animal) < gn(hummel/f/n).
 bump < n(concrete) < gn(beule/f/n).
 bumper < n(concrete) < gn(stoßstange/f/n).
 bun < n(food) < gn(brötchen/nt/o).
-bunch < n([quantity, measure]) < gn(haufen/m/o).
+bunch < n([quantity, measure]) < gn(mod:word([flower, rose]), [], strauß/m/ue)
+        < gn(mod:word([key, parsley, herb]), [], bund/nt/e) < gn(haufen/m/o).
 bunker < n(building) < gn(bunker/m/o).
 burden < n(abstract) < gn(last/f/en).
 burger < n(food) < gn(burger/m/o).
@@ -577,7 +584,8 @@ cathode < n(concrete) < gn(kathode/f/n).
 'Catholic' < n(human) < gn(katholik/m/weak).
 cattle < n([animal, mass]) < npl(cattle) < gn(rinder/pl).
 cauliflower < n([food, mass]) < gn(blumenkohl/m/none).
-cause < n(abstract) < gn(mod:word([good, common, worthy]), [], sache/f/n/sach) < gn(ursache/f/n).
+cause < n(abstract) < gn(mod:word([worthy, noble]), [], anliegen/nt/o)
+        < gn(mod:word([good, common, worthy]), [], sache/f/n/sach) < gn(ursache/f/n).
 caution < n([state, mass]) < gn(vorsicht/f/none/s).
 cave < n(place) < gn(höhle/f/n).
 caveat < n(text) < gn(vorbehalt/m/e/s).
@@ -601,7 +609,8 @@ ceramic < n([substance, mass]) < gn(keramik).
 cereal < n([food, mass]) < gn(getreide/nt/o).
 ceremony < n(event) < gn(zeremonie/f/n).
 certainty < n([state, mass]) < gn(gewissheit).
-chair < n(concrete) < gn(mod:word([committee, board, party]), [], vorsitzende/m/adj) < gn(stuhl/m/ue).
+chair < n(concrete) < gn(near(word([committee, board, elect])), [], vorsitzende/m/adj)
+        < gn(mod:word([committee, board, party]), [], vorsitzende/m/adj) < gn(stuhl/m/ue).
 chalk < n([substance, mass]) < gn(kreide/f/n/o).
 challenge < n(abstract, pobj(to)) < gn(pc(für, acc), herausforderung).
 challenger < n(human) < gn(herausforderer/m/o).
@@ -632,7 +641,8 @@ cherry < n(food) < gn(kirsche/f/n/kirsch).
 chess < n([action, mass]) < gn(schach/nt/none).
 chest < n(body) < gn(mod:word([treasure, wooden]), [], truhe/f/n) < gn(brust/f/ue).
 chick < n(animal) < gn(küken/nt/o).
-chicken < n([animal, mass]) < gn(huhn/nt/uer/hühner).
+chicken < n([animal, mass]) < gn(near(word([roast, fry, oven, cook, eat, sauce, grill])), [], hähnchen/nt/o)
+        < gn(huhn/nt/uer/hühner).
 childcare < n([action, mass]) < gn(kinderbetreuung).
 childhood < n([period, mass]) < gn(kindheit).
 chili < n([food, mass]) < gn(chili/m/s).
@@ -659,8 +669,9 @@ cigar < n(concrete) < gn(zigarre/f/n).
 cigarette < n(concrete) < gn(zigarette/f/n).
 cinema < n(building) < gn(kino/nt/s) < gp(to, pc(in, acc)) < gp(at, pc(in, dat)).
 cinnamon < n([food, mass]) < gn(zimt/m/none).
-circle < n(abstract) < gn(kreis/m/e).
-circuit < n(device) < gn(schaltkreis/m/e).
+circle < n(abstract) < gn(head:word([chart]), [], kreis/m/e/kreis) < gn(kreis/m/e).
+circuit < n(device) < gn(near(word([voltage, fuse, breaker, outlet, current])), [], stromkreis/m/e)
+        < gn(mod:word([integrated, logic, control]), [], schaltung) < gn(schaltkreis/m/e).
 circulation < n([event, mass]) < gn(mod:word([air, water]), [], zirkulation) < gn(umlauf/m/ue).
 circumference < n(quantity) < gn(umfang/m/ue/s).
 circumstance < n(state) < gn(umstand/m/ue/s) < gp(in, pc(unter, dat)).
@@ -691,24 +702,29 @@ climax < n(event) < gn(höhepunkt/m/e).
 climb < n(action) < gn(aufstieg/m/e/s).
 climber < n(human) < gn(kletterer/m/o).
 clinic < n(building) < gn(klinik) < gp(at, pc(in, dat)).
-clip < n(concrete) < gn(clip/m/s).
+clip < n(concrete)
+        < gn((mod:word([retaining, metal, plastic, spring, belt]); near(word([screw, latch, snap, fasten]))), [],
+            klammer/f/n) < gn(clip/m/s).
 closet < n(container) < gn(schrank/m/ue).
 cloth < n([concrete, mass]) < gn(tuch/nt/uer).
 clothes < n(clothing) < npl(clothes) < gn(kleidung/f/none/kleider).
 clothing < n([clothing, mass]) < gn(kleidung/f/none).
 clown < n(human) < gn(clown/m/s).
-club < n(org) < gn(mod:word([night, golf, book]), [], club/m/s) < gn(verein/m/e/s).
+club < n(org) < gn(mod:word([football, soccer, sport]), [], verein/m/e/s) < gn(mod:word([golf]), [], schläger/m/o)
+        < gn(mod:word([night, golf, book]), [], club/m/s) < gn(verein/m/e/s).
 clue < n(info) < gn(hinweis/m/e).
 clutch < n(device) < gn(kupplung).
 clutter < n([state, mass]) < gn(unordnung).
 cm < n(unit) < gn('cm'/m/o).
 'co-author' < n(human) < gn(mitautor/m/en/en).
-coach < n([human, title]) < gn(trainer/m/o).
+coach < n([human, title]) < gn(near(word([team, player, match])), [], trainer/m/o)
+        < gn(near(word([travel, trip, driver])), [], reisebus/m/se) < gn(trainer/m/o).
 coaching < n([action, mass]) < gn(coaching/nt/s).
 coal < n([substance, mass]) < gn(kohle/f/n/o).
 coast < n(place) < gn(küste/f/n) < gp(on, pc(an, dat)) < gp(off, pc(vor, dat)).
 coastline < n(place) < gn(küste/f/n).
-coat < n(clothing) < gn(mantel/m/u).
+coat < n(clothing) < gn(mod:word([paint, primer, varnish, thin]), [], schicht/f/en)
+        < gn(near(word([dog, cat, horse])), [], fell/nt/e) < gn(mantel/m/u).
 coating < n(substance) < gn(beschichtung).
 cocaine < n([substance, mass]) < gn(kokain/nt/none).
 cockpit < n(place) < gn(cockpit/nt/s).
@@ -769,10 +785,11 @@ compliment < n(text) < gn(kompliment/nt/e).
 composer < n(human) < gn(head:(ui; info), [], composer/m/o/'-')
     < gn(mod:word([email, message, docked]), [], composer/m/o/'-') < gn(komponist/m/weak).
 composite < n(substance) < gn(verbundwerkstoff/m/e/verbund).
-composition < n([abstract, mass]) < gn(zusammensetzung).
+composition < n([abstract, mass]) < gn(near(word([music, composer, photo, piano])), [], komposition)
+        < gn(zusammensetzung).
 compost < n([substance, mass]) < gn(kompost/m/e).
 composure < n([state, mass]) < gn(fassung).
-compound < n(substance) < gn(verbindung).
+compound < n(substance) < gn(near(word([embassy, military, wall])), [], gelände/nt/o) < gn(verbindung).
 comprehension < n([state, mass]) < gn(verständnis/nt/none).
 compromise < n([abstract, mass]) < gn(mod:(device; software; data; word([system, security])), [], kompromittierung)
     < gn(kompromiss/m/e).
@@ -781,7 +798,7 @@ comrade < n(human) < gn(genosse/m/weak).
 con < n(abstract) < gn(nachteil/m/e).
 concentration < n([state, mass]) < gn(konzentration).
 concept < n(abstract) < gn(konzept/nt/e).
-conception < n(abstract) < gn(vorstellung).
+conception < n(abstract) < gn(near(word([pregnancy, pregnant])), [], empfängnis/f/se) < gn(vorstellung).
 concern < n([state, mass], [pobj(about), fin])
         < gn((governor:word([express, raise, cause, grow, be, voice]); mod:word([growing, serious, deep, more])),
             [pc(wegen, gen), dass], sorge/f/n) < gn(pl, [pc(wegen, gen), dass], bedenken/nt/o)
@@ -800,7 +817,9 @@ conduct < n([action, mass]) < gn(verhalten/nt/none/s).
 conductor < n(human) < gn(mod:word([electrical, copper, neutral]), [], leiter/m/o) < gn(dirigent/m/weak).
 cone < n(concrete) < gn(kegel/m/o).
 confession < n(text) < gn(geständnis/nt/se).
-confidence < n([state, mass], pobj(in)) < gn(pc(in, acc), vertrauen/nt/none/s).
+confidence < n([state, mass], pobj(in))
+        < gn(governor:word([boost, lack, build]), pc(in, acc), selbstvertrauen/nt/none)
+        < gn(head:word([interval, level, score]), pc(in, acc), konfidenz) < gn(pc(in, acc), vertrauen/nt/none/s).
 conformity < n([state, mass]) < gn(konformität).
 confrontation < n([event, mass]) < gn(konfrontation).
 confusion < n([state, mass]) < gn(verwirrung).
@@ -851,7 +870,8 @@ coral < n([animal, mass]) < gn(koralle/f/n).
 cord < n(device) < gn(kabel/nt/o).
 cork < n([substance, mass]) < gn(kork/m/e).
 corn < n([food, mass]) < gn(mais/m/none).
-corner < n(place) < gn(ecke/f/n/eck) < gp(at, pc(in, dat)) < gp(on, pc(an, dat)).
+corner < n(place) < gn(near(word([drive, brake, speed])), [], kurve/f/n) < gn(ecke/f/n/eck) < gp(at, pc(in, dat))
+        < gp(on, pc(an, dat)).
 cornerstone < n(abstract) < gn(eckpfeiler/m/o).
 coronavirus < n([state, mass]) < gn(coronavirus/nt/pl(coronaviren)).
 corpse < n(body) < gn(leiche/f/n).
@@ -877,11 +897,15 @@ countryside < n(place) < gn(land/nt/none) < gp(in, pc(auf, dat)).
 couple < n(human) < gn(paar/nt/e).
 coupling < n(device) < gn(kopplung).
 courage < n([state, mass], inf) < gn(zu, mut/m/none).
-course < n(event, pobj(on)) < gn(mod:word([golf]), pc(zu, dat), platz/m/ue) < gn(pc(zu, dat), kurs/m/e).
+course < n(event, pobj(on)) < gn(mod:word([main, first, dessert]), pc(zu, dat), gang/m/ue)
+        < gn(mod:word([disease, illness, event, history]), pc(zu, dat), verlauf/m/ue)
+        < gn(mod:word([golf]), pc(zu, dat), platz/m/ue) < gn(pc(zu, dat), kurs/m/e).
 courtesy < n([state, mass]) < gn(head:word([refund, credit, replacement]), [], kulanz/f/none) < gn(höflichkeit).
 courtyard < n(place) < gn(innenhof/m/ue).
 cousin < n(human) < gn(cousin/m/s).
-cover < n(concrete) < gn(mod:word([book, album, magazine]), [], cover/nt/o) < gn(abdeckung).
+cover < n(concrete) < gn(mod:word([magazine]), [], titelseite/f/n) < gn(mod:word([book]), [], einband/m/ue)
+        < gn(mod:word([seat, cushion, pillow, duvet]), [], bezug/m/ue)
+        < gn(mod:word([book, album, magazine]), [], cover/nt/o) < gn(abdeckung).
 cow < n(animal) < gn(kuh/f/ue).
 coward < n(human) < gn(feigling/m/e).
 cowboy < n(human) < gn(cowboy/m/s).
@@ -908,7 +932,7 @@ critic < n(human) < gn(kritiker/m/o).
 criticism < n([action, mass], pobj(of)) < gn(pc(an, dat), kritik).
 crocodile < n(animal) < gn(krokodil/nt/e).
 crook < n(human) < gn(mod:body, [], beuge/f/n) < gn(gauner/m/o).
-crop < n(plant) < gn(ernte/f/n/o).
+crop < n(plant) < gn(near(word([farmer, harvest, drought])), [], ernte/f/n/o) < gn(ernte/f/n/o).
 cross < n(concrete) < gn(kreuz/nt/e).
 crossbar < n(concrete) < gn(querstange/f/n).
 crossing < n(place) < gn(übergang/m/ue/s).
@@ -940,7 +964,7 @@ curb < n(concrete) < gn(bordstein/m/e).
 cure < n(abstract, pobj(for)) < gn(near((software; data; info)), pc(gegen, acc), abhilfe/f/none)
         < gn(pc(gegen, acc), heilmittel/nt/o).
 curiosity < n([state, mass]) < gn(neugier/f/none).
-current < n([quantity, mass]) < gn(strom/m/ue).
+current < n([quantity, mass]) < gn(near(word([river, ocean, swim, sea])), [], strömung) < gn(strom/m/ue).
 curriculum < n(text) < gn(lehrplan/m/ue).
 curse < n(abstract) < gn(fluch/m/ue).
 curtain < n(concrete) < gn(vorhang/m/ue).

@@ -28,7 +28,8 @@ december < n(month) < gn(dezember/m/none).
 deception < n([action, mass]) < gn(täuschung).
 decibel < n(unit) < gn(dezibel/nt/o).
 decision < n(action, [pobj(on), pobj(about), inf]) < gn([pc(über, acc), pc(über, acc), zu], entscheidung).
-deck < n(place) < gn(deck/nt/s).
+deck < n(place) < gn(near(word([garden, patio, backyard])), [], terrasse/f/n)
+        < gn(mod:word([slide, pitch]), [], präsentation) < gn(deck/nt/s).
 decline < n([event, mass], pobj(in)) < gn(gen, rückgang/m/ue).
 decor < n([concrete, mass]) < gn(dekor/nt/s).
 decoration < n([concrete, mass]) < gn(dekoration).
@@ -43,7 +44,7 @@ defiance < n([state, mass]) < gn(trotz/m/none).
 deficiency < n(state) < gn(mangel/m/u).
 deforestation < n([action, mass]) < gn(abholzung).
 deformation < n(event) < gn(verformung).
-degree < n([unit, measure])
+degree < n([unit, measure]) < gn(mod:word([high, certain, some, great]), [], maß/nt/e)
         < gn((near(word([university, college, bachelor, master, earn, graduate])), sg), [], abschluss/m/ue)
         < gn(pl, [], grad/m/o) < gn(mod:word([university, college, bachelor, master, law]), [], abschluss/m/ue)
         < gn(grad/m/e).
@@ -52,13 +53,13 @@ delight < n([state, mass]) < gn(freude/f/n).
 dementia < n([state, mass]) < gn(demenz).
 demolition < n([action, mass]) < gn(abriss/m/e).
 demon < n(animate) < gn(dämon/m/en/en).
-denial < n([action, mass]) < gn(verweigerung).
+denial < n([action, mass]) < gn(near(word([spokesman, allegation])), [], dementi/nt/s) < gn(verweigerung).
 density < n([quantity, mass]) < gn(dichte/f/n/o).
 dent < n(state) < gn(delle/f/n).
 dentist < n(human) < gn(zahnarzt/m/ue).
 departure < n([event, mass]) < gn(abreise/f/n/o).
 depiction < n(text) < gn(darstellung).
-depression < n([state, mass]) < gn(depression).
+depression < n([state, mass]) < gn(mod:word([economic]), [], wirtschaftskrise/f/n) < gn(depression).
 depth < n([quantity, mass]) < gn(tiefe/f/n) < gp(to, pc('bis zu', dat)) < gp(at, pc(in, dat)).
 derivation < n([action, mass]) < gn(ableitung).
 descent < n([event, mass]) < gn(abstieg/m/e/s).
@@ -78,7 +79,8 @@ detergent < n([substance, mass])
         < gn(near(word([wash, laundry, 'washing machine', drum, clothes])), [], waschmittel/nt/o)
         < gn(near(word([dish, dishwasher])), [], spülmittel/nt/o) < gn(reinigungsmittel/nt/o).
 deterioration < n([event, mass]) < gn(verschlechterung).
-determination < n([action, mass], inf) < gn(zu, bestimmung).
+determination < n([action, mass], inf)
+        < gn((governor:word([show, admire]); mod:word([fierce, strong])), zu, entschlossenheit) < gn(zu, bestimmung).
 detour < n(place) < gn(umweg/m/e).
 detractor < n(human) < gn(kritiker/m/o).
 devastation < n([event, mass]) < gn(verwüstung).
@@ -99,7 +101,7 @@ diarrhea < n([state, mass]) < gn(durchfall/m/none).
 diary < n(text) < gn(tagebuch/nt/uer).
 dice < n(concrete) < gn(würfel/m/o).
 diesel < n([substance, mass]) < gn(diesel/m/o).
-diet < n([food, mass]) < gn(ernährung).
+diet < n([food, mass]) < gn(mod:word([healthy, balanced, varied, vegetarian, poor]), [], ernährung) < gn(ernährung).
 difference < n([abstract, mass], [pobj(between), pobj(from)])
         < gn([pc(zwischen, dat), pc(zu, dat)], unterschied/m/e/s).
 differentiation < n([action, mass]) < gn(unterscheidung).
@@ -127,7 +129,8 @@ disapproval < n([state, mass]) < gn(missbilligung).
 disassembly < n([action, mass]) < gn(demontage/f/n/o).
 disaster < n([event, mass]) < gn(katastrophe/f/n).
 disbelief < n([state, mass]) < gn(unglaube/m/mixed).
-discharge < n([event, mass]) < gn(entladung).
+discharge < n([event, mass]) < gn(near(word([hospital, patient])), [], entlassung)
+        < gn(near(word([wound, eye])), [], ausfluss/m/ue) < gn(entladung).
 discipline < n([abstract, mass]) < gn(disziplin/f/en).
 discomfort < n([state, mass]) < gn(unbehagen/nt/none).
 discourse < n([text, mass]) < gn(diskurs/m/e).
@@ -194,7 +197,8 @@ drainage < n([action, mass]) < gn(entwässerung).
 drama < n([text, mass]) < gn(drama/nt/pl(dramen)).
 draw < n(event) < gn(mod:word([prize, lottery]), [], verlosung) < gn(unentschieden/nt/o).
 drawback < n(abstract) < gn(nachteil/m/e).
-drawer < n(container) < gn(schublade/f/n) < gp(from, pc(aus, dat)).
+drawer < n(container) < gn(mod:word([desk]), [], schublade/f/n) < gn(mod:word([detergent, paper]), [], fach/nt/uer)
+        < gn(schublade/f/n) < gp(from, pc(aus, dat)).
 drawing < n(text) < gn(zeichnung/f/en/zeichen).
 dread < n([state, mass]) < gn(furcht/f/none).
 dream < n(event, pobj(of)) < gn(pc(von, dat), traum/m/ue).
@@ -206,7 +210,10 @@ drivel < n([text, mass]) < gn(gefasel/nt/none).
 driveway < n(place) < gn(einfahrt/f/en/s).
 drizzle < n([substance, mass]) < gn(nieselregen/m/none).
 drone < n(vehicle) < gn(drohne/f/n).
-drop < n(event, pobj(in)) < gn(mod:(substance; word([eye, rain])), pc(in, dat), tropfen/m/o) < gn(gen, rückgang/m/ue).
+drop < n(event, pobj(in)) < gn(mod:word([sharp, price, sudden]), gen, rückgang/m/ue/s)
+        < gn(mod:word([blood, water, oil, eye]), gen, tropfen/m/o)
+        < gn(mod:word([voltage, pressure]), gen, abfall/m/ue)
+        < gn(mod:(substance; word([eye, rain])), pc(in, dat), tropfen/m/o) < gn(gen, rückgang/m/ue).
 droplet < n(concrete) < gn(tröpfchen/nt/o).
 drought < n([event, mass]) < gn(dürre/f/n/o).
 drug < n(substance)
@@ -296,7 +303,7 @@ empathy < n([state, mass]) < gn(empathie/f/none/o).
 emphasis < n([abstract, mass], pobj(on)) < gn(pc(auf, dat), schwerpunkt/m/e).
 enclosure < n(container) < gn(gehäuse/nt/o).
 encore < n(event) < gn(zugabe/f/n).
-encounter < n(event) < gn(begegnung).
+encounter < n(event) < gn(mod:word([patient]), [], kontakt/m/e) < gn(begegnung).
 encouragement < n([action, mass]) < gn(ermutigung).
 encyclopedia < n(text) < gn(enzyklopädie/f/n).
 end < n(abstract) < gn(ende/nt/n/end) < gp(at, pc(an, dat)) < gp(in, pc(an, dat)) < gp(on, pc(an, dat))
@@ -348,7 +355,7 @@ evil < n([abstract, mass]) < gn(übel/nt/o).
 evolution < n([event, mass]) < gn(entwicklung).
 exaggeration < n([action, mass]) < gn(übertreibung).
 exam < n(event) < gn(prüfung).
-examination < n([action, mass]) < gn(untersuchung).
+examination < n([action, mass]) < gn(mod:word([final, written, oral, entrance]), [], prüfung) < gn(untersuchung).
 example < n(abstract, pobj(of)) < gn(pc(für, acc), beispiel/nt/e) < gp(from, pc(aus, dat)).
 excavation < n(action) < gn(ausgrabung).
 excellence < n([state, mass]) < gn(exzellenz).
@@ -358,7 +365,8 @@ excitement < n([state, mass]) < gn(aufregung).
 exclamation < n(text) < gn(ausruf/m/e).
 excursion < n(event) < gn(ausflug/m/ue/s).
 excuse < n(text) < gn(ausrede/f/n).
-exercise < n([action, mass]) < gn(übung).
+exercise < n([action, mass]) < gn((bare, sg, near(word([diet, health, regular, healthy, weight]))), [], bewegung)
+        < gn(übung).
 exhaust < n(device) < gn(auspuff/m/e).
 exhaustion < n([state, mass]) < gn(erschöpfung).
 exhibit < n(concrete) < gn(ausstellungsstück/nt/e).
@@ -379,8 +387,10 @@ exploration < n([action, mass]) < gn(erkundung).
 explosion < n(event) < gn(explosion).
 explosive < n(substance) < gn(sprengstoff/m/e).
 exposure < n([state, mass], pobj(to))
-    < gn(head:word([time, compensation, mode, value, setting]), pc(gegenüber, dat), belichtung)
-    < gn(pc(gegenüber, dat), exposition).
+        < gn(near(word([camera, shutter, aperture, photo])), pc(gegenüber, dat), belichtung)
+        < gn(near(word([radiation, chemical, noise])), pc(gegenüber, dat), exposition)
+        < gn(head:word([time, compensation, mode, value, setting]), pc(gegenüber, dat), belichtung)
+        < gn(pc(gegenüber, dat), exposition).
 extent < n(quantity) < gn(mod:word([physical, logical]), [], extent/m/s) < gn(umfang/m/ue/s) < gp(to, pc(in, dat)).
 exterior < n(place) < gn(außenseite/f/n/außen).
 extinction < n([event, mass]) < gn(aussterben/nt/none).
@@ -394,9 +404,9 @@ eyelash < n(body) < gn(wimper/f/n/n).
 eyelid < n(body) < gn(augenlid/nt/er).
 eyesight < n([state, mass]) < gn(sehvermögen/nt/none).
 eyewitness < n(human) < gn(augenzeuge/m/weak).
-fabric < n([substance, mass]) < gn(stoff/m/e).
+fabric < n([substance, mass]) < gn(mod:word([cotton]), [], stoff/m/e) < gn(stoff/m/e).
 facade < n(concrete) < gn(fassade/f/n).
-face < n(body) < gn(gesicht/nt/er/s) < gp(on, pc(in, dat)).
+face < n(body) < gn(mod:word([watch, clock]), [], zifferblatt/nt/uer) < gn(gesicht/nt/er/s) < gp(on, pc(in, dat)).
 faceplate < n(concrete) < gn(frontblende/f/n).
 fact < n(abstract, [fin, pobj(about)]) < gn([dass, pc(zu, dat)], tatsache/f/n).
 factor < n(abstract) < gn(faktor/m/en).
@@ -406,7 +416,9 @@ fairness < n([state, mass]) < gn(fairness/f/none).
 fairy < n(animate) < gn(fee/f/n/n).
 faith < n([state, mass], pobj(in)) < gn(pc(an, acc), glaube/m/mixed).
 fake < n(concrete) < gn(fälschung).
-fall < n(event, pobj(in)) < gn(mod:word([last, next, early, late]), gen, herbst/m/e) < gn(gen, sturz/m/ue).
+fall < n(event, pobj(in)) < gn(near(word([spring, summer, winter])), gen, herbst/m/e)
+        < gn(near(word([injury, injure, ladder, risk])), gen, sturz/m/ue)
+        < gn(mod:word([last, next, early, late]), gen, herbst/m/e) < gn(gen, sturz/m/ue).
 fame < n([state, mass]) < gn(ruhm/m/none).
 familiarity < n([state, mass], pobj(with)) < gn(pc(mit, dat), vertrautheit).
 family < n([org, mass]) < gn(familie/f/n) < gp(from, pc(aus, dat)).
@@ -499,16 +511,17 @@ fisherman < n(human) < gn(fischer/m/o).
 fishery < n(org) < gn(fischerei/f/en).
 fishing < n([action, mass]) < gn(fischerei/f/none).
 fist < n(body) < gn(faust/f/ue).
-fit < n(state) < gn(passform/f/en).
+fit < n(state) < gn(mod:word([rage, coughing]), [], anfall/m/ue) < gn(passform/f/en).
 fitness < n([state, mass]) < gn(fitness/f/none).
-fitting < n(concrete) < gn(armatur/f/en/en).
+fitting < n(concrete) < gn(near(word([pipe, hose, tube])), [], anschlussstück/nt/e) < gn(armatur/f/en/en).
 fixture < n(concrete) < gn(vorrichtung).
 flake < n(concrete) < gn(flocke/f/n).
 flame < n(event) < gn(flamme/f/n).
 flange < n(concrete) < gn(flansch/m/e).
 flank < n(place) < gn(flanke/f/n).
 flap < n(concrete) < gn(klappe/f/n).
-flash < n([event, mass]) < gn(head:(data; device; word([memory, storage])), [], flash/m/none/flash) < gn(blitz/m/e).
+flash < n([event, mass]) < gn(near(word([camera])), [], blitz/m/e)
+        < gn(head:(data; device; word([memory, storage])), [], flash/m/none/flash) < gn(blitz/m/e).
 flashlight < n(device) < gn(taschenlampe/f/n).
 flask < n(concrete) < gn(kolben/m/o).
 flat < n(building) < gn(wohnung).
@@ -527,7 +540,7 @@ floor < n(place) < gn(mod:word([first, second, third, fourth, top, upper]), [], 
 flour < n([food, mass]) < gn(mehl/nt/e).
 flower < n(plant) < gn(blume/f/n).
 flu < n([state, mass]) < gn(grippe/f/none/o).
-fluid < n([substance, mass]) < gn(flüssigkeit).
+fluid < n([substance, mass]) < gn(mod:word([body]), [], flüssigkeit) < gn(flüssigkeit).
 flute < n(device) < gn(flöte/f/n).
 fly < n(animal) < gn(fliege/f/n).
 foam < n([substance, mass]) < gn(schaum/m/ue).
@@ -568,13 +581,14 @@ formulation < n(text) < gn(formulierung).
 fort < n(building) < gn(festung).
 fortnight < n(period) < gn('zwei Wochen'/pl).
 fortress < n(building) < gn(festung).
-fortune < n([money, mass]) < gn(vermögen/nt/o/s).
+fortune < n([money, mass]) < gn(mod:word([good]), [], glück/nt/none) < gn(vermögen/nt/o/s).
 fossil < n(concrete) < gn(fossil/nt/pl(fossilien)).
 foul < n(action) < gn(foul/nt/s).
 fountain < n(concrete) < gn(brunnen/m/o).
 fox < n(animal) < gn(fuchs/m/ue).
 foyer < n(building) < gn(foyer/nt/s).
-fraction < n(quantity) < gn(bruchteil/m/e).
+fraction < n(quantity) < gn(near(word([decimal, numerator, denominator, integer])), [], bruch/m/ue)
+        < gn(bruchteil/m/e).
 fracture < n(state) < gn(bruch/m/ue).
 fragrance < n(substance) < gn(duft/m/ue).
 fraternity < n(org) < gn(bruderschaft).
@@ -592,7 +606,9 @@ friendship < n([state, mass]) < gn(freundschaft).
 frigate < n(vehicle) < gn(fregatte/f/n).
 fringe < n(place) < gn(rand/m/uer).
 frog < n(animal) < gn(frosch/m/ue).
-front < n(place) < gn(vorderseite/f/n/vorder) < gp(at, pc(an, dat)).
+front < n(place)
+        < gn((mod:word([cold, warm, weather, eastern, western]); near(word([troops, soldier]))), [], front/f/en)
+        < gn(vorderseite/f/n/vorder) < gp(at, pc(an, dat)).
 frontier < n(place) < gn(grenze/f/n/grenz).
 frost < n([state, mass]) < gn(frost/m/ue).
 fruit < n([food, mass]) < gn(pl, [], frucht/f/ue) < gn(obst/nt/none).
@@ -619,12 +635,14 @@ gallery < n(place) < gn(galerie/f/n/o) < gp(from, pc(aus, dat)).
 gallon < n([unit, measure]) < gn(gallone/f/n).
 gamble < n(action) < gn(wagnis/nt/se).
 gambling < n([action, mass]) < gn(glücksspiel/nt/e).
-game < n(event) < gn(spiel/nt/e) < gp(at, pc(bei, dat)).
+game < n(event) < gn(near(word([hunter, venison])), [], wild/nt/none) < gn(spiel/nt/e) < gp(at, pc(bei, dat)).
 gameplay < n([action, mass]) < gn(gameplay/nt/none).
 gamer < n(human) < gn(spieler/m/o).
 gaming < n([action, mass]) < gn(gaming/nt/none).
 gangster < n(human) < gn(gangster/m/o).
-gap < n(abstract, pobj(between)) < gn(pc(zwischen, dat), lücke/f/n).
+gap < n(abstract, pobj(between))
+        < gn((mod:word([air, narrow, small]); near(word([mm]))), pc(zwischen, dat), spalt/m/e)
+        < gn(mod:word([wealth, income, generation]), pc(zwischen, dat), kluft/f/ue) < gn(pc(zwischen, dat), lücke/f/n).
 garage < n(building) < gn(near(word([tow, repair, mechanic, service])), [], werkstatt/f/pl(werkstätten))
         < gn(garage/f/n).
 garbage < n([substance, mass]) < gn(müll/m/none).
@@ -633,7 +651,7 @@ gardener < n(human) < gn(gärtner/m/o).
 gardening < n([action, mass]) < gn(gartenarbeit/f/en/garten).
 garlic < n([food, mass]) < gn(knoblauch/m/none).
 garment < n(clothing) < gn(kleidungsstück/nt/e).
-gas < n([substance, mass]) < gn(gas/nt/e).
+gas < n([substance, mass]) < gn(near(word([car, tank, mileage])), [], benzin/nt/none) < gn(gas/nt/e).
 gasket < n(concrete) < gn(dichtung).
 gasoline < n([substance, mass]) < gn(benzin/nt/none).
 gate < n(concrete) < gn(near(word([flight, airport, boarding])), [], gate/nt/s) < gn(tor/nt/e) < gp(at, pc(an, dat)).
@@ -665,7 +683,8 @@ getaway < n(event) < gn(kurzurlaub/m/e/s).
 gf < n(human) < gn(freundin/f/nen).
 ghost < n(animate) < gn(geist/m/er/er).
 giant < n(animate) < gn(riese/m/weak).
-gift < n(concrete, pobj(to)) < gn(pc(an, acc), geschenk/nt/e).
+gift < n(concrete, pobj(to)) < gn(mod:word([natural, special]), pc(an, acc), begabung)
+        < gn(pc(an, acc), geschenk/nt/e).
 gig < n(event) < gn(auftritt/m/e/s).
 gin < n([food, mass]) < gn(gin/m/s).
 ginger < n([food, mass]) < gn(ingwer/m/none).
@@ -768,7 +787,8 @@ grounding < n([action, mass]) < gn(erdung).
 groundwater < n([substance, mass]) < gn(grundwasser/nt/none).
 grownup < n(human) < gn(erwachsene/m/adj).
 grudge < n(abstract) < gn(groll/m/none).
-guard < n(human) < gn(mod:word([finger, blade, mouth, splash]), [], schutz/m/none) < gn(wache/f/n/wach).
+guard < n(human) < gn(mod:word([blade, safety, finger, chain, fan]), [], schutzvorrichtung)
+        < gn(mod:word([finger, blade, mouth, splash]), [], schutz/m/none) < gn(wache/f/n/wach).
 guardian < n(human) < gn(vormund/m/e).
 guess < n(abstract) < gn(vermutung).
 guest < n(human) < gn(gast/m/ue).
@@ -803,7 +823,8 @@ half < n(quantity)
 'half-hour' < n(period) < gn(halb # stunde/f/n).
 'half-time' < n([time, mass]) < gn(halbzeit/f/en) < gp(at, pc(zu, dat)).
 halftime < n([time, mass]) < gn(halbzeit/f/en) < gp(at, pc(zu, dat)).
-hall < n(building) < gn(halle/f/n).
+hall < n(building) < gn(near(word([bedroom, stairs, apartment])), [], flur/m/e)
+        < gn(mod:word([concert, lecture, dining]), [], saal/m/pl(säle)) < gn(halle/f/n).
 hallmark < n(abstract) < gn(kennzeichen/nt/o).
 hallway < n(place) < gn(flur/m/e).
 halt < n(event) < gn(stillstand/m/ue/s).
@@ -981,7 +1002,8 @@ hypocrite < n(human) < gn(heuchler/m/o).
 hypothesis < n(abstract, fin) < gn(dass, hypothese/f/n).
 ice < n([substance, mass]) < gn(eis/nt/none).
 iceberg < n(concrete) < gn(eisberg/m/e).
-idea < n(abstract, [inf, fin, wh]) < gn([zu, dass, wh], idee/f/n).
+idea < n(abstract, [inf, fin, wh]) < gn(mod:word([slightest, faintest]), [zu, dass, wh], ahnung)
+        < gn([zu, dass, wh], idee/f/n).
 ideal < n(abstract) < gn(ideal/nt/e).
 idiom < n(text) < gn(near((command; software; data)), [], idiom/nt/e)
         < gn(mod:word([shell, programming, command, common]), [], ausdruck/m/ue/s) < gn(redewendung).
@@ -1094,7 +1116,8 @@ intimacy < n([state, mass]) < gn(intimität).
 intimidation < n([action, mass]) < gn(einschüchterung).
 intolerance < n([state, mass]) < gn(intoleranz).
 intro < n(text) < gn(einführung).
-introduction < n([text, mass], pobj(to)) < gn(pc(in, acc), einführung).
+introduction < n([text, mass], pobj(to)) < gn(mod:word([book, chapter, essay]), pc(in, acc), einleitung)
+        < gn(pc(in, acc), einführung).
 intuition < n([state, mass]) < gn(intuition).
 invention < n([abstract, mass]) < gn(erfindung).
 inventor < n(human) < gn(erfinder/m/o).
@@ -1103,7 +1126,8 @@ inverter < n(device) < gn(wechselrichter/m/o).
 involvement < n([state, mass], pobj(in)) < gn(pc(an, dat), beteiligung).
 iodine < n([substance, mass]) < gn(jod/nt/none).
 ion < n(concrete) < gn(ion/nt/en/en).
-iron < n([substance, mass]) < gn(mod:word([steam, travel]), [], bügeleisen/nt/o) < gn(eisen/nt/o).
+iron < n([substance, mass]) < gn(near(word([steam, shirt, soleplate, unplug])), [], bügeleisen/nt/o)
+        < gn(mod:word([steam, travel]), [], bügeleisen/nt/o) < gn(eisen/nt/o).
 irony < n([abstract, mass]) < gn(ironie/f/none/o).
 irregularity < n(state) < gn(unregelmäßigkeit).
 irrigation < n([action, mass]) < gn(bewässerung).
@@ -1114,9 +1138,11 @@ ivory < n([substance, mass]) < gn(elfenbein/nt/none).
 jab < n(action) < gn(impfung).
 jack < n(device) < gn(near(word([wheel, tire, vehicle, car, trunk, lift, 'spare wheel'])), [], wagenheber/m/o)
         < gn(mod:vehicle, [], wagenheber/m/o) < gn(buchse/f/n).
-jacket < n(clothing) < gn(jacke/f/n).
+jacket < n(clothing) < gn(mod:word([cable, outer]), [], mantel/m/u) < gn(jacke/f/n).
 jackpot < n(money) < gn(jackpot/m/s).
-jam < n([state, mass]) < gn(mod:food, [], marmelade/f/n) < gn(stau/m/s).
+jam < n([state, mass])
+        < gn(near(word([bread, butter, strawberry, marmalade, apple, toast, fruit])), [], marmelade/f/n)
+        < gn(mod:food, [], marmelade/f/n) < gn(stau/m/s).
 janitor < n(human) < gn(hausmeister/m/o).
 january < n(month) < gn(januar/m/none).
 jar < n([container, measure]) < gn(glas/nt/uer).
@@ -1135,7 +1161,8 @@ jeweler < n(human) < gn(juwelier/m/e).
 jewellery < n([clothing, mass]) < gn(schmuck/m/none).
 jewelry < n([clothing, mass]) < gn(schmuck/m/none).
 jigsaw < n(concrete) < gn(puzzle/nt/s).
-joint < n(body) < gn(gelenk/nt/e).
+joint < n(body) < gn(near(word([pain, knee, muscle, bone])), [], gelenk/nt/e)
+        < gn(mod:word([solder, pipe]), [], verbindung) < gn(gelenk/nt/e).
 joke < n(text) < gn(witz/m/e).
 journey < n(event) < gn(reise/f/n/o).
 joy < n([state, mass]) < gn(freude/f/n).

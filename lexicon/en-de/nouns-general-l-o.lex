@@ -65,7 +65,7 @@ leeway < n([abstract, mass]) < gn(spielraum/m/ue).
 left < n(place) < gn(link # seite/f/n) < gp(to, pc(auf, dat)) < gp(at, pc(auf, dat)).
 leftover < n(concrete) < gn(rest/m/e).
 leftovers < n(food) < npl(leftovers) < gn(reste/pl).
-leg < n(body) < gn(bein/nt/e).
+leg < n(body) < gn(mod:word([journey, trip, tour]), [], etappe/f/n) < gn(bein/nt/e).
 legacy < n([abstract, mass]) < gn(head:(info; device), [], legacy/nt/none) < gn(vermächtnis/nt/se).
 leggings < n(clothing) < npl(leggings) < gn(leggings/pl).
 legibility < n([state, mass]) < gn(lesbarkeit).
@@ -82,7 +82,8 @@ lens < n(device)
 lentil < n(food) < gn(linse/f/n).
 leopard < n(animal) < gn(leopard/m/weak).
 lesbian < n(human) < gn(lesbe/f/n).
-lesson < n(event) < gn(lektion).
+lesson < n(event) < gn(mod:word([piano, driving, 'English', music, swimming, private]), [], stunde/f/n)
+        < gn(governor:word([draw]), [], lehre/f/n) < gn(lektion).
 letterbox < n(container) < gn(briefkasten/m/u).
 lettering < n([text, mass]) < gn(beschriftung).
 lettuce < n([food, mass]) < gn(salat/m/e).
@@ -104,7 +105,7 @@ lifeline < n(abstract) < gn(rettungsanker/m/o).
 lifesaver < n(human) < gn(lebensretter/m/o).
 lifespan < n(period) < gn(lebensdauer/f/none).
 lifestyle < n(state) < gn(lebensstil/m/e).
-lift < n(device) < gn(aufzug/m/ue/s).
+lift < n(device) < gn(near(word([floor, stairs])), [], aufzug/m/ue) < gn(aufzug/m/ue/s).
 ligament < n(body) < gn(band/nt/uer/er).
 light < n([concrete, mass])
         < gn(mod:word([warning, status, indicator, control, power, ceiling, brake]), [], leuchte/f/n)
@@ -131,7 +132,7 @@ lingerie < n([clothing, mass]) < gn(dessous/pl).
 lingo < n(language) < gn(jargon/m/s).
 linguist < n(human) < gn(linguist/m/weak).
 lining < n(substance) < gn(futter/nt/o).
-lint < n([substance, mass]) < gn(flusen/pl).
+lint < n([substance, mass]) < gn(near((software; data)), [], 'Lint'/nt/none/'-') < gn(flusen/pl).
 lion < n(animal) < gn(löwe/m/weak).
 lip < n(body) < gn(lippe/f/n).
 lipstick < n([substance, mass]) < gn(lippenstift/m/e).
@@ -192,7 +193,7 @@ lyric < n(text) < gn(liedtext/m/e).
 madam < n([human, title]) < gn(frau/f/en/en).
 madness < n([state, mass]) < gn(wahnsinn/m/none).
 mafia < n(org) < gn(mafia/f/none).
-magazine < n(text) < gn(zeitschrift/f/en/en).
+magazine < n(text) < gn(near(word([gun, rifle, staple, nail])), [], magazin/nt/e) < gn(zeitschrift/f/en/en).
 magic < n([abstract, mass]) < gn(magie/f/none/zauber).
 magician < n(human) < gn(zauberer/m/o).
 magistrate < n(human) < gn(richter/m/o).
@@ -250,7 +251,7 @@ marsh < n(place) < gn(sumpf/m/ue).
 martyr < n(human) < gn(märtyrer/m/o).
 mascara < n([substance, mass]) < gn(wimperntusche/f/n).
 mascot < n(animate) < gn(maskottchen/nt/o).
-mass < n([quantity, mass]) < gn(masse/f/n).
+mass < n([quantity, mass]) < gn(near(word([church, priest, pope])), [], messe/f/n) < gn(masse/f/n).
 massacre < n(event) < gn(massaker/nt/o).
 massage < n([action, mass]) < gn(massage/f/n/o).
 mast < n(concrete) < gn(mast/m/en).
@@ -263,9 +264,10 @@ maternity < n([state, mass]) < gn(mutterschaft).
 math < n([abstract, mass]) < gn(mathematik).
 mathematician < n(human) < gn(mathematiker/m/o).
 mathematics < n([abstract, mass]) < gn(mathematik).
-matter < n([abstract, mass]) < gn(mod:word([organic, dark]), [], materie/f/n)
-    < gn(mod:word([simple, different, easy]), [], sache/f/n/sach) < gn(angelegenheit) < n(abstract, pobj(of))
-    < gn(gen, frage/f/n/o).
+matter < n([abstract, mass]) < gn(mod:word([dark, organic]), [], materie/f/none)
+        < gn(mod:word([organic, dark]), [], materie/f/n) < gn(mod:word([simple, different, easy]), [], sache/f/n/sach)
+        < gn(angelegenheit)
+    < n(abstract, pobj(of)) < gn(gen, frage/f/n/o).
 mattress < n(concrete) < gn(matratze/f/n).
 maturity < n([state, mass]) < gn(reife/f/none/o).
 may < n(month) < gn(mai/m/none).
@@ -320,7 +322,9 @@ metaphor < n(text) < gn(metapher/f/n).
 meteor < n(concrete) < gn(meteor/m/e).
 meteorite < n(concrete) < gn(meteorit/m/weak).
 meteorologist < n(human) < gn(meteorologe/m/weak).
-meter < n([unit, measure]) < gn(mod:word([gas, water, electricity, power]), [], zähler/m/o) < gn(meter/m/o).
+meter < n([unit, measure]) < gn(mod:word([electricity, gas, water, smart]), [], zähler/m/o)
+        < gn(mod:word([glucose, 'pH', light]), [], messgerät/nt/e)
+        < gn(mod:word([gas, water, electricity, power]), [], zähler/m/o) < gn(meter/m/o).
 methane < n([substance, mass]) < gn(methan/nt/none).
 metro < n(vehicle) < gn('U-Bahn'/f/en).
 metropolis < n(city) < gn(metropole/f/n/metropol).
@@ -354,7 +358,8 @@ milliliter < n([unit, measure]) < gn(milliliter/m/o).
 millimeter < n([unit, measure]) < gn(millimeter/m/o).
 million < n([quantity, measure]) < gn(million/f/en/en).
 millionaire < n(human) < gn(millionär/m/e/s).
-mind < n([abstract, mass]) < gn(verstand/m/none/es) < gp(on, pc(in, dat)).
+mind < n([abstract, mass]) < gn(governor:word([change, speak]), [], meinung) < gn(verstand/m/none/es)
+        < gp(on, pc(in, dat)).
 mindfulness < n([state, mass]) < gn(achtsamkeit).
 mindset < n(state) < gn(denkweise/f/n).
 mine < n(place) < gn(mine/f/n).
@@ -369,7 +374,7 @@ minor < n(human) < gn(minderjährige/m/adj).
 minority < n(quantity) < gn(minderheit/f/en/en).
 mint < n([food, mass]) < gn(minze/f/none/minz).
 minus < n(text) < gn(minus/nt/o).
-minute < n([period, unit]) < gn(minute/f/n).
+minute < n([period, unit]) < gn((pl, mod:word([meeting])), [], protokoll/nt/none) < gn(minute/f/n).
 miracle < n(event) < gn(wunder/nt/o).
 miscarriage < n(event) < gn(fehlgeburt/f/en).
 mischief < n([action, mass]) < gn(unfug/m/none).
@@ -491,7 +496,7 @@ myriad < n(quantity, pobj(of)) < gn(pc(von, dat), vielzahl/f/none).
 mystery < n(abstract) < gn(rätsel/nt/o).
 myth < n(text, fin) < gn(dass, mythos/m/pl(mythen)).
 mythology < n([abstract, mass]) < gn(mythologie).
-nail < n([concrete, body]) < gn(nagel/m/u).
+nail < n([concrete, body]) < gn(mod:word([finger]), [], nagel/m/u) < gn(nagel/m/u).
 nanny < n(human) < gn(kindermädchen/nt/o).
 nap < n(action) < gn(nickerchen/nt/o).
 napkin < n(concrete) < gn(serviette/f/n).
@@ -508,7 +513,7 @@ nature < n([abstract, mass]) < gn(natur/f/none) < n(abstract, pobj(of)) < gn(gen
 nausea < n([state, mass]) < gn(übelkeit).
 navy < n(org) < gn(marine/f/n/o).
 necessity < n([state, mass], inf) < gn(zu, notwendigkeit).
-neck < n(body) < gn(hals/m/ue).
+neck < n(body) < gn((head:word([pain, muscle]); mod:word([stiff])), [], nacken/m/o) < gn(hals/m/ue).
 necklace < n(clothing) < gn(halskette/f/n).
 neckline < n(clothing) < gn(ausschnitt/m/e).
 need < n([state, mass], pobj(for)) < gn((pl, near((software; data; device))), pc(an, dat), anforderung)
@@ -598,7 +603,8 @@ observer < n(human) < gn(beobachter/m/o).
 obsession < n([state, mass], pobj(with)) < gn(pc(von, dat), besessenheit).
 obstacle < n(abstract, pobj(to)) < gn(pc(für, acc), hindernis/nt/se).
 obstruction < n([state, mass]) < gn(behinderung).
-occasion < n(event) < gn(gelegenheit) < gp(on, pc(bei, dat)).
+occasion < n(event) < gn(mod:word([special, formal, festive, happy]), [], anlass/m/ue) < gn(gelegenheit)
+        < gp(on, pc(bei, dat)).
 occupant < n(human) < gn(insasse/m/weak).
 ocean < n(place) < gn(ozean/m/e).
 october < n(month) < gn(oktober/m/none).
@@ -620,7 +626,8 @@ onion < n(food) < gn(zwiebel/f/n).
 onlooker < n(human) < gn(zuschauer/m/o).
 onset < n(event) < gn(beginn/m/none).
 opener < n(device) < gn(öffner/m/o).
-opening < n([action, mass]) < gn(mod:(building; org), [], eröffnung) < gn(öffnung).
+opening < n([action, mass]) < gn((mod:word([grand, official]); head:word([ceremony, speech])), [], eröffnung)
+        < gn(mod:(building; org), [], eröffnung) < gn(öffnung).
 openness < n([state, mass]) < gn(offenheit).
 opera < n(event) < gn(oper/f/n/n).
 opinion < n([abstract, mass], [pobj(on), fin, pobj(about)]) < gn([pc(zu, dat), dass, pc(zu, dat)], meinung)

@@ -13,7 +13,7 @@ paddle < n(device) < gn(paddel/nt/o).
 padlock < n(device) < gn(vorhängeschloss/nt/uer).
 pain < n([state, mass]) < gn(schmerz/m/en).
 painkiller < n(substance) < gn(schmerzmittel/nt/o).
-paint < n([substance, mass]) < gn(farbe/f/n/farb).
+paint < n([substance, mass]) < gn(mod:word([wet]), [], farbe/f/n/farb) < gn(farbe/f/n/farb).
 painter < n(human) < gn(maler/m/o).
 painting < n(concrete) < gn(gemälde/nt/o).
 pajamas < n(clothing) < npl(pajamas) < gn(schlafanzug/m/none).
@@ -71,7 +71,9 @@ party < n(org)
         < gn(mod:word([birthday, christmas, 'Christmas', dinner, house, garden, office, surprise, pool, launch,
             cocktail]), [], party/f/s) < gn(head:word([guest, game, dress, hat]), [], party/f/s) < gn(partei/f/en)
         < gp(at, pc(auf, dat)).
-pass < n(text) < gn(pass/m/ue).
+pass < n(text) < gn(mod:word([mountain]), [], pass/m/ue)
+        < gn((mod:word([first, second, single]); near(word([compiler, algorithm]))), [], durchlauf/m/ue)
+        < gn(mod:word([day, season, ski, bus]), [], karte/f/n) < gn(pass/m/ue).
 passage < n(text) < gn(mod:word([time]), [], lauf/m/ue) < gn(mod:word([safe, narrow, secret]), [], durchgang/m/ue/s)
         < gn(passage/f/n).
 passenger < n(human) < gn(passagier/m/e).
@@ -175,18 +177,19 @@ pickle < n(food) < gn(gewürzgurke/f/n).
 picnic < n(event) < gn(picknick/nt/s).
 picture < n(data, pobj(of)) < gn(pc(von, dat), bild/nt/er) < gp(in, pc(auf, dat)).
 pie < n(food) < gn(kuchen/m/o).
-piece < n([concrete, measure]) < gn(pl, [], teil/nt/e) < gn(stück/nt/e).
+piece < n([concrete, measure]) < gn(mod:word([chess]), [], figur/f/en)
+        < gn(mod:word([music, small, large]), [], stück/nt/e) < gn(pl, [], teil/nt/e) < gn(stück/nt/e).
 pier < n(place) < gn(pier/m/s).
 pig < n(animal) < gn(schwein/nt/e/e).
 pigeon < n(animal) < gn(taube/f/n).
 pigment < n(substance) < gn(pigment/nt/e).
-pile < n([concrete, measure]) < gn(stapel/m/o).
+pile < n([concrete, measure]) < gn(mod:word([leaf, dirt, rubble]), [], haufen/m/o) < gn(stapel/m/o).
 pilgrim < n(human) < gn(pilger/m/o).
 pill < n(substance) < gn(pille/f/n).
 pillar < n(concrete) < gn(säule/f/n).
 pillow < n(concrete) < gn(kissen/nt/o).
 pillowcase < n(concrete) < gn(kissenbezug/m/ue).
-pilot < n(human) < gn(pilot/m/weak/o).
+pilot < n(human) < gn(head:word([project, program, phase]), [], pilot/m/weak/pilot) < gn(pilot/m/weak/o).
 pimple < n(body) < gn(pickel/m/o).
 pinch < n([quantity, measure]) < gn(prise/f/n).
 pine < n(plant) < gn(kiefer/f/n/n).
@@ -199,8 +202,9 @@ pirate < n(human) < gn(pirat/m/weak).
 pistol < n(device) < gn(pistole/f/n).
 piston < n(device) < gn(kolben/m/o).
 pit < n(place) < gn(grube/f/n).
-pitch < n(place) < gn(mod:word([sales, elevator]), [], präsentation) < gn(mod:word([high, low]), [], tonhöhe/f/n)
-    < gn(spielfeld/nt/er).
+pitch < n(place) < gn(near(word([player, football, match])), [], spielfeld/nt/er)
+        < gn(near(word([sound, voice, note])), [], tonhöhe/f/n) < gn(mod:word([sales, elevator]), [], präsentation)
+        < gn(mod:word([high, low]), [], tonhöhe/f/n) < gn(spielfeld/nt/er).
 pitcher < n(human) < gn(pitcher/m/o).
 pitfall < n(abstract) < gn(fallstrick/m/e).
 pity < n([state, mass]) < gn(mitleid/nt/none/s).
@@ -209,7 +213,8 @@ place < n(place, inf) < gn(mod:word([first, second, third, fourth, last, parking
         < gn(mod:word([same, right, wrong, appropriate, several, various, different, other, many]), zu, stelle/f/n)
         < gn(zu, ort/m/e/s) < gp(in, pc(an, dat)) < gp(to, pc(an, acc)) < gp(at, pc(an, dat)).
 plague < n(event) < gn(plage/f/n).
-plane < n(vehicle) < gn(flugzeug/nt/e) < gp(on, pc(in, dat)).
+plane < n(vehicle) < gn(mod:word([control, data, horizontal, vertical, focal, image]), [], ebene/f/n)
+        < gn(flugzeug/nt/e) < gp(on, pc(in, dat)).
 planet < n(place) < gn(planet/m/weak).
 plank < n(concrete) < gn(brett/nt/er).
 plant < n(plant)
@@ -248,10 +253,13 @@ plenty < n([quantity, measure]) < gn(menge/f/n).
 plethora < n(abstract) < gn(fülle/f/none).
 pliers < n(device) < npl(pliers) < gn(zange/f/none).
 plight < n(state) < gn(notlage/f/n).
-plot < n(text) < gn(mod:word([scatter, box, line, bar]), [], diagramm/nt/e)
-    < gn(mod:word([terror, murder]), [], komplott/nt/e) < gn(handlung).
+plot < n(text) < gn(near(word([film, novel, story, movie])), [], handlung)
+        < gn(mod:word([land, building]), [], grundstück/nt/e)
+        < gn((mod:word([scatter, box]); near(word([axis]))), [], diagramm/nt/e)
+        < gn(mod:word([scatter, box, line, bar]), [], diagramm/nt/e)
+        < gn(mod:word([terror, murder]), [], komplott/nt/e) < gn(handlung).
 plow < n(device) < gn(pflug/m/ue).
-plug < n(device) < gn(stecker/m/o).
+plug < n(device) < gn(mod:word([drain, rubber, filler]), [], stopfen/m/o) < gn(stecker/m/o).
 plum < n(food) < gn(pflaume/f/n).
 plumber < n(human) < gn(klempner/m/o).
 plumbing < n([device, mass]) < gn(sanitärinstallation).
@@ -265,8 +273,9 @@ podium < n(place) < gn(podium/nt/pl(podien)/s).
 poem < n(text) < gn(gedicht/nt/e).
 poet < n(human) < gn(dichter/m/o).
 poetry < n([text, mass]) < gn(governor:word([write, read, recite]), [], gedichte/pl) < gn(poesie/f/none/o).
-point < n(abstract) < gn(mod:word([connection, contact, attachment, weak, lubrication]), [], stelle/f/n)
-        < gn(punkt/m/e) < gp(at, pc(an, dat)).
+point < n(abstract) < gn(mod:word([good, valid, fair]), [], argument/nt/e) < gn(mod:word([whole]), [], sinn/m/none)
+        < gn(mod:word([connection, contact, attachment, weak, lubrication]), [], stelle/f/n) < gn(punkt/m/e)
+        < gp(at, pc(an, dat)).
 poison < n([substance, mass]) < gn(gift/nt/e).
 poisoning < n([state, mass]) < gn(vergiftung).
 poker < n([action, mass]) < gn(poker/nt/none).
@@ -289,7 +298,7 @@ pony < n(animal) < gn(pony/nt/s).
 popcorn < n([food, mass]) < gn(popcorn/nt/none).
 pope < n([human, title]) < gn(papst/m/ue).
 popularity < n([state, mass]) < gn(beliebtheit).
-population < n(org) < gn(bevölkerung).
+population < n(org) < gn(near(word([sample, mean, variance])), [], grundgesamtheit) < gn(bevölkerung).
 porcelain < n([substance, mass]) < gn(porzellan/nt/none).
 porch < n(place) < gn(veranda/f/pl(veranden)).
 pore < n(body) < gn(pore/f/n).
@@ -330,8 +339,10 @@ power < n([state, mass]) < gn(mod:word([root, administrative]), [], befugnis/f/s
         < gn(head:word([management, saving]), [], energie/f/n/o) < gn(pl, [], befugnis/f/se) < gn(strom/m/none)
     < n(state, [pobj(of), pobj(over), inf]) < gn([gen, pc(über, acc), zu], macht/f/ue).
 powerhouse < n(org) < gn(kraftpaket/nt/e).
-practice < n([action, mass]) < gn(mod:word([best, good, bad, recommended]), [], vorgehensweise/f/n)
-    < gn(head:word([session, match, game, round]), [], training/nt/s/s) < gn(praxis/f/pl(praktiken)).
+practice < n([action, mass]) < gn(mod:word([medical, dental, private]), [], praxis/f/pl(praxen))
+        < gn(governor:word([need, take]), [], übung)
+        < gn(mod:word([best, good, bad, recommended]), [], vorgehensweise/f/n)
+        < gn(head:word([session, match, game, round]), [], training/nt/s/s) < gn(praxis/f/pl(praktiken)).
 practitioner < n(human) < gn(praktiker/m/o).
 pragmatism < n([state, mass]) < gn(pragmatismus/m/none).
 praise < n([action, mass], pobj(for)) < gn(pc(für, acc), lob/nt/none).
@@ -359,15 +370,16 @@ prescription < n(text) < gn(rezept/nt/e).
 presence < n([state, mass]) < gn(mod:human, [], anwesenheit)
     < gn(mod:word([online, web, military, police, media, market, global, strong]), [], präsenz)
     < gn(vorhandensein/nt/none/präsenz).
-present < n(concrete) < gn(geschenk/nt/e).
+present < n(concrete) < gn(near(word([past, future])), [], gegenwart/f/none) < gn(geschenk/nt/e).
 preservation < n([action, mass]) < gn(erhaltung).
 preservative < n(substance) < gn(konservierungsmittel/nt/o).
 presidency < n(period) < gn(präsidentschaft).
 president < n([human, title]) < gn(präsident/m/weak).
-press < n(org) < gn(mod:word([key, button, long, short]), [], druck/m/ue) < gn(presse/f/n/o)
-    < gph([den, 'Schlüssel'], [die, 'Taste']) < gph([einen, 'Schlüssel'], [eine, 'Taste'])
-    < gph([diesen, 'Schlüssel'], [diese, 'Taste'])
-    < gph([einen, beliebigen, 'Schlüssel'], [eine, beliebige, 'Taste']) < gph([die, 'Schlüssel'], [die, 'Tasten']).
+press < n(org) < gn(head:word([release]), [], presse/f/n/o) < gn(mod:word([short, long, button]), [], druck/m/e)
+        < gn(mod:word([key, button, long, short]), [], druck/m/ue) < gn(presse/f/n/o)
+        < gph([den, 'Schlüssel'], [die, 'Taste']) < gph([einen, 'Schlüssel'], [eine, 'Taste'])
+        < gph([diesen, 'Schlüssel'], [diese, 'Taste'])
+        < gph([einen, beliebigen, 'Schlüssel'], [eine, beliebige, 'Taste']) < gph([die, 'Schlüssel'], [die, 'Tasten']).
 pressure < n([state, mass], [pobj(on), inf]) < gn([pc(auf, acc), zu], druck/m/none) < gp(at, pc(bei, dat))
         < gp(to, pc(auf, acc)).
 prestige < n([state, mass]) < gn(prestige/nt/none).
@@ -455,7 +467,7 @@ puppet < n(concrete) < gn(marionette/f/n).
 puppy < n(animal) < gn(welpe/m/weak).
 purity < n([state, mass]) < gn(reinheit).
 purpose < n(abstract) < gn(zweck/m/e) < gp(for, pc(zu, dat)).
-purse < n(container) < gn(handtasche/f/n).
+purse < n(container) < gn(near(word([coin, cash])), [], geldbörse/f/n) < gn(handtasche/f/n).
 pursuit < n([action, mass], pobj(of)) < gn(pc(nach, dat), streben/nt/none).
 puzzle < n(abstract) < gn(rätsel/nt/o).
 pyramid < n(building) < gn(pyramide/f/n).
@@ -477,7 +489,8 @@ quirk < n(abstract) < gn(eigenheit).
 quiz < n(text) < gn(quiz/nt/o).
 rabbi < n([human, title]) < gn(rabbiner/m/o).
 rabbit < n(animal) < gn(kaninchen/nt/o).
-race < n(event, pobj(for)) < gn(mod:word([human]), pc(um, acc), menschheit) < gn(pc(um, acc), rennen/nt/o/renn).
+race < n(event, pobj(for)) < gn(near(word([gender, religion, discrimination, ethnicity])), pc(um, acc), rasse/f/n/n)
+        < gn(mod:word([human]), pc(um, acc), menschheit) < gn(pc(um, acc), rennen/nt/o/renn).
 racer < n(human) < gn(rennfahrer/m/o).
 racing < n([action, mass]) < gn(rennsport/m/none/renn).
 racism < n([state, mass]) < gn(rassismus/m/none).
@@ -545,7 +558,7 @@ rebel < n(human) < gn(rebell/m/weak).
 rebellion < n([event, mass]) < gn(rebellion).
 rebound < n(event) < gn(erholung).
 recap < n(text) < gn(zusammenfassung).
-reception < n([action, mass]) < gn(empfang/m/ue/s).
+reception < n([action, mass]) < gn(near(word([hotel, guest])), [], rezeption) < gn(empfang/m/ue/s).
 recess < n(place) < gn(aussparung).
 recipe < n(text, pobj(for)) < gn(pc(für, acc), rezept/nt/e).
 recognition < n([action, mass])
@@ -564,7 +577,7 @@ referee < n([human, title]) < gn(schiedsrichter/m/o).
 referendum < n(event) < gn(referendum/nt/pl(referenden)).
 refinement < n([action, mass]) < gn(verfeinerung).
 refinery < n(building) < gn(raffinerie/f/n/o).
-reflection < n([event, mass]) < gn(reflexion).
+reflection < n([event, mass]) < gn(near(word([glass, mirror, screen, glare])), [], spiegelung) < gn(reflexion).
 reflector < n(concrete) < gn(reflektor/m/en).
 reflex < n(event) < gn(reflex/m/e).
 reform < n([action, mass]) < gn(reform/f/en).
@@ -598,8 +611,11 @@ relevancy < n(abstract) < gn(relevanz).
 reliability < n([state, mass]) < gn(zuverlässigkeit).
 reliance < n([state, mass], pobj(on)) < gn(pc(von, dat), abhängigkeit).
 relic < n(concrete) < gn(relikt/nt/e).
-relief < n([state, mass]) < gn(mod:word([pain]), [], linderung) < gn(mod:word([tax, debt, strain]), [], entlastung)
-    < gn(head:word([effort, fund, worker, package, organization]), [], hilfe/f/n/hilfs) < gn(erleichterung).
+relief < n([state, mass])
+        < gn((mod:word([disaster, flood]); head:word([effort, worker, organization])), [], hilfe/f/n/hilfs)
+        < gn(mod:word([tax, strain, pressure]), [], entlastung) < gn(mod:word([pain]), [], linderung)
+        < gn(mod:word([tax, debt, strain]), [], entlastung)
+        < gn(head:word([effort, fund, worker, package, organization]), [], hilfe/f/n/hilfs) < gn(erleichterung).
 religion < n([abstract, mass]) < gn(religion).
 reluctance < n([state, mass], inf) < gn(zu, zurückhaltung).
 remains < n(concrete) < npl(remains) < gn(überreste/pl).
@@ -630,7 +646,7 @@ researcher < n(human) < gn(forscher/m/o).
 resemblance < n([state, mass], pobj(to)) < gn(pc(mit, dat), ähnlichkeit).
 resentment < n([state, mass]) < gn(unmut/m/none).
 reservoir < n(container) < gn(behälter/m/o).
-residence < n([building, mass]) < gn(wohnsitz/m/e).
+residence < n([building, mass]) < gn(head:word([permit]), [], aufenthalt/m/e/s) < gn(wohnsitz/m/e).
 resident < n(human) < gn(einwohner/m/o).
 residue < n([substance, mass]) < gn(rückstand/m/ue/s).
 resilience < n([state, mass]) < gn(widerstandsfähigkeit).
@@ -644,7 +660,9 @@ resort < n(place) < gn(resort/nt/s) < gp(at, pc(in, dat)).
 respect < n([state, mass], pobj(for))
     < gn(mod:word([this, many, some, all, every, other]), pc(vor, dat), hinsicht/f/none)
     < gn(pc(vor, dat), respekt/m/none).
-rest < n([quantity, mass]) < gn(head:word([day, period, area, time]), [], ruhe/f/none/o) < gn(rest/m/e).
+rest < n([quantity, mass]) < gn(governor:word([need, get]), [], ruhe/f/none/o)
+        < gn(governor:word([take]), [], pause/f/n) < gn(head:word([day, period, area, time]), [], ruhe/f/none/o)
+        < gn(rest/m/e).
 restaurant < n(building) < gn(restaurant/nt/s) < gp(at, pc(in, dat)).
 restock < n(action) < gn(nachlieferung).
 restraint < n([state, mass]) < gn(zurückhaltung).
@@ -681,7 +699,7 @@ right < n(abstract, [pobj(to), inf])
         < gn(mod:word([upper, lower, top, bottom, far]), [pc(auf, acc), zu], recht # ecke/f/n)
         < gn([pc(auf, acc), zu], recht/nt/e/s).
 rim < n(concrete) < gn(mod:word([wheel, alloy]), [], felge/f/n) < gn(rand/m/uer).
-ring < n(concrete) < gn(ring/m/e).
+ring < n(concrete) < gn(near(word([phone, caller, voicemail])), [], klingeln/nt/none/klingel) < gn(ring/m/e).
 riot < n(event) < gn(pl, [], unruhen/pl) < gn(aufstand/m/ue/s).
 rioter < n(human) < gn(randalierer/m/o).
 ripple < n(event) < gn(welle/f/n).
@@ -701,12 +719,14 @@ robber < n(human) < gn(räuber/m/o).
 robbery < n([event, mass]) < gn(raubüberfall/m/ue).
 robe < n(clothing) < gn(robe/f/n).
 robotics < n([abstract, mass]) < gn(robotik).
-rock < n([concrete, mass]) < gn(head:word([band, music, star, concert, song, album, singer]), [], rock/m/none)
-    < gn(felsen/m/o/fels).
+rock < n([concrete, mass]) < gn(mod:word([volcanic]), [], gestein/nt/e)
+        < gn(head:word([band, music, star, concert]), [], rock/m/none)
+        < gn(head:word([band, music, star, concert, song, album, singer]), [], rock/m/none) < gn(felsen/m/o/fels).
 rocket < n(vehicle) < gn(rakete/f/n).
 rod < n(concrete) < gn(stange/f/n).
 rodent < n(animal) < gn(nagetier/nt/e).
-roll < n([concrete, measure]) < gn(mod:word([bread]), [], brötchen/nt/o) < gn(rolle/f/n).
+roll < n([concrete, measure]) < gn((mod:word([bread]); near(word([butter, breakfast]))), [], brötchen/nt/o)
+        < gn(mod:word([bread]), [], brötchen/nt/o) < gn(rolle/f/n).
 roller < n(device) < gn(walze/f/n).
 romance < n([state, mass]) < gn(romantik).
 roof < n(place) < gn(dach/nt/uer).
@@ -734,7 +754,7 @@ rudder < n(device) < gn(ruder/nt/o).
 rug < n(concrete) < gn(teppich/m/e).
 rugby < n([action, mass]) < gn(rugby/nt/none).
 ruin < n(building) < gn(ruine/f/n).
-ruler < n(human) < gn(herrscher/m/o).
+ruler < n(human) < gn(near(word([margin, measure, grid, guide])), [], lineal/nt/e) < gn(herrscher/m/o).
 rum < n([food, mass]) < gn(rum/m/none).
 rumor < n(text, fin) < gn(dass, gerücht/nt/e).
 runner < n(human) < gn(läufer/m/o).
@@ -896,9 +916,10 @@ sewing < n([action, mass]) < gn(nähen/nt/none/näh).
 sex < n([action, mass]) < gn(mod:word([same, opposite, male, female]), [], geschlecht/nt/er/s) < gn(sex/m/none).
 sexism < n([state, mass]) < gn(sexismus/m/none).
 sexuality < n([state, mass]) < gn(sexualität).
-shade < n([state, mass]) < gn(mod:word([color, light, dark]), [], farbton/m/ue) < gn(schatten/m/o).
+shade < n([state, mass]) < gn(mod:word([blue, red, green, gray, color]), [], farbton/m/ue)
+        < gn(mod:word([color, light, dark]), [], farbton/m/ue) < gn(schatten/m/o).
 shadow < n(state) < gn(head:word([password, file, group]), [], 'Shadow'/nt/none) < gn(schatten/m/o).
-shaft < n(device) < gn(welle/f/n).
+shaft < n(device) < gn(mod:word([elevator, mine, ventilation]), [], schacht/m/ue) < gn(welle/f/n).
 shame < n([state, mass]) < gn(governor:word([feel]), [], scham/f/none) < gn(schande/f/none/schand).
 shampoo < n([substance, mass]) < gn(shampoo/nt/s).
 shape < n([abstract, mass]) < gn(form/f/en).
@@ -923,7 +944,7 @@ shipwreck < n(event) < gn(schiffbruch/m/ue).
 shipyard < n(building) < gn(werft/f/en).
 shirt < n(clothing) < gn(near(word([football, club, team, player])), [], trikot/nt/s) < gn(hemd/nt/en).
 shit < n([substance, mass]) < gn(scheiße/f/none/scheiß).
-shock < n([event, mass]) < gn(schock/m/s).
+shock < n([event, mass]) < gn(near(word([vibration, drop, impact])), [], stoß/m/ue) < gn(schock/m/s).
 shoe < n(clothing) < gn(schuh/m/e).
 shoelace < n(clothing) < gn(schnürsenkel/m/o).
 shooter < n(human) < gn(schütze/m/weak).
@@ -932,8 +953,9 @@ shore < n(place) < gn(ufer/nt/o) < gp(on, pc(an, dat)).
 shoreline < n(place) < gn(küste/f/n).
 shortcoming < n(state) < gn(mangel/m/u).
 shorts < n(clothing) < npl(shorts) < gn(shorts/pl).
-shot < n(event) < gn(mod:word([wide, camera, screen, group]), [], aufnahme/f/n/o)
-    < gn(mod:word([flu, vaccine, covid]), [], impfung) < gn(schuss/m/ue).
+shot < n(event) < gn(near(word([camera, lens, photo])), [], aufnahme/f/n/o)
+        < gn(mod:word([flu, booster]), [], impfung) < gn(mod:word([wide, camera, screen, group]), [], aufnahme/f/n/o)
+        < gn(mod:word([flu, vaccine, covid]), [], impfung) < gn(schuss/m/ue).
 shotgun < n(device) < gn(schrotflinte/f/n).
 shoulder < n(body) < gn(schulter/f/n).
 shout < n(event) < gn(ruf/m/e).
@@ -958,7 +980,8 @@ sigh < n(event) < gn(seufzer/m/o).
 sight < n([state, mass]) < gn(pl, [], sehenswürdigkeit) < gn(anblick/m/e).
 sighting < n(event) < gn(sichtung).
 sightseeing < n([action, mass]) < gn(sightseeing/nt/none).
-sign < n(text) < gn(mod:word([equal, plus, minus, dollar, percent, number, hash, pound, at]), [], zeichen/nt/o)
+sign < n(text) < gn(mod:word([road, traffic, street, exit, stop, warning]), [], schild/nt/er)
+        < gn(mod:word([equal, plus, minus, dollar, percent, number, hash, pound, at]), [], zeichen/nt/o)
         < gn(mod:word([road, street, traffic, stop, neon, door]), [], schild/nt/er)
         < gn(mod:word([early, first, clear, visible, obvious, warning]), [], anzeichen/nt/o) < gn(zeichen/nt/o)
     < n(text, [pobj(of), fin]) < gn([pc(von, dat), dass], anzeichen/nt/o).
@@ -976,7 +999,7 @@ sin < n(action) < gn(sünde/f/n).
 sincerity < n([state, mass]) < gn(aufrichtigkeit).
 singer < n([human, title]) < gn(sänger/m/o).
 singing < n([action, mass]) < gn(gesang/m/ue/s).
-sink < n(device) < gn(spüle/f/n/spül).
+sink < n(device) < gn(mod:word([data, log]), [], senke/f/n) < gn(spüle/f/n/spül).
 sinner < n(human) < gn(sünder/m/o).
 sip < n([quantity, measure]) < gn(schluck/m/e).
 siren < n(device) < gn(sirene/f/n).
@@ -1011,7 +1034,9 @@ slaughter < n([action, mass]) < gn(gemetzel/nt/o).
 slavery < n([state, mass]) < gn(sklaverei/f/none).
 sled < n(vehicle) < gn(schlitten/m/o).
 sleep < n([state, mass]) < gn(head:word([mode, state]), [], ruhe/f/none/o) < gn(schlaf/m/none).
-sleeve < n(clothing) < gn(mod:word([laptop, protective, card, plastic, record]), [], hülle/f/n) < gn(ärmel/m/o).
+sleeve < n(clothing) < gn(mod:word([laptop, protective, record]), [], hülle/f/n)
+        < gn(mod:word([cable, metal]), [], hülse/f/n)
+        < gn(mod:word([laptop, protective, card, plastic, record]), [], hülle/f/n) < gn(ärmel/m/o).
 slice < n([concrete, measure]) < gn(near(time), [], abschnitt/m/e) < gn(scheibe/f/n).
 slide < n(data) < gn(near(word([microscope, specimen, objective, coverslip, stain, stage])), [], objektträger/m/o)
         < gn(near(word([playground, swing, pool])), [], rutsche/f/n) < gn(folie/f/n/n).
@@ -1070,10 +1095,12 @@ sorrow < n([state, mass]) < gn(trauer/f/none).
 sort < n(abstract, pobj(of)) < gn(governor:word([perform, apply]), pc(von, dat), sortierung)
         < gn(pc(von, dat), art/f/en/sortier).
 soul < n(abstract) < gn(seele/f/n).
-sound < n([state, mass]) < gn(mod:word([strange, loud, clicking, buzzing, weird]), [], geräusch/nt/e)
-    < gn(head:word([card, server, system, driver, effect, engine, file]), [], sound/m/s/'-')
-    < gn(head:word([quality]), [], klang/m/ue) < gn(head:word([wave, level, pressure, insulation]), [], schall/m/none)
-    < gn(ton/m/ue).
+sound < n([state, mass]) < gn(mod:word([strange, unusual, clicking, grinding, rattling]), [], geräusch/nt/e)
+        < gn((head:word([quality]); mod:word([rich, clear, natural])), [], klang/m/ue)
+        < gn(mod:word([strange, loud, clicking, buzzing, weird]), [], geräusch/nt/e)
+        < gn(head:word([card, server, system, driver, effect, engine, file]), [], sound/m/s/'-')
+        < gn(head:word([quality]), [], klang/m/ue)
+        < gn(head:word([wave, level, pressure, insulation]), [], schall/m/none) < gn(ton/m/ue).
 soundtrack < n(data) < gn(soundtrack/m/s).
 soup < n([food, mass]) < gn(suppe/f/n).
 south < n(place) < gn(süden/m/none/süd) < gp(from, pc(aus, dat)).
@@ -1093,8 +1120,10 @@ spanner < n(device) < gn(schraubenschlüssel/m/o).
 spark < n(event) < gn(funke/m/mixed/n).
 sparrow < n(animal) < gn(spatz/m/weak).
 spatula < n(device) < gn(spatel/m/o).
-speaker < n(device) < gn(mod:word([native, guest, keynote, house, 'House', 'English', 'German']), [], sprecher/m/o)
-    < gn(lautsprecher/m/o).
+speaker < n(device) < gn(mod:word([native, 'German', 'English']), [], sprecher/m/o)
+        < gn((mod:word([keynote, guest]); near(word([conference]))), [], redner/m/o)
+        < gn(mod:word([native, guest, keynote, house, 'House', 'English', 'German']), [], sprecher/m/o)
+        < gn(lautsprecher/m/o).
 spear < n(device) < gn(speer/m/e).
 specialization < n(abstract) < gn(spezialisierung).
 specialty < n(abstract) < gn(spezialität).
@@ -1125,7 +1154,7 @@ spinach < n([food, mass]) < gn(spinat/m/none).
 spindle < n(device) < gn(spindel/f/n).
 spine < n(body) < gn(wirbelsäule/f/n).
 spiral < n(abstract) < gn(spirale/f/n/spiral).
-spirit < n([abstract, mass]) < gn(geist/m/er/es).
+spirit < n([abstract, mass]) < gn((pl, mod:word([high, good, low])), [], stimmung) < gn(geist/m/er/es).
 spleen < n(body) < gn(milz/f/en).
 splinter < n(concrete) < gn(splitter/m/o).
 spoiler < n(text) < gn(spoiler/m/o).
@@ -1133,8 +1162,10 @@ sponge < n(concrete) < gn(schwamm/m/ue).
 spoon < n([device, measure]) < gn(löffel/m/o).
 sport < n([action, mass]) < gn(pl, [], sport/m/none) < gn(sport/m/pl(sportarten)).
 sportsman < n(human) < gn(sportler/m/o).
-spot < n(place) < gn(mod:word([parking, top, first, second]), [], platz/m/ue)
-    < gn(mod:word([dark, black, white, red, brown]), [], fleck/m/en/en) < gn(stelle/f/n) < gp(in, pc(an, dat)).
+spot < n(place) < gn(mod:word([same, right, quiet, sunny, weak]), [], stelle/f/n)
+        < gn(mod:word([dark, black, white, water]), [], fleck/m/en)
+        < gn(mod:word([parking, top, first, second]), [], platz/m/ue)
+        < gn(mod:word([dark, black, white, red, brown]), [], fleck/m/en/en) < gn(stelle/f/n) < gp(in, pc(an, dat)).
 spotlight < n(device) < gn(rampenlicht/nt/none).
 spouse < n(human) < gn(ehepartner/m/o).
 spout < n(device) < gn(auslauf/m/ue).
@@ -1152,8 +1183,8 @@ spruce < n(plant) < gn(fichte/f/n).
 spy < n(human) < gn(spion/m/e/spionage).
 squad < n(org) < gn(mod:word([police, bomb, rescue]), [], einheit) < gn(kader/m/o).
 squadron < n(org) < gn(geschwader/nt/o).
-square < n(place) < gn(mod:word([town, market, main, central, city]), [], platz/m/ue) < gn(quadrat/nt/e)
-    < gp(in, pc(auf, two)).
+square < n(place) < gn(mod:word([town, market, main, central]), [], platz/m/ue)
+        < gn(mod:word([town, market, main, central, city]), [], platz/m/ue) < gn(quadrat/nt/e) < gp(in, pc(auf, two)).
 squirrel < n(animal) < gn(eichhörnchen/nt/o).
 stabbing < n(event) < gn(messerangriff/m/e).
 stability < n([state, mass]) < gn(stabilität).
@@ -1175,7 +1206,7 @@ stall < n(place) < gn(stand/m/ue).
 stamina < n([state, mass]) < gn(ausdauer/f/none).
 stamp < n(concrete) < gn(mod:word([postage]), [], briefmarke/f/n) < gn(stempel/m/o).
 stance < n(state, pobj(on)) < gn(pc(zu, dat), haltung).
-stand < n(device) < gn(ständer/m/o).
+stand < n(device) < gn(near(word([fan, stadium, crowd])), [], tribüne/f/n) < gn(ständer/m/o).
 standard < n(abstract) < gn(standard/m/s).
 standing < n([state, mass]) < gn(pl, [], tabelle/f/none) < gn(ansehen/nt/none).
 standoff < n(state) < gn(pattsituation).
@@ -1233,11 +1264,12 @@ stopper < n(device) < gn(stopfen/m/o).
 stopwatch < n(device) < gn(stoppuhr/f/en).
 storey < n(place) < gn(stockwerk/nt/e).
 storm < n(event) < gn(sturm/m/ue).
-story < n(text, pobj(about)) < gn(pc(über, acc), geschichte/f/n).
+story < n(text, pobj(about)) < gn(mod:word([upper, top]), pc(über, acc), stockwerk/nt/e)
+        < gn(pc(über, acc), geschichte/f/n).
 storyline < n(text) < gn(handlung).
 stove < n(device) < gn(herd/m/e).
-strain < n([state, mass], pobj(on)) < gn(mod:word([virus, new, flu]), pc(für, acc), variante/f/n)
-    < gn(pc(für, acc), belastung).
+strain < n([state, mass], pobj(on)) < gn(near(word([virus, bacterium, flu])), pc(für, acc), stamm/m/ue)
+        < gn(mod:word([virus, new, flu]), pc(für, acc), variante/f/n) < gn(pc(für, acc), belastung).
 strainer < n(device) < gn(sieb/nt/e).
 strait < n(place) < gn(meerenge/f/n).
 strand < n(concrete) < gn(strang/m/ue).
@@ -1247,8 +1279,8 @@ straw < n([substance, mass]) < gn(stroh/nt/none).
 strawberry < n(food) < gn(erdbeere/f/n/erdbeer).
 streak < n(event) < gn(mod:word([winning, losing, unbeaten]), [], serie/f/n/n) < gn(streifen/m/o).
 street < n(place) < gn(straße/f/n).
-strength < n([state, mass]) < gn(stärke/f/n/o).
-stress < n([state, mass]) < gn(stress/m/none).
+strength < n([state, mass]) < gn(mod:word([tensile, material]), [], festigkeit) < gn(stärke/f/n/o).
+stress < n([state, mass]) < gn(mod:word([mechanical, thermal]), [], belastung) < gn(stress/m/none).
 stretch < n(place) < gn(abschnitt/m/e/s).
 stretcher < n(device) < gn(trage/f/n).
 strike < n(event) < gn(mod:word([missile, drone, military, nuclear]), [], angriff/m/e/s)
@@ -1256,8 +1288,10 @@ strike < n(event) < gn(mod:word([missile, drone, military, nuclear]), [], angrif
 striker < n([human, title]) < gn(stürmer/m/o).
 strip < n(concrete) < gn(streifen/m/o).
 stripe < n(concrete) < gn(streifen/m/o).
-stroke < n(event) < gn(mod:word([brush, pen]), [], strich/m/e) < gn(head:word([width, color]), [], strich/m/e)
-    < gn(schlaganfall/m/ue).
+stroke < n(event) < gn(near(word([piston, cylinder])), [], hub/m/ue)
+        < gn((mod:word([brush, pen]); near(word([fill, path]))), [], strich/m/e)
+        < gn(mod:word([brush, pen]), [], strich/m/e) < gn(head:word([width, color]), [], strich/m/e)
+        < gn(schlaganfall/m/ue).
 stroll < n(event) < gn(spaziergang/m/ue).
 stroller < n(vehicle) < gn(kinderwagen/m/o).
 stronghold < n(place) < gn(hochburg/f/en).
@@ -1265,7 +1299,9 @@ struggle < n(action, [pobj(for), inf]) < gn([pc(um, acc), zu], kampf/m/ue).
 stud < n(concrete) < gn(bolzen/m/o).
 student < n(human) < gn(mod:word([school]), [], schüler/m/o) < gn(student/m/weak).
 studio < n(building) < gn(studio/nt/s) < gp(at, pc(in, dat)).
-study < n(text, pobj(on)) < gn(pc(zu, dat), studie/f/n/n).
+study < n(text, pobj(on)) < gn(near(word([bedroom])), pc(zu, dat), arbeitszimmer/nt/o)
+        < gn((possessed, pl, governor:word([finish, complete, begin, continue])), pc(zu, dat), studium/nt/none)
+        < gn(pc(zu, dat), studie/f/n/n).
 stuff < n([concrete, mass]) < gn(zeug/nt/none).
 stump < n(concrete) < gn(stumpf/m/ue).
 stunt < n(action) < gn(stunt/m/s).
@@ -1291,7 +1327,8 @@ suffering < n([state, mass]) < gn(leid/nt/none).
 sugar < n([food, mass]) < gn(zucker/m/none).
 suggestion < n(text, fin) < gn(dass, vorschlag/m/ue/s).
 suicide < n([event, mass]) < gn(selbstmord/m/e).
-suit < n(clothing) < gn(mod:word([civil, law]), [], klage/f/n/o) < gn(anzug/m/ue).
+suit < n(clothing) < gn(governor:word([file, dismiss, settle]), [], klage/f/n)
+        < gn(mod:word([civil, law]), [], klage/f/n/o) < gn(anzug/m/ue).
 suitability < n([state, mass], pobj(for)) < gn(pc(für, acc), eignung).
 suitcase < n(container) < gn(koffer/m/o).
 sulfur < n([substance, mass]) < gn(schwefel/m/none).
@@ -1375,7 +1412,8 @@ tabloid < n(text) < gn(boulevardzeitung).
 taboo < n(abstract) < gn(tabu/nt/s).
 tackle < n(action) < gn(tackling/nt/s).
 tactic < n(action) < gn(taktik).
-tail < n(body) < gn(schwanz/m/ue).
+tail < n(body) < gn(near(word([aircraft, plane, vehicle])), [], heck/nt/e)
+        < gn(mod:word([list, file, queue, log]), [], ende/nt/n) < gn(schwanz/m/ue).
 tailor < n(human) < gn(schneider/m/o).
 takeaway < n(food) < gn(essen/nt/o).
 takeoff < n([event, mass]) < gn(start/m/s).
@@ -1389,12 +1427,16 @@ talk < n([event, mass], [pobj(about), pobj(with), pobj(on)])
         < gn([pc(über, acc), pc(mit, dat), pc(über, acc)], gespräch/nt/e/s).
 tangent < n(quantity) < gn(tangente/f/n).
 tangle < n(state) < gn(gewirr/nt/none).
-tank < n(container) < gn(mod:word([battle, army, military, 'Russian']), [], panzer/m/o) < gn(tank/m/s).
+tank < n(container) < gn(near(word([army, troops, artillery, soldier])), [], panzer/m/o)
+        < gn(mod:word([battle, army, military, 'Russian']), [], panzer/m/o) < gn(tank/m/s).
 tanker < n(vehicle) < gn(tanker/m/o).
-tap < n(device) < gn(head:word([interface, device]), [], 'Tap'/nt/none)
-    < gn(mod:word([single, double, long, quick]), [], tippen/nt/none) < gn(wasserhahn/m/ue).
-tape < n([concrete, mass]) < gn(mod:word([packing, masking, sticky, electrical]), [], klebeband/nt/uer/o)
-    < gn(band/nt/uer/o).
+tap < n(device) < gn(near(word([water, hose, sink])), [], wasserhahn/m/ue)
+        < gn(head:word([interface, device]), [], 'Tap'/nt/none)
+        < gn(mod:word([single, double, long, quick]), [], tippen/nt/none) < gn(wasserhahn/m/ue).
+tape < n([concrete, mass])
+        < gn((mod:word([packing, adhesive, masking, protective, shipping]); governor:word([peel])), [],
+            klebeband/nt/uer) < gn(mod:word([packing, masking, sticky, electrical]), [], klebeband/nt/uer/o)
+        < gn(band/nt/uer/o).
 taste < n([state, mass]) < gn(geschmack/m/ue/s).
 tattoo < n(concrete) < gn(tattoo/nt/s).
 taxi < n(vehicle) < gn(taxi/nt/s).
@@ -1477,10 +1519,13 @@ thursday < n(day) < gn(donnerstag/m/e/s).
 thyroid < n(body) < gn(schilddrüse/f/n).
 tick < n(text) < gn(häkchen/nt/o).
 tide < n(event) < gn(flut/f/en).
-tie < n(clothing, [pobj(to), pobj(with)]) < gn(pl, [pc(zu, dat), pc(zu, dat)], beziehung)
-    < gn(mod:word([cup, 'first-round']), [pc(zu, dat), pc(zu, dat)], partie/f/n)
-    < gn(head:word([vote, breaker]), [pc(zu, dat), pc(zu, dat)], gleichstand/m/none/s)
-    < gn([pc(zu, dat), pc(zu, dat)], krawatte/f/n).
+tie < n(clothing, [pobj(to), pobj(with)])
+        < gn(near(word([match, score])), [pc(zu, dat), pc(zu, dat)], unentschieden/nt/o)
+        < gn((pl, mod:word([close, diplomatic, economic, strong])), [pc(zu, dat), pc(zu, dat)], beziehung)
+        < gn(pl, [pc(zu, dat), pc(zu, dat)], beziehung)
+        < gn(mod:word([cup, 'first-round']), [pc(zu, dat), pc(zu, dat)], partie/f/n)
+        < gn(head:word([vote, breaker]), [pc(zu, dat), pc(zu, dat)], gleichstand/m/none/s)
+        < gn([pc(zu, dat), pc(zu, dat)], krawatte/f/n).
 tiger < n(animal) < gn(tiger/m/o).
 tights < n(clothing) < npl(tights) < gn(strumpfhose/f/none).
 timber < n([substance, mass]) < gn(holz/nt/uer).
@@ -1561,7 +1606,8 @@ tradition < n([abstract, mass]) < gn(tradition).
 trafficking < n([action, mass]) < gn(handel/m/none/s).
 tragedy < n([event, mass]) < gn(tragödie/f/n/n).
 trail < n(place) < gn(mod:word([hiking, walking, bike, mountain]), [], weg/m/e) < gn(spur/f/en).
-trailer < n(vehicle) < gn(mod:word([movie, film, official, new, launch]), [], trailer/m/o) < gn(anhänger/m/o).
+trailer < n(vehicle) < gn(near(word([film, movie])), [], trailer/m/o)
+        < gn(mod:word([movie, film, official, new, launch]), [], trailer/m/o) < gn(anhänger/m/o).
 train < n(vehicle) < gn(zug/m/ue) < gp(on, pc(in, dat)).
 trainer < n(human) < gn(trainer/m/o).
 trait < n(abstract) < gn(merkmal/nt/e/s).
@@ -1587,7 +1633,8 @@ treadmill < n(device) < gn(laufband/nt/uer/o).
 treason < n([action, mass]) < gn(verrat/m/none).
 treasure < n(concrete) < gn(schatz/m/ue).
 treat < n(food) < gn(leckerei/f/en).
-treatment < n([action, mass], pobj(for)) < gn(pc(gegen, acc), behandlung).
+treatment < n([action, mass], pobj(for)) < gn(mod:word([water, sewage, waste]), pc(gegen, acc), aufbereitung)
+        < gn(pc(gegen, acc), behandlung).
 trench < n(place) < gn(graben/m/u).
 triangle < n(abstract) < gn(dreieck/nt/e/s).
 tribe < n(org) < gn(stamm/m/ue/es).
@@ -1635,8 +1682,9 @@ turbulence < n([state, mass]) < gn(turbulenz).
 turf < n([place, mass]) < gn(rasen/m/o).
 turkey < n([food, mass]) < gn(truthahn/m/ue).
 turmoil < n([state, mass]) < gn(aufruhr/m/none).
-turn < n(event) < gn(mod:word([left, right, sharp, tight]), [], kurve/f/n)
-    < gn(mod:word([half, quarter, full]), [], umdrehung) < gn(wendung).
+turn < n(event) < gn(mod:word([left, right]), [], abbiegung)
+        < gn(mod:word([left, right, sharp, tight]), [], kurve/f/n)
+        < gn(mod:word([half, quarter, full]), [], umdrehung) < gn(wendung).
 turnaround < n(event) < gn(wende/f/n/o).
 turnout < n([quantity, mass]) < gn(beteiligung).
 turntable < n(device) < gn(plattenspieler/m/o).
@@ -1728,7 +1776,8 @@ veranda < n(building) < gn(veranda/f/pl(veranden)).
 verb < n(text) < gn(verb/nt/en).
 versatility < n([state, mass]) < gn(vielseitigkeit).
 verse < n(text) < gn(vers/m/e).
-vessel < n(vehicle) < gn(mod:word([pressure, glass]), [], gefäß/nt/e) < gn(schiff/nt/e/s).
+vessel < n(vehicle) < gn(mod:word([blood, reaction, pressure]), [], gefäß/nt/e)
+        < gn(mod:word([pressure, glass]), [], gefäß/nt/e) < gn(schiff/nt/e/s).
 vest < n(clothing) < gn(weste/f/n).
 vet < n(human) < gn(tierarzt/m/ue).
 veteran < n(human) < gn(veteran/m/weak).
@@ -1760,7 +1809,9 @@ virgin < n(human) < gn(jungfrau/f/en).
 virtue < n(abstract) < gn(tugend/f/en).
 visa < n(text) < gn(visum/nt/pl(visa)).
 viscosity < n([quantity, mass]) < gn(viskosität).
-vision < n([abstract, mass]) < gn(mod:word([blurred, poor, night, clear]), [], sicht/f/none) < gn(vision).
+vision < n([abstract, mass])
+        < gn((mod:word([blurred, poor, impaired, night]); near(word([eye]))), [], sehvermögen/nt/none)
+        < gn(mod:word([blurred, poor, night, clear]), [], sicht/f/none) < gn(vision).
 visit < n(event, pobj(to)) < gn(pc(in, dat), besuch/m/e/s) < gp(on, pc(bei, dat)).
 visitor < n(human, pobj(to)) < gn(gen, besucher/m/o).
 visor < n(device) < gn(visier/nt/e).
@@ -1814,14 +1865,15 @@ warming < n([event, mass]) < gn(erwärmung).
 warmth < n([state, mass]) < gn(wärme/f/none/o).
 warrior < n(human) < gn(krieger/m/o).
 warship < n(vehicle) < gn(kriegsschiff/nt/e).
-washer < n(concrete) < gn(mod:word([pressure]), [], reiniger/m/o) < gn(unterlegscheibe/f/n).
+washer < n(concrete) < gn(near(word([dryer, laundry, detergent])), [], waschmaschine/f/n)
+        < gn(mod:word([pressure]), [], reiniger/m/o) < gn(unterlegscheibe/f/n).
 washing < n([action, mass]) < gn(waschen/nt/none/wasch).
 wasp < n(animal) < gn(wespe/f/n).
 waste < n([substance, mass]) < gn(mod:word([time, money, space, resource, energy]), [], verschwendung)
     < gn(abfall/m/ue).
 wastebasket < n(concrete) < gn(papierkorb/m/ue).
 wastewater < n([substance, mass]) < gn(abwasser/nt/u).
-watch < n(device) < gn(uhr/f/en/en).
+watch < n(device) < gn(mod:word([night]), [], wache/f/n) < gn(uhr/f/en/en).
 watchmaker < n(human) < gn(uhrmacher/m/o).
 water < n([substance, mass]) < gn(pl, [], gewässer/nt/o) < gn(wasser/nt/none).
 waterfall < n(place) < gn(wasserfall/m/ue).
@@ -1830,7 +1882,7 @@ watermelon < n(food) < gn(wassermelone/f/n).
 waterway < n(place) < gn(wasserstraße/f/n).
 watt < n(unit) < gn(watt/nt/o).
 wattage < n([quantity, mass]) < gn(wattzahl/f/en).
-wave < n(event) < gn(welle/f/n).
+wave < n(event) < gn(mod:word([heat]), [], welle/f/n) < gn(welle/f/n).
 wavelength < n(quantity) < gn(wellenlänge/f/n).
 wax < n([substance, mass]) < gn(wachs/nt/e).
 way < n(abstract) < gn((governor:word([be, provide, offer, find]), pl, \+ mod:word([same, similar])), [], möglichkeit)
@@ -1902,8 +1954,9 @@ winger < n([human, title]) < gn(flügelspieler/m/o).
 winner < n(human) < gn(gewinner/m/o).
 winter < n(season) < gn(winter/m/o).
 wiper < n(device) < gn(scheibenwischer/m/o).
-wire < n([concrete, mass]) < gn(mod:word([power, speaker, ground, electrical, red, black]), [], kabel/nt/o)
-    < gn(draht/m/ue).
+wire < n([concrete, mass]) < gn(near(word([conductor, insulation, twisted])), [], ader/f/n)
+        < gn(near(word([connect, cable, plug, terminal])), [], kabel/nt/o)
+        < gn(mod:word([power, speaker, ground, electrical, red, black]), [], kabel/nt/o) < gn(draht/m/ue).
 wiring < n([device, mass]) < gn(verkabelung).
 wisdom < n([state, mass]) < gn(weisheit).
 wish < n(state, [pobj(for), inf]) < gn([pc(nach, dat), zu], wunsch/m/ue).

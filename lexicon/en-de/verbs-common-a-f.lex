@@ -1,5 +1,7 @@
 % The commonest verbs, a to f.
-accept < v([opt(obj), pobj(as)]) < gv([acc:word([parcel, delivery, package, connection, return]), als], an:nehmen)
+accept < v([opt(obj), pobj(as)])
+        < gv([acc:word([default, change, suggestion, responsibility, liability]), als], über+nehmen)
+        < gv([acc:word([parcel, delivery, package, connection, return]), als], an:nehmen)
         < gv([acc:word([invitation, offer, call, gift, order, request, challenge]), als], an:nehmen)
         < gv([acc, als], akzeptieren)
     < v(fin) < gv(dass, akzeptieren).
@@ -31,7 +33,8 @@ adjust < v([obj, pobj(to)])
         < gv([acc:word([volume, brightness, height, temperature]), pc(auf, acc)], ein:stellen)
         < gv([acc, pc(an, acc)], an:passen)
     < v(pobj(to)) < gv(pc(an, acc), sich # an:passen).
-affect < v(obj) < gv(acc:human, betreffen) < gv(acc, beeinflussen).
+affect < v(obj) < gv(acc:word([performance, quality, accuracy, safety, health]), beeinträchtigen)
+        < gv(acc:human, betreffen) < gv(acc, beeinflussen).
 agree < v(pobj(with)) < gv(dat:human, zu:stimmen) < gv(nom:human, dat, zu:stimmen) < gv(pc(mit, dat), überein:stimmen)
     < v(req(pobj(to))) < gv(dat, zu:stimmen)
     < v(req(pobj(on))) < gv(pc(auf, acc), sich # einigen)
@@ -93,7 +96,7 @@ assume < v(fin) < gv(da(von), sein(aus:gehen))
     < v([obj, inf]) < gv([subj, dass], an:nehmen)
     < v([obj:word([role, responsibility, control, liability, office]), opt(pobj(for))])
         < gv([acc, pc(für, acc)], über+nehmen).
-attach < v(state, _, [obj, pobj(to)])
+attach < v(state, _, [obj, pobj(to)]) < gv([acc:word([receipt, invoice, proof]), pc(an, acc)], bei:fügen)
         < gv([acc:word([cable, lead, hose, tube, connector]), pc(an, acc)], an:schließen)
         < gv([acc:device, pc(an, acc)], an:schließen) < gv([acc:concrete, pc(an, dat)], befestigen)
         < gv([acc, pc(an, acc)], an:hängen)
@@ -197,7 +200,8 @@ cancel < v(opt(obj)) < gv(acc:word([order, booking, reservation, payment, invoic
         < gv(acc:word([meeting, event, flight, concert, appointment, match, game, trip, visit]), ab:sagen)
         < gv(acc, ab:brechen)
     < v([ptcl(out), obj]) < gv(acc, auf:heben).
-carry < v([obj, dir]) < gv([acc:info, dir], über+tragen) < gv([acc, dir], tragen)
+carry < v([obj, dir]) < gv([acc:word([current, voltage]), dir], führen) < gv([acc:word([risk]), dir], bergen)
+        < gv([acc:info, dir], über+tragen) < gv([acc, dir], tragen)
     < v([ptcl(out), obj]) < gv(acc, durch:führen)
     < v([ptcl(on), pobj(with)]) < gv(pc(mit, dat), weiter:machen)
     < v([ptcl(on), ing]) < gv(inf, adverb(weiter))
@@ -240,7 +244,10 @@ clean < v(opt(obj)) < gv(acc:(data; container; software), bereinigen) < gv(acc:(
     < v([ptcl(up), opt(obj)]) < gv(acc:info, bereinigen) < gv(acc, auf:räumen)
     < v([ptcl(out), obj]) < gv(acc, leeren)
     < v(ptcl(easily)) < gv(sich # leicht # reinigen # lassen).
-clear < v([obj, pobj(from)]) < gv([acc:word([box, checkbox, 'check box', option]), pc(aus, dat)], deaktivieren)
+clear < v([obj, pobj(from)]) < gv([acc:word([area, road, snow]), pc(aus, dat)], räumen)
+        < gv([acc:word([jam, 'paper jam', blockage, obstruction]), pc(aus, dat)], beseitigen)
+        < gv([acc:word([cache, cart, queue]), pc(aus, dat)], leeren)
+        < gv([acc:word([box, checkbox, 'check box', option]), pc(aus, dat)], deaktivieren)
         < gv([acc:word([cache, buffer, queue]), pc(aus, dat)], leeren)
         < gv([acc:word([road, area, building, room, snow]), pc(von, dat)], räumen) < gv([acc, pc(aus, dat)], löschen)
     < v([ptcl(up), obj]) < gv(acc, klären)
@@ -367,7 +374,10 @@ create < v([obj, pobj(from)])
         < gv([acc, pc(aus, dat)], erstellen)
     < v([obj, req(pobj(as))]) < gv([acc, als], erstellen).
 customize < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], an:passen) < v(wh) < gv(wh, an:passen).
-cut < v([opt(obj), pobj(into)]) < gv([acc:(money; quantity; word([tax, rate, emission])), pc(auf, acc)], senken)
+cut < v([opt(obj), pobj(into)]) < gv([acc:word([budget, spending, funding, wage]), pc(in, acc)], kürzen)
+        < gv([acc:word([job]), pc(in, acc)], ab:bauen) < gv([acc:word([grass, lawn]), pc(in, acc)], mähen)
+        < gv([acc:word([power, connection]), pc(in, acc)], unter+brechen)
+        < gv([acc:(money; quantity; word([tax, rate, emission])), pc(auf, acc)], senken)
         < gv([acc:word([job, staff]), pc(in, dat)], ab:bauen) < gv([acc:info, pc(in, acc)], aus:schneiden)
         < gv([acc, pc(in, acc)], schneiden)
     < v([ptcl(off), obj, pobj(from)]) < gv([acc, pc(von, dat)], ab:schneiden)
@@ -404,7 +414,8 @@ define < v(state, _, [obj, pobj(as)])
     < v(wh) < gv(wh, fest:legen)
     < v(fin) < gv(dass, fest:legen).
 delete < v([opt(obj), pobj(from)]) < gv([acc, pc(von, dat):device], löschen) < gv([acc, pc(aus, dat)], löschen).
-deliver < v([opt(obj), pobj(to)])
+deliver < v([opt(obj), pobj(to)]) < gv([acc:word([speech, lecture]), pc(an, acc)], halten)
+        < gv([acc:word([dose, shock]), pc(an, acc)], ab:geben)
         < gv([acc:word([mail, email, 'e-mail', message, letter, parcel, notification]), pc(an, acc)], zu:stellen)
         < gv([acc:word([speech, lecture]), pc(vor, dat)], halten) < gv([acc, pc(an, acc)], liefern).
 deny < v([obj, iobj]) < gv([acc:word([request, application, claim, dispute, visa]), dat], ab:lehnen)
@@ -438,7 +449,8 @@ discuss < v([obj, pobj(with)]) < gv(nom:word([minister, leader, government, they
         < gv(nom:animate, [acc, pc(mit, dat):human], besprechen) < gv([acc:(info; abstract), pc(mit, dat)], behandeln)
         < gv(nom:text, [acc, pc(mit, dat)], behandeln) < gv([acc, pc(mit, dat)], besprechen)
     < v(wh) < gv(wh, erörtern).
-display < v([obj, pobj(as), pobj(to)]) < gv([acc, als, dat], an:zeigen)
+display < v([obj, pobj(as), pobj(to)]) < gv([acc:word([symptom, behavior]), als, dat], auf:weisen)
+        < gv([acc, als, dat], an:zeigen)
     < v(wh) < gv(wh, an:zeigen)
     < v < gv(nom:human, [], an:zeigen) < gv(sein(angezeigt # werden)).
 distribute < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], verteilen)
@@ -527,7 +539,11 @@ extend < v([obj, pobj(to), pobj(with)])
             dat)], verlängern) < gv([acc, pc(auf, acc), pc(um, acc)], erweitern)
     < v(pobj(to)) < gv(pc(auf, acc), sich # erstrecken)
     < v([obj, req(pobj(by))]) < gv([acc, pc(um, acc)], erweitern).
-extract < v([opt(obj), pobj(from), pobj(to)]) < gv([acc, pc(aus, dat), pc(in, acc)], extrahieren).
+extract < v([opt(obj), pobj(from), pobj(to)])
+        < gv([acc:word([archive, 'ZIP', tarball]), pc(aus, dat), pc(in, acc)], entpacken)
+        < gv([acc:word([tooth]), pc(aus, dat), pc(in, acc)], ziehen)
+        < gv([acc:word([oil, gas, metal]), pc(aus, dat), pc(in, acc)], gewinnen)
+        < gv([acc, pc(aus, dat), pc(in, acc)], extrahieren).
 face < v(obj) < gv(pc(mit, dat):word([issue, problem, difficulty, criticism]), sein(konfrontiert # sein))
         < gv(nom:animate, pc(mit, dat):word([charge, trial, fine, penalty, prison, sentence, criticism, pressure,
             question, problem, difficulty, challenge]), sein(konfrontiert # sein))
@@ -590,11 +606,13 @@ finish < v(obj) < gv(acc:word([homework, job, task]), erledigen) < gv(acc:food, 
 fit < v(dir) < gv(dir, passen)
     < v(req(pobj(in))) < gv(pc(in, acc), passen)
     < v(req(pobj(on))) < gv(pc(auf, acc), passen)
-    < v(obj) < gv(nom:human, acc, ein:bauen) < gv(dat:human, passen) < gv(pc(zu, dat), passen)
+    < v(obj) < gv(acc:word([cover, filter, bracket, cap, guard]), an:bringen) < gv(nom:human, acc, ein:bauen)
+        < gv(dat:human, passen) < gv(pc(zu, dat), passen)
     < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], aus:statten)
     < v([obj, req(pobj(to))]) < gv([acc, pc(an, acc)], an:passen)
     < v(ptcl(together)) < gv(zusammen:passen).
-fix < v(obj) < gv(acc:word([it, this, that, dependency]), beheben)
+fix < v(obj) < gv(acc:word([bracket, shelf, cable, panel]), befestigen) < gv(acc:(vehicle; device), reparieren)
+        < gv(acc:word([dinner, drink]), zu:bereiten) < gv(acc:word([it, this, that, dependency]), beheben)
         < gv(acc:word([problem, bug, error, issue, vulnerability, fault, flaw, leak, crash]), beheben)
         < gv(acc:concrete, reparieren) < gv(acc:word([date, price]), fest:legen) < gv(acc, korrigieren)
     < v([obj, req(pobj(to))]) < gv([acc, pc(an, dat)], befestigen)

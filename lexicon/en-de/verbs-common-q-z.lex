@@ -13,8 +13,8 @@ read < v([opt(obj), pobj(from)]) < gv([acc:word([meter, gauge, display, temperat
     < v(ptcl(on)) < gv(weiter:lesen)
     < v(text, ptcl(well)) < gv(sich # gut # lesen)
     < v(text, ptcl(easily)) < gv(sich # leicht # lesen).
-receive < v([opt(obj), pobj(from)]) < gv([acc:word([signal, packet, data, guest]), pc(von, dat)], empfangen)
-        < gv([acc, pc(von, dat)], erhalten).
+receive < v([opt(obj), pobj(from)]) < gv([acc:word([injury, shock]), pc(von, dat)], erleiden)
+        < gv([acc:word([signal, packet, data, guest]), pc(von, dat)], empfangen) < gv([acc, pc(von, dat)], erhalten).
 recognize < v([obj, pobj(as)])
         < gv([acc:word([right, achievement, contribution, government, independence]), als], an:erkennen)
         < gv([acc, als], erkennen)
@@ -27,7 +27,9 @@ recommend < v([obj, pobj(to)]) < gv([acc, dat], empfehlen)
 record < v(opt(obj)) < gv(acc:word([song, album, music, video]), auf:nehmen)
         < gv(acc:word([increase, growth, loss, death, rise]), verzeichnen) < gv(acc, auf:zeichnen)
     < v(wh) < gv(wh, auf:zeichnen).
-reduce < v([obj, pobj(to), pobj(by)]) < gv([acc, pc(auf, acc), pc(um, acc)], reduzieren).
+reduce < v([obj, pobj(to), pobj(by)])
+        < gv([acc:word([risk, distance, speed, likelihood]), pc(auf, acc), pc(um, acc)], verringern)
+        < gv([acc, pc(auf, acc), pc(um, acc)], reduzieren).
 refer < v(req(pobj(to))) < gv(nom:human, acc:(text; data), lesen) < gv(nom:word([term, word, name]), acc, bezeichnen)
         < gv(nom:(text; data), pc(auf, acc), verweisen) < gv(pc(auf, acc), sich # beziehen)
     < v([ptcl(to), obj, req(pobj(as))]) < gv([acc, als], bezeichnen)
@@ -103,7 +105,9 @@ resolve < v([obj, pobj(to)]) < gv([acc:word([situation, failure, this, it, that,
     < v(req(pobj(to))) < gv(pc(auf, acc), verweisen)
     < v(inf) < gv(zu, beschließen).
 restart < v(opt(obj)) < gv(acc, neu # starten).
-restore < v([opt(obj), pobj(from), pobj(to)]) < gv([acc, pc(aus, dat), pc(auf, dat)], wieder:her:stellen).
+restore < v([opt(obj), pobj(from), pobj(to)])
+        < gv([acc:(building; word([painting, furniture])), pc(aus, dat), pc(auf, dat)], restaurieren)
+        < gv([acc, pc(aus, dat), pc(auf, dat)], wieder:her:stellen).
 restrict < v(state, _, obj) < gv(acc, ein:schränken)
     < v(state, _, [obj, req(pobj(to))]) < gv([acc, pc(auf, acc)], beschränken)
     < v([obj, req(pobj(from))]) < gv([acc, pc(an, dat)], hindern)
@@ -163,7 +167,7 @@ search < v([obj, pobj(for)]) < gv([acc, pc(nach, dat)], durch+suchen)
     < v(pobj(for)) < gv(pc(nach, dat), suchen)
     < v([req(pobj(through)), pobj(for)]) < gv([acc, pc(nach, dat)], durch+suchen)
     < v([obj, req(pobj(by))]) < gv([acc, pc(nach, dat)], durch+suchen).
-secure < v([obj, pobj(against)])
+secure < v([obj, pobj(against)]) < gv([acc:word([load, ladder]), pc(gegen, acc)], sichern)
         < gv(nom:animate, [acc:word([seat, place, spot, victory, win, deal, contract, job, title, funding]), pc(gegen,
             acc)], sichdat # sichern) < gv([acc:(device; software; network), pc(gegen, acc)], ab:sichern)
         < gv([acc, pc(gegen, acc)], sichern)
@@ -211,7 +215,8 @@ separate < v([obj, pobj(from), pobj(with)]) < gv([acc, pc(von, dat), pc(durch, a
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], auf:teilen)
     < v(pobj(from)) < gv(pc(von, dat), sich # trennen).
 serve < v(pobj(as)) < gv(als, dienen)
-    < v([obj, pobj(to)]) < gv([acc:word([purpose]), pc(zu, dat)], erfüllen)
+    < v([obj, pobj(to)]) < gv([acc:word([sentence]), pc(zu, dat)], verbüßen)
+        < gv([acc:word([purpose]), pc(zu, dat)], erfüllen)
         < gv([acc:word([page, content, file, image]), pc(zu, dat)], aus:liefern) < gv([acc:food, dat], servieren)
         < gv([acc:(data; text), pc(an, acc)], aus:liefern) < gv([dat:word([purpose, country]), pc(zu, dat)], dienen)
         < gv([acc:word(sentence), pc(zu, dat)], verbüßen) < gv([acc, pc(zu, dat)], bedienen)
@@ -347,7 +352,9 @@ stop < v(obj) < gv(acc:(software; command; word([process, service])), beenden) <
     < v(ing) < gv(nom:(device; software), inf, adverb('nicht mehr')) < gv(zu, auf:hören)
     < v([obj, req(pobj(from))]) < gv([acc, pc(von, dat)], ab:halten)
     < v(ptcl(by)) < gv(vorbei:schauen).
-store < v([obj, pobj(in), pobj(as)]) < gv([acc:(food; substance; device; clothing), pc(in, dat), als], auf:bewahren)
+store < v([obj, pobj(in), pobj(as)])
+        < gv([acc:word([reagent, chemical, fuel, food, goods, sample]), pc(in, dat), als], lagern)
+        < gv([acc:(food; substance; device; clothing), pc(in, dat), als], auf:bewahren)
         < gv([acc, pc(in, dat), als], speichern)
     < v(state, _, [obj, req(pobj(on))]) < gv([acc, pc(auf, dat)], speichern).
 submit < v([opt(obj), pobj(to), pobj(for)])
@@ -361,7 +368,8 @@ suggest < v([obj, pobj(to)]) < gv([acc:(action; software; data), dat], vor:schla
     < v(fin) < gv(nom:animate, dass, vor:schlagen) < gv(da(auf), hin:deuten)
     < v(ing) < gv(zu, vor:schlagen)
     < v < gv(nahe:legen).
-support < v(obj) < gv(acc, unter+stützen) < v(ing) < gv(zu, unter+stützen).
+support < v(obj) < gv(acc:word([head, weight, back, neck, claim, theory]), stützen) < gv(acc, unter+stützen)
+    < v(ing) < gv(zu, unter+stützen).
 switch < v([pobj(from), pobj(to)]) < gv([pc(von, dat), pc(in, acc):word([mode, directory])], wechseln)
         < gv([pc(von, dat), pc(zu, dat)], wechseln)
     < v(req(pobj(between))) < gv(pc(zwischen, dat), wechseln)
@@ -374,6 +382,8 @@ switch < v([pobj(from), pobj(to)]) < gv([pc(von, dat), pc(in, acc):word([mode, d
     < v([ptcl(back), pobj(to)]) < gv(pc(zu, dat), zurück:wechseln)
     < v([ptcl(over), pobj(to)]) < gv(pc(auf, acc), um:schalten).
 take < v([obj, pobj(from), pobj(as)])
+        < gv([acc:word([temperature, pulse, 'blood pressure', measurement]), pc(aus, dat), als], messen)
+        < gv([acc:word([sample]), pc(aus, dat), als], entnehmen)
         < gv(nom:(action; event), [acc:word([step, effort, work, skill, patience]), pc(aus, dat), als], erfordern)
         < gv([acc:word([switch, flag]), pc(aus, dat), als], akzeptieren)
         < gv([acc:word([snapshot, backup]), pc(aus, dat), als], erstellen)
@@ -539,7 +549,8 @@ wait < v(pobj(for)) < gv(pc(auf, acc), warten)
 want < v([stative], any, inf) < gv(nom:word(you), inf, möchten) < gv(nom:word([i, 'I', we]), inf, möchten) < gv(inf, wollen)
     < v(opt(obj)) < gv(nom:word(you), acc, möchten) < gv(acc, wollen)
     < v([obj, inf]) < gv(nom:word(you), [subj, dass], möchten) < gv([subj, dass], wollen).
-watch < v(obj) < gv(acc:word([video, film, movie, show, game, match, episode]), sichdat # an:sehen)
+watch < v(obj) < gv(acc:word([video, film, movie, tutorial]), sichdat # an:sehen)
+        < gv(acc:word([video, film, movie, show, game, match, episode]), sichdat # an:sehen)
         < gv(acc:(data; container), über+wachen) < gv(acc, beobachten)
     < v < gv(zu:sehen)
     < v(wh) < gv(wh, beobachten)

@@ -209,7 +209,7 @@ emanate < v(pobj(from)) < gv(pc(von, dat), sein(aus:gehen)).
 embed < v([obj, pobj(in)]) < gv([acc, pc(in, acc)], ein:betten)
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], ein:betten).
 emit < v(obj) < gv(acc:substance, aus:stoßen) < gv(acc:word([light, radiation]), aus:strahlen) < gv(acc, aus:geben).
-empty < v(obj) < gv(acc, leeren).
+empty < v(obj) < gv(acc:word([pocket]), aus:leeren) < gv(acc, leeren).
 emulate < v(obj) < gv(acc, emulieren).
 encapsulate < v(obj) < gv(acc, kapseln).
 enclose < v([obj, pobj(in)]) < gv([acc:word([copy, letter, document, receipt]), pc(in, dat)], bei:legen)
@@ -735,7 +735,8 @@ transform < v([obj, pobj(into)]) < gv([acc, pc(in, acc)], um:wandeln)
 transmit < v([opt(obj), pobj(to)]) < gv([acc, pc(an, acc)], über+tragen).
 transpose < v(obj) < gv(acc, vertauschen).
 traverse < v(obj) < gv(acc, durch+laufen).
-trim < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], kürzen).
+trim < v([obj, pobj(to)]) < gv([acc:word([hair, hedge, nail, beard]), pc(auf, acc)], schneiden)
+        < gv([acc:word([whitespace, space]), pc(auf, acc)], entfernen) < gv([acc, pc(auf, acc)], kürzen).
 troubleshoot < v(obj) < gv(acc:word([problem, issue, error]), beheben) < gv(pc(bei, dat), 'Fehler' # beheben)
     < v < gv('Fehler' # beheben).
 truncate < v([opt(obj), pobj(to)]) < gv([acc, pc(auf, acc)], ab:schneiden).

@@ -171,7 +171,7 @@ battle < v(opt(obj)) < gv(pc(gegen, acc), kämpfen)
 bear < v(obj) < gv(acc:word([name, number]), tragen) < gv(acc:word(resemblance), auf:weisen)
         < gv(acc:word([pain, thought, sight, noise]), ertragen) < gv(acc, tragen)
     < v(req(pobj(with))) < gv(pc(mit, dat), 'Geduld' # haben).
-beat < v(opt(obj)) < gv(acc, schlagen)
+beat < v(opt(obj)) < gv(acc:word([egg]), verquirlen) < gv(acc:org, besiegen) < gv(acc, schlagen)
     < v([ptcl(up), obj]) < gv(acc, zusammen:schlagen)
     < v([ptcl([to, death]), obj]) < gv(acc, tot:schlagen).
 beckon < v(opt(obj)) < gv(dat, winken).
@@ -209,7 +209,8 @@ blend < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], mischen)
 bless < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], segnen).
 bloom < v < gv(blühen).
 blossom < v < gv(sein(auf:blühen)).
-blow < v([opt(obj), dir]) < gv(nom:word(wind), [acc, dir], wehen) < gv([acc, dir], blasen)
+blow < v([opt(obj), dir]) < gv([acc:word([dust]), dir], pusten) < gv(nom:word(wind), [acc, dir], wehen)
+        < gv([acc, dir], blasen)
     < v([ptcl(up), obj]) < gv(acc, sprengen)
     < v(ptcl(up)) < gv(sein(explodieren))
     < v([ptcl(out), obj]) < gv(acc, aus:blasen)
@@ -258,7 +259,7 @@ brief < v([obj, pobj(on)]) < gv([acc, pc(über, acc)], informieren)
 brighten < v(obj) < gv(acc, auf:hellen) < v([ptcl(up), obj]) < gv(acc, auf:hellen).
 broaden < v(obj) < gv(acc, erweitern).
 bruise < v(obj) < gv(acc, prellen).
-brush < v(obj) < gv(acc:word(tooth), putzen) < gv(acc, bürsten)
+brush < v(obj) < gv(acc:word([tooth]), putzen) < gv(acc:word(tooth), putzen) < gv(acc, bürsten)
     < v([ptcl(off), obj]) < gv(acc, ab:tun)
     < v([ptcl(up), obj]) < gv(acc, auf:frischen).
 buckle < v(ptcl(up)) < gv(sich # an:schnallen) < v < gv(nach:geben).
@@ -267,7 +268,8 @@ bump < v(req(pobj(into))) < gv(acc:human, zufällig # treffen) < gv(pc(gegen, ac
     < v(obj) < gv(acc:word([version, 'version number', number, limit]), erhöhen) < gv(acc, an:stoßen)
     < v([ptcl(up), obj]) < gv(acc, erhöhen).
 burden < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], belasten).
-burn < v([obj, pobj(to)]) < gv([acc:(data; word(['CD', 'DVD', disc, image, 'CD-ROM'])), pc(auf, acc)], brennen)
+burn < v([obj, pobj(to)]) < gv([acc:word(['CD', 'DVD', disc, image, 'ISO']), pc(auf, acc)], brennen)
+        < gv([acc:(data; word(['CD', 'DVD', disc, image, 'CD-ROM'])), pc(auf, acc)], brennen)
         < gv([acc, pc(auf, acc)], verbrennen)
     < v < gv(brennen)
     < v([ptcl(down), obj]) < gv(acc, nieder:brennen)
@@ -467,7 +469,8 @@ convict < v([obj, pobj(of)]) < gv([acc, pc(wegen, gen)], verurteilen).
 convince < v([obj, pobj(of)]) < gv([acc, pc(von, dat)], über+zeugen)
     < v([obj, fin]) < gv([acc, dass], über+zeugen)
     < v([obj, inf]) < gv([acc, zu], über+zeugen).
-cook < v(opt(obj)) < gv(acc, kochen) < v([obj, req(iobj)]) < gv([acc, dat], kochen).
+cook < v(opt(obj)) < gv(acc:word([meat, vegetable, food]), garen) < gv(acc, kochen)
+    < v([obj, req(iobj)]) < gv([acc, dat], kochen).
 cool < v(obj) < gv(acc, kühlen)
     < v < gv(sein(ab:kühlen))
     < v(ptcl(down)) < gv(sein(ab:kühlen))
@@ -494,7 +497,7 @@ count < v([opt(obj), pobj(as)]) < gv([acc, als], zählen)
     < v(ptcl(down)) < gv(herunter:zählen).
 counter < v(obj) < gv(dat, entgegen:wirken) < v(fin) < gv(dass, entgegnen).
 counteract < v(obj) < gv(dat, entgegen:wirken).
-couple < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], koppeln)
+couple < v([obj, pobj(with)]) < gv([acc:word([trailer]), pc(mit, dat)], kuppeln) < gv([acc, pc(mit, dat)], koppeln)
     < v([obj, req(pobj(to))]) < gv([acc, pc(an, acc)], koppeln).
 crack < v(obj) < gv(acc:word([password, code, key, nut, safe]), knacken) < gv(acc, zerbrechen)
     < v < gv(sein(reißen))

@@ -375,7 +375,8 @@ fear < v(obj) < gv(acc:animate, fürchten) < gv(acc, befürchten)
     < v(fin) < gv(dass, befürchten)
     < v(req(pobj(for))) < gv(pc(um, acc), fürchten).
 feature < v(obj) < gv(nom:(text; event), acc, zeigen) < gv(pc(über, acc), verfügen).
-feed < v([obj, pobj(with)]) < gv([acc:animate, pc(mit, dat)], füttern) < gv([acc, pc(mit, dat)], versorgen)
+feed < v([obj, pobj(with)]) < gv([acc:word([paper, sheet]), pc(mit, dat)], ein:ziehen)
+        < gv([acc:animate, pc(mit, dat)], füttern) < gv([acc, pc(mit, dat)], versorgen)
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], ein:speisen)
     < v([obj, req(pobj(to))]) < gv([acc, pc(an, acc)], über+geben)
     < v(req(pobj(on))) < gv(pc(von, dat), sich # ernähren).
@@ -393,7 +394,8 @@ figure < v([ptcl(out), obj]) < gv(acc, heraus:finden)
     < v([ptcl(out), wh]) < gv(wh, heraus:finden)
     < v([ptcl(out), fin]) < gv(dass, heraus:finden).
 file < v([req(obj):word([report, bug, complaint, claim, lawsuit, suit, application, request, appeal, return, charge, motion, petition, 'bug report']), pobj(against)])
-        < gv([acc, pc(gegen, acc)], ein:reichen)
+        < gv([acc:word([document, letter, paper]), pc(gegen, acc)], ab:legen)
+        < gv([acc:word([bug, issue]), pc(gegen, acc)], melden) < gv([acc, pc(gegen, acc)], ein:reichen)
     < v(req(pobj(for)):word([bankruptcy, divorce, insolvency, unemployment])) < gv(acc, beantragen)
     < v([obj, req(pobj(with))]) < gv([acc, pc(bei, dat)], ein:reichen).
 film < v(opt(obj)) < gv(acc, filmen).

@@ -136,7 +136,7 @@ last < v(opt(obj):time) < gv(nom:(concrete; word(battery)), acc, halten) < gv(ac
     < v(req(pobj(for)):time) < gv(nom:(concrete; word(battery)), acc, halten) < gv(acc, dauern).
 laugh < v([pobj(at), pobj(about)]) < gv([pc(über, acc), pc(über, acc)], lachen).
 launder < v(obj) < gv(acc, waschen).
-lay < v([obj, dir]) < gv([acc, dir], legen)
+lay < v([obj, dir]) < gv([acc:word([cable, pipe, carpet, tile]), dir], verlegen) < gv([acc, dir], legen)
     < v([ptcl(off), obj]) < gv(acc, entlassen)
     < v([ptcl(out), obj]) < gv(acc:word([plan, vision, rule]), dar:legen) < gv(acc, an:ordnen)
     < v([ptcl(down), obj]) < gv(acc:concrete, nieder:legen) < gv(acc, fest:legen).
@@ -175,7 +175,8 @@ lie < v < gv(nom:human, [], lügen) < gv(liegen)
     < v(req(pobj(under))) < gv(pc(unter, dat), liegen)
     < v(req(pobj(at))) < gv(pc(an, dat), liegen)
     < v(req(pobj(between))) < gv(pc(zwischen, dat), liegen).
-lift < v([obj, dir]) < gv([acc:word([ban, restriction, sanction, lockdown, limit, embargo]), dir], auf:heben)
+lift < v([obj, dir]) < gv([acc:concrete, dir], an:heben)
+        < gv([acc:word([ban, restriction, sanction, lockdown, limit, embargo]), dir], auf:heben)
         < gv([acc, dir], an:heben)
     < v([ptcl(up), obj]) < gv(acc, hoch:heben)
     < v(ptcl(off)) < gv(sein(ab:heben))
@@ -198,7 +199,8 @@ long < v(req(pobj(for))) < gv(pc(nach, dat), sich # sehnen).
 loom < v < gv(drohen).
 loosen < v(obj) < gv(acc, lockern) < v < gv(sich # lockern).
 loot < v(opt(obj)) < gv(acc, plündern).
-lower < v([obj, pobj(to), pobj(by)]) < gv([acc, pc(auf, acc), pc(um, acc)], senken).
+lower < v([obj, pobj(to), pobj(by)]) < gv([acc:concrete, pc(auf, acc), pc(um, acc)], ab:senken)
+        < gv([acc, pc(auf, acc), pc(um, acc)], senken).
 lump < v([ptcl(together), obj]) < gv(acc, 'in einen Topf' # werfen).
 lure < v([obj, dir]) < gv([acc, dir], locken).
 lurk < v < gv(lauern).
@@ -221,7 +223,7 @@ matter < v([stative], any, pobj(to)) < gv(pc(für, acc), sein(wichtig # sein))
     < v(wh) < gv(wh, sein(wichtig # sein))
     < v(fin) < gv(dass, sein(wichtig # sein)).
 mature < v < gv(sein(reifen)).
-measure < v(opt(obj)) < gv(acc, messen)
+measure < v(opt(obj)) < gv(acc:word([flour, water, dose]), ab:messen) < gv(acc, messen)
     < v(wh) < gv(wh, messen)
     < v([obj, req(pobj(against))]) < gv([acc, pc(anhand, gen)], messen).
 meddle < v(pobj(in)) < gv(pc(in, acc), sich # ein:mischen).
@@ -253,7 +255,8 @@ mistreat < v(obj) < gv(acc, misshandeln).
 misunderstand < v(opt(obj)) < gv(acc, falsch # verstehen).
 misuse < v(obj) < gv(acc, missbrauchen).
 mitigate < v(obj) < gv(acc:word(risk), mindern) < gv(acc, ab:mildern).
-mix < v([opt(obj), pobj(with)]) < gv([acc, pc(mit, dat)], mischen)
+mix < v([opt(obj), pobj(with)]) < gv([acc:word([batter, cement]), pc(mit, dat)], an:rühren)
+        < gv([acc, pc(mit, dat)], mischen)
     < v([ptcl(up), obj, pobj(with)]) < gv([acc, pc(mit, dat)], verwechseln)
     < v([ptcl(in), obj]) < gv(acc, unter:mischen).
 moan < v(pobj(about)) < gv(nom:human, pc(über, acc), jammern) < gv(pc(über, acc), stöhnen).
@@ -360,7 +363,9 @@ overwhelm < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], über+wältigen).
 owe < v([obj, iobj]) < gv([acc:(money; word([apology, explanation, favor])), dat], schulden)
         < gv([acc:word([success, life, name]), dat], verdanken) < gv([acc, dat], schulden)
     < v([obj, req(pobj(to))]) < gv([acc, dat], schulden).
-pack < v([opt(obj), pobj(into)]) < gv([acc, pc(in, acc)], packen) < v([ptcl(up), opt(obj)]) < gv(acc, ein:packen).
+pack < v([opt(obj), pobj(into)]) < gv([acc:(device; word([gift])), pc(in, acc)], ein:packen)
+        < gv([acc, pc(in, acc)], packen)
+    < v([ptcl(up), opt(obj)]) < gv(acc, ein:packen).
 paddle < v(dir) < gv(dir, sein(paddeln)).
 paint < v(opt(obj)) < gv(acc:(building; word([wall, room, door, fence, ceiling])), streichen)
         < gv(acc:(vehicle; word(nail)), lackieren) < gv(acc, malen)
@@ -537,7 +542,10 @@ radiate < v(obj) < gv(acc, aus:strahlen).
 rage < v < gv(wüten).
 raid < v(obj) < gv(acc, durch+suchen).
 rain < v < gv(regnen).
-raise < v([obj, pobj(to), pobj(by)]) < gv([acc:word([child, family]), pc(auf, acc), pc(um, acc)], groß:ziehen)
+raise < v([obj, pobj(to), pobj(by)]) < gv([acc:word([child, kid, cattle]), pc(auf, acc), pc(um, acc)], auf:ziehen)
+        < gv([acc:word([money, fund]), pc(auf, acc), pc(um, acc)], sammeln)
+        < gv([acc:word([concern, objection]), pc(auf, acc), pc(um, acc)], äußern)
+        < gv([acc:word([child, family]), pc(auf, acc), pc(um, acc)], groß:ziehen)
         < gv([acc:word([money, fund, donation, capital]), pc(auf, acc), pc(um, acc)], sammeln)
         < gv([acc:word(question), pc(auf, acc), pc(um, acc)], auf:werfen)
         < gv([acc:word([concern, objection, doubt]), pc(auf, acc), pc(um, acc)], äußern)
@@ -637,7 +645,8 @@ rejoice < v(pobj(at)) < gv(pc(über, acc), sich # freuen).
 rejoin < v(opt(obj)) < gv(dat, sein(wieder # bei:treten)).
 relax < v < gv(sich # entspannen) < v(obj) < gv(acc:(body; human), entspannen) < gv(acc, lockern).
 relegate < v([obj, pobj(to)]) < gv([acc, pc(in, acc)], verbannen).
-relieve < v([obj, pobj(of)]) < gv([acc:word([pain, symptom, stress, suffering]), pc(von, dat)], lindern)
+relieve < v([obj, pobj(of)]) < gv([acc:word([pressure]), pc(von, dat)], ab:lassen)
+        < gv([acc:word([pain, symptom, stress, suffering]), pc(von, dat)], lindern)
         < gv([acc, pc(von, dat)], entlasten)
     < v([obj, req(pobj(from))]) < gv([acc, pc(von, dat)], entlasten).
 relinquish < v(obj) < gv(acc, auf:geben).

@@ -50,7 +50,8 @@ seize < v(obj) < gv(acc:(place; word([territory, peninsula, town])), ein:nehmen)
 sense < v(obj) < gv(nom:device, acc, erkennen) < gv(acc, spüren) < v(fin) < gv(dass, spüren).
 sentence < v([obj, pobj(to), pobj(for)]) < gv([acc, pc(zu, dat), pc(wegen, gen)], verurteilen)
     < v([obj, pobj(to)]) < gv([acc, pc(zu, dat)], verurteilen).
-settle < v(obj) < gv(acc:word([bill, debt, invoice, account]), begleichen)
+settle < v(obj) < gv(acc:word([bill, invoice, debt]), begleichen)
+        < gv(acc:word([bill, debt, invoice, account]), begleichen)
         < gv(acc:word([dispute, lawsuit, conflict, case]), bei:legen) < gv(acc, klären)
     < v < gv(nom:animate, [], sich # nieder:lassen) < gv(sich # setzen)
     < v(req(pobj(for))) < gv(pc(mit, dat), sich # zufrieden:geben)
@@ -65,7 +66,7 @@ shake < v(obj) < gv(acc:(word([confidence, faith]); country; city), erschüttern
     < v([ptcl(up), obj]) < gv(acc, auf:rütteln).
 shape < v(obj) < gv(acc:concrete, formen) < gv(acc, prägen)
     < v([obj, req(pobj(into))]) < gv([acc, pc(zu, dat)], prägen).
-sharpen < v(obj) < gv(acc, schärfen).
+sharpen < v(obj) < gv(acc:word([pencil]), an:spitzen) < gv(acc, schärfen).
 shatter < v < gv(sein(zerbrechen)) < v(obj) < gv(acc:concrete, zerschmettern) < gv(acc, zerstören).
 shave < v(obj) < gv(acc, rasieren) < v < gv(sich # rasieren).
 shed < v(obj) < gv(acc:word([tear, blood]), vergießen) < gv(acc:word(job), ab:bauen) < gv(acc, ab:werfen).
@@ -83,7 +84,8 @@ shift < v([obj, dir]) < gv([acc, dir], verschieben)
 shine < v < gv(nom:word([sun, moon]), [], scheinen) < gv(nom:word([light, lamp, star]), [], leuchten) < gv(glänzen).
 shiver < v < gv(zittern).
 shock < v(opt(obj)) < gv(acc, schockieren).
-shoot < v(obj) < gv(acc:word([film, movie, video, scene]), drehen) < gv(acc:word([photo, picture]), auf:nehmen)
+shoot < v(obj) < gv(acc:word([video, photo, picture, movie]), auf:nehmen)
+        < gv(acc:word([film, movie, video, scene]), drehen) < gv(acc:word([photo, picture]), auf:nehmen)
         < gv(pc(auf, acc):animate, schießen) < gv(acc, schießen)
     < v(pobj(at)) < gv(pc(auf, acc), schießen)
     < v([ptcl(dead), obj]) < gv(acc, erschießen)
@@ -464,7 +466,9 @@ thicken < v(obj) < gv(acc, an:dicken) < v < gv(sich # verdicken).
 threaten < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], bedrohen) < v(inf) < gv(zu, drohen).
 thrill < v(obj) < gv(acc, begeistern).
 thrive < v < gv(sein(gedeihen)).
-throw < v([obj, dir, pobj(at)]) < gv([acc:word([error, exception]), dir, pc(auf, acc)], aus:lösen)
+throw < v([obj, dir, pobj(at)]) < gv([acc:word([party]), dir, pc(auf, acc)], geben)
+        < gv([acc:word([switch]), dir, pc(auf, acc)], um:legen)
+        < gv([acc:word([error, exception]), dir, pc(auf, acc)], aus:lösen)
         < gv([acc:word(party), dir, pc(auf, acc)], geben) < gv([acc, dir, pc(auf, acc)], werfen)
     < v([obj, req(iobj)]) < gv([acc, dat], zu:werfen)
     < v([ptcl(away), obj]) < gv(acc, weg:werfen)
@@ -586,7 +590,7 @@ vet < v(obj) < gv(acc, über+prüfen).
 veto < v(obj) < gv(pc(gegen, acc), 'ein Veto' # ein:legen).
 vie < v([pobj(for), pobj(with)]) < gv([pc(um, acc), pc(mit, dat)], wetteifern).
 violate < v(obj) < gv(acc:word([right, privacy]), verletzen) < gv(pc(gegen, acc), verstoßen).
-visit < v(opt(obj)) < gv(acc, besuchen).
+visit < v(opt(obj)) < gv(acc:word([doctor, dentist]), auf:suchen) < gv(acc, besuchen).
 voice < v(obj:word([concern, opinion, doubt, support, criticism, opposition, fear, frustration])) < gv(acc, äußern).
 void < v(obj) < gv(acc:word([transaction, payment, invoice]), stornieren) < gv(acc, ungültig # machen).
 volunteer < v(pobj(for)) < gv(pc(für, acc), sich # freiwillig # melden) < v(inf) < gv(zu, sich # freiwillig # melden).
@@ -642,7 +646,7 @@ wave < v(pobj(to)) < gv(dat, winken)
     < v(req(pobj(at))) < gv(dat, zu:winken).
 waver < v < gv(schwanken).
 weaken < v(obj) < gv(acc, schwächen) < v < gv(sein(schwächer # werden)).
-wear < v(obj) < gv(acc, tragen)
+wear < v(obj) < gv(acc:word(['seat belt']), an:legen) < gv(acc, tragen)
     < v(ptcl(out)) < gv(sich # ab:nutzen)
     < v([ptcl(out), obj]) < gv(acc:human, erschöpfen) < gv(acc, ab:nutzen)
     < v(ptcl(off)) < gv(nach:lassen)

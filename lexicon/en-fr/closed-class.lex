@@ -241,14 +241,15 @@ going < adj(inf) < t(inf, modal(aller)).
 supposed < adj(inf) < t(inf, modal(be(censé, none))).
 allowed < adj < t(autorisé) < adj(inf) < t(inf, modal(be(autorisé, à))).
 permitted < adj < t(autorisé) < adj(inf) < t(inf, modal(be(autorisé, à))).
-required < adj < t(requis) < adj(inf) < t(inf, modal(be(nécessaire, pour))).
+required < adj < t(requis) < adj([inf, fin]) < t(nécessaire) < adj(inf) < t(inf, modal(be(nécessaire, pour))).
 obliged < adj(inf) < t(inf, modal(be(obligé, de))).
 meant < adj(inf) < t(inf, modal(be(destiné, à))).
 intended < adj < t(prévu) < adj(inf) < t(inf, modal(be(destiné, à))).
 expected < adj < t(attendu) < adj(inf) < t(inf, modal(be(censé, none))).
-likely < adj < t(probable) < adj(inf) < t(raised, inf, modal(that(probable, fut))) < t(inf, modal(be(susceptible, de)))
+likely < adj([inf, fin]) < t([de, indicative], probable)
+       < adj(inf) < t(raised, inf, modal(that(probable, fut))) < t(inf, modal(be(susceptible, de)))
        < adv < t(probablement).
-unlikely < adj < t(improbable)
+unlikely < adj([inf, fin]) < t('peu probable')
          < adj(inf) < t(raised, inf, modal(that('peu probable', subj))) < t(inf, modal(be('peu susceptible', de))).
 sure < adj(fin) < t(indicative, sûr) < adj(inf) < t(inf, modal(to(veiller, à))) < adv < t('bien sûr').
 

@@ -44,7 +44,7 @@ at < prep < t(à).
 'based on' < prep < t('en fonction de').
 because < subconj < t('parce que').
 'because of' < prep < t('à cause de').
-before < prep < t(ing, inf('avant de')) < t(avant) < subconj < t(ing, inf('avant de')) < t(subjunctive('avant que')).
+before < prep < t(ing, inf('avant de')) < t(avant) < subconj < t((ing; same_subject), inf('avant de')) < t(subjunctive('avant que')).
 behind < prep < t(derrière).
 below < prep < t(sous).
 beneath < prep < t(sous).
@@ -118,7 +118,7 @@ near < prep < t('près de').
 'now that' < subconj < t('maintenant que').
 of < prep < t(de).
 off < prep < t(de).
-on < prep < t(ing, noun('lors de', gerund)) < t(obj:(day; date), '') < t(obj:(action; event), 'lors de') < t(sur).
+on < prep < t(ing, noun('lors de', gerund)) < t(obj:(day; date), '') < t((obj:(action; event), (bare; articleless)), 'lors de') < t(sur).
 'on behalf of' < prep < t('au nom de').
 'on top of' < prep < t('au-dessus de').
 once < subconj < t(reduced, 'une fois') < t('une fois que').
@@ -158,7 +158,7 @@ unless < subconj < t(reduced, 'sauf si') < t('sauf si').
 unlike < prep < t('contrairement à').
 until < prep < t('jusqu’à') < subconj < t(reduced, 'jusqu’à être') < t(subjunctive('jusqu’à ce que')).
 'up to' < prep < t('jusqu’à').
-upon < prep < t(ing, noun('lors de', gerund)) < t(obj:(action; event), 'lors de') < t(sur).
+upon < prep < t(ing, noun('lors de', gerund)) < t((obj:(action; event), (bare; articleless)), 'lors de') < t(sur).
 using < prep < t('en utilisant').
 versus < prep < t(contre).
 via < prep < t(via).

@@ -75,7 +75,7 @@ def _contracted(pieces: list[Piece]) -> list[Piece]:
         last = result[-1] if result else None
         joined = _CONTRACTIONS.get((last.text, piece.text)) if last and last.kind not in COPIED else None
         is_elided = piece.text == "le" and following is not None and starts_with_vowel(following)
-        if last and joined and piece.kind in ("det", "prep", "word") and not is_elided:
+        if last and joined and piece.kind in ("det", "prep", "word", "adj") and not is_elided:
             last.text, last.sources = joined, last.sources + piece.sources
         else:
             result.append(piece)

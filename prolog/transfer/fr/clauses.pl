@@ -55,7 +55,7 @@ main_clause(command, Daughters0, Env0, syn(Label, Parts)) :-
     ->  Form = inf(none),
         split_openers(Daughters, Openers, Rest),
         phrase(( modifiers(Openers, [], Env), [Please], dependent(Form, Env, comp, syn(s, Rest)) ), Parts)
-    ;   ( ( setting(style(ui)) ; is_pointer(Daughters0) ) -> Form = inf(none) ; Form = imp ),
+    ;   ( ( setting(style(ui)) ; is_pointer(Daughters0) ; occurs_from(?, 1) ) -> Form = inf(none) ; Form = imp ),
         clause_body(syn(s, Daughters0), Label, Env, syn(_, Parts))
     ).
 main_clause(question, Daughters, Env, Clause) :-

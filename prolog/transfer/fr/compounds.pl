@@ -24,10 +24,16 @@ compound_items([]) --> [].
 compound_items([Role:Tree|Rest]) -->
     (   { Tree = syn(nc(_), Daughters) } -> compound_items(Daughters)
     ;   { memberchk(Role, [conj, comma, sign, joining]) } -> [link(Role:Tree)]
-    ;   { Tree = word(Terminal, _, _), ( Terminal = n(Lexeme, _) ; Terminal = v(Lexeme, _) ), \+ isa(Lexeme, name) } -> [noun(Tree)]
+    ;   { Tree = word(Terminal, _, _), ( Terminal = n(Lexeme, _) ; Terminal = v(Lexeme, _) ), \+ is_name(Lexeme) } -> [noun(Tree)]
     ;   [names([Role:Tree])]
     ),
     compound_items(Rest).
+
+%   A capitalised noun with no French is left as it stands, like a name.
+is_name(Lexeme) :-
+    (   isa(Lexeme, name) -> true
+    ;   lemma(Lexeme, Lemma), \+ downcase_atom(Lemma, Lemma), \+ ( use(Lexeme, Use, _), transfer(Use, _, _, _) )
+    ).
 
 %!  noun_compound(+Items, +Daughters, +Env, -Agr, -Noun, -Parts) is semidet.
 %   Noun is noun(Use, Cases, Position, Class). Class is `common`, `named` (le fichier foo), `name` or `absent`.
@@ -37,7 +43,7 @@ noun_compound(Items0, Daughters, Env, Agr, noun(Use, Cases, Position, Class), Pa
     ->  Word = word(_, Position, _),
         head_facts(Before, Daughters, Env, Facts),
         phrase(head_noun(Word, Facts, Daughters, Agr, Use, Cases, Own), Parts, Tail),
-        ( Own == absent -> Class = absent ; ( After \== [] ; last(Before, names([_:word(name(Name), _, _)])), isa(Name, literal) ) -> Class = named ; Class = common ),
+        ( nonvar(Own) -> Class = Own ; ( After \== [] ; last(Before, names([_:word(name(Name), _, _)])), isa(Name, literal) ) -> Class = named ; Class = common ),
         reverse(Before, Reversed),
         (   After = [names([_:word(num(_, _), _, _)|_])]
         ->  phrase(( foldl(following(Env), After), turned(Reversed, Word, Agr, Env) ), Tail)
@@ -81,6 +87,7 @@ head_noun(word(Terminal, From, To), Facts, Daughters, Agr, Use, Cases, Class) --
             [head:leaf(Word, From-To, Why)]
         )
     ;   { arg(1, Terminal, Use), Cases = [], guessed_gender(Use, Gender), Agr = agr(3, Number, Gender) },
+        { Number == sg -> Class = name ; true },
         copied_word(head, word(_, From, To))
     ).
 

@@ -150,7 +150,7 @@ missing_article(About, Env) -->
     {   About = about(marker{kind:Kind, head:Head}, Daughters, noun(_, _, Position, Class), Place, agr(_, Number, _)),
         Class \== name, Class \== absent, Place \== bare,
         note(Position, note{article:Tracked}),
-        (   ( Class == named ; Tracked == definite, Place \== pred ) -> Sense = definite
+        (   ( Class == named ; Tracked == definite, Place \== pred ; memberchk(inf:_, Daughters) ) -> Sense = definite
         ;   Number == sg, ( Kind == articleless ; \+ isa(Head, mass) ) -> Sense = count
         ;   Number == sg, \+ satisfies(Head, (substance ; money ; food ; info)) -> Sense = abstract
         ;   member(Role:_, Daughters), memberchk(Role, [reduced, relative]) -> Sense = restricted
@@ -167,6 +167,8 @@ convention(prep(Preposition), _, _, none) :-
     memberchk(Preposition, [en, sans, 'en tant que', 'en cas de', 'en termes de']).
 convention(_, definite, _, le).
 convention(obj, _, env{negated:yes}, de).
+convention(obj, _, _, le) :-
+    setting(message).
 convention(obj, some, _, du).
 convention(obj, restricted, _, du).
 convention(pred, count, _, un).

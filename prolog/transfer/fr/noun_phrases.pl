@@ -105,7 +105,7 @@ before_noun(Daughters, Adjectives, Items, Modifiers) :-
 
 %   only the file  ->  seul le fichier
 focus(Place, Agr, _, _:word(adv(Use, _, _), From, To)) -->
-    { Place == subj, word_target(Use, [subj], adj(Adjective), Why) }, !,
+    { ( Place == subj ; Place == stressed ), word_target(Use, [subj], adj(Adjective), Why) }, !,
     { adjective_word(Adjective, Agr, Word) },
     [focus:leaf(Word, From-To, Why)].
 focus(_, _, Env, _:Word) -->

@@ -103,6 +103,17 @@ adverbial(conditional, Daughters, Env) --> !,
 adverbial(Kind, [focus:Word|Rest], Env) --> !,
     free_phrase(Env, focus, Word),
     adverbial(Kind, Rest, Env).
+%   Before you start, read it.  ->  Avant de démarrer, lisez-le.
+adverbial(_, [head:word(subconj(Use), From, To), body:syn(clause(_), [subj:Subject, pred:Verbal])], Env) -->
+    {   Subject = syn(_, [head:word(pron(Pronoun, _, _), _, _)]),
+        Env = env{subject_head:Head},
+        word_target(Pronoun, [], addressee, _),
+        ( Head == addressee ; Head == Pronoun ),
+        verb_daughters(Verbal, Daughters), memberchk(head:word(v(_, base), _, _), Daughters),
+        word_target(Use, [same_subject], inf(Preposition), Why)
+    }, !,
+    silent(same_subject, Subject),
+    governed_gerund(inf(Preposition), From-To, Why, Env, body, Verbal).
 adverbial(_, [head:word(subconj(Use), From, To), Role:Body], Env) -->
     { body_kind(Role, Body, Kind) },
     (   { word_target(Use, [Kind], Target, Why) }

@@ -356,6 +356,7 @@ grave < adj < t(grave).
 gray < adj < t(gris).
 great < adj < t(pre(grand)).
 greater < adj < t(supérieur).
+'greater than or equal' < adj(pobj(to)) < t(à, 'supérieur ou égal').
 greek < adj < t(grec).
 green < adj < t(vert).
 grey < adj < t(gris).
@@ -376,7 +377,6 @@ hierarchical < adj < t(hiérarchique).
 high < adj < t(élevé).
 'high-level' < adj < t(inv('de haut niveau')).
 'high-performance' < adj < t(inv('haute performance')).
-higher < adj < t(supérieur).
 'higher-level' < adj < t(inv('de plus haut niveau')).
 historic < adj < t(historique).
 historical < adj < t(historique).
@@ -431,7 +431,7 @@ infinite < adj < t(infini).
 influential < adj < t(influent).
 informal < adj < t(informel).
 informative < adj < t(informatif).
-inherent < adj < t(inhérent).
+inherent < adj(pobj(to)) < t(à, inhérent).
 initial < adj < t(initial).
 inline < adj < t(inv('en ligne')).
 inner < adj < t(interne).
@@ -458,7 +458,7 @@ international < adj < t(international).
 introductory < adj < t(introductif).
 intrusive < adj < t(intrusif).
 intuitive < adj < t(intuitif).
-invalid < adj < t('non valide').
+invalid < adj < t(pred, [], invalide) < t('non valide').
 invisible < adj < t(invisible).
 involved < adj < t(impliqué).
 irrelevant < adj < t(inv('sans intérêt')).
@@ -482,6 +482,7 @@ legal < adj < t(légal).
 legible < adj < t(lisible).
 legitimate < adj < t(légitime).
 lengthy < adj < t(pre(long)).
+'less than or equal' < adj(pobj(to)) < t(à, 'inférieur ou égal').
 lesser < adj < t(pre(moindre)).
 lexical < adj < t(lexical).
 light < adj < t(léger).

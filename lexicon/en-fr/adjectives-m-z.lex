@@ -96,7 +96,6 @@ official < adj < t(officiel).
 offline < adj < t(inv('hors ligne')).
 ok < adj < t(correct).
 old < adj < t(pre(ancien)).
-older < adj < t(pre(ancien)).
 'on-demand' < adj < t(inv('à la demande')).
 'on-line' < adj < t(inv('en ligne')).
 'one-time' < adj < t(inv('à usage unique')).
@@ -303,7 +302,7 @@ severe < adj < t(grave).
 shallow < adj < t('peu profond').
 shared < adj < t(partagé).
 sharp < adj < t(net).
-short < adj < t(court).
+short < adj < t(pre(court)).
 'short-term' < adj < t(inv('à court terme')).
 significant < adj < t(significatif).
 silent < adj < t(silencieux).
@@ -327,7 +326,6 @@ sole < adj < t(pre(seul)).
 solid < adj < t(solide).
 sophisticated < adj < t(sophistiqué).
 sorry < adj < t(désolé).
-sound < adj < t(sain).
 spanish < adj < t(espagnol).
 spare < adj < t(inv('de rechange')).
 sparse < adj < t(creux).
@@ -411,7 +409,7 @@ transitory < adj < t(transitoire).
 transparent < adj < t(transparent).
 tricky < adj < t(délicat).
 trivial < adj < t(trivial).
-true < adj < t(vrai).
+true < adj < t(pre(vrai)).
 trusted < adj < t(inv('de confiance')).
 trustworthy < adj < t('digne de confiance').
 twofold < adj < t(double).
@@ -529,7 +527,6 @@ wise < adj < t(sage).
 working < adj < t(fonctionnel).
 worldwide < adj < t(mondial).
 worried < adj < t(inquiet).
-worse < adj < t(pire).
 worthwhile < adj < t(utile).
 writable < adj < t(inv('accessible en écriture')).
 written < adj < t(écrit).

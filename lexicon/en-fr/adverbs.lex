@@ -11,7 +11,6 @@ absolutely < qual < t(absolument).
 accidentally < adv < t(accidentellement).
 accordingly < adv < t('en conséquence').
 accurately < adv < t(précisément).
-across < adv < t('à travers').
 actively < adv < t(activement).
 actually < adv < t('en réalité').
 additionally < adv < t('de plus').
@@ -24,10 +23,9 @@ ahead < adv < t('en avant').
 almost < adv < t(presque).
 almost < qual < t(presque).
 alone < adv < t(seul).
-along < adv < t(avec).
 alphabetically < adv < t('par ordre alphabétique').
 already < adv < t(déjà).
-also < adv < t(aussi).
+also < adv < t(également).
 alternately < adv < t('tour à tour').
 alternatively < adv < t(sinon).
 altogether < adv < t(complètement).
@@ -95,7 +93,7 @@ behind < adv < t(derrière).
 below < adv < t('ci-dessous').
 besides < adv < t('d’ailleurs').
 best < adv < t('le mieux').
-better < adv < t(mieux).
+better < adv < t(proportion, mieux) < t(mieux).
 blindly < adv < t(aveuglément).
 briefly < adv < t(brièvement).
 broadly < adv < t(largement).
@@ -147,14 +145,14 @@ dynamically < adv < t(dynamiquement).
 earlier < adv < t('plus tôt').
 early < adv < t(tôt).
 easily < adv < t(facilement).
-effectively < adv < t(effectivement).
+effectively < adv < t(efficacement).
 efficiently < adv < t(efficacement).
 elsewhere < adv < t(ailleurs).
 entirely < adv < t(entièrement).
 entirely < qual < t(entièrement).
 equally < adv < t(également).
 equally < qual < t('tout aussi').
-especially < adv < t(surtout).
+especially < adv < t(notamment).
 especially < qual < t(particulièrement).
 essentially < adv < t(essentiellement).
 even < adv < t(même).
@@ -192,6 +190,7 @@ first < adv < t('d’abord').
 'for security reasons' < adv < t('pour des raisons de sécurité').
 'for short' < adv < t('en abrégé').
 'for some reason' < adv < t('pour une raison quelconque').
+'for some time' < adv < t('depuis un certain temps').
 'for the moment' < adv < t('pour le moment').
 'for this purpose' < adv < t('à cet effet').
 'for this reason' < adv < t('pour cette raison').
@@ -202,7 +201,7 @@ fortunately < adv < t(heureusement).
 forward < adv < t('en avant').
 forwards < adv < t('en avant').
 freely < adv < t(librement).
-frequently < adv < t(fréquemment).
+frequently < adv < t(souvent).
 'from scratch' < adv < t('à partir de zéro').
 'from the start' < adv < t('dès le début').
 'from time to time' < adv < t('de temps en temps').
@@ -229,7 +228,7 @@ highly < qual < t(très).
 historically < adv < t(historiquement).
 home < adv < t('à la maison').
 hopefully < adv < t('avec un peu de chance').
-however < adv < t(cependant).
+however < adv < t(toutefois).
 'i.e.' < adv < t('c’est-à-dire').
 ideally < adv < t(idéalement).
 'if necessary' < adv < t('si nécessaire').
@@ -249,9 +248,11 @@ improperly < adv < t(incorrectement).
 'in detail' < adv < t('en détail').
 'in effect' < adv < t('en pratique').
 'in fact' < adv < t('en fait').
+'in further detail' < adv < t('plus en détail').
 'in general' < adv < t('en général').
 'in greater detail' < adv < t('plus en détail').
 'in many cases' < adv < t('dans de nombreux cas').
+'in more detail' < adv < t('plus en détail').
 'in most cases' < adv < t('dans la plupart des cas').
 'in other words' < adv < t('autrement dit').
 'in our case' < adv < t('dans notre cas').
@@ -262,6 +263,7 @@ improperly < adv < t(incorrectement).
 'in principle' < adv < t('en principe').
 'in progress' < adv < t('en cours').
 'in question' < adv < t('en question').
+'in real time' < adv < t('en temps réel').
 'in reality' < adv < t('en réalité').
 'in short' < adv < t('en bref').
 'in some cases' < adv < t('dans certains cas').
@@ -296,7 +298,6 @@ intentionally < adv < t(volontairement).
 interactively < adv < t('de manière interactive').
 internally < adv < t('en interne').
 just < adv < t(simplement).
-just < qual < t(juste).
 largely < adv < t(largement).
 largely < qual < t(largement).
 last < adv < t('en dernier').
@@ -313,7 +314,7 @@ literally < adv < t(littéralement).
 locally < adv < t(localement).
 logically < adv < t(logiquement).
 long < adv < t(longtemps).
-longer < adv < t('plus longtemps').
+longer < adv < t(proportion, 'plus longtemps') < t('plus longtemps').
 loosely < adv < t(librement).
 mainly < adv < t(principalement).
 manually < adv < t(manuellement).
@@ -357,12 +358,10 @@ now < adv < t(maintenant).
 nowadays < adv < t('de nos jours').
 obviously < adv < t(évidemment).
 occasionally < adv < t(occasionnellement).
-'of course' < adv < t('bien entendu').
-off < adv < t('hors service').
+'of course' < adv < t('bien sûr').
 officially < adv < t(officiellement).
 offline < adv < t('hors ligne').
 often < adv < t(souvent).
-on < adv < t('en service').
 'on average' < adv < t('en moyenne').
 'on boot' < adv < t('au démarrage').
 'on demand' < adv < t('à la demande').
@@ -433,7 +432,7 @@ rarely < adv < t(rarement).
 rather < adv < t(plutôt).
 rather < qual < t(plutôt).
 readily < adv < t(facilement).
-really < adv < t(vraiment).
+really < adv < t(réellement).
 really < qual < t(vraiment).
 reasonably < adv < t(raisonnablement).
 reasonably < qual < t(raisonnablement).

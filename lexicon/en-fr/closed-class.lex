@@ -9,6 +9,7 @@ that < det < t(modified, celui) < t(alone, cela) < t(ce) < pron(relative) < t(re
 these < det < t(modified, celui) < t(alone, 'celui-ci') < t(ce).
 those < det < t(modified, celui) < t(alone, 'celui-ci') < t(ce).
 'the same' < det < t(le # adj(même)).
+'doing so' < det < t(cela).
 'the latter' < det < t(ce # adj(dernier)).
 'the former' < det < t(alone, le # adj(premier)) < t(le # adj(ancien)).
 
@@ -32,7 +33,7 @@ few < det < t(alone, peu) < t('peu de') < adj < t(pre(quelque)).
 'a little' < det < t(alone, 'un peu') < t('un peu de') < qual < t('un peu') < adv < t('un peu').
 fewer < det < t(alone, moins) < t('moins de').
 half < det < t('la moitié de').
-less < det < t(alone, moins) < t('moins de') < qual < t(moins) < adv < t(moins).
+less < det < t(alone, moins) < t('moins de') < qual < t(moins) < adv < t(proportion, moins) < t(moins).
 least < qual < t(superlative(moins)).
 many < det < t(alone, beaucoup) < t(de # adj(nombreux))
      < adj < t(determiner, [], det(de # adj(nombreux))) < t(pre(nombreux)).
@@ -44,7 +45,7 @@ many < det < t(alone, beaucoup) < t(de # adj(nombreux))
 'so much' < det < t(alone, tant) < t('tant de') < adv < t(tant).
 'as much' < det < t(alone, autant) < t('autant de').
 more < det < t(alone, plus) < t('plus de') < qual < t(plus)
-     < adj < t(determiner, [], det('plus de')) < t(supplémentaire) < adv < t(davantage).
+     < adj < t(determiner, [], det('plus de')) < t(supplémentaire) < adv < t(proportion, plus) < t(reduced, plus) < t(davantage).
 most < det < t((alone, sg), 'la majeure partie') < t(alone, 'la plupart') < t(sg, 'la majeure partie de' # le) < t('la plupart de' # le)
      < qual < t(superlative(plus)) < adv < t('le plus').
 much < det < t(alone, beaucoup) < t('beaucoup de') < qual < t(beaucoup) < adv < t(beaucoup).
@@ -175,6 +176,8 @@ whose < det(relative) < t(owner(relative)) < det(wh) < t(owner(qui)).
 'how many' < det < t(alone, combien) < t('combien de').
 'how much' < det < t(alone, combien) < t('combien de') < adv < t(combien).
 how < adv < t(comment) < qual < t('à quel point').
+'the way' < adv < t('la façon dont').
+'the way in which' < adv < t('la façon dont').
 why < adv(wh) < t(pourquoi) < adv(relative) < t('pour laquelle').
 where < adv < t(où) < subconj < t(reduced, si) < t('là où').
 when < adv(wh) < t(quand) < adv(relative) < t(où) < subconj < t(ing, noun('lors de', gerund)) < t(reduced, 'une fois') < t(lorsque).
@@ -188,7 +191,7 @@ never < adv < t(neg(jamais)).
 'not really' < adv < t(neg('pas vraiment')).
 'not necessarily' < adv < t(neg('pas nécessairement')).
 nowhere < adv < t(neg('nulle part')).
-only < adv < t(subj, adj(seul)) < t(uniquement) < qual < t(seulement) < adj < t(pre(seul)).
+only < adv < t(subj, adj(seul)) < t(restrictive(uniquement)) < qual < t(seulement) < adj < t(pre(seul)).
 here < adv < t(presenting, voici) < t(ici).
 please < adv < t(request, veuillez) < t('s’il vous plaît').
 
@@ -203,31 +206,34 @@ have < v(aux(en)) < t(avoir)
      < v(obj) < t(avoir)
      < v(inf) < t(modal(if(negated, to('avoir besoin', de), devoir)))
      < v([obj, binf]) < t([dat, de], demander).
-do < v(aux(base)) < t(none) < v(obj) < t(acc:(action; event), effectuer) < t(faire).
+do < v(aux(base)) < t(none) < v(obj) < t(acc:(action; event), effectuer) < t(acc:any, faire) < t(le(faire)).
 'do so' < v < t(le(faire)).
 'have got' < v(obj) < t(avoir) < v(inf) < t(modal(devoir)).
 'let''s' < modal < t(any, imp, none).
 
 % Modals: t(Condition, Tense, Modal)
 can < modal < t((subjectless, negated), pres, instead(impossible, de)) < t(any, pres, pouvoir).
-could < modal < t((subjectless, negated), pres, instead(impossible, de)) < t(negated, past, pouvoir) < t(any, cond, pouvoir).
+could < modal < t((subjectless, negated), pres, instead(impossible, de)) < t(negated, past, pouvoir)
+              < t(condition, impf, pouvoir) < t(any, cond, pouvoir).
 may < modal < t(any, pres, pouvoir).
 might < modal < t(negated, pres, adverb('peut-être', none)) < t(any, cond, pouvoir).
 'may have to' < modal < t(any, fut, adverb('peut-être', devoir)).
 'may need to' < modal < t(any, fut, adverb('peut-être', devoir)).
 'might have to' < modal < t(any, fut, adverb('peut-être', devoir)).
 'might need to' < modal < t(any, fut, adverb('peut-être', devoir)).
+'may be able to' < modal < t(any, fut, adverb('peut-être', pouvoir)).
+'might be able to' < modal < t(any, cond, adverb('peut-être', pouvoir)).
 'may want to' < modal < t(any, fut, adverb('peut-être', vouloir)).
 'may wish to' < modal < t(any, fut, adverb('peut-être', souhaiter)).
 'might want to' < modal < t(any, fut, adverb('peut-être', vouloir)).
 'had better' < modal < t(any, cond, to('faire mieux', de)).
 must < modal < t(any, pres, devoir).
 shall < modal < t(any, pres, devoir).
-should < modal < t(any, cond, devoir).
+should < modal < t(condition, pres, devoir) < t(any, cond, devoir).
 'ought to' < modal < t(any, cond, devoir).
-will < modal < t(any, fut, none).
+will < modal < t(condition, pres, none) < t(any, fut, none).
 '''ll' < modal < t(any, fut, none).
-would < modal < t(any, cond, none).
+would < modal < t(condition, impf, none) < t(any, cond, none).
 '''d' < modal < t(any, cond, none).
 'would like to' < modal < t(any, cond, aimer).
 '''d like to' < modal < t(any, cond, aimer).
@@ -235,9 +241,10 @@ would < modal < t(any, cond, none).
 'used to' < modal < t(any, impf, adverb(autrefois, none)).
 
 % Adjectives that make a modal with "be"
-able < adj(inf) < t(inf, modal(pouvoir)).
-unable < adj(inf) < t(inf, modal(if(subjectless, instead(impossible, de), not(pouvoir)))).
-going < adj(inf) < t(inf, modal(aller)).
+able < adj(inf) < t(reduced, inf, modal(be(capable, de))) < t(inf, modal(pouvoir)).
+unable < adj(inf) < t(reduced, inf, modal(be(incapable, de)))
+                  < t(inf, modal(if(subjectless, instead(impossible, de), not(pouvoir)))).
+going < adj(inf) < t(reduced, inf, modal(be(inv('sur le point'), de))) < t(inf, modal(aller)).
 supposed < adj(inf) < t(inf, modal(be(censé, none))).
 allowed < adj < t(autorisé) < adj(inf) < t(inf, modal(be(autorisé, à))).
 permitted < adj < t(autorisé) < adj(inf) < t(inf, modal(be(autorisé, à))).

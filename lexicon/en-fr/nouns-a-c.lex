@@ -148,6 +148,8 @@ backporting < n < t(rétroportage/m).
 backslash < n < t('barre oblique inverse'/f).
 backtrace < n < t('trace d’appels'/f).
 backup < n < t(sauvegarde/f).
+'backward compatibility' < n < t(rétrocompatibilité/f).
+'backwards compatibility' < n < t(rétrocompatibilité/f).
 badge < n < t(badge/m).
 balance < n < t(équilibre/m).
 bandwidth < n < t('bande passante'/f).
@@ -314,7 +316,7 @@ cleaning < n < t(nettoyage/m).
 cleanup < n < t(nettoyage/m).
 cleartext < n < t('texte en clair'/m).
 click < n < t(clic/m).
-client < n < t(modifier, [], inv(client)) < t(client/m).
+client < n < t(modifier, [], adj(client)) < t(client/m).
 clipboard < n < t('presse-papiers'/m).
 clock < n < t(horloge/f).
 clone < n < t(clone/m).
@@ -350,7 +352,7 @@ committee < n < t(comité/m).
 communication < n < t(communication/f).
 community < n < t(communauté/f).
 companion < n < t(compagnon/m).
-company < n < t(entreprise/f).
+company < n < t(société/f).
 comparison < n < t(comparaison/f).
 compatibility < n < t(compatibilité/f).
 competence < n < t(compétence/f).

@@ -165,7 +165,7 @@ employee < n < t(employé/m).
 emulation < n < t(émulation/f).
 emulator < n < t(émulateur/m).
 encapsulation < n < t(encapsulation/f).
-encoding < n < t(codage/m).
+encoding < n < t(encodage/m).
 encryption < n < t(chiffrement/m).
 end < n < t(fin/f).
 'end user' < n < t('utilisateur final'/m).
@@ -222,7 +222,7 @@ expense < n < t(dépense/f).
 experience < n < t(expérience/f).
 experiment < n < t(expérience/f).
 experimentation < n < t(expérimentation/f).
-expert < n < t(expert/m).
+expert < n < t(modifier, [], adj(expert)) < t(expert/m).
 expertise < n < t(expertise/f).
 expiration < n < t(expiration/f).
 expiry < n < t(expiration/f).
@@ -246,6 +246,7 @@ factor < n < t(facteur/m).
 factory < n < t(usine/f).
 failure < n < t(échec/m).
 fallback < n < t(repli/m).
+fame < n < t(renommée/f).
 familiarity < n < t(familiarité/f).
 family < n < t(famille/f).
 fan < n < t(ventilateur/m).

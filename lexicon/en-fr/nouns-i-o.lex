@@ -63,6 +63,7 @@ instance < n < t(instance/f).
 institution < n < t(institution/f).
 instruction < n < t(instruction/f).
 integer < n < t(entier/m).
+'integral part' < n < t('partie intégrante'/f).
 integration < n < t(intégration/f).
 integrity < n < t(intégrité/f).
 intelligence < n < t(intelligence/f).
@@ -113,7 +114,8 @@ jump < n < t(saut/m).
 june < n < t(juin/m).
 kernel < n < t(noyau/m).
 'kernel module' < n < t('module du noyau'/m).
-key < n < t(near(word([press, keyboard, hit, type, shortcut])), [], touche/f) < t(clé/f).
+key < n < t(near(word([press, keyboard, hit, shortcut, cursor, arrow])), [], touche/f) < t(clé/f).
+'key exchange' < n < t('échange de clés'/m).
 'key pair' < n < t('paire de clés'/f).
 keybinding < n < t('raccourci clavier'/m/'raccourcis clavier').
 keyboard < n < t(clavier/m).
@@ -361,7 +363,7 @@ notion < n < t(notion/f).
 noun < n < t(nom/m).
 novelty < n < t(nouveauté/f).
 november < n < t(novembre/m).
-novice < n < t(novice/m).
+novice < n < t(modifier, [], adj(novice)) < t(novice/m).
 nuisance < n < t(nuisance/f).
 number < n < t(mod:word([version, line, port, serial, phone, page, part, revision, release, inode, account, sequence, device, field, bug]), [], numéro/m)
     < t(nombre/m).

@@ -349,7 +349,7 @@ rollout < n < t(déploiement/m).
 room < n < t(place/f).
 root < n < t(modifier, [], inv(root)) < t(root/m/inv).
 'root directory' < n < t('répertoire racine'/m).
-'root user' < n < t(superutilisateur/m).
+'root user' < n < t('utilisateur root'/m/'utilisateurs root').
 rotation < n < t(rotation/f).
 round < n < t(tour/m).
 route < n < t(route/f).

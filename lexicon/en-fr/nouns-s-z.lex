@@ -118,7 +118,7 @@ snapshot < n < t(instantané/m).
 snippet < n < t(extrait/m).
 society < n < t(société/f).
 socket < n < t(socket/f).
-software < n < t(modifier, [], adj(logiciel)) < t(logiciel/m).
+software < n < t(modifier, [], adj(logiciel)) < t(bare, [], logiciels/mp) < t(logiciel/m).
 solution < n < t(solution/f).
 sort < n < t(sorte/f).
 sorting < n < t(tri/m).
@@ -308,8 +308,8 @@ thursday < n < t(jeudi/m).
 ticket < n < t(ticket/m).
 tilde < n < t(tilde/m).
 tile < n < t(vignette/f).
-time < n < t(pl, [], fois/f) < t(mod:word([first, second, last, next]), [], fois/f)
-    < t(mod:word([current, local, system, start, end, modification, access]), [], heure/f) < t(temps/m).
+time < n < t((pl, determined), [], fois/f) < t(mod:word([first, second, last, next]), [], fois/f)
+    < t((pl; mod:word([current, local, system, start, end, modification, access])), [], heure/f) < t(temps/m).
 'time zone' < n < t('fuseau horaire'/m).
 timeout < n < t('délai d’attente'/m).
 timer < n < t(minuteur/m).
@@ -487,13 +487,11 @@ weight < n < t(poids/m).
 wheel < n < t(molette/f).
 whitelist < n < t('liste blanche'/f).
 whitespace < n < t(espace/m).
-whole < n < t(ensemble/m).
 widget < n < t(widget/m).
 width < n < t(largeur/f).
 wife < n < t(femme/f).
 wiki < n < t(wiki/m).
 wildcard < n < t(joker/m).
-will < n < t(volonté/f).
 window < n < t(fenêtre/f).
 'window manager' < n < t('gestionnaire de fenêtres'/m).
 wire < n < t(fil/m).
@@ -513,7 +511,7 @@ workload < n < t('charge de travail'/f).
 workplace < n < t('lieu de travail'/m).
 workshop < n < t(atelier/m).
 workspace < n < t('espace de travail'/m).
-workstation < n < t('station de travail'/f).
+workstation < n < t('poste de travail'/m).
 world < n < t(monde/m).
 worm < n < t(ver/m).
 worry < n < t(souci/m).

@@ -39,7 +39,8 @@ alert < v < t(alerter).
 align < v < t(aligner).
 alleviate < v < t(atténuer).
 allocate < v < t(allouer+allocation/f).
-allow < v(obj) < t(autoriser) < v([obj, inf]) < t([dat, de], permettre) < v(ing) < t(permettre) < v(inf) < t(permettre)
+allow < v(obj) < t(nom:(\+ animate), acc:(action; event; abstract), permettre) < t(autoriser)
+    < v([obj, inf]) < t([dat, de], permettre) < v(ing) < t(permettre) < v(inf) < t(permettre)
     < v(pobj(for)) < t(acc, permettre).
 alter < v < t(modifier).
 alternate < v < t(alterner).
@@ -155,7 +156,7 @@ carry < v < t(transporter) < v(ptcl(out)) < t(effectuer) < v(ptcl(on)) < t(conti
 catch < v < t(intercepter).
 categorize < v < t(classer).
 cater < v(pobj(for)) < t(à, répondre) < v(pobj(to)) < t(à, répondre).
-cause < v < t(provoquer) < v([obj, inf]) < t([default, à], amener).
+cause < v < t(entraîner) < v([obj, inf]) < t([default, à], amener).
 cease < v < t(cesser).
 centralize < v < t(centraliser).
 certify < v < t(certifier).
@@ -166,6 +167,7 @@ charge < v < t(facturer).
 chat < v < t(discuter).
 cheat < v < t(tricher).
 check < v < t(vérifier+vérification/f) < v(pobj(for)) < t(acc, vérifier) < v(ptcl(out)) < t(consulter).
+choke < v < t(étouffer).
 choose < v < t(choisir+choix/m).
 circumvent < v < t(contourner).
 cite < v < t(citer).
@@ -230,8 +232,11 @@ connect < v < t(se(connecter)+connexion/f)
     < v(obj) < t(connecter+connexion/f)
     < v(pobj(to)) < t(à, se(connecter)+connexion/f)
     < v([obj, pobj(to)]) < t([default, à], connecter+connexion/f).
-consider < v < t(considérer) < v(ing) < t(envisager) < v([obj, pred]) < t([default, comme], considérer).
-consist < v(pobj(of)) < t(de, se(composer)) < v(pobj(in)) < t(à, consister).
+consider < v < t(considérer)
+    < v(ing) < t(envisager)
+    < v([obj, pred]) < t([default, comme], considérer)
+    < v([obj, inf]) < t([default, inf], estimer).
+consist < v(pobj(of)) < t(à:action, consister) < t(de, se(composer)) < v(pobj(in)) < t(à, consister).
 consolidate < v < t(consolider).
 constitute < v < t(constituer).
 constrain < v < t(contraindre).
@@ -261,6 +266,7 @@ cost < v < t(coûter).
 count < v < t(compter).
 cover < v < t(couvrir).
 crack < v < t(casser).
+craft < v < t(confectionner).
 crash < v < t(planter).
 create < v < t(créer+création/f).
 criticize < v < t(critiquer).

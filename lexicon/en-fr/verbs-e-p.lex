@@ -22,7 +22,7 @@ emulate < v < t(émuler).
 enable < v < t(activer+activation/f) < v([obj, inf]) < t([dat, default], permettre).
 encapsulate < v < t(encapsuler).
 enclose < v < t(entourer).
-encode < v < t(coder+codage/m).
+encode < v < t(encoder+encodage/m).
 encompass < v < t(englober).
 encounter < v < t(rencontrer).
 encourage < v([obj, inf]) < t([default, à], encourager).
@@ -126,9 +126,7 @@ fund < v < t(financer).
 gain < v < t(obtenir).
 gather < v < t(rassembler).
 generate < v < t(générer+génération/f).
-get < v < t(obtenir+obtention/f)
-    < v(pred) < t(être(devenir))
-    < v(dir) < t(être(arriver))
+get < v < t(obtenir+obtention/f) < v(pred) < t(if(participle, être, être(devenir))) < v(dir) < t(être(arriver))
     < v(ptcl(back)) < t(récupérer).
 'get rid' < v(pobj(of)) < t(de, se(débarrasser)).
 'get started' < v < t(commencer).
@@ -194,7 +192,7 @@ import < v < t(importer+importation/f).
 impose < v < t(imposer).
 impress < v < t(impressionner).
 improve < v < t(améliorer+amélioration/f).
-include < v < t(inclure+inclusion/f).
+include < v < t(nom:(\+ animate), [], comprendre) < t(inclure+inclusion/f).
 incorporate < v < t(incorporer).
 increase < v < t(augmenter+augmentation/f).
 increment < v < t(incrémenter).
@@ -342,6 +340,7 @@ mobilize < v < t(mobiliser).
 model < v < t(modéliser).
 moderate < v < t(modérer).
 modify < v < t(modifier+modification/f).
+modularize < v < t(modulariser).
 monitor < v < t(surveiller+surveillance/f).
 motivate < v < t(motiver).
 mount < v < t(monter+montage/m).
@@ -349,6 +348,7 @@ move < v < t(erg(déplacer)+déplacement/m) < v(ptcl(on)) < t(passer).
 multiplex < v < t(multiplexer).
 multiply < v < t(multiplier).
 mute < v < t('mettre en sourdine').
+mutualize < v < t(mutualiser).
 name < v < t(nommer).
 narrow < v < t(restreindre) < v(ptcl(down)) < t(restreindre).
 navigate < v < t(naviguer).
@@ -373,7 +373,7 @@ observe < v < t(observer).
 obtain < v < t(obtenir+obtention/f).
 occupy < v < t(occuper).
 occur < v < t(se(produire)).
-offer < v < t(offrir) < v(inf) < t(proposer).
+offer < v < t(proposer).
 offload < v < t(décharger).
 offset < v < t(compenser).
 omit < v < t(omettre).

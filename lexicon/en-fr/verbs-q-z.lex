@@ -41,7 +41,7 @@ redefine < v < t(redéfinir).
 redirect < v < t(rediriger+redirection/f).
 redistribute < v < t(redistribuer).
 reduce < v < t(réduire+réduction/f).
-refer < v(pobj(to)) < t(à, se(référer)).
+refer < v(pobj(to)) < t(nom:human, à, se(reporter)) < t(à, 'faire référence').
 reference < v < t(référencer).
 refine < v < t(affiner).
 reflect < v < t(refléter).
@@ -160,7 +160,7 @@ search < v < t(rechercher+recherche/f)
     < v(pobj(for)) < t(acc, rechercher+recherche/f)
     < v([obj, pobj(for)]) < t([dans, acc], rechercher).
 secure < v < t(sécuriser+sécurisation/f).
-see < v < t(voir).
+see < v < t(voir) < v(obj) < t(nom:(human, \+ name), acc:(text; literal; label), consulter) < t(voir).
 seek < v < t(chercher) < v(inf) < t(à, chercher).
 seem < v(inf) < t(inf, sembler).
 segment < v < t(segmenter).
@@ -207,7 +207,7 @@ spare < v < t(épargner).
 spawn < v < t(lancer).
 speak < v < t(parler).
 specialize < v < t(spécialiser).
-specify < v < t(indiquer).
+specify < v < t(préciser).
 speed < v(ptcl(up)) < t(accélérer).
 spell < v < t(épeler).
 spend < v < t(passer).
@@ -328,6 +328,7 @@ train < v < t(former).
 transcribe < v < t(transcrire).
 transfer < v < t(transférer+transfert/m).
 transform < v([obj, pobj(into)]) < t([default, en], transformer+transformation/f).
+transit < v < t(transiter).
 translate < v < t(traduire+traduction/f) < v([obj, pobj(into)]) < t([default, en], traduire).
 transmit < v < t(transmettre+transmission/f).
 transport < v < t(transporter).
@@ -398,7 +399,7 @@ want < v < t(vouloir) < v(inf) < t(inf, vouloir) < v([obj, inf]) < t([subj, que]
 warn < v < t(avertir).
 warrant < v < t(justifier).
 waste < v < t(gaspiller).
-watch < v < t(surveiller).
+watch < v < t(surveiller) < v([ptcl(out), pobj(for)]) < t(à, 'faire attention').
 weaken < v < t(affaiblir).
 wear < v < t(porter).
 weigh < v < t(peser).

@@ -41,5 +41,7 @@ def _verb_faults(term: Term) -> Iterator[str]:
         yield from _noun_faults(args[1])
     elif name in _VERB_MARKS and len(args) == 1:
         yield from _verb_faults(args[0])
+    elif name == "if" and len(args) == 3:
+        yield from (*_verb_faults(args[1]), *_verb_faults(args[2]))
     elif name != "modal":
         yield f"{format_term(term)} is no verb"

@@ -65,6 +65,8 @@ def noun_form(lemma: str, number: str, written_plural: str = "") -> str:
 
 def adjective_form(lemma: str, number: str, gender: str) -> str:
     """Of several words, the first that is no adverb agrees: "non prise en charge"."""
+    if " ou " in lemma:
+        return " ou ".join(adjective_form(each, number, gender) for each in lemma.split(" ou "))
     words = lemma.split(" ")
     at = next((at for at, word in enumerate(words[:-1]) if not _ADVERB.match(word)), len(words) - 1)
     words[at] = agreeing(words[at], number, gender)

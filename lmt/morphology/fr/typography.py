@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 
 from lmt.morphology.fr.sandhi import Piece
 from lmt.text.model import Token
@@ -31,8 +32,11 @@ def day_of_month(text: str) -> str:
     return "1er" if digits == "1" else digits
 
 
-def set_signs(pieces: Sequence[Piece], tokens: Sequence[Token]) -> None:
+def set_signs(pieces: list[Piece], tokens: Sequence[Token]) -> None:
     """Signs keep the blanks of the source, but for those that French sets otherwise."""
+    for at, (comma, quote) in enumerate(list(pairwise(pieces))):
+        if comma.text == "," and quote.kind == "punct" and tokens[quote.sources[0]].norm == "”":
+            pieces[at : at + 2] = quote, comma
     for at, piece in enumerate(pieces):
         if piece.kind != "punct":
             continue

@@ -10,6 +10,7 @@
 :- use_module('../choice').
 :- use_module('../english_trees').
 :- use_module('../notes').
+:- use_module('../single_words').
 :- use_module('../structure').
 :- use_module(coordination).
 :- use_module(clauses).
@@ -181,9 +182,8 @@ adverb_word(_, Env, Role, word(adj(Lexeme, Degree), From, To)) --> !,
     { adjective(syn(adjp(pred), [head:word(adj(Lexeme, Degree), From, To)]), _, pred, Env, _, Parts) },
     [Role:syn(group, Parts)].
 adverb_word(Facts, _, Role, word(Terminal, From, To)) -->
-    {   ( Terminal = wh(_, _, Use) -> true ; arg(1, Terminal, Use) ),
-        ( Terminal = adv(_, _, Degree) -> true ; Degree = pos ),
-        word_target(Use, [Degree|Facts], Target, Why),
+    {   ( Terminal = adv(_, _, Degree) -> true ; Degree = pos ),
+        word_transfer(word(Terminal, From, To), [Degree|Facts], Target, _, Why),
         ( atom(Target) -> Text = Target ; arg(1, Target, Text) )
     }, !,
     { phrase(comparison(Terminal, Why), Parts, [head:leaf(word(Text), From-To, Why)]) },

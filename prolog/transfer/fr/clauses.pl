@@ -197,6 +197,10 @@ subject(gap, Env, Agr) --> !,
     added(subj, pron(subj, Person, Number, Gender), resumptive).
 subject(syn(vp(Form), Daughters), Env, agr(3, sg, m)) --> !,
     dependent(inf(none), Env, subj, syn(vp(Form), Daughters)).
+%   whether it runs  ->  la question de savoir s'il fonctionne
+subject(syn(wh_clause(Kind), Daughters), Env, Agr) --> !,
+    { Agr = agr(3, sg, f), phrase(wh_clause(Env, clause, syn(wh_clause(Kind), Daughters)), Parts) },
+    [subj:syn(np(full, Agr), [head:leaf(word('la question de savoir'), none, rule(question_as_subject))|Parts])].
 subject(Phrase, Env, Agr) -->
     {   Env = env{form:Form},
         ( Form == pp -> Place = bare ; Form == none -> Place = stressed ; Place = subj ),

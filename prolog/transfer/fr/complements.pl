@@ -53,6 +53,9 @@ modifiers([front:Clause, comma:Comma, front:syn(advp(Kind), Adverb)|Rest], Cases
     modifiers([front:Clause, comma:Comma], Cases, Env),
     adverb_phrase([consequence], Env, front, syn(advp(Kind), Adverb)),
     modifiers(Rest, Cases, Env).
+%   Now open it.  ->  Ouvrez-le maintenant.
+modifiers([front:syn(advp(time), [head:Word])], Cases, Env) --> !,
+    modifiers([adverb:syn(advp(time), [head:Word])], Cases, Env).
 modifiers([adverb:Phrase, comma:Comma|Rest], Cases, Env) --> !,
     modifiers([front:Phrase, comma:Comma|Rest], Cases, Env).
 modifiers([comma:Comma, participle:syn(vp(ing), Daughters)|Rest], Cases, Env) -->
@@ -60,6 +63,18 @@ modifiers([comma:Comma, participle:syn(vp(ing), Daughters)|Rest], Cases, Env) --
     sign(comma, Comma),
     { without_gap(Env, Own) },
     dependent(ppr, Own, clause, syn(vp(ing), Daughters)),
+    modifiers(Rest, Cases, Env).
+%   remplacez A par B [et C par D]
+modifiers([again:syn(_, Daughters)|Rest], Cases, Env) --> !,
+    { phrase(modifiers(Daughters, Cases, Env), Parts) },
+    [again:syn(group, Parts)],
+    modifiers(Rest, Cases, Env).
+%   It depends on:  ->  Il dépend de :
+modifiers([dangling:word(prep(_, English), From, To)|Rest], Cases, Env) -->
+    { slot_case(pobj(English), Cases, Case), Case \== default }, !,
+    (   { Case == acc } -> silent(government, word(_, From, To))
+    ;   { preposition_text(Case, Text) }, [dangling:leaf(prep(Text), From-To, rule(government))]
+    ),
     modifiers(Rest, Cases, Env).
 modifiers([Role:Phrase|Rest], Cases, Env) -->
     { slot_case(Role, Cases, Case) },

@@ -8,8 +8,11 @@
 :- use_module('../../support/feature_notation').
 :- use_module('../../lexical/lexicon').
 :- use_module('../../modl/marker').
+:- use_module('../../modl/sentence_facts').
 :- use_module('../choice').
+:- use_module('../english_trees').
 :- use_module('../notes').
+:- use_module('../single_words').
 :- use_module('../structure').
 :- use_module(adjectives).
 :- use_module(clauses).
@@ -21,19 +24,30 @@
 %!  compound_items(+Daughters)// is det.
 %   The parts of a compound in English order: noun(Word), names(Daughters) or link(Daughter).
 compound_items([]) --> [].
+%   see Section 2  ->  voir la section 2
+compound_items([_:Tree, Role:word(Number, Start, End)|Rest]) -->
+    {   token_at(Start, Digits), sub_atom(Digits, 0, 1, _, Digit), char_type(Digit, digit(_)),
+        phrase(words(Tree), Words),
+        ( Words = [word(name(words), From, To)] ; Words = [word(label(_), _, _), word(n(_, sg), From, To)] ),
+        To =:= From + 1,
+        token_at(From, Token),
+        nearby(Noun), lemma(Noun, Token), isa(Noun, label), terminal(Noun, sg, n(_, _), _)
+    }, !,
+    [noun(word(n(Noun, sg), From, To))],
+    compound_items([Role:word(Number, Start, End)|Rest]).
 compound_items([Role:Tree|Rest]) -->
     (   { Tree = syn(nc(_), Daughters) } -> compound_items(Daughters)
     ;   { memberchk(Role, [conj, comma, sign, joining]) } -> [link(Role:Tree)]
-    ;   { Tree = word(Terminal, _, _), ( Terminal = n(Lexeme, _) ; Terminal = v(Lexeme, _) ), \+ is_name(Lexeme) } -> [noun(Tree)]
+    ;   { Tree = word(Terminal, _, _), is_common(Terminal) } -> [noun(Tree)]
     ;   [names([Role:Tree])]
     ),
     compound_items(Rest).
 
-%   A capitalised noun with no French is left as it stands, like a name.
-is_name(Lexeme) :-
-    (   isa(Lexeme, name) -> true
-    ;   lemma(Lexeme, Lemma), \+ downcase_atom(Lemma, Lemma), \+ ( use(Lexeme, Use, _), transfer(Use, _, _, _) )
-    ).
+%   A singular with no French keeps its place, like a name: "the user root" and "git diff".
+is_common(Terminal) :-
+    ( Terminal = n(Lexeme, Number) ; Terminal = v(Lexeme, Number) ),
+    \+ isa(Lexeme, name),
+    ( Number == pl ; word_transfer(word(Terminal, _, _), [], _, _, _) ), !.
 
 %!  noun_compound(+Items, +Daughters, +Env, -Agr, -Noun, -Parts) is semidet.
 %   Noun is noun(Use, Cases, Position, Class). Class is `common`, `named` (le fichier foo), `name` or `absent`.
@@ -45,7 +59,7 @@ noun_compound(Items0, Daughters, Env, Agr, noun(Use, Cases, Position, Class), Pa
         phrase(head_noun(Word, Facts, Daughters, Agr, Use, Cases, Own), Parts, Tail),
         ( nonvar(Own) -> Class = Own ; ( After \== [] ; last(Before, names([_:word(name(Name), _, _)])), isa(Name, literal) ) -> Class = named ; Class = common ),
         reverse(Before, Reversed),
-        (   After = [names([_:word(num(_, _), _, _)|_])]
+        (   After = [names([_:word(num(_, _), _, _)|_])], Reversed \= [names(_)]
         ->  phrase(( foldl(following(Env), After), turned(Reversed, Word, Agr, Env) ), Tail)
         ;   phrase(( turned(Reversed, Word, Agr, Env), foldl(following(Env), After) ), Tail)
         )
@@ -56,7 +70,7 @@ noun_compound(Items0, Daughters, Env, Agr, noun(Use, Cases, Position, Class), Pa
     ;   Use = other, Cases = [], Class = name,
         ( Items = [names(Names)|_], last(Names, _:word(Terminal, Position, _)) -> true ; Terminal = none, Position = none ),
         ( Terminal = n(_, pl) -> Number = pl ; Number = sg ),
-        ( Terminal = name(Name), isa(Name, female) -> Gender = f ; Gender = m ),
+        ( Terminal = name(Name), isa(Name, female) -> Gender = f ; Terminal = n(Lexeme, _) -> guessed_gender(Lexeme, Gender) ; Gender = m ),
         Agr = agr(3, Number, Gender),
         phrase(foldl(following(Env), Items), Parts)
     ).
@@ -68,7 +82,8 @@ merged_names([Item|Rest], [Item|Items]) :- !,
     merged_names(Rest, Items).
 merged_names([], []).
 
-head_facts(Before, Daughters, env{governor:Governor}, [governor-Governor|Facts]) :-
+head_facts(Before, Daughters, env{governor:Governor}, [Article, governor-Governor|Facts]) :-
+    ( member(Role:_, Daughters), memberchk(Role, [det, number, possessor]) -> Article = determined ; Article = bare ),
     findall(mod-Head,
             (   member(noun(word(Terminal, _, _)), Before), arg(1, Terminal, Head)
             ;   member(adjective:syn(_, Own), Daughters), member(head:word(adj(Head, _), _, _), Own)
@@ -87,7 +102,6 @@ head_noun(word(Terminal, From, To), Facts, Daughters, Agr, Use, Cases, Class) --
             [head:leaf(Word, From-To, Why)]
         )
     ;   { arg(1, Terminal, Use), Cases = [], guessed_gender(Use, Gender), Agr = agr(3, Number, Gender) },
-        { Number == sg -> Class = name ; true },
         copied_word(head, word(_, From, To))
     ).
 
@@ -168,11 +182,15 @@ modifying(word(Terminal, From, To), Head, Agr, Next, NextHead) -->
 
 name(Env, Role:word(num(Kind, Count), From, To)) --> !,
     (   { Kind == number } -> [Role:leaf(token(''), From-To, copied)] ; numeral(agr(3, sg, m), Env, Role:word(num(Kind, Count), From, To)) ).
+name(_, range:word(_, From, To)) --> !,
+    [range:leaf(prep(à), From-To, rule(range))].
 name(_, Role:word(Terminal, From, To)) --> !,
-    (   { Terminal = name(Name), integer(Name), use(Name, Use, _), word_target(Use, [], Target, Why) }
+    (   { Terminal = name(_), word_transfer(word(Terminal, From, To), [], Target, _, Why) }
     ->  { ( Target = Text/_ -> true ; Text = Target ) },
         [Role:leaf(word(Text), From-To, Why)]
-    ;   [Role:leaf(token(''), From-To, copied)]
+    ;   { Terminal = n(Lexeme, _), isa(Lexeme, name) }
+    ->  [Role:leaf(token(''), From-To, copied)]
+    ;   untranslated(Role, word(Terminal, From, To))
     ).
 %   click [Save As]  ->  cliquez sur [Enregistrer sous]
 name(Env0, label:syn(_, [extent:_|Daughters])) --> !,

@@ -5,8 +5,7 @@
 
 :- use_module(library(apply)).
 :- use_module(library(lists)).
-:- use_module('../../lexical/lexicon').
-:- use_module('../choice').
+:- use_module('../single_words').
 :- use_module('../structure').
 
 %!  date(+Date, +Place)// is det.
@@ -22,7 +21,7 @@ date_parts(Daughters, Role) -->
 date_part(Role, word(Terminal, From, To)) -->
     (   { Terminal = t(_) }
     ->  silent(date, word(Terminal, From, To))
-    ;   { arg(1, Terminal, Id), integer(Id), ( use(Id, Use, _) -> true ; Use = Id ), word_target(Use, [], Target, Why) }
+    ;   { word_transfer(word(Terminal, From, To), [], Target, _, Why) }
     ->  { ( Target = Text/_ -> true ; Text = Target ) },
         [Role:leaf(word(Text), From-To, Why)]
     ;   [Role:leaf(day(''), From-To, copied)]

@@ -10,6 +10,7 @@
 :- use_module('../../modl/marker').
 :- use_module('../choice').
 :- use_module('../notes').
+:- use_module('../single_words').
 :- use_module('../structure').
 :- use_module(adjectives).
 :- use_module(prepositions).
@@ -20,6 +21,11 @@
 %   About is about(Marker, Daughters, Noun, Place, Agr). Owner is a phrase with "de" that follows the noun.
 determiners([], About, Env, full, []) -->
     missing_article(About, Env).
+%   Not all files exist.  ->  Tous les fichiers n'existent pas.
+determiners([degree:Word|Rest], About, Env, denied, Owner) -->
+    { About = about(_, _, _, subj, _), Env = env{form:finite}, is_negation(Word) }, !,
+    silent(denied_subject, Word),
+    determiners(Rest, About, Env, _, Owner).
 determiners([degree:Word|Rest], About, Env, Kind, Owner) -->
     free_phrase(Env, degree, Word),
     determiners(Rest, About, Env, Kind, Owner).
@@ -50,11 +56,8 @@ article(Lemma, about(_, _, _, _, agr(_, Number, Gender)), Rule) -->
     added(det, det(Lemma, Number, Gender), Rule).
 
 determiner(word(Terminal, From, To), Given, About, Env, Kind) -->
-    {   ( Terminal = wh(_, _, Use) -> true ; arg(1, Terminal, Use) ),
-        findall(Fact, fact(About, Env, Fact), Facts, Given),
-        About = about(_, _, _, _, Agr)
-    },
-    (   { word_target(Use, Facts, Target, Why) }
+    { findall(Fact, fact(About, Env, Fact), Facts, Given), About = about(_, _, _, _, Agr) },
+    (   { word_transfer(word(Terminal, From, To), Facts, Target, _, Why) }
     ->  { ( Target = neg(_) -> Kind = negative ; Kind = full ) },
         determiner_words(Target, Agr, From-To, Why)
     ;   { Kind = full },
@@ -111,10 +114,10 @@ headless_agr(Daughters, agr(3, Number, Gender)) :-
         ignore(( integer(From), note(From, note{antecedent:Link}), nonvar(Link), Link = referent(agr(_, _, Gender), _) ))
     ;   memberchk(det:word(Terminal, _, _), Daughters),
         ( Terminal = wh(_, _, Use) -> true ; Terminal = det(Use) ),
-        (   ( \+ isa(Use, pl) ; isa(Use, sg) ; forces_singular(Daughters) ) -> Number = sg
-        ;   \+ isa(Use, mass) -> Number = pl
-        ;   member(_:syn(pp(of), Own), Daughters), memberchk(obj:syn(np(marker{agr:Agreement}), _), Own), Agreement \== s3 -> Number = pl
-        ;   Number = sg
+        (   ( \+ isa(Use, pl) ; isa(Use, sg), \+ lemma(Use, some) ; forces_singular(Daughters) ) -> Number = sg
+        ;   member(_:syn(pp(of), Own), Daughters), memberchk(obj:syn(np(marker{agr:Agreement}), _), Own)
+        ->  ( Agreement == s3 -> Number = sg ; Number = pl )
+        ;   ( isa(Use, mass) -> Number = sg ; Number = pl )
         )
     ).
 
@@ -150,9 +153,9 @@ missing_article(About, Env) -->
     {   About = about(marker{kind:Kind, head:Head}, Daughters, noun(_, _, Position, Class), Place, agr(_, Number, _)),
         Class \== name, Class \== absent, Place \== bare,
         note(Position, note{article:Tracked}),
-        (   ( Class == named ; Tracked == definite, Place \== pred ; memberchk(inf:_, Daughters) ) -> Sense = definite
+        (   ( Class == named ; Tracked == definite, Place \== pred ; Number == sg, memberchk(inf:_, Daughters) ) -> Sense = definite
         ;   Number == sg, ( Kind == articleless ; \+ isa(Head, mass) ) -> Sense = count
-        ;   Number == sg, \+ satisfies(Head, (substance ; money ; food ; info)) -> Sense = abstract
+        ;   Number == sg, \+ satisfies(Head, (substance ; money ; food)) -> Sense = abstract
         ;   member(Role:_, Daughters), memberchk(Role, [reduced, relative]) -> Sense = restricted
         ;   Sense = some
         ),
@@ -164,7 +167,7 @@ missing_article(_, _) --> [].
 
 %   convention(+Place, +Sense, +Env, -Article): the first that applies. `du` is the partitive, whose plural is "des".
 convention(prep(Preposition), _, _, none) :-
-    memberchk(Preposition, [en, sans, 'en tant que', 'en cas de', 'en termes de']).
+    memberchk(Preposition, [en, sans, 'en tant que', 'en termes de']).
 convention(_, definite, _, le).
 convention(obj, _, env{negated:yes}, de).
 convention(obj, _, _, le) :-
@@ -174,10 +177,12 @@ convention(obj, restricted, _, du).
 convention(pred, count, _, un).
 convention(pred, _, _, du).
 convention(prep(Preposition), Sense, _, none) :-
-    memberchk(Preposition, [de, par]),
+    memberchk(Preposition, [de, par, comme]),
     memberchk(Sense, [count, abstract]).
-convention(prep(de), some, env{governor:Governor}, none) :-
-    \+ isa(Governor, action).
+convention(prep(de), _, env{governor:Governor}, none) :-
+    use(Lexeme, Governor, _),
+    frames(Lexeme, _).
+convention(prep(de), some, _, none).
 convention(prep(Preposition), some, _, du) :-
-    memberchk(Preposition, [avec, comme, par, en, via, 'à l’aide de', 'sous forme de']).
+    memberchk(Preposition, [avec, comme, par, via, 'à l’aide de']).
 convention(_, _, _, le).

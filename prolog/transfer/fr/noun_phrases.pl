@@ -4,7 +4,7 @@
 /** <module> Transfer of noun phrases
 
 The Place of a phrase is subj, obj, pred, prep(Preposition), `stressed` (a subject or conjunct that no verb leans on),
-`bare` (French adds no article), or like(Article) for a conjunct that repeats the article before it.
+`bare` (French adds no article), `definite` (it adds "le"), or like(Article) for a conjunct that repeats the article before it.
  */
 
 :- use_module(library(apply)).
@@ -47,6 +47,9 @@ phrase_of(syn(_, [date:Date|Rest]), Place, Env, agr(3, sg, m), syn(np(full, agr(
 phrase_of(syn(_, [Role:Phrase]), _, Env, agr(3, sg, m), syn(Role, Parts)) :-
     memberchk(Role, [etcetera, free_relative]),
     phrase(free_phrase(Env, head, Phrase), Parts).
+phrase_of(syn(Label, [focus:Word, head:word(Terminal, From, To)|Rest]), Place, Env, Agr, syn(np(full, Agr), Parts)) :-
+    noun_phrase(syn(Label, [head:word(Terminal, From, To)|Rest]), stressed, Env, Agr, French),
+    phrase(focus(Place, Agr, Env, focus:Word), Parts, [head:French]).
 phrase_of(syn(np(Marker), [head:word(Terminal, From, To)|Rest]), Place, Env, Agr, French) :-
     ( Rest == [] -> Own = Place ; Place == subj, Rest = [postposed:_] -> Own = subj ; Own = stressed ),
     pronoun(word(Terminal, From, To), Own, Env, Kind0, Agr, Leaf),
@@ -74,10 +77,12 @@ phrase_of(syn(np(Marker), Daughters), Place, Env0, Agr, French) :-
     update(Env0, env{governor:Use, negated:no}, Env),
     Marker = marker{head:Head},
     phrase(foldl(focus(Place, Agr, Env), Focus), Parts, Parts1),
-    phrase(determiners(Specifiers, about(Marker, Daughters, Noun, Place, Agr), Env0, Kind, Owner), Parts1, Parts2),
+    phrase(determiners(Specifiers, about(Marker, Daughters, Noun, Place, Agr), Env0, Kind, Owner), Front),
+    append(Front, Parts2, Parts1),
     phrase(( foldl(numeral(Agr, Env), Numbers), foldl(attribute(Agr, Env), Adjectives) ), Parts2, Parts3),
     ( Core == [] -> Parts3 = Parts4 ; Parts3 = [head:syn(group, Core)|Parts4] ),
-    phrase(foldl(noun_modifier(noun(Agr, Head, Cases, Env)), Modifiers), Tail),
+    ( memberchk(det:leaf(det(le, _, _), _, _), Front) -> Of = definite(de) ; Of = default ),
+    phrase(foldl(noun_modifier(noun(Agr, Head, [of-Of|Cases], Env)), Modifiers), Tail),
     append(Owner, Tail, Parts4),
     ( Items == [] -> partitive_gender(Tail, Agr) ; true ),
     (   ( Owner \== [] ; memberchk(adjunct:syn(pp(of), _), Daughters) ) -> French = syn(np(Kind, Agr), Parts)
@@ -150,7 +155,8 @@ noun_modifier(noun(Agr, Head, Cases, Env0), Role:Phrase) -->
     modifier(Role, Phrase, Cases, Env, Env0), !.
 
 %   modifier(+Role, +Phrase, +Cases, +Env with the noun as subject, +Env of the clause)//
-modifier(relative, Phrase, _, env{subject_agr:Agr, subject_head:Head}, Env) --> !,
+modifier(Role, Phrase, _, env{subject_agr:Agr, subject_head:Head}, Env) -->
+    { Role == relative ; Role == bracketed }, !,
     relative_clause(noun(Agr, Head), Env, relative, Phrase).
 %   the file to delete  ->  le fichier à supprimer
 modifier(gerundive, Phrase, _, _, Env0) --> !,
@@ -169,10 +175,15 @@ modifier(per, word(_, From, To), _, _, _) --> !,
 modifier(Role, Phrase, _, Env, _) -->
     { memberchk(Role, [reduced, modifier, emphasis]) }, !,
     modifiers([Role:Phrase], [], Env).
-%   Only this complement can leave its noun, as "dont".
+%   Only this complement can leave its noun, as "dont". A plural follows its head: la liste des paquets, une liste de paquets
 modifier(Role, Phrase, Cases, _, Env) -->
     { Phrase = syn(pp(of), _) }, !,
-    { slot_case(Role, Cases, Case) },
+    {   slot_case(Role, Cases, Written),
+        (   Written == default, Phrase = syn(_, [_, obj:syn(np(marker{kind:bare, agr:pl}), _)])
+        ->  ( memberchk(of-definite(de), Cases) -> Case = definite(de) ; Case = bare(de) )
+        ;   Case = Written
+        )
+    },
     prepositional_phrase(Case, Env, of, Phrase).
 modifier(Role, Phrase, Cases, _, Env) -->
     modifiers([Role:Phrase], Cases, Env).

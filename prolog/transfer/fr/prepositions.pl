@@ -13,6 +13,7 @@
 :- use_module('../structure').
 :- use_module(coordination).
 :- use_module(complements).
+:- use_module(determiners).
 :- use_module(gerunds).
 :- use_module(noun_phrases).
 :- use_module(pronouns).
@@ -64,6 +65,8 @@ object_fact(Object, ing) :-
     first_conjunct(Object, Simple),
     is_gerund(Simple, _).
 object_fact(syn(wh_clause(_), _), wh).
+object_fact(syn(np(_), Daughters), negative) :-
+    forces_singular(Daughters).
 object_fact(syn(np(marker{kind:Kind}), _), Kind).
 
 %!  with_preposition(+Target, +Span, +Why, +Env, +Role, +Object)// is semidet.
@@ -73,7 +76,7 @@ with_preposition(Target, Span, Why, Env, Role, Object) -->
 with_preposition(Target, Span, Why, Env, Role, Object) -->
     {   preposition_text(Target, Text),
         (   ( Object = syn(np(_), _) ; Object == relative )
-        ->  ( Target = bare(_) -> Place = bare ; Place = prep(Text) ),
+        ->  ( Target = bare(_) -> Place = bare ; Target = definite(_) -> Place = definite ; Place = prep(Text) ),
             noun_phrase(Object, Place, Env, _, French),
             Parts = [obj:French]
         ;   phrase(free_phrase(Env, obj, Object), Parts)

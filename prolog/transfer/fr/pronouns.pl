@@ -7,9 +7,9 @@
 :- use_module('../../support/feature_notation').
 :- use_module('../../lexical/lexicon').
 :- use_module('../../modl/marker').
-:- use_module('../choice').
 :- use_module('../english_trees').
 :- use_module('../notes').
+:- use_module('../single_words').
 :- use_module('../structure').
 
 %!  addressee(-Agr) is det.
@@ -54,11 +54,10 @@ spent_gap(Env0, Env) :-
 
 %!  pronoun(+Word, +Place, +Env, -Kind, -Agr, -Leaf) is det.
 pronoun(word(Terminal, From, To), Place, Env, Kind, Agr, leaf(Word, From-To, Why)) :-
-    ( Terminal = wh(_, _, Use) -> true ; arg(1, Terminal, Use) ),
     Env = env{negated:Negated, force:Force},
     functor(Place, Function, _),
     ( Negated == yes -> Facts = [negated] ; Facts = [] ),
-    (   word_target(Use, [Function, Force|Facts], Target, Why)
+    (   word_transfer(word(Terminal, From, To), [Function, Force|Facts], Target, _, Why)
     ->  once(pronoun_word(Target, From, Place, Env, Kind, Agr, Word))
     ;   Kind = full, Agr = agr(3, sg, m), Word = token(''), Why = unknown
     ),

@@ -1,4 +1,4 @@
-:- module(fr_subordinates, [that_clause//4, wh_clause//3, adverbial_clause//3, relative_clause//4]).
+:- module(fr_subordinates, [that_clause//4, wh_clause//3, adverbial_clause//3, relative_clause//4, proportion//3]).
 :- encoding(utf8).
 
 /** <module> Transfer of complement, adverbial and relative clauses */
@@ -8,6 +8,7 @@
 :- use_module('../../lexical/lexicon').
 :- use_module('../choice').
 :- use_module('../english_trees').
+:- use_module('../single_words').
 :- use_module('../structure').
 :- use_module(coordination).
 :- use_module(clauses).
@@ -80,12 +81,45 @@ with_fronting(Daughters, Env0, Role) -->
     { without_gap(Env0, Env), phrase(dependent(finite, Env, body, syn(s, Daughters)), Parts) },
     [Role:syn(clause(wh, plain), Parts)].
 
+%!  proportion(+Daughters, +Env, +Role)// is semidet.
+%   the longer you wait  ->  plus vous attendez longtemps
+proportion([marker:word(_, From, To)|Daughters], Env0, Role) -->
+    {   (   Daughters = [quantity:Word, fronted:Plain|Rest]
+        ->  word_transfer(Word, [alone], Degree, _-End, _)
+        ;   Daughters = [fronted:Compared|Rest],
+            positive(Compared, Degree, To, End, Plain)
+        ),
+        update(Env0, env{gap:Plain}, Env),
+        (   Rest = [body:Body]
+        ->  ( has_gap(Body) -> phrase(dependent(finite, Env, body, Body), Parts)
+            ; Body = syn(vp(_), _) -> phrase(dependent(finite, Env0, body, syn(s, [subj:Plain, pred:Body])), Parts)
+            ; phrase(( dependent(finite, Env0, body, Body), free_phrase(Env0, adjunct, Plain) ), Parts)
+            )
+        ;   phrase(free_phrase(Env0, body, Plain), Parts)
+        )
+    },
+    [Role:syn(group, [degree:leaf(word(Degree), From-End, rule(proportion))|Parts])].
+
+%   Takes the "more" or "less" out of a comparative.
+positive(syn(Label, [degree:Word|Rest]), Degree, _, End, syn(Label, Rest)) :- !,
+    word_transfer(Word, [], Degree, _-End, _).
+positive(syn(Label, [head:word(Compared, From, To)|Rest]), Degree, Start, End, Plain) :-
+    (   Rest == [], word_transfer(word(Compared, From, To), [proportion], Degree, _, entry(_, [proportion], _))
+    ->  End = To, Plain = syn(word, [])
+    ;   ( Compared = adj(Lexeme, _) -> Terminal = adj(Lexeme, pos) ; Compared = adv(Use, Kind, _), Terminal = adv(Use, Kind, pos) ),
+        Degree = plus, End = Start, Plain = syn(Label, [head:word(Terminal, From, To)|Rest])
+    ).
+
 %!  adverbial_clause(+Env, +Role, +Phrase)// is semidet.
 adverbial_clause(Env, Role, syn(_, Daughters)) -->
     { compound_phrase(Daughters) }, !,
     joined(Daughters, adverbial_clause(Env), Role).
 adverbial_clause(Env0, Role, syn(adverbial_clause(Kind), Daughters)) -->
-    { update(Env0, env{gap:used, force:assertion}, Env), phrase(adverbial(Kind, Daughters, Env), Parts) },
+    {   ( memberchk(head:word(subconj(Use), _, _), Daughters), isa(Use, condition) -> Force = condition ; Force = assertion ),
+        update(Env0, env{gap:used, force:Force}, Env),
+        ( Kind == free, Role == adjunct -> Place = trailing ; Place = Kind ),
+        phrase(adverbial(Place, Daughters, Env), Parts)
+    },
     [Role:syn(adverbial, Parts)].
 
 %   for this to work  ->  pour que cela fonctionne
@@ -114,9 +148,9 @@ adverbial(_, [head:word(subconj(Use), From, To), body:syn(clause(_), [subj:Subje
     }, !,
     silent(same_subject, Subject),
     governed_gerund(inf(Preposition), From-To, Why, Env, body, Verbal).
-adverbial(_, [head:word(subconj(Use), From, To), Role:Body], Env) -->
+adverbial(Place, [head:word(subconj(Use), From, To), Role:Body], Env) -->
     { body_kind(Role, Body, Kind) },
-    (   { word_target(Use, [Kind], Target, Why) }
+    (   { word_target(Use, [Kind, Place], Target, Why) }
     ->  conjoined(Kind, Target, From-To, Why, Body, Env)
     ;   copied_word(conj, word(_, From, To)),
         conjoined(Kind, '', none, rule(unknown_conjunction), Body, Env)

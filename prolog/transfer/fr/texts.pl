@@ -6,7 +6,8 @@
 French phrases have these labels:
 
     * clause(Fronting, Order): Fronting is `wh` if a marked phrase must be fronted in it, and Order is `plain` or `question`
-    * np(Kind, Agr): Kind is `person`, `thing` or `reflexive` for a personal pronoun, or `relative`, `negative` or `full`
+    * np(Kind, Agr): Kind is `person`, `thing` or `reflexive` for a personal pronoun, or `relative`, `negative`,
+      `denied` (a subject with "not all") or `full`
     * pp(Preposition), where `dat` is the "à" of an indirect object
     * wh, around a question word or relative pronoun; coordination, group and text
 
@@ -16,9 +17,8 @@ Agr is agr(Person, Number, Gender). The Number of "vous" for one reader is `poli
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module('../../support/feature_notation').
-:- use_module('../../lexical/lexicon').
-:- use_module('../choice').
 :- use_module('../english_trees').
+:- use_module('../single_words').
 :- use_module('../structure').
 :- use_module(coordination).
 :- use_module(adjectives).
@@ -28,6 +28,7 @@ Agr is agr(Person, Number, Gender). The Number of "vous" for one reader is `poli
 :- use_module(prepositions).
 :- use_module(subordinates).
 :- use_module(verb_forms).
+:- use_module(verbs).
 
 %!  transfer_tree(+English, -French) is semidet.
 transfer_tree(English, syn(text, Daughters)) :-
@@ -53,13 +54,9 @@ free_parts([Role:Phrase|Rest], Env) -->
 free_phrase(Env, Role, syn(Label, Daughters)) --> !,
     labelled(Label, syn(Label, Daughters), Env, Role), !.
 free_phrase(_, Role, word(Terminal, From, To)) -->
-    (   { From == To }
-    ->  []
-    ;   { Terminal = t(Sign), \+ ( sub_atom(Sign, _, 1, _, Letter), char_type(Letter, alnum) ) }
-    ->  sign(Role, word(Terminal, From, To))
-    ;   { lone_word(Terminal, Word, Why) }
+    (   { lone_word(Terminal, Word, Why) }
     ->  [Role:leaf(Word, From-To, Why)]
-    ;   copied_word(Role, word(Terminal, From, To))
+    ;   untranslated(Role, word(Terminal, From, To))
     ).
 
 labelled(Label, syn(_, Daughters), _, Role) -->
@@ -68,7 +65,12 @@ labelled(Label, syn(_, Daughters), _, Role) -->
     [Role:syn(text, Parts)].
 labelled(s(Mood), syn(_, Daughters), Env, Role) -->
     (   { compound_phrase(Daughters) }
-    ->  { phrase(coordinated_parts(Daughters, free_phrase(Env), []), Parts) },
+    ->  {   ( Mood == command, prohibitions(Daughters, Each) -> Facts = [each_negated] ; Each = Daughters, Facts = [] ),
+            phrase(coordinated_parts(Each, free_phrase(Env), Facts), Parts)
+        },
+        [Role:syn(group, Parts)]
+    ;   { Mood == proportion }
+    ->  { phrase(free_parts(Daughters, Env), Parts) },
         [Role:syn(group, Parts)]
     ;   { Mood == heading }
     ->  { phrase(foldl(heading_part(Env), Daughters), Parts) },
@@ -93,9 +95,16 @@ labelled(vp(Form), Phrase, Env, Role) -->
     (   { Form == base ; Form == finite }
     ->  { ( Form == base -> Mood = command ; Mood = subjectless ), main_clause(Mood, [pred:Phrase], Clause) },
         [Role:Clause]
-    ;   { memberchk(Form-Wanted, [to-inf(pour), ing-ppr, passive-pp, en-pp]) },
+    ;   { memberchk(Form-Wanted, [to-inf(pour), ing-ppr, passive-pp, en-pp, modal-pp]) },
         dependent(Wanted, Env, Role, Phrase)
     ).
+labelled(proportion, syn(_, Daughters), Env, Role) -->
+    proportion(Daughters, Env, Role).
+%   with the engine running  ->  le moteur fonctionnant
+labelled(absolute_clause, syn(_, [head:With|Daughters]), Env, Role) -->
+    { memberchk(pred:syn(vp(English), _), Daughters), ( English == ing -> Form = ppr ; Form = passive ) },
+    silent(absolute_clause, With),
+    dependent(Form, Env, Role, syn(s, Daughters)).
 labelled(adverbial_clause(_), Phrase, Env, Role) -->
     adverbial_clause(Env, Role, Phrase).
 labelled(wh_clause(_), Phrase, Env, Role) -->
@@ -104,6 +113,19 @@ labelled(that_clause, Phrase, Env, Role) -->
     that_clause(finite, Env, Role, Phrase).
 labelled(relative_clause, Phrase, Env, Role) -->
     relative_clause(noun(agr(3, _, _), other), Env, Role, Phrase).
+
+%   Do not open it or delete it.  ->  Ne l'ouvrez pas et ne le supprimez pas.
+prohibitions([conjunct:First|Later], [conjunct:First|Negated]) :-
+    First = syn(_, Daughters),
+    memberchk(pred:Verbal, Daughters),
+    shared_negation(Verbal, [conjunct:First|Later], Not),
+    maplist(with_negation(Not), Later, Negated).
+
+with_negation(Not, Daughter, Negated) :-
+    (   Daughter = conjunct:syn(s(command), [pred:syn(Label, Verbal)]), Verbal = [head:word(v(_, _), _, _)|_]
+    ->  Negated = conjunct:syn(s(command), [pred:syn(Label, [adverb:Not|Verbal])])
+    ;   Negated = Daughter
+    ).
 
 %   Installing the system  ->  Installation du système
 heading_part(Env, phrase:Phrase) -->
@@ -114,13 +136,9 @@ heading_part(Env, Role:Phrase) -->
 
 %   The citation form of a word that belongs to no phrase
 lone_word(t(Word), word(Text), rule(function_word)) :- !,
-    memberchk(Word-Text, [to-pour, that-que, of-de, for-pour, as-aussi, so-ainsi, the-le, '\'s'-'']).
+    memberchk(Word-Text, [to-pour, that-que, of-de, for-pour, as-aussi, so-ainsi, the-le, with-avec, through-à, '\'s'-'']).
 lone_word(Terminal, Word, Why) :-
-    (   Terminal = wh(_, _, Use) -> true
-    ;   arg(1, Terminal, Id), integer(Id),
-        ( use(Id, First, _) -> Use = First ; Use = Id )
-    ),
-    word_target(Use, [], Target, Why),
+    word_transfer(word(Terminal, _, _), [], Target, _, Why),
     citation(Terminal, Target, Word).
 
 citation(_, none, word('')) :- !.

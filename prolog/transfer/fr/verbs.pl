@@ -1,4 +1,4 @@
-:- module(fr_verbs, [predicate//2, without_first/3]).
+:- module(fr_verbs, [predicate//2, without_first/3, shared_negation/3]).
 :- encoding(utf8).
 
 /** <module> Transfer of verbs, and of the auxiliaries and modals above them */
@@ -49,6 +49,14 @@ without_first(Daughter, syn(Label, [conjunct:First0|Others]), syn(Label, [conjun
     without_first(Daughter, First0, First).
 without_first(Daughter, syn(Label, [Daughter|Rest]), syn(Label, Rest)).
 
+%!  shared_negation(+First, +Daughters, -Not) is semidet.
+%   The "not" of the first verb phrase also holds for those after "or".
+shared_negation(syn(_, Verbal), Daughters, Not) :-
+    memberchk(conj:word(conj(_, or), _, _), Daughters),
+    \+ ( append(_, [comma:_, conj:_|_], Daughters), Daughters = [_, _, _, _] ),
+    ( Verbal = [adverb:Not|_] ; Verbal = [head:word(aux(_, base, base), _, _), comp:syn(_, [adverb:Not|_])] ),
+    is_negation(Not), !.
+
 %   cannot open or close  ->  ne peut pas ouvrir ni fermer
 coordinated(Daughters, Env0) -->
     {   Env0 = env{form:Form}, ( Form == inf ; Form == passive ),
@@ -59,9 +67,7 @@ coordinated(Daughters, Env0) -->
     coordination(Rest, [negated], Env, none).
 %   does not open or close  ->  n'ouvre pas et ne ferme pas
 coordinated(Daughters, Env) -->
-    {   memberchk(conj:word(conj(_, or), _, _), Daughters),
-        without_first(adverb:Not, syn(vp, Daughters), _), is_negation(Not)
-    }, !,
+    { Daughters = [conjunct:First|_], First \= syn(vp(finite), _), shared_negation(First, Daughters, Not) }, !,
     coordination(Daughters, [each_negated], Env, Not).
 coordinated(Daughters, Env) -->
     coordination(Daughters, [], Env, none).
@@ -105,8 +111,8 @@ headed(v(_, Inflection), From-To, After, Env0) -->
 headed(v(Verb, Inflection), Span, After, Env) -->
     main_verb(v(Verb, Inflection), Span, [], After, Env).
 
-circumstances(After, env{voice:Voice, negated:Negated, force:Force}, [Voice, Force|Facts]) :-
-    ( ( Negated == yes ; is_negated(After) ) -> Facts = [negated] ; Facts = [] ).
+circumstances(After, env{form:Form, voice:Voice, negated:Negated, force:Force}, [Voice, Force|Facts]) :-
+    ( Form == pp -> Facts = [reduced] ; ( Negated == yes ; is_negated(After) ) -> Facts = [negated] ; Facts = [] ).
 
 modal_form(imp, Env0, Env) :- !,
     update(Env0, env{form:imp, subject_agr:agr(1, pl, m)}, Env).
@@ -193,7 +199,7 @@ modal(Modal, Span, Why, After0, Env0) -->
     raised_negation(After0, After, Env0),
     (   { Modal = be(Adjective, Preposition) }
     ->  { Env0 = env{subject_agr:Agr}, adjective_word(Adjective, Agr, Word), Form = inf(Preposition) },
-        verb(modal, être, none, rule(modal_adjective), Env0),
+        ( { Env0 = env{form:pp} } -> [] ; verb(modal, être, none, rule(modal_adjective), Env0) ),
         [fixed:leaf(Word, Span, Why)]
     ;   { ( Modal = to(Verb, Preposition) -> Form = inf(Preposition) ; Verb = Modal, Form = inf ) },
         verb(modal, Verb, Span, Why, Env0)
@@ -208,7 +214,8 @@ is_elided(After) :-
 main_verb(v(_, Inflection), Span, Shared, After, Env0) -->
     {   selectchk(frame:Use, After, Rest),
         verb_facts(Rest, Env0, Facts),
-        (   choose(Use, Facts, Cases, Target, Why) -> true ; Cases = [], Target = unknown ),
+        (   choose(Use, Facts, Cases, Chosen, Why) -> true ; Cases = [], Chosen = unknown ),
+        (   Chosen = if(participle, Then, Else) -> ( memberchk(pred:syn(vp(_), _), Rest) -> Target = Then ; Target = Else ) ; Target = Chosen ),
         ( ( isa(Use, state) ; satisfies(Use, word([be, have])) ) -> Aspect = state ; Aspect = event ),
         tensed(Env0, Inflection, Aspect, Env1),
         update(Env1, env{governor:Use, finite_agr:_}, Env)

@@ -24,5 +24,6 @@ fronting_step(pp(_), obj, carries).
 %   de qui, duquel  ->  dont
 dont ::
     syn(Clause = clause(wh, _), [wh:syn(pp(de), [prep:leaf(_, Span, _), obj:syn(group, [inner:Pronoun])]), ...(Rest)])
-    ===> syn(Clause, [spent:leaf(silent, Span, rule(dont)), wh:leaf(word(dont), Source, rule(dont)), ...(Rest)])
-    :- Pronoun = syn(np(relative, _), [head:leaf(_, Source, _)]).
+    ===> syn(Clause, [spent:leaf(silent, Span, rule(dont)), wh:leaf(word(Text), Source, rule(dont)), ...(Rest)])
+    :- Pronoun = syn(np(Kind, _), [head:leaf(Word, Source, _)]),
+       ( Kind == relative -> Text = dont ; Word == word(quoi), Clause = clause(_, plain), Text = 'ce dont' ).

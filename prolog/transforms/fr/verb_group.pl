@@ -34,11 +34,34 @@ ce_before_noun ::
        ;   ( Kind == thing ; Word = det('celui-ci', _, _) ), memberchk(pred:syn(np(_, _), _), After)
        ).
 
+%   [pas] tous les fichiers existent  ->  tous les fichiers pas existent
+denied_subject ::
+    syn(Clause = clause(_, _), [...(Left), subj:syn(np(denied, Agr), Parts), ...(Right)])
+    ===> syn(Clause, [...(Left), subj:syn(np(full, Agr), Parts), neg:leaf(word(pas), none, rule(denied_subject)), ...(Right)]).
+
 %   ne fait pas rien  ->  ne fait rien
 negative_concord ::
     syn(Clause = clause(_, _), [...(Left), neg:leaf(word(pas), Span, _), ...(Right)])
     ===> syn(Clause, [...(Left), spent:leaf(silent, Span, rule(negative_concord)), ...(Right)])
     :- member(Daughter, Right), is_negative(Daughter).
+
+%   uniquement lit le fichier, lit uniquement le fichier  ->  (ne) lit que le fichier
+restriction ::
+    syn(Clause = clause(_, _), Daughters)
+    ===> syn(Clause, [...(Verbal), restriction:leaf(word(que), Span, rule(restriction)), Restricted])
+    :- \+ memberchk(neg:_, Daughters),
+       append(Start, [Role:Last], Daughters),
+       memberchk(Role, [obj, pred, pobj(_), loc, dir, adjunct]),
+       (   Last = syn(Label, [Inner:leaf(_, Span, Why)|Parts]), memberchk(Inner, [focus, degree]), is_restrictive(Why)
+       ->  Verbal = Start, Restricted = Role:syn(Label, Parts)
+       ;   select(Outer:leaf(_, Span, Why), Start, Verbal), memberchk(Outer, [adverb, postverbal]), is_restrictive(Why),
+           last(Verbal, Previous:_), memberchk(Previous, [verb(_), fixed, clitic(_)]),
+           Restricted = Role:Last
+       ),
+       first_verb(Verbal, _, Verb, _),
+       verb_kind(Verb, finite).
+
+is_restrictive(entry(_, _, restrictive(_))).
 
 %   a fait rien  ->  a rien fait
 short_object ::
@@ -72,7 +95,7 @@ negation_after_marker ::
 ne ::
     syn(Clause = clause(_, _), Daughters)
     ===> syn(Clause, [...(Left), ne:leaf(word(ne), none, rule(ne)), ...(Right)])
-    :- once(( member(Daughter, Daughters), ( Daughter = neg:_ ; is_negative(Daughter) ) )),
+    :- once(( member(Daughter, Daughters), ( Daughter = neg:_ ; Daughter = restriction:_ ; is_negative(Daughter) ) )),
        first_verb(Daughters, Before, Verb, After),
        \+ verb_kind(Verb, pp),
        (   append(Left, [neg:Not|Middle], Before) -> append([neg:Not|Middle], [Verb|After], Right) ; Left = Before, Right = [Verb|After] ).

@@ -153,7 +153,7 @@ detailed < adj < gadj(detailliert).
 different < adj([pobj(from), pobj(to)])
         < gadj(head:word([address, name, value, user, location, directory, version, way, approach, account, port,
             color, size, email, password, language, file, one, browser, method]), [als, als], ander)
-        < gadj(attr, [als, als], verschieden) < gadj([als, als], inv(anders)).
+        < gadj(sg, [als, als], ander) < gadj(attr, [als, als], verschieden) < gadj([als, als], inv(anders)).
 difficult < adj([pobj(for), inf]) < gadj([pc(für, acc), zu], schwierig).
 digital < adj < gadj(digital).
 direct < adj < gadj(direkt).

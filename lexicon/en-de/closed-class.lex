@@ -35,7 +35,7 @@ neither < det([sg, alone]) < gdet(kein)
         < conj(before(nor)) < gconj(pair(weder, noch)).
 enough < det([pl, mass, alone]) < gdet(inv(genügend))
        < adv([postposed, degree]) < gadv(genug).
-every < det(sg) < gdet(jed).
+every < det([sg, pl]) < gdet(counted, inv(alle)) < gdet(jed).
 few < det([pl, alone]) < gdet(adj(wenig))
     < adj < gadj(wenig).
 'a few' < det([pl, alone]) < gdet(adj(einig)).

@@ -93,7 +93,7 @@ request < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], an:fordern)
     < v(inf) < gv(da(um), bitten).
 require < v([stative], any, [obj, pobj(for)]) < gv(nom:animate, [acc, pc(für, acc)], benötigen)
         < gv([acc:(software; device; data), pc(für, acc)], benötigen) < gv([acc, pc(für, acc)], erfordern)
-    < v([obj, inf]) < gv(nom:animate, [subj, dass], verlangen) < gv([subj, dass], erfordern)
+    < v([obj:(animate; software; device), inf]) < gv(nom:animate, [subj, dass], verlangen) < gv([subj, dass], erfordern)
     < v(fin) < gv(nom:animate, dass, verlangen) < gv(dass, erfordern)
     < v(ing) < gv(zu, erfordern).
 reset < v([opt(obj), pobj(to)]) < gv([acc, pc(auf, acc)], zurück:setzen)

@@ -194,4 +194,4 @@ def transfer_faults(transfer: Term, english: Term) -> Complaints:
     else:
         yield from _adjective(args[-1])
         if len(args) == 3:
-            yield from _choice_test(args[0], ("attr", "pred"), ("head",))
+            yield from _choice_test(args[0], ("attr", "pred", "sg"), ("head",))

@@ -46,7 +46,8 @@ def _mention(tokens: Sequence[Token], own: Sequence[Reading], at: int) -> Iterat
     if noun not in _NAMES_ANY_WORD and noun not in _NAMES_ODD_WORD:
         return
     is_made_up = all(each.lexeme.tier != "core" and each.inflection in ("sg", "base") for each in own)
-    if tokens[at].text.islower() and tokens[at].text.count("-") > (0 if is_made_up else 1):
+    is_odd = tokens[at].text.count("-") > (0 if is_made_up else 1) or any(map(_is_program, own))
+    if tokens[at].text.islower() and is_odd:
         yield at, at + 1, "name(code)", WEIGHTS["odd_word_as_name"]
     elif noun in _NAMES_ANY_WORD:
         yield at, at + 1, "mention", 0

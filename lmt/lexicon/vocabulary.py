@@ -28,7 +28,7 @@ SLOT_CASES = {
     "inf": ("zu", "inf", "dass", "da/1"),
     "binf": ("inf", "zu", "dass"),
     "ing": ("zu", "inf", "dass", "da/1"),
-    "pred": ("pred",),
+    "pred": ("pred", "als"),
 }
 NOUN_SLOTS = ("pobj", "inf", "fin", "wh")
 ADVERB_KINDS = ("manner", "time", "place", "sentence", "focus", "postposed", "interjection")

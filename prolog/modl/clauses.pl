@@ -210,5 +210,5 @@ comma_or(Weight) ==>
     (   comma: +t(',') -> [] ; cost(Weight) ).
 
 time_phrase(marker{kind:Kind, head:Head}) :-
-    isa(Head, time),
+    ( isa(Head, time) -> true ; Kind == determined, isa(Head, unit) ),
     (   Kind == articleless -> isa(Head, day) ; true ).

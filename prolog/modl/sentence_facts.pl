@@ -135,6 +135,7 @@ awaited(n(Noun, _), _, time, 4) :-
     isa(Noun, time).
 awaited(name(Name), _, time, 3) :-
     isa(Name, time).
+awaited(t(every), _, time, 0).
 awaited(t(of), At, of_which, 5) :-
     Next is At + 1,
     token_at(Next, Word),

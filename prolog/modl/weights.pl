@@ -144,6 +144,7 @@ weight(stranded_adjunct, 10).
 weight(dangling_preposition, 12).
 
 % Adverbs
+weight(adverb_before_subject, 12).
 weight(preverbal_adverb, 1).
 weight(adverb_before_auxiliary, 6).
 weight(postverbal_adverb, 3).

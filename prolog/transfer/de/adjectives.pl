@@ -32,7 +32,8 @@ adjective_phrase(Inflection, Env0, Role, syn(Label, Written)) -->
     {   graded_adverb(Written, Daughters),
         memberchk(head:word(Terminal, From, To), Daughters),
         degree(Terminal, Daughters, Degree),
-        head_choice(Terminal, Label, Daughters, Env0, Use, Cases, Target, Why),
+        Inflection = inflection{number:Own},
+        head_choice(Terminal, Label, Own, Daughters, Env0, Use, Cases, Target, Why),
         update(Env0, env{governor:Use, form:none}, Env),
         (   Label == adjp(pred), Target = sich # Plain, Env0 = env{subject_agr:agr(Person, Number, _)}
         ->  Head = [refl:leaf(pron(reflexive, Person, Number, _, dat), From-To, Why)|Words]
@@ -70,17 +71,17 @@ graded_adverb(Daughters0, Daughters) :-
     ;   Daughters = Daughters0
     ).
 
-head_choice(v(Verb, Inflection), _, _, env{governor:Noun}, Use, [], Target, Why) :- !,
+head_choice(v(Verb, Inflection), _, _, _, env{governor:Noun}, Use, [], Target, Why) :- !,
     (   Inflection == en
     ->  Facts = [obj-Noun], Wanted = [obj|_]
     ;   Facts = [subj-Noun], Wanted = []
     ),
     (   use(Verb, Use, Wanted), \+ memberchk(ptcl(_), Wanted) -> true ; Use is Verb + 1 ),
     (   word_target(Use, Facts, Target, Why) -> true ; Target = unknown ).
-head_choice(Terminal, Label, Daughters, Env, Use, Cases, Target, Why) :-
+head_choice(Terminal, Label, Number, Daughters, Env, Use, Cases, Target, Why) :-
     (   Terminal = adj(Lexeme, _) -> choose_use(Lexeme, Daughters, Use) ; arg(1, Terminal, Use) ),
     (   Label == adjp(attr)
-    ->  Env = env{governor:Noun}, Facts = [attr, head-Noun]
+    ->  Env = env{governor:Noun}, ( Number == sg -> Facts = [attr, sg, head-Noun] ; Facts = [attr, head-Noun] )
     ;   Label == adjp(postposed)
     ->  Env = env{governor:Noun}, Facts = [head-Noun]
     ;   Env = env{subject_head:Noun}, Facts = [pred, head-Noun]

@@ -126,6 +126,12 @@ describes_state(Complement, env{form:finite(pres), force:Force}) :-
          satisfies(Conjunction, word([after, 'as soon as', before, once, when, whenever])) ),
     ( Force == result ; \+ memberchk(adverb:syn(advp(manner), _), Daughters) ), !.
 
+%   Let's install it.  ->  Installieren wir es.
+modal(imp, _, Span, Why, Complement, Env0) -->
+    { Env0 = env{form:imp}, \+ is_state(Complement) }, !,
+    { Agr = agr(1, pl, m), update(Env0, env{form:finite(pres), subject_agr:Agr, finite_agr:Agr}, Env) },
+    [subj:syn(nominal{kind:pronoun, case:nom, agr:Agr}, [head:leaf(pron(personal, 1, pl, m, nom), Span, Why)])],
+    predicate(Complement, Env).
 modal(imp, Verb, Span, Why, Complement, Env) --> !,
     verb(Verb, Span, Why, Env),
     [obj:leaf(pron(personal, 1, pl, _, acc), Span, Why)],

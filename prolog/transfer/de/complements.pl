@@ -171,6 +171,9 @@ filler(wh_clause(_), Phrase, _, Case, Env, _) --> !,
 filler(quotation(_), Phrase, _, _, Env, _) --> !,
     { phrase(free_phrase(Env, speech, Phrase), Speech) },
     [clause:syn(text, [sign:leaf(punct(:, added), none, rule(direct_speech))|Speech])].
+filler(adjp(_), Phrase, _, as(_), Env, _) --> !,
+    { phrase(( added(prep, word(als), prepositional_case), adjective_phrase(inflection{declension:none}, Env, obj, Phrase) ), Parts) },
+    [pred:syn(pp, Parts)].
 filler(adjp(_), Phrase, _, _, Env, _) --> !,
     adjective_phrase(inflection{declension:none}, Env, pred, Phrase).
 filler(advp(_), Phrase, _, _, Env, _) --> !,

@@ -202,7 +202,8 @@ specifiers([predet:Word|Rest0], Place, Outcome) --> !,
         specifiers(Rest1, Place, Outcome)
     ).
 specifiers([det:Word|Rest], in(Facts, Case, Agr, Env), Outcome) --> !,
-    determiner(Word, Facts, Case, Agr, Env, Outcome),
+    { Rest == [] -> Known = Facts ; Known = [counted|Facts] },
+    determiner(Word, Known, Case, Agr, Env, Outcome),
     counted(Rest, in(Facts, Case, Agr, Env)).
 specifiers([number:Numeral|Rest], Place, Declension-other) --> !,
     numeral(Numeral, Place, Declension),

@@ -189,7 +189,8 @@ in_case(Written, Object, Source, Env, Agr, Role) -->
     (   { Phrase = syn(subordinate(_), _), Role \== subj } -> [clause:Phrase] ; [Role:Phrase] ).
 
 with_word(Word, Object, Case, Source, Env, Agr, Role) -->
-    {   ( Word = word(_) -> Wanted = no_article(Case) ; Word = prep(Text), memberchk(Text, [pro, ohne, per]) -> Wanted = no_article(Case)
+    {   ( Word = word(_) -> Wanted = no_article(Case) ; Word = prep(Text), memberchk(Text, [bis, pro, ohne, per]) -> Wanted = no_article(Case)
+        ;   Word == prep(von), Env = env{governor:Noun}, satisfies(Noun, word([form, kind, sort, type])) -> Wanted = no_article(Case)
         ;   Word == prep(zu), Object = syn(np(marker{head:Head}), [head:_]), isa(Head, action) -> Wanted = definite(Case)
         ;   Wanted = Case
         ),

@@ -177,6 +177,14 @@ heading_part(_, intro:word(conj(Use, _), From, To)) --> !,
     [intro:leaf(word(Text), From-To, Why)].
 heading_part(Env, purpose:Phrase) --> !,
     purpose_clause(Env, part, Phrase).
+%   Thank you for contacting us.  ->  Vielen Dank, dass Sie uns kontaktiert haben.
+heading_part(Env0, phrase:syn(pp(for), [head:word(_, From, To), obj:Object])) -->
+    { From > 1, is_gerund(Object, Verbal), Verbal = syn(_, [_, _, _|_]) }, !,
+    {   addressee(Agr),
+        update(Env0, env{form:finite(pres), force:anterior, subject_head:addressee, subject_agr:Agr}, Env),
+        clause_body(Verbal, clause{order:final, mood:dependent, missing:pronoun(Agr)}, Env, Clause)
+    },
+    [part:syn(subordinate(complement(From-To)), [body:Clause])].
 heading_part(Env, phrase:syn(pp(for), Daughters)) --> !,
     (   { Daughters = [_, obj:syn(np(marker{kind:gerund}), _)] }
     ->  slot_pp(pc(für, acc), Env, _, part, syn(pp(for), Daughters))

@@ -17,7 +17,7 @@ kein ::
        plain_negation(Not, Span),
        \+ ( member(adverb:Adverb, Rest), is_word(Adverb, immer) ),
        select(Role:Phrase, Rest, Role:Negative, Result),
-       ( Role == obj ; Role == pred ),
+       ( Role == obj ; Role == pred ; Role == pobj ),
        with_kein(Phrase, Span, Negative).
 
 %   nicht mehr Daten  ->  keine Daten mehr
@@ -55,6 +55,9 @@ spent(Not, Rule, leaf(silent, Span, rule(Rule))) :-
 with_kein(syn(nominal{kind:indefinite, case:Case, agr:Agr}, [det:leaf(det(ein, Standing, _, Number, Gender), Own, Why)|Rest]), Span,
           syn(nominal{kind:other, case:Case, agr:Agr},
               [spent:leaf(silent, Span, rule(kein)), det:leaf(det(kein, Standing, Case, Number, Gender), Own, Why)|Rest])).
+with_kein(syn(pp, [prep:Preposition, obj:Object]), Span, syn(pp, [prep:Preposition, obj:Negative])) :-
+    Preposition = leaf(_, _, rule(prepositional_case)),
+    with_kein(Object, Span, Negative).
 with_kein(syn(nominal{kind:bare, case:Case, agr:Agr}, Daughters0), Span,
           syn(nominal{kind:other, case:Case, agr:Agr}, [det:leaf(det(kein, none, Case, Number, Gender), Span, rule(kein))|Daughters])) :-
     Agr = agr(_, Number, Gender),

@@ -149,6 +149,16 @@ final_remark(syn(Label, Daughters), syn(Label, Shorter), Aside) :-
         append(Before, [Role:Rest], Shorter)
     ).
 
+%   halten an oder setzen Sie das Spiel fort  ->  halten Sie das Spiel an oder setzen Sie es fort
+unshare_object ::
+    syn(Clause = clause{mood:Mood},
+        [...(Left), second:syn(verbs, [finite:First, prefix:Prefix, conj:Conjunction, last:Second]), ...(Middle), obj:Object, ...(Right)])
+    ===> syn(Clause, [...(Left), second:First, ...(Middle), obj:Object, prefix:Prefix, conj:Conjunction, second:Second,
+                      ...(Subject), obj:Pronoun, ...(Right)])
+    :- Object = syn(nominal{case:Case, agr:agr(_, Number, Gender)}, _),
+       Pronoun = leaf(pron(personal, 3, Number, Gender, Case), none, rule(unshare_object)),
+       ( Mood == command, memberchk(subj:Addressee, Middle) -> Subject = [subj:Addressee] ; Subject = [] ).
+
 %   aber, wenn es läuft, hält es  ->  aber wenn es läuft, hält es
 no_comma_after_coordinator ::
     syn(Clause = clause{}, [Intro = intro:_, first:syn(subordinate(Type), [sign:_|Inner]), ...(Rest)])

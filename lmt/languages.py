@@ -11,6 +11,7 @@ from lmt.errors import LmtError
 from lmt.resources import LEXICON_DIR
 
 DEFAULT_SOURCE, DEFAULT_TARGET = "en", "de"
+_ONE_AND_OTHERS = "nplurals=2; plural=(n != 1);"
 
 
 class Pair(NamedTuple):
@@ -23,6 +24,7 @@ class Pair(NamedTuple):
     prototype: bool = False
     lexicon: str = "lmt.lexicon.lookup:Lexicon"
     blanks: bool = True
+    plural_forms: str = _ONE_AND_OTHERS
 
     @property
     def folder(self) -> str:
@@ -56,6 +58,11 @@ def find_pair(source: str, target: str) -> Pair:
         if (pair.source, pair.target) == (source, target):
             return pair
     raise LmtError(f"cannot translate {source} to {target}; the supported pairs are: {listed_pairs()}")
+
+
+def plural_forms(target: str) -> str:
+    """Return the Plural-Forms header of a gettext catalogue in this language."""
+    return next((pair.plural_forms for pair in pairs() if pair.target == target), _ONE_AND_OTHERS)
 
 
 def morphology(code: str) -> Any:

@@ -2,10 +2,12 @@
 
 abbreviation < n < t(abréviation/f).
 ability < n < t(capacité/f).
+abort < n < t(abandon/m).
 absence < n < t(absence/f).
 abstraction < n < t(abstraction/f).
 abuse < n < t(abus/m).
 acceleration < n < t(accélération/f).
+accelerator < n < t(accélérateur/m).
 accent < n < t(accent/m).
 acceptance < n < t(acceptation/f).
 access < n(pobj(to)) < t(à, accès/m).
@@ -18,6 +20,7 @@ account < n < t(compte/m).
 accounting < n < t(comptabilité/f).
 accuracy < n < t(exactitude/f).
 achievement < n < t(réalisation/f).
+acknowledgement < n < t('accusé de réception'/m).
 acknowledgment < n < t('accusé de réception'/m).
 acquisition < n < t(acquisition/f).
 acronym < n < t(acronyme/m).
@@ -28,7 +31,10 @@ activity < n < t(activité/f).
 actor < n < t(acteur/m).
 adaptation < n < t(adaptation/f).
 adapter < n < t(adaptateur/m).
+adaptor < n < t(adaptateur/m).
+'add-on' < n < t(extension/f).
 addition < n < t(ajout/m).
+addon < n < t(extension/f).
 address < n < t(adresse/f).
 addressing < n < t(adressage/m).
 adjustment < n < t(ajustement/m).
@@ -40,13 +46,16 @@ advance < n < t(avance/f).
 advantage < n < t(avantage/m).
 advice < n < t(conseils/mp).
 advisor < n < t(conseiller/m).
+advisory < n < t(bulletin/m).
 age < n < t(âge/m).
 agenda < n < t(agenda/m).
 agent < n < t(agent/m).
+aggregate < n < t(agrégat/m).
 aggregation < n < t(agrégation/f).
 agreement < n < t(accord/m).
 aid < n < t(aide/f).
 aim < n < t(but/m).
+air < n < t(air/m).
 airport < n < t(aéroport/m).
 alarm < n < t(alarme/f).
 alert < n < t(alerte/f).
@@ -54,6 +63,7 @@ algorithm < n < t(algorithme/m).
 alias < n < t(alias/m).
 alignment < n < t(alignement/m).
 allocation < n < t(allocation/f).
+allowlist < n < t('liste d’autorisation'/f).
 alphabet < n < t(alphabet/m).
 alteration < n < t(altération/f).
 alternative < n < t(alternative/f).
@@ -65,6 +75,7 @@ analysis < n < t(analyse/f).
 analytics < n < t(analyses/fp).
 analyzer < n < t(analyseur/m).
 ancestor < n < t(ancêtre/m).
+anchor < n < t(ancre/f).
 angle < n < t(angle/m).
 animation < n < t(animation/f).
 annex < n < t(annexe/f).
@@ -72,9 +83,13 @@ annotation < n < t(annotation/f).
 announcement < n < t(annonce/f).
 anomaly < n < t(anomalie/f).
 anonymity < n < t(anonymat/m).
+anonymization < n < t(anonymisation/f).
 answer < n < t(réponse/f).
+antenna < n < t(antenne/f).
 antivirus < n < t(antivirus/m).
+apartment < n < t(appartement/m).
 api < n < t(modifier, [], inv('API')) < t('API'/f).
+apostrophe < n < t(apostrophe/f).
 app < n < t(application/f).
 appearance < n < t(apparence/f).
 appendix < n < t(annexe/f).
@@ -91,6 +106,7 @@ april < n < t(avril/m).
 architect < n < t(architecte/m).
 architecture < n < t(architecture/f).
 archive < n < t(archive/f).
+archiver < n < t(archiveur/m).
 archiving < n < t(archivage/m).
 area < n < t(zone/f).
 argument < n < t(argument/m).
@@ -101,8 +117,10 @@ arrival < n < t(arrivée/f).
 arrow < n < t(flèche/f).
 art < n < t(art/m).
 article < n < t(article/m).
+artifact < n < t(artefact/m).
 artist < n < t(artiste/m).
 aspect < n < t(aspect/m).
+assembler < n < t(assembleur/m).
 assembly < n < t(assemblage/m).
 assertion < n < t(assertion/f).
 assessment < n < t(évaluation/f).
@@ -125,27 +143,38 @@ attribute < n < t(attribut/m).
 audience < n < t(public/m).
 audio < n < t(modifier, [], inv(audio)) < t(audio/m).
 audit < n < t(audit/m).
+auditing < n < t(audit/m).
 august < n < t(août/m).
 authentication < n < t(authentification/f).
+authenticator < n < t(authentificateur/m).
 authenticity < n < t(authenticité/f).
 author < n < t(auteur/m).
 authority < n < t(autorité/f).
 authorization < n < t(autorisation/f).
+autocompletion < n < t('complétion automatique'/f).
 autoconfiguration < n < t(autoconfiguration/f).
 automation < n < t(automatisation/f).
 automounter < n < t(automonteur/m).
 autonomy < n < t(autonomie/f).
 autostart < n < t('démarrage automatique'/m).
 availability < n < t(disponibilité/f).
+avatar < n < t(avatar/m).
 average < n < t(moyenne/f).
 awareness < n < t(conscience/f).
+axis < n < t(axe/m).
+baby < n < t(bébé/m).
 back < n < t(arrière/m).
+'back-end' < n < t(moteur/m).
 backdoor < n < t('porte dérobée'/f).
 backend < n < t(moteur/m).
 background < n < t('arrière-plan'/m).
+backlight < n < t(rétroéclairage/m).
 backport < n < t(rétroportage/m).
 backporting < n < t(rétroportage/m).
+backquote < n < t('accent grave'/m).
 backslash < n < t('barre oblique inverse'/f).
+backspace < n < t('retour arrière'/m/inv).
+backtick < n < t('accent grave'/m).
 backtrace < n < t('trace d’appels'/f).
 backup < n < t(sauvegarde/f).
 'backward compatibility' < n < t(rétrocompatibilité/f).
@@ -156,6 +185,7 @@ bandwidth < n < t('bande passante'/f).
 bank < n < t(banque/f).
 banner < n < t(bannière/f).
 bar < n < t(barre/f).
+barcode < n < t('code-barres'/m/'codes-barres').
 barrier < n < t(barrière/f).
 base < n < t(base/f).
 baseline < n < t(référence/f).
@@ -174,21 +204,26 @@ benefit < n < t(avantage/m).
 beta < n < t(modifier, [], inv(bêta)) < t(bêta/f).
 bias < n < t(biais/m).
 bill < n < t(facture/f).
+bin < n < t(corbeille/f).
 binary < n < t(modifier, [], adj(binaire)) < t(binaire/m).
 'binary package' < n < t('paquet binaire'/m).
 binding < n < t(liaison/f).
 birth < n < t(naissance/f).
 birthday < n < t(anniversaire/m).
 bit < n < t(bit/m).
+bitmask < n < t('masque de bits'/m).
+bitrate < n < t(débit/m).
 blacklist < n < t('liste noire'/f).
 blank < n < t(blanc/m).
 block < n < t(bloc/m).
 'block device' < n < t('périphérique bloc'/m).
+blocklist < n < t('liste de blocage'/f).
 blog < n < t(blog/m).
 board < n < t(carte/f).
 body < n < t(corps/m).
 book < n < t(livre/m).
 bookmark < n < t(signet/m).
+boolean < n < t(booléen/m).
 boot < n < t(démarrage/m).
 'boot loader' < n < t('chargeur de démarrage'/m).
 'boot process' < n < t('processus de démarrage'/m).
@@ -196,11 +231,14 @@ boot < n < t(démarrage/m).
 booting < n < t(démarrage/m).
 bootloader < n < t('chargeur de démarrage'/m).
 bootstrap < n < t(amorçage/m).
+bootup < n < t(démarrage/m).
 border < n < t(bordure/f).
 boss < n < t(patron/m).
 bot < n < t(robot/m).
 bottleneck < n < t('goulot d’étranglement'/m).
 bottom < n < t(bas/m).
+bounce < n < t(rebond/m).
+bound < n < t(borne/f).
 boundary < n < t(limite/f).
 box < n < t(boîte/f).
 boy < n < t(garçon/m).
@@ -210,12 +248,16 @@ branch < n < t(branche/f).
 brand < n < t(marque/f).
 branding < n < t('image de marque'/f).
 breach < n < t(brèche/f).
+bread < n < t(pain/m).
+breadcrumb < n < t('fil d’Ariane'/m).
 break < n < t(pause/f).
+'break-in' < n < t(intrusion/f).
 breakage < n < t(casse/f).
 breakdown < n < t(panne/f).
 breakpoint < n < t('point d’arrêt'/m).
 brick < n < t(brique/f).
 bridge < n < t(pont/m).
+brightness < n < t(luminosité/f).
 broadband < n < t(modifier, [], inv('à haut débit')) < t('haut débit'/m/inv).
 broadcast < n < t(diffusion/f).
 brother < n < t(frère/m).
@@ -230,16 +272,20 @@ bug < n < t(bogue/m).
 'bug fix' < n < t('correction de bogue'/f).
 'bug report' < n < t('rapport de bogue'/m).
 'bug tracking system' < n < t('système de suivi de bogues'/m).
+bugfix < n < t(correctif/m).
 build < n < t(construction/f).
 'build dependency' < n < t('dépendance de construction'/f).
 builder < n < t(générateur/m).
 building < n < t(bâtiment/m).
 builtin < n < t('commande interne'/f).
+bullet < n < t(puce/f).
 bundle < n < t(ensemble/m).
 burden < n < t(charge/f).
+burner < n < t(graveur/m).
 bus < n < t(bus/m).
 business < n < t(entreprise/f).
 button < n < t(bouton/m).
+buyer < n < t(acheteur/m).
 byte < n < t(octet/m).
 cable < n < t(câble/m).
 cache < n < t(cache/m).
@@ -247,21 +293,25 @@ caching < n < t('mise en cache'/f).
 calculation < n < t(calcul/m).
 calculator < n < t(calculatrice/f).
 calendar < n < t(calendrier/m).
+calibration < n < t(étalonnage/m).
 call < n < t(appel/m).
 callback < n < t(rappel/m).
 caller < n < t(appelant/m).
-camera < n < t('appareil photo'/m).
+camera < n < t('appareil photo'/m/'appareils photo').
 campaign < n < t(campagne/f).
 cancellation < n < t(annulation/f).
 candidate < n < t(candidat/m).
 canvas < n < t('zone de dessin'/f).
 capability < n < t(capacité/f).
 capacity < n < t(capacité/f).
+caption < n < t(légende/f).
 capture < n < t(capture/f).
 car < n < t(voiture/f).
 card < n < t(carte/f).
 care < n < t(soin/m).
+caret < n < t('accent circonflexe'/m).
 'carriage return' < n < t('retour chariot'/m/'retours chariot').
+cartridge < n < t(cartouche/f).
 case < n < t(cas/m).
 'case study' < n < t('étude de cas'/f).
 cat < n < t(chat/m).
@@ -289,13 +339,18 @@ character < n < t(modifier, [], caractères/mp) < t(caractère/m).
 'character set' < n < t('jeu de caractères'/m).
 characteristic < n < t(caractéristique/f).
 charge < n < t(charge/f).
+charger < n < t(chargeur/m).
 charset < n < t('jeu de caractères'/m).
 chart < n < t(graphique/m).
 chat < n < t(discussion/f).
 check < n < t(vérification/f).
 'check box' < n < t('case à cocher'/f).
 checkbox < n < t('case à cocher'/f).
+checker < n < t(vérificateur/m).
+checking < n < t(vérification/f).
 checklist < n < t('liste de contrôle'/f).
+checkmark < n < t(coche/f).
+checkpoint < n < t('point de contrôle'/m).
 checksum < n < t('somme de contrôle'/f).
 child < n < t(modifier, [], inv(enfant)) < t(enfant/m).
 'child process' < n < t('processus fils'/m).
@@ -303,6 +358,7 @@ chip < n < t(puce/f).
 choice < n < t(choix/m).
 chunk < n < t(bloc/m).
 cipher < n < t(chiffrement/m).
+ciphertext < n < t('texte chiffré'/m).
 circle < n < t(cercle/m).
 circuit < n < t(circuit/m).
 circumstance < n < t(circonstance/f).
@@ -317,6 +373,7 @@ cleanup < n < t(nettoyage/m).
 cleartext < n < t('texte en clair'/m).
 click < n < t(clic/m).
 client < n < t(modifier, [], adj(client)) < t(client/m).
+clip < n < t(clip/m).
 clipboard < n < t('presse-papiers'/m).
 clock < n < t(horloge/f).
 clone < n < t(clone/m).
@@ -326,6 +383,8 @@ cluster < n < t(grappe/f).
 'co-optation' < n < t(cooptation/f).
 'co-worker' < n < t(collègue/m).
 code < n < t(code/m).
+codebase < n < t('base de code'/f).
+codec < n < t(codec/m).
 codename < n < t('nom de code'/m).
 coding < n < t(codage/m).
 coherence < n < t(cohérence/f).
@@ -378,6 +437,7 @@ concatenation < n < t(concaténation/f).
 concept < n < t(concept/m).
 concern < n < t(préoccupation/f).
 conclusion < n < t(conclusion/f).
+concurrency < n < t(concurrence/f).
 condition < n < t(condition/f).
 conference < n < t(conférence/f).
 conffile < n < t('fichier de configuration'/m).
@@ -387,10 +447,12 @@ config < n < t(configuration/f).
 'config file' < n < t('fichier de configuration'/m).
 configuration < n < t(configuration/f).
 'configuration file' < n < t('fichier de configuration'/m).
+configurator < n < t(configurateur/m).
 confirmation < n < t(confirmation/f).
 conflict < n < t(conflit/m).
 conformance < n < t(conformité/f).
 confusion < n < t(confusion/f).
+congestion < n < t(congestion/f).
 conjunction < n < t(conjonction/f).
 connection < n(pobj(to)) < t(à, connexion/f).
 connectivity < n < t(connectivité/f).
@@ -407,6 +469,7 @@ constitution < n < t(constitution/f).
 constraint < n < t(contrainte/f).
 construct < n < t(construction/f).
 construction < n < t(construction/f).
+constructor < n < t(constructeur/m).
 consultation < n < t(consultation/f).
 consumer < n < t(consommateur/m).
 consumption < n < t(consommation/f).
@@ -416,6 +479,7 @@ content < n < t(contenu/m).
 contents < n < t(contenu/m/inv).
 context < n < t(contexte/m).
 continent < n < t(continent/m).
+continuation < n < t(suite/f).
 continuity < n < t(continuité/f).
 contract < n < t(contrat/m).
 contrary < n < t(contraire/m).
@@ -428,6 +492,7 @@ convenience < n < t(commodité/f).
 convention < n < t(convention/f).
 conversation < n < t(conversation/f).
 conversion < n < t(conversion/f).
+converter < n < t(convertisseur/m).
 cookie < n < t(cookie/m).
 cooperation < n < t(coopération/f).
 coordinate < n < t(coordonnée/f).
@@ -435,6 +500,7 @@ coordination < n < t(coordination/f).
 copy < n < t(copie/f).
 copying < n < t(copie/f).
 copyright < n < t('droit d’auteur'/m).
+cord < n < t(cordon/m).
 core < n < t(modifier, [], inv('de base')) < t(cœur/m).
 corner < n < t(coin/m).
 corporation < n < t(société/f).
@@ -450,6 +516,7 @@ countermeasure < n < t('contre-mesure'/f).
 counterpart < n < t(équivalent/m).
 country < n < t(pays/m).
 course < n < t(cours/m).
+cover < n < t(couvercle/m).
 coverage < n < t(couverture/f).
 cpu < n < t(processeur/m).
 cracker < n < t(pirate/m).
@@ -463,6 +530,8 @@ crew < n < t(équipe/f).
 criterion < n < t(critère/m).
 criticism < n < t(critique/f).
 cross < n < t(croix/f).
+'cross-compilation' < n < t('compilation croisée'/f).
+'cross-reference' < n < t(renvoi/m).
 cryptography < n < t(cryptographie/f).
 culture < n < t(culture/f).
 currency < n < t(devise/f).
@@ -472,4 +541,7 @@ curve < n < t(courbe/f).
 customer < n < t(client/m).
 customization < n < t(personnalisation/f).
 cut < n < t(coupure/f).
+cyberattack < n < t(cyberattaque/f).
+cybersecurity < n < t(cybersécurité/f).
 cycle < n < t(cycle/m).
+cylinder < n < t(cylindre/m).

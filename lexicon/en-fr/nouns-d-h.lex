@@ -9,13 +9,17 @@ data < n < t(données/fp).
 'data center' < n < t('centre de données'/m).
 'data loss' < n < t('perte de données'/f).
 database < n < t('base de données'/f).
+datacenter < n < t('centre de données'/m).
 dataflow < n < t('flux de données'/m).
 datagram < n < t(datagramme/m).
 dataset < n < t('jeu de données'/m).
+datasheet < n < t('fiche technique'/f).
+datatype < n < t('type de données'/m).
 date < n < t(date/f).
 day < n < t(jour/m).
 deactivation < n < t(désactivation/f).
 deadline < n < t(échéance/f).
+deadlock < n < t(interblocage/m).
 deal < n < t(accord/m).
 debate < n < t(débat/m).
 debug < n < t(débogage/m).
@@ -23,17 +27,21 @@ debugger < n < t(débogueur/m).
 debugging < n < t(débogage/m).
 decade < n < t(décennie/f).
 december < n < t(décembre/m).
+decimal < n < t(décimale/f).
 decision < n < t(décision/f).
 declaration < n < t(déclaration/f).
+decoder < n < t(décodeur/m).
 decoding < n < t(décodage/m).
 decompression < n < t(décompression/f).
 decompressor < n < t(décompresseur/m).
 decryption < n < t(déchiffrement/m).
+deduplication < n < t(déduplication/f).
 default < n < t(modifier, [], inv('par défaut')) < t('valeur par défaut'/f).
 'default value' < n < t('valeur par défaut'/f).
 defect < n < t(défaut/m).
 defense < n < t(défense/f).
 definition < n < t(définition/f).
+defragmentation < n < t(défragmentation/f).
 degradation < n < t(dégradation/f).
 degree < n < t(degré/m).
 delay < n < t(délai/m).
@@ -43,13 +51,16 @@ deletion < n < t(suppression/f).
 delimiter < n < t(délimiteur/m).
 delivery < n < t(livraison/f).
 demand < n < t(demande/f).
+demo < n < t(démonstration/f).
 demonstration < n < t(démonstration/f).
 'denial of service' < n < t('déni de service'/m).
+denominator < n < t(dénominateur/m).
 density < n < t(densité/f).
 department < n < t(service/m).
 dependence < n < t(dépendance/f).
 dependency < n < t(dépendance/f).
 deployment < n < t(déploiement/m).
+deprecation < n < t(obsolescence/f).
 depth < n < t(profondeur/f).
 derivative < n < t(dérivée/f).
 descendant < n < t(descendant/m).
@@ -63,6 +74,7 @@ desktop < n < t(bureau/m).
 'desktop environment' < n < t('environnement de bureau'/m).
 destination < n < t(destination/f).
 destruction < n < t(destruction/f).
+destructor < n < t(destructeur/m).
 detail < n < t(détail/m).
 detection < n < t(détection/f).
 detector < n < t(détecteur/m).
@@ -72,6 +84,7 @@ development < n < t(développement/m).
 device < n < t(périphérique/m).
 'device file' < n < t('fichier de périphérique'/m).
 diagnosis < n < t(diagnostic/m).
+diagnostic < n < t(diagnostic/m).
 diagram < n < t(diagramme/m).
 dialog < n < t('boîte de dialogue'/f).
 'dialog box' < n < t('boîte de dialogue'/f).
@@ -99,7 +112,8 @@ discovery < n < t(découverte/f).
 discussion < n < t(discussion/f).
 disk < n < t(disque/m).
 'disk image' < n < t('image disque'/f/'images disque').
-'disk space' < n < t('espace disque'/m).
+'disk space' < n < t('espace disque'/m/'espaces disque').
+diskette < n < t(disquette/f).
 dispatcher < n < t(répartiteur/m).
 display < n < t(affichage/m).
 'display manager' < n < t('gestionnaire de connexion graphique'/m).
@@ -107,9 +121,11 @@ disruption < n < t(perturbation/f).
 distance < n < t(distance/f).
 distinction < n < t(distinction/f).
 distribution < n < t(distribution/f).
+distro < n < t(distribution/f).
 diversion < n < t(détournement/m).
 diversity < n < t(diversité/f).
 division < n < t(division/f).
+divisor < n < t(diviseur/m).
 doc < n < t(documentation/f).
 document < n < t(document/m).
 documentation < n < t(documentation/f).
@@ -120,7 +136,9 @@ domain < n < t(domaine/m).
 door < n < t(porte/f).
 dot < n < t(point/m).
 'double quote' < n < t('guillemet double'/m).
+'double-click' < n < t('double-clic'/m/'doubles-clics').
 doubt < n < t(doute/m).
+downgrade < n < t(rétrogradation/f).
 download < n < t(téléchargement/m).
 downside < n < t(inconvénient/m).
 downtime < n < t(indisponibilité/f).
@@ -137,8 +155,11 @@ duplicate < n < t(doublon/m).
 duplication < n < t(duplication/f).
 duration < n < t(durée/f).
 duty < n < t(devoir/m).
+'e-book' < n < t('livre numérique'/m).
 'e-mail' < n < t('courrier électronique'/m).
+'e-reader' < n < t(liseuse/f).
 ease < n < t(facilité/f).
+ebook < n < t('livre numérique'/m).
 echo < n < t(écho/m).
 economy < n < t(économie/f).
 ecosystem < n < t(écosystème/m).
@@ -156,15 +177,18 @@ election < n < t(élection/f).
 electricity < n < t(électricité/f).
 element < n < t(élément/m).
 elimination < n < t(élimination/f).
+ellipsis < n < t('points de suspension'/mp).
 email < n < t(modifier, [], inv('de messagerie')) < t('courrier électronique'/m).
 'email address' < n < t('adresse électronique'/f).
 emergency < n < t(urgence/f).
 emitter < n < t(émetteur/m).
 emphasis < n < t(accent/m).
 employee < n < t(employé/m).
+employer < n < t(employeur/m).
 emulation < n < t(émulation/f).
 emulator < n < t(émulateur/m).
 encapsulation < n < t(encapsulation/f).
+encoder < n < t(encodeur/m).
 encoding < n < t(encodage/m).
 encryption < n < t(chiffrement/m).
 end < n < t(fin/f).
@@ -185,10 +209,12 @@ entitlement < n < t(droit/m).
 entity < n < t(entité/f).
 entropy < n < t(entropie/f).
 entry < n < t(entrée/f).
+enumeration < n < t(énumération/f).
 envelope < n < t(enveloppe/f).
 environment < n < t(environnement/m).
 'environment variable' < n < t('variable d’environnement'/f).
 epoch < n < t(époque/f).
+equation < n < t(équation/f).
 equipment < n < t(équipement/m).
 equivalence < n < t(équivalence/f).
 equivalent < n < t(équivalent/m).
@@ -231,25 +257,30 @@ exploit < n < t(exploit/m).
 exploitation < n < t(exploitation/f).
 exploration < n < t(exploration/f).
 explorer < n < t(explorateur/m).
+exponent < n < t(exposant/m).
 export < n < t(exportation/f).
 exposure < n < t(exposition/f).
 expression < n < t(expression/f).
+extensibility < n < t(extensibilité/f).
 extension < n < t(extension/f).
 extent < n < t(étendue/f).
 extract < n < t(extrait/m).
 extraction < n < t(extraction/f).
 eye < n < t(œil/m).
 face < n < t(face/f).
+facet < n < t(facette/f).
 facility < n < t(fonction/f).
 fact < n < t(fait/m).
 factor < n < t(facteur/m).
 factory < n < t(usine/f).
+failover < n < t(basculement/m).
 failure < n < t(échec/m).
 fallback < n < t(repli/m).
 fame < n < t(renommée/f).
 familiarity < n < t(familiarité/f).
 family < n < t(famille/f).
 fan < n < t(ventilateur/m).
+faq < n < t('FAQ'/f).
 fashion < n < t(manière/f).
 father < n < t(père/m).
 fault < n < t(faute/f).
@@ -270,10 +301,12 @@ file < n < t((modifier, head:word([system, manager, server, transfer, sharing, l
 'file system' < n < t('système de fichiers'/m).
 'file tree' < n < t('arborescence de fichiers'/f).
 filename < n < t('nom de fichier'/m).
+fileserver < n < t('serveur de fichiers'/m).
 filesystem < n < t('système de fichiers'/m).
 filter < n < t(filtre/m).
 filtering < n < t(filtrage/m).
 finding < n < t(constat/m).
+finger < n < t(doigt/m).
 fingerprint < n < t(empreinte/f).
 fire < n < t(incendie/m).
 firewall < n < t('pare-feu'/m/inv).
@@ -295,7 +328,9 @@ folder < n < t(dossier/m).
 following < n < t(modifier, [], adj(suivant)) < t(suite/f).
 font < n < t(police/f).
 food < n < t(nourriture/f).
+foot < n < t(pied/m).
 footer < n < t('pied de page'/m).
+footnote < n < t('note de bas de page'/f).
 footprint < n < t(empreinte/f).
 force < n < t(force/f).
 forecast < n < t(prévision/f).
@@ -317,6 +352,7 @@ frame < n < t(trame/f).
 framework < n < t(cadre/m).
 'free software' < n < t('logiciel libre'/m).
 freedom < n < t(liberté/f).
+freeware < n < t(gratuiciel/m).
 freeze < n < t(gel/m).
 frequency < n < t(fréquence/f).
 friday < n < t(vendredi/m).
@@ -325,6 +361,7 @@ front < n < t(avant/m).
 'front-end' < n < t(frontal/m).
 frontend < n < t(frontal/m).
 'full screen' < n < t('plein écran'/m).
+fullscreen < n < t('plein écran'/m).
 function < n < t(fonction/f).
 'function key' < n < t('touche de fonction'/f).
 functionality < n < t(fonctionnalité/f).
@@ -345,6 +382,8 @@ generation < n < t(génération/f).
 generator < n < t(générateur/m).
 geolocation < n < t(géolocalisation/f).
 geometry < n < t(géométrie/f).
+gesture < n < t(geste/m).
+gigabit < n < t(gigabit/m).
 gigabyte < n < t(gigaoctet/m).
 girl < n < t(fille/f).
 glance < n < t('coup d’œil'/m).
@@ -354,12 +393,14 @@ glyph < n < t(glyphe/m).
 goal < n < t(objectif/m).
 government < n < t(gouvernement/m).
 grade < n < t(niveau/m).
+gradient < n < t(dégradé/m).
 grant < n < t(autorisation/f).
 granularity < n < t(granularité/f).
 graph < n < t(graphique/m).
 graphic < n < t(graphique/m).
 graphics < n < t(modifier, [], adj(graphique)) < t(graphismes/mp).
 'graphics card' < n < t('carte graphique'/f).
+grayscale < n < t('niveaux de gris'/mp).
 greeting < n < t(salutation/f).
 grid < n < t(grille/f).
 ground < n < t(sol/m).
@@ -383,10 +424,12 @@ handbook < n < t(manuel/m).
 handle < n < t(poignée/f).
 handler < n < t(gestionnaire/m).
 handling < n < t(gestion/f).
+handshake < n < t(négociation/f).
 'hard disk' < n < t('disque dur'/m).
 'hard drive' < n < t('disque dur'/m).
 'hard link' < n < t('lien physique'/m).
 harddisk < n < t('disque dur'/m).
+hardening < n < t(durcissement/m).
 hardlink < n < t('lien physique'/m).
 hardware < n < t(modifier, [], adj(matériel)) < t(matériel/m).
 harm < n < t(tort/m).
@@ -396,7 +439,9 @@ hat < n < t(chapeau/m).
 head < n < t(tête/f).
 header < n < t('en-tête'/m).
 heading < n < t(titre/m).
+headset < n < t(casque/m).
 health < n < t(santé/f).
+heap < n < t(tas/m).
 heart < n < t(cœur/m).
 heat < n < t(chaleur/f).
 height < n < t(hauteur/f).
@@ -404,10 +449,12 @@ help < n < t(aide/f).
 helper < n < t(assistant/m).
 heritage < n < t(héritage/m).
 heuristic < n < t(heuristique/f).
+hibernation < n < t(hibernation/f).
 hierarchy < n < t(hiérarchie/f).
 highlighting < n < t(coloration/f).
 hijacking < n < t(détournement/m).
 hint < n < t(indication/f).
+histogram < n < t(histogramme/m).
 history < n < t(historique/m).
 hold < n < t(blocage/m).
 holder < n < t(détenteur/m).
@@ -415,20 +462,27 @@ hole < n < t(trou/m).
 home < n < t(modifier, [], adj(personnel)) < t(domicile/m).
 'home directory' < n < t('répertoire personnel'/m).
 'home page' < n < t('page d’accueil'/f).
+homepage < n < t('page d’accueil'/f).
 homogeneity < n < t(homogénéité/f).
 hook < n < t('point d’accroche'/m).
+hop < n < t(saut/m).
 hope < n < t(espoir/m).
 host < n < t(hôte/m).
 'host name' < n < t('nom d’hôte'/m).
 hosting < n < t(hébergement/m).
 hostname < n < t('nom d’hôte'/m).
 hotel < n < t(hôtel/m).
+hotfix < n < t(correctif/m).
+hotkey < n < t('raccourci clavier'/m/'raccourcis clavier').
+hotplug < n < t('branchement à chaud'/m).
+hotspot < n < t('point d’accès'/m).
 hour < n < t(heure/f).
 house < n < t(maison/f).
 household < n < t(foyer/m).
 hub < n < t(concentrateur/m).
 human < n < t(humain/m).
 husband < n < t(mari/m).
+hyperlink < n < t('lien hypertexte'/m).
 hypertext < n < t(hypertexte/m).
 hypervisor < n < t(hyperviseur/m).
 hyphen < n < t('trait d’union'/m).

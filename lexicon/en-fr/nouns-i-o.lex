@@ -19,6 +19,7 @@ importance < n < t(importance/f).
 impression < n < t(impression/f).
 improvement < n < t(amélioration/f).
 inactivity < n < t(inactivité/f).
+inbox < n < t('boîte de réception'/f).
 inch < n < t(pouce/m).
 incident < n < t(incident/m).
 inclusion < n < t(inclusion/f).
@@ -36,15 +37,18 @@ indication < n < t(indication/f).
 indicator < n < t(indicateur/m).
 individual < n < t(individu/m).
 industry < n < t(industrie/f).
+infinity < n < t(infini/m).
 influence < n < t(influence/f).
 info < n < t(informations/fp).
 information < n(pobj(about)) < t(sur, informations/fp).
 infrastructure < n < t(infrastructure/f).
 inheritance < n < t(héritage/m).
 initialization < n < t(initialisation/f).
+initials < n < t(initiales/fp).
 initiation < n < t(initiation/f).
 initiative < n < t(initiative/f).
 injection < n < t(injection/f).
+ink < n < t(encre/f).
 innovation < n < t(innovation/f).
 inode < n < t(inœud/m).
 input < n < t(entrée/f).
@@ -76,6 +80,7 @@ interest < n < t(intérêt/m).
 interface < n < t(interface/f).
 interference < n < t(interférence/f).
 intermediary < n < t(intermédiaire/m).
+internals < n < t('fonctionnement interne'/m).
 internationalization < n < t(internationalisation/f).
 internet < n < t(modifier, [], inv('Internet')) < t('Internet'/m) < gp(on, bare(sur)).
 'internet service provider' < n < t('fournisseur d’accès à Internet'/m).
@@ -84,6 +89,7 @@ interpretation < n < t(interprétation/f).
 interpreter < n < t(interpréteur/m).
 interrupt < n < t(interruption/f).
 interruption < n < t(interruption/f).
+intersection < n < t(intersection/f).
 interval < n < t(intervalle/m).
 intervention < n < t(intervention/f).
 interview < n < t(entretien/m).
@@ -102,15 +108,21 @@ ip < n < t(modifier, [], inv('IP')) < t('IP'/f/inv).
 island < n < t(île/f).
 isolation < n < t(isolation/f).
 issue < n < t(problème/m).
+italics < n < t(italique/m).
 item < n < t(élément/m).
 iteration < n < t(itération/f).
+iterator < n < t(itérateur/m).
 january < n < t(janvier/m).
 jargon < n < t(jargon/m).
 job < n < t(tâche/f).
+join < n < t(jointure/f).
 journal < n < t(journal/m).
+journaling < n < t(journalisation/f).
 journey < n < t(parcours/m).
+joystick < n < t(manette/f).
 july < n < t(juillet/m).
 jump < n < t(saut/m).
+jumper < n < t(cavalier/m).
 june < n < t(juin/m).
 kernel < n < t(noyau/m).
 'kernel module' < n < t('module du noyau'/m).
@@ -120,6 +132,11 @@ key < n < t(near(word([press, keyboard, hit, shortcut, cursor, arrow])), [], tou
 keybinding < n < t('raccourci clavier'/m/'raccourcis clavier').
 keyboard < n < t(clavier/m).
 'keyboard layout' < n < t('disposition du clavier'/f).
+keychain < n < t(trousseau/m).
+keycode < n < t('code de touche'/m).
+keymap < n < t('disposition de clavier'/f).
+keypad < n < t('pavé numérique'/m).
+keypress < n < t(frappe/f).
 keyring < n < t('trousseau de clés'/m).
 keyserver < n < t('serveur de clés'/m).
 keystroke < n < t(frappe/f).
@@ -134,6 +151,7 @@ labeling < n < t(étiquetage/m).
 labor < n < t(travail/m).
 laboratory < n < t(laboratoire/m).
 lack < n < t(manque/m).
+lag < n < t(latence/f).
 lan < n < t('réseau local'/m).
 language < n < t(near(word([programming, script, scripting, code, syntax, compiler, interpreter])), [], langage/m) < t(langue/f).
 laptop < n < t('ordinateur portable'/m).
@@ -151,6 +169,7 @@ learning < n < t(apprentissage/m).
 lease < n < t(bail/m).
 left < n < t(gauche/f).
 legacy < n < t(modifier, [], adj(historique)) < t(héritage/m).
+legend < n < t(légende/f).
 length < n < t(longueur/f).
 lesson < n < t(leçon/f).
 letter < n < t(lettre/f).
@@ -159,6 +178,7 @@ liberty < n < t(liberté/f).
 library < n < t(bibliothèque/f).
 license < n < t(licence/f).
 licensing < n < t(licence/f).
+lid < n < t(couvercle/m).
 life < n < t(vie/f).
 'life cycle' < n < t('cycle de vie'/m).
 lifecycle < n < t('cycle de vie'/m).
@@ -170,10 +190,13 @@ limitation < n < t(limitation/f).
 line < n < t(ligne/f).
 'line break' < n < t('saut de ligne'/m).
 'line number' < n < t('numéro de ligne'/m).
+linefeed < n < t('saut de ligne'/m).
 link < n(pobj(to)) < t(vers, lien/m).
 linker < n < t('éditeur de liens'/m).
 list < n < t(liste/f) < gp(on, dans).
+listener < n < t(écouteur/m).
 listing < n < t(liste/f).
+literal < n < t(littéral/m).
 literature < n < t(littérature/f).
 load < n < t(charge/f).
 'load balancing' < n < t('répartition de charge'/f).
@@ -185,17 +208,21 @@ locale < n < t(locale/f).
 localization < n < t(localisation/f).
 location < n < t(emplacement/m).
 lock < n < t(verrou/m).
+lockfile < n < t('fichier de verrouillage'/m).
 locking < n < t(verrouillage/m).
 log < n < t(journal/m).
 'log file' < n < t('fichier journal'/m).
+logfile < n < t('fichier journal'/m).
 logging < n < t(journalisation/f).
 logic < n < t(logique/f).
 login < n < t(connexion/f).
 logo < n < t(logo/m).
+logon < n < t(connexion/f).
 logout < n < t(déconnexion/f).
 look < n < t(apparence/f).
 lookup < n < t(recherche/f).
 loop < n < t(boucle/f).
+loopback < n < t(bouclage/m).
 loss < n < t(perte/f).
 lot < n < t(lot/m).
 lowercase < n < t(modifier, [], adj(minuscule)) < t(minuscule/f).
@@ -208,6 +235,7 @@ mail < n < t(courrier/m).
 'mail server' < n < t('serveur de messagerie'/m).
 'mail transport agent' < n < t('agent de transport de courrier'/m).
 mailbox < n < t('boîte aux lettres'/f).
+mailer < n < t('logiciel de messagerie'/m).
 mailing < n < t(envoi/m).
 'mailing list' < n < t('liste de diffusion'/f).
 mainframe < n < t('ordinateur central'/m).
@@ -221,6 +249,7 @@ man < n < t(homme/m).
 'man page' < n < t('page de manuel'/f).
 management < n < t(gestion/f).
 manager < n < t(gestionnaire/m).
+manifest < n < t(manifeste/m).
 manipulation < n < t(manipulation/f).
 manner < n < t(manière/f) < gp(in, de).
 manpage < n < t('page de manuel'/f).
@@ -238,9 +267,10 @@ market < n < t(marché/m).
 marketing < n < t(marketing/m).
 markup < n < t(balisage/m).
 mask < n < t(masque/m).
+masking < n < t(masquage/m).
 mass < n < t(masse/f).
 master < n < t(modifier, [], inv(maître)) < t(maître/m).
-'master boot record' < n < t('secteur d’amorçage principal'/m).
+'master boot record' < n < t('secteur d’amorçage principal'/m/'secteurs d’amorçage principaux').
 match < n < t(correspondance/f).
 matching < n < t(correspondance/f).
 material < n < t(matériel/m).
@@ -257,6 +287,7 @@ mechanism < n < t(mécanisme/m).
 media < n < t(supports/mp).
 medium < n < t(support/m).
 meeting < n < t(réunion/f).
+megabit < n < t(mégabit/m).
 megabyte < n < t(mégaoctet/m).
 member < n < t(membre/m).
 membership < n < t(appartenance/f).
@@ -265,11 +296,13 @@ memory < n < t(mémoire/f).
 mention < n < t(mention/f).
 menu < n < t(menu/m) < gp(on, dans) < gp(from, dans).
 'menu bar' < n < t('barre de menus'/f).
+menubar < n < t('barre de menus'/f).
 merge < n < t(fusion/f).
 merit < n < t(mérite/m).
 mess < n < t(désordre/m).
 message < n < t(message/m).
 messaging < n < t(messagerie/f).
+messenger < n < t(messagerie/f).
 'meta-data' < n < t(métadonnées/fp).
 'meta-information' < n < t('méta-informations'/fp).
 'meta-package' < n < t(métapaquet/m).
@@ -281,6 +314,10 @@ meter < n < t(mètre/m).
 method < n < t(méthode/f).
 metric < n < t(métrique/f).
 microcode < n < t(microcode/m).
+microcontroller < n < t(microcontrôleur/m).
+microphone < n < t(microphone/m).
+microprocessor < n < t(microprocesseur/m).
+microsecond < n < t(microseconde/f).
 middle < n < t(milieu/m).
 midnight < n < t(minuit/m).
 migration < n < t(migration/f).
@@ -291,6 +328,7 @@ minimum < n < t(modifier, [], adj(minimal)) < t(minimum/m).
 minute < n < t(minute/f).
 mirror < n < t(miroir/m).
 mirroring < n < t('mise en miroir'/f).
+misconfiguration < n < t('erreur de configuration'/f).
 mismatch < n < t(incohérence/f).
 mission < n < t(mission/f).
 mistake < n < t(erreur/f).
@@ -298,10 +336,13 @@ mix < n < t(mélange/m).
 mixer < n < t(mélangeur/m).
 mixture < n < t(mélange/m).
 'mobile device' < n < t('appareil mobile'/m).
+mockup < n < t(maquette/f).
 mode < n < t(mode/m) < gp(in, bare(en)).
 model < n < t(modèle/m).
+modeling < n < t(modélisation/f).
 modem < n < t(modem/m).
 moderation < n < t(modération/f).
+moderator < n < t(modérateur/m).
 modification < n < t(modification/f).
 modifier < n < t(modificateur/m).
 modularity < n < t(modularité/f).
@@ -319,12 +360,16 @@ motivation < n < t(motivation/f).
 mount < n < t(montage/m).
 'mount point' < n < t('point de montage'/m).
 mounting < n < t(montage/m).
+mountpoint < n < t('point de montage'/m).
 mouse < n < t(souris/f).
 move < n < t(déplacement/m).
 movement < n < t(mouvement/m).
 movie < n < t(film/m).
 multicast < n < t(multidiffusion/f).
 multimedia < n < t(modifier, [], inv(multimédia)) < t(multimédia/m).
+multiple < n < t(multiple/m).
+multiplexer < n < t(multiplexeur/m).
+multiplication < n < t(multiplication/f).
 multiplier < n < t(multiplicateur/m).
 multitasking < n < t(multitâche/m).
 multitude < n < t(multitude/f).
@@ -332,15 +377,20 @@ music < n < t(musique/f).
 name < n < t(nom/m).
 'name server' < n < t('serveur de noms'/m).
 'named pipe' < n < t('tube nommé'/m).
+nameserver < n < t('serveur de noms'/m).
 namespace < n < t('espace de noms'/m).
 naming < n < t(nommage/m).
+nanosecond < n < t(nanoseconde/f).
 nature < n < t(nature/f).
 navigation < n < t(navigation/f).
+navigator < n < t(navigateur/m).
 necessity < n < t(nécessité/f).
 need < n(pobj(for)) < t(de, besoin/m).
+negation < n < t(négation/f).
 negligence < n < t(négligence/f).
 negotiation < n < t(négociation/f).
 neighbor < n < t(voisin/m).
+nesting < n < t(imbrication/f).
 netmask < n < t('masque de réseau'/m).
 network < n < t(modifier, [], inv(réseau)) < t(réseau/m).
 'network card' < n < t('carte réseau'/f/'cartes réseau').
@@ -350,13 +400,17 @@ newbie < n < t(débutant/m).
 newcomer < n < t('nouveau venu'/m).
 newline < n < t('saut de ligne'/m).
 news < n < t(nouvelles/fp).
+newsgroup < n < t('groupe de discussion'/m).
+nickname < n < t(pseudonyme/m).
 night < n < t(nuit/f).
 nightmare < n < t(cauchemar/m).
 node < n < t(nœud/m).
 noise < n < t(bruit/m).
 norm < n < t(norme/f).
+normalization < n < t(normalisation/f).
 notation < n < t(notation/f).
 note < n < t(note/f).
+notebook < n < t('bloc-notes'/m/'blocs-notes').
 notice < n < t(avis/m).
 notification < n < t(notification/f).
 notion < n < t(notion/f).
@@ -368,6 +422,7 @@ nuisance < n < t(nuisance/f).
 number < n < t(mod:word([version, line, port, serial, phone, page, part, revision, release, inode, account, sequence, device, field, bug]), [], numéro/m)
     < t(nombre/m).
 numbering < n < t(numérotation/f).
+numerator < n < t(numérateur/m).
 object < n < t(objet/m).
 objective < n < t(objectif/m).
 obligation < n < t(obligation/f).
@@ -375,12 +430,14 @@ observation < n < t(observation/f).
 obstacle < n < t(obstacle/m).
 occasion < n < t(occasion/f).
 occurrence < n < t(occurrence/f).
+octet < n < t(octet/m).
 october < n < t(octobre/m).
 offer < n < t(offre/f).
 office < n < t(bureau/m).
 'office suite' < n < t('suite bureautique'/f).
 offset < n < t(décalage/m).
 omission < n < t(omission/f).
+opacity < n < t(opacité/f).
 'open source' < n < t(modifier, [], inv('open source')) < t('open source'/m/inv).
 opening < n < t(ouverture/f).
 operand < n < t(opérande/m).
@@ -390,7 +447,9 @@ operator < n < t(opérateur/m).
 opinion < n < t(avis/m).
 opportunity < n < t(opportunité/f).
 optimization < n < t(optimisation/f).
+optimizer < n < t(optimiseur/m).
 option < n(inf) < t(pour, option/f).
+orchestration < n < t(orchestration/f).
 order < n < t(ordre/m).
 ordering < n < t(classement/m).
 org < n < t(organisation/f).
@@ -400,6 +459,7 @@ origin < n < t(origine/f).
 original < n < t(original/m).
 os < n < t('système d’exploitation'/m).
 outage < n < t(panne/f).
+outbox < n < t('boîte d’envoi'/f).
 outcome < n < t(résultat/m).
 outline < n < t(plan/m).
 output < n < t(sortie/f).
@@ -409,7 +469,9 @@ overhaul < n < t(refonte/f).
 overhead < n < t(surcoût/m).
 overlap < n < t(chevauchement/m).
 overlay < n < t(superposition/f).
+overload < n < t(surcharge/f).
 override < n < t(remplacement/m).
+overrun < n < t(dépassement/m).
 overview < n < t(aperçu/m).
 owner < n < t(propriétaire/m).
 ownership < n < t(propriété/f).

@@ -4,18 +4,24 @@ package < n < t(modifier, [], paquets/mp) < t(paquet/m).
 'package management' < n < t('gestion des paquets'/f).
 'package manager' < n < t('gestionnaire de paquets'/m).
 'package name' < n < t('nom de paquet'/m).
+packager < n < t(empaqueteur/m).
 packaging < n < t(empaquetage/m).
 packet < n < t(paquet/m).
 padding < n < t(remplissage/m).
 page < n < t(page/f).
 'page layout' < n < t('présentation de page'/f).
 pager < n < t(visionneur/m).
+pagination < n < t(pagination/f).
+paging < n < t(pagination/f).
 pair < n < t(paire/f).
+pairing < n < t(appairage/m).
+palette < n < t(palette/f).
 pane < n < t(volet/m).
 panel < n < t(panneau/m).
 paper < n < t(papier/m).
 paradigm < n < t(paradigme/m).
 paragraph < n < t(paragraphe/m).
+parallelism < n < t(parallélisme/m).
 parameter < n < t(paramètre/m).
 parent < n < t(modifier, [], adj(parent)) < t(parent/m).
 parenthesis < n < t(parenthèse/f).
@@ -33,6 +39,7 @@ partner < n < t(partenaire/m).
 party < n < t(partie/f).
 pass < n < t(passe/f).
 passage < n < t(passage/m).
+passcode < n < t('code d’accès'/m).
 passphrase < n < t('phrase de passe'/f).
 password < n < t('mot de passe'/m).
 past < n < t(passé/m).
@@ -96,7 +103,10 @@ platter < n < t(plateau/m).
 play < n < t(jeu/m).
 playback < n < t(lecture/f).
 player < n < t(lecteur/m).
+playlist < n < t('liste de lecture'/f).
+pleasure < n < t(plaisir/m).
 plethora < n < t(pléthore/f).
+plug < n < t(prise/f).
 'plug-in' < n < t(greffon/m).
 plugin < n < t(greffon/m).
 point < n < t(point/m).
@@ -104,7 +114,10 @@ point < n < t(point/m).
 pointer < n < t(pointeur/m).
 policy < n < t(politique/f).
 poll < n < t(sondage/m).
+polling < n < t(interrogation/f).
+polygon < n < t(polygone/m).
 pool < n < t(pool/m).
+'pop-up' < n < t('fenêtre contextuelle'/f).
 popularity < n < t(popularité/f).
 population < n < t(population/f).
 popup < n < t('fenêtre contextuelle'/f).
@@ -118,6 +131,7 @@ positioning < n < t(positionnement/m).
 possibility < n < t(possibilité/f).
 post < n < t(publication/f).
 'post-installation' < n < t('post-installation'/f).
+poster < n < t(affiche/f).
 posting < n < t(publication/f).
 potential < n < t(potentiel/m).
 power < n < t(modifier, [], alimentation/f) < t(pl, [], pouvoir/m) < t(puissance/f).
@@ -126,15 +140,19 @@ power < n < t(modifier, [], alimentation/f) < t(pl, [], pouvoir/m) < t(puissance
 practicality < n < t(praticité/f).
 practice < n < t(pratique/f).
 'pre-dependency' < n < t(prédépendance/f).
+preamble < n < t(préambule/m).
 precaution < n < t(précaution/f).
 precedence < n < t(priorité/f).
 precision < n < t(précision/f).
+precondition < n < t('condition préalable'/f).
 predecessor < n < t(prédécesseur/m).
 predicate < n < t(prédicat/m).
 prediction < n < t(prédiction/f).
 preference < n < t(préférence/f).
 prefix < n < t(préfixe/m).
 preparation < n < t(préparation/f).
+preprocessing < n < t(prétraitement/m).
+preprocessor < n < t(préprocesseur/m).
 prerequisite < n < t(prérequis/m).
 preseeding < n < t(préconfiguration/f).
 presence < n < t(présence/f).
@@ -142,15 +160,19 @@ present < n < t(présent/m).
 presentation < n < t(présentation/f).
 preservation < n < t(préservation/f).
 preset < n < t(préréglage/m).
+president < n < t(président/m).
 press < n < t(presse/f).
+pressure < n < t(pression/f).
 prevention < n < t(prévention/f).
 preview < n < t(aperçu/m).
 price < n < t(prix/m).
+primitive < n < t(primitive/f).
 principal < n < t(principal/m).
 principle < n < t(principe/m).
 print < n < t(impression/f).
 printer < n < t(imprimante/f).
 printing < n < t(impression/f).
+printout < n < t(impression/f).
 priority < n < t(priorité/f).
 privacy < n < t('vie privée'/f).
 'private key' < n < t('clé privée'/f).
@@ -169,6 +191,7 @@ professional < n < t(professionnel/m).
 profile < n < t(profil/m).
 profiling < n < t(profilage/m).
 program < n < t(programme/m).
+programme < n < t(programme/m).
 programmer < n < t(programmeur/m).
 programming < n < t(programmation/f).
 'programming language' < n < t('langage de programmation'/m).
@@ -177,6 +200,7 @@ progress < n < t(progression/f).
 progression < n < t(progression/f).
 prohibition < n < t(interdiction/f).
 project < n < t(projet/m).
+projector < n < t(projecteur/m).
 proliferation < n < t(prolifération/f).
 promise < n < t(promesse/f).
 promotion < n < t(promotion/f).
@@ -204,7 +228,9 @@ publication < n < t(publication/f).
 publisher < n < t(éditeur/m).
 pun < n < t('jeu de mots'/m).
 punctuation < n < t(ponctuation/f).
+purchase < n < t(achat/m).
 purpose < n < t(objectif/m).
+qualifier < n < t(qualificatif/m).
 quality < n < t(qualité/f).
 quantity < n < t(quantité/f).
 quarter < n < t(trimestre/m).
@@ -216,6 +242,7 @@ quota < n < t(quota/m).
 quotation < n < t(citation/f).
 'quotation mark' < n < t(guillemet/m).
 quote < n < t(guillemet/m).
+quotient < n < t(quotient/m).
 race < n < t(course/f).
 rack < n < t(baie/f).
 radio < n < t(radio/f).
@@ -224,6 +251,7 @@ raid < n < t(modifier, [], inv('RAID')) < t('RAID'/m).
 ram < n < t('mémoire vive'/f).
 range < n < t(plage/f).
 rank < n < t(rang/m).
+ransomware < n < t(rançongiciel/m).
 rate < n < t(taux/m).
 ratio < n < t(rapport/m).
 rationale < n < t(justification/f).
@@ -236,9 +264,13 @@ reader < n < t(lecteur/m).
 reading < n < t(lecture/f).
 'real time' < n < t('temps réel'/m).
 reality < n < t(réalité/f).
+realm < n < t(domaine/m).
 reason < n(pobj(for)) < t(de, raison/f).
 reasoning < n < t(raisonnement/m).
 reboot < n < t(redémarrage/m).
+rebuild < n < t(reconstruction/f).
+recalculation < n < t(recalcul/m).
+receipt < n < t(reçu/m).
 receiver < n < t(récepteur/m).
 reception < n < t(réception/f).
 recipe < n < t(recette/f).
@@ -249,15 +281,20 @@ recompilation < n < t(recompilation/f).
 reconfiguration < n < t(reconfiguration/f).
 reconstruction < n < t(reconstruction/f).
 record < n < t(enregistrement/m).
+recorder < n < t(enregistreur/m).
 recording < n < t(enregistrement/m).
 recovery < n < t(récupération/f).
+recursion < n < t(récursion/f).
 'recycle bin' < n < t(corbeille/f).
+redirect < n < t(redirection/f).
 redirection < n < t(redirection/f).
+redistribution < n < t(redistribution/f).
 reduction < n < t(réduction/f).
 redundancy < n < t(redondance/f).
 reference < n < t(référence/f).
 reflex < n < t(réflexe/m).
 refresh < n < t(actualisation/f).
+refund < n < t(remboursement/m).
 refusal < n < t(refus/m).
 regard < n < t(égard/m).
 regex < n < t('expression rationnelle'/f).
@@ -280,12 +317,14 @@ release < n < t(version/f).
 relevance < n < t(pertinence/f).
 reliability < n < t(fiabilité/f).
 reload < n < t(rechargement/m).
+relocation < n < t(déplacement/m).
 remainder < n < t(reste/m).
 remark < n < t(remarque/f).
 remedy < n < t(remède/m).
 reminder < n < t(rappel/m).
 removal < n < t(suppression/f).
 renaming < n < t(renommage/m).
+renderer < n < t('moteur de rendu'/m).
 rendering < n < t(rendu/m).
 renewal < n < t(renouvellement/m).
 rep < n < t(commercial/m).
@@ -293,8 +332,10 @@ repair < n < t(réparation/f).
 repeater < n < t(répéteur/m).
 repetition < n < t(répétition/f).
 replacement < n(pobj(for)) < t(de, remplacement/m).
+replica < n < t(réplique/f).
 replication < n < t(réplication/f).
 reply < n < t(réponse/f).
+repo < n < t(dépôt/m).
 report < n < t(rapport/m).
 reporter < n < t(rapporteur/m).
 reporting < n < t(signalement/m).
@@ -304,6 +345,7 @@ representative < n < t(représentant/m).
 reproduction < n < t(reproduction/f).
 reputation < n < t(réputation/f).
 request < n(pobj(for)) < t(de, requête/f).
+requester < n < t(demandeur/m).
 requirement < n < t(exigence/f).
 rescue < n < t(secours/m).
 research < n < t(recherche/f).
@@ -324,7 +366,9 @@ responsibility < n < t(responsabilité/f).
 responsiveness < n < t(réactivité/f).
 rest < n < t(reste/m).
 restart < n < t(redémarrage/m).
+restaurant < n < t(restaurant/m).
 restoration < n < t(restauration/f).
+restore < n < t(restauration/f).
 restriction < n < t(restriction/f).
 result < n < t(résultat/m).
 retention < n < t(rétention/f).
@@ -339,8 +383,11 @@ revision < n < t(révision/f).
 revocation < n < t(révocation/f).
 right < n < t(droit/m).
 ring < n < t(anneau/m).
+ringtone < n < t(sonnerie/f).
 risk < n < t(risque/m).
 road < n < t(route/f).
+roadmap < n < t('feuille de route'/f).
+roaming < n < t(itinérance/f).
 robot < n < t(robot/m).
 robustness < n < t(robustesse/f).
 role < n < t(rôle/m).
@@ -352,6 +399,7 @@ root < n < t(modifier, [], inv(root)) < t(root/m/inv).
 'root user' < n < t('utilisateur root'/m/'utilisateurs root').
 rotation < n < t(rotation/f).
 round < n < t(tour/m).
+rounding < n < t(arrondi/m).
 route < n < t(route/f).
 router < n < t(routeur/m).
 routine < n < t(routine/f).

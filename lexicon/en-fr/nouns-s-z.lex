@@ -5,6 +5,7 @@ sale < n < t(vente/f).
 sales < n < t(ventes/fp).
 salt < n < t(sel/m).
 sample < n < t(exemple/m).
+sampling < n < t(échantillonnage/m).
 sandbox < n < t('bac à sable'/m).
 satellite < n < t(satellite/m).
 satisfaction < n < t(satisfaction/f).
@@ -13,7 +14,9 @@ saturday < n < t(samedi/m).
 save < n < t(enregistrement/m).
 saving < n < t(enregistrement/m).
 scalability < n < t(évolutivité/f).
+scalar < n < t(scalaire/m).
 scale < n < t(échelle/f).
+scaling < n < t('mise à l’échelle'/f).
 scan < n < t(analyse/f).
 scanner < n < t(scanner/m).
 scanning < n < t(analyse/f).
@@ -29,16 +32,20 @@ scope < n < t(portée/f).
 score < n < t(score/m).
 screen < n < t(écran/m) < gp(on, à).
 'screen saver' < n < t('économiseur d’écran'/m).
+screensaver < n < t('économiseur d’écran'/m).
 screenshot < n < t('capture d’écran'/f).
+screw < n < t(vis/f).
 script < n < t(script/m).
 scripting < n < t(script/m).
 'scripting language' < n < t('langage de script'/m).
 'scroll bar' < n < t('barre de défilement'/f).
+scrollbar < n < t('barre de défilement'/f).
 scrolling < n < t(défilement/m).
 search < n(pobj(for)) < t(de, recherche/f).
 'search engine' < n < t('moteur de recherche'/m).
 'search path' < n < t('chemin de recherche'/m).
 searching < n < t(recherche/f).
+season < n < t(saison/f).
 second < n < t(seconde/f).
 secrecy < n < t(secret/m).
 secret < n < t(secret/m).
@@ -52,8 +59,10 @@ segment < n < t(segment/m).
 segmentation < n < t(segmentation/f).
 selection < n < t(sélection/f).
 selector < n < t(sélecteur/m).
+seller < n < t(vendeur/m).
 semantics < n < t(sémantique/f).
-semicolon < n < t('point-virgule'/m).
+semaphore < n < t(sémaphore/m).
+semicolon < n < t('point-virgule'/m/'points-virgules').
 sender < n < t(expéditeur/m).
 sending < n < t(envoi/m).
 sense < n < t(sens/m).
@@ -66,10 +75,12 @@ september < n < t(septembre/m).
 sequence < n < t(séquence/f).
 'serial number' < n < t('numéro de série'/m).
 'serial port' < n < t('port série'/m/'ports série').
+serialization < n < t(sérialisation/f).
 series < n < t(série/f).
 server < n < t(serveur/m).
 service < n < t(service/m).
 'service provider' < n < t('fournisseur de services'/m).
+servicing < n < t(entretien/m).
 session < n < t(session/f).
 set < n < t(ensemble/m).
 setting < n < t(paramètre/m).
@@ -85,14 +96,19 @@ shell < n < t(modifier, [], inv(shell)) < t(shell/m).
 'shell script' < n < t('script shell'/m/'scripts shell').
 shift < n < t(décalage/m).
 'shift key' < n < t('touche Maj'/f).
+shipment < n < t(expédition/f).
 shipping < n < t(expédition/f).
+shop < n < t(boutique/f).
 shortcut < n < t(raccourci/m).
+shorthand < n < t(raccourci/m).
 shutdown < n < t(arrêt/m).
 side < n < t(côté/m).
 'side effect' < n < t('effet de bord'/m).
 sidebar < n < t('barre latérale'/f).
 sign < n < t(signe/m).
+'sign-in' < n < t(connexion/f).
 'sign-on' < n < t(connexion/f).
+'sign-up' < n < t(inscription/f).
 signal < n < t(signal/m).
 signature < n < t(signature/f).
 significance < n < t(importance/f).
@@ -101,6 +117,7 @@ similarity < n < t(similitude/f).
 simplicity < n < t(simplicité/f).
 simplification < n < t(simplification/f).
 simulation < n < t(simulation/f).
+simulator < n < t(simulateur/m).
 'single quote' < n < t(apostrophe/f).
 'single sign-on' < n < t('authentification unique'/f).
 sister < n < t(sœur/f).
@@ -112,7 +129,10 @@ skill < n < t(compétence/f).
 slash < n < t('barre oblique'/f).
 slave < n < t(modifier, [], adj(esclave)) < t(esclave/m).
 slice < n < t(tranche/f).
+slider < n < t(curseur/m).
+slideshow < n < t(diaporama/m).
 slot < n < t(emplacement/m).
+smartcard < n < t('carte à puce'/f).
 smartphone < n < t(smartphone/m).
 snapshot < n < t(instantané/m).
 snippet < n < t(extrait/m).
@@ -129,6 +149,8 @@ source < n < t(modifier, [], inv(source)) < t(source/f).
 'source file' < n < t('fichier source'/m).
 'source package' < n < t('paquet source'/m).
 space < n < t(espace/m).
+spacebar < n < t('barre d’espace'/f).
+spacing < n < t(espacement/m).
 spam < n < t(spam/m).
 spammer < n < t(spammeur/m).
 spare < n < t(modifier, [], inv('de secours')) < t('disque de secours'/m).
@@ -141,12 +163,14 @@ specifics < n < t(spécificités/fp).
 specifier < n < t(spécificateur/m).
 spectrum < n < t(spectre/m).
 speed < n < t(vitesse/f).
+spellchecker < n < t('correcteur orthographique'/m).
 spelling < n < t(orthographe/f).
 spirit < n < t(esprit/m).
 split < n < t(division/f).
 sponsor < n < t(parrain/m).
 spoofing < n < t(usurpation/f).
 spreadsheet < n < t(tableur/m).
+spyware < n < t('logiciel espion'/m).
 square < n < t(carré/m).
 'square bracket' < n < t(crochet/m).
 stability < n < t(stabilité/f).
@@ -158,6 +182,7 @@ standard < n < t(modifier, [], inv(standard)) < t(standard/m).
 'standard input' < n < t('entrée standard'/f).
 'standard output' < n < t('sortie standard'/f).
 standardization < n < t(standardisation/f).
+standby < n < t(veille/f).
 stanza < n < t(paragraphe/m).
 star < n < t(étoile/f).
 start < n < t(début/m).
@@ -179,6 +204,8 @@ store < n < t(magasin/m).
 story < n < t(histoire/f).
 strategy < n < t(stratégie/f).
 stream < n < t(flux/m).
+streaming < n < t('diffusion en continu'/f).
+street < n < t(rue/f).
 strength < n < t(force/f).
 stress < n < t(stress/m).
 string < n < t(chaîne/f).
@@ -190,30 +217,46 @@ study < n < t(étude/f).
 stuff < n < t(choses/fp).
 style < n < t(style/m).
 stylesheet < n < t('feuille de style'/f).
+stylus < n < t(stylet/m).
+subcategory < n < t('sous-catégorie'/f).
+subclass < n < t('sous-classe'/f).
 subcommand < n < t('sous-commande'/f).
 subdirectory < n < t('sous-répertoire'/m).
 subdivision < n < t(subdivision/f).
 subdomain < n < t('sous-domaine'/m).
+subexpression < n < t('sous-expression'/f).
+subfolder < n < t('sous-dossier'/m).
 subgroup < n < t('sous-groupe'/m).
+subheading < n < t('sous-titre'/m).
 subject < n < t(sujet/m).
 subkey < n < t('sous-clé'/f).
 submenu < n < t('sous-menu'/m).
 submission < n < t(soumission/f).
+submodule < n < t('sous-module'/m).
 subnet < n < t('sous-réseau'/m).
 'subnet mask' < n < t('masque de sous-réseau'/m).
+subnetwork < n < t('sous-réseau'/m).
 subprocess < n < t('sous-processus'/m).
 subproject < n < t('sous-projet'/m).
+subquery < n < t('sous-requête'/f).
+subroutine < n < t('sous-programme'/m).
 subscriber < n < t(abonné/m).
+subscript < n < t(indice/m).
 subscription < n < t(abonnement/m).
 subsection < n < t('sous-section'/f).
 subset < n < t('sous-ensemble'/m).
+subshell < n < t('sous-shell'/m).
 substitute < n < t(substitut/m).
 substitution < n < t(substitution/f).
 substring < n < t('sous-chaîne'/f).
 subsystem < n < t('sous-système'/m).
 subtab < n < t('sous-onglet'/m).
+subtask < n < t('sous-tâche'/f).
+subtitle < n < t('sous-titre'/m).
 subtlety < n < t(subtilité/f).
+subtraction < n < t(soustraction/f).
 subtree < n < t('sous-arborescence'/f).
+subtype < n < t('sous-type'/m).
 success < n < t(succès/m).
 succession < n < t(succession/f).
 successor < n < t(successeur/m).
@@ -227,6 +270,7 @@ sun < n < t(soleil/m).
 sunday < n < t(dimanche/m).
 'super user' < n < t(superutilisateur/m).
 superblock < n < t(superbloc/m).
+superset < n < t('sur-ensemble'/m).
 superuser < n < t(superutilisateur/m).
 supervision < n < t(supervision/f).
 supervisor < n < t(superviseur/m).
@@ -252,8 +296,10 @@ sync < n < t(synchronisation/f).
 synchronization < n < t(synchronisation/f).
 syncing < n < t(synchronisation/f).
 synonym < n < t(synonyme/m).
+synopsis < n < t(synopsis/m).
 syntax < n < t(syntaxe/f).
 sysadmin < n < t('administrateur système'/m/'administrateurs système').
+syscall < n < t('appel système'/m/'appels système').
 system < n < t(modifier, [], inv(système)) < t(système/m).
 'system administrator' < n < t('administrateur système'/m/'administrateurs système').
 'system call' < n < t('appel système'/m/'appels système').
@@ -263,25 +309,32 @@ table < n < t(table/f).
 'table of contents' < n < t('table des matières'/f).
 tablet < n < t(tablette/f).
 tag < n < t(balise/f).
+tagging < n < t(étiquetage/m).
+tampering < n < t(altération/f).
 tape < n < t(bande/f).
-tarball < n < t('archive tar'/f).
+tarball < n < t('archive tar'/f/'archives tar').
 target < n < t(modifier, [], inv(cible)) < t(cible/f).
 task < n < t(tâche/f).
+taskbar < n < t('barre des tâches'/f).
 taste < n < t(goût/m).
+tax < n < t(taxe/f).
 teacher < n < t(enseignant/m).
 team < n < t(équipe/f).
 technician < n < t(technicien/m).
 technique < n < t(technique/f).
 technology < n < t(technologie/f).
+telemetry < n < t(télémétrie/f).
 telephone < n < t(téléphone/m).
 telephony < n < t(téléphonie/f).
 temperature < n < t(température/f).
 template < n < t(modèle/m).
 temptation < n < t(tentation/f).
 tendency < n < t(tendance/f).
+terabyte < n < t(téraoctet/m).
 term < n < t(terme/m).
 terminal < n < t(terminal/m).
 termination < n < t(arrêt/m).
+terminator < n < t(terminateur/m).
 terminology < n < t(terminologie/f).
 territory < n < t(territoire/m).
 test < n < t(test/m).
@@ -291,6 +344,8 @@ text < n < t(modifier, [], inv(texte)) < t(texte/m).
 'text box' < n < t('zone de texte'/f).
 'text editor' < n < t('éditeur de texte'/m).
 'text file' < n < t('fichier texte'/m/'fichiers texte').
+textbox < n < t('zone de texte'/f).
+texture < n < t(texture/f).
 thanks < n < t(remerciements/mp).
 theft < n < t(vol/m).
 theme < n < t(thème/m).
@@ -302,6 +357,7 @@ thought < n < t(pensée/f).
 thread < n < t(fil/m).
 threat < n < t(menace/f).
 threshold < n < t(seuil/m).
+throttling < n < t(limitation/f).
 throughput < n < t(débit/m).
 thumbnail < n < t(vignette/f).
 thursday < n < t(jeudi/m).
@@ -311,6 +367,7 @@ tile < n < t(vignette/f).
 time < n < t((pl, determined), [], fois/f) < t(mod:word([first, second, last, next]), [], fois/f)
     < t((pl; mod:word([current, local, system, start, end, modification, access])), [], heure/f) < t(temps/m).
 'time zone' < n < t('fuseau horaire'/m).
+timeline < n < t(chronologie/f).
 timeout < n < t('délai d’attente'/m).
 timer < n < t(minuteur/m).
 timestamp < n < t(horodatage/m).
@@ -325,12 +382,17 @@ toolbar < n < t('barre d’outils'/f).
 toolbox < n < t('boîte à outils'/f).
 toolchain < n < t('chaîne d’outils'/f).
 toolkit < n < t('boîte à outils'/f).
+tooltip < n < t(infobulle/f).
 top < n < t(haut/m).
 topic < n < t(sujet/m).
 topology < n < t(topologie/f).
 total < n < t(total/m).
+touchpad < n < t('pavé tactile'/m).
+touchscreen < n < t('écran tactile'/m).
 tour < n < t(tour/m).
+town < n < t(ville/f).
 trace < n < t(trace/f).
+traceback < n < t('trace d’appels'/f).
 tracing < n < t(traçage/m).
 track < n < t(piste/f).
 tracker < n < t('outil de suivi'/m).
@@ -350,6 +412,7 @@ transition < n < t(transition/f).
 translation < n < t(traduction/f).
 translator < n < t(traducteur/m).
 transmission < n < t(transmission/f).
+transmitter < n < t(émetteur/m).
 transparency < n < t(transparence/f).
 transport < n < t(transport/m).
 trap < n < t(piège/m).
@@ -363,8 +426,10 @@ triangle < n < t(triangle/m).
 trick < n < t(astuce/f).
 trigger < n < t(déclencheur/m).
 trip < n < t(voyage/m).
+trojan < n < t('cheval de Troie'/m).
 trouble < n < t(problème/m).
 troubleshooting < n < t(dépannage/m).
+truncation < n < t(troncature/f).
 trust < n < t(confiance/f).
 truth < n < t(vérité/f).
 try < n < t(essai/m).
@@ -375,16 +440,20 @@ tunneling < n < t(tunnelisation/f).
 turn < n < t(tour/m).
 tutorial < n < t(tutoriel/m).
 type < n < t(type/m).
+typeface < n < t(police/f).
 typesetting < n < t(composition/f).
 typewriter < n < t('machine à écrire'/f).
 typing < n < t(saisie/f).
 typo < n < t('faute de frappe'/f).
+typography < n < t(typographie/f).
+ui < n < t('interface utilisateur'/f/'interfaces utilisateur').
 uncertainty < n < t(incertitude/f).
 underscore < n < t('tiret bas'/m).
 understanding < n < t(compréhension/f).
 unification < n < t(unification/f).
 uniformity < n < t(uniformité/f).
 uninstallation < n < t(désinstallation/f).
+uninstaller < n < t('programme de désinstallation'/m).
 union < n < t(union/f).
 uniqueness < n < t(unicité/f).
 unit < n < t(unité/f).
@@ -420,12 +489,14 @@ userspace < n < t('espace utilisateur'/m).
 utility < n < t(utilitaire/m).
 utilization < n < t(utilisation/f).
 validation < n < t(validation/f).
+validator < n < t(validateur/m).
 validity < n < t(validité/f).
 value < n < t(valeur/f).
 variable < n < t(variable/f).
 variant < n < t(variante/f).
 variation < n < t(variation/f).
 variety < n < t(variété/f).
+vault < n < t(coffre/m).
 vector < n < t(vecteur/m).
 vendor < n < t(fournisseur/m).
 verbosity < n < t(verbosité/f).
@@ -437,6 +508,7 @@ version < n < t(version/f).
 'version control system' < n < t('système de gestion de versions'/m).
 'version number' < n < t('numéro de version'/m).
 versioning < n < t('gestion de versions'/f).
+vertex < n < t(sommet/m).
 victim < n < t(victime/f).
 video < n < t(modifier, [], inv(vidéo)) < t(vidéo/f).
 'video card' < n < t('carte graphique'/f).
@@ -457,6 +529,8 @@ visitor < n < t(visiteur/m).
 visualization < n < t(visualisation/f).
 vocabulary < n < t(vocabulaire/m).
 voice < n < t(voix/f).
+voicemail < n < t('messagerie vocale'/f).
+voltage < n < t(tension/f).
 volume < n < t(volume/m).
 'volume group' < n < t('groupe de volumes'/m).
 volunteer < n < t(bénévole/m).
@@ -464,6 +538,7 @@ vote < n < t(vote/m).
 vpn < n < t(modifier, [], inv('VPN')) < t('VPN'/m).
 vulnerability < n < t(vulnérabilité/f).
 wait < n < t(attente/f).
+walkthrough < n < t('visite guidée'/f).
 wall < n < t(mur/m).
 wallpaper < n < t('fond d’écran'/m).
 warning < n < t(avertissement/m).
@@ -471,6 +546,7 @@ warranty < n < t(garantie/f).
 waste < n < t(gaspillage/m).
 watchdog < n < t('chien de garde'/m).
 water < n < t(eau/f).
+watermark < n < t(filigrane/m).
 way < n < t(manière/f) < gp(in, de).
 weakness < n < t(faiblesse/f).
 wealth < n < t(richesse/f).
@@ -480,6 +556,9 @@ web < n < t(modifier, [], inv(web)) < t('Web'/m).
 'web server' < n < t('serveur web'/m/'serveurs web').
 'web site' < n < t('site web'/m/'sites web').
 webcam < n < t(webcam/f).
+webmaster < n < t(webmestre/m).
+webpage < n < t('page web'/f/'pages web').
+webserver < n < t('serveur web'/m/'serveurs web').
 website < n < t('site web'/m/'sites web').
 wednesday < n < t(mercredi/m).
 week < n < t(semaine/f).
@@ -503,12 +582,14 @@ word < n < t(mot/m).
 'word processor' < n < t('traitement de texte'/m).
 work < n < t(travail/m).
 workaround < n < t(contournement/m).
+workbook < n < t(classeur/m).
 worker < n < t(travailleur/m).
 workflow < n < t('flux de travail'/m).
 workgroup < n < t('groupe de travail'/m).
 'working directory' < n < t('répertoire de travail'/m).
 workload < n < t('charge de travail'/f).
 workplace < n < t('lieu de travail'/m).
+worksheet < n < t('feuille de calcul'/f).
 workshop < n < t(atelier/m).
 workspace < n < t('espace de travail'/m).
 workstation < n < t('poste de travail'/m).
@@ -522,5 +603,6 @@ writer < n < t(auteur/m).
 writing < n < t(écriture/f).
 year < n < t(année/f).
 zero < n < t(zéro/m).
+zombie < n < t(zombie/m).
 zone < n < t(zone/f).
 zoom < n < t(zoom/m).

@@ -4,6 +4,7 @@ abandon < v < t(abandonner).
 abbreviate < v < t(abréger).
 abort < v < t(interrompre+abandon/m).
 absorb < v < t(absorber).
+abstract < v < t(abstraire).
 abuse < v(obj) < t(de, abuser).
 accelerate < v < t(accélérer).
 accept < v < t(accepter).
@@ -46,13 +47,17 @@ alter < v < t(modifier).
 alternate < v < t(alterner).
 amend < v < t(amender).
 amount < v(pobj(to)) < t(à, être(revenir)).
+amplify < v < t(amplifier).
 analyze < v < t(analyser+analyse/f).
+anchor < v < t(ancrer).
+animate < v < t(animer).
 annotate < v < t(annoter).
 announce < v < t(annoncer).
 annoy < v < t(agacer).
 anonymize < v < t(anonymiser).
 answer < v(obj) < t(dat, répondre).
 anticipate < v < t(anticiper).
+apologize < v < t(se(excuser)).
 appear < v < t(être(apparaître)) < v(inf) < t(inf, sembler) < v(pred) < t(sembler).
 append < v < t(ajouter).
 apply < v < t(erg(appliquer)+application/f) < v([obj, pobj(to)]) < t([default, à], appliquer+application/f).
@@ -86,6 +91,7 @@ audit < v < t(auditer).
 augment < v < t(augmenter).
 authenticate < v < t(erg(authentifier)+authentification/f).
 authorize < v < t(autoriser) < v([obj, inf]) < t([default, à], autoriser).
+autodetect < v < t('détecter automatiquement').
 automate < v < t(automatiser+automatisation/f).
 automount < v < t('monter automatiquement').
 avoid < v < t(éviter).
@@ -125,9 +131,12 @@ betray < v < t(trahir).
 bill < v < t(facturer).
 bind < v < t(lier).
 blacklist < v < t('mettre sur liste noire').
+blink < v < t(clignoter).
 block < v < t(bloquer+blocage/m).
+bookmark < v < t(marquer).
 boost < v < t(améliorer).
 boot < v < t(démarrer+démarrage/m) < v(ptcl(up)) < t(démarrer).
+bootstrap < v < t(amorcer+amorçage/m).
 borrow < v < t(emprunter).
 bother < v < t(déranger).
 bounce < v < t(rebondir).
@@ -147,6 +156,7 @@ buy < v < t(acheter).
 bypass < v < t(contourner).
 cache < v < t('mettre en cache'+'mise en cache'/f).
 calculate < v < t(calculer+calcul/m).
+calibrate < v < t(étalonner).
 call < v < t(appeler+appel/m).
 cancel < v < t(annuler+annulation/f).
 capitalize < v < t('mettre en majuscules').
@@ -158,6 +168,7 @@ categorize < v < t(classer).
 cater < v(pobj(for)) < t(à, répondre) < v(pobj(to)) < t(à, répondre).
 cause < v < t(entraîner) < v([obj, inf]) < t([default, à], amener).
 cease < v < t(cesser).
+center < v < t(centrer).
 centralize < v < t(centraliser).
 certify < v < t(certifier).
 chain < v < t(enchaîner).
@@ -180,12 +191,14 @@ click < v(obj) < t(sur, cliquer) < v(pobj(on)) < t(sur, cliquer).
 clog < v < t(engorger).
 clone < v < t(cloner+clonage/m).
 close < v < t(erg(fermer)+fermeture/f).
+cluster < v < t(regrouper).
 clutter < v < t(encombrer).
 code < v < t(coder).
 coexist < v < t(coexister).
 coincide < v < t(coïncider).
 collaborate < v < t(collaborer).
 collapse < v < t(réduire).
+collate < v < t(assembler).
 collect < v < t(collecter+collecte/f).
 color < v < t(colorer).
 colorize < v < t(coloriser).
@@ -199,6 +212,7 @@ come < v < t(être(venir))
 comment < v < t(commenter) < v(ptcl(out)) < t(commenter).
 commit < v < t(valider).
 communicate < v < t(communiquer).
+compact < v < t(compacter).
 compare < v < t(comparer+comparaison/f).
 compel < v([obj, inf]) < t([default, à], obliger).
 compensate < v < t(compenser).
@@ -270,6 +284,7 @@ craft < v < t(confectionner).
 crash < v < t(planter).
 create < v < t(créer+création/f).
 criticize < v < t(critiquer).
+crop < v < t(rogner).
 cross < v < t(traverser).
 customize < v < t(personnaliser+personnalisation/f).
 cut < v < t(couper).
@@ -278,25 +293,32 @@ dare < v(inf) < t(inf, oser).
 date < v < t(dater).
 deactivate < v < t(désactiver+désactivation/f).
 deal < v(pobj(with)) < t(acc, traiter).
+deallocate < v < t(libérer).
 debug < v < t(déboguer+débogage/m).
 decide < v < t(décider).
 decipher < v < t(déchiffrer).
 declare < v < t(déclarer+déclaration/f).
 decline < v < t(refuser).
 decode < v < t(décoder).
+decommission < v < t(désaffecter).
 decompose < v < t(décomposer).
 decompress < v < t(décompresser+décompression/f).
 deconfigure < v < t(déconfigurer).
+decouple < v < t(découpler).
 decrease < v < t(diminuer).
+decrement < v < t(décrémenter).
 decrypt < v < t(déchiffrer+déchiffrement/m).
 dedicate < v < t(dédier).
 deduce < v < t(déduire).
+deduplicate < v < t(dédupliquer).
 deem < v < t(juger).
 defeat < v < t(déjouer).
 defend < v < t(défendre).
 defer < v < t(différer).
 define < v < t(définir+définition/f).
+defragment < v < t(défragmenter).
 degrade < v < t(dégrader).
+deinstall < v < t(désinstaller).
 delay < v < t(retarder).
 delegate < v < t(déléguer).
 delete < v < t(supprimer+suppression/f) < v([obj, pobj(from)]) < t([default, de], supprimer+suppression/f).
@@ -314,6 +336,7 @@ dereference < v < t(déréférencer).
 derive < v < t(dériver).
 describe < v < t(décrire).
 deselect < v < t(désélectionner).
+deserialize < v < t(désérialiser).
 deserve < v < t(mériter).
 design < v < t(concevoir+conception/f) < v([obj, inf]) < t([default, pour], concevoir).
 designate < v < t(désigner).
@@ -332,6 +355,8 @@ dictate < v < t(dicter).
 die < v < t(être(mourir)).
 differ < v(pobj(from)) < t(de, différer).
 differentiate < v < t(différencier).
+digitize < v < t(numériser).
+dim < v < t(atténuer).
 diminish < v < t(diminuer).
 direct < v < t(diriger).
 disable < v < t(désactiver+désactivation/f).
@@ -358,10 +383,12 @@ dive < v < t(plonger).
 diverge < v < t(diverger).
 divert < v < t(détourner).
 divide < v([obj, pobj(into)]) < t([default, en], diviser).
+dock < v < t(ancrer).
 document < v < t(documenter).
 dominate < v < t(dominer).
 donate < v < t(donner).
 double < v < t(doubler).
+'double-check' < v < t(revérifier).
 'double-click' < v(obj) < t(sur, 'double-cliquer').
 downgrade < v < t(rétrograder).
 download < v < t(télécharger+téléchargement/m).

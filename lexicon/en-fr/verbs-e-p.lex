@@ -37,6 +37,7 @@ enhance < v < t(améliorer).
 enjoy < v < t(apprécier).
 enlarge < v < t(agrandir).
 enrich < v < t(enrichir).
+enroll < v < t(inscrire).
 ensure < v < t(garantir) < v(fin) < t(se(assurer)).
 entail < v < t(impliquer).
 enter < v(obj) < t(acc:(building; country), être('entrer dans')) < t(saisir+saisie/f).
@@ -81,6 +82,7 @@ facilitate < v < t(faciliter).
 fail < v < t(échouer) < v(inf) < t(modal(if(subjectless, instead(impossible, de), not(to(réussir, à))))).
 fall < v < t(être(tomber)).
 favor < v < t(favoriser).
+fax < v < t(télécopier).
 fear < v < t(craindre).
 feature < v < t(proposer).
 feed < v < t(alimenter).
@@ -99,12 +101,15 @@ finish < v < t(terminer) < v(ing) < t(finir).
 fit < v < t(tenir) < v(obj) < t(à, convenir).
 fix < v < t(corriger+correction/f).
 flag < v < t(marquer).
+flash < v < t(clignoter).
+flatten < v < t(aplatir).
 float < v < t(flotter).
 flood < v < t(inonder).
 flow < v < t(circuler).
 flush < v < t(vider).
 fly < v < t(voler).
 focus < v(pobj(on)) < t(sur, se(concentrer)).
+fold < v < t(plier).
 follow < v < t(suivre).
 forbid < v < t(interdire).
 force < v < t(forcer) < v([obj, inf]) < t([default, à], forcer).
@@ -117,6 +122,7 @@ format < v < t(formater+formatage/m).
 forward < v < t(transférer+transfert/m).
 foster < v < t(favoriser).
 found < v < t(fonder).
+fragment < v < t(fragmenter).
 free < v < t(libérer) < v(ptcl(up)) < t(libérer).
 freeze < v < t(geler).
 frighten < v < t(effrayer).
@@ -148,6 +154,7 @@ guarantee < v < t(garantir).
 guard < v < t(protéger) < v(pobj(against)) < t(contre, se(prémunir)).
 guess < v < t(deviner).
 guide < v < t(guider).
+hack < v < t(pirater).
 halt < v < t(arrêter).
 hand < v < t(remettre) < v(ptcl(over)) < t(transmettre).
 handle < v < t(gérer+gestion/f).
@@ -157,6 +164,7 @@ hardcode < v < t('coder en dur').
 harden < v < t(renforcer).
 harm < v(obj) < t(dat, nuire).
 hash < v < t(hacher).
+hate < v < t(détester).
 'have a look' < v(pobj(at)) < t(à, 'jeter un œil').
 'have access' < v(pobj(to)) < t(à, 'avoir accès').
 'have trouble' < v(ing) < t(à, 'avoir du mal').
@@ -222,10 +230,14 @@ integrate < v < t(intégrer+intégration/f).
 intend < v < t(prévoir).
 interact < v < t(interagir).
 intercept < v < t(intercepter).
+interconnect < v < t(interconnecter).
 interest < v < t(intéresser).
 interface < v < t(se(interfacer)).
 interfere < v < t(interférer).
+interleave < v < t(entrelacer).
 internationalize < v < t(internationaliser).
+interoperate < v < t(interopérer).
+interpolate < v < t(interpoler).
 interpret < v < t(interpréter).
 interrupt < v < t(interrompre).
 intervene < v < t(être(intervenir)).
@@ -236,6 +248,7 @@ invert < v < t(inverser).
 invest < v < t(investir).
 investigate < v < t(examiner).
 invite < v([obj, inf]) < t([default, à], inviter).
+invoice < v < t(facturer).
 invoke < v < t(invoquer).
 involve < v < t(impliquer).
 isolate < v < t(isoler).
@@ -287,6 +300,7 @@ log < v < t(journaliser+journalisation/f)
     < v(ptcl(out)) < t(se(déconnecter))
     < v(ptcl(off)) < t(se(déconnecter)).
 login < v < t(se(connecter)).
+logout < v < t(se(déconnecter)).
 look < v < t(regarder)
     < v(pobj(at)) < t(acc, regarder)
     < v(pobj(for)) < t(acc, chercher)
@@ -298,6 +312,7 @@ loop < v < t(boucler).
 lose < v < t(perdre+perte/f).
 love < v < t(aimer).
 lower < v < t(abaisser).
+magnify < v < t(agrandir).
 mail < v < t(envoyer).
 maintain < v < t(maintenir+maintenance/f).
 make < v(obj) < t(acc:(data; container; software), créer+création/f) < t(faire) < v([obj, pred]) < t(rendre)
@@ -309,6 +324,7 @@ make < v(obj) < t(acc:(data; container; software), créer+création/f) < t(faire
 'make sense' < v < t('avoir du sens').
 'make sure' < v(fin) < t(se(assurer)) < v(inf) < t(à, veiller).
 'make use' < v(pobj(of)) < t(acc, utiliser).
+malfunction < v < t(dysfonctionner).
 manage < v < t(gérer+gestion/f) < v(inf) < t(à, réussir).
 mandate < v < t(imposer).
 manipulate < v < t(manipuler+manipulation/f).
@@ -356,6 +372,7 @@ necessitate < v < t(nécessiter).
 need < v < t(nom:(\+ animate, \+ anaphor), [], nécessiter) < t('avoir besoin')
     < v(obj) < t(nom:(animate; anaphor), de, 'avoir besoin') < t(nécessiter)
     < v(inf) < t(modal(if(negated, to('avoir besoin', de), devoir))) < v([obj, inf]) < t([de, pour], 'avoir besoin').
+negate < v < t(inverser).
 neglect < v < t(négliger).
 negotiate < v < t(négocier).
 nest < v < t(imbriquer).
@@ -382,6 +399,7 @@ operate < v < t(fonctionner) < v(obj) < t(exploiter).
 oppose < v < t(opposer).
 opt < v < t(opter).
 optimize < v < t(optimiser+optimisation/f).
+orchestrate < v < t(orchestrer).
 order < v < t(ordonner).
 organize < v < t(organiser+organisation/f).
 orient < v < t(orienter).
@@ -393,6 +411,7 @@ overflow < v < t(déborder).
 overhaul < v < t(remanier).
 overheat < v < t(surchauffer).
 overlap < v < t(chevaucher).
+overlay < v < t(superposer).
 overload < v < t(surcharger).
 overlook < v < t(négliger).
 override < v < t(remplacer).
@@ -405,6 +424,8 @@ pad < v < t(compléter).
 paginate < v < t(paginer).
 pair < v < t(associer).
 panic < v < t(paniquer).
+parallelize < v < t(paralléliser).
+parameterize < v < t(paramétrer).
 parse < v < t(analyser+analyse/f).
 participate < v(pobj(in)) < t(à, participer).
 partition < v < t(partitionner+partitionnement/m).
@@ -419,6 +440,7 @@ perform < v < t(effectuer).
 permit < v < t(permettre) < v([obj, inf]) < t([dat, default], permettre).
 persist < v < t(persister).
 personalize < v < t(personnaliser).
+persuade < v < t(persuader).
 pertain < v(pobj(to)) < t(à, se(rapporter)).
 perturb < v < t(perturber).
 phone < v(obj) < t(dat, téléphoner).
@@ -428,6 +450,7 @@ pipe < v < t(rediriger).
 place < v < t(placer).
 plan < v < t(prévoir).
 play < v < t(jouer).
+plot < v < t(tracer).
 plug < v < t(brancher) < v(ptcl(in)) < t(brancher).
 point < v(pobj(to)) < t(vers, pointer) < v(ptcl(out)) < t(signaler).
 polish < v < t(peaufiner).
@@ -437,6 +460,7 @@ popularize < v < t(populariser).
 populate < v < t(remplir).
 port < v < t(porter).
 pose < v < t(poser).
+position < v < t(positionner).
 possess < v < t(posséder).
 post < v < t(publier).
 postpone < v < t(reporter).
@@ -453,9 +477,13 @@ preinstall < v < t(préinstaller).
 preload < v < t(précharger).
 prepare < v < t(préparer+préparation/f).
 prepend < v < t(préfixer).
+prepopulate < v < t(préremplir).
+preprocess < v < t(prétraiter).
+preseed < v < t(préconfigurer).
 preselect < v < t(présélectionner).
 present < v < t(présenter).
 preserve < v < t(préserver).
+preset < v < t(prérégler).
 press < v(obj) < t(sur, appuyer).
 presume < v < t(présumer).
 pretend < v(inf) < t(inf, prétendre).
@@ -481,7 +509,9 @@ propose < v < t(proposer).
 protect < v < t(protéger+protection/f) < v([obj, pobj(from)]) < t([default, contre], protéger+protection/f).
 prove < v < t(prouver) < v(pred) < t(se(révéler)).
 provide < v < t(fournir) < v([obj, pobj(with)]) < t([default, de], doter).
+provision < v < t(provisionner).
 provoke < v < t(provoquer).
+prune < v < t(élaguer).
 publish < v < t(publier+publication/f).
 pull < v < t(tirer).
 purchase < v < t(acheter).

@@ -10,12 +10,19 @@ quote < v < t(citer).
 raise < v < t(augmenter).
 range < v < t(être(aller)).
 rank < v < t(classer).
+'re-enable' < v < t(réactiver).
+'re-enter' < v < t(ressaisir).
+'re-establish' < v < t(rétablir).
+'re-evaluate' < v < t(réévaluer).
 reach < v < t(atteindre).
 react < v < t(réagir).
 reactivate < v < t(réactiver).
 read < v < t(lire+lecture/f).
+readjust < v < t(réajuster).
 realize < v < t(réaliser).
+reallocate < v < t(réallouer).
 reappear < v < t(réapparaître).
+reapply < v < t(réappliquer).
 rearrange < v < t(réorganiser).
 reason < v < t(raisonner).
 reassemble < v < t(réassembler).
@@ -23,12 +30,16 @@ reassign < v < t(réattribuer).
 reattach < v < t(rattacher).
 reboot < v < t(redémarrer+redémarrage/m).
 rebuild < v < t(reconstruire+reconstruction/f).
+recalculate < v < t(recalculer).
 recall < v < t(rappeler).
 receive < v < t(recevoir+réception/f).
+recharge < v < t(recharger).
 recheck < v < t(revérifier).
+recode < v < t(recoder).
 recognize < v < t(reconnaître).
 recommend < v < t(recommander) < v(fin) < t(subjunctive, recommander).
 recompile < v < t(recompiler).
+recompute < v < t(recalculer).
 reconfigure < v < t(reconfigurer+reconfiguration/f).
 reconnect < v < t(erg(reconnecter)).
 reconstruct < v < t(reconstruire).
@@ -38,9 +49,16 @@ recreate < v < t(recréer).
 recruit < v < t(recruter).
 recycle < v < t(recycler).
 redefine < v < t(redéfinir).
+redeploy < v < t(redéployer).
+redesign < v < t(repenser).
 redirect < v < t(rediriger+redirection/f).
+redisplay < v < t(réafficher).
 redistribute < v < t(redistribuer).
+redo < v < t(refaire).
+redraw < v < t(redessiner).
 reduce < v < t(réduire+réduction/f).
+reexamine < v < t(réexaminer).
+refactor < v < t(remanier).
 refer < v(pobj(to)) < t(nom:human, à, se(reporter)) < t(à, 'faire référence').
 reference < v < t(référencer).
 refine < v < t(affiner).
@@ -48,17 +66,22 @@ reflect < v < t(refléter).
 reformat < v < t(reformater).
 refrain < v(pobj(from)) < t(de, se(abstenir)).
 refresh < v < t(actualiser).
+refund < v < t(rembourser).
 refuse < v < t(refuser).
 regard < v < t(considérer).
 regenerate < v < t(régénérer).
 register < v < t(erg(enregistrer)+enregistrement/m).
 regulate < v < t(réguler).
+reindex < v < t(réindexer).
 reinforce < v < t(renforcer).
+reinitialize < v < t(réinitialiser).
+reinsert < v < t(réinsérer).
 reinstall < v < t(réinstaller+réinstallation/f).
 reinstate < v < t(rétablir).
 reject < v < t(rejeter+rejet/m).
 relabel < v < t(réétiqueter).
 relate < v(pobj(to)) < t(à, se(rapporter)) < v(obj) < t(lier).
+relaunch < v < t(relancer).
 relax < v < t(assouplir).
 relay < v < t(relayer).
 release < v < t(publier+publication/f).
@@ -75,26 +98,33 @@ remove < v < t(supprimer+suppression/f) < v([obj, pobj(from)]) < t([default, de]
 rename < v < t(renommer+renommage/m).
 render < v < t(rendre).
 renew < v < t(renouveler).
+renumber < v < t(renuméroter).
 reopen < v < t(rouvrir).
 reorder < v < t(réordonner).
 reorganize < v < t(réorganiser).
 repackage < v < t(réempaqueter).
 repair < v < t(réparer+réparation/f).
+repartition < v < t(repartitionner).
 repeat < v < t(répéter).
 replace < v([obj, pobj(with)]) < t([default, par], remplacer+remplacement/m).
 replay < v < t(rejouer).
 replicate < v < t(répliquer).
 reply < v(pobj(to)) < t(à, répondre).
 report < v < t(signaler) < v(pobj(on)) < t(de, 'rendre compte').
+reposition < v < t(repositionner).
 represent < v < t(représenter).
+reprint < v < t(réimprimer).
 reproduce < v < t(reproduire).
+republish < v < t(republier).
 request < v < t(demander).
 require < v < t(nécessiter)
     < v(obj) < t(requérir)
     < v([obj, inf]) < t([subj, que], exiger)
     < v(fin) < t(subjunctive, exiger).
 reread < v < t(relire).
+reroute < v < t(réacheminer).
 rerun < v < t(relancer).
+reschedule < v < t(replanifier).
 rescue < v < t(sauver).
 resemble < v(obj) < t(dat, ressembler).
 resend < v < t(renvoyer).
@@ -117,10 +147,13 @@ resynchronize < v < t(resynchroniser).
 retain < v < t(conserver).
 retire < v < t(retirer).
 retrace < v < t(retracer).
+retransmit < v < t(retransmettre).
 retrieve < v < t(récupérer+récupération/f).
 retry < v < t(réessayer).
 return < v < t(être(revenir)) < v(obj) < t(renvoyer).
+retype < v < t(retaper).
 reuse < v < t(réutiliser).
+revalidate < v < t(revalider).
 reveal < v < t(révéler).
 reverse < v < t(inverser).
 revert < v < t(rétablir).
@@ -136,6 +169,7 @@ rise < v < t(augmenter).
 risk < v < t(risquer).
 roll < v < t(rouler) < v(ptcl(back)) < t(annuler) < v(ptcl(out)) < t(déployer).
 rotate < v < t('faire tourner').
+round < v < t(arrondir).
 route < v < t(router+routage/m).
 rule < v < t(régir) < v(ptcl(out)) < t(exclure).
 run < v < t(nom:(software; command), [], se(exécuter)) < t(fonctionner) < v(obj) < t(acc:org, diriger) < t(exécuter+exécution/f)
@@ -144,6 +178,7 @@ rush < v < t(se(précipiter)).
 sacrifice < v < t(sacrifier).
 safeguard < v < t(protéger).
 sample < v < t(échantillonner).
+sanitize < v < t(assainir).
 satisfy < v < t(satisfaire).
 saturate < v < t(saturer).
 save < v < t(enregistrer+enregistrement/m).
@@ -153,6 +188,7 @@ scale < v < t(dimensionner).
 scan < v < t(analyser+analyse/f).
 scatter < v < t(disperser).
 schedule < v < t(planifier+planification/f).
+screw < v < t(visser).
 script < v < t(scripter).
 scroll < v < t(défiler).
 scrutinize < v < t(scruter).
@@ -168,7 +204,9 @@ select < v < t(sélectionner+sélection/f).
 sell < v < t(vendre).
 send < v < t(envoyer+envoi/m) < v(ptcl(back)) < t(renvoyer) < v(ptcl(out)) < t(envoyer).
 separate < v < t(séparer+séparation/f).
+serialize < v < t(sérialiser).
 serve < v < t(servir) < v(pobj(as)) < t(de, servir).
+service < v < t(entretenir).
 set < v(obj) < t(définir+définition/f) < v([obj, pobj(to)]) < t([acc, à], définir+définition/f)
     < v(ptcl(up)) < t(configurer+configuration/f).
 settle < v < t(régler).
@@ -182,6 +220,7 @@ shorten < v < t(raccourcir).
 show < v < t(montrer) < v(obj) < t(afficher+affichage/m) < v(ptcl(up)) < t(être(apparaître)).
 shred < v < t(détruire).
 shrink < v < t(réduire).
+shuffle < v < t(mélanger).
 shut < v(ptcl(down)) < t(erg(arrêter)+arrêt/m).
 sign < v < t(signer+signature/f)
     < v(ptcl(in)) < t(se(connecter))
@@ -196,6 +235,7 @@ skew < v < t(fausser).
 skim < v < t(survoler).
 skip < v < t(ignorer).
 sleep < v < t(dormir).
+slide < v < t('faire glisser').
 slip < v < t(glisser).
 slow < v < t(ralentir) < v(ptcl(down)) < t(ralentir).
 sniff < v < t(capturer).
@@ -220,6 +260,7 @@ spread < v < t(erg(répandre)).
 stabilize < v < t(stabiliser).
 stack < v < t(empiler).
 stage < v < t(préparer).
+stall < v < t(se(bloquer)).
 stand < v(pobj(for)) < t(acc, signifier).
 standardize < v < t(standardiser).
 start < v < t(démarrer+démarrage/m)
@@ -239,6 +280,7 @@ stipulate < v < t(stipuler).
 stop < v < t(erg(arrêter)+arrêt/m) < v(ing) < t(cesser).
 store < v < t(stocker+stockage/m).
 stream < v < t(diffuser).
+streamline < v < t(simplifier).
 strengthen < v < t(renforcer).
 stress < v < t(souligner).
 stretch < v < t(étirer).
@@ -268,6 +310,7 @@ supply < v < t(fournir).
 support < v(obj) < t(acc:animate, soutenir) < t('prendre en charge'+'prise en charge'/f).
 suppose < v < t(supposer).
 suppress < v < t(supprimer).
+surf < v < t(naviguer).
 surprise < v < t(surprendre).
 surround < v < t(entourer).
 survey < v < t(étudier).
@@ -284,6 +327,7 @@ switch < v < t(basculer)
     < v(ptcl(off)) < t(éteindre).
 sync < v < t(synchroniser+synchronisation/f).
 synchronize < v < t(synchroniser+synchronisation/f).
+synthesize < v < t(synthétiser).
 tackle < v < t(aborder).
 tag < v < t(étiqueter).
 tailor < v < t(adapter).
@@ -312,6 +356,7 @@ test < v < t(tester+test/m).
 thank < v < t(remercier).
 think < v < t(penser) < v(pobj(of)) < t(à, penser) < v(pobj(about)) < t(à, penser).
 threaten < v < t(menacer).
+throttle < v < t(limiter).
 throw < v < t(lancer) < v(ptcl(away)) < t(jeter).
 tick < v < t(cocher).
 tidy < v < t(ranger).
@@ -325,6 +370,7 @@ trace < v < t(tracer).
 track < v < t(suivre+suivi/m) < v(ptcl(down)) < t(traquer).
 trade < v < t(échanger).
 train < v < t(former).
+transcode < v < t(transcoder).
 transcribe < v < t(transcrire).
 transfer < v < t(transférer+transfert/m).
 transform < v([obj, pobj(into)]) < t([default, en], transformer+transformation/f).
@@ -332,6 +378,7 @@ transit < v < t(transiter).
 translate < v < t(traduire+traduction/f) < v([obj, pobj(into)]) < t([default, en], traduire).
 transmit < v < t(transmettre+transmission/f).
 transport < v < t(transporter).
+transpose < v < t(transposer).
 trap < v < t(intercepter).
 travel < v < t(voyager).
 traverse < v < t(traverser).
@@ -352,6 +399,9 @@ turn < v < t(tourner)
     < v(ptcl(out)) < t(se(avérer)).
 tweak < v < t(ajuster).
 type < v < t(taper+saisie/f).
+typeset < v < t(composer).
+unbind < v < t(délier).
+unblock < v < t(débloquer).
 uncheck < v < t(décocher).
 uncomment < v < t(décommenter).
 uncompress < v < t(décompresser).
@@ -362,6 +412,8 @@ underline < v < t(souligner).
 understand < v < t(comprendre).
 undertake < v < t(entreprendre).
 undo < v < t(annuler).
+unfreeze < v < t(dégeler).
+unhide < v < t(afficher).
 unify < v < t(unifier).
 uninstall < v < t(désinstaller+désinstallation/f).
 unite < v < t(unir).
@@ -370,7 +422,12 @@ unload < v < t(décharger).
 unlock < v < t(déverrouiller).
 unmount < v < t(démonter+démontage/m).
 unpack < v < t(dépaqueter+dépaquetage/m).
+unpin < v < t(désépingler).
 unplug < v < t(débrancher).
+unpublish < v < t(dépublier).
+unregister < v < t(désinscrire).
+unscrew < v < t(dévisser).
+unselect < v < t(désélectionner).
 unset < v < t(annuler).
 unsubscribe < v < t(se(désabonner)).
 unveil < v < t(dévoiler).
@@ -386,6 +443,7 @@ value < v < t(apprécier).
 vanish < v < t(disparaître).
 vary < v < t(varier).
 verify < v < t(vérifier+vérification/f).
+vibrate < v < t(vibrer).
 view < v < t(afficher+affichage/m).
 violate < v < t(enfreindre).
 virtualize < v < t(virtualiser).
@@ -398,6 +456,7 @@ walk < v < t(marcher).
 want < v < t(vouloir) < v(inf) < t(inf, vouloir) < v([obj, inf]) < t([subj, que], vouloir).
 warn < v < t(avertir).
 warrant < v < t(justifier).
+wash < v < t(laver).
 waste < v < t(gaspiller).
 watch < v < t(surveiller) < v([ptcl(out), pobj(for)]) < t(à, 'faire attention').
 weaken < v < t(affaiblir).
@@ -407,6 +466,7 @@ welcome < v < t(accueillir).
 widen < v < t(élargir).
 win < v < t(gagner).
 wipe < v < t(effacer).
+wire < v < t(câbler).
 wish < v(inf) < t(inf, souhaiter).
 withdraw < v < t(retirer).
 withstand < v(obj) < t(à, résister).

@@ -9,6 +9,7 @@ from functools import partial
 from lmt.formats.document import Document
 from lmt.formats.messages import Message, accelerator_marker, message_segment, prepare
 from lmt.formats.text import read_lines
+from lmt.languages import plural_forms
 
 _LINE = re.compile(
     r'\s*+(msgctxt|msgid_plural|msgid|msgstr(?:\[\d{1,2}\])?)?\s*+((?:"(?:[^"\\]|\\.)*+"\s*+)++)'
@@ -20,7 +21,6 @@ _ESCAPED = {code: f"\\{code:03o}" for code in range(1, 32)} | {
     ord(char): "\\" + name for name, char in _ESCAPES.items()
 }
 _WIDTH = 77
-_SINGULAR_AND_PLURAL = "nplurals=2; plural=(n != 1);"
 _CREDITS = ("translator-credits", "translator_credits", "Your names", "Your emails")
 
 
@@ -126,7 +126,7 @@ def _header_fields(document: Document, header: _Entry | None) -> dict[str, str]:
     for name, template_word, value in (
         ("Last-Translator", "FULL NAME", "LMT"),
         ("Language-Team", "LL@li.org", "none"),
-        ("Plural-Forms", "INTEGER", _SINGULAR_AND_PLURAL),
+        ("Plural-Forms", "INTEGER", plural_forms(document.target_language)),
     ):
         if template_word in (fields.get(name) or template_word):
             fields[name] = value

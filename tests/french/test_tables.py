@@ -4,9 +4,12 @@ import subprocess
 import sys
 from pathlib import Path
 
+import polib
 import pytest
+from click.testing import CliRunner
 
 from lmt import Translator
+from lmt.cli.main import main
 from lmt.errors import LmtError
 
 ROWS = {
@@ -63,3 +66,15 @@ def test_missing_library_gives_one_line():
     )
     assert (run.returncode, run.stdout, run.stderr.count("\n")) == (1, "", 1)
     assert "pip install ablaut" in run.stderr
+
+
+def test_catalogue_counts_zero_as_singular(tmp_path):
+    source = tmp_path / "a.pot"
+    source.write_text('msgid "%d file"\nmsgid_plural "%d files"\nmsgstr[0] ""\nmsgstr[1] ""\n')
+    result = CliRunner().invoke(
+        main, ["batch", "--to", "fr", "--jobs", "1", str(source), "--out", str(tmp_path / "fr")]
+    )
+    assert result.exit_code == 0, result.output
+    catalogue = polib.pofile(str(tmp_path / "fr" / "a.po"))
+    assert catalogue.metadata["Plural-Forms"] == "nplurals=2; plural=(n > 1);"
+    assert catalogue[0].msgstr_plural == {0: "%d fichier", 1: "%d fichiers"}

@@ -10,14 +10,14 @@ _ADVERB = re.compile(r"(?:non|peu|très|bien|mal|plus|moins|trop|tout|déjà|\w{
 _PLURALS_IN_S = frozenset(
     ("bal", "banal", "bleu", "carnaval", "fatal", "festival", "naval", "pneu", "récital")
 )
-_PLURALS = {"travail": "travaux", "œil": "yeux", "bijou": "bijoux", "genou": "genoux", "bail": "baux"}
+_PLURALS = {"travail": "travaux", "œil": "yeux", "bijou": "bijoux", "genou": "genoux", "bail": "baux", "dû": "dus"}
 _FEMININES = {
     "bas": "basse", "beau": "belle", "blanc": "blanche", "bref": "brève", "doux": "douce", "épais": "épaisse",
     "faux": "fausse", "favori": "favorite", "fou": "folle", "frais": "fraîche", "gentil": "gentille",
     "grec": "grecque", "gras": "grasse", "gros": "grosse", "long": "longue", "net": "nette", "muet": "muette",
     "nouveau": "nouvelle", "nul": "nulle", "public": "publique", "sec": "sèche", "sujet": "sujette",
     "tiers": "tierce", "vieux": "vieille", "meilleur": "meilleure", "majeur": "majeure", "mineur": "mineure",
-    "malin": "maligne", "prometteur": "prometteuse",
+    "malin": "maligne", "dû": "due", "prometteur": "prometteuse",
 }  # fmt: skip
 _FEMININE_ENDINGS = (
     ("e", "e"), ("érieur", "érieure"), ("teur", "trice"), ("eur", "euse"), ("eux", "euse"), ("er", "ère"),

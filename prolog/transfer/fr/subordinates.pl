@@ -14,8 +14,10 @@
 :- use_module(clauses).
 :- use_module(complements).
 :- use_module(gerunds).
+:- use_module(noun_phrases).
 :- use_module(pronouns).
 :- use_module(texts).
+:- use_module(verb_forms).
 
 :- meta_predicate joined(+, 4, +, ?, ?).
 
@@ -95,6 +97,10 @@ proportion([marker:word(_, From, To)|Daughters], Env0, Role) -->
             ; Body = syn(vp(_), _) -> phrase(dependent(finite, Env0, body, syn(s, [subj:Plain, pred:Body])), Parts)
             ; phrase(( dependent(finite, Env0, body, Body), free_phrase(Env0, adjunct, Plain) ), Parts)
             )
+        ;   Rest = [subj:Subject]
+        ->  noun_phrase(Subject, subj, Env0, Agr, French),
+            update(Env0, env{subject_agr:Agr, form:finite(pres)}, Own),
+            phrase(( [subj:French], verb(verb, être, none, rule(proportion), Own), free_phrase(Own, pred, Plain) ), Parts)
         ;   phrase(free_phrase(Env0, body, Plain), Parts)
         )
     },

@@ -18,9 +18,9 @@
 'be comfortable' < v(human, req(pobj(with))) < gv(pc(mit, dat), sein(vertraut # sein)).
 'be composed' < v(req(pobj(of))) < gv(pc(aus, dat), bestehen).
 'be comprised' < v(req(pobj(of))) < gv(pc(aus, dat), bestehen).
-'be considered' < v(obj) < gv(pc(als, nom), gelten) < v(pred) < gv(pred, sein(erscheinen)).
+'be considered' < v(obj) < gv(pc(als, nom), gelten) < v(pred) < gv(als, gelten).
 'be dedicated' < v(req(pobj(to))) < gv(nom:animate, dat, sich # widmen) < gv(pc(für, acc), sein(vorgesehen # sein)).
-'be deemed' < v(obj) < gv(pc(als, nom), gelten) < v(pred) < gv(pred, sein(erscheinen)).
+'be deemed' < v(obj) < gv(pc(als, nom), gelten) < v(pred) < gv(als, gelten).
 'be delayed' < v(pobj(by)) < gv(nom:(vehicle; word([flight])), pc(wegen, gen), 'Verspätung' # haben)
         < gv(pc(durch, acc), sich # verzögern).
 'be delighted' < v(inf) < gv(zu, sich # freuen) < v(fin) < gv(dass, sich # freuen).

@@ -146,7 +146,7 @@
 'Congo' < propn(country) < gn(the(kongo/m/none)).
 'Congress' < propn(org) < gn(the(kongress/m/none)).
 'Conservative Party' < propn(org) < gn(the('Konservativ' # partei/f/none)).
-'Constance' < propn(city) < gn(konstanz/nt/none).
+'Constance' < propn(city) < gn('Konstanz').
 'Copenhagen' < propn(city) < gn(kopenhagen/nt/none).
 'Corsica' < propn(country) < gn(korsika/nt/none).
 'Covid' < propn(state).
@@ -542,7 +542,7 @@
 'Rhine' < propn(place) < gn(the(rhein/m/none)).
 'Rhineland' < propn(country) < gn(the(rheinland/nt/none)).
 'Rhineland-Palatinate' < propn(country) < gn('Rheinland-Pfalz'/nt/none).
-'Rhodes' < propn(country) < gn(rhodos/nt/none).
+'Rhodes' < propn(country) < gn('Rhodos').
 'Richard' < propn([human, male]).
 'Rick' < propn([human, male]).
 'Riyadh' < propn(city) < gn(riad/nt/none).
@@ -550,7 +550,7 @@
 'Robert' < propn([human, male]).
 'Roger' < propn([human, male]).
 'Roland' < propn([human, male]).
-'Roman Empire' < propn(place) < gn(the(römisch # reich/nt/none)).
+'Roman Empire' < propn(place) < gn(the(römisch # reich/nt/none/s)).
 'Romania' < propn(country) < gn(rumänien/nt/none).
 'Romanian' < propn(language) < gn(rumänisch/nt/none).
 'Rome' < propn(city) < gn(rom/nt/none).

@@ -288,7 +288,7 @@ competition < n([event, mass]) < gn(mod:word([fierce, stiff, tough, strong, fore
     < gn(wettbewerb/m/e/s).
 competitiveness < n([state, mass]) < gn(wettbewerbsfähigkeit).
 competitor < n(org) < gn(mitbewerber/m/o).
-complaint < n(text, pobj(about)) < gn(near(word([court, lawsuit, plaintiff])), pc(über, acc), klage/f/n)
+complaint < n(text, pobj(about)) < gn(near(word([court, lawsuit, plaintiff])), pc(über, acc), klage/f/n/o)
         < gn(pc(über, acc), beschwerde/f/n/o).
 compliance < n([state, mass], pobj(with)) < gn(gen, einhaltung).
 concession < n(action) < gn(zugeständnis/nt/se).

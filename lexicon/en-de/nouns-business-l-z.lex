@@ -404,8 +404,8 @@ supervision < n([action, mass]) < gn(aufsicht/f/none/s).
 supervisor < n(human) < gn(mod:word(['Omni-Channel', agent, chat, support, center]), [], supervisor/m/en)
     < gn(vorgesetzte/m/adj).
 supplier < n(org) < gn(lieferant/m/weak).
-supply < n([action, mass]) < gn(mod:word([limited, ample, emergency]), [], vorrat/m/ue)
-        < gn(mod:word([air, fuel, oxygen]), [], zufuhr/f/none) < gn(near(word([demand])), [], angebot/nt/none)
+supply < n([action, mass]) < gn(mod:word([limited, ample, emergency]), [], vorrat/m/ue/s)
+        < gn(mod:word([air, fuel, oxygen]), [], zufuhr/f/none) < gn(near(word([demand])), [], angebot/nt/none/s)
         < gn(pl, [], vorrat/m/ue/s) < gn(versorgung).
 surcharge < n(money) < gn(zuschlag/m/ue/s).
 surplus < n(quantity) < gn(überschuss/m/ue).

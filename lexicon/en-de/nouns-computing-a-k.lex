@@ -107,7 +107,7 @@ assignment < n([action, mass], pobj(to)) < gn(mod:word([homework, school, writin
         < gn(pc(zu, dat), zuweisung).
 asterisk < n(text) < gn(sternchen/nt/o).
 attachment < n(data) < gn(anhang/m/ue/s).
-attack < n(event, pobj(on)) < gn(mod:word([terrorist, bomb, terror, suicide]), pc(auf, acc), anschlag/m/ue/s)
+attack < n(event, pobj(on)) < gn(mod:word([terrorist, bomb, terror, suicide]), pc(auf, acc), anschlag/m/ue)
         < gn(mod:word([asthma, panic]), pc(auf, acc), anfall/m/ue) < gn(pc(auf, acc), angriff/m/e/s)
         < gp(in, pc(bei, dat)).
 attacker < n(human) < gn(angreifer/m/o).
@@ -730,12 +730,12 @@ fault < n(state)
 favorite < n(data) < gn(favorit/m/weak).
 fd < n(data) < gn(dateideskriptor/m/en).
 feature < n([abstract, label]) < gn(head:word([film]), [], spielfilm/m/e)
-        < gn(mod:word([distinctive, distinguishing, facial, characteristic]), [], merkmal/nt/e) < gn(funktion).
+        < gn(mod:word([distinctive, distinguishing, facial, characteristic]), [], merkmal/nt/e/s) < gn(funktion).
 feed < n([data, label]) < gn(mod:word([paper, manual, sheet]), [], einzug/m/ue/s)
         < gn(mod:word([animal, cattle, chicken]), [], futter/nt/none) < gn(feed/m/s/'-') < gp(on, pc(in, dat))
         < gp(from, pc(aus, dat)).
 field < n([data, container, label]) < gn(near(word([player, ball, referee])), [], spielfeld/nt/er)
-        < gn(mod:word([research, science, expertise, study]), [], gebiet/nt/e) < gn(feld/nt/er)
+        < gn(mod:word([research, science, expertise, study]), [], gebiet/nt/e/s) < gn(feld/nt/er)
         < gp(from, pc(aus, dat)).
 fifo < n(data) < gn('FIFO'/m/s).
 'FILE' < n([data, mass]) < gn(head:(info; abstract), [], 'FILE'/nt/none) < gn('DATEI'/f/pl('DATEIEN')).

@@ -431,7 +431,7 @@ pc < n(device) < gn('PC'/m/s).
 'PDF' < n(data) < gn('PDF'/nt/s).
 pdf < n(data) < gn('PDF'/nt/s).
 peer < n(device) < gn(gegenstelle/f/n).
-performance < n([quantity, mass]) < gn((mod:word([live]); near(word([singer, band, stage]))), [], auftritt/m/e)
+performance < n([quantity, mass]) < gn((mod:word([live]); near(word([singer, band, stage]))), [], auftritt/m/e/s)
         < gn((pl, near((software; device; data))), [], leistung/f/none/s)
         < gn(mod:word([theater, stage, dance, concert]), [], aufführung) < gn(leistung).
 peripheral < n(device) < gn(peripheriegerät/nt/e/e).
@@ -815,7 +815,7 @@ shareware < n([software, mass]) < gn(shareware/f/none/o).
 sharing < n([action, mass]) < gn(freigabe/f/n/o).
 shebang < n(text) < gn(shebang/m/s/'-').
 shell < n([software, label]) < gn(near(word([egg, nut])), [], schale/f/n)
-        < gn(near(word([beach, sea])), [], muschel/f/n) < gn(near(word([artillery, mortar])), [], granate/f/n)
+        < gn(near(word([beach, sea])), [], muschel/f/n) < gn(near(word([artillery, mortar])), [], granate/f/n/granat)
         < gn(mod:(food; animal), [], schale/f/n) < gn(shell/f/s/'-') < gp(from, pc(aus, dat)).
 shortcut < n(ui, pobj(to)) < gn(mod:word([desktop, file]), pc(zu, dat), verknüpfung)
     < gn(mod:word([keyboard, key]), pc(zu, dat), tastenkürzel/nt/o) < gn(pc(zu, dat), abkürzung).
@@ -1138,7 +1138,7 @@ transmitter < n(device) < gn(sender/m/o).
 transphobia < n([state, mass]) < gn(transphobie/f/none/o).
 traversal < n([action, mass]) < gn(durchlauf/m/ue).
 tree < n([data, plant]) < gn(baum/m/ue).
-trigger < n([command, label]) < gn(near(word([gun, rifle])), [], abzug/m/ue)
+trigger < n([command, label]) < gn(near(word([gun, rifle])), [], abzug/m/ue/s)
         < gn(near(word([asthma, migraine, stress])), [], auslöser/m/o)
         < gn(mod:word(['Apex', workflow, email, camera, time]), [], auslöser/m/o) < gn(trigger/m/o/'-').
 trojan < n(software) < gn(trojaner/m/o).

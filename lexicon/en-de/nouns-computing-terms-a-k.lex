@@ -398,7 +398,7 @@
 'end time' < n(time) < gn(endzeit/f/en).
 'end-to-end encryption' < n([action, mass]) < gn('Ende-zu-Ende-Verschlüsselung'/f/en/s).
 'engine oil' < n([substance, mass]) < gn(motoröl/nt/e).
-'English language' < n(language) < gn(englisch # sprache/f/n).
+'English language' < n(language) < gn(englisch # sprache/f/n/sprach).
 'enter key' < n(ui) < gn(eingabetaste/f/n).
 'entitlement management' < n([action, mass]) < gn(anspruchsverwaltung).
 'entitlement process' < n(action) < gn(anspruchsprozess/m/e).

@@ -116,7 +116,7 @@
 'maximum length' < n(quantity) < gn(maximal # länge/f/n).
 'media player' < n(software) < gn('Media-Player'/m/o).
 'medical advice' < n([text, mass]) < gn(ärztlich # rat/m/none).
-'medical attention' < n([action, mass]) < gn(ärztlich # hilfe/f/none).
+'medical attention' < n([action, mass]) < gn(ärztlich # hilfe/f/none/o).
 'memory allocation' < n([action, mass]) < gn(speicherzuweisung).
 'memory card' < n(device) < gn(speicherkarte/f/n).
 'memory leak' < n(state) < gn(speicherleck/nt/s).
@@ -818,7 +818,7 @@
 'web server' < n([software, label]) < gn(webserver/m/o).
 'web service' < n(software) < gn(webservice/m/s).
 'web site' < n(network) < gn(website/f/s/'-') < gp(at, pc(auf, dat)).
-'white balance' < n(state) < gn(weißabgleich/m/e).
+'white balance' < n(state) < gn(weißabgleich/m/none).
 'white list' < n(data) < gn(whitelist/f/s/'-').
 'white space' < n([text, mass]) < gn(leerraum/m/ue).
 'whitespace character' < n(text) < gn(leerraumzeichen/nt/o).

@@ -140,7 +140,7 @@ apology < n(text) < gn(entschuldigung).
 apparatus < n(device) < gn(apparat/m/e).
 apparel < n([clothing, mass]) < gn(bekleidung).
 appearance < n([state, mass]) < gn((near(word([before, since, first, order]))), [], auftreten/nt/none)
-        < gn(mod:word([public, court, television, guest]), [], auftritt/m/e)
+        < gn(mod:word([public, court, television, guest]), [], auftritt/m/e/s)
         < gn(mod:word([public, first, guest, 'TV', court]), [], auftritt/m/e/s) < gn(erscheinungsbild/nt/er).
 appendix < n([text, label]) < gn(anhang/m/ue/s).
 appetite < n([state, mass], pobj(for)) < gn(pc(auf, acc), appetit/m/none).
@@ -408,7 +408,7 @@ boiler < n(device) < gn(kessel/m/o).
 bolt < n(concrete) < gn(near(word([door, lock])), [], riegel/m/o) < gn(schraube/f/n).
 bomb < n(device) < gn(bombe/f/n).
 bomber < n(human) < gn(bomber/m/o).
-bombing < n(event) < gn(bombenanschlag/m/ue/s).
+bombing < n(event) < gn(bombenanschlag/m/ue).
 bombshell < n(event) < gn(sensation).
 bone < n(body) < gn(knochen/m/o).
 bonfire < n(concrete) < gn(lagerfeuer/nt/o).
@@ -427,7 +427,7 @@ bottom < n(place)
     < gp(at, pc(an, dat)).
 bouquet < n(plant) < gn(strauß/m/ue).
 boutique < n(building) < gn(boutique/f/n).
-bow < n(concrete) < gn(near(word([ribbon, tie, gift])), [], schleife/f/n) < gn(near(word([ship, boat])), [], bug/m/e)
+bow < n(concrete) < gn(near(word([ribbon, tie, gift])), [], schleife/f/n) < gn(near(word([ship, boat])), [], bug/m/none)
         < gn(bogen/m/u).
 bowel < n(body) < gn(darm/m/ue).
 bowl < n([container, measure]) < gn(schüssel/f/n).
@@ -519,7 +519,7 @@ cage < n(container) < gn(käfig/m/e).
 cake < n([food, mass]) < gn(kuchen/m/o).
 calcium < n([substance, mass]) < gn(kalzium/nt/none).
 calf < n(animal) < gn(head:word([muscle, injury]), [], wade/f/n) < gn(kalb/nt/uer/s).
-calm < n([state, mass]) < gn(ruhe/f/none).
+calm < n([state, mass]) < gn(ruhe/f/none/o).
 calorie < n(unit) < gn(kalorie/f/n).
 camcorder < n(device) < gn(camcorder/m/o).
 camel < n(animal) < gn(kamel/nt/e).
@@ -596,7 +596,7 @@ celebrity < n(human) < gn(prominente/m/adj).
 celery < n([food, mass]) < gn(sellerie/m/none).
 cellar < n(place) < gn(keller/m/o).
 cellphone < n(device) < gn(handy/nt/s).
-cellulose < n([substance, mass]) < gn(zellulose/f/none).
+cellulose < n([substance, mass]) < gn(zellulose/f/none/o).
 cement < n([substance, mass]) < gn(zement/m/none).
 cemetery < n(place) < gn(friedhof/m/ue/s) < gp(in, pc(auf, dat)).
 center < n(place) < gn((head:concrete; mod:(concrete; ui)), [], mitte/f/none/mittel)
@@ -898,13 +898,13 @@ couple < n(human) < gn(paar/nt/e).
 coupling < n(device) < gn(kopplung).
 courage < n([state, mass], inf) < gn(zu, mut/m/none).
 course < n(event, pobj(on)) < gn(mod:word([main, first, dessert]), pc(zu, dat), gang/m/ue)
-        < gn(mod:word([disease, illness, event, history]), pc(zu, dat), verlauf/m/ue)
+        < gn(mod:word([disease, illness, event, history]), pc(zu, dat), verlauf/m/ue/s)
         < gn(mod:word([golf]), pc(zu, dat), platz/m/ue) < gn(pc(zu, dat), kurs/m/e).
 courtesy < n([state, mass]) < gn(head:word([refund, credit, replacement]), [], kulanz/f/none) < gn(höflichkeit).
 courtyard < n(place) < gn(innenhof/m/ue).
 cousin < n(human) < gn(cousin/m/s).
 cover < n(concrete) < gn(mod:word([magazine]), [], titelseite/f/n) < gn(mod:word([book]), [], einband/m/ue)
-        < gn(mod:word([seat, cushion, pillow, duvet]), [], bezug/m/ue)
+        < gn(mod:word([seat, cushion, pillow, duvet]), [], bezug/m/ue/s)
         < gn(mod:word([book, album, magazine]), [], cover/nt/o) < gn(abdeckung).
 cow < n(animal) < gn(kuh/f/ue).
 coward < n(human) < gn(feigling/m/e).
@@ -931,7 +931,7 @@ cricket < n([action, mass]) < gn(cricket/nt/none).
 critic < n(human) < gn(kritiker/m/o).
 criticism < n([action, mass], pobj(of)) < gn(pc(an, dat), kritik).
 crocodile < n(animal) < gn(krokodil/nt/e).
-crook < n(human) < gn(mod:body, [], beuge/f/n) < gn(gauner/m/o).
+crook < n(human) < gn(mod:body, [], beuge/f/n/o) < gn(gauner/m/o).
 crop < n(plant) < gn(near(word([farmer, harvest, drought])), [], ernte/f/n/o) < gn(ernte/f/n/o).
 cross < n(concrete) < gn(kreuz/nt/e).
 crossbar < n(concrete) < gn(querstange/f/n).

@@ -758,7 +758,7 @@ gratitude < n([state, mass]) < gn(dankbarkeit).
 grave < n(place) < gn(grab/nt/uer).
 gravel < n([substance, mass]) < gn(kies/m/none).
 graveyard < n(place) < gn(friedhof/m/ue/s).
-gravity < n([abstract, mass]) < gn(near(word([degree, problem, situation, crime])), [], schwere/f/none)
+gravity < n([abstract, mass]) < gn(near(word([degree, problem, situation, crime])), [], schwere/f/none/o)
         < gn(schwerkraft/f/none).
 gravy < n([food, mass]) < gn(bratensoße/f/n).
 grease < n([substance, mass]) < gn(fett/nt/e).

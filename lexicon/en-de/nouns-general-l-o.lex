@@ -83,7 +83,7 @@ lentil < n(food) < gn(linse/f/n).
 leopard < n(animal) < gn(leopard/m/weak).
 lesbian < n(human) < gn(lesbe/f/n).
 lesson < n(event) < gn(mod:word([piano, driving, 'English', music, swimming, private]), [], stunde/f/n)
-        < gn(governor:word([draw]), [], lehre/f/n) < gn(lektion).
+        < gn(governor:word([draw]), [], lehre/f/n/lehr) < gn(lektion).
 letterbox < n(container) < gn(briefkasten/m/u).
 lettering < n([text, mass]) < gn(beschriftung).
 lettuce < n([food, mass]) < gn(salat/m/e).
@@ -251,7 +251,7 @@ marsh < n(place) < gn(sumpf/m/ue).
 martyr < n(human) < gn(märtyrer/m/o).
 mascara < n([substance, mass]) < gn(wimperntusche/f/n).
 mascot < n(animate) < gn(maskottchen/nt/o).
-mass < n([quantity, mass]) < gn(near(word([church, priest, pope])), [], messe/f/n) < gn(masse/f/n).
+mass < n([quantity, mass]) < gn(near(word([church, priest, pope])), [], messe/f/n/mess) < gn(masse/f/n).
 massacre < n(event) < gn(massaker/nt/o).
 massage < n([action, mass]) < gn(massage/f/n/o).
 mast < n(concrete) < gn(mast/m/en).

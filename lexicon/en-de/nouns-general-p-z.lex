@@ -30,7 +30,7 @@ panorama < n(abstract) < gn(panorama/nt/pl(panoramen)).
 pantry < n(building) < gn(speisekammer/f/n).
 pants < n(clothing) < npl(pants) < gn(hose/f/none).
 paper < n([concrete, mass])
-        < gn((mod:word([research, scientific, academic]); governor:word([publish, cite])), [], arbeit/f/en)
+        < gn((mod:word([research, scientific, academic]); governor:word([publish, cite])), [], arbeit/f/en/s)
         < gn(mod:word([research, scientific, academic]), [], arbeit/f/en/s)
         < gn(mod:word([daily, local, morning, news]), [], zeitung) < gn(papier/nt/e) < gp(on, pc(auf, two)).
 paperback < n(text) < gn(taschenbuch/nt/uer).
@@ -40,7 +40,7 @@ parade < n(event) < gn(parade/f/n/o).
 paradigm < n(abstract) < gn(paradigma/nt/pl(paradigmen)/paradigmen).
 paradise < n([place, mass]) < gn(paradies/nt/e).
 paradox < n(abstract) < gn(paradox/nt/e).
-parallel < n(abstract) < gn(parallele/f/n).
+parallel < n(abstract) < gn(parallele/f/n/parallel).
 paralysis < n([state, mass]) < gn(lähmung).
 paramedic < n(human) < gn(sanitäter/m/o).
 paranoia < n([state, mass]) < gn(paranoia/f/none).
@@ -104,7 +104,7 @@ paw < n(body) < gn(pfote/f/n).
 pea < n(food) < gn(erbse/f/n).
 peace < n([state, mass]) < gn(frieden/m/none/s).
 peach < n(food) < gn(pfirsich/m/e).
-peacock < n(animal) < gn(pfau/m/en).
+peacock < n(animal) < gn(pfau/m/en/en).
 peak < n(quantity) < gn(mod:word([mountain]), [], gipfel/m/o) < gn(höhepunkt/m/e/spitzen) < gp(at, pc(auf, dat)).
 peanut < n(food) < gn(erdnuss/f/ue).
 pear < n(food) < gn(birne/f/n).
@@ -177,7 +177,7 @@ pickle < n(food) < gn(gewürzgurke/f/n).
 picnic < n(event) < gn(picknick/nt/s).
 picture < n(data, pobj(of)) < gn(pc(von, dat), bild/nt/er) < gp(in, pc(auf, dat)).
 pie < n(food) < gn(kuchen/m/o).
-piece < n([concrete, measure]) < gn(mod:word([chess]), [], figur/f/en)
+piece < n([concrete, measure]) < gn(mod:word([chess]), [], figur/f/en/en)
         < gn(mod:word([music, small, large]), [], stück/nt/e) < gn(pl, [], teil/nt/e) < gn(stück/nt/e).
 pier < n(place) < gn(pier/m/s).
 pig < n(animal) < gn(schwein/nt/e/e).
@@ -254,7 +254,7 @@ plethora < n(abstract) < gn(fülle/f/none).
 pliers < n(device) < npl(pliers) < gn(zange/f/none).
 plight < n(state) < gn(notlage/f/n).
 plot < n(text) < gn(near(word([film, novel, story, movie])), [], handlung)
-        < gn(mod:word([land, building]), [], grundstück/nt/e)
+        < gn(mod:word([land, building]), [], grundstück/nt/e/s)
         < gn((mod:word([scatter, box]); near(word([axis]))), [], diagramm/nt/e)
         < gn(mod:word([scatter, box, line, bar]), [], diagramm/nt/e)
         < gn(mod:word([terror, murder]), [], komplott/nt/e) < gn(handlung).
@@ -370,7 +370,7 @@ prescription < n(text) < gn(rezept/nt/e).
 presence < n([state, mass]) < gn(mod:human, [], anwesenheit)
     < gn(mod:word([online, web, military, police, media, market, global, strong]), [], präsenz)
     < gn(vorhandensein/nt/none/präsenz).
-present < n(concrete) < gn(near(word([past, future])), [], gegenwart/f/none) < gn(geschenk/nt/e).
+present < n(concrete) < gn(near(word([past, future])), [], gegenwart/f/none/s) < gn(geschenk/nt/e).
 preservation < n([action, mass]) < gn(erhaltung).
 preservative < n(substance) < gn(konservierungsmittel/nt/o).
 presidency < n(period) < gn(präsidentschaft).
@@ -483,7 +483,7 @@ queen < n([human, title]) < gn(königin/f/nen).
 quest < n(action, pobj(for)) < gn(pc(nach, dat), suche/f/n/such).
 question < n(text, [pobj(about), pobj(on), wh]) < gn([pc(zu, dat), pc(zu, dat), wh], frage/f/n/o).
 questioning < n([action, mass]) < gn(befragung).
-quiet < n([state, mass]) < gn(ruhe/f/none).
+quiet < n([state, mass]) < gn(ruhe/f/none/o).
 quilt < n(concrete) < gn(steppdecke/f/n).
 quirk < n(abstract) < gn(eigenheit).
 quiz < n(text) < gn(quiz/nt/o).
@@ -719,7 +719,7 @@ robber < n(human) < gn(räuber/m/o).
 robbery < n([event, mass]) < gn(raubüberfall/m/ue).
 robe < n(clothing) < gn(robe/f/n).
 robotics < n([abstract, mass]) < gn(robotik).
-rock < n([concrete, mass]) < gn(mod:word([volcanic]), [], gestein/nt/e)
+rock < n([concrete, mass]) < gn(mod:word([volcanic]), [], gestein/nt/e/s)
         < gn(head:word([band, music, star, concert]), [], rock/m/none)
         < gn(head:word([band, music, star, concert, song, album, singer]), [], rock/m/none) < gn(felsen/m/o/fels).
 rocket < n(vehicle) < gn(rakete/f/n).
@@ -1021,7 +1021,7 @@ skiing < n([action, mass]) < gn(skifahren/nt/none/ski).
 skin < n([body, mass]) < gn(near(word([peach, apple, potato, tomato, banana, fruit, grape, onion])), [], schale/f/n)
         < gn(haut/f/ue) < gp(on, pc(auf, two)).
 skincare < n([action, mass]) < gn(hautpflege/f/none/o).
-skirmish < n(event) < gn(gefecht/nt/e).
+skirmish < n(event) < gn(gefecht/nt/e/s).
 skirt < n(clothing) < gn(rock/m/ue).
 skull < n(body) < gn(schädel/m/o).
 sky < n(place) < gn(himmel/m/o/s) < gp(in, pc(an, dat)).
@@ -1039,7 +1039,7 @@ sleeve < n(clothing) < gn(mod:word([laptop, protective, record]), [], hülle/f/n
         < gn(mod:word([laptop, protective, card, plastic, record]), [], hülle/f/n) < gn(ärmel/m/o).
 slice < n([concrete, measure]) < gn(near(time), [], abschnitt/m/e) < gn(scheibe/f/n).
 slide < n(data) < gn(near(word([microscope, specimen, objective, coverslip, stain, stage])), [], objektträger/m/o)
-        < gn(near(word([playground, swing, pool])), [], rutsche/f/n) < gn(folie/f/n/n).
+        < gn(near(word([playground, swing, pool])), [], rutsche/f/n/rutsch) < gn(folie/f/n/n).
 slipper < n(clothing) < gn(hausschuh/m/e).
 slit < n(concrete) < gn(schlitz/m/e).
 slope < n(place) < gn(mod:word([ski]), [], piste/f/n) < gn(hang/m/ue) < gp(on, pc(an, dat)).
@@ -1327,7 +1327,7 @@ suffering < n([state, mass]) < gn(leid/nt/none).
 sugar < n([food, mass]) < gn(zucker/m/none).
 suggestion < n(text, fin) < gn(dass, vorschlag/m/ue/s).
 suicide < n([event, mass]) < gn(selbstmord/m/e).
-suit < n(clothing) < gn(governor:word([file, dismiss, settle]), [], klage/f/n)
+suit < n(clothing) < gn(governor:word([file, dismiss, settle]), [], klage/f/n/o)
         < gn(mod:word([civil, law]), [], klage/f/n/o) < gn(anzug/m/ue).
 suitability < n([state, mass], pobj(for)) < gn(pc(für, acc), eignung).
 suitcase < n(container) < gn(koffer/m/o).
@@ -1413,7 +1413,7 @@ taboo < n(abstract) < gn(tabu/nt/s).
 tackle < n(action) < gn(tackling/nt/s).
 tactic < n(action) < gn(taktik).
 tail < n(body) < gn(near(word([aircraft, plane, vehicle])), [], heck/nt/e)
-        < gn(mod:word([list, file, queue, log]), [], ende/nt/n) < gn(schwanz/m/ue).
+        < gn(mod:word([list, file, queue, log]), [], ende/nt/n/end) < gn(schwanz/m/ue).
 tailor < n(human) < gn(schneider/m/o).
 takeaway < n(food) < gn(essen/nt/o).
 takeoff < n([event, mass]) < gn(start/m/s).
@@ -1873,7 +1873,7 @@ waste < n([substance, mass]) < gn(mod:word([time, money, space, resource, energy
     < gn(abfall/m/ue).
 wastebasket < n(concrete) < gn(papierkorb/m/ue).
 wastewater < n([substance, mass]) < gn(abwasser/nt/u).
-watch < n(device) < gn(mod:word([night]), [], wache/f/n) < gn(uhr/f/en/en).
+watch < n(device) < gn(mod:word([night]), [], wache/f/n/wach) < gn(uhr/f/en/en).
 watchmaker < n(human) < gn(uhrmacher/m/o).
 water < n([substance, mass]) < gn(pl, [], gewässer/nt/o) < gn(wasser/nt/none).
 waterfall < n(place) < gn(wasserfall/m/ue).

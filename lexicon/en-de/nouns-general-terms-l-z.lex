@@ -180,7 +180,7 @@
 'quality of life' < n([state, mass]) < gn(lebensqualität).
 'race track' < n(place) < gn(rennstrecke/f/n).
 'radio station' < n(org) < gn(radiosender/m/o).
-'railroad station' < n(building) < gn(bahnhof/m/ue).
+'railroad station' < n(building) < gn(bahnhof/m/ue/s).
 'railway station' < n(building) < gn(bahnhof/m/ue/s).
 'rain forest' < n(place) < gn(regenwald/m/uer).
 'random variable' < n(quantity) < gn(zufallsvariable/f/n).

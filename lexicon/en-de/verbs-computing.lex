@@ -792,7 +792,6 @@ ventilate < v(obj) < gv(acc, belüften).
 vibrate < v < gv(vibrieren).
 virtualize < v(obj) < gv(acc, virtualisieren).
 visualize < v(obj) < gv(acc, visualisieren).
-vortex < v(obj) < gv(acc, vortexen).
 weld < v(obj) < gv(acc, schweißen).
 wet < v(obj) < gv(acc, befeuchten).
 whitelist < v(obj) < gv(acc, 'auf die Whitelist' # setzen).

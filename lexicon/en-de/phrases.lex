@@ -67,7 +67,9 @@ alright < adv(interjection) < gadv('in Ordnung').
 'and above' < adv(postposed) < gadv('und höher').
 'and earlier' < adv(postposed) < gadv('und früher').
 'and higher' < adv(postposed) < gadv('und höher').
-'and later' < adv(postposed) < gadv('und höher').
+'and later' < adv(postposed)
+        < gadv(near(word([version, release, support, require, available, compatible, work, use])), 'und höher')
+        < gadv('und später').
 'and newer' < adv(postposed) < gadv('und neuer').
 'and so forth' < adv < gadv('und so weiter').
 'and so on' < adv < gadv('und so weiter') < adv(postposed) < gadv('und so weiter').

@@ -204,7 +204,7 @@ cordless < adj < t(inv('sans fil')).
 corporate < adj < t(inv('d’entreprise')).
 correct < adj < t(correct).
 corrective < adj < t(correctif).
-corresponding < adj(pobj(to)) < t(à, correspondant).
+corresponding < adj(pobj(to)) < t(pred, à, inv(correspondant)) < t(à, correspondant).
 corrupt < adj < t(corrompu).
 corrupted < adj < t(corrompu).
 'cost-effective' < adj < t(rentable).
@@ -299,7 +299,7 @@ economic < adj < t(économique).
 economical < adj < t(économique).
 editable < adj < t(modifiable).
 educational < adj < t(éducatif).
-effective < adj < t(effectif).
+effective < adj < t(efficace).
 efficient < adj < t(efficace).
 eighth < adj < t(pre(huitième)).
 elaborate < adj < t(élaboré).

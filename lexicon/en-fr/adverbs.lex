@@ -2,6 +2,7 @@
 
 'a bit' < adv < t('un peu').
 'a bit' < qual < t('un peu').
+'a fortiori' < adv < t('a fortiori').
 'a lot' < adv < t(beaucoup).
 'a lot' < qual < t(beaucoup).
 above < adv < t('ci-dessus').
@@ -25,7 +26,7 @@ almost < qual < t(presque).
 alone < adv < t(seul).
 alphabetically < adv < t('par ordre alphabétique').
 already < adv < t(déjà).
-also < adv < t(également).
+also < adv < t(front, 'de plus') < t(également).
 alternately < adv < t('tour à tour').
 alternatively < adv < t(sinon).
 altogether < adv < t(complètement).
@@ -269,6 +270,7 @@ improperly < adv < t(incorrectement).
 'in some cases' < adv < t('dans certains cas').
 'in summary' < adv < t('en résumé').
 'in the background' < adv < t('en arrière-plan').
+'in the clear' < adv < t('en clair').
 'in the end' < adv < t('en fin de compte').
 'in the first place' < adv < t('en premier lieu').
 'in the future' < adv < t('à l’avenir').
@@ -509,6 +511,7 @@ successively < adv < t(successivement).
 suddenly < adv < t(soudainement).
 sufficiently < adv < t(suffisamment).
 sufficiently < qual < t(suffisamment).
+surprisingly < adv < t(étonnamment).
 surprisingly < qual < t(étonnamment).
 systematically < adv < t(systématiquement).
 technically < adv < t(techniquement).

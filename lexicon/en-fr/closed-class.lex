@@ -2,8 +2,8 @@
 
 % Articles and demonstratives
 the < det < t(alone, celui) < t(le).
-a < det < t(negated, de) < t((prep(sans); prep('en tant que')), none) < t(un).
-an < det < t(negated, de) < t((prep(sans); prep('en tant que')), none) < t(un).
+a < det < t(negated, de) < t((prep(sans); role), none) < t(un).
+an < det < t(negated, de) < t((prep(sans); role), none) < t(un).
 this < det < t(modified, celui) < t(alone, cela) < t(ce).
 that < det < t(modified, celui) < t(alone, cela) < t(ce) < pron(relative) < t(relative).
 these < det < t(modified, celui) < t(alone, 'celui-ci') < t(ce).
@@ -141,12 +141,12 @@ themselves < pron < t(reflexive(anaphor(pl))).
 there < pron < t(personal(3, sg, m)) < adv < t(là).
 
 % Indefinite pronouns
-anybody < pron < t(negated, neg(personne)) < t('n’importe qui').
-anyone < pron < t(negated, neg(personne)) < t('n’importe qui').
-anything < pron < t(negated, neg(rien)) < t('quoi que ce soit').
-everybody < pron < t('tout le monde').
-everyone < pron < t('tout le monde').
-everything < pron < t(tout).
+anybody < pron < t(negated, neg(personne)) < t(restricted, plural('tous ceux')) < t('n’importe qui').
+anyone < pron < t(negated, neg(personne)) < t(restricted, plural('tous ceux')) < t('n’importe qui').
+anything < pron < t(negated, neg(rien)) < t(restricted, 'tout ce') < t('quoi que ce soit').
+everybody < pron < t(restricted, plural('tous ceux')) < t('tout le monde').
+everyone < pron < t(restricted, plural('tous ceux')) < t('tout le monde').
+everything < pron < t(restricted, 'tout ce') < t(tout).
 nobody < pron < t(neg(personne)).
 'no one' < pron < t(neg(personne)).
 nothing < pron < t(neg(rien)).
@@ -210,6 +210,7 @@ do < v(aux(base)) < t(none) < v(obj) < t(acc:(action; event), effectuer) < t(acc
 'do so' < v < t(le(faire)).
 'have got' < v(obj) < t(avoir) < v(inf) < t(modal(devoir)).
 'let''s' < modal < t(any, imp, none).
+'let us' < modal(imperative) < t(any, imp, none).
 
 % Modals: t(Condition, Tense, Modal)
 can < modal < t((subjectless, negated), pres, instead(impossible, de)) < t(any, pres, pouvoir).

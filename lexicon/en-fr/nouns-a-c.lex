@@ -475,8 +475,8 @@ consumer < n < t(consommateur/m).
 consumption < n < t(consommation/f).
 contact < n < t(contact/m).
 container < n < t(conteneur/m).
-content < n < t(contenu/m).
-contents < n < t(contenu/m/inv).
+content < n < t(contenu/ms).
+contents < n < t(contenu/ms).
 context < n < t(contexte/m).
 continent < n < t(continent/m).
 continuation < n < t(suite/f).

@@ -480,6 +480,7 @@ usefulness < n < t(utilité/f).
 user < n < t((modifier, head:word([account, interface, space, mode, profile])), [], inv(utilisateur)) < t(utilisateur/m).
 'user account' < n < t('compte utilisateur'/m).
 'user agent' < n < t('agent utilisateur'/m).
+'user base' < n < t('base d’utilisateurs'/f).
 'user experience' < n < t('expérience utilisateur'/f).
 'user interface' < n < t('interface utilisateur'/f/'interfaces utilisateur').
 'user name' < n < t('nom d’utilisateur'/m).

@@ -18,7 +18,7 @@ among < prep < t(parmi).
 amongst < prep < t(parmi).
 'apart from' < prep < t('en dehors de').
 around < prep < t('autour de').
-as < prep(comparative) < t(que) < prep < t(obj:human, 'en tant que') < t(comme) < subconj < t(comme).
+as < prep(comparative) < t(que) < prep < t(obj:human, role('en tant que')) < t(role(comme)) < subconj < t(comme).
 'as a part of' < prep < t('dans le cadre de').
 'as a result of' < prep < t('à la suite de').
 'as far as' < subconj < t('dans la mesure où').

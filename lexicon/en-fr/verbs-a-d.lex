@@ -17,7 +17,7 @@ accumulate < v < t(erg(accumuler)).
 achieve < v < t(obtenir).
 acknowledge < v < t(reconnaître).
 acquire < v < t(acquérir).
-act < v < t(agir) < v(pobj(as)) < t(de, servir).
+act < v < t(agir) < v(pobj(as)) < t(role(de), servir).
 activate < v < t(activer+activation/f).
 adapt < v < t(erg(adapter)+adaptation/f).
 add < v < t(ajouter+ajout/m) < v([obj, pobj(to)]) < t([default, dat], ajouter+ajout/m).
@@ -106,7 +106,7 @@ base < v < t(baser).
 'be born' < v < t(être(naître)).
 'be called' < v(pred) < t(se(appeler)).
 'be composed' < v(pobj(of)) < t(de, se(composer)).
-'be enough' < v(inf) < t(pour, suffire).
+'be enough' < v(inf) < t(nom:word(it), de, suffire) < t(pour, suffire).
 'be in charge' < v(pobj(of)) < t(de, se(charger)).
 'be located' < v < t(se(trouver)).
 'be made up' < v(pobj(of)) < t(de, se(composer)).

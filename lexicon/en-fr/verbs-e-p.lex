@@ -200,7 +200,7 @@ import < v < t(importer+importation/f).
 impose < v < t(imposer).
 impress < v < t(impressionner).
 improve < v < t(améliorer+amélioration/f).
-include < v < t(nom:(\+ animate), [], comprendre) < t(inclure+inclusion/f).
+include < v < t(inclure+inclusion/f).
 incorporate < v < t(incorporer).
 increase < v < t(augmenter+augmentation/f).
 increment < v < t(incrémenter).

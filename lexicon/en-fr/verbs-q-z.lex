@@ -174,7 +174,7 @@ route < v < t(router+routage/m).
 rule < v < t(régir) < v(ptcl(out)) < t(exclure).
 run < v < t(nom:(software; command), [], se(exécuter)) < t(fonctionner) < v(obj) < t(acc:org, diriger) < t(exécuter+exécution/f)
     < v([ptcl(out), pobj(of)]) < t(de, manquer) < v(ptcl(out)) < t(se(épuiser)).
-rush < v < t(se(précipiter)).
+rush < v(inf) < t(pour, se(précipiter)).
 sacrifice < v < t(sacrifier).
 safeguard < v < t(protéger).
 sample < v < t(échantillonner).
@@ -205,7 +205,7 @@ sell < v < t(vendre).
 send < v < t(envoyer+envoi/m) < v(ptcl(back)) < t(renvoyer) < v(ptcl(out)) < t(envoyer).
 separate < v < t(séparer+séparation/f).
 serialize < v < t(sérialiser).
-serve < v < t(servir) < v(pobj(as)) < t(de, servir).
+serve < v < t(servir) < v(pobj(as)) < t(role(de), servir).
 service < v < t(entretenir).
 set < v(obj) < t(définir+définition/f) < v([obj, pobj(to)]) < t([acc, à], définir+définition/f)
     < v(ptcl(up)) < t(configurer+configuration/f).
@@ -472,10 +472,7 @@ withdraw < v < t(retirer).
 withstand < v(obj) < t(à, résister).
 witness < v < t(constater).
 wonder < v < t(se(demander)).
-work < v < t(fonctionner)
-    < v(pobj(on)) < t(sur, travailler)
-    < v(ptcl(out)) < t(déterminer)
-    < v(ptcl(together)) < t(collaborer).
+work < v < t(nom:human, [], travailler) < t(fonctionner) < v(ptcl(out)) < t(déterminer) < v(ptcl(together)) < t(collaborer).
 worry < v(pobj(about)) < t(de, se(inquiéter)).
 'would like' < v(obj) < t(souhaiter).
 wrap < v < t(envelopper).

@@ -8,7 +8,7 @@ from lmt.lexicon.model import Term
 from lmt.lexicon.terms import args_of, format_term, name_of
 from lmt.morphology.fr.verbs import conjugation
 
-_GENDERS = ("m", "f", "mp", "fp")
+_GENDERS = ("m", "f", "mp", "fp", "ms", "fs")
 _ADJECTIVE_MARKS = ("pre", "inv", "det", "modal")
 _VERB_MARKS = ("se", "être", "erg", "y", "en", "le", "not")
 

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from lmt.lexicon.model import Compound, Lexeme, Term, Use
+from collections.abc import Sequence
+
+from lmt.lexicon.model import Compound, Lexeme, Reading, Term, Use
 from lmt.lexicon.terms import args_of, name_of
 from lmt.lexicon.transfers import TransferLexicon
 from lmt.morphology.fr.function_words import determiner
@@ -23,6 +25,13 @@ _SHORTEST_BASE = 3
 
 
 class FrenchLexicon(TransferLexicon):
+    def _merged(self, english: Sequence[Reading], own: Sequence[Reading]) -> list[Reading]:
+        """A participle that has a French verb is not read as a noun or adjective that has no French."""
+        found = super()._merged(english, own)
+        if any(each.inflection in ("ing", "en") and each.lexeme.uses[0].transfers for each in found):
+            return [each for each in found if any(use.transfers for use in each.lexeme.uses)]
+        return found
+
     def _retarget(self, lexeme: Lexeme) -> Lexeme:
         own = super()._retarget(lexeme)
         if any(use.transfers for use in own.uses) or not (target := self._derived(own)):
@@ -33,7 +42,7 @@ class FrenchLexicon(TransferLexicon):
     def _derived(self, lexeme: Lexeme) -> str | None:
         word = lexeme.lemma
         if lexeme.word_class == "adj":
-            return self._negated(word) or self._hyphenated(word)
+            return self._negated(word) or self._hyphenated(word) or self._possible(word)
         if lexeme.word_class in ("adv", "qual") and word.endswith("ly"):
             stems = (word[:-2], word[:-3] + "y", word[:-1] + "e", word.removesuffix("ally"))
             base = next(filter(None, (self._text(stem, "adj") for stem in stems if stem != word)), None)
@@ -46,6 +55,14 @@ class FrenchLexicon(TransferLexicon):
     def _negated(self, word: str) -> str | None:
         bases = (self._adjective(word.removeprefix(each)) for each in _NEGATIONS if word.startswith(each))
         return next(("non " + base for base in bases if base), None)
+
+    def _possible(self, word: str) -> str | None:
+        stem = word.removesuffix("able")
+        stems = (stem, stem + "e", stem[:-1] + "y") if stem != word else ()
+        verb = next(filter(None, (self._text(each, "v") for each in stems)), "")
+        return (
+            verb[:-2] + "able" if verb.endswith("er") and " " not in verb and verb[-3] not in "cgu" else None
+        )
 
     def _hyphenated(self, word: str) -> str | None:
         start, _, end = word.rpartition("-")
@@ -62,7 +79,11 @@ class FrenchLexicon(TransferLexicon):
 
     def _adjective(self, word: str) -> str | None:
         verb = self._text(word, "v", "en")
-        return self._text(word, "adj") or (verb and verb_form(verb, "pp", "3", "sg", "m"))
+        return (
+            self._text(word, "adj")
+            or self._possible(word)
+            or (verb and verb_form(verb, "pp", "3", "sg", "m"))
+        )
 
     def _with_article(self, word: str) -> str | None:
         noun = self._target(word, "n", "sg") if word.islower() else None

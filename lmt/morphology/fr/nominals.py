@@ -10,7 +10,14 @@ _ADVERB = re.compile(r"(?:non|peu|très|bien|mal|plus|moins|trop|tout|déjà|\w{
 _PLURALS_IN_S = frozenset(
     ("bal", "banal", "bleu", "carnaval", "fatal", "festival", "naval", "pneu", "récital")
 )
-_PLURALS = {"travail": "travaux", "œil": "yeux", "bijou": "bijoux", "genou": "genoux", "bail": "baux", "dû": "dus"}
+_PLURALS = {
+    "travail": "travaux",
+    "œil": "yeux",
+    "bijou": "bijoux",
+    "genou": "genoux",
+    "bail": "baux",
+    "dû": "dus",
+}
 _FEMININES = {
     "bas": "basse", "beau": "belle", "blanc": "blanche", "bref": "brève", "doux": "douce", "épais": "épaisse",
     "faux": "fausse", "favori": "favorite", "fou": "folle", "frais": "fraîche", "gentil": "gentille",

@@ -37,8 +37,9 @@ def set_signs(pieces: list[Piece], tokens: Sequence[Token]) -> None:
     for at, (comma, quote) in enumerate(list(pairwise(pieces))):
         if comma.text == "," and quote.kind == "punct" and tokens[quote.sources[0]].norm == "”":
             pieces[at : at + 2] = quote, comma
+    pieces[1:] = [piece for last, piece in pairwise(pieces) if not last.text == piece.text == ","]
     for at, piece in enumerate(pieces):
-        if piece.kind != "punct":
+        if piece.kind != "punct" or piece.text == "—":
             continue
         position = piece.sources[0]
         token = tokens[position]

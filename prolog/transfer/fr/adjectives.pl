@@ -173,7 +173,8 @@ adverb_phrase(Facts, Env, Role, syn(Label, Daughters)) -->
     {   append(Before, [head:Word|After0], Daughters),
         partition(has_degree, After0, Postposed, After),
         append(Before, Postposed, Degrees),
-        phrase(( foldl(degree(Env), Degrees), adverb_word(Facts, Env, head, Word), foldl(complement([], Env), After) ), Parts),
+        phrase(( superlative_article(none, none, Degrees, adjective, agr(3, sg, m)), foldl(degree(Env), Degrees),
+                 adverb_word(Facts, Env, head, Word), foldl(complement([], Env), After) ), Parts),
         ( Label == advp(wh) -> Own = wh ; Own = group )
     },
     [Role:syn(Own, Parts)].

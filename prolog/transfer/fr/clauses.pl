@@ -133,7 +133,9 @@ dependent(Form, Env0, Role, Phrase) -->
 %!  clause_body(+Phrase, +Label, +Env, -Clause) is semidet.
 clause_body(syn(clause(_), Daughters), _, Env, syn(group, Parts)) :-
     compound_phrase(Daughters), !,
-    phrase(coordinated_parts(Daughters, conjoined_clause(first(Env)), []), Parts).
+    Env = env{gap:Gap},
+    ( memberchk(Gap, [none, used]), \+ memberchk(conj:word(conj(_, but), _, _), Daughters) -> Link = que ; Link = none ),
+    phrase(coordinated_parts(Daughters, conjoined_clause(next(Env, none), Link), []), Parts).
 clause_body(syn(English, Daughters), Label, Env0, syn(Label, Parts)) :-
     (   selectchk(subj:Subject, Daughters, Others)
     ->  split_openers(Daughters, Openers, _),
@@ -145,13 +147,10 @@ clause_body(syn(English, Daughters), Label, Env0, syn(Label, Parts)) :-
     ), !.
 
 %   que le serveur démarre et [que] le client s'arrête
-conjoined_clause(State, Role, Phrase) -->
-    (   { State = first(Env), compound(Env), Env \= later(_) }
-    ->  { spent_gap(Env, Later), setarg(1, State, later(Later)) }
-    ;   { State = first(later(Env)) },
-        added(conj, word(que), repeated_que)
-    ),
-    { clause_body(Phrase, clause(none, plain), Env, Clause) },
+conjoined_clause(State, Link, Role, Phrase) -->
+    { State = next(Env, Repeated) },
+    (   { Repeated == none } -> [] ; added(conj, word(Repeated), repeated_que) ),
+    { clause_body(Phrase, clause(none, plain), Env, Clause), spent_gap(Env, Later), setarg(1, State, Later), setarg(2, State, Link) },
     [Role:Clause].
 
 split_openers([Role:Phrase|Daughters], [Role:Phrase|Openers], Rest) :-

@@ -122,7 +122,7 @@ guessed_gender(Lexeme, Gender) :-
 
 %!  noun_word(+Target, +Number, -Agr, -Word) is semidet.
 noun_word(Lemma/Written/Plural, English, agr(3, Number, Gender), noun(Lemma, Number, Plural)) :- !,
-    (   memberchk(Written-Gender, [mp-m, fp-f]) -> Number = pl ; Gender = Written, Number = English ).
+    (   memberchk(Written-Gender/Fixed, [mp-m/pl, fp-f/pl, ms-m/sg, fs-f/sg]) -> Number = Fixed ; Gender = Written, Number = English ).
 noun_word(Lemma/Written, Number, Agr, Word) :-
     ( memberchk(Written, [mp, fp]) -> Plural = inv ; Plural = '' ),
     noun_word(Lemma/Written/Plural, Number, Agr, Word).

@@ -151,7 +151,7 @@ missing_article(about(marker{kind:Kind}, _, noun(_, _, _, Class), like(Word), ag
     added(det, Repeated, shared_article).
 missing_article(About, Env) -->
     {   About = about(marker{kind:Kind, head:Head}, Daughters, noun(_, _, Position, Class), Place, agr(_, Number, _)),
-        Class \== name, Class \== absent, Place \== bare,
+        Class \== name, Class \== absent, Place \== bare, Place \== role,
         note(Position, note{article:Tracked}),
         (   ( Class == named ; Tracked == definite, Place \== pred ; Number == sg, memberchk(inf:_, Daughters) ) -> Sense = definite
         ;   Number == sg, ( Kind == articleless ; \+ isa(Head, mass) ) -> Sense = count
@@ -167,7 +167,7 @@ missing_article(_, _) --> [].
 
 %   convention(+Place, +Sense, +Env, -Article): the first that applies. `du` is the partitive, whose plural is "des".
 convention(prep(Preposition), _, _, none) :-
-    memberchk(Preposition, [en, sans, 'en tant que', 'en termes de']).
+    memberchk(Preposition, [en, sans, 'en termes de']).
 convention(_, definite, _, le).
 convention(obj, _, env{negated:yes}, de).
 convention(obj, _, _, le) :-
@@ -175,6 +175,7 @@ convention(obj, _, _, le) :-
 convention(obj, some, _, du).
 convention(obj, restricted, _, du).
 convention(pred, count, _, un).
+convention(pred, abstract, _, le).
 convention(pred, _, _, du).
 convention(prep(Preposition), Sense, _, none) :-
     memberchk(Preposition, [de, par, comme]),

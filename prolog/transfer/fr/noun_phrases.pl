@@ -4,7 +4,8 @@
 /** <module> Transfer of noun phrases
 
 The Place of a phrase is subj, obj, pred, prep(Preposition), `stressed` (a subject or conjunct that no verb leans on),
-`bare` (French adds no article), `definite` (it adds "le"), or like(Article) for a conjunct that repeats the article before it.
+`bare` (French adds no article), `definite` (it adds "le"), `role` (it also drops "a": comme argument),
+or like(Article) for a conjunct that repeats the article before it.
  */
 
 :- use_module(library(apply)).
@@ -51,7 +52,10 @@ phrase_of(syn(Label, [focus:Word, head:word(Terminal, From, To)|Rest]), Place, E
     noun_phrase(syn(Label, [head:word(Terminal, From, To)|Rest]), stressed, Env, Agr, French),
     phrase(focus(Place, Agr, Env, focus:Word), Parts, [head:French]).
 phrase_of(syn(np(Marker), [head:word(Terminal, From, To)|Rest]), Place, Env, Agr, French) :-
-    ( Rest == [] -> Own = Place ; Place == subj, Rest = [postposed:_] -> Own = subj ; Own = stressed ),
+    (   ( Rest == [] ; Place == subj, Rest = [postposed:_] ) -> Own = Place
+    ;   Rest = [relative:_|_] -> Own = restricted
+    ;   Own = stressed
+    ),
     pronoun(word(Terminal, From, To), Own, Env, Kind0, Agr, Leaf),
     ( ( Rest == [] ; Kind0 == negative ) -> Kind = Kind0 ; Kind = full ),
     (   Rest = [modifier:syn(_, [head:_])|_] -> Link = [marker:leaf(prep(de), none, rule(indefinite_adjective))|Parts] ; Link = Parts ),

@@ -76,7 +76,7 @@ with_preposition(Target, Span, Why, Env, Role, Object) -->
 with_preposition(Target, Span, Why, Env, Role, Object) -->
     {   preposition_text(Target, Text),
         (   ( Object = syn(np(_), _) ; Object == relative )
-        ->  ( Target = bare(_) -> Place = bare ; Target = definite(_) -> Place = definite ; Place = prep(Text) ),
+        ->  ( Target = bare(_) -> Place = bare ; Target =.. [Place, _], memberchk(Place, [definite, role]) -> true ; Place = prep(Text) ),
             noun_phrase(Object, Place, Env, _, French),
             Parts = [obj:French]
         ;   phrase(free_phrase(Env, obj, Object), Parts)

@@ -90,7 +90,7 @@ labelled(adjp(_), Phrase, Env, Role) -->
     { Env = env{subject_agr:Agr} },
     adjective_phrase(Agr, Env, Role, Phrase).
 labelled(advp(_), Phrase, Env, Role) -->
-    adverb_phrase([], Env, Role, Phrase).
+    adverb_phrase([Role], Env, Role, Phrase).
 labelled(vp(Form), Phrase, Env, Role) -->
     (   { Form == base ; Form == finite }
     ->  { ( Form == base -> Mood = command ; Mood = subjectless ), main_clause(Mood, [pred:Phrase], Clause) },

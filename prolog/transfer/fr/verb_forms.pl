@@ -50,6 +50,7 @@ pronominal([Mark|Marks], Agr) -->
     (   { Mark == se } -> { Agr = agr(Person, Number, Gender) }, added(clitic(refl), pron(refl, Person, Number, Gender), pronominal_verb)
     ;   { Mark == not } -> added(neg, word(pas), negative_verb)
     ;   { Mark == être } -> []
+    ;   { Mark == le } -> added(clitic(le), pron(acc, 3, sg, m), pronominal_verb)
     ;   added(clitic(Mark), word(Mark), pronominal_verb)
     ),
     pronominal(Marks, Agr).

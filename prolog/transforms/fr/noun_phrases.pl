@@ -1,6 +1,12 @@
 % The order of words in noun phrases, and the prepositions before them.
 :- encoding(utf8).
 
+%   le le plus courant  ->  le plus courant
+lone_superlative ::
+    syn(Phrase = np(_, _), [det:Article, adjective:syn(group, [det:_|Adjective]), ...(Right)])
+    ===> syn(Phrase, [det:Article, adjective:syn(group, Adjective), ...(Right)])
+    :- \+ memberchk(head:syn(_, [_|_]), Right).
+
 %   un virtuel vide disque  ->  un disque vide virtuel
 repeat(adjective_after_noun) ::
     syn(Phrase = np(_, _), [...(Left), adjective:Adjective, ...(Middle), head:Noun, ...(Right)])
@@ -12,6 +18,12 @@ de_before_adjective ::
     ===> syn(Phrase, [det:leaf(det(de, Number, Gender), Span, Why), prenominal:Adjective, ...(Right)])
     :- Number == pl,
        memberchk(Article, [un, du]).
+
+%   en le mode  ->  dans le mode
+dans_before_article ::
+    syn(pp(en), [prep:leaf(_, Span, Why), obj:Object])
+    ===> syn(pp(dans), [prep:leaf(prep(dans), Span, Why), obj:Object])
+    :- Object = syn(_, [det:leaf(det(le, _, _), _, _)|_]).
 
 %   de le noyau et le shell  ->  de le noyau et de le shell
 repeated_preposition ::

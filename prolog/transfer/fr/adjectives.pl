@@ -47,7 +47,8 @@ adjective_phrase(Agr, Env, Role, Phrase) -->
 adjective(syn(_, Daughters), Agr, Use, Env, adjective, Parts) :-
     compound_phrase(Daughters), !,
     phrase(coordinated_parts(Daughters, conjoined(Agr, Use, Env), []), Parts).
-adjective(syn(_, [ordinal:word(_, From, To)]), agr(_, _, Gender), _, _, prenominal, [head:leaf(ordinal(Gender), From-To, copied)]) :- !.
+adjective(syn(_, [ordinal:word(_, From, To)]), agr(_, _, Gender), _, _, prenominal,
+    [head:leaf(ordinal(Gender), From-To, copied)]) :- !.
 adjective(syn(_, Daughters), Agr, Use, Env0, Role, Parts) :-
     append(Before, [head:word(Terminal, From, To)|After0], Daughters), !,
     ( Use == attr -> Env0 = env{governor:Noun} ; Env0 = env{subject_head:Noun} ),
@@ -55,7 +56,8 @@ adjective(syn(_, Daughters), Agr, Use, Env0, Role, Parts) :-
     partition(has_degree, After0, Postposed, After),
     partition(is_stem, Before, Stems, Degrees0),
     append(Degrees0, Postposed, Degrees),
-    (   Use == attr, Why = entry(_, _, pre(_)), forall(member(_:Degree, Degrees), is_light(Degree)) -> Role = prenominal ; Role = adjective ),
+    (   Use == attr, Why = entry(_, _, pre(_)), forall(member(_:Degree, Degrees), is_light(Degree)) -> Role = prenominal
+          ; Role = adjective ),
     update(Env0, env{governor:Entry}, Env),
     phrase(( superlative_article(Terminal, Why, Degrees, Role, Agr),
              foldl(degree(Env), Degrees),
@@ -136,19 +138,22 @@ stem(Terminal, Env, stem:Word) -->
 
 complement(_, Env0, Role:Phrase) -->
     { memberchk(Role-Preposition, [result-pour, gapped_result-pour, tough-à]) }, !,
-    { spent_gap(Env0, Env), ( Role == tough, Env = env{subject_head:Head}, satisfies(Head, word(it)) -> Marker = de ; Marker = Preposition ) },
+    { spent_gap(Env0, Env), ( Role == tough, Env = env{subject_head:Head}, satisfies(Head, word(it)) -> Marker = de
+        ; Marker = Preposition ) },
     dependent(inf(Marker), Env, clause, Phrase).
 complement(_, Env, equal:syn(pp(As), Daughters)) --> !,
     prepositional_phrase(que, Env, standard, syn(pp(As), Daughters)).
 complement(_, Env, equal:syn(_, [head:word(_, From, To), _:Body])) --> !,
     [conj:leaf(word(que), From-To, rule(equative))],
     { spent_gap(Env, Own) },
-    (   { Body = syn(clause(Gap), _) } -> { ( Gap == elliptical -> Form = none ; Form = finite ) }, dependent(Form, Own, standard, Body)
+    (   { Body = syn(clause(Gap), _) } -> { ( Gap == elliptical -> Form = none ; Form = finite ) },
+          dependent(Form, Own, standard, Body)
     ;   free_phrase(Own, standard, Body)
     ).
 %   il est facile de le lire, but le fichier est facile à lire
 complement(Cases, Env, inf:Phrase) -->
-    { \+ ( memberchk(inf-Case, Cases), Case \== default ), Env = env{subject_head:Head}, \+ satisfies(Head, (animate ; word([it, this]))) }, !,
+    { \+ ( memberchk(inf-Case, Cases), Case \== default ), Env = env{subject_head:Head},
+        \+ satisfies(Head, (animate ; word([it, this]))) }, !,
     dependent(inf(à), Env, clause, Phrase).
 complement(Cases, Env, fin:Phrase) --> !,
     { ( memberchk(fin-indicative, Cases) -> Case = default ; Case = subjunctive ) },

@@ -150,7 +150,8 @@ clause_body(syn(English, Daughters), Label, Env0, syn(Label, Parts)) :-
 conjoined_clause(State, Link, Role, Phrase) -->
     { State = next(Env, Repeated) },
     (   { Repeated == none } -> [] ; added(conj, word(Repeated), repeated_que) ),
-    { clause_body(Phrase, clause(none, plain), Env, Clause), spent_gap(Env, Later), setarg(1, State, Later), setarg(2, State, Link) },
+    { clause_body(Phrase, clause(none, plain), Env, Clause), spent_gap(Env, Later), setarg(1, State, Later),
+        setarg(2, State, Link) },
     [Role:Clause].
 
 split_openers([Role:Phrase|Daughters], [Role:Phrase|Openers], Rest) :-

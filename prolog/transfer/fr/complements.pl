@@ -101,7 +101,8 @@ modifier(Role, gap, Case, Env) --> !,
     ).
 modifier(Role, Phrase, _, Env) -->
     { memberchk(Role, [adverb, postverbal]) }, !,
-    { Env = env{form:Form, negated:Negated}, ( Form == pp -> Facts = [reduced] ; Negated == yes -> Facts = [negated] ; Facts = [] ) },
+    { Env = env{form:Form, negated:Negated}, ( Form == pp -> Facts = [reduced] ; Negated == yes -> Facts = [negated]
+        ; Facts = [] ) },
     { ( is_negation(Phrase) -> Own = neg ; Own = Role ) },
     adverb_phrase(Facts, Env, Own, Phrase).
 modifier(Role, Phrase, Case, Env) -->

@@ -57,20 +57,23 @@ noun_compound(Items0, Daughters, Env, Agr, noun(Use, Cases, Position, Class), Pa
     ->  Word = word(_, Position, _),
         head_facts(Before, Daughters, Env, Facts),
         phrase(head_noun(Word, Facts, Daughters, Agr, Use, Cases, Own), Parts, Tail),
-        ( nonvar(Own) -> Class = Own ; ( After \== [] ; last(Before, names([_:word(name(Name), _, _)])), isa(Name, literal) ) -> Class = named ; Class = common ),
+        ( nonvar(Own) -> Class = Own ; ( After \== []
+            ; last(Before, names([_:word(name(Name), _, _)])), isa(Name, literal) ) -> Class = named ; Class = common ),
         reverse(Before, Reversed),
         (   After = [names([_:word(num(_, _), _, _)|_])], Reversed \= [names(_)]
         ->  phrase(( foldl(following(Env), After), turned(Reversed, Word, Agr, Env) ), Tail)
         ;   phrase(( turned(Reversed, Word, Agr, Env), foldl(following(Env), After) ), Tail)
         )
-    ;   Items = [names([_:word(name(Name), Position, To)])], integer(Name), use(Name, Use, _), word_target(Use, [], Noun/Gender, Why)
+    ;   Items = [names([_:word(name(Name), Position, To)])], integer(Name), use(Name, Use, _),
+        word_target(Use, [], Noun/Gender, Why)
     ->  Cases = [], Class = named,
         noun_word(Noun/Gender, sg, Agr, Word),
         Parts = [head:leaf(Word, Position-To, Why)]
     ;   Use = other, Cases = [], Class = name,
         ( Items = [names(Names)|_], last(Names, _:word(Terminal, Position, _)) -> true ; Terminal = none, Position = none ),
         ( Terminal = n(_, pl) -> Number = pl ; Number = sg ),
-        ( Terminal = name(Name), isa(Name, female) -> Gender = f ; Terminal = n(Lexeme, _) -> guessed_gender(Lexeme, Gender) ; Gender = m ),
+        ( Terminal = name(Name), isa(Name, female) -> Gender = f ; Terminal = n(Lexeme, _) -> guessed_gender(Lexeme, Gender)
+            ; Gender = m ),
         Agr = agr(3, Number, Gender),
         phrase(foldl(following(Env), Items), Parts)
     ).
@@ -122,7 +125,8 @@ guessed_gender(Lexeme, Gender) :-
 
 %!  noun_word(+Target, +Number, -Agr, -Word) is semidet.
 noun_word(Lemma/Written/Plural, English, agr(3, Number, Gender), noun(Lemma, Number, Plural)) :- !,
-    (   memberchk(Written-Gender/Fixed, [mp-m/pl, fp-f/pl, ms-m/sg, fs-f/sg]) -> Number = Fixed ; Gender = Written, Number = English ).
+    (   memberchk(Written-Gender/Fixed, [mp-m/pl, fp-f/pl, ms-m/sg, fs-f/sg]) -> Number = Fixed
+          ; Gender = Written, Number = English ).
 noun_word(Lemma/Written, Number, Agr, Word) :-
     ( memberchk(Written, [mp, fp]) -> Plural = inv ; Plural = '' ),
     noun_word(Lemma/Written/Plural, Number, Agr, Word).
@@ -181,7 +185,8 @@ modifying(word(Terminal, From, To), Head, Agr, Next, NextHead) -->
     ).
 
 name(Env, Role:word(num(Kind, Count), From, To)) --> !,
-    (   { Kind == number } -> [Role:leaf(token(''), From-To, copied)] ; numeral(agr(3, sg, m), Env, Role:word(num(Kind, Count), From, To)) ).
+    (   { Kind == number } -> [Role:leaf(token(''), From-To, copied)]
+          ; numeral(agr(3, sg, m), Env, Role:word(num(Kind, Count), From, To)) ).
 name(_, range:word(_, From, To)) --> !,
     [range:leaf(prep(à), From-To, rule(range))].
 name(_, Role:word(Terminal, From, To)) --> !,

@@ -127,7 +127,8 @@ numeral(Agr, Env, Role:syn(_, Daughters)) --> !,
     [Role:syn(group, Parts)].
 numeral(Agr, env{governor:Noun}, _:word(num(Kind, _), From, To)) --> !,
     (   { integer(Kind) }
-    ->  ( { word_target(Kind, [], Target, Why) } -> determiner_words(Target, Agr, From-To, Why) ; copied_word(head, word(_, From, To)) )
+    ->  ( { word_target(Kind, [], Target, Why) } -> determiner_words(Target, Agr, From-To, Why)
+          ; copied_word(head, word(_, From, To)) )
     ;   {   ( Kind == percent ; Kind == number, ( isa(Noun, unit) ; integer(Noun), Agr = agr(_, Number, _), Number == pl ) )
         ->  Word = number(amount)
         ;   ( Kind == number -> Word = number(other) ; Word = token('') )
@@ -147,7 +148,8 @@ missing_article(about(_, Daughters, _, _, _), _) -->
     { memberchk(number:_, Daughters) }, !.
 missing_article(about(marker{kind:Kind}, _, noun(_, _, _, Class), like(Word), agr(_, Number, Gender)), _) -->
     { Class == common, Kind \== name }, !,
-    { ( Word = det(Lemma, _, _) -> Repeated = det(Lemma, Number, Gender) ; Word = possessive(Person, Owner, _, _), Repeated = possessive(Person, Owner, Number, Gender) ) },
+    { ( Word = det(Lemma, _, _) -> Repeated = det(Lemma, Number, Gender)
+        ; Word = possessive(Person, Owner, _, _), Repeated = possessive(Person, Owner, Number, Gender) ) },
     added(det, Repeated, shared_article).
 missing_article(About, Env) -->
     {   About = about(marker{kind:Kind, head:Head}, Daughters, noun(_, _, Position, Class), Place, agr(_, Number, _)),

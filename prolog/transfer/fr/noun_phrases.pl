@@ -58,7 +58,8 @@ phrase_of(syn(np(Marker), [head:word(Terminal, From, To)|Rest]), Place, Env, Agr
     ),
     pronoun(word(Terminal, From, To), Own, Env, Kind0, Agr, Leaf),
     ( ( Rest == [] ; Kind0 == negative ) -> Kind = Kind0 ; Kind = full ),
-    (   Rest = [modifier:syn(_, [head:_])|_] -> Link = [marker:leaf(prep(de), none, rule(indefinite_adjective))|Parts] ; Link = Parts ),
+    (   Rest = [modifier:syn(_, [head:_])|_] -> Link = [marker:leaf(prep(de), none, rule(indefinite_adjective))|Parts]
+          ; Link = Parts ),
     phrase(foldl(noun_modifier(noun(Agr, other, [], Env)), Rest), Parts),
     marked(Marker, syn(np(Kind, Agr), [head:Leaf|Link]), French).
 %   multiple files  ->  plusieurs fichiers
@@ -131,14 +132,17 @@ partitive_gender(Parts, agr(_, _, Gender)) :-
              Inner = syn(np(_, agr(_, _, Gender)), _) )).
 
 joined_phrase(Daughters, Place, Env, Agr, syn(np(Kind, Agr), Parts)) :-
-    (   Daughters = [open:_|_], Place \== subj -> Own = bare ; Place == subj, memberchk(conjunct:_, Daughters) -> Own = stressed ; Own = Place ),
+    (   Daughters = [open:_|_], Place \== subj -> Own = bare
+          ; Place == subj, memberchk(conjunct:_, Daughters) -> Own = stressed ; Own = Place ),
     ( Env = env{negated:yes} -> Facts = [negated] ; Facts = [] ),
     phrase(coordinated_parts(Daughters, conjoined(place(Own), Env), Facts), Parts),
     convlist(conjunct_agr, Parts, Agrs),
     (   memberchk(preconj:leaf(word(ni), _, _), Parts) -> Kind = negative ; Kind = full ),
     (   Agrs = [Only] -> Agr = Only
-    ;   ( member(agr(Speaker, _, _), Agrs), Speaker == 1 -> Person = 1 ; member(agr(Reader, _, _), Agrs), Reader == 2 -> Person = 2 ; Person = 3 ),
-        ( Person == 3, memberchk(conj:word(conj(_, or), _, _), Daughters), forall(member(agr(_, Each, _), Agrs), Each == sg) -> Number = sg ; Number = pl ),
+    ;   ( member(agr(Speaker, _, _), Agrs), Speaker == 1 -> Person = 1
+          ; member(agr(Reader, _, _), Agrs), Reader == 2 -> Person = 2 ; Person = 3 ),
+        ( Person == 3, memberchk(conj:word(conj(_, or), _, _), Daughters),
+            forall(member(agr(_, Each, _), Agrs), Each == sg) -> Number = sg ; Number = pl ),
         ( forall(member(agr(_, _, Each), Agrs), Each == f) -> Gender = f ; Gender = m ),
         Agr = agr(Person, Number, Gender)
     ).
@@ -150,7 +154,8 @@ conjunct_agr(Role:syn(np(_, Agr), _), Agr) :-
 conjoined(State, Env, Role, Phrase) -->
     {   ( Role == appositive -> Place = bare ; arg(1, State, Place) ),
         noun_phrase(Phrase, Place, Env, _, French),
-        (   Role == conjunct, French = syn(_, [det:leaf(Article, _, _)|_]), is_repeatable(Article) -> setarg(1, State, like(Article)) ; true )
+        (   Role == conjunct, French = syn(_, [det:leaf(Article, _, _)|_]),
+              is_repeatable(Article) -> setarg(1, State, like(Article)) ; true )
     },
     [Role:French].
 

@@ -42,7 +42,8 @@ prepositional_phrase(Case, Env, Role, syn(_, Daughters)) -->
     ;   { chosen(Case, Use, English, Object, Env, Target, Why) }
     ->  (   { Signs == [] }
         ->  with_preposition(Target, From-To, Why, Env, Role, Object)
-        ;   { preposition_text(Target, Text), phrase(free_parts([obj:Object], Env), Tail), phrase(free_parts(Signs, Env), Parts, Tail) },
+        ;   { preposition_text(Target, Text), phrase(free_parts([obj:Object], Env), Tail),
+              phrase(free_parts(Signs, Env), Parts, Tail) },
             [Role:syn(group, [prep:leaf(prep(Text), From-To, Why)|Parts])]
         )
     ;   copied_word(prep, word(_, From, To)),
@@ -76,7 +77,8 @@ with_preposition(Target, Span, Why, Env, Role, Object) -->
 with_preposition(Target, Span, Why, Env, Role, Object) -->
     {   preposition_text(Target, Text),
         (   ( Object = syn(np(_), _) ; Object == relative )
-        ->  ( Target = bare(_) -> Place = bare ; Target =.. [Place, _], memberchk(Place, [definite, role]) -> true ; Place = prep(Text) ),
+        ->  ( Target = bare(_) -> Place = bare ; Target =.. [Place, _], memberchk(Place, [definite, role]) -> true
+              ; Place = prep(Text) ),
             noun_phrase(Object, Place, Env, _, French),
             Parts = [obj:French]
         ;   phrase(free_phrase(Env, obj, Object), Parts)

@@ -36,9 +36,11 @@ referent_head(Phrase, Env, Head) :-
     Env = env{gap:Fronted, antecedent:Antecedent},
     (   Phrase == gap
     ->  referent_head(Fronted, Env, Head)
-    ;   ( Phrase == relative ; Phrase = syn(np(_), [head:word(wh(relative, _, _), _, _)]) ), nonvar(Antecedent), Antecedent = noun(_, Noun)
+    ;   ( Phrase == relative ; Phrase = syn(np(_), [head:word(wh(relative, _, _), _, _)]) ), nonvar(Antecedent),
+        Antecedent = noun(_, Noun)
     ->  Head = Noun
-    ;   Phrase = syn(np(_), [head:word(pron(_, _, _), From, _)]), note(From, note{antecedent:Link}), nonvar(Link), Link = referent(_, Noun)
+    ;   Phrase = syn(np(_), [head:word(pron(_, _, _), From, _)]), note(From, note{antecedent:Link}), nonvar(Link),
+        Link = referent(_, Noun)
     ->  Head = Noun
     ;   head_of(Phrase, Head)
     ).

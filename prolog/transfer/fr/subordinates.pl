@@ -45,7 +45,8 @@ wh_clause(Env0, Role, syn(_, [head:word(subconj(Use), From, To), body:Body|Rest]
     {   without_gap(Env0, Env),
         ( Body = syn(vp(_), _) -> Facts = [infinitive], Form = inf(none) ; Facts = [], Form = finite ),
         word_target(Use, Facts, Text, Why),
-        (   Rest = [_:word(_, Start, _), _:word(_, _, End)] -> Tail = [alternative:leaf(word('ou non'), Start-End, rule(alternative))]
+        (   Rest = [_:word(_, Start, _), _:word(_, _, End)] -> Tail = [alternative:leaf(word('ou non'), Start-End,
+              rule(alternative))]
         ;   Tail = []
         ),
         phrase(dependent(Form, Env, body, Body), Parts, Tail)

@@ -38,7 +38,8 @@ verb(Function, Target, Span, Why, Env) -->
     { Env = env{form:Form, subject_agr:Agr, finite_agr:Object}, verb_parts(Target, Text, Marks), split_verb(Text, Lemma, Fixed) },
     (   { Form == pp ; Form == passive } -> [] ; pronominal(Marks, Agr) ),
     (   { Form = perfect(Outer) }
-    ->  { ( ( memberchk(se, Marks) ; memberchk(être, Marks) ) -> Auxiliary = être, Agrees = Agr ; Auxiliary = avoir, Agrees = Object ) },
+    ->  { ( ( memberchk(se, Marks) ; memberchk(être, Marks) ) -> Auxiliary = être, Agrees = Agr
+          ; Auxiliary = avoir, Agrees = Object ) },
         inflected(Outer, aux, Auxiliary, none, rule(perfect), Agr),
         inflected(pp, Function, Lemma, Span, Why, Agrees)
     ;   inflected(Form, Function, Lemma, Span, Why, Agr)
@@ -47,7 +48,8 @@ verb(Function, Target, Span, Why, Env) -->
 
 pronominal([], _) --> [].
 pronominal([Mark|Marks], Agr) -->
-    (   { Mark == se } -> { Agr = agr(Person, Number, Gender) }, added(clitic(refl), pron(refl, Person, Number, Gender), pronominal_verb)
+    (   { Mark == se } -> { Agr = agr(Person, Number, Gender) },
+          added(clitic(refl), pron(refl, Person, Number, Gender), pronominal_verb)
     ;   { Mark == not } -> added(neg, word(pas), negative_verb)
     ;   { Mark == être } -> []
     ;   { Mark == le } -> added(clitic(le), pron(acc, 3, sg, m), pronominal_verb)

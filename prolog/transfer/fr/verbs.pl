@@ -204,7 +204,8 @@ modal(Modal, Span, Why, After0, Env0) -->
     ;   { ( Modal = to(Verb, Preposition) -> Form = inf(Preposition) ; Verb = Modal, Form = inf ) },
         verb(modal, Verb, Span, Why, Env0)
     ),
-    { Env0 = env{negated:Outer}, ( After == After0 -> Negated = Outer ; Negated = yes ), update(Env0, env{form:Form, negated:Negated}, Env) },
+    { Env0 = env{negated:Outer}, ( After == After0 -> Negated = Outer ; Negated = yes ),
+        update(Env0, env{form:Form, negated:Negated}, Env) },
     below(After, Env).
 
 is_elided(After) :-
@@ -215,7 +216,8 @@ main_verb(v(_, Inflection), Span, Shared, After, Env0) -->
     {   selectchk(frame:Use, After, Rest),
         verb_facts(Rest, Env0, Facts),
         (   choose(Use, Facts, Cases, Chosen, Why) -> true ; Cases = [], Chosen = unknown ),
-        (   Chosen = if(participle, Then, Else) -> ( memberchk(pred:syn(vp(_), _), Rest) -> Target = Then ; Target = Else ) ; Target = Chosen ),
+        (   Chosen = if(participle, Then, Else) -> ( memberchk(pred:syn(vp(_), _), Rest) -> Target = Then ; Target = Else )
+              ; Target = Chosen ),
         ( ( isa(Use, state) ; satisfies(Use, word([be, have])) ) -> Aspect = state ; Aspect = event ),
         tensed(Env0, Inflection, Aspect, Env1),
         update(Env1, env{governor:Use, finite_agr:_}, Env)
@@ -224,7 +226,8 @@ main_verb(v(_, Inflection), Span, Shared, After, Env0) -->
     ->  modal(Modal, Span, Why, Rest, Env)
     ;   { phrase(modifiers(Rest, Cases, Env), Parts), fitted(Target, Parts, Env, Verb) },
         (   { Target == unknown }
-        ->  { Env = env{form:Form}, ( Form = inf(Marker), Marker \== none -> Start = [marker:leaf(prep(Marker), none, rule(verb_marker))] ; Start = [] ) },
+        ->  { Env = env{form:Form}, ( Form = inf(Marker),
+              Marker \== none -> Start = [marker:leaf(prep(Marker), none, rule(verb_marker))] ; Start = [] ) },
             Start,
             [verb(finite):leaf(token(''), Span, unknown)],
             foldl(shared_verb(Env), Shared)
@@ -236,17 +239,20 @@ main_verb(v(_, Inflection), Span, Shared, After, Env0) -->
 
 verb_facts(Daughters, Env, Facts) :-
     Env = env{subject_head:Subject},
-    findall(Role-Head, ( member(Role:Phrase, Daughters), ( Phrase = syn(_, _) ; Phrase == gap ), referent_head(Phrase, Env, Head) ), Own),
+    findall(Role-Head, ( member(Role:Phrase, Daughters), ( Phrase = syn(_, _) ; Phrase == gap ),
+      referent_head(Phrase, Env, Head) ), Own),
     ( memberchk(promoted:Role, Daughters) -> Facts = [Role-Subject|Own] ; Facts = [subj-Subject|Own] ).
 
 %   The object decides whether a verb is pronominal, and what its participle agrees with.
 fitted(Target, Parts, env{form:Form, subject_head:Subject, finite_agr:Object}, Verb) :-
-    (   memberchk(obj:French, Parts), ( French = syn(wh, [_:syn(np(_, Agr), _)]) ; French = syn(np(Kind, Agr), _), memberchk(Kind, [person, thing]) )
+    (   memberchk(obj:French, Parts), ( French = syn(wh, [_:syn(np(_, Agr), _)])
+          ; French = syn(np(Kind, Agr), _), memberchk(Kind, [person, thing]) )
     ->  Object = Agr
     ;   true
     ),
     (   memberchk(obj:syn(np(reflexive, _), _), Parts) -> Verb = être(Target)
-    ;   ( Target = erg(_) ; Target = erg(_)+_ ), \+ memberchk(obj:_, Parts), Subject \== addressee, \+ isa(Subject, human), Form \== passive
+    ;   ( Target = erg(_) ; Target = erg(_)+_ ), \+ memberchk(obj:_, Parts), Subject \== addressee, \+ isa(Subject, human),
+        Form \== passive
     ->  Verb = se(Target)
     ;   Verb = Target
     ).
@@ -261,7 +267,8 @@ with_shared(Shared, Own, Env) -->
     Fixed.
 
 shared_verb(Env0, shared:word(v(Verb, _), From, To)) --> !,
-    { Env0 = env{form:Form0}, ( Form0 = perfect(_) -> Form = pp ; Form0 = inf(_) -> Form = inf ; Form0 == gerund -> Form = ppr ; Form = Form0 ) },
+    { Env0 = env{form:Form0}, ( Form0 = perfect(_) -> Form = pp ; Form0 = inf(_) -> Form = inf
+        ; Form0 == gerund -> Form = ppr ; Form = Form0 ) },
     (   { use(Verb, Use, [obj|_]), word_target(Use, [], Target, Why), verb_lemma(Target, Lemma) }
     ->  { Env0 = env{subject_agr:Agr0, finite_agr:Object}, ( Form0 = perfect(_) -> Agr = Object ; Agr = Agr0 ) },
         { update(Env0, env{form:Form, subject_agr:Agr}, Env) },

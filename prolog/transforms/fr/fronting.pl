@@ -8,7 +8,8 @@ front_wh ::
     syn(Clause = clause(wh, _), Daughters)
     ===> syn(Clause, [...(Openers), wh:Phrase, ...(Others)])
     :- closest_solution(fronting_step, syn(Clause, Daughters), solution(_:Phrase, _, Tail-Tail), syn(_, Rest)),
-       (   append(Start, [comma:Comma|Others], Rest), forall(member(Role:_, Start), memberchk(Role, [front, intro, comma])), Others \= [front:_|_]
+       (   append(Start, [comma:Comma|Others], Rest), forall(member(Role:_, Start), memberchk(Role, [front, intro, comma])),
+             Others \= [front:_|_]
        ->  append(Start, [comma:Comma], Openers)
        ;   Rest = [intro:Intro|Others] -> Openers = [intro:Intro]
        ;   Openers = [], Others = Rest

@@ -35,4 +35,5 @@ complex_inversion ::
 %   je lis le fichier  ->  est-ce que je lis le fichier
 est_ce_que ::
     syn(clause(Fronting, question), [...(Left), subj:Subject, ...(Right)])
-    ===> syn(clause(Fronting, plain), [...(Left), marker:leaf(word('est-ce que'), none, rule(est_ce_que)), subj:Subject, ...(Right)]).
+    ===> syn(clause(Fronting, plain), [...(Left), marker:leaf(word('est-ce que'), none, rule(est_ce_que)), subj:Subject,
+      ...(Right)]).

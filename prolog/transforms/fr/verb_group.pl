@@ -9,10 +9,12 @@ repeat(clitic) ::
        \+ memberchk(clitic(Kind):_, Middle),
        \+ ( Host = verb(pp):_, \+ memberchk(aux(_):_, Left) ).
 
-clitic(obj, syn(np(reflexive, agr(Person, Number, Gender)), [head:leaf(_, Span, Why)]), refl, leaf(pron(refl, Person, Number, Gender), Span, Why)) :- !.
+clitic(obj, syn(np(reflexive, agr(Person, Number, Gender)), [head:leaf(_, Span, Why)]), refl,
+    leaf(pron(refl, Person, Number, Gender), Span, Why)) :- !.
 clitic(obj, Phrase, Kind, Clitic) :-
     weak_pronoun(Phrase, acc, Kind, Clitic).
-clitic(_, syn(pp(Preposition), [prep:leaf(_, Span, _), obj:Phrase]), Kind, syn(group, [spent:leaf(silent, Span, rule(clitic)), head:Clitic])) :-
+clitic(_, syn(pp(Preposition), [prep:leaf(_, Span, _), obj:Phrase]), Kind,
+    syn(group, [spent:leaf(silent, Span, rule(clitic)), head:Clitic])) :-
     (   Preposition == dat
     ->  ( Phrase = syn(np(reflexive, _), _) -> clitic(obj, Phrase, Kind, Clitic) ; weak_pronoun(Phrase, dat, Kind, Clitic) )
     ;   Phrase = syn(np(thing, _), [head:leaf(_, Source, Why)]),
@@ -20,7 +22,8 @@ clitic(_, syn(pp(Preposition), [prep:leaf(_, Span, _), obj:Phrase]), Kind, syn(g
         Clitic = leaf(word(Kind), Source, Why)
     ).
 
-weak_pronoun(syn(np(_, _), [head:leaf(pron(Old, Person, Number, Gender), Span, Why)]), Case, Kind, leaf(pron(Case, Person, Number, Gender), Span, Why)) :-
+weak_pronoun(syn(np(_, _), [head:leaf(pron(Old, Person, Number, Gender), Span, Why)]), Case, Kind,
+    leaf(pron(Case, Person, Number, Gender), Span, Why)) :-
     Old \== self,
     ( Person == 3 -> Kind = Case ; Kind = speaker ).
 
@@ -98,7 +101,8 @@ ne ::
     :- once(( member(Daughter, Daughters), ( Daughter = neg:_ ; Daughter = restriction:_ ; is_negative(Daughter) ) )),
        first_verb(Daughters, Before, Verb, After),
        \+ verb_kind(Verb, pp),
-       (   append(Left, [neg:Not|Middle], Before) -> append([neg:Not|Middle], [Verb|After], Right) ; Left = Before, Right = [Verb|After] ).
+       (   append(Left, [neg:Not|Middle], Before) -> append([neg:Not|Middle], [Verb|After], Right)
+             ; Left = Before, Right = [Verb|After] ).
 
 is_negative(_:syn(np(negative, _), _)).
 is_negative(_:syn(group, [preconj:leaf(word(ni), _, _)|_])).

@@ -2,7 +2,9 @@
 above < adj < gadj(attr, [], obig) < gadj(inv(oben)).
 absent < adj(pobj(from)) < gadj(head:human, pc(von, dat), abwesend) < gadj(pc(in, dat), nicht # vorhanden).
 absolute < adj < gadj(absolut).
-acceptable < adj([pobj(to), inf, fin]) < gadj([pc(für, acc), zu, dass], akzeptabel).
+acceptable < adj([pobj(to), inf, fin])
+        < gadj(head:(data; word([value, range, limit, format])), [pc(für, acc), zu, dass], zulässig)
+        < gadj([pc(für, acc), zu, dass], akzeptabel).
 accessible < adj(pobj(to)) < gadj(head:(network; device), pc(für, acc), erreichbar) < gadj(pc(für, acc), zugänglich).
 accountable < adj(pobj(for)) < gadj(pc(für, acc), verantwortlich).
 accurate < adj < gadj(genau).
@@ -229,6 +231,8 @@ foreign < adj
         < gadj(fremd).
 former < adj < gadj(head:(human; org; country), [], ehemalig) < gadj(früher).
 free < adj([pobj(of), pobj(from), inf])
+        < gadj(head:word([training, course, access, upgrade, gift, service, support, consultation, breakfast, 'WiFi',
+            'Wi-Fi']), [pc(von, dat), pc(von, dat), zu], kostenlos)
         < gadj(head:word([trial, shipping, delivery, plan, tier, sample, ticket, parking, account, download, app,
             return]), [pc(von, dat), pc(von, dat), zu], kostenlos)
         < gadj(head:word([shipping, delivery, trial, return, account, sample, gift, postage, download, app, service,
@@ -473,7 +477,7 @@ real < adj < gadj(head:word([world, life, time]), [], real)
         < gadj(head:word([problem, reason, need, danger, threat]), [], wirklich) < gadj(echt).
 reasonable < adj([inf, fin]) < gadj(head:(money; quantity; time), [zu, dass], angemessen)
     < gadj([zu, dass], vernünftig).
-recent < adj < gadj(head:time, [], letzt) < gadj(head:event, [], jüngst)
+recent < adj < gadj(head:human, [], kürzlich) < gadj(head:time, [], letzt) < gadj(head:event, [], jüngst)
         < gadj(head:(software; word([version, kernel])), [], neuer) < gadj(aktuell).
 red < adj < gadj(rot).
 regular < adj < gadj(head:word([login, account, mode, price, paper]), [], normal)

@@ -777,7 +777,7 @@ neutral < adj < gadj(neutral).
 newborn < adj < gadj(neugeboren).
 nightly < adj < gadj(nächtlich).
 noble < adj < gadj(edel).
-noisy < adj < gadj(laut).
+noisy < adj < gadj(head:(data; word([signal, image, input])), [], verrauscht) < gadj(laut).
 'non-profit' < adj < gadj(gemeinnützig).
 'non-refundable' < adj < gadj(nicht # erstattungsfähig).
 'non-slip' < adj < gadj(rutschfest).
@@ -833,8 +833,10 @@ outer < adj < gadj(äußer).
 outermost < adj < gadj(äußerst).
 outrageous < adj < gadj(empörend).
 outside < adj < gadj(comb(außen)).
-outstanding < adj < gadj(head:(money; word([invoice, issue, request, order, task])), [], ausstehend)
-    < gadj(hervorragend).
+outstanding < adj
+        < gadj(head:(money; word([balance, invoice, payment, debt, issue, order, request, task, item])), [],
+            ausstehend) < gadj(head:(money; word([invoice, issue, request, order, task])), [], ausstehend)
+        < gadj(hervorragend).
 oval < adj < gadj(oval).
 overseas < adj < gadj(attr, [], ausländisch) < gadj(inv('im Ausland')).
 oversized < adj < gadj(übergroß).

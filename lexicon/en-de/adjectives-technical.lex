@@ -1,6 +1,7 @@
 % Adjectives of software, devices, science and business applications.
 abstract < adj < gadj(abstrakt).
 accented < adj < gadj(akzentuiert).
+accrued < adj < gadj(aufgelaufen).
 acoustic < adj < gadj(akustisch).
 actionable < adj < gadj(umsetzbar).
 'ad-hoc' < adj < gadj(comb('Ad-hoc')).
@@ -47,6 +48,7 @@ auxiliary < adj < gadj(attr, [], comb(hilfs)) < gadj(zusätzlich).
 'backwards-compatible' < adj(pobj(with)) < gadj(pc(mit, dat), abwärtskompatibel).
 'bare-bones' < adj < gadj(minimal).
 'battery-powered' < adj < gadj(batteriebetrieben).
+'best known' < adj < gadj(inv('vor allem bekannt')).
 'bi-directional' < adj < gadj(bidirektional).
 bidirectional < adj < gadj(bidirektional).
 billable < adj < gadj(abrechenbar).
@@ -186,6 +188,8 @@ explosive < adj < gadj(explosiv).
 exponential < adj < gadj(exponentiell).
 exportable < adj < gadj(exportierbar).
 extensible < adj < gadj(erweiterbar).
+'extra large' < adj < gadj(extragroß).
+'extra long' < adj < gadj(extralang).
 extraneous < adj < gadj(überflüssig).
 faded < adj < gadj(verblasst).
 'fail-safe' < adj < gadj(ausfallsicher).
@@ -219,6 +223,7 @@ graphic < adj < gadj(grafisch).
 handheld < adj < gadj(tragbar).
 'hands-free' < adj < gadj(freihändig).
 'hard-coded' < adj < gadj(fest # kodiert).
+'hard-hit' < adj < gadj(stark # betroffen).
 hardcoded < adj < gadj(fest # kodiert).
 hazardous < adj(pobj(to)) < gadj(pc(für, acc), gefährlich).
 'heat-resistant' < adj < gadj(hitzebeständig).
@@ -304,12 +309,14 @@ lossy < adj < gadj(verlustbehaftet).
 'lower-case' < adj < gadj(head:word([letter, character]), [], comb(klein)) < gadj(kleingeschrieben).
 'lower-level' < adj < gadj(untergeordnet).
 lowercase < adj < gadj(head:word([letter, character]), [], comb(klein)) < gadj(kleingeschrieben).
+'machine washable' < adj < gadj(maschinenwaschbar).
 'machine-readable' < adj < gadj(maschinenlesbar).
 magnetic < adj < gadj(magnetisch).
 maintainable < adj < gadj(wartbar).
 malformed < adj < gadj(fehlerhaft).
 malicious < adj < gadj(bösartig).
 manageable < adj < gadj(überschaubar).
+'mass-produced' < adj < gadj(massenproduziert).
 mathematical < adj < gadj(mathematisch).
 maximal < adj < gadj(maximal).
 measurable < adj < gadj(messbar).
@@ -436,6 +443,7 @@ procedural < adj < gadj(prozedural).
 programmable < adj < gadj(programmierbar).
 programmatic < adj < gadj(programmgesteuert).
 proportional < adj(pobj(to)) < gadj(pc(zu, dat), proportional).
+prorated < adj < gadj(anteilig).
 protective < adj < gadj(attr, [], comb(schutz)) < gadj(schützend).
 qualitative < adj < gadj(qualitativ).
 quantifiable < adj < gadj(quantifizierbar).
@@ -666,6 +674,7 @@ waterproof < adj < gadj(wasserdicht).
 wired < adj < gadj(kabelgebunden).
 'world-readable' < adj < gadj('für alle' # lesbar).
 'world-writable' < adj < gadj('für alle' # schreibbar).
+'worst-hit' < adj < gadj(inv('am stärksten betroffen')).
 wrinkled < adj < gadj(zerknittert).
 'write-protected' < adj < gadj(schreibgeschützt).
 writeable < adj < gadj(beschreibbar).

@@ -299,7 +299,7 @@ will < modal(pres) < gv(any, pres, werden).
 would < modal(past) < gv(any, subj2, werden).
 'would like to' < modal(pres) < gv(any, pres, möchten).
 '''d like to' < modal(pres) < gv(any, pres, möchten).
-'would like' < v(obj) < gv(acc, möchten).
+'would like' < v(obj) < gv(acc, möchten) < v([obj, inf]) < gv([subj, dass], möchten).
 'need not' < modal(pres) < gv(any, pres, nicht # müssen).
 'used to' < modal(past) < gv(any, past, adverb(früher)).
 

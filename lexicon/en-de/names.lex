@@ -227,6 +227,7 @@
 'Florence' < propn(city) < gn(florenz/nt/none).
 'Florida' < propn(country).
 'Foreign Office' < propn(org) < gn(the(außenministerium/nt/none)).
+'Fox' < propn(org).
 'France' < propn(country) < gn(frankreich/nt/none).
 'Francis' < propn([human, male]).
 'Franconia' < propn(country) < gn(franken/nt/none).

@@ -110,8 +110,8 @@ attribution < n([action, mass]) < gn(zuordnung).
 auction < n(event) < gn(auktion).
 auditor < n(human) < gn(prüfer/m/o).
 austerity < n([state, mass]) < gn(sparpolitik/f/none/spar).
-authority < n([org, mass], inf) < gn((sg, governor:word([have, delegate, give, exceed])), zu, befugnis/f/se)
-        < gn(pl, zu, behörde/f/n)
+authority < n([org, mass], inf) < gn(near(word([certificate])), zu, stelle/f/n)
+        < gn((sg, governor:word([have, delegate, give, exceed])), zu, befugnis/f/se) < gn(pl, zu, behörde/f/n)
         < gn(mod:word([local, health, tax, regulatory, supervisory, public]), zu, behörde/f/n) < gn(zu, autorität).
 autonomy < n([state, mass]) < gn(autonomie/f/n/o).
 award < n(abstract) < gn(auszeichnung).
@@ -129,7 +129,8 @@ balance < n([state, mass], pobj(between))
         < gn(pc(zwischen, dat), gleichgewicht/nt/e/s).
 ballot < n(text) < gn(stimmzettel/m/o).
 ban < n(action, pobj(on)) < gn(pc(von, dat), verbot/nt/e/s).
-bank < n(org) < gn(mod:word([river, lake]), [], ufer/nt/o) < gn(mod:word([river]), [], ufer/nt/o) < gn(bank/f/en).
+bank < n(org) < gn(near(word([river, flood])), [], ufer/nt/o) < gn(mod:word([river, lake]), [], ufer/nt/o)
+        < gn(mod:word([river]), [], ufer/nt/o) < gn(bank/f/en).
 banker < n(human) < gn(banker/m/o).
 banking < n([action, mass]) < gn(banking/nt/none/bank).
 banknote < n(money) < gn(banknote/f/n).
@@ -174,7 +175,8 @@ boycott < n(action) < gn(boykott/m/e).
 brand < n(abstract) < gn(marke/f/n).
 branding < n([action, mass]) < gn(branding/nt/s/'-').
 breakdown < n(event) < gn(mod:vehicle, [], panne/f/n) < gn(mod:word([nervous, mental]), [], zusammenbruch/m/ue/s)
-    < gn(aufschlüsselung).
+        < gn(aufschlüsselung)
+    < n(abstract, pobj(by)) < gn(pc(nach, dat), aufschlüsselung).
 bribe < n(money) < gn(bestechungsgeld/nt/er).
 bribery < n([action, mass]) < gn(bestechung).
 briefcase < n(container) < gn(aktenkoffer/m/o).
@@ -584,8 +586,10 @@ inmate < n(human) < gn(häftling/m/e).
 innovation < n([abstract, mass]) < gn(innovation).
 inquest < n(action) < gn(untersuchung).
 inquiry < n(action, [pobj(about), pobj(into)])
-    < gn(mod:word([public, official, independent, police]), [pc(zu, dat), pc(zu, dat)], untersuchung)
-    < gn([pc(zu, dat), pc(zu, dat)], anfrage/f/n/o).
+        < gn((mod:word([public, independent, official, parliamentary, police]); near(word([opposition, government,
+            minister]))), [pc(zu, dat), pc(zu, dat)], untersuchung)
+        < gn(mod:word([public, official, independent, police]), [pc(zu, dat), pc(zu, dat)], untersuchung)
+        < gn([pc(zu, dat), pc(zu, dat)], anfrage/f/n/o).
 insider < n(human) < gn(insider/m/o).
 insight < n([info, mass], [pobj(into), pobj(in)]) < gn([pc(in, acc), pc(in, acc)], einblick/m/e).
 insolvency < n([state, mass]) < gn(insolvenz).

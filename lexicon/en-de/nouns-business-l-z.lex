@@ -23,7 +23,8 @@ leader < n(human) < gn(near(word([project, team, organization, vote, delegate]))
         < gn(mod:word([team, project, group, department]), [], leiter/m/o)
         < gn(mod:word([market, opposition, party]), [], führer/m/o) < gn(anführer/m/o).
 leadership < n([org, mass]) < gn(führung).
-lease < n(text) < gn(mod:word(['DHCP', dhcp, address]), [], lease/f/s/o) < gn(mietvertrag/m/ue/s).
+lease < n(text) < gn(near(word(['DHCP', 'IP address', address, client, server])), [], lease/f/s/'-')
+        < gn(mod:word(['DHCP', dhcp, address]), [], lease/f/s/o) < gn(mietvertrag/m/ue/s).
 leasing < n([action, mass]) < gn(leasing/nt/none).
 leave < n([period, mass]) < gn(urlaub/m/e/s).
 ledger < n(text) < gn(hauptbuch/nt/uer).
@@ -91,11 +92,13 @@ negotiation < n([action, mass], pobj(on)) < gn(pc(über, acc), verhandlung).
 negotiator < n(human) < gn(unterhändler/m/o).
 newsletter < n(text) < gn(newsletter/m/o).
 niche < n(place) < gn(nische/f/n).
+'no-go' < n(abstract) < gn(tabu/nt/s).
 nomination < n(action) < gn(nominierung).
 nominee < n(human) < gn(kandidat/m/weak).
 nonprofit < n(org) < gn(gemeinnützig # organisation).
 notary < n(human) < gn(notar/m/e).
-notice < n([text, mass]) < gn((governor:word([give, hand]); head:word([period])), [], kündigung)
+notice < n([text, mass]) < gn(near(word([terminate, cancel])), [], frist/f/en)
+        < gn((governor:word([give, hand]); head:word([period])), [], kündigung)
         < gn(mod:word([written, official]), [], mitteilung) < gn(hinweis/m/e).
 objective < n(abstract) < gn(near(word([microscope, lens, magnification, eyepiece, focus])), [], objektiv/nt/e)
         < gn(ziel/nt/e).
@@ -235,7 +238,7 @@ quote < n([text, label]) < gn(mod:word([famous, interesting, direct, inspiration
             missing]), [], anführungszeichen/nt/o) < gn(head:word([character, mark]), [], anführung)
         < gn(angebot/nt/e/s)
     < n(text, pobj(from)) < gn(pc(aus, dat), zitat/nt/e).
-ranking < n(data) < gn(rangfolge/f/n/o).
+ranking < n(data, pobj(by)) < gn(pc(nach, dat), rangfolge/f/n/o).
 rate < n(quantity) < gn(near(word([shipping, postage, hourly])), [], tarif/m/e)
         < gn(mod:word([sampling, refresh, frame, clock, pulse, respiratory]), [], frequenz)
         < gn(mod:word([tax, interest, discount, commission, 'VAT', daily]), [], satz/m/ue)
@@ -399,7 +402,7 @@ subsidy < n(money) < gn(subvention).
 subtotal < n(quantity) < gn(zwischensumme/f/n).
 successor < n(human, pobj(to)) < gn(gen, nachfolger/m/o).
 sum < n(quantity) < gn(summe/f/n).
-summary < n(text) < gn(zusammenfassung).
+summary < n(text, pobj(by)) < gn(pc(nach, dat), zusammenfassung).
 supervision < n([action, mass]) < gn(aufsicht/f/none/s).
 supervisor < n(human) < gn(mod:word(['Omni-Channel', agent, chat, support, center]), [], supervisor/m/en)
     < gn(vorgesetzte/m/adj).
@@ -453,7 +456,8 @@ training < n([action, mass])
             training/nt/s/s)
         < gn(mod:word([strength, fitness, football, weight, team, 'pre-season', dog]), [], training/nt/s/s)
         < gn(head:word([session, ground, camp, partner, data, program, plan, match]), [], training/nt/s/s)
-        < gn(mod:word([military, vocational, basic, professional]), [], ausbildung) < gn(schulung).
+        < gn(mod:word([military, vocational, basic, professional]), [], ausbildung) < gn(schulung)
+        < gp(on, pc(zu, dat)).
 transcript < n(text) < gn(mod:word([chat, call]), [], protokoll/nt/e) < gn(abschrift/f/en).
 transit < n([action, mass]) < gn(transport/m/e).
 transparency < n([state, mass]) < gn(transparenz).

@@ -30,6 +30,7 @@
 'asset management' < n([action, mass]) < gn(vermögensverwaltung).
 'asylum seeker' < n(human) < gn(asylbewerber/m/o).
 'attorney general' < n([human, title]) < gn(generalstaatsanwalt/m/ue).
+'back order' < n(abstract) < gn(lieferrückstand/m/ue/s).
 'background check' < n(action) < gn(hintergrundprüfung).
 'balance sheet' < n(text) < gn(bilanz).
 'ballot box' < n(container) < gn(wahlurne/f/n).
@@ -73,6 +74,7 @@
 'central bank' < n(org) < gn(zentralbank/f/en).
 'chamber of commerce' < n(org) < gn(handelskammer/f/n).
 'change of address' < n(event) < gn(adressänderung).
+'chart of accounts' < n(abstract) < gn(kontenplan/m/ue).
 'checking account' < n(money) < gn(girokonto/nt/pl(girokonten)).
 'chief executive' < n([human, title]) < gn(geschäftsführer/m/o).
 'chief executive officer' < n([human, title]) < gn(geschäftsführer/m/o).
@@ -149,6 +151,7 @@
 'department store' < n(building) < gn(kaufhaus/nt/uer).
 'developing country' < n(place) < gn(entwicklungsland/nt/uer).
 'direct debit' < n([money, mass]) < gn(lastschrift/f/en) < gp(by, pc(per, acc)).
+'direct report' < n(human) < gn(direkt # mitarbeiter/m/o).
 'discount code' < n(data) < gn(rabattcode/m/s).
 'distribution center' < n(building) < gn(verteilzentrum/nt/pl(verteilzentren)/s).
 'distribution channel' < n(abstract) < gn(vertriebskanal/m/ue).
@@ -195,6 +198,7 @@
 'fiscal period' < n(period) < gn(geschäftsperiode/f/n).
 'fiscal quarter' < n(period) < gn(geschäftsquartal/nt/e/s).
 'fiscal year' < n(period) < gn(geschäftsjahr/nt/e/es).
+'fixed asset' < n(abstract) < gn(anlagegut/nt/uer).
 'fixed cost' < n(money) < gn(fixkosten/pl).
 'fixed price' < n(money) < gn(festpreis/m/e).
 'flat rate' < n(money) < gn(pauschale/f/n/pauschal).
@@ -222,6 +226,8 @@
 'general secretary' < n([human, title]) < gn(generalsekretär/m/e).
 'gift card' < n(money) < gn(geschenkkarte/f/n).
 'gift certificate' < n(money) < gn(geschenkgutschein/m/e).
+'goods receipt' < n(abstract) < gn(wareneingang/m/ue/s).
+'governing law' < n(abstract) < gn(anwendbar # recht/nt/none).
 'grace period' < n(period) < gn(nachfrist/f/en).
 'grand total' < n(quantity) < gn(gesamtsumme/f/n).
 'gross domestic product' < n([money, mass]) < gn(bruttoinlandsprodukt/nt/e).
@@ -249,7 +255,7 @@
 'id card' < n(text) < gn(ausweis/m/e).
 'identity card' < n(text) < gn(personalausweis/m/e).
 'import duty' < n([money, mass]) < gn(einfuhrzoll/m/ue).
-'income statement' < n(text) < gn('Gewinn- und Verlustrechnung'/f/en).
+'income statement' < n(text) < gn('Gewinn-und-Verlust-Rechnung'/f/en/s).
 'income tax' < n([money, mass]) < gn(einkommensteuer/f/n).
 'initial public offering' < n(event) < gn(börsengang/m/ue).
 'insurance company' < n(org) < gn(versicherungsgesellschaft).

@@ -44,6 +44,8 @@
 'mass production' < n([action, mass]) < gn(massenproduktion).
 'master contract' < n(text) < gn(rahmenvertrag/m/ue/s).
 'maternity leave' < n([period, mass]) < gn(mutterschaftsurlaub/m/e).
+'matter of taste' < n(abstract) < gn(geschmackssache/f/none).
+'matter of time' < n(abstract) < gn('''Frage' # der # 'Zeit'''/f/none).
 'member of parliament' < n(human) < gn(abgeordnete/m/adj).
 'member of staff' < n(human) < gn(mitarbeiter/m/o).
 'member state' < n(country) < gn(mitgliedstaat/m/en).
@@ -53,6 +55,7 @@
 'minimum wage' < n([money, mass]) < gn(mindestlohn/m/ue).
 'ministry of defense' < n(org) < gn(verteidigungsministerium/nt/pl(verteidigungsministerien)/s).
 'ministry of health' < n(org) < gn(gesundheitsministerium/nt/pl(gesundheitsministerien)/s).
+'minority rule' < n(abstract) < gn(minderheitsherrschaft).
 'mission statement' < n(text) < gn(leitbild/nt/er).
 'monetary policy' < n([abstract, mass]) < gn(geldpolitik/f/none).
 'money laundering' < n([action, mass]) < gn(geldwäsche/f/none/o).
@@ -81,8 +84,10 @@
 'nuclear program' < n(abstract) < gn(atomprogramm/nt/e).
 'nuclear weapon' < n(device) < gn(atomwaffe/f/n).
 'office hours' < n(period) < npl('office hours') < gn(bürozeiten/pl).
+'one-time code' < n(abstract) < gn(einmalcode/m/s).
 'online shop' < n(network) < gn('Online-Shop'/m/s).
 'online store' < n(network) < gn('Online-Shop'/m/s).
+'open source' < n(abstract) < gn('''Open' # 'Source'''/f/none/'-').
 'opening hours' < n(period) < npl('opening hours') < gn(öffnungszeiten/pl).
 'opening time' < n(period) < gn(öffnungszeit/f/en).
 'operating cost' < n(money) < gn(betriebskosten/pl).
@@ -107,6 +112,7 @@
 'partial refund' < n(money) < gn(teilerstattung).
 'patient card' < n(ui) < gn(patientenkarte/f/n).
 'pay cut' < n(event) < gn(gehaltskürzung).
+'pay period' < n(abstract) < gn(abrechnungszeitraum/m/ue).
 'pay raise' < n(event) < gn(gehaltserhöhung).
 'pay rise' < n(event) < gn(gehaltserhöhung).
 'payment details' < n(data) < npl('payment details') < gn(zahlungsdaten/pl).
@@ -256,8 +262,10 @@
 'slave trade' < n([action, mass]) < gn(sklavenhandel/m/none/s).
 'small business' < n(org) < gn(klein # unternehmen/nt/o/s).
 'small print' < n(text) < gn(kleingedruckte/nt/adj).
+'smart device' < n(abstract) < gn('''Smart-Gerät'''/nt/e/e).
 'social security' < n([abstract, mass]) < gn(sozialversicherung).
 'social worker' < n(human) < gn(sozialarbeiter/m/o).
+'socket set' < n(abstract) < gn(steckschlüsselsatz/m/ue).
 'spare part' < n(device) < gn(ersatzteil/nt/e).
 'special envoy' < n([human, title]) < gn(sondergesandte/m/adj).
 'special offer' < n(text) < gn(sonderangebot/nt/e/s).
@@ -284,6 +292,7 @@
 'team leader' < n(human) < gn(teamleiter/m/o).
 'team member' < n(human) < gn(teammitglied/nt/er/er).
 'term of office' < n(period) < gn(amtszeit/f/en).
+'terminal block' < n(abstract) < gn(klemmenleiste/f/n).
 'terms and conditions' < n(text) < npl('terms and conditions') < gn(geschäftsbedingungen/pl).
 'terms of sale' < n(text) < npl('terms of sale') < gn(verkaufsbedingungen/pl).
 'terms of service' < n(text) < npl('terms of service') < gn(nutzungsbedingungen/pl).
@@ -334,6 +343,7 @@
 'wish list' < n(text) < gn(wunschliste/f/n).
 'work experience' < n([abstract, mass]) < gn(berufserfahrung).
 'work force' < n(human) < gn(belegschaft).
+'work in progress' < n(abstract) < gn(laufend # arbeit/f/en/s).
 'work order' < n([data, label]) < gn(arbeitsauftrag/m/ue/s).
 'work permit' < n(text) < gn(arbeitserlaubnis/f/se).
 'work type' < n(abstract) < gn(arbeitstyp/m/en).

@@ -151,7 +151,8 @@ backspace < n([ui, mass]) < gn(rücktaste/f/n).
 backtick < n(text) < gn(backtick/m/s).
 backtrace < n(data) < gn(backtrace/m/s).
 backup < n([data, mass]) < gn(sicherung) < gp(from, pc(aus, dat)).
-badge < n(concrete) < gn(mod:word([police, name, security]), [], abzeichen/nt/o) < gn(badge/nt/s/'-').
+badge < n(concrete) < gn(near(word([employee, visitor, door, scan, swipe, security])), [], ausweis/m/e)
+        < gn(mod:word([police, name, security]), [], abzeichen/nt/o) < gn(badge/nt/s/'-').
 bandwidth < n([quantity, mass]) < gn(bandbreite/f/n).
 banner < n(ui) < gn(banner/nt/o).
 bar < n(ui) < gn(head:word([chart, graph, diagram]), [], balken/m/o)
@@ -329,6 +330,7 @@ chart < n(ui) < gn(diagramm/nt/e) < gp(on, pc(in, dat)).
 chat < n(event) < gn(chat/m/s/'-') < gp(on, pc(in, dat)).
 chatbot < n(software) < gn(chatbot/m/s).
 check < n(action, pobj(for))
+        < gn((governor:word([void, print, issue, bounce, endorse]), \+ mod:any), pc(auf, acc), scheck/m/s)
         < gn((governor:word([write, cash, sign, deposit]), near((money; word([bank])))), pc(auf, acc), scheck/m/s)
         < gn(pc(auf, acc), prüfung).
 checkbox < n([ui, label]) < gn(kontrollkästchen/nt/o).
@@ -385,7 +387,8 @@ command < n([command, label]) < gn(near(word([troops, army, military])), [], kom
 commandline < n(ui) < gn(befehlszeile/f/n) < gp(on, pc(in, dat)) < gp(at, pc(in, dat)).
 comment < n(text, [pobj(on), pobj(about)]) < gn([pc(zu, dat), pc(zu, dat)], kommentar/m/e).
 commit < n(data) < gn(commit/m/s/'-').
-comparison < n([action, mass], [pobj(with), pobj(to)]) < gn([pc(mit, dat), pc(zu, dat)], vergleich/m/e/s).
+comparison < n([action, mass], [pobj(with), pobj(to), pobj(by)])
+        < gn([pc(mit, dat), pc(zu, dat), pc(nach, dat)], vergleich/m/e/s).
 compatibility < n([state, mass], pobj(with)) < gn(pc(mit, dat), kompatibilität).
 compilation < n([action, mass]) < gn(kompilierung).
 compiler < n([software, label]) < gn(compiler/m/o).
@@ -422,7 +425,8 @@ connection < n(network, [pobj(to), pobj(with), pobj(between)])
             anschluss/m/ue) < gn([pc(zu, dat), pc(mit, dat), pc(zwischen, dat)], verbindung) < gp(over, pc(über, acc))
         < gp(through, pc(über, acc)).
 connectivity < n([state, mass]) < gn(konnektivität).
-connector < n(device) < gn(mod:(software; data), [], konnektor/m/en) < gn(anschluss/m/ue).
+connector < n(device) < gn((mod:device; near(word([cable, plug, socket, pin]))), [], anschluss/m/ue)
+        < gn(mod:(software; data), [], konnektor/m/en) < gn(anschluss/m/ue).
 consistency < n([state, mass]) < gn(konsistenz).
 console < n(ui) < gn(konsole/f/n) < gp(at, pc(an, dat)).
 constant < n([data, label]) < gn(konstante/f/n).
@@ -554,7 +558,7 @@ designer < n(human) < gn(designer/m/o/'-').
 desktop < n([ui, label]) < gn(desktop/m/s/'-') < gp(to, pc(auf, acc)).
 'DEST' < n([data, mass]) < gn(head:(info; abstract), [], 'DEST'/nt/none) < gn('ZIEL'/nt/pl('ZIELE')).
 destination < n(place) < gn(mod:word([holiday, vacation, travel, tourist]), [], reiseziel/nt/e) < gn(ziel/nt/e)
-    < gp(at, pc(an, dat)).
+        < gp(at, pc(an, dat)).
 destructor < n(software) < gn(destruktor/m/en).
 detail < n([info, mass], [pobj(on), pobj(about)])
         < gn((pl, mod:word([contact, payment, bank, account, card, login, personal, billing, delivery, address])),
@@ -591,11 +595,11 @@ disk < n([device, mass]) < gn(mod:word([brake, metal, cutting]), [], scheibe/f/n
 diskette < n(device) < gn(diskette/f/n).
 dispatcher < n(human) < gn(disponent/m/weak).
 display < n(ui) < gn(mod:word(['LCD', 'LED', 'OLED', touch, color, retina]), [], display/nt/s) < gn(anzeige/f/n/o).
-distribution < n([software, label])
-        < gn((\+ mod:any, \+ head:any, near(word([copyleft, license, copyright]))), [], weitergabe/f/n/o)
-        < gn(mod:word([software, 'Linux', 'Debian']), [], distribution)
-        < gn(mod:word([income, wealth, food, power, load, normal, data, key, software]), [], verteilung)
-        < gn(distribution).
+distribution < n([software, label], pobj(by))
+        < gn((\+ mod:any, \+ head:any, near(word([copyleft, license, copyright]))), pc(nach, dat), weitergabe/f/n/o)
+        < gn(mod:word([software, 'Linux', 'Debian']), pc(nach, dat), distribution)
+        < gn(mod:word([income, wealth, food, power, load, normal, data, key, software]), pc(nach, dat), verteilung)
+        < gn(pc(nach, dat), distribution).
 distro < n(software) < gn(distribution).
 diversion < n(data) < gn(umleitung).
 divider < n(ui) < gn(trennlinie/f/n).
@@ -693,10 +697,12 @@ escape < n(action, pobj(from))
 ethernet < n([network, mass]) < gn(ethernet/nt/none/'-').
 evaluation < n([action, mass]) < gn(auswertung).
 event < n([event, label])
-    < gn(mod:word([sporting, sports, charity, live, social, public, cultural, corporate, launch, special, annual,
-        virtual, music, marketing]), [], veranstaltung)
-    < gn(head:word([organizer, venue, ticket, planner]), [], veranstaltung) < gn(ereignis/nt/se)
-    < gp(at, pc(bei, dat)).
+        < gn((governor:word([invite, attend, organize, host, cancel, sponsor]); near(word([ticket, guest, venue,
+            attendee, invite]))), [], veranstaltung)
+        < gn(mod:word([sporting, sports, charity, live, social, public, cultural, corporate, launch, special, annual,
+            virtual, music, marketing]), [], veranstaltung)
+        < gn(head:word([organizer, venue, ticket, planner]), [], veranstaltung) < gn(ereignis/nt/se)
+        < gp(at, pc(bei, dat)).
 exception < n(event, pobj(to)) < gn(pc(von, dat), ausnahme/f/n/o).
 exclusion < n([action, mass]) < gn(ausschluss/m/ue).
 executable < n(software) < gn(ausführbar # datei/f/en).
@@ -748,7 +754,7 @@ filename < n([data, label]) < gn(dateiname/m/mixed).
 fileserver < n(device) < gn(dateiserver/m/o).
 filesystem < n([container, label]) < gn(dateisystem/nt/e) < gp(from, pc(aus, dat)).
 filter < n([software, label]) < gn(filter/m/o).
-filtering < n([action, mass]) < gn(filterung/f/en/filter).
+filtering < n([action, mass], pobj(by)) < gn(pc(nach, dat), filterung/f/en/filter).
 fingerprint < n(data) < gn(fingerabdruck/m/ue).
 firewall < n(software) < gn(firewall/f/s/'-').
 firmware < n([software, mass]) < gn(firmware/f/s).
@@ -834,7 +840,7 @@ grayscale < n([state, mass]) < gn(graustufe/f/n).
 greylisting < n([action, mass]) < gn(greylisting/nt/none).
 grid < n(ui) < gn(mod:word([power, electricity, national]), [], netz/nt/e) < gn(raster/nt/o).
 group < n([org, label]) < gn(gruppe/f/n) < gp(from, pc(aus, dat)).
-grouping < n([action, mass]) < gn(gruppierung).
+grouping < n([action, mass], pobj(by)) < gn(pc(nach, dat), gruppierung).
 groupware < n([software, mass]) < gn(groupware/f/none).
 gui < n(ui) < gn('GUI'/f/s).
 guide < n(text, pobj(to))

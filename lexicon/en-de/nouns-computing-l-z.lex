@@ -59,7 +59,8 @@ limit < n(quantity, pobj(on))
         < gn(mod:(data; text; ui; action; word([daily, maximum, 'API', org, storage, character, governor])), pc(für,
             acc), obergrenze/f/n) < gn(pc(für, acc), grenze/f/n/grenz).
 limitation < n(abstract, pobj(on)) < gn(pc(für, acc), einschränkung).
-line < n([text, label]) < gn(governor:word([draw, cross]), [], linie/f/n/n)
+line < n([text, label]) < gn(near(word([checkout, cashier])), [], schlange/f/n)
+        < gn(governor:word([draw, cross]), [], linie/f/n/n)
         < gn(mod:word([phone, telephone, power, gas, fuel, water, supply, subscriber]), [], leitung)
         < gn(mod:word([product, bus, production, trend, finish, goal, border, defense, grid, red, horizontal,
             vertical, straight, dashed, solid, reference, thin, wavy, rail]), [], linie/f/n/n)
@@ -525,12 +526,14 @@ printer < n(device) < gn(drucker/m/o) < gp(to, pc(an, acc)).
 printing < n([action, mass]) < gn(drucken/nt/none/druck).
 printout < n(text) < gn(ausdruck/m/e/s).
 priority < n([quantity, mass], pobj(over)) < gn(pc(vor, dat), priorität).
-privacy < n([state, mass]) < gn(mod:word([personal, individual]), [], privatsphäre/f/none/o) < gn(datenschutz/m/none).
+privacy < n([state, mass]) < gn((possessed; governor:word([invade, respect, protect])), [], privatsphäre/f/none)
+        < gn(mod:word([personal, individual]), [], privatsphäre/f/none/o) < gn(datenschutz/m/none).
 privilege < n([abstract, label], inf) < gn(zu, recht/nt/e/e).
 probe < n(device) < gn(near(word([investigation, police, inquiry, corruption, prosecutor])), [], untersuchung)
         < gn(sonde/f/n).
-procedure < n([abstract, label]) < gn(mod:word([stored, remote, 'EXEC', exec]), [], prozedur/f/en)
-    < gn(mod:word([surgical, medical, knee]), [], eingriff/m/e/s) < gn(verfahren/nt/o/s).
+procedure < n([abstract, label]) < gn(near(word([patient, surgeon, surgery, anesthesia])), [], eingriff/m/e)
+        < gn(mod:word([stored, remote, 'EXEC', exec]), [], prozedur/f/en)
+        < gn(mod:word([surgical, medical, knee]), [], eingriff/m/e/s) < gn(verfahren/nt/o/s).
 process < n([software, label])
         < gn(mod:word([boot, download, activation, login, setup, printing, ordering, checkout, restoring, restore,
             pairing, charging, backup, cleaning, recovery]), [], vorgang/m/ue/s) < gn(prozess/m/e).
@@ -564,8 +567,10 @@ punctuation < n([text, mass]) < gn(zeichensetzung).
 push < n(action) < gn(mod:word([final, big, new]), [], vorstoß/m/ue) < gn(push/m/s/'-').
 qualifier < n([text, label]) < gn(qualifizierer/m/o).
 quantifier < n(text) < gn(quantor/m/en).
-query < n([command, label]) < gn(mod:word([customer, further, other]), [], anfrage/f/n/o)
-    < gn(mod:word(['DNS', dns]), [], anfrage/f/n/o) < gn(abfrage/f/n/o).
+query < n([command, label])
+        < gn((governor:word([answer, have, send]), \+ near((software; word([database, 'SQL', 'DNS'])))), [],
+            anfrage/f/n/o) < gn(mod:word([customer, further, other]), [], anfrage/f/n/o)
+        < gn(mod:word(['DNS', dns]), [], anfrage/f/n/o) < gn(abfrage/f/n/o).
 queue < n([container, label]) < gn(warteschlange/f/n) < gp(from, pc(aus, dat)) < gp(to, pc(in, acc)).
 quota < n(quantity)
     < gn(mod:word([sale, sales, import, export, forecast, forecasting, revenue, quantity, monthly, quarterly]), [],
@@ -639,7 +644,8 @@ regression < n(event) < gn(regression).
 reimplementation < n(software) < gn(neuimplementierung).
 reinstallation < n([action, mass]) < gn(neuinstallation).
 relay < n(device) < gn(relais/nt/o).
-release < n([software, label]) < gn(mod:word([shutter]), [], auslöser/m/o)
+release < n([software, label]) < gn(governor:word([address, fix, contain, include, add, bring]), [], version)
+        < gn(mod:word([shutter]), [], auslöser/m/o)
         < gn((head:word([button, lever, latch, tab]); mod:word([hood, seat])), [], entriegelung)
         < gn((governor:word([upgrade, update, install, support, introduce, remove, use]), \+ head:any), [], version)
         < gn(mod:(human; word([prison])), [], freilassung)
@@ -713,7 +719,8 @@ router < n(device) < gn(router/m/o).
 routine < n([software, label]) < gn(routine/f/n/o).
 routing < n([action, mass]) < gn(routing/nt/none/'-').
 row < n([text, label]) < gn(mod:word([front, back, seat, house]), [], reihe/f/n) < gn(zeile/f/n) < gp(on, pc(in, dat)).
-rule < n([text, label]) < gn(regel/f/n).
+rule < n([text, label]) < gn(mod:word([military, colonial, majority, minority, 'British', direct]), [], herrschaft)
+        < gn(regel/f/n).
 ruleset < n(data) < gn(regelsatz/m/ue).
 run < n(action) < gn(near(word([sample, test, calibrate, pipeline, batch, loop])), [], durchlauf/m/ue) < gn(lauf/m/ue).
 runlevel < n([state, label]) < gn(runlevel/m/o/'-').
@@ -867,7 +874,7 @@ softlink < n(data) < gn(symbolisch # link/m/s).
 softphone < n(software) < gn(softphone/nt/s/'-').
 software < n([software, mass]) < gn(software/f/none/o).
 solver < n(software) < gn(löser/m/o).
-sorting < n([action, mass]) < gn(sortierung/f/en/sortier).
+sorting < n([action, mass], pobj(by)) < gn(pc(nach, dat), sortierung/f/en/sortier).
 'SOURCE' < n([data, mass]) < gn(head:(info; abstract), [], 'SOURCE'/nt/none) < gn('QUELLE'/f/pl('QUELLEN')).
 source < n([data, label]) < gn(quelle/f/n/quell) < gp(from, pc(aus, dat)).
 space < n([place, mass], pobj(between)) < gn(mod:word([user, kernel]), pc(zwischen, dat), bereich/m/e/s)
@@ -900,7 +907,7 @@ split < n(action) < gn(aufteilung).
 spoofing < n([action, mass]) < gn(spoofing/nt/none).
 spool < n(container) < gn(spool/m/s).
 spooler < n(software) < gn(spooler/m/o).
-spreadsheet < n(data) < gn(tabellenkalkulation).
+spreadsheet < n(data) < gn(\+ head:any, [], tabelle/f/n) < gn(tabellenkalkulation).
 spyware < n([software, mass]) < gn(spyware/f/none/o).
 'SSD' < n(device) < gn('SSD'/f/s).
 ssd < n(device) < gn('SSD'/f/s).

@@ -287,7 +287,7 @@ basement < n(place) < gn(keller/m/o).
 basics < n(abstract) < npl(basics) < gn(grundlagen/pl).
 basil < n([food, mass]) < gn(basilikum/nt/none).
 basin < n(container) < gn(becken/nt/o).
-basis < n(abstract) < gn(grundlage/f/n).
+basis < n(abstract) < gn(grundlage/f/n) < gp(on, pc(auf, dat)).
 basket < n(container) < gn(korb/m/ue).
 basketball < n([action, mass]) < gn(basketball/m/ue).
 bass < n([abstract, mass]) < gn(bass/m/ue).
@@ -578,7 +578,8 @@ castle < n(building) < gn(schloss/nt/uer).
 cat < n(animal) < gn(katze/f/n).
 catalyst < n(substance) < gn(katalysator/m/en).
 catastrophe < n(event) < gn(katastrophe/f/n).
-catch < n(event) < gn(fang/m/ue).
+catch < n(event) < gn(governor:word([be]), [], haken/m/o)
+        < gn(near(word([release, cover, lid, latch])), [], verriegelung) < gn(fang/m/ue).
 cathedral < n(building) < gn(kathedrale/f/n).
 cathode < n(concrete) < gn(kathode/f/n).
 'Catholic' < n(human) < gn(katholik/m/weak).
@@ -938,7 +939,7 @@ crossbar < n(concrete) < gn(querstange/f/n).
 crossing < n(place) < gn(übergang/m/ue/s).
 crossroads < n(building) < gn(kreuzung).
 crow < n(animal) < gn(krähe/f/n).
-crowd < n(org) < gn(menge/f/n).
+crowd < n(org) < gn(\+ head:any, [], menschenmenge/f/n) < gn(menge/f/n).
 crown < n(concrete) < gn(krone/f/n).
 cruelty < n([state, mass]) < gn(grausamkeit).
 cruise < n(event) < gn(kreuzfahrt/f/en).

@@ -876,8 +876,11 @@ health < n([state, mass]) < gn(mod:(device; software; word([system])), [], zusta
 healthcare < n([abstract, mass]) < gn(gesundheitswesen/nt/none/gesundheits).
 heart < n(body) < gn(herz/nt/mixed/o).
 heartbeat < n(event) < gn(herzschlag/m/ue).
-heat < n([state, mass]) < gn(mod:word([extreme, excessive, intense, summer, high, medium, low]), [], hitze/f/none/o)
-    < gn(wärme/f/none/o).
+heat < n([state, mass])
+        < gn((mod:word([extreme, excessive, intense, high, summer]); near(word([expose, fire, flame, burn]))), [],
+            hitze/f/none/o)
+        < gn(mod:word([extreme, excessive, intense, summer, high, medium, low]), [], hitze/f/none/o)
+        < gn(wärme/f/none/o).
 heater < n(device) < gn(mod:word([water]), [], erhitzer/m/o) < gn(heizgerät/nt/e).
 heating < n([device, mass]) < gn(heizung/f/en/heiz).
 heatsink < n(device) < gn(kühlkörper/m/o).

@@ -660,7 +660,7 @@ outbreak < n(event) < gn(ausbruch/m/ue/s).
 outburst < n(event) < gn(ausbruch/m/ue/s).
 outcome < n(abstract) < gn(ergebnis/nt/se).
 outcry < n(event) < gn(aufschrei/m/e).
-outfit < n(clothing) < gn(outfit/nt/s).
+outfit < n(clothing) < gn(near(word([league, club, 'Premier League'])), [], mannschaft) < gn(outfit/nt/s).
 outing < n(event) < gn(ausflug/m/ue/s).
 outlet < n(device) < gn((mod:word([air, water, drain, steam, gas])), [], auslass/m/ue)
         < gn(mod:word([news, media]), [], medium/nt/pl(medien)) < gn(mod:word([air, water, drain]), [], auslass/m/ue)

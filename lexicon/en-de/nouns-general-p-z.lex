@@ -273,7 +273,8 @@ podium < n(place) < gn(podium/nt/pl(podien)/s).
 poem < n(text) < gn(gedicht/nt/e).
 poet < n(human) < gn(dichter/m/o).
 poetry < n([text, mass]) < gn(governor:word([write, read, recite]), [], gedichte/pl) < gn(poesie/f/none/o).
-point < n(abstract) < gn(mod:word([good, valid, fair]), [], argument/nt/e) < gn(mod:word([whole]), [], sinn/m/none)
+point < n(abstract) < gn((possessed, governor:word([get, see, miss, understand, make, prove])), [], standpunkt/m/e)
+        < gn(mod:word([good, valid, fair]), [], argument/nt/e) < gn(mod:word([whole]), [], sinn/m/none)
         < gn(mod:word([connection, contact, attachment, weak, lubrication]), [], stelle/f/n) < gn(punkt/m/e)
         < gp(at, pc(an, dat)).
 poison < n([substance, mass]) < gn(gift/nt/e).
@@ -902,7 +903,10 @@ separatist < n(human) < gn(separatist/m/weak).
 september < n(month) < gn(september/m/none).
 sequel < n(text, pobj(to)) < gn(pc(von, dat), fortsetzung).
 sergeant < n([human, title]) < gn(sergeant/m/s).
-series < n(abstract, pobj(of)) < gn(pc(von, dat), reihe/f/n) < n(abstract) < gn(serie/f/n/n).
+series < n(abstract, pobj(of))
+        < gn(near(word([actor, episode, season, role, 'TV', television, watch, 'Netflix'])), pc(von, dat), serie/f/n)
+        < gn(pc(von, dat), reihe/f/n)
+    < n(abstract) < gn(serie/f/n/n).
 seriousness < n([state, mass]) < gn(ernst/m/none).
 sermon < n(text) < gn(predigt/f/en).
 serum < n([substance, mass]) < gn(serum/nt/pl(seren)).
@@ -1447,7 +1451,7 @@ teammate < n(human) < gn(teamkollege/m/weak).
 teapot < n(container) < gn(teekanne/f/n).
 tear < n(substance) < gn(mod:word([small, muscle, ligament]), [], riss/m/e) < gn(träne/f/n).
 teaspoon < n([unit, measure]) < gn(teelöffel/m/o).
-tech < n([abstract, mass]) < gn(technik).
+tech < n([abstract, mass]) < gn(pl, [], techniker/m/o) < gn(technik).
 technique < n(action) < gn(technik).
 technology < n([abstract, mass]) < gn(technologie/f/n/o).
 teen < n(human) < gn(teenager/m/o).

@@ -106,12 +106,15 @@ alright < adv(interjection) < gadv('in Ordnung').
 'as desired' < adv < gadv('wie gewünscht').
 'as early as possible' < adv(time) < gadv('so früh wie möglich').
 'as expected' < adv < gadv('wie erwartet').
+'as far as I can tell' < adv(sentence) < gadv('soweit ich das beurteilen kann').
 'as far as I know' < adv(sentence) < gadv('meines Wissens').
 'as far as it will go' < adv < gadv('bis zum Anschlag').
 'as far as possible' < adv < gadv('so weit wie möglich').
 'as fast as possible' < adv < gadv('so schnell wie möglich').
 'as follows' < adv < gadv('wie folgt').
+'as heck' < adv < gadv('ohne Ende').
 'as intended' < adv < gadv('wie vorgesehen').
+'as it turns out' < adv(sentence) < gadv('wie sich herausstellt').
 'as it were' < adv(sentence) < gadv(sozusagen).
 'as little as' < qual < gadv(nur).
 'as long as possible' < adv(time) < gadv('so lange wie möglich').
@@ -147,6 +150,7 @@ alright < adv(interjection) < gadv('in Ordnung').
 'at all' < adv < gadv(überhaupt).
 'at all costs' < adv < gadv('um jeden Preis').
 'at all times' < adv(time) < gadv(jederzeit).
+'at an additional cost' < adv < gadv('gegen Aufpreis').
 'at any given time' < adv(time) < gadv('zu jedem Zeitpunkt').
 'at any moment' < adv(time) < gadv(jederzeit).
 'at any one time' < adv(time) < gadv('zu jedem Zeitpunkt').
@@ -232,18 +236,22 @@ alright < adv(interjection) < gadv('in Ordnung').
 'at your own risk' < adv < gadv('auf eigene Gefahr').
 'back and forth' < adv < gadv('hin und her').
 'back then' < adv(time) < gadv(damals).
+'bear with me' < adv(interjection) < gadv('einen Moment bitte').
 'because of that' < adv(sentence) < gadv(deshalb).
 'because of this' < adv(sentence) < gadv(deshalb).
 'before first use' < adv(time) < gadv('vor dem ersten Gebrauch').
 'before long' < adv(time) < gadv(bald).
 'before that' < adv(time) < gadv(davor).
 'before use' < adv(time) < gadv('vor dem Gebrauch').
+'behind schedule' < adv < gadv('im Verzug').
 'behind the scenes' < adv(place) < gadv('hinter den Kulissen').
 'believe it or not' < adv(sentence) < gadv('ob Sie es glauben oder nicht').
 'best of all' < adv(sentence) < gadv('vor allem').
 'best regards' < adv(interjection) < gadv('mit freundlichen Grüßen').
 'best wishes' < adv(interjection) < gadv('beste Grüße').
 'bit by bit' < adv < gadv('Stück für Stück').
+'by a narrow margin' < adv < gadv('mit knapper Mehrheit').
+'by a wide margin' < adv < gadv('mit großem Abstand').
 'by accident' < adv < gadv(versehentlich).
 'by all means' < adv(sentence) < gadv('auf jeden Fall').
 'by and large' < adv(sentence) < gadv('im Großen und Ganzen').
@@ -308,6 +316,7 @@ damn < adv(interjection) < gadv(verdammt).
 'earlier this month' < adv(time) < gadv('Anfang des Monats').
 'earlier this week' < adv(time) < gadv('Anfang der Woche').
 'earlier this year' < adv(time) < gadv('Anfang des Jahres').
+'early in the morning' < adv < gadv('früh am Morgen').
 'early on' < adv(time) < gadv(frühzeitig).
 eg < adv(sentence) < gadv('z. B.').
 'either way' < adv(sentence) < gadv('so oder so').
@@ -338,6 +347,8 @@ eg < adv(sentence) < gadv('z. B.').
 'far too' < qual < gadv('viel zu').
 'first and foremost' < adv(sentence) < gadv('in erster Linie').
 'first of all' < adv(sentence) < gadv(zunächst).
+'first off' < adv(sentence) < gadv(zunächst).
+'for a bit' < adv < gadv('eine Weile').
 'for a long period of time' < adv(time) < gadv('über längere Zeit').
 'for a long time' < adv(time) < gadv('lange Zeit').
 'for a moment' < adv(time) < gadv('einen Moment').
@@ -345,6 +356,7 @@ eg < adv(sentence) < gadv('z. B.').
 'for a while' < adv(time) < gadv('eine Weile').
 'for ages' < adv(time) < gadv('seit Ewigkeiten').
 'for all practical purposes' < adv(sentence) < gadv(praktisch).
+'for an additional fee' < adv < gadv('gegen eine zusätzliche Gebühr').
 'for any reason' < adv(sentence) < gadv('aus irgendeinem Grund').
 'for best results' < adv(sentence) < gadv('für optimale Ergebnisse').
 'for certain' < adv < gadv('mit Sicherheit').
@@ -396,6 +408,7 @@ eg < adv(sentence) < gadv('z. B.').
 'for this purpose' < adv(sentence) < gadv('zu diesem Zweck').
 'for this reason' < adv(sentence) < gadv('aus diesem Grund').
 'for weeks' < adv(time) < gadv('seit Wochen').
+'for what it''s worth' < adv(sentence) < gadv('nebenbei gesagt').
 'for whatever reason' < adv(sentence) < gadv('aus irgendeinem Grund').
 'for years' < adv(time) < gadv('seit Jahren').
 'for your convenience' < adv(sentence) < gadv('der Einfachheit halber').
@@ -451,17 +464,20 @@ haha < adv(interjection) < gadv(haha).
 'have a wonderful day' < adv(interjection) < gadv('einen schönen Tag noch').
 'having said that' < adv(sentence) < gadv(allerdings).
 hello < adv(interjection) < gadv(hallo).
+'hello everyone' < adv(interjection) < gadv('hallo zusammen').
 'hello there' < adv(interjection) < gadv(hallo).
 'here again' < adv(sentence) < gadv('auch hier').
 'here and there' < adv(place) < gadv('hier und da').
 hey < adv(interjection) < gadv(hey).
 hi < adv(interjection) < gadv(hallo).
+'hi everyone' < adv(interjection) < gadv('hallo zusammen').
 'hi there' < adv(interjection) < gadv(hallo).
 hmm < adv(interjection) < gadv(hm).
 hooray < adv(interjection) < gadv(hurra).
 'i.e.' < adv(sentence) < gadv('d. h.').
 ie < adv(sentence) < gadv('d. h.').
 'if any' < adv(sentence) < gadv('falls vorhanden').
+'if anything' < adv(sentence) < gadv('wenn überhaupt').
 'if applicable' < adv(sentence) < gadv(gegebenenfalls).
 'if appropriate' < adv(sentence) < gadv(gegebenenfalls).
 'if at all' < adv(sentence) < gadv('wenn überhaupt').
@@ -685,15 +701,18 @@ imo < adv(sentence) < gadv('meiner Meinung nach').
 'last weekend' < adv(time) < gadv('letztes Wochenende').
 'last year' < adv(time) < gadv('letztes Jahr').
 'late at night' < adv(time) < gadv('spät in der Nacht').
+'late in the evening' < adv < gadv('spät am Abend').
 'later on' < adv(time) < gadv(später).
 'later this year' < adv(time) < gadv('im Laufe des Jahres').
 'less often' < adv(time) < gadv(seltener).
+'like crap' < adv < gadv('wie Dreck').
 'like that' < adv < gadv(so).
 'like this' < adv < gadv(so).
 'line by line' < adv < gadv(zeilenweise).
 'little by little' < adv < gadv('nach und nach').
 lol < adv(interjection) < gadv(lol).
 'long ago' < adv(time) < gadv('vor langer Zeit').
+'long story short' < adv(sentence) < gadv('kurz gesagt').
 'many thanks' < adv(interjection) < gadv('vielen Dank').
 'many times' < adv(time) < gadv(oft).
 'merry Christmas' < adv(interjection) < gadv('frohe Weihnachten').
@@ -734,6 +753,7 @@ nah < adv(interjection) < gadv(nein).
 'next to each other' < adv < gadv(nebeneinander).
 'next week' < adv(time) < gadv('nächste Woche').
 'next year' < adv(time) < gadv('nächstes Jahr').
+'nice to meet you' < adv(interjection) < gadv('schön, Sie kennenzulernen').
 no < adv(interjection) < gadv(nein).
 'no doubt' < adv(sentence) < gadv(zweifellos).
 'no fewer than' < qual < gadv('nicht weniger als').
@@ -755,6 +775,7 @@ nope < adv(interjection) < gadv(nein).
 'not yet' < adv(time) < gadv('noch nicht').
 'nothing more than' < qual < gadv('nichts weiter als').
 'now and then' < adv(time) < gadv('ab und zu').
+'oddly enough' < adv(sentence) < gadv(seltsamerweise).
 'of any kind' < adv(postposed) < gadv('jeglicher Art').
 'of course' < adv(sentence) < gadv(natürlich).
 'of the same name' < adv(postposed) < gadv('gleichen Namens').
@@ -769,12 +790,19 @@ ok < adv(interjection) < gadv('OK').
 okay < adv(interjection) < gadv(okay).
 'on a case-by-case basis' < adv < gadv('von Fall zu Fall').
 'on a daily basis' < adv(time) < gadv(täglich).
+'on a first-come, first-served basis' < adv < gadv('in der Reihenfolge des Eingangs').
 'on a large scale' < adv < gadv('in großem Umfang').
 'on a monthly basis' < adv(time) < gadv(monatlich).
+'on a need-to-know basis' < adv < gadv('nur bei Bedarf').
+'on a per-user basis' < adv < gadv('pro Benutzer').
 'on a regular basis' < adv(time) < gadv(regelmäßig).
+'on a voluntary basis' < adv < gadv(freiwillig).
 'on a weekly basis' < adv(time) < gadv(wöchentlich).
+'on an annual basis' < adv < gadv(jährlich).
+'on an ongoing basis' < adv < gadv(fortlaufend).
 'on arrival' < adv(time) < gadv('bei der Ankunft').
 'on average' < adv(sentence) < gadv('im Durchschnitt').
+'on back order' < adv < gadv('im Lieferrückstand').
 'on board' < adv(place) < gadv('an Bord').
 'on boot' < adv(time) < gadv('beim Systemstart').
 'on delivery' < adv(time) < gadv('bei Lieferung').
@@ -800,6 +828,7 @@ okay < adv(interjection) < gadv(okay).
 'on our end' < adv(place) < gadv('bei uns').
 'on our own' < adv < gadv(allein).
 'on paper' < adv < gadv('auf dem Papier').
+'on penalties' < adv < gadv('im Elfmeterschießen').
 'on purpose' < adv < gadv(absichtlich).
 'on request' < adv < gadv('auf Anfrage').
 'on sale' < adv(place) < gadv('im Angebot').
@@ -939,6 +968,7 @@ ouch < adv(interjection) < gadv(autsch).
 'some time ago' < adv(time) < gadv('vor einiger Zeit').
 'some time later' < adv(time) < gadv('einige Zeit später').
 'somewhere else' < adv(place) < gadv(woanders).
+'soon after' < adv < gadv('kurz darauf').
 'sooner or later' < adv(time) < gadv('früher oder später').
 sorry < adv(interjection) < gadv('Entschuldigung').
 'sort of' < qual < gadv(irgendwie).
@@ -948,6 +978,7 @@ sorry < adv(interjection) < gadv('Entschuldigung').
 'straight away' < adv(time) < gadv(sofort).
 'strictly speaking' < adv(sentence) < gadv('streng genommen').
 sure < adv(interjection) < gadv(sicher).
+'sure enough' < adv(sentence) < gadv(tatsächlich).
 'take care' < adv(interjection) < gadv('alles Gute').
 tbh < adv(sentence) < gadv('ehrlich gesagt').
 'technically speaking' < adv(sentence) < gadv('technisch gesehen').
@@ -1078,6 +1109,7 @@ ugh < adv(interjection) < gadv(uff).
 'where possible' < adv(sentence) < gadv('nach Möglichkeit').
 'wherever possible' < adv(sentence) < gadv('nach Möglichkeit').
 whoa < adv(interjection) < gadv(wow).
+'with all due respect' < adv(sentence) < gadv('bei allem Respekt').
 'with care' < adv < gadv('mit Sorgfalt').
 'with caution' < adv < gadv('mit Vorsicht').
 'with ease' < adv < gadv(mühelos).

@@ -70,7 +70,9 @@
 'be interested' < v(req(pobj(in))) < gv(pc(an, dat), sein(interessiert # sein)).
 'be involved' < v(pobj(in)) < gv(pc(an, dat), sein(beteiligt # sein))
     < v(req(pobj(with))) < gv(pc(an, dat), sein(beteiligt # sein)).
-'be known' < v(inf) < gv(inf, adverb(bekanntermaßen)) < v < gv(sein(bekannt # sein)).
+'be known' < v(inf) < gv(inf, adverb(bekanntermaßen))
+    < v < gv(sein(bekannt # sein))
+    < v(req(pobj(for))) < gv(pc(für, acc), sein(bekannt # sein)).
 'be lacking' < v < gv(fehlen).
 'be late' < v(pobj(for)) < gv(nom:animate, pc(für, acc), sein('zu spät' # kommen)) < gv(pc(für, acc), sich # verspäten).
 'be liable' < v(pobj(for)) < gv(pc(für, acc), haften).
@@ -117,6 +119,7 @@
         < gv(pc(mit, dat), sein(erfüllt # sein)).
 'be scared' < v(pobj(of)) < gv(pc(vor, dat), 'Angst' # haben) < v(inf) < gv(zu, 'Angst' # haben).
 'be scheduled' < v(inf) < gv(inf, sollen).
+'be screwed' < v < gv(sein(aufgeschmissen # sein)).
 'be set' < v((animate; event), inf) < gv(inf, sollen).
 'be similar' < v(req(pobj(to))) < gv(dat, ähneln).
 'be sorry' < v(req(pobj(for))) < gv(pc(für, acc), sich # entschuldigen)
@@ -127,11 +130,13 @@
 'be tempted' < v(inf) < gv(zu, sein(versucht # sein)).
 'be the case' < v(pobj(with)) < gv(pc(bei, dat), sein('der Fall' # sein))
     < v(req(pobj(for))) < gv(pc(bei, dat), sein('der Fall' # sein)).
+'be the name of the game' < v < gv(sein('das A und O' # sein)).
 'be there' < v < gv(sein(da # sein)).
 'be thirsty' < v < gv('Durst' # haben).
 'be thought' < v(inf) < gv(inf, adverb(vermutlich)).
 'be to blame' < v(pobj(for)) < gv(pc(an, dat), sein(schuld # sein)).
 'be uncomfortable' < v(human, req(pobj(with))) < gv(pc(mit, dat), sich # unwohl # fühlen).
+'be under pressure' < v(opt(inf)) < gv(zu, 'unter Druck' # stehen).
 'be under the weather' < v < gv(sein(angeschlagen # sein)).
 'be unique' < v(req(pobj(to))) < gv(pc(für, acc), sein(spezifisch # sein)).
 'be up to you' < v(wh) < gv(wh, 'bei Ihnen' # liegen)
@@ -141,6 +146,8 @@
 'be welcome' < v(animate, inf) < gv(inf, gerne # können).
 'be worth' < v(obj) < gv(acc, sein(wert # sein)) < v(ing) < gv(zu, sich # lohnen).
 'be worth it' < v < gv(sich # lohnen).
+'be worth the effort' < v < gv(sein('die Mühe wert' # sein)).
+'be worth the money' < v < gv(sein('sein Geld wert' # sein)).
 'be wrong' < v(human, pobj(about)) < gv(nom:human, pc(bei, dat), sich # irren) < gv(pc(bei, dat), sein(falsch # sein)).
 do < v(ptcl(well)) < gv(gut # ab:schneiden).
 'do a good job' < v < gv('gute Arbeit' # leisten).
@@ -183,6 +190,7 @@ have < v([ptcl([in, mind]), obj]) < gv(acc, 'im Sinn' # haben)
 'have dinner' < v < gv('zu Abend' # essen).
 'have fun' < v < gv('Spaß' # haben).
 'have lunch' < v < gv('zu Mittag' # essen).
+'have no clue' < v(wh) < gv(wh, 'keine Ahnung' # haben).
 'have no effect' < v(pobj(on)) < gv(pc(auf, acc), 'keine Auswirkung' # haben).
 'have no idea' < v(wh) < gv(wh, 'keine Ahnung' # haben) < v < gv('keine Ahnung' # haben).
 'have nothing to do' < v(req(pobj(with))) < gv(pc(mit, dat), 'nichts zu tun' # haben).

@@ -65,7 +65,8 @@ appear < v < gv(nom:human, [], sein(erscheinen)) < gv(nom:word([problem, symptom
     < v(fin) < gv(dass, scheinen)
     < v(req(pobj(to)):human) < gv(dat, sein(angezeigt # werden)).
 append < v([opt(obj), pobj(to)]) < gv([acc, pc(an, acc)], an:hängen).
-apply < v([obj, pobj(to)]) < gv([acc:word([brake, 'parking brake', handbrake]), pc(auf, acc)], betätigen)
+apply < v([obj, pobj(to)]) < gv([acc:word([payment, credit]), pc(auf, acc)], an:rechnen)
+        < gv([acc:word([brake, 'parking brake', handbrake]), pc(auf, acc)], betätigen)
         < gv([acc:(substance; word([layer, coat, cream, glue])), pc(auf, acc)], auf:tragen)
         < gv([acc:word([pressure, force]), pc(auf, acc)], aus:üben)
         < gv([acc:word([voltage, bandage, cuff]), pc(auf, acc)], an:legen)
@@ -130,7 +131,8 @@ block < v(opt(obj)) < gv(acc:(human; word([account, card, road])), sperren) < gv
 boot < v([opt(obj), pobj(from), pobj(into)]) < gv([acc, pc(von, dat), pc(in, acc)], booten)
     < v([ptcl(up), opt(obj)]) < gv(acc, hoch:fahren)
     < v(ptcl(up)) < gv(sein(hoch:fahren)).
-break < v(obj) < gv(acc:word([compatibility]), brechen) < gv(acc:word([rule, law]), brechen)
+break < v(obj) < gv(pc(gegen, acc):word([law, rule, 'federal law', regulation]), verstoßen)
+        < gv(acc:word([compatibility]), brechen) < gv(acc:word([rule, law]), brechen)
         < gv(acc:word(news), über+bringen) < gv(acc:word([law, rule]), verletzen)
         < gv(acc:word([record, promise, silence, leg, arm, heart]), brechen)
         < gv(acc:word([connection, loop, cycle]), unter+brechen) < gv(acc:word(line), um:brechen)
@@ -195,7 +197,8 @@ call < v(obj) < gv(acc:(building; word([restaurant, office, hotline, support, se
     < v([ptcl(up), obj]) < gv(acc:human, an:rufen) < gv(acc, auf:rufen)
     < v([ptcl([into, question]), obj]) < gv(acc, infrage # stellen)
     < v(ptcl(back)) < gv(zurück:rufen).
-cancel < v(opt(obj)) < gv(acc:word([order, booking, reservation, payment, invoice, purchase, item]), stornieren)
+cancel < v(opt(obj)) < gv(acc:word([flight]), streichen)
+        < gv(acc:word([order, booking, reservation, payment, invoice, purchase, item]), stornieren)
         < gv(acc:word([subscription, contract, membership, account]), kündigen)
         < gv(acc:word([meeting, event, flight, concert, appointment, match, game, trip, visit]), ab:sagen)
         < gv(acc, ab:brechen)
@@ -257,7 +260,7 @@ clear < v([obj, pobj(from)]) < gv([acc:word([area, road, snow]), pc(aus, dat)], 
 click < v(opt(obj)) < gv(pc(auf, acc), klicken)
     < v(req(pobj(on))) < gv(pc(auf, acc), klicken)
     < v(ptcl([into, place])) < gv(sein(ein:rasten)).
-close < v(state, _, obj) < gv(acc, schließen)
+close < v(state, _, obj) < gv(acc:word([deal, sale]), ab:schließen) < gv(acc, schließen)
     < v < gv(nom:(ui; software; data; word([connection, session, case, ticket])), [], sein(geschlossen # werden))
         < gv(nom:(device; word([door, valve, lid])), [], sich # schließen) < gv(schließen)
     < v([ptcl(down), opt(obj)]) < gv(acc, schließen)
@@ -596,7 +599,8 @@ find < v(obj) < gv(acc, finden)
     < v([ptcl(out), opt(obj), pobj(about)]) < gv([acc, pc(über, acc)], heraus:finden)
     < v([ptcl(out), wh]) < gv(wh, heraus:finden)
     < v([ptcl(out), fin]) < gv(dass, heraus:finden)
-    < v([refl, pred]) < gv(pred, sich # wieder:finden).
+    < v([refl, pred]) < gv(pred, sich # wieder:finden)
+    < v([obj, ptcl(guilty), pobj(of)]) < gv([acc, gen], schuldig # sprechen).
 finish < v(obj) < gv(acc:word([homework, job, task]), erledigen) < gv(acc:food, auf:essen) < gv(acc, ab:schließen)
     < v < gv(nom:(action; event; software; word([cycle, process, installation, download])), [], enden)
         < gv(sein(fertig # sein))

@@ -181,7 +181,8 @@ see < v([opt(obj), pobj(as)]) < gv([acc, als], sehen)
     < v([ptcl(off), obj]) < gv(acc, verabschieden)
     < v([ptcl(through), obj]) < gv(acc, durch:ziehen)
     < v(req(pobj(to))) < gv(pc(um, acc), sich # kümmern).
-seek < v(obj) < gv(acc:word(['medical advice', advice, approval, consent, permission]), ein:holen) < gv(acc, suchen)
+seek < v(obj) < gv(acc:word([explanation, damage, compensation]), verlangen)
+        < gv(acc:word(['medical advice', advice, approval, consent, permission]), ein:holen) < gv(acc, suchen)
     < v(inf) < gv(zu, versuchen)
     < v(req(pobj(to))) < gv(pc(zu, dat), sein(springen))
     < v([ptcl(out), obj]) < gv(acc, auf:suchen).
@@ -256,7 +257,7 @@ set < v(state, _, obj)
     < v([ptcl([on, fire]), obj]) < gv(acc, 'in Brand' # setzen)
     < v([ptcl([in, motion]), obj]) < gv(acc, 'in Gang' # setzen)
     < v(ptcl(in)) < gv(ein:setzen).
-share < v([opt(obj), pobj(with)])
+share < v([opt(obj), pobj(with)]) < gv([acc, pc(an, acc):(org; word(['third party']))], weiter:geben)
         < gv([acc:word([password, secret, credential, 'PIN', information, detail]), pc(an, acc)], weiter:geben)
         < gv([acc:word([syntax, feature, property, characteristic, interest, goal]), pc(mit, dat)], gemeinsam # haben)
         < gv([acc:(data; word([list, view, template, note, lead, account, case, opportunity, contact, access, dataset,
@@ -439,7 +440,8 @@ take < v([obj, pobj(from), pobj(as)])
     < v([obj:time, req(iobj):human]) < gv([acc, acc], kosten)
     < v([ptcl(long), inf]) < gv(zu, lange # dauern)
     < v(ptcl(long)) < gv(lange # dauern)
-    < v(ptcl(longer)) < gv(länger # dauern).
+    < v(ptcl(longer)) < gv(länger # dauern)
+    < v([req(iobj):human, ptcl([a, while]), inf]) < gv([acc, zu], 'eine Weile' # kosten).
 talk < v([pobj(to), pobj(about)]) < gv(nom:(software; device), [pc(mit, dat), pc(über, acc)], kommunizieren)
         < gv([pc(mit, dat), pc(über, acc)], sprechen)
     < v([req(pobj(with)), pobj(about)]) < gv([pc(mit, dat), pc(über, acc)], sprechen)
@@ -512,7 +514,9 @@ turn < v([ptcl(off), obj]) < gv(acc:(ui; data), deaktivieren)
     < v(ptcl(left)) < gv(sein(links # ab:biegen))
     < v(ptcl(right)) < gv(sein(rechts # ab:biegen))
     < v([ptcl([upside, down]), obj]) < gv(acc, 'auf den Kopf' # stellen)
-    < v(req(pobj(against))) < gv(pc(gegen, acc), sich # wenden).
+    < v(req(pobj(against))) < gv(pc(gegen, acc), sich # wenden)
+    < v([obj, ptcl([off, and, on, again])]) < gv(acc, 'aus- und wieder' # ein:schalten)
+    < v([obj, ptcl([off, and, back, on])]) < gv(acc, 'aus- und wieder' # ein:schalten).
 type < v([obj, pobj(in)]) < gv([acc, pc(in, acc)], ein:geben)
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], ein:geben)
     < v([ptcl(in), obj]) < gv(acc, ein:geben)

@@ -25,7 +25,9 @@ anchor < v([obj, pobj(to)]) < gv([acc, pc(an, dat)], verankern).
 animate < v(obj) < gv(acc, animieren).
 annotate < v(obj) < gv(acc, kommentieren).
 anonymize < v(obj) < gv(acc, anonymisieren).
-approve < v(opt(obj)) < gv(acc, genehmigen) < v(req(pobj(of))) < gv(acc, gut:heißen).
+approve < v(opt(obj)) < gv(acc:word([measure, bill, law, plan, reform]), billigen)
+        < gv(acc:word([drug, vaccine]), zu:lassen) < gv(acc, genehmigen)
+    < v(req(pobj(of))) < gv(acc, gut:heißen).
 approximate < v(obj) < gv(acc, an:nähern).
 archive < v(req(obj)) < gv(acc, archivieren).
 aspirate < v(obj) < gv(acc, ab:saugen).
@@ -222,7 +224,8 @@ enqueue < v(obj) < gv(acc, ein:reihen).
 enroll < v([obj, pobj(in)]) < gv([acc, pc(für, acc)], registrieren) < v(pobj(in)) < gv(pc(für, acc), sich # an:melden).
 enumerate < v(obj) < gv(acc, auf:zählen).
 erase < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], löschen).
-escalate < v([opt(obj), pobj(to)]) < gv([acc, pc(an, acc)], eskalieren).
+escalate < v([opt(obj), pobj(to)]) < gv([acc:word([privilege]), pc(an, acc)], aus:weiten)
+        < gv([acc, pc(an, acc)], eskalieren).
 escape < v(obj) < gv(acc:(info; word([character, quote, space, backslash, sign])), maskieren) < gv(dat, sein(entkommen))
     < v(pobj(from)) < gv(pc(aus, dat), sein(entkommen)).
 evaluate < v(obj) < gv(acc:word([expression, condition, formula, rule, result, data, argument]), aus:werten)
@@ -234,7 +237,9 @@ evaluate < v(obj) < gv(acc:word([expression, condition, formula, rule, result, d
 exit < v(obj) < gv(acc:software, beenden) < gv(acc, verlassen)
     < v < gv(sich # beenden)
     < v(req(pobj(from))) < gv(acc, verlassen).
-expand < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], erweitern)
+expand < v([obj, pobj(to)])
+        < gv([acc:word([pattern, variable, macro, wildcard, glob, alias]), pc(auf, acc)], expandieren)
+        < gv([acc, pc(auf, acc)], erweitern)
     < v(pobj(to)) < gv(nom:ui, pc(auf, acc), sein(erweitert # werden))
         < gv(nom:substance, pc(auf, acc), sich # aus:dehnen) < gv(pc(zu, dat), expandieren)
     < v([opt(obj), req(pobj(into))]) < gv([acc, pc(in, acc)], expandieren).
@@ -423,7 +428,8 @@ pipette < v([obj, dir]) < gv([acc, dir], pipettieren).
 plot < v(obj) < gv(acc:(event; action), planen) < gv(acc, grafisch # dar:stellen) < v(inf) < gv(zu, planen).
 plug < v([ptcl(in), obj, pobj(to)]) < gv([acc, pc(an, acc)], an:schließen)
     < v([obj, pobj(into)]) < gv([acc:word([hole, vulnerability, gap, leak]), pc(an, acc)], schließen)
-        < gv([acc:word([hole, gap, leak]), pc(in, dat)], stopfen) < gv([acc, pc(an, acc)], an:schließen).
+        < gv([acc:word([hole, gap, leak]), pc(in, dat)], stopfen) < gv([acc, pc(an, acc)], an:schließen)
+    < v([obj, req(pobj(to))]) < gv([acc, pc(an, acc)], an:schließen).
 poll < v(obj) < gv(acc:human, befragen) < gv(acc, ab:fragen) < v(req(pobj(for))) < gv(pc(nach, dat), fragen).
 pop < v(ptcl(up)) < gv(sein(erscheinen))
     < v < gv(sein(platzen))
@@ -436,7 +442,7 @@ populate < v([obj, pobj(with)])
         < gv(aus:füllen).
 port < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], portieren).
 position < v(obj) < gv(acc, positionieren).
-post < v([opt(obj), pobj(to)])
+post < v([opt(obj), pobj(to)]) < gv([acc:word([interest, entry, amount]), pc(in, dat)], buchen)
         < gv([acc:(money; word(['journal entry', invoice, transaction, payment])), pc(in, dat)], buchen)
         < gv([acc:word([letter, parcel]), pc(an, acc)], verschicken)
         < gv([acc:word([profit, loss]), pc(in, dat)], verbuchen) < gv([acc, pc(in, dat)], posten).

@@ -358,6 +358,7 @@ climb < v(obj) < gv(acc, besteigen)
     < v(ptcl(down)) < gv(sein(hinunter:klettern)).
 clinch < v(obj) < gv(acc, sichdat # sichern).
 cling < v(pobj(to)) < gv(pc(an, acc), sich # klammern).
+clock < v(ptcl(in)) < gv(ein:stempeln) < v(ptcl(out)) < gv(aus:stempeln).
 clog < v(obj) < gv(acc, verstopfen) < v([ptcl(up), obj]) < gv(acc, verstopfen).
 clothe < v(obj) < gv(acc, kleiden).
 clutch < v(obj) < gv(acc, um+klammern).

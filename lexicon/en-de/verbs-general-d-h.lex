@@ -378,7 +378,7 @@ feature < v(obj) < gv(nom:(text; event), acc, zeigen) < gv(pc(체ber, acc), verf�
 feed < v([obj, pobj(with)]) < gv([acc:word([paper, sheet]), pc(mit, dat)], ein:ziehen)
         < gv([acc:animate, pc(mit, dat)], f체ttern) < gv([acc, pc(mit, dat)], versorgen)
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], ein:speisen)
-    < v([obj, req(pobj(to))]) < gv([acc, pc(an, acc)], 체ber+geben)
+    < v([obj, req(pobj(to))]) < gv([acc, pc(an, acc):animal], verf체ttern) < gv([acc, pc(an, acc)], 체ber+geben)
     < v(req(pobj(on))) < gv(pc(von, dat), sich # ern채hren).
 fend < v([ptcl(off), obj]) < gv(acc, ab:wehren).
 fertilize < v(obj) < gv(acc:plant, d체ngen) < gv(acc, befruchten).

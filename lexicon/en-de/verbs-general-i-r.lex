@@ -510,6 +510,7 @@ propose < v([obj, pobj(to)]) < gv([acc, dat], vor:schlagen)
     < v(fin) < gv(dass, vor:schlagen)
     < v(inf) < gv(zu, vor:schlagen)
     < v(ing) < gv(zu, vor:schlagen).
+prorate < v(obj) < gv(acc, anteilig # berechnen).
 prosecute < v([opt(obj), pobj(for)]) < gv([acc, pc(wegen, gen)], strafrechtlich # verfolgen).
 prosper < v < gv(florieren).
 protest < v(pobj(against)) < gv(pc(gegen, acc), protestieren)
@@ -542,7 +543,9 @@ radiate < v(obj) < gv(acc, aus:strahlen).
 rage < v < gv(wüten).
 raid < v(obj) < gv(acc, durch+suchen).
 rain < v < gv(regnen).
-raise < v([obj, pobj(to), pobj(by)]) < gv([acc:word([child, kid, cattle]), pc(auf, acc), pc(um, acc)], auf:ziehen)
+raise < v([obj, pobj(to), pobj(by)])
+        < gv([acc:word(['purchase order', ticket, invoice, order, request]), pc(auf, acc), pc(um, acc)], erstellen)
+        < gv([acc:word([child, kid, cattle]), pc(auf, acc), pc(um, acc)], auf:ziehen)
         < gv([acc:word([money, fund]), pc(auf, acc), pc(um, acc)], sammeln)
         < gv([acc:word([concern, objection]), pc(auf, acc), pc(um, acc)], äußern)
         < gv([acc:word([child, family]), pc(auf, acc), pc(um, acc)], groß:ziehen)
@@ -612,7 +615,8 @@ redeem < v([obj, pobj(for)]) < gv([acc, pc(gegen, acc)], ein:lösen).
 rediscover < v(obj) < gv(acc, wieder:entdecken).
 refinance < v(obj) < gv(acc, refinanzieren).
 refine < v(obj) < gv(acc:word([oil, sugar]), raffinieren) < gv(acc, verfeinern).
-reflect < v(obj) < gv(acc:word([light, sound, heat]), reflektieren) < gv(acc, wider:spiegeln)
+reflect < v(obj) < gv(acc:word([change, update]), über+nehmen) < gv(acc:word([light, sound, heat]), reflektieren)
+        < gv(acc, wider:spiegeln)
     < v(req(pobj(on))) < gv(pc(über, acc), nach:denken)
     < v(fin) < gv(dass, wider:spiegeln)
     < v(wh) < gv(wh, wider:spiegeln).

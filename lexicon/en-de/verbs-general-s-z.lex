@@ -197,6 +197,7 @@ sound < v(pred) < gv(pred, klingen)
     < v(req(pobj(like))) < gv(same(wie), klingen)
     < v < gv(sein(ertönen))
     < v(obj:word(alarm)) < gv(acc, aus:lösen).
+source < v(req(obj):(data; software)) < gv(acc, ein:lesen).
 sow < v(obj) < gv(acc, säen).
 span < v(obj) < gv(pc(über, acc), sich # erstrecken).
 spare < v(obj) < gv(acc:(money; time), erübrigen) < gv(acc, verschonen)
@@ -417,7 +418,8 @@ symbolize < v(obj) < gv(acc, symbolisieren).
 sympathize < v(pobj(with)) < gv(pc(mit, dat), mit:fühlen).
 tabulate < v(obj) < gv(acc, tabellarisch # dar:stellen).
 tackle < v(obj) < gv(acc:human, an:greifen) < gv(acc, sein(an:gehen)).
-tailor < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], zu:schneiden).
+tailor < v([obj, pobj(to)]) < gv([acc:(ui; data; software), pc(auf, acc)], an:passen)
+        < gv([acc, pc(auf, acc)], zu:schneiden).
 taint < v(obj) < gv(acc, verunreinigen).
 tally < v(obj) < gv(acc, zählen) < v(req(pobj(with))) < gv(pc(mit, dat), überein:stimmen).
 tame < v(obj) < gv(acc, zähmen).
@@ -582,7 +584,8 @@ vandalize < v(obj) < gv(acc, mutwillig # beschädigen).
 vanish < v(pobj(from)) < gv(pc(aus, dat), sein(verschwinden)).
 vary < v([pobj(from), pobj(to), pobj(between)]) < gv([pc(von, dat), pc(zu, dat), pc(zwischen, dat)], variieren)
     < v(obj) < gv(acc, variieren)
-    < v(req(pobj(by))) < gv(pc('je nach', dat), variieren).
+    < v(req(pobj(by))) < gv(pc('je nach', dat), variieren)
+    < v(req(pobj(from))) < gv(pc(von, dat), sein(ab:weichen)).
 veer < v(dir) < gv(dir, sein(ab:drehen)).
 vent < v(obj) < gv(dat:abstract, 'Luft' # machen) < gv(acc, entlüften).
 venture < v(req(dir)) < gv(dir, sich # wagen).
@@ -672,6 +675,7 @@ whisper < v(opt(obj)) < gv(acc, flüstern)
     < v(fin) < gv(dass, flüstern)
     < v([obj, req(iobj)]) < gv([acc, dat], zu:flüstern).
 whistle < v(opt(obj)) < gv(acc, pfeifen).
+'white-label' < v(obj) < gv(acc, 'unter eigener Marke' # an:bieten).
 widen < v(obj) < gv(acc, erweitern) < v < gv(sich # aus:weiten).
 wield < v(obj) < gv(acc:word([power, influence]), aus:üben) < gv(acc, schwingen).
 wiggle < v(opt(obj)) < gv(pc(mit, dat), wackeln).

@@ -11,6 +11,8 @@
 'break free' < v(pobj(from)) < gv(pc(von, dat), sich # befreien).
 'break the ice' < v < gv('das Eis' # brechen).
 'break the law' < v < gv('gegen das Gesetz' # verstoßen).
+'burst its banks' < v < gv(sein('über die Ufer' # treten)).
+'burst their banks' < v < gv(sein('über die Ufer' # treten)).
 'bury the hatchet' < v < gv('das Kriegsbeil' # begraben).
 'call a strike' < v < gv('zum Streik' # auf:rufen).
 'call it a day' < v < gv('Feierabend' # machen).
@@ -112,6 +114,7 @@
 'get ready' < v(pobj(for)) < gv(pc(auf, acc), sich # vor:bereiten) < v(inf) < gv(da(auf), sich # vor:bereiten).
 'get rid' < v(req(pobj(of))) < gv(acc, sein(los:werden)).
 'get sick' < v < gv(sein(krank # werden)).
+'get some rest' < v < gv(sich # aus:ruhen).
 'get some sleep' < v < gv(etwas # schlafen).
 'get started' < v(pobj(with)) < gv(pc(mit, dat), beginnen).
 'get stuck' < v < gv(sein(stecken # bleiben)).
@@ -123,6 +126,7 @@
 'get under way' < v < gv(beginnen).
 'get underway' < v < gv(beginnen).
 'get used' < v(req(pobj(to))) < gv(pc(an, acc), sich # gewöhnen).
+'get word' < v(pobj(from)) < gv(pc(von, dat), 'Nachricht' # erhalten).
 'get worse' < v < gv(sich # verschlechtern).
 'give a presentation' < v(pobj(on)) < gv(pc(über, acc), 'eine Präsentation' # halten).
 'give a speech' < v(pobj(on)) < gv(pc(über, acc), 'eine Rede' # halten).
@@ -336,12 +340,15 @@
 'reach an agreement' < v(pobj(with)) < gv(pc(mit, dat), sich # einigen).
 'reinvent the wheel' < v < gv('das Rad' # neu # erfinden).
 'rest assured' < v(fin) < gv(dass, sein(versichert # sein)).
+'reverse engineer' < v(obj) < gv(acc, zurück:entwickeln).
 'ride a bicycle' < v < gv(sein('Fahrrad' # fahren)).
 'ride a bike' < v < gv(sein('Fahrrad' # fahren)).
 'ring a bell' < v < gv(sein(bekannt # vor:kommen)).
 'run dry' < v < gv(sein(trocken:laufen)).
 'run errands' < v < gv('Besorgungen' # machen).
+'run large' < v < gv(sein(groß # aus:fallen)).
 'run out of' < v(obj) < gv(dat, nom, sein(aus:gehen)).
+'run small' < v < gv(sein(klein # aus:fallen)).
 'run the risk' < v(req(pobj(of))) < gv(acc, riskieren).
 'save face' < v < gv('das Gesicht' # wahren).
 'say goodbye' < v(pobj(to)) < gv(pc(von, dat), sich # verabschieden).
@@ -371,6 +378,8 @@
 'stay on track' < v < gv(sein('auf Kurs' # bleiben)).
 'stay safe' < v < gv(sein(gesund # bleiben)).
 'stay tuned' < v < gv(sein(dran:bleiben)).
+'stop responding' < v < gv('nicht mehr' # reagieren).
+'stop working' < v < gv('nicht mehr' # funktionieren).
 'take a bath' < v < gv(baden).
 'take a break' < v < gv('eine Pause' # machen).
 'take a chance' < v < gv(sein('ein Risiko' # ein:gehen)).
@@ -400,7 +409,9 @@
 'take charge' < v(req(pobj(of))) < gv(acc, über+nehmen).
 'take control' < v(pobj(of)) < gv(pc(über, acc), 'die Kontrolle' # über+nehmen).
 'take cover' < v < gv(sein('in Deckung' # gehen)).
+'take credit' < v(pobj(for)) < gv(pc(für, acc), 'die Lorbeeren' # ernten).
 'take effect' < v < gv(sein(wirksam # werden)).
+'take every effort' < v < gv('alle Anstrengungen' # unter+nehmen).
 'take good care of' < v(obj) < gv(pc(auf, acc), gut # auf:passen).
 'take hold' < v < gv(sich # durch:setzen).
 'take issue' < v(req(pobj(with))) < gv(acc, beanstanden).

@@ -48,7 +48,6 @@ auxiliary < adj < gadj(attr, [], comb(hilfs)) < gadj(zusätzlich).
 'backwards-compatible' < adj(pobj(with)) < gadj(pc(mit, dat), abwärtskompatibel).
 'bare-bones' < adj < gadj(minimal).
 'battery-powered' < adj < gadj(batteriebetrieben).
-'best known' < adj < gadj(inv('vor allem bekannt')).
 'bi-directional' < adj < gadj(bidirektional).
 bidirectional < adj < gadj(bidirektional).
 billable < adj < gadj(abrechenbar).

@@ -907,7 +907,8 @@ split < n(action) < gn(aufteilung).
 spoofing < n([action, mass]) < gn(spoofing/nt/none).
 spool < n(container) < gn(spool/m/s).
 spooler < n(software) < gn(spooler/m/o).
-spreadsheet < n(data) < gn(\+ head:any, [], tabelle/f/n) < gn(tabellenkalkulation).
+spreadsheet < n(data) < gn((\+ head:any, \+ near(word(['word processor', suite]))), [], tabelle/f/n)
+        < gn(tabellenkalkulation).
 spyware < n([software, mass]) < gn(spyware/f/none/o).
 'SSD' < n(device) < gn('SSD'/f/s).
 ssd < n(device) < gn('SSD'/f/s).

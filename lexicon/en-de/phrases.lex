@@ -4,7 +4,6 @@
 'a bit of' < det(mass) < gdet(inv(etwas)).
 'a bunch of' < det(pl) < gdet(inv('jede Menge')).
 'a couple of times' < adv(time) < gadv('ein paar Mal').
-'a different' < det(sg) < gdet(ein # adj(ander)).
 'a few times' < adv(time) < gadv('ein paar Mal').
 'a given' < det(sg) < gdet(ein # adj(bestimmt)).
 'a great deal' < adv < gadv('sehr viel').

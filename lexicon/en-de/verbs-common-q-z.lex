@@ -257,7 +257,7 @@ set < v(state, _, obj)
     < v([ptcl([on, fire]), obj]) < gv(acc, 'in Brand' # setzen)
     < v([ptcl([in, motion]), obj]) < gv(acc, 'in Gang' # setzen)
     < v(ptcl(in)) < gv(ein:setzen).
-share < v([opt(obj), pobj(with)]) < gv([acc, pc(an, acc):(org; word(['third party']))], weiter:geben)
+share < v([opt(obj), pobj(with)]) < gv([acc, pc(an, acc):word(['third party'])], weiter:geben)
         < gv([acc:word([password, secret, credential, 'PIN', information, detail]), pc(an, acc)], weiter:geben)
         < gv([acc:word([syntax, feature, property, characteristic, interest, goal]), pc(mit, dat)], gemeinsam # haben)
         < gv([acc:(data; word([list, view, template, note, lead, account, case, opportunity, contact, access, dataset,

@@ -197,7 +197,6 @@ sound < v(pred) < gv(pred, klingen)
     < v(req(pobj(like))) < gv(same(wie), klingen)
     < v < gv(sein(ertönen))
     < v(obj:word(alarm)) < gv(acc, aus:lösen).
-source < v(req(obj):(data; software)) < gv(acc, ein:lesen).
 sow < v(obj) < gv(acc, säen).
 span < v(obj) < gv(pc(über, acc), sich # erstrecken).
 spare < v(obj) < gv(acc:(money; time), erübrigen) < gv(acc, verschonen)

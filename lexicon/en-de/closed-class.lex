@@ -262,9 +262,8 @@ had < ved(have) < ven(have).
 '''d' < vform(have, ed)
       < modal(past) < gv(any, subj2, werden).
 do < v(aux(base)) < gv(aux, none)
-    < v(obj) < gv(acc:word([homework]), machen) < gv(acc:(action; event), durch:führen)
-        < gv(acc:word([homework, video, photo, exercise, sport, mistake, course, business, favor, job, thing, yoga,
-            break]), machen) < gv(acc:word([work, task, chore, paperwork, rest]), erledigen)
+    < v(obj) < gv(acc:word([homework, video, photo, exercise, sport, course, favor, yoga]), machen)
+        < gv(acc:(action; event), durch:führen) < gv(acc:word([work, task, chore, paperwork, rest]), erledigen)
         < gv(acc:word([damage, harm]), an:richten) < gv(acc:(abstract; info), durch:führen) < gv(acc, tun).
 does < vs(do).
 did < ved(do).

@@ -72,8 +72,10 @@ meeting < n(event, pobj(with))
             dat), besprechung) < gn(mod:word([team, project, staff, online]), pc(mit, dat), besprechung)
         < gn(pc(mit, dat), treffen/nt/o).
 member < n(human)
-    < gn(mod:word([archive, array, struct, structure, tar, ar, control, data, header]), [], element/nt/e)
-    < gn(head:word([size, header, file, variable]), [], element/nt/e) < gn(mitglied/nt/er/er).
+        < gn((near(word([archive, tar, struct, array])), \+ near(word([team, project, group, user]))), [],
+            element/nt/e)
+        < gn(mod:word([archive, array, struct, structure, tar, ar, control, data, header]), [], element/nt/e)
+        < gn(head:word([size, header, file, variable]), [], element/nt/e) < gn(mitglied/nt/er/er).
 membership < n([state, mass]) < gn(mitgliedschaft).
 memo < n(text) < gn(notiz/f/en).
 memorandum < n(text) < gn(memorandum/nt/pl(memoranden)).

@@ -437,6 +437,7 @@ container < n(container) < gn(mod:(substance; food; word([dust, waste, plastic])
     < gn(container/m/o) < gp(from, pc(aus, dat)).
 content < n([info, mass]) < gn((pl, mod:(data; container; text; name), \+ mod:word([web])), [], inhalt/m/none/s)
         < gn(mod:word([fat, sugar, alcohol, water, salt]), [], gehalt/m/e/s) < gn(inhalt/m/e/s).
+'CONTEXT' < n([data, mass]) < gn(head:(info; abstract), [], 'CONTEXT'/nt/none) < gn('KONTEXT'/m/pl('KONTEXTE')).
 context < n([abstract, mass]) < gn(kontext/m/e) < gp(from, pc(aus, dat)).
 continuation < n(action) < gn(fortsetzung).
 contraindication < n(state) < gn(kontraindikation).
@@ -568,6 +569,7 @@ detail < n([info, mass], [pobj(on), pobj(about)])
 detection < n([action, mass]) < gn(erkennung).
 developer < n(human) < gn(entwickler/m/o).
 development < n([action, mass]) < gn(entwicklung) < gp(under, pc(in, dat)).
+'DEVICE' < n([data, mass]) < gn(head:(info; abstract), [], 'DEVICE'/nt/none) < gn('GERÄT'/nt/pl('GERÄTE')).
 device < n([device, label]) < gn(gerät/nt/e/e).
 diagnostic < n(text) < gn(diagnose/f/n/o).
 diagram < n(text) < gn(diagramm/nt/e).
@@ -724,6 +726,7 @@ extraction < n([action, mass]) < gn(extraktion).
 eyepiece < n(device) < gn(okular/nt/e).
 facet < n(abstract) < gn(facette/f/n).
 failover < n([action, mass]) < gn(failover/nt/s).
+failsafe < n(software) < gn(sicherheitsmaßnahme/f/n).
 failure < n([event, mass], inf) < gn(mod:word([heart, kidney, liver, organ, brake]), zu, versagen/nt/none)
         < gn(mod:(device; word([hardware, power, system, network, server, engine, equipment])), zu, ausfall/m/ue)
         < gn(mod:body, zu, versagen/nt/none) < gn(mod:word([complete, total, commercial]), zu, misserfolg/m/e)
@@ -740,6 +743,7 @@ feature < n([abstract, label]) < gn(head:word([film]), [], spielfilm/m/e)
 feed < n([data, label]) < gn(mod:word([paper, manual, sheet]), [], einzug/m/ue/s)
         < gn(mod:word([animal, cattle, chicken]), [], futter/nt/none) < gn(feed/m/s/'-') < gp(on, pc(in, dat))
         < gp(from, pc(aus, dat)).
+'FIELD' < n([data, mass]) < gn(head:(info; abstract), [], 'FIELD'/nt/none) < gn('FELD'/nt/pl('FELDER')).
 field < n([data, container, label]) < gn(near(word([player, ball, referee])), [], spielfeld/nt/er)
         < gn(mod:word([research, science, expertise, study]), [], gebiet/nt/e/s) < gn(feld/nt/er)
         < gp(from, pc(aus, dat)).
@@ -839,6 +843,7 @@ graphic < n(data) < gn(grafik).
 grayscale < n([state, mass]) < gn(graustufe/f/n).
 greylisting < n([action, mass]) < gn(greylisting/nt/none).
 grid < n(ui) < gn(mod:word([power, electricity, national]), [], netz/nt/e) < gn(raster/nt/o).
+'GROUP' < n([data, mass]) < gn(head:(info; abstract), [], 'GROUP'/nt/none) < gn('GRUPPE'/f/pl('GRUPPEN')).
 group < n([org, label]) < gn(gruppe/f/n) < gp(from, pc(aus, dat)).
 grouping < n([action, mass], pobj(by)) < gn(pc(nach, dat), gruppierung).
 groupware < n([software, mass]) < gn(groupware/f/none).

@@ -77,6 +77,7 @@ link < n([ui, label], [pobj(to), pobj(between)])
         < gn([pc(zu, dat), pc(zwischen, dat)], link/m/s/'-').
 linkage < n(abstract) < gn(verknüpfung).
 linker < n(software) < gn(linker/m/o).
+'LIST' < n([data, mass]) < gn(head:(info; abstract), [], 'LIST'/nt/none) < gn('LISTE'/f/pl('LISTEN')).
 list < n([data, label]) < gn(liste/f/n) < gp(from, pc(aus, dat)) < gp(on, pc(in, dat))
     < n(data, pobj(of)) < gn(pc(von, dat), liste/f/n) < gp(from, pc(aus, dat)) < gp(on, pc(in, dat)).
 listener < n(software) < gn(listener/m/o).
@@ -379,6 +380,7 @@ overrun < n(event) < gn(überschreitung).
 overview < n(text, [pobj(of), pobj(on)])
         < gn(mod:word([system, page, profile, product, account, order]), [pc(über, acc), pc(zu, dat)],
             übersicht/f/en/s) < gn([pc(über, acc), pc(zu, dat)], überblick/m/e/übersichts).
+'OWNER' < n([data, mass]) < gn(head:(info; abstract), [], 'OWNER'/nt/none) < gn('EIGENTÜMER'/m/pl('EIGENTÜMER')).
 owner < n(human)
         < gn((mod:word([file, directory, socket, property, land, process]); (near(word([file, directory, chown,
             chmod])), \+ near(word([record, 'Salesforce', share])))), [], eigentümer/m/o)
@@ -512,6 +514,7 @@ precision < n([quantity, mass]) < gn(genauigkeit).
 precondition < n(abstract) < gn(vorbedingung).
 predicate < n([command, label]) < gn(prädikat/nt/e).
 preference < n(data) < gn(einstellung) < n(abstract, pobj(for)) < gn(pc(für, acc), präferenz).
+'PREFIX' < n([data, mass]) < gn(head:(info; abstract), [], 'PREFIX'/nt/none) < gn('PRÄFIX'/nt/pl('PRÄFIXE')).
 prefix < n([text, label]) < gn(präfix/nt/e).
 preprocessing < n([action, mass]) < gn(vorverarbeitung).
 preprocessor < n(software) < gn(präprozessor/m/en).
@@ -901,7 +904,7 @@ spec < n(text) < gn(mod:word([field, conversion, format, size]), [], angabe/f/n/
 specification < n([text, mass])
     < gn(mod:word([field, conversion, format, size, date, time, address, range, mode, user, group]), [], angabe/f/n/o)
     < gn(spezifikation).
-specifier < n([text, label]) < gn(spezifizierer/m/o).
+specifier < n([text, label]) < gn(mod:any, [], angabe/f/n) < gn(spezifizierer/m/o).
 spellchecker < n(software) < gn(rechtschreibprüfung).
 split < n(action) < gn(aufteilung).
 spoofing < n([action, mass]) < gn(spoofing/nt/none).
@@ -915,7 +918,7 @@ ssd < n(device) < gn('SSD'/f/s).
 stack < n(data) < gn(near(word([paper, sheet, tray, book, plate, card, envelope, box])), [], stapel/m/o)
         < gn(mod:word([paper, card]), [], stapel/m/o) < gn(stack/m/s/'-').
 standby < n([state, mass]) < gn(standby/m/none).
-stanza < n([text, label]) < gn(absatz/m/ue).
+stanza < n([text, label]) < gn(mod:data, [], abschnitt/m/e) < gn(absatz/m/ue).
 start < n([event, mass]) < gn(mod:(text; data; period; season), [], anfang/m/ue/s) < gn(start/m/s).
 'start-up' < n([event, mass]) < gn(start/m/s) < gp(on, pc(bei, dat)).
 startup < n([event, mass]) < gn(pl, [], 'Start-up'/nt/s) < gn(start/m/s) < gp(on, pc(bei, dat)).
@@ -947,9 +950,8 @@ step < n([action, label], inf) < gn(near(word([stairs, ladder, staircase])), zu,
         < gp(at, pc(in, dat)).
 storage < n([container, mass]) < gn(mod:word([food, cold, dry, winter]), [], lagerung/f/en/lager)
     < gn(head:word([box, bag, room, compartment, case, bin]), [], aufbewahrung) < gn(speicher/m/o).
-stream < n(data) < gn(mod:word([data, byte, bit, input, output, air, error]), [], strom/m/ue)
-        < gn(mod:word([data, byte, input, output, standard, error, corresponding]), [], strom/m/ue)
-        < gn(mod:word([mountain, small]), [], bach/m/ue) < gn(stream/m/s/'-').
+stream < n([data, label]) < gn(mod:word([data, byte, bit, input, output, air, error]), [], strom/m/ue)
+        < gn(near(word([river, fish, mountain])), [], bach/m/ue) < gn(stream/m/s/'-').
 streaming < n([action, mass]) < gn(streaming/nt/none/'-').
 strikethrough < n([text, mass]) < gn(durchstreichung).
 'STRING' < n([text, mass]) < gn(head:(info; abstract), [], 'STRING'/nt/none) < gn('ZEICHENKETTE'/f/pl('ZEICHENKETTEN')).
@@ -1057,6 +1059,7 @@ tampering < n([action, mass]) < gn(manipulation).
 tar < n([command, label, mass]) < gn('Tar'/nt/none).
 tarball < n(data) < gn(tarball/m/s).
 tarfile < n(data) < gn('Tar-Datei'/f/en).
+'TARGET' < n([data, mass]) < gn(head:(info; abstract), [], 'TARGET'/nt/none) < gn('ZIEL'/nt/pl('ZIELE')).
 target < n([abstract, label]) < gn(ziel/nt/e).
 task < n([action, label]) < gn(aufgabe/f/n).
 taskbar < n(ui) < gn(taskleiste/f/n) < gp(on, pc(in, dat)).
@@ -1065,6 +1068,7 @@ telemetry < n([data, mass]) < gn(telemetrie/f/none/o).
 telephony < n([action, mass]) < gn(telefonie/f/none/o).
 temp < n([quantity, mass]) < gn(head:word([worker, agency, job]), [], zeitarbeit/f/none/s)
     < gn(head:(info; container), [], temp/nt/none/'-') < gn(temperatur/f/en).
+'TEMPLATE' < n([data, mass]) < gn(head:(info; abstract), [], 'TEMPLATE'/nt/none) < gn('VORLAGE'/f/pl('VORLAGEN')).
 template < n([text, label]) < gn(vorlage/f/n) < gp(from, pc(aus, dat)).
 terabyte < n(unit) < gn(terabyte/nt/o).
 terminal < n([device, label])
@@ -1220,6 +1224,7 @@ utilization < n([quantity, mass]) < gn(auslastung).
 validation < n([action, mass]) < gn(validierung).
 validator < n(software) < gn(validator/m/en).
 validity < n([state, mass]) < gn(gültigkeit).
+'VALUE' < n([data, mass]) < gn(head:(info; abstract), [], 'VALUE'/nt/none) < gn('WERT'/m/pl('WERTE')).
 value < n([data, label]) < gn(wert/m/e) < gp(to, pc(auf, acc)).
 variable < n([data, label]) < gn(variable/f/n).
 variant < n([abstract, label]) < gn(variante/f/n).
@@ -1247,6 +1252,7 @@ visualizer < n(software) < gn(anzeigeprogramm/nt/e).
 'VM' < n(device) < gn('VM'/f/s).
 voicemail < n([text, mass]) < gn(voicemail/f/s).
 volume < n([container, label, mass])
+        < gn((governor:word([turn, adjust, lower, raise]), \+ mod:any), [], lautstärke/f/n/o)
         < gn(near((word([speaker, sound, audio, music, headphone, mute, loud, hear, listen, hearing, microphone]))),
             [], lautstärke/f/n/o)
         < gn((near(word([sample, liquid, pipette, ml, reagent, water, tank])); mod:word([total, low, small, work,
@@ -1281,12 +1287,14 @@ whitespace < n([text, mass]) < gn(leerraum/m/ue).
 'Wi-Fi' < n([network, mass]) < gn('WLAN'/nt/s).
 'wi-fi' < n([network, mass]) < gn('WLAN'/nt/s).
 widget < n([ui, label]) < gn(widget/nt/s/'-').
+'WIDTH' < n([data, mass]) < gn(head:(info; abstract), [], 'WIDTH'/nt/none) < gn('BREITE'/f/pl('BREITEN')).
 width < n([quantity, mass]) < gn(breite/f/n).
 wifi < n([network, mass]) < gn('WLAN'/nt/s).
 wiki < n(text) < gn(wiki/nt/s/'-') < gp(on, pc(in, dat)).
 wildcard < n([text, label]) < gn(platzhalter/m/o).
 window < n([ui, label]) < gn(fenster/nt/o) < gp(on, pc(in, dat)) < gp(from, pc(aus, dat)).
 wizard < n([software, label]) < gn(assistent/m/weak).
+'WORD' < n([data, mass]) < gn(head:(info; abstract), [], 'WORD'/nt/none) < gn('WORT'/nt/pl('WÖRTER')).
 word < n([text, label]) < gn(wort/nt/uer).
 workaround < n(action) < gn(behelfslösung).
 workbench < n(ui) < gn(workbench/f/s).

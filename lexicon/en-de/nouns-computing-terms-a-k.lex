@@ -231,6 +231,7 @@
 'commit message' < n(text) < gn('Commit-Nachricht'/f/en/en).
 'compact disc' < n(device) < gn('CD'/f/s).
 'compact layout' < n(ui) < gn(kompakt # layout/nt/s).
+'compilation error' < n(event) < gn(kompilierfehler/m/o).
 'compile time' < n([time, mass]) < gn(kompilierzeit/f/en) < gp(at, pc(zu, dat)).
 'compression ratio' < n(quantity) < gn(kompressionsrate/f/n).
 'computer science' < n([abstract, mass]) < gn(informatik).
@@ -460,6 +461,7 @@
 'file lock' < n(data) < gn(dateisperre/f/n).
 'file mode' < n(state) < gn(dateimodus/m/pl(dateimodi)).
 'file name' < n([data, label]) < gn(dateiname/m/mixed).
+'file offset' < n(quantity) < gn('Datei-Offset'/m/s).
 'file operand' < n(data) < gn(dateioperand/m/weak).
 'file owner' < n(human) < gn(dateieigentümer/m/o).
 'file ownership' < n([state, mass]) < gn(dateieigentümerschaft).

@@ -20,6 +20,7 @@
 'license type' < n(abstract) < gn(lizenztyp/m/en).
 'life cycle' < n(period) < gn(lebenszyklus/m/pl(lebenszyklen)).
 'line break' < n(text) < gn(zeilenumbruch/m/ue).
+'line buffering' < n([action, mass]) < gn(zeilenweise # pufferung).
 'line chart' < n(ui) < gn(liniendiagramm/nt/e).
 'line count' < n(quantity) < gn(zeilenanzahl/f/none).
 'line discipline' < n(data) < gn(leitungsdisziplin/f/en).
@@ -287,7 +288,7 @@
 'piece of software' < n(software) < gn(programm/nt/e).
 'pin priority' < n(quantity) < gn('Pin-Priorität').
 'pivot table' < n(container) < gn('Pivot-Tabelle'/f/n).
-'plain file' < n(data) < gn(einfach # datei/f/en) < n([data, label]) < gn(gewöhnlich # datei/f/en).
+'plain file' < n([data, label]) < gn(gewöhnlich # datei/f/en).
 'plain paper' < n([substance, mass]) < gn(normalpapier/nt/none).
 'plain text' < n([text, mass]) < gn(klartext/m/e).
 'plain text file' < n(data) < gn(textdatei/f/en).
@@ -429,6 +430,7 @@
 'removable media' < n(device) < npl('removable media') < gn(wechseldatenträger/pl).
 'removable storage device' < n(device) < gn(wechseldatenträger/m/o).
 'reorder point' < n(quantity) < gn(meldebestand/m/ue/s).
+'repeat count' < n(quantity) < gn(wiederholungsanzahl/f/en).
 'report builder' < n(software) < gn(berichtsgenerator/m/en).
 'report chart' < n(ui) < gn(berichtsdiagramm/nt/e).
 'report type' < n([abstract, label]) < gn(berichtstyp/m/en).

@@ -65,6 +65,7 @@ entitled < prep(only_noun) < gprep(same('mit dem Titel')).
 'in the upper right of' < prep < gprep(pc('oben rechts auf', dat)).
 'in the vicinity of' < prep < gprep(pc('in der Nähe', gen)).
 'in the wake of' < prep(verb) < gprep(pc(infolge, gen)).
+'in use by' < prep < gprep(pc('verwendet von', dat)).
 'in view of' < prep(verb) < gprep(pc(angesichts, gen)).
 'independently of' < prep(verb) < gprep(pc('unabhängig von', dat)).
 'irrespective of' < prep(verb) < gprep(pc('unabhängig von', dat)).

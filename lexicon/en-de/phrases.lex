@@ -1058,6 +1058,7 @@ thanks < adv(interjection) < gadv(danke).
 'tomorrow morning' < adv(time) < gadv('morgen früh').
 'tomorrow night' < adv(time) < gadv('morgen Abend').
 tonight < adv(time) < gadv('heute Abend').
+'too little' < det([mass, alone]) < gdet(inv('zu wenig')).
 'towards that end' < adv(sentence) < gadv('zu diesem Zweck').
 'twice a day' < adv(time) < gadv('zweimal täglich').
 'twice a week' < adv(time) < gadv('zweimal pro Woche').
@@ -1087,6 +1088,7 @@ ugh < adv(interjection) < gadv(uff).
 'upon request' < adv < gadv('auf Anfrage').
 'upside down' < adv < gadv('verkehrt herum').
 'upwards of' < qual < gadv('mehr als').
+'very little' < det([mass, alone]) < gdet(inv('sehr wenig')).
 'very much' < adv < gadv(sehr).
 'vice versa' < adv < gadv(umgekehrt).
 'way too' < qual < gadv('viel zu').

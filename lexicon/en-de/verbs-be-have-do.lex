@@ -44,6 +44,7 @@
 'be fed up' < v(pobj(with)) < gv(acc, satt # haben).
 'be finished' < v(pobj(with)) < gv(nom:human, pc(mit, dat), sein(fertig # sein))
         < gv(pc(mit, dat), sein(abgeschlossen # sein)).
+'be followed' < v(req(pobj(by))) < gv(pc(auf, acc), nom, sein(folgen)).
 'be free' < v(animate, inf) < gv(inf, können).
 'be glad' < v(inf) < gv(zu, sich # freuen) < v(fin) < gv(dass, sich # freuen).
 'be happy' < v(inf) < gv(inf, adverb(gerne)) < v(fin) < gv(dass, sich # freuen).

@@ -42,7 +42,9 @@ agree < v(pobj(with)) < gv(dat:human, zu:stimmen) < gv(nom:human, dat, zu:stimme
     < v(inf) < gv(zu, sich # bereit # erklären)
     < v(fin) < gv(da(über), sein(sichdat # einig # sein))
     < v(obj) < gv(acc, vereinbaren).
-allow < v(state, _, obj) < gv(acc:time, ein:planen) < gv(nom:(info; device), acc:action, ermöglichen)
+allow < v(state, _, obj)
+        < gv(acc:word([installation, configuration, removal, creation, management, reuse]), ermöglichen)
+        < gv(acc:time, ein:planen) < gv(nom:(info; device), acc:action, ermöglichen)
         < gv(acc:word([access, traffic, connection, login]), zu:lassen) < gv(acc, erlauben)
     < v([obj, inf])
         < gv([acc:(concrete, near(word([cool, dry, warm, rest, stand, settle, drain, thaw, soak, cure, idle]))), inf],
@@ -225,7 +227,8 @@ change < v([obj, pobj(from), pobj(to)])
     < v(req(pobj(into))) < gv(pc(in, acc), wechseln)
     < v(req(pobj(between))) < gv(pc(zwischen, dat), wechseln)
     < v(wh) < gv(wh, ändern)
-    < v([ptcl(back), obj, pobj(to)]) < gv([acc, pc(auf, acc)], zurück:setzen).
+    < v([ptcl(back), obj, pobj(to)]) < gv([acc, pc(auf, acc)], zurück:setzen)
+    < v([req(pobj(from)), req(pobj(to))]) < gv([pc(von, dat), pc(zu, dat)], sich # ändern).
 check < v([opt(obj), pobj(for)]) < gv([acc, pc(für, acc):animate], über+prüfen)
         < gv([acc:word([box, checkbox, 'check box']), pc(für, acc)], aktivieren) < gv([acc, pc(auf, acc)], über+prüfen)
     < v(wh) < gv(wh, über+prüfen)

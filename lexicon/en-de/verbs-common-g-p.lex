@@ -4,6 +4,8 @@ generate < v([obj, pobj(from)]) < gv([acc:near(word(['Salesforce', 'Apex', org, 
         < gv([acc:word([report, key, password, token, code, certificate, 'URL', document, 'PDF', 'ID', number, secret,
             record]), pc(aus, dat)], generieren) < gv([acc, pc(aus, dat)], erzeugen).
 get < v([obj, pobj(from)])
+        < gv([acc:word(['current directory', 'working directory', 'local time', handle, count, offset]), pc(von,
+            dat)], ermitteln)
         < gv([acc:word(['UID', 'GID', descriptor, 'file descriptor', hostname, 'modification time', terminal]),
             pc(von, dat)], ermitteln)
         < gv([acc:word([attribute, context, status, time, name, size, width, length, flag, directory, 'ID', priority,
@@ -49,7 +51,9 @@ get < v([obj, pobj(from)])
     < v([ptcl(down), req(pobj(to))]) < gv(pc(zu, dat), sein(kommen))
     < v([ptcl(across), obj]) < gv(acc, vermitteln)
     < v(human, wh) < gv(wh, verstehen).
-give < v([obj, req(iobj):human]) < gv([acc:word([access, refund, discount]), dat], gewähren)
+give < v([obj, req(iobj):human])
+        < gv([acc:word([command, option, argument, parameter, string, operand, value, path, filename]), dat],
+            an:geben) < gv([acc:word([access, refund, discount]), dat], gewähren)
         < gv([acc:word([gift, present]), dat], schenken) < gv([acc:word([permission, order]), dat], erteilen)
         < gv([acc, dat], geben)
     < v([ptcl(up), opt(obj)]) < gv(acc, auf:geben)
@@ -488,7 +492,8 @@ move < v([obj, dir]) < gv([acc:(event; word([flight, date, appointment, meeting]
     < v([ptcl(aside), obj]) < gv(acc, beiseite:schieben)
     < v < gv(sich # bewegen)
     < v(human, req(pobj(into)):building) < gv(pc(in, acc), sein(ziehen))
-    < v([ptcl(closer), opt(obj), pobj(to)]) < gv([acc, pc(an, acc)], näher # rücken).
+    < v([ptcl(closer), opt(obj), pobj(to)]) < gv([acc, pc(an, acc)], näher # rücken)
+    < v([obj, req(pobj(to)):literal]) < gv([acc, pc(nach, dat)], verschieben).
 name < v(obj) < gv(acc, benennen)
     < v([obj, pred]) < gv([acc, pred], nennen)
     < v([obj, req(pobj(after))]) < gv([acc, pc(nach, dat)], benennen)
@@ -724,5 +729,4 @@ put < v([obj, dir]) < gv([acc:word(question), dir], stellen) < gv([acc:word([mon
     < v([ptcl(right), obj]) < gv(acc, 'in Ordnung' # bringen)
     < v([ptcl([in, touch]), obj, pobj(with)]) < gv([acc, pc(mit, dat)], 'in Kontakt' # bringen)
     < v([ptcl(first), obj]) < gv(acc, 'an erste Stelle' # setzen)
-    < v([obj, req(pobj(on))]) < gv([acc, pc(auf, acc)], legen)
-    < v([obj, ptcl([on, hold])]) < gv(acc:human, 'in die Warteschleife' # stellen) < gv(acc, zurück:stellen).
+    < v([obj, req(pobj(on))]) < gv([acc, pc(auf, acc)], legen).

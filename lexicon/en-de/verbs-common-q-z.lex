@@ -84,7 +84,8 @@ report < v([obj, pobj(to), pobj(as)]) < gv([acc, dat, als], melden)
     < v(wh) < gv(wh, melden)
     < v(req(pobj(to))) < gv(pc(an, acc), berichten)
     < v([ptcl(missing), obj]) < gv(acc, 'als vermisst' # melden)
-    < v([ptcl(back), pobj(to)]) < gv(dat, 'Bericht' # erstatten).
+    < v([ptcl(back), pobj(to)]) < gv(dat, 'Bericht' # erstatten)
+    < v([obj, req(pobj(to)):(literal; address)]) < gv([acc, pc(an, acc)], melden).
 represent < v([obj, pobj(as)]) < gv([acc:(org; country), als], vertreten)
         < gv(nom:animate, [acc:(animate; country), als], vertreten) < gv([acc, als], dar:stellen).
 request < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], an:fordern)

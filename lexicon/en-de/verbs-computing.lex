@@ -93,6 +93,8 @@ chain < v(obj) < gv(acc, verketten) < v([ptcl(together), obj]) < gv(acc, verkett
 chat < v([pobj(with), pobj(about)]) < gv([pc(mit, dat), pc(über, acc)], chatten)
     < v(req(pobj(to))) < gv(pc(mit, dat), chatten).
 'cherry-pick' < v(obj) < gv(acc, 'per Cherry-Pick' # über+nehmen).
+chmod < v(obj) < gv(acc, 'mit chmod' # ändern).
+chown < v(obj) < gv(acc, 'mit chown' # ändern).
 clamp < v([obj, pobj(to)]) < gv([acc:concrete, pc(an, acc)], klemmen) < gv([acc, pc(auf, acc)], begrenzen)
     < v([ptcl(down), pobj(on)]) < gv(pc(gegen, acc), sein(hart # vor:gehen)).
 clip < v([obj, pobj(to)]) < gv([acc:concrete, pc(an, acc)], klemmen) < gv([acc, pc(auf, acc)], beschneiden).
@@ -179,6 +181,7 @@ disconnect < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], trennen)
 dispatch < v([obj, pobj(to)]) < gv([acc:human, pc(zu, dat)], entsenden) < gv([acc, pc(an, acc)], versenden).
 divert < v([obj, pobj(to), pobj(from)]) < gv([acc:word(attention), pc(auf, acc), pc(von, dat)], ab:lenken)
         < gv([acc, pc(zu, dat), pc(von, dat)], um:leiten).
+dlopen < v(obj) < gv(acc, 'mit dlopen' # laden).
 dock < v(opt(obj)) < gv(acc, an:docken).
 document < v(state, _, obj) < gv(acc, dokumentieren) < v(wh) < gv(wh, dokumentieren).
 'double-check' < v(opt(obj)) < gv(acc, 'noch einmal' # über+prüfen)
@@ -234,6 +237,8 @@ evaluate < v(obj) < gv(acc:word([expression, condition, formula, rule, result, d
     < v(req(pobj(to))) < gv(acc, ergeben)
     < v(wh) < gv(wh, prüfen)
     < v([obj, req(pobj(against))]) < gv([acc, pc(anhand, gen)], bewerten).
+execve < v(obj) < gv(acc, 'mit execve' # aus:führen).
+execvp < v(obj) < gv(acc, 'mit execvp' # aus:führen).
 exit < v(obj) < gv(acc:software, beenden) < gv(acc, verlassen)
     < v < gv(sich # beenden)
     < v(req(pobj(from))) < gv(acc, verlassen).
@@ -251,8 +256,14 @@ exterminate < v(obj) < gv(acc, aus:rotten).
 extrapolate < v(opt(obj)) < gv(acc, extrapolieren).
 fan < v(req(obj):word([paper, stack, sheet])) < gv(acc, auf:fächern).
 fax < v([obj, iobj]) < gv([acc, pc(an, acc)], faxen).
+fchmod < v(obj) < gv(acc, 'mit fchmod' # ändern).
+fchown < v(obj) < gv(acc, 'mit fchown' # ändern).
+fclose < v(obj) < gv(acc, 'mit fclose' # schließen).
+fdatasync < v(obj) < gv(acc, 'mit fdatasync' # synchronisieren).
+fdopen < v(obj) < gv(acc, 'mit fdopen' # öffnen).
 fetch < v([obj, pobj(from)]) < gv([acc:word([package, archive, file, update]), pc(von, dat)], herunter:laden)
         < gv([acc:concrete, pc(aus, dat)], holen) < gv([acc, pc(von, dat)], ab:rufen).
+fflush < v(obj) < gv(acc, 'mit fflush' # leeren).
 finalize < v(obj) < gv(acc, ab:schließen).
 'fine-tune' < v(obj) < gv(acc, fein # ab:stimmen).
 flag < v([obj, pobj(as)]) < gv([acc, als], kennzeichnen) < v([obj, pred]) < gv([acc, pred], kennzeichnen).
@@ -264,6 +275,7 @@ flinch < v < gv(sein(zusammen:zucken)).
 flush < v([obj, pobj(to)]) < gv([acc:(substance; device; word([skin, line, tube, tank])), pc(in, acc)], spülen)
         < gv([acc:word([queue]), pc(in, acc)], leeren) < gv([acc:word([toilet, pipe, eye]), pc(in, acc)], spülen)
         < gv([acc:word([buffer, cache]), pc(in, acc)], leeren) < gv([acc, pc(in, acc)], zurück:schreiben).
+fopen < v(obj) < gv(acc, 'mit fopen' # öffnen).
 'force-quit' < v(obj) < gv(acc, zwangsweise # beenden).
 forecast < v(opt(obj)) < gv(acc, prognostizieren) < v(fin) < gv(dass, prognostizieren).
 fork < v(opt(obj)) < gv(acc, forken).
@@ -273,6 +285,9 @@ forward < v([obj, iobj]) < gv([acc, pc(an, acc)], weiter:leiten)
 fragment < v(obj) < gv(acc, fragmentieren).
 free < v([obj, pobj(from)]) < gv([acc:animate, pc(aus, dat)], befreien) < gv([acc, pc(von, dat)], frei:geben)
     < v([ptcl(up), obj]) < gv(acc, frei:geben).
+fseek < v(obj) < gv(acc, 'mit fseek' # positionieren).
+fsync < v(obj) < gv(acc, 'mit fsync' # synchronisieren).
+ftruncate < v(obj) < gv(acc, 'mit ftruncate' # kürzen).
 function < v(pobj(as)) < gv(nom:any, als:any, fungieren) < gv(als, funktionieren).
 gray < v([ptcl(out), obj]) < gv(acc, aus:grauen).
 ground < v(state, _, obj) < gv(acc, erden).
@@ -339,6 +354,7 @@ kink < v(obj) < gv(acc, knicken).
 label < v(state, _, [obj, pobj(as)]) < gv([acc, als], kennzeichnen)
     < v([obj, pred]) < gv([acc, pred], nennen)
     < v(state, _, [obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], kennzeichnen).
+lchown < v(obj) < gv(acc, 'mit lchown' # ändern).
 'left-click' < v(opt(obj)) < gv(pc(auf, acc), 'mit der linken Maustaste' # klicken).
 license < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], lizenzieren).
 loan < v([obj, iobj]) < gv([acc, dat], leihen).
@@ -349,10 +365,13 @@ logout < v(pobj(of)) < gv(pc(von, dat), sich # ab:melden).
 loop < v(req(pobj(over))) < gv(acc, durch+laufen)
     < v(req(pobj(through))) < gv(acc, durch+laufen)
     < v < gv(sein('in einer Schleife' # laufen)).
+lseek < v(obj) < gv(acc, 'mit lseek' # positionieren).
+lstat < v(obj) < gv(acc, 'mit lstat' # ab:fragen).
 lubricate < v(obj) < gv(acc, schmieren) < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], schmieren).
 magnify < v(obj) < gv(acc, vergrößern).
 mail < v([obj, req(iobj)]) < gv([acc, dat], schicken).
 malfunction < v < gv('nicht richtig' # funktionieren).
+malloc < v(obj) < gv(acc, 'mit malloc' # reservieren).
 manipulate < v(obj) < gv(acc:info, bearbeiten) < gv(acc, manipulieren).
 map < v(state, _, [obj, pobj(to)]) < gv([acc, dat], zu:ordnen)
     < v(req(pobj(to))) < gv(dat, entsprechen)
@@ -370,9 +389,12 @@ mirror < v(obj) < gv(acc, spiegeln).
 misconfigure < v(obj) < gv(acc, falsch # konfigurieren).
 misspell < v(obj) < gv(acc, falsch # schreiben).
 mistype < v(obj) < gv(acc, falsch # ein:geben).
+mkdir < v(obj) < gv(acc, 'mit mkdir' # an:legen).
+mmap < v(obj) < gv(acc, 'mit mmap' # ein:blenden).
 model < v(obj) < gv(acc, modellieren).
 moderate < v(obj) < gv(acc, moderieren).
 multiply < v([obj, pobj(by)]) < gv([acc, pc(mit, dat)], multiplizieren) < v < gv(sich # vermehren).
+munmap < v(obj) < gv(acc, 'mit munmap' # frei:geben).
 mute < v(obj) < gv(acc, stumm:schalten).
 navigate < v(pobj(to)) < gv(pc(zu, dat), navigieren)
     < v(obj) < gv(pc(in, dat), navigieren)
@@ -389,6 +411,7 @@ number < v(obj) < gv(acc, nummerieren).
 obfuscate < v(obj) < gv(acc, verschleiern).
 offload < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], aus:lagern).
 omit < v([obj, pobj(from)]) < gv([acc, pc(in, dat)], aus:lassen) < v(inf) < gv(zu, versäumen).
+opendir < v(obj) < gv(acc, 'mit opendir' # öffnen).
 optimize < v([opt(obj), pobj(for)]) < gv([acc, pc(für, acc)], optimieren).
 orchestrate < v(obj) < gv(acc, orchestrieren).
 output < v([obj, pobj(to), pobj(as)]) < gv([acc, pc(in, acc):data, als], aus:geben)
@@ -489,7 +512,10 @@ quote < v(opt(obj))
 randomize < v(obj) < gv(acc, zufällig # an:ordnen).
 rasterize < v(obj) < gv(acc, rastern).
 reactivate < v(obj) < gv(acc, reaktivieren).
+readdir < v(obj) < gv(acc, 'mit readdir' # lesen).
 readjust < v(obj) < gv(acc, neu # ein:stellen).
+readlink < v(obj) < gv(acc, 'mit readlink' # lesen).
+realloc < v(obj) < gv(acc, 'mit realloc' # reservieren).
 reallocate < v(obj) < gv(acc, neu # zu:weisen).
 reappear < v < gv(sein(wieder # erscheinen)).
 reapply < v(obj) < gv(acc, erneut # an:wenden).
@@ -610,6 +636,7 @@ rewind < v(opt(obj)) < gv(acc, zurück:spulen).
 rewrite < v([obj, pobj(as)]) < gv([acc, als], um:schreiben).
 'right-click' < v(opt(obj)) < gv(pc(auf, acc), 'mit der rechten Maustaste' # klicken)
     < v(req(pobj(on))) < gv(pc(auf, acc), 'mit der rechten Maustaste' # klicken).
+rmdir < v(obj) < gv(acc, 'mit rmdir' # entfernen).
 rotate < v([obj, pobj(by)]) < gv([acc:word([tire, wheel]), pc(um, acc)], tauschen)
         < gv([acc:word([secret, credential, certificate, password, token, 'access key']), pc(um, acc)], erneuern)
         < gv([acc:(concrete; ui; word([picture, image, photo, page, it, object, shape, video])), pc(um, acc)], drehen)
@@ -646,6 +673,7 @@ segment < v(obj) < gv(acc, segmentieren) < v([obj, req(pobj(into))]) < gv([acc, 
 serialize < v(obj) < gv(acc, serialisieren).
 service < v(obj) < gv(acc:(network; word([request, host, client, customer, area])), bedienen)
         < gv(acc:(device; vehicle), warten) < gv(acc, bedienen).
+setenv < v(obj) < gv(acc, 'mit setenv' # setzen).
 setup < v(obj) < gv(acc, ein:richten).
 shard < v(obj) < gv(acc, partitionieren).
 ship < v([opt(obj), pobj(to)]) < gv([acc:software, pc(an, acc)], aus:liefern)
@@ -674,6 +702,8 @@ stall < v < gv(nom:(device; vehicle), [], sein(aus:gehen)) < gv(stocken) < v(obj
 standardize < v(obj) < gv(acc, standardisieren).
 staple < v(obj) < gv(acc, heften).
 stat < v(obj) < gv(acc, 'mit stat' # ab:fragen).
+statfs < v(obj) < gv(acc, 'mit statfs' # ab:fragen).
+statx < v(obj) < gv(acc, 'mit statx' # ab:fragen).
 stiffen < v < gv(sich # versteifen).
 stream < v([opt(obj), pobj(to)]) < gv([acc, pc(auf, acc)], streamen).
 streamline < v(obj) < gv(acc, optimieren).
@@ -790,6 +820,7 @@ unregister < v(obj) < gv(acc, ab:melden).
 unscrew < v(obj) < gv(acc, ab:schrauben).
 unselect < v(obj) < gv(acc, ab:wählen).
 unset < v(obj) < gv(acc, zurück:setzen).
+unsetenv < v(obj) < gv(acc, 'mit unsetenv' # entfernen).
 unsubscribe < v(pobj(from)) < gv(pc(von, dat), sich # ab:melden)
     < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], ab:melden).
 unzip < v(obj) < gv(acc, entpacken).

@@ -535,7 +535,8 @@ quarantine < v(obj) < gv(acc, 'unter Quarantäne' # stellen).
 quarrel < v([pobj(with), pobj(about)]) < gv([pc(mit, dat), pc(über, acc)], streiten).
 quash < v(obj) < gv(acc, auf:heben).
 quell < v(obj) < gv(acc, unter+drücken).
-question < v([obj, pobj(about)]) < gv([acc:human, pc(zu, dat)], befragen) < gv([acc, pc(zu, dat)], infrage # stellen)
+question < v([obj, pobj(about)]) < gv([acc:(human; word([driver])), pc(zu, dat)], befragen)
+        < gv([acc:human, pc(zu, dat)], befragen) < gv([acc, pc(zu, dat)], infrage # stellen)
     < v(wh) < gv(wh, bezweifeln).
 race < v([dir, pobj(against)]) < gv([dir, pc(gegen, acc)], sein(rasen)).
 rack < v([ptcl(up), obj]) < gv(acc, an:häufen).

@@ -329,7 +329,7 @@ situated < adj([]) < gadj([], verb(nom, liegen)).
 
 % Coordinators
 and < conj(and) < gconj(und).
-or < conj(or) < gconj(oder).
+or < conj(or) < gconj(denied, und) < gconj(oder).
 'and/or' < conj(or) < gconj('und/oder').
 but < conj(but) < gconj(negated, sondern) < gconj(aber).
 nor < conj(nor) < gconj(noch).

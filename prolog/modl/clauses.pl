@@ -94,7 +94,7 @@ main_clause(heading) ==>
 heading ==>
     phrase:np(marker{kind:Kind}, plain), {genre(Genre)}, cost(heading/Genre),
     (   {Kind == gerund} -> cost(gerund_heading/Genre)
-    ;   {Kind == articleless} -> cost(articleless_heading)
+    ;   {Kind == articleless} -> cost(articleless_heading/Genre)
     ;   {Kind == determined ; Kind = pronoun(_)} -> cost(determined_heading)
     ;   []
     ).
@@ -174,6 +174,7 @@ openers(Count) ==>
 
 opener ==>
     (   ?(+subconj(_)), \+ +t(so) -> {Reading = conjunction} ; {Reading = adverb} ),
+    \+ ((+t(never), +v(_, base), \+ +aux(_, _, _))),
     front:advp(Kind), {Kind \== negation, Kind \== postposed, Kind \== floating},
     (   {Kind == interjection} -> comma: +t(',')
     ;   comma: +t(',') -> []

@@ -25,8 +25,9 @@ noun_complement(wh) ==>
 
 %   noun_adjunct(-Agreement), where Agreement is what the noun must have
 noun_adjunct(any) ==>
-    adjunct:pp(Preposition, _, plain),
-    attachment(noun, Preposition).
+    adjunct:pp(Preposition, Head, plain),
+    attachment(noun, Preposition),
+    (   {Preposition \== of, isa(Head, time)} -> cost(time_on_noun) ; [] ).
 noun_adjunct(Agreement) ==>
     relative:relative_clause(Needed), cost(relative),
     {Needed == contact -> Agreement = any ; Agreement = Needed}.

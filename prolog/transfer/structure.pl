@@ -33,6 +33,7 @@ An `env` carries downwards what a phrase must know of the clause around it:
 :- use_module(library(lists)).
 :- use_module('../support/feature_notation').
 :- use_module('../support/features').
+:- use_module('../lexical/lexicon').
 :- use_module(choice).
 :- use_module(english_trees).
 
@@ -65,7 +66,7 @@ linked([comma:Comma, conj:Word|Rest], Transfer, Facts) --> !,
 linked([Role:Phrase|Rest], Transfer, Facts) -->
     (   { Role == conj }
     ->  { Phrase = word(conj(Use, _), From, To),
-          ( memberchk(paired(Text, Why), Facts) -> true ; word_target(Use, Facts, Text, Why) )
+          ( memberchk(paired(Text, Why), Facts), \+ lemma(Use, 'as well as') -> true ; word_target(Use, Facts, Text, Why) )
         },
         [conj:leaf(word(Text), From-To, Why)]
     ;   { Role == joining }

@@ -16,6 +16,7 @@
 :- use_module(adjectives).
 :- use_module(clauses).
 :- use_module(gerunds).
+:- use_module(negation).
 :- use_module(noun_phrases).
 :- use_module(prepositions).
 :- use_module(subordinates).
@@ -69,7 +70,7 @@ free_phrase(absolute_clause, Daughters, Env, Role) -->
     absolute_clause(Daughters, Env, Role).
 free_phrase(s(Mood), Daughters, Env, Role) -->
     (   { compound_phrase(Daughters) }
-    ->  { phrase(conjuncts(Daughters, free_phrase(Env), []), Parts) },
+    ->  { spread_negation(Daughters, Conjuncts, Facts), phrase(conjuncts(Conjuncts, free_phrase(Env), Facts), Parts) },
         [Role:syn(group, Parts)]
     ;   { Mood == heading }
     ->  { phrase(foldl(heading_part(Env), Daughters), Parts) },

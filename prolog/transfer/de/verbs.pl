@@ -18,6 +18,7 @@
 :- use_module(auxiliaries).
 :- use_module(clauses).
 :- use_module(complements).
+:- use_module(negation).
 :- use_module(shared_verbs).
 
 %!  predicate(+VerbPhrase, +Env)// is semidet.
@@ -60,8 +61,9 @@ tense(Terminal, env{form:Form}) :-
 
 %   Under an auxiliary the conjuncts stay together, so that the auxiliary can follow the last of them.
 %   Otherwise the first shares the clause with the subject, and the others follow it.
-coordinated_predicate(Daughters, Env) -->
-    { Env = env{form:Form}, copy_term(Form, Blank), ( is_negated_first(Daughters) -> Facts = [negated] ; Facts = [] ) },
+coordinated_predicate(Written, Env) -->
+    { Env = env{form:Form}, copy_term(Form, Blank), spread_negation(Written, Daughters, Scope) },
+    { is_negated_first(Daughters) -> Facts = [negated|Scope] ; Facts = Scope },
     { phrase(conjuncts(Daughters, numbered_conjunct, Facts), Parts) },
     (   { Form = finite(_) ; Form == imp }
     ->  { append(Before, [conjunct:First|After], Parts) },

@@ -227,7 +227,7 @@
 'gift card' < n(money) < gn(geschenkkarte/f/n).
 'gift certificate' < n(money) < gn(geschenkgutschein/m/e).
 'goods receipt' < n(abstract) < gn(wareneingang/m/ue/s).
-'governing law' < n(abstract) < gn(anwendbar # recht/nt/none).
+'governing law' < n(abstract) < gn(anwendbar # recht/nt/none/s).
 'grace period' < n(period) < gn(nachfrist/f/en).
 'grand total' < n(quantity) < gn(gesamtsumme/f/n).
 'gross domestic product' < n([money, mass]) < gn(bruttoinlandsprodukt/nt/e).

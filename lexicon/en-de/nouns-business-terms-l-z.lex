@@ -40,7 +40,7 @@
 'market leader' < n(org) < gn(marktführer/m/o).
 'market research' < n([action, mass]) < gn(marktforschung).
 'market share' < n([quantity, mass]) < gn(marktanteil/m/e).
-'martial law' < n([state, mass]) < gn(kriegsrecht/nt/none).
+'martial law' < n([state, mass]) < gn(kriegsrecht/nt/none/s).
 'mass production' < n([action, mass]) < gn(massenproduktion).
 'master contract' < n(text) < gn(rahmenvertrag/m/ue/s).
 'maternity leave' < n([period, mass]) < gn(mutterschaftsurlaub/m/e).

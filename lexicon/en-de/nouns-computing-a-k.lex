@@ -343,7 +343,7 @@ checksum < n(data) < gn(prüfsumme/f/n).
 child < n(human) < gn(head:(info; place; abstract), [], kind/nt/er/o) < gn(kind/nt/er/er).
 chip < n(device) < gn(chip/m/s).
 chipset < n(device) < gn(chipsatz/m/ue).
-chunk < n(data) < gn(near((data; unit)), [], block/m/ue) < gn(abschnitt/m/e/s).
+chunk < n(data) < gn(near(word([byte, memory, buffer, disk, stream])), [], block/m/ue) < gn(abschnitt/m/e/s).
 cipher < n(software) < gn(chiffre/f/n/o).
 ciphertext < n(text) < gn(geheimtext/m/e).
 class < n([abstract, label])

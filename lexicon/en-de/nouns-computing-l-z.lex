@@ -164,9 +164,10 @@ masking < n([action, mass]) < gn(maskierung).
 masquerading < n([action, mass]) < gn(masquerading/nt/none).
 master < n(abstract) < gn(master/m/o).
 'master-detail' < n(abstract) < gn('Master-Detail'/nt/none).
-match < n(event) < gn(near(word([draw, goal, score, final, tournament, referee, stadium])), [], spiel/nt/e)
+match < n(event) < gn(near(word([tournament, referee, stadium])), [], spiel/nt/e)
         < gn(near(word([candle, fire, lighter, light, flame])), [], streichholz/nt/uer)
-        < gn(near(word([team, win, lose, player, league, football, tennis, season, coach])), [], spiel/nt/e)
+        < gn((near(word([team, win, lose, draw, goal, player, league, football, tennis, season, coach])), \+
+            near(word([field, rule, record, search, pattern]))), [], spiel/nt/e)
         < gn(mod:word([football, test, league, home, away, tennis, cricket, boxing, friendly, rugby, cup, opening,
             final]), [], spiel/nt/e) < gn(head:word([day, official, winner, ball]), [], spiel/nt/e)
         < gn(übereinstimmung)

@@ -430,7 +430,7 @@
 'removable media' < n(device) < npl('removable media') < gn(wechseldatenträger/pl).
 'removable storage device' < n(device) < gn(wechseldatenträger/m/o).
 'reorder point' < n(quantity) < gn(meldebestand/m/ue/s).
-'repeat count' < n(quantity) < gn(wiederholungsanzahl/f/en).
+'repeat count' < n(quantity) < gn(wiederholungsanzahl/f/none).
 'report builder' < n(software) < gn(berichtsgenerator/m/en).
 'report chart' < n(ui) < gn(berichtsdiagramm/nt/e).
 'report type' < n([abstract, label]) < gn(berichtstyp/m/en).

@@ -141,7 +141,7 @@ period < n(period)
 perpetrator < n(human) < gn(täter/m/o).
 persecution < n([action, mass]) < gn(verfolgung).
 perseverance < n([state, mass]) < gn(ausdauer/f/none).
-person < n(human) < gn((pl, bare, \+ mod:any, \+ near((data; ui; software))), [], mensch/m/weak)
+person < n(human) < gn((pl, bare, \+ mod:any, \+ near((info; word([number])))), [], mensch/m/weak)
         < gn(mod:word([young, old, elderly, many, most, poor, homeless, million, thousand, black, white, ordinary,
             innocent, disabled, nice, good, bad]), [], mensch/m/weak) < gn(person/f/en/en).
 personality < n(abstract) < gn(persönlichkeit).

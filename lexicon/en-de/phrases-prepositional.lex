@@ -83,7 +83,6 @@ named < prep(only_noun) < gprep(same(namens)).
 'out of the reach of' < prep < gprep(pc('außerhalb der Reichweite', gen)).
 'outside the scope of' < prep < gprep(pc('außerhalb des Rahmens', gen)).
 'owing to' < prep(verb) < gprep(pc(aufgrund, gen)).
-'owned by' < prep(only_noun) < gprep(pc('im Besitz', gen)).
 'pertaining to' < prep(noun) < gprep(pc('in Bezug auf', acc)).
 'pursuant to' < prep < gprep(pc(gemäß, dat)).
 'related to' < prep(only_noun) < gprep(pc('im Zusammenhang mit', dat)).

@@ -72,7 +72,7 @@ rename < v([opt(obj), pobj(from), pobj(to)]) < gv([acc, pc(von, dat), pc(in, acc
     < v([obj, req(pobj(as))]) < gv([acc, pc(in, acc)], um:benennen).
 repeat < v(opt(obj)) < gv(acc, wieder+holen) < v(fin) < gv(dass, wieder+holen).
 replace < v([obj, pobj(with)])
-        < gv([acc:word([battery, cartridge, filter, bulb, fuse, lamp, tire, blade, 'wiper blade', 'toner cartridge',
+        < gv([acc:word([battery, cartridge, bulb, fuse, lamp, tire, blade, 'wiper blade', 'toner cartridge',
             'ink cartridge', seal, belt]), pc(durch, acc)], aus:tauschen) < gv([acc, pc(durch, acc)], ersetzen)
     < v([obj, req(pobj(by))]) < gv([acc, pc(durch, acc)], ersetzen).
 reply < v(pobj(to)) < gv(dat:human, antworten) < gv(pc(auf, acc), antworten)

@@ -74,7 +74,9 @@ most < det([pl, mass, alone]) < gdet(der # adj(meist))
 much < det([mass, alone]) < gdet(inv(viel))
      < qual < gadv(viel)
      < adv < gadv(viel).
-no < det([sg, pl]) < gdet(kein).
+no < det([sg, pl]) < gdet(kein)
+   < qual(before_than) < gadv(nicht).
+'hardly any' < det([pl, mass, alone]) < gdet(inv(kaum)).
 none < det([sg, pl, alone, never_before_noun]) < gdet(kein).
 several < det([pl, alone]) < gdet(adj(mehrer)).
 some < det([sg, pl, alone]) < gdet(pl, adj(einig)) < gdet(alone, adj(einig)) < gdet(mass, inv(etwas)) < gdet(ein).
@@ -234,7 +236,7 @@ be < v(aux(passive)) < gv(aux, werden)
    < v(aux(ing)) < gv(aux, none)
    < v(pred) < gv(nom:word(there), acc, geben) < gv(nom:quantity, pred:number, betragen) < gv(pred, sein)
    < v(loc) < gv(nom:(data; container; ui; device), loc:place, sich # befinden) < gv(loc, sein)
-   < v(inf) < gv(nom:(abstract; info), da(in), bestehen) < gv(zu, sein)
+   < v(\+ word(it), inf) < gv(nom:(abstract; info), da(in), bestehen) < gv(zu, sein)
    < v(fin) < gv(dass, sein)
    < v(wh) < gv(wh, sein)
    < v(ptcl(on)) < gv(eingeschaltet # sein)
@@ -335,6 +337,7 @@ but < conj(but) < gconj(negated, sondern) < gconj(aber).
 nor < conj(nor) < gconj(noch).
 'as well as' < conj(and) < gconj(sowie).
 'but also' < conj(also) < gconj('sondern auch').
-'not only' < conj(before(also)) < gconj(pair('nicht nur', 'sondern auch')).
+'not only' < conj(before(also)) < gconj(pair('nicht nur', 'sondern auch'))
+           < adv(focus) < gadv('nicht nur').
 'vs.' < conj(or) < gconj('vs.').
 plus < conj(and) < gconj(plus).

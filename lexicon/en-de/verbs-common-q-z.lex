@@ -150,7 +150,7 @@ run < v([obj, pobj(as)]) < gv([acc:org, als], leiten)
 satisfy < v(obj) < gv(acc:human, zufrieden:stellen) < gv(acc, erfüllen).
 save < v([opt(obj), pobj(as), pobj(to)])
         < gv([acc:(period; word([fuel, ink, toner, battery, electricity, 'disk space'])), als, pc(in, dat)], sparen)
-        < gv([acc:word([time, money, space, energy, power, cost, effort, bandwidth, work, water, paper, memory,
+        < gv([acc:word([time, money, space, energy, power, cost, effort, bandwidth, water, paper, memory,
             resource]), als, pc(in, dat)], sparen) < gv([acc:money, als, pc(in, dat)], sparen)
         < gv([acc:(human; animal; word([life, world, planet])), als, pc(in, dat)], retten)
         < gv([acc, als, pc(auf, dat):device], speichern) < gv([acc, als, pc(in, dat)], speichern)

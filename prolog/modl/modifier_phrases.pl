@@ -2,7 +2,7 @@
 :- encoding(utf8).
 
 pp(Preposition, Head, plain) ==>
-    optional(( ( degree: +adv(_, focus, _) ; degree: +qual(_) ), cost(qualified_preposition) )),
+    optional(( ( degree: +adv(_, focus, _) ; qualifier ), cost(qualified_preposition) )),
     position(Here),
     head: +prep(Use, Preposition),
     (   {isa(Use, after_same)} -> {occurs_shortly_before(same, Here)}, cost(same_as) ; [] ),
@@ -172,7 +172,7 @@ degrees ==>
     degree: +num(percent, _),
     degrees.
 degrees ==>
-    degree: +qual(_),
+    qualifier,
     degrees.
 degrees ==>
     degree: +adv(_, Kind, _), {degree_adverb(Kind, Weight)}, cost(Weight),
@@ -196,8 +196,13 @@ advp(time) ==>
 advp(manner) ==>
     equative, cost(degree_adverb).
 
+%   [very] old       [no] older than that
+qualifier ==>
+    degree: +qual(Use),
+    (   {isa(Use, before_than)} -> ?((+t(_), +t(than))) ; [] ).
+
 qualifiers ==>
     [].
 qualifiers ==>
-    degree: +qual(_),
+    qualifier,
     qualifiers.

@@ -25,8 +25,10 @@ noun_complement(wh) ==>
 
 %   noun_adjunct(-Agreement), where Agreement is what the noun must have
 noun_adjunct(any) ==>
+    position(Here),
     adjunct:pp(Preposition, Head, plain),
     attachment(noun, Preposition),
+    (   {Preposition \== of, occurs_shortly_before(not, Here)} -> cost(noun_pp_after_not) ; [] ),
     (   {Preposition \== of, isa(Head, time)} -> cost(time_on_noun) ; [] ).
 noun_adjunct(Agreement) ==>
     relative:relative_clause(Needed), cost(relative),

@@ -121,7 +121,7 @@ determiner(Use) ==>
     det: +det(Use).
 
 optional_degree ==>
-    optional((degree: +qual(_), cost(qualified_determiner))).
+    optional((qualifier, cost(qualified_determiner))).
 %   [not] all files
 optional_degree ==>
     position(Here), {opens_phrase(Here)},
@@ -181,7 +181,7 @@ nominal(Number, Head, Named) ==>
 
 %   [about 20], [two hundred], [3 to 5]
 numeral(Count) ==>
-    optional(degree: +qual(_)),
+    optional(qualifier),
     head: +num(_, First),
     (   {Count = First}
     ;   head: +num(Use, _), {isa(Use, multiple), Count = pl}

@@ -193,7 +193,9 @@ verb_adjunct(light_adverb) ==>
     aside:aside, cost(verb_aside).
 
 bare_verb_adjunct(Weight) ==>
+    position(Here),
     postverbal:advp(Kind), {postverbal(Kind, Weight, Cost)}, cost(Cost),
+    {Kind == interjection -> Before is Here - 1, token_at(Before, ',') ; true},
     (   {Kind == focus}, ?((+prep(_, _) ; +det(_))) -> cost(focus_before_phrase) ; [] ).
 bare_verb_adjunct(phrase) ==>
     adjunct:pp(Preposition, _, plain),

@@ -177,6 +177,7 @@ weight(noun_pp/to, 14).
 weight(noun_pp/by, 12).
 weight(noun_pp/as, 10).
 weight(time_on_noun, 6).
+weight(noun_pp_after_not, 4).
 weight(noun_participial_pp, 25).
 weight(noun_of, 5).
 weight(verb_of, 28).
@@ -215,7 +216,7 @@ weight(demonstrative_alone, 7).
 weight(date, -10).
 weight(extent, 2).
 weight(extent_without_unit, 6).
-weight(rate, 4).
+weight(rate, -4).
 weight(adjective_alone, 22).
 weight(qualified_determiner, 10).
 weight(focused_noun, -1).

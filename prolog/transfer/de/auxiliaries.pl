@@ -63,6 +63,10 @@ modal_fact(Complement, env{negated:yes, subject_head:Subject, force:Force}, Fact
     ).
 modal_fact(Complement, env{negated:no}, supposed) :-
     is_state(Complement).
+%   Only the owner may change it.
+modal_fact(Complement, env{subject_head:Subject}, forbidden) :-
+    token_at(1, Word), memberchk(Word, [no, only]),
+    isa(Subject, human), \+ is_state(Complement).
 modal_fact(_, env{force:question}, question).
 
 is_passive(Complement) :-
@@ -75,7 +79,7 @@ is_state(Complement) :-
     Complement \== none,
     verb_daughters(Complement, Daughters),
     memberchk(head:word(Terminal, _, _), Daughters),
-    (   Terminal = v(Verb, _) -> satisfies(Verb, word([be, have, need, want])) ; Terminal = aux(_, _, en) ).
+    (   Terminal = v(Verb, _) -> satisfies(Verb, word([be, exist, have, know, need, want])) ; Terminal = aux(_, _, en) ).
 
 elliptical_verb(base, tun).
 elliptical_verb(en, haben).

@@ -129,6 +129,7 @@ rank(manner, _, _, All, Rank) :-
     (   \+ memberchk(neg:_, All), ( has_indefinite_object(All) ; has_long_object(All) ) -> Rank = 7 ; Rank = 10 ).
 rank(adjunct, Tree, _, All, Rank) :-
     (   Tree = syn(pp, _), memberchk(neg:_, All), memberchk(pred:syn(adjp, _), All), \+ is_universal(Tree) -> Rank = 8.4
+    ;   ( is_word(Tree, hier) ; is_word(Tree, dort) ) -> Rank = 8.4
     ;   Tree = leaf(_, _, rule(pronominal_adverb)), has_indefinite_object(All) -> Rank = 7
     ;   Rank = 11
     ).
@@ -154,7 +155,7 @@ has_given_object(Daughters) :-
     \+ phrase(surface_leaves(Object), [_, _, _, _|_]).
 
 takes_focus(Word) :-
-    memberchk(Word, [auch, außerdem, ebenfalls, entweder, nur, sogar, lediglich, einfach, bitte, zunächst, dann, anschließend]).
+    memberchk(Word, [auch, außerdem, ebenfalls, entweder, nur, sogar, 'nicht nur', lediglich, einfach, bitte, zunächst, dann, anschließend]).
 
 has_long_object(Daughters) :-
     memberchk(obj:Object, Daughters),

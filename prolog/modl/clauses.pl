@@ -77,6 +77,12 @@ main_clause(verbless) ==>
     ;   pred:adjp(pred, _), cost(telegraphic_adjective/Genre)
     ;   adverb:advp(negation), ( pred:np(_, plain) ; pred:pp(_, _, plain) ), cost(telegraphic_adjective/Genre)
     ).
+%   Connection refused.
+main_clause(verbless) ==>
+    {genre(prose)}, \+ +det(_), \+ +pron(_, _, _),
+    subj:np(marker{kind:Kind}, plain), {Kind == articleless ; Kind == bare},
+    ?((optional(+adv(_, _, _)), +v(_, en), optional(+adv(_, manner, _)), +t(Sign), {final_sign(Sign), Sign \== ','})),
+    pred:vp(passive, none, _, Test), {Test \== word(it)}, cost(short_report).
 %   not a directory
 main_clause(verbless) ==>
     adverb:advp(negation),

@@ -13,6 +13,7 @@ vp(modal, Gap, any, any) ==>
     comp:vp(to, Gap, _, _).
 vp(Form, Gap, Agreement, Subject) ==>
     {Form \== to, Form \== modal},
+    (   {Form == finite} -> \+ ((+t(not), \+ +adv(_, _, _))) ; [] ),
     preverbal_adverbs,
     verb_group(Form, Gap, Agreement, Subject).
 
@@ -35,7 +36,9 @@ verb_group(Form, Gap, Agreement, Subject) ==>
     ;   []
     ),
     (   complements(Verb, Form, Gap, Subject)
-    ;   {lemma(Verb, be), Subject = any}, modal_adjective(Gap)
+    ;   {lemma(Verb, be)},
+        (   ?(+t(required)) -> {Subject = (\+ abstract, \+ data)} ; {Subject = any} ),
+        modal_adjective(Gap)
     ).
 %   [create, edit or] delete the file
 verb_group(Form, Gap, Agreement, Subject) ==>

@@ -76,7 +76,7 @@ head_choice(v(Verb, Inflection), _, _, _, env{governor:Noun}, Use, [], Target, W
     ->  Facts = [obj-Noun], Wanted = [obj|_]
     ;   Facts = [subj-Noun], Wanted = []
     ),
-    (   use(Verb, Use, Wanted), \+ memberchk(ptcl(_), Wanted) -> true ; Use is Verb + 1 ),
+    (   use(Verb, Use, Wanted), \+ memberchk(ptcl(_), Wanted) -> true ; frames(Verb, [frame(Use, _, _)|_]) ),
     (   word_target(Use, Facts, Target, Why) -> true ; Target = unknown ).
 head_choice(Terminal, Label, Number, Daughters, Env, Use, Cases, Target, Why) :-
     (   Terminal = adj(Lexeme, _) -> choose_use(Lexeme, Daughters, Use) ; arg(1, Terminal, Use) ),

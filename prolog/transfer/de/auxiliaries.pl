@@ -183,7 +183,7 @@ has_own_subjunctive(Complement) :-
     is_state(Complement),
     verb_daughters(Complement, Daughters),
     memberchk(frame:Use, Daughters),
-    ( satisfies(Use, word([be, have])) ; memberchk(inf:_, Daughters) ), !.
+    ( satisfies(Use, word([be, have])) ; lemma(Use, need), memberchk(inf:_, Daughters) ), !.
 
 %   German manuals tell in the present what a program will do.
 future_as_present(Complement, env{subject_head:Subject, order:Order}) :-

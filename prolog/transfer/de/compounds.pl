@@ -190,7 +190,7 @@ sequence(Word # Rest, [Word|Words]) :- !,
 sequence(Word, [Word]).
 
 verb_stem(Verb, Use, Lemma, Why) :-
-    Use is Verb + 1,
+    frames(Verb, [frame(Use, _, _)|_]),
     word_target(Use, [], Target, Why),
     verb_parts(Target, _, Lemma, _).
 

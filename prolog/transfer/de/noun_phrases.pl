@@ -332,11 +332,12 @@ reduced(Phrase, Kind, Antecedent, Env) -->
     { ( Antecedent == sentence -> Agr = agr(3, sg, nt) ; Agr = Antecedent ) },
     reduced_relative(Phrase, Kind, Agr, Env).
 
-%   A short participle phrase with no clause in it can stand before the noun.
+%   A short participle phrase with no clause in it can stand before the noun, unless two prepositions would meet.
 fits_before_noun(Phrase, Inflection) :-
     Inflection \== none,
     width(Phrase, Width),
     Width =< 7,
     verb_daughters(Phrase, Daughters),
     memberchk(frame:_, Daughters),
+    \+ ( Inflection = inflection{declension:Declension, case:Case}, Declension == strong, Case == dat, memberchk(_:syn(pp(_), _), Daughters) ),
     \+ ( member(Role:_, Daughters), memberchk(Role, [inf, binf, ing, fin, wh, pred, purpose, aside, comma]) ).

@@ -226,7 +226,7 @@ free_verb_phrase(Form, Phrase, _, Role) -->
 
 %   The citation form of a word that belongs to no phrase.
 lone_word(Terminal, Word, Why) :-
-    (   Terminal = wh(_, _, Use) -> true ; Terminal = v(Verb, _) -> Use is Verb + 1 ; arg(1, Terminal, Use) ),
+    (   Terminal = wh(_, _, Use) -> true ; Terminal = v(Verb, _) -> frames(Verb, [frame(Use, _, _)|_]) ; arg(1, Terminal, Use) ),
     word_target(Use, [], Target, Why),
     citation(Terminal, Target, Word).
 

@@ -36,7 +36,7 @@ weight(telegraphic_passive/message, 6).
 weight(telegraphic_adjective/prose, 37).
 weight(telegraphic_adjective/title, 23).
 weight(telegraphic_adjective/message, 16).
-weight(short_report, 3).
+weight(short_report, 0).
 weight(gapping, 70).
 weight(stripping, 36).
 weight(heading/prose, 17).

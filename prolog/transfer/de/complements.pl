@@ -140,7 +140,8 @@ subject(syn(wh_clause(Kind), Daughters), _, Env, agr(3, sg, nt)) --> !,
 subject(Phrase, Written, Env, Agr) -->
     { ( ( memberchk(Written, [nom, acc, dat]) ; Written = pc(_, _) ) -> Case = Written ; Case = nom ) },
     { Case = pc(_, _) -> Role = topic ; Role = subj },
-    governed(Phrase, Case, none, Env, Agr, Role).
+    { Case == nom, Env = env{form:Form}, Form == pp -> Wanted = no_article(nom) ; Wanted = Case },
+    governed(Phrase, Wanted, none, Env, Agr, Role).
 
 %!  complement(+Role, +Filler, +Case, +Env, -Agr)// is semidet.
 complement(Role, Filler, Case, Env, Agr) -->

@@ -183,7 +183,7 @@ in_case(gen, Object, Source, Env, _, _) -->
     unspoken(Source),
     infinitive_clause(Env, clause, Verbal).
 in_case(Written, Object, Source, Env, Agr, Role) -->
-    { ( memberchk(Written, [nom, acc, dat, gen, definite(gen)]) -> Case = Written ; Case = acc ) },
+    { ( memberchk(Written, [nom, acc, dat, gen, definite(gen), no_article(nom)]) -> Case = Written ; Case = acc ) },
     unspoken(Source),
     { object_phrase(Object, Case, Env, Agr, Phrase) },
     (   { Phrase = syn(subordinate(_), _), Role \== subj } -> [clause:Phrase] ; [Role:Phrase] ).

@@ -80,7 +80,9 @@ main_clause(verbless) ==>
 %   Connection refused.
 main_clause(verbless) ==>
     {genre(prose)}, \+ +det(_), \+ +pron(_, _, _),
+    position(From),
     subj:np(marker{kind:Kind}, plain), {Kind == articleless ; Kind == bare},
+    position(To), {To - From =< 4},
     ?((optional(+adv(_, _, _)), +v(_, en), optional(+adv(_, manner, _)), +t(Sign), {final_sign(Sign), Sign \== ','})),
     pred:vp(passive, none, _, Test), {Test \== word(it)}, cost(short_report).
 %   not a directory

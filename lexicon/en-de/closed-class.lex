@@ -85,6 +85,9 @@ such < det([pl, mass]) < gdet(solch)
 'such a' < det(sg) < gdet(ein # adj(solch)).
 'such an' < det(sg) < gdet(ein # adj(solch)).
 others < pron([pl, indefinite]) < gpron(adj(ander)).
+'all others' < det([pl, alone, never_before_noun]) < gdet(all # adj(ander)).
+'the others' < det([pl, alone, never_before_noun]) < gdet(der # adj(ander)).
+'many others' < det([pl, alone, never_before_noun]) < gdet(viele # adj(ander)).
 whatever < det([sg, pl]) < gdet(jed)
          < pron(wh) < gpron(was).
 whichever < det([sg, pl, wh]) < gdet(welch).
@@ -319,7 +322,7 @@ expected < adj(req(inf)) < gadj(inf, modal(adverb(voraussichtlich))).
 likely < adj(req(inf)) < gadj(inf, modal(adverb(wahrscheinlich))).
 unlikely < adj(req(inf)) < gadj(inf, modal(adverb('wahrscheinlich nicht'))).
 sure < adj(req(inf)) < gadj(inf, modal(adverb(unbedingt))).
-about < adj(req(inf)) < gadj(inf, modal(gerade # wollen)).
+about < adj(req(inf)) < gadj(head:animate, inf, modal(gerade # wollen)) < gadj(inf, modal(adverb('in Kürze'))).
 
 % Adjectives that make a verb with "be": verb(SubjectCase, Verb)
 sorry < adj([opt(fin), opt(inf)]) < gadj([dass, zu], verb(dat, es # 'leid:tun')).

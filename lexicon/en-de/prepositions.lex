@@ -61,7 +61,8 @@ during < prep(verb) < gprep(pc(während, gen)).
 except < prep < gprep(pc(außer, dat)).
 'except for' < prep < gprep(pc('mit Ausnahme', gen)).
 excluding < prep < gprep(pc(ohne, acc)).
-for < prep < gprep(ing, pc(zu, dat)) < gprep(obj:word([reading, writing, printing]), pc(zu, dat)) < gprep(pc(für, acc)).
+for < prep < gprep(ing, pc(zu, dat)) < gprep(duration, post(lang, acc))
+           < gprep(obj:word([reading, writing, printing]), pc(zu, dat)) < gprep(pc(für, acc)).
 from < prep < gprep(obj:(container; data; country; city; building; text), pc(aus, dat)) < gprep(pc(von, dat)).
 'i.e.' < prep(example) < gprep(same('d. h.')).
 in < prep(goal) < gprep(ing, pc(bei, dat)) < gprep(obj:year, pc('im Jahr', dat)) < gprep(pc(in, two)).
@@ -106,7 +107,7 @@ per < prep(noun) < gprep(pc(pro, acc)).
 regarding < prep < gprep(pc(bezüglich, gen)).
 'regardless of' < prep(verb) < gprep(pc('unabhängig von', dat)).
 since < prep(verb) < gprep(pc(seit, dat))
-      < subconj < gsubconj(da).
+      < subconj < gsubconj((under_perfect, past), seit) < gsubconj(da).
 'starting with' < prep(verb) < gprep(pc('beginnend mit', dat)).
 'such as' < prep(example) < gprep(same(wie)).
 than < prep([predicative, comparative]) < gprep(same(als))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 
 from lmt.lexicon.model import Reading
@@ -23,10 +24,16 @@ _NAMES_ODD_WORD = (
     "function",
     "target",
 )
+# Unix commands that are also common words.
+_WORD_AS_COMMAND = re.compile(
+    "alias|at|cut|date|echo|eject|exit|export|free|head|history|host|hostname|id|info|ip|jobs|join|kill|less|"
+    "locale|locate|login|make|man|more|mount|nice|paste|patch|ping|route|screen|script|shutdown|sleep|sort|"
+    "split|strings|sync|tail|tar|tee|time|top|touch|uptime|watch|which|who"
+)
 _MOST_ARGUMENTS = 8
-_BEFORE_VALUE = ("to", "return", "returns")
-_VALUES = ("true", "false", "yes", "no", "on", "off", "null", "none", "auto")
-_AFTER_VALUE = ("to", "if", "or", "when", "by", "in", "for", "otherwise")
+_BEFORE_VALUE = ("to", "return", "returns", "type", "typing")
+_VALUES = ("true", "false", "yes", "no", "on", "off", "null", "none", "auto", "help", "exit", "quit")
+_AFTER_VALUE = ("at", "and", "to", "if", "or", "when", "by", "in", "for", "otherwise")
 
 
 def literals(tokens: Sequence[Token], readings: Sequence[Sequence[Reading]]) -> Iterator[Span]:
@@ -47,7 +54,8 @@ def _mention(tokens: Sequence[Token], own: Sequence[Reading], at: int) -> Iterat
         return
     is_made_up = all(each.lexeme.tier != "core" and each.inflection in ("sg", "base") for each in own)
     is_odd = tokens[at].text.count("-") > (0 if is_made_up else 1) or any(map(_is_program, own))
-    if tokens[at].text.islower() and is_odd:
+    is_command = noun in ("command", "utility") and _WORD_AS_COMMAND.fullmatch(tokens[at].text)
+    if tokens[at].text.islower() and (is_odd or (is_command and at > 0 and tokens[at - 1].norm == "the")):
         yield at, at + 1, "name(code)", WEIGHTS["odd_word_as_name"]
     elif noun in _NAMES_ANY_WORD:
         yield at, at + 1, "mention", 0
@@ -58,6 +66,8 @@ def _is_value(tokens: Sequence[Token], at: int) -> bool:
     if at == 0 or tokens[at].norm not in _VALUES:
         return False
     before, after = tokens[at - 1].norm, tokens[at + 1]
+    if before == "to" and tokens[at].norm in ("help", "exit", "quit"):
+        return False
     is_opened = before in _BEFORE_VALUE or (before == "or" and at > 1 and _is_value(tokens, at - 2))
     return is_opened and (after.kind == "punct" or after.norm in _AFTER_VALUE)
 

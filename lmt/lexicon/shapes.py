@@ -22,6 +22,7 @@ _ADDRESS = re.compile(r"\w+://|www\.|[\w.+-]+@\w")
 _PROPER_CODE = re.compile(r"[A-Z0-9][A-Za-z0-9+/-]*")
 _DATE = re.compile(r"\d\d?[./]\d\d?[./](?:19|20)\d\d|(?:19|20)\d\d-\d\d-\d\d")
 _MOST_MESSAGE_TOKENS = 12
+_MOST_COPIED_WORDS = 6
 _VERSION_WORDS = frozenset(
     ("version", "versions", "release", "section", "chapter", "figure", "table", "example")
 )
@@ -175,6 +176,8 @@ def _run(
         return
     if end - start == 1 and (_is_calendar_or_nation(readings[start]) and not tokens[start].label):
         return
+    if _is_running_text(readings, range(start, end)) and tokens[end - 1].text.isupper():
+        return
     if names and end - start > 1:
         yield Shape(start, end, "name(mixed)" if casing == "plain" else "name(titled)", 0)
     elif casing == "plain" and not names:
@@ -217,8 +220,16 @@ def _quoted(tokens: Sequence[Token], readings: Sequence[Sequence[Reading]]) -> I
             prose = plain and (noun or at - opening > 1 or tokens[opening].text[0].isupper())
             as_prose = WEIGHTS["quoted_prose"] + WEIGHTS["quoted_word"] * len(words)
             is_literal = not prose and len(words) <= 4 and tokens[at - 1].norm not in ",.!?"
-            yield Shape(opening, at, "name(mention)", WEIGHTS["quoted_literal"] if is_literal else as_prose)
+            if not _is_running_text(readings, words):
+                cost = WEIGHTS["quoted_literal"] if is_literal else as_prose
+                yield Shape(opening, at, "name(mention)", cost)
             opening = None
+
+
+def _is_running_text(readings: Sequence[Sequence[Reading]], words: Sequence[int]) -> bool:
+    """So many ordinary words are no name or literal, even if they have no parse."""
+    ordinary = sum(_is_translatable(readings[each]) for each in words)
+    return ordinary > _MOST_COPIED_WORDS and ordinary > 0.75 * (words[-1] - words[0])
 
 
 def _is_prose(tokens: Sequence[Token], readings: Sequence[Sequence[Reading]], words: Sequence[int]) -> bool:

@@ -56,7 +56,9 @@ compound_rest(Left, Joined) ==>
 
 %   Memoised, so that a long run of ambiguous words takes polynomial time.
 long_compound_rest(Left, Compound) ==>
-    compound_rest(Left, Compound).
+    position(From),
+    compound_rest(Left, Compound),
+    position(To), {To - From =< 20}.
 
 %   A compound goes on through a word that can only be a noun, unless it may be an indirect object or a date.
 only_noun ==>

@@ -20,7 +20,7 @@ r(From, To, Lexeme, Inflection, Cost), and Extra holds terminals that come from 
 %   The edges that a span keeps, and their margin over the best
 beam(4, 22).
 %   The inferences that all attempts at a whole sentence share
-budget(1_500_000).
+budget(1_200_000).
 %   A reading that costs more than this waits for the second pass.
 likely_cost(19).
 

@@ -29,3 +29,9 @@ def test_translation(translator, source, target):
 @pytest.mark.parametrize("source", ["The the opens file man.", "Is were the of."])
 def test_word_salad_gets_no_full_parse(translator, source):
     assert translator.translate(source).sentences[0].status == "fragments"
+
+
+def test_a_long_quotation_is_not_copied_as_a_name(translator):
+    (sentence,) = translator.translate("“The the old man opens of file and door green.”").sentences
+    assert sentence.status == "fragments"
+    assert "Tür" in sentence.target

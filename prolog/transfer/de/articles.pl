@@ -50,6 +50,7 @@ supplied_article(English, Head, Need, Position, Context, Case, Value) :-
     (   Need == needed -> Value = definite, Why = part_of_name
     ;   Context == definite -> Value = definite, Why = genitive
     ;   isa(Head, day), memberchk(prep(on), Cues), Case == dat, English \== bare -> Value = definite, Why = weekday
+    ;   isa(Head, day), English == articleless, Case \== gen -> Value = none, Why = weekday
     ;   Need == free, Context == open, convention(English, Head, Tracked, Reason, Cues, Found, Own),
         \+ ( Found == none, English == articleless, Case == gen )
     ->  Value = Found, Why = Own

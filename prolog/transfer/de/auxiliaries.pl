@@ -33,7 +33,7 @@ higher_verb(t(to), Span, Complement, Env) -->
 higher_verb(obligation, Span, Complement, Env) -->
     modal_verb(sollen, Span, rule(infinitive_question), Complement, Env).
 higher_verb(modal_adj(Use), Span, Complement, Env) -->
-    { word_target(Use, [], modal(Verb), Why) },
+    { Env = env{subject_head:Subject}, word_target(Use, [head-Subject], modal(Verb), Why) },
     (   { Verb == werden, Env = env{form:finite(past)} }
     ->  modal_verb(wollen, Span, Why, Complement, Env)
     ;   { Verb = adverb(Adverb) }
@@ -107,6 +107,11 @@ tense_auxiliary(passive, _, Span, Why, Complement, Env) -->
     ;   verb(werden, Span, Why, Env)
     ),
     predicate(Complement, Lower).
+%   has been enabled since May  ->  ist seit Mai aktiviert
+tense_auxiliary(en, _, Span, _, Complement, Env0) -->
+    { Env0 = env{form:finite(pres), negated:no}, lasts_until_now(Complement) }, !,
+    { update(Env0, env{force:result}, Env) },
+    passed_on(perfect_as_present, Span, Complement, Env).
 %   has been saved  ->  wurde gespeichert
 tense_auxiliary(en, _, Span, _, Complement, Env0) -->
     { Env0 = env{form:finite(pres)}, is_passive(Complement) }, !,
@@ -117,6 +122,12 @@ tense_auxiliary(en, _, Span, Why, Complement, Env) -->
     { ignore(Auxiliary = haben) },
     verb(Auxiliary, Span, Why, Env),
     Below.
+
+lasts_until_now(syn(_, Daughters)) :-
+    memberchk(head:word(Terminal, _, _), Daughters),
+    arg(1, Terminal, Verb), lemma(Verb, be),
+    (   memberchk(comp:syn(_, Lower), Daughters) -> true ; Lower = Daughters ),
+    memberchk(_:syn(pp(since), _), Lower).
 
 %   The package is installed.
 describes_state(Complement, env{form:finite(pres), force:Force}) :-

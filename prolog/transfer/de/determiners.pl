@@ -37,7 +37,7 @@ determiner_words(one # Rest, Place, Before, Declension) --> !,
     [det:leaf(det(ein, none, Case, sg, Gender), Span, Why)],
     determiner_words(Rest, Place, Before, Declension).
 determiner_words(First # Second, Place, Before, Declension) --> !,
-    (   { First \== der, First \== ein, First \== kein }
+    (   { \+ memberchk(First, [all, der, ein, kein]) }
     ->  determiner_words(inv(First), Place, Before, Middle),
         (   { memberchk(Second, [ein, eins]) } -> determiner_words(ein, Place, Middle, Declension)
         ;   { atomic(Second) } -> determiner_words(inv(Second), Place, Middle, Declension)

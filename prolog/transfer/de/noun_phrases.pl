@@ -16,6 +16,7 @@
 :- use_module(labels).
 :- use_module(adjectives).
 :- use_module(articles).
+:- use_module(clauses).
 :- use_module(complements).
 :- use_module(compounds).
 :- use_module(dates).
@@ -135,10 +136,18 @@ simple_noun_phrase(Marker, Daughters, Case, Article, Env0, Agr, Kind, Parts) :-
     ),
     (   Daughters = [det:word(det(All), _, _), relative:_], lemma(All, all)
     ->  phrase(foldl(modifier(noun(sentence, [], none, Env)), Modifiers), Rest)
-    ;   phrase(foldl(noun_part(Core, noun(Agr, Cases, Inflection, Env)), Modifiers), Rest)
+    ;   set_off_participle(Modifiers, Marked),
+        phrase(foldl(noun_part(Core, noun(Agr, Cases, Inflection, Env)), Marked), Rest)
     ),
     (   selectchk(focus:Focus, Rest, Others) -> append([focus:Focus|Front], Others, Parts) ; append(Front, Rest, Parts) ),
     (   Compounds \== [] -> true ; lone_one_gender(Daughters, Gender) -> true ; partitive_gender(Rest, Gender) ).
+
+%   three fields, separated by colons: what a comma sets off stays behind the noun, and so keeps its vague reference.
+set_off_participle(Daughters, Marked) :-
+    (   append(Before, [comma:Comma, reduced:Phrase|After], Daughters), Phrase = syn(vp(passive), _)
+    ->  append(Before, [comma:Comma, set_off:Phrase|After], Marked)
+    ;   Marked = Daughters
+    ).
 
 %   the number of rows  ->  die Anzahl der Zeilen; but eine ungültige Anzahl von Zeilen
 names_whole_set(Noun, Daughters) :-
@@ -166,7 +175,9 @@ headless_number(Daughters, Number) :-
         ( Terminal = det(Use) -> true ; Terminal = wh(_, _, Use) ),
         (   \+ isa(Use, pl) -> Number = sg
         ;   \+ isa(Use, sg), \+ isa(Use, mass) -> Number = pl
-        ;   memberchk(adjective:syn(_, [head:word(adj(_, cmp), _, _)]), Daughters) -> Number = sg
+        ;   memberchk(adjective:syn(_, Graded), Daughters),
+            ( Graded = [head:word(adj(_, cmp), _, _)] ; Graded = [degree:word(qual(More), _, _), _], isa(More, comparative) )
+        ->  Number = sg
         ;   span(syn(np, Daughters), _-End), token_at(End, Verb), memberchk(Verb, [is, was, has]) -> Number = sg
         ;   lemma(Use, Lemma), memberchk(Lemma, [any, none, which, 'the same']) -> Number = sg
         ;   memberchk(adjunct:syn(pp(of), Own), Daughters), memberchk(obj:syn(np(marker{agr:s3}), _), Own) -> Number = sg
@@ -292,6 +303,9 @@ modifier(reduced, Phrase, Agr, _, Inflection, Env) --> !,
         )
     ;   reduced(Phrase, active, Agr, Env)
     ).
+modifier(set_off, Phrase, _, _, _, Env) --> !,
+    { participle_phrase(Phrase, Env, Clause) },
+    [apposition:Clause].
 modifier(during, Phrase, _, _, _, Env) --> !,
     governed(syn(np(marker{}), [gerund:Phrase]), pc(bei, dat), none, Env, _, adjunct).
 modifier(gerundive, Phrase, Agr, _, Inflection, Env) --> !,
@@ -339,5 +353,6 @@ fits_before_noun(Phrase, Inflection) :-
     Width =< 7,
     verb_daughters(Phrase, Daughters),
     memberchk(frame:_, Daughters),
+    \+ memberchk(_:syn(adverbial_clause(_), _), Daughters),
     \+ ( Inflection = inflection{declension:Declension, case:Case}, Declension == strong, Case == dat, memberchk(_:syn(pp(_), _), Daughters) ),
     \+ ( member(Role:_, Daughters), memberchk(Role, [inf, binf, ing, fin, wh, pred, purpose, aside, comma]) ).

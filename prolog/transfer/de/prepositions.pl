@@ -79,6 +79,9 @@ object_fact(Object, Env, Fact) :-
     is_gerund(Object, _),
     ( Fact = ing ; has_agent(Env), Fact = attributed ).
 object_fact(syn(wh_clause(_), _), _, wh).
+object_fact(syn(np(marker{kind:bare, head:Head}), [number:_, head:_]), env{governor:Governor}, duration) :-
+    isa(Head, period),
+    \+ is_noun(Governor).
 
 is_noun(Use) :-
     use(Lexeme, Use, _),
@@ -97,7 +100,12 @@ governed(Object, Written, Source, Env, Agr, Role) -->
 
 settled_case(agent, Object, _, Case) :- !,
     head_of(Object, Head),
-    (   satisfies(Head, (action ; event)) -> Case = pc(durch, acc) ; Case = pc(von, dat) ).
+    (   (   satisfies(Head, (action ; event))
+        ;   satisfies(Head, (text ; abstract ; substance)), \+ isa(Head, name)
+        )
+    ->  Case = pc(durch, acc)
+    ;   Case = pc(von, dat)
+    ).
 settled_case(pc(Preposition), Object, Env, Case) :- !,
     (   memberchk(Preposition, [für, um, durch, gegen, ohne, über, auf]) -> Own = acc ; Own = dat ),
     settled_case(pc(Preposition, Own), Object, Env, Case).

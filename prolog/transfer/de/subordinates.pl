@@ -204,7 +204,9 @@ participle_clause(Env, Role, syn(vp(passive), Daughters)) --> !,
     { participle_phrase(syn(vp(passive), Daughters), Env, Clause) },
     (   { Role == front } -> [front:Clause] ; [Role:syn(subordinate(adverbial), [body:Clause])] ).
 participle_clause(Env, Role, Phrase) -->
-    {   ( Role == front ; has_agent(Env) )
+    {   verb_daughters(Phrase, [head:word(aux(_, _, en), _, _)|_])
+    ->  Conjunction = nachdem
+    ;   ( Role == front ; has_agent(Env) )
     ->  Conjunction = indem
     ;   verb_daughters(Phrase, Daughters), member(Slot:_, Daughters), memberchk(Slot, [inf, pred])
     ->  Conjunction = wodurch
@@ -289,6 +291,8 @@ clause_force(Use, env{force:Main}, Force) :-
     ;   Force = assertion
     ).
 
+body_fact(_, _, env{form:Form, voice:active}, under_perfect) :-
+    Form == pp.
 body_fact(gapped, _, _, gapped).
 body_fact(subjectless, _, _, gapped).
 body_fact(_, syn(vp(ing), Daughters), Env, Fact) :-

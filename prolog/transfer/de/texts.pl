@@ -73,7 +73,7 @@ free_phrase(s(Mood), Daughters, Env, Role) -->
     ->  { spread_negation(Daughters, Conjuncts, Facts), phrase(conjuncts(Conjuncts, free_phrase(Env), Facts), Parts) },
         [Role:syn(group, Parts)]
     ;   { Mood == heading }
-    ->  { phrase(foldl(heading_part(Env), Daughters), Parts) },
+    ->  { phrase(heading_parts(Daughters, Env), Parts) },
         [Role:syn(text, Parts)]
     ;   { main_clause(Mood, Daughters, Clause) },
         [Role:Clause]
@@ -154,6 +154,15 @@ part(_, quoted:syn(text(command), [part:syn(s(command), [pred:Verbal])])) --> !,
     [inner:Clause].
 part(Env, Role:Phrase) -->
     free_phrase(Env, Role, Phrase).
+
+%   for example, a file  ->  zum Beispiel eine Datei
+heading_parts([front:Adverb, comma:Comma|Rest], Env) -->
+    { Adverb = syn(advp(sentence), _) }, !,
+    part(Env, front:Adverb),
+    silent(english_comma, Comma),
+    foldl(heading_part(Env), Rest).
+heading_parts(Daughters, Env) -->
+    foldl(heading_part(Env), Daughters).
 
 heading_part(Env, phrase:Phrase) -->
     { is_gerund(Phrase, Verbal) }, !,

@@ -37,6 +37,13 @@ clause_after_coordinator ::
     syn(group, [...(Left), conj:Conjunction, Role:syn(subordinate(Type), [sign:_|Inner]), ...(Right)])
     ===> syn(group, [...(Left), conj:Conjunction, Role:syn(subordinate(Type), Inner), ...(Right)]).
 
+%   geschrieben und von Hans gepflegt  ->  von Hans geschrieben und gepflegt
+shared_agent ::
+    syn(group, [conjunct:syn(First = clause{}, [verb:Verb]), conj:Conjunction, conjunct:syn(Second = clause{}, [adjunct:Agent, verb:Last])])
+    ===> syn(group, [conjunct:syn(First, [adjunct:Agent, verb:Verb]), conj:Conjunction, conjunct:syn(Second, [verb:Last])])
+    :- Verb = leaf(verb(_, pp, _, _, _), _, _),
+       Agent = syn(pp, [prep:leaf(prep(von), _, governed_by(_))|_]).
+
 %   alt aber gut  ->  alt, aber gut
 comma_before_contrast ::
     syn(group, [...(Left), conj:Conjunction, ...(Right)])

@@ -121,7 +121,8 @@ rank(adverb, Tree, Previous, All, Rank) :-
     ;   Rank = 6
     ).
 rank(iobj, _, _, _, 8).
-rank(obj, _, _, _, 8).
+rank(obj, Tree, _, _, Rank) :-
+    (   Tree = syn(nominal{}, [det:Word|_]), is_word(Word, viel) -> Rank = 9.8 ; Rank = 8 ).
 rank(time, _, _, All, Rank) :-
     (   has_indefinite_object(All) -> Rank = 7 ; Rank = 8.2 ).
 rank(neg, _, _, _, 9).
@@ -138,7 +139,7 @@ rank(focus, _, _, _, 11.8).
 rank(pred, Tree, _, _, Rank) :-
     (   Tree = syn(nominal{}, _) -> Rank = 10 ; Rank = 12 ).
 rank(fixed, Tree, _, _, Rank) :-
-    (   is_word(Tree, Words), sub_atom(Words, 0, _, _, 'mit ') -> Rank = 10.5 ; Rank = 13 ).
+    (   is_word(Tree, Words), ( sub_atom(Words, 0, _, _, 'mit ') ; Words == doppelt ) -> Rank = 10.5 ; Rank = 13 ).
 rank(comparison, _, _, _, 14).
 rank(clause, _, _, _, 15).
 rank(tail, _, _, _, 16).

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from lmt.formats.document import Document
 from lmt.text.model import Segment, TargetWord, Token
 
 Status = Literal["full", "fragments", "copied"]
@@ -40,16 +42,21 @@ class SentenceTranslation:
 
 @dataclass(frozen=True)
 class Translation:
-    """A text, its translation, and the sentences that they consist of."""
+    """A text, its translation, and the sentences that they consist of.
+
+    `notes` names each place that stayed untranslated because its format could not hold the translation.
+    """
 
     source: str
     target: str
     sentences: tuple[SentenceTranslation, ...]
+    notes: tuple[str, ...] = ()
 
     def to_dict(self) -> dict[str, Any]:
         """Return the text as `lmt translate --json` writes it."""
         sentences = [sentence.to_dict() for sentence in self.sentences]
-        return {"source": self.source, "target": self.target, "sentences": sentences}
+        record: dict[str, Any] = {"source": self.source, "target": self.target, "sentences": sentences}
+        return record | {"notes": list(self.notes)} if self.notes else record
 
 
 @dataclass(frozen=True)
@@ -58,3 +65,10 @@ class SegmentTranslation:
 
     segment: Segment
     sentences: tuple[SentenceTranslation, ...]
+
+
+def document_translation(text: str, document: Document, parts: Sequence[SegmentTranslation]) -> Translation:
+    """Put the translations of a document's segments back into it."""
+    target = document.render([part.segment for part in parts])
+    notes = tuple(f"line {line}: left untranslated: {reason}" for line, reason in document.notes)
+    return Translation(text, target, tuple(each for part in parts for each in part.sentences), notes)

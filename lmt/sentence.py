@@ -38,14 +38,14 @@ class SentenceTranslator:
         self, sentence: Sentence, context: str, is_label: bool = False
     ) -> tuple[SentenceTranslation, str]:
         """Return the translation, and the context for the next sentence. A failure copies the sentence."""
-        if requests._recordings:  # an explanation needs to see each request
+        if requests.is_recording():  # an explanation needs to see each request
             return self._translate(sentence, context, is_label)
-        if known := self._memo.get((sentence, context, is_label, _lexeme_numbering())):
+        if known := self._memo.get((sentence, context, is_label, requests.numbering())):
             return known
         result, following = self._translate(sentence, context, is_label)
         if result.status != "copied":
             size = len(sentence.text) + len(following)
-            self._memo.put((sentence, context, is_label, _lexeme_numbering()), (result, following), size)
+            self._memo.put((sentence, context, is_label, requests.numbering()), (result, following), size)
         return result, following
 
     def _translate(self, sentence: Sentence, context: str, is_label: bool) -> tuple[SentenceTranslation, str]:
@@ -112,11 +112,6 @@ class SentenceTranslator:
         rules = self.lexicon.word_list_rules({costed.reading.lexeme: None for costed in lattice.readings})
         words = morphology(self.target).realise(reply.words, lattice.tokens, rules, trace)
         return with_capitals(words, lattice.tokens, lattice.casing == "capitals")
-
-
-def _lexeme_numbering() -> int:
-    """Changes when Prolog's lexemes are numbered anew, which makes remembered contexts stale."""
-    return next(iter(requests._registry.lexemes), 0)
 
 
 def _parts(tokens: Sequence[Token]) -> Iterator[tuple[int, Sequence[Token]]]:

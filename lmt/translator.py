@@ -12,7 +12,7 @@ from lmt.engine.requests import NO_CONTEXT
 from lmt.formats import Unit
 from lmt.lexicon.lookup import Lexicon
 from lmt.options import Options
-from lmt.results import SegmentTranslation, Translation
+from lmt.results import SegmentTranslation, Translation, document_translation
 from lmt.sentence import SentenceTranslator
 from lmt.text.markup import assemble, lay_out, plain_segment, segment_text
 
@@ -64,9 +64,7 @@ class Translator:
             (result,) = self.translate_segments([Unit(plain_segment(text))])
             return Translation(text, segment_text(result.segment), result.sentences)
         document = formats.parse(text, format, languages=(self.options.source, self.options.target))
-        results = self.translate_segments(document.units)
-        target = document.render([result.segment for result in results])
-        return Translation(text, target, tuple(each for result in results for each in result.sentences))
+        return document_translation(text, document, self.translate_segments(document.units))
 
     def translate_segments(self, units: Iterable[Unit]) -> list[SegmentTranslation]:
         """Translate a document's units. Context runs through a unit, and on into one that `continues`."""

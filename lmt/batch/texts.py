@@ -11,7 +11,7 @@ from lmt.batch.pool import ProcessPool
 from lmt.batch.work import chunks, make_worker, without_words
 from lmt.formats import Unit
 from lmt.options import Options
-from lmt.results import SegmentTranslation, Translation
+from lmt.results import SegmentTranslation, Translation, document_translation
 
 
 def translate_each(
@@ -25,9 +25,7 @@ def translate_each(
 def translate_document(text: str, format_name: str, options: Options, jobs: int) -> Translation:
     """The translation of one long text, whose parts go to different workers."""
     document = formats.parse(text, format_name, languages=(options.source, options.target))
-    results = translate_units(document.units, options, jobs)
-    target = document.render([result.segment for result in results])
-    return Translation(text, target, tuple(each for result in results for each in result.sentences))
+    return document_translation(text, document, translate_units(document.units, options, jobs))
 
 
 def translate_units(units: Sequence[Unit], options: Options, jobs: int) -> list[SegmentTranslation]:

@@ -55,6 +55,8 @@ def command(
                 write_line(json.dumps(result.to_dict(), ensure_ascii=False))
             elif text or lines or result.source:
                 write_line(result.target.replace("\n", " ") if lines else result.target.removesuffix("\n"))
+            for note in result.notes:
+                click.echo(note, err=True)
             if not has_met_unknown and any(sentence.unknown for sentence in result.sentences):
                 has_met_unknown = True
                 say_dictionary_hint(options)

@@ -70,6 +70,15 @@ def entry_of(number: int) -> tuple[Lexeme, Use | None]:
     return lexeme, lexeme.uses[place - 1] if place else None
 
 
+def numbering() -> int:
+    """Changes when Prolog's lexemes are numbered anew, which makes remembered contexts stale."""
+    return next(iter(_registry.lexemes), 0)
+
+
+def is_recording() -> bool:
+    return bool(_recordings)
+
+
 def forget_lexemes() -> None:
     """Make the next request start from an empty Prolog lexicon."""
     _registry.clear()

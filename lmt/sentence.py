@@ -19,7 +19,7 @@ from lmt.text.model import Sentence, TargetWord, Token
 MOST_TOKENS = 200
 _MOST_UI_TOKENS = 12
 _MOST_PROMPT_TOKENS = 8
-_REMEMBERED_CHARACTERS = 200_000
+_REMEMBERED_CHARACTERS = 100_000
 _OPAQUE = ("code", "placeholder")
 
 

@@ -45,7 +45,9 @@ def _frame() -> Iterator[Any]:
         pyswip.Prolog._init_prolog_thread()
         frame = pyswip.core.PL_open_foreign_frame()
         try:
-            yield pyswip.core
+            # Outside a foreign predicate, nothing else frees the buffers of converted text.
+            with pyswip.core.PL_STRINGS_MARK():
+                yield pyswip.core
         finally:
             pyswip.core.PL_discard_foreign_frame(frame)
 

@@ -15,7 +15,7 @@ from lmt.morphology.surface import SurfaceWord
 
 NO_CONTEXT = "[]"
 _USES_PER_LEXEME = 100
-_MOST_LEXEMES = 20_000
+_MOST_LEXEMES = 6_000
 
 
 class Request(NamedTuple):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from pathlib import Path
 from typing import Protocol
 
@@ -16,6 +17,7 @@ from lmt.lexicon.memo import remembered
 from lmt.lexicon.terms import TermError, read_entry_at, unescape
 from lmt.resources import LEXICON_DIR
 
+_PARSED_ENTRIES = 2_000
 _REMEMBERED_FROM = 100_000
 _ATOM = r"(\w+|'(?:[^'\\\n]|''|\\.)*+')"
 _HEAD_OF_LINE = re.compile(rf"\n{_ATOM}")
@@ -117,7 +119,7 @@ class LexFiles:
     def __init__(self, files: Iterable[tuple[str, str]]) -> None:
         """Index the files, each given by its name and its text."""
         self._files = [(name, "\n" + text) for name, text in files]
-        self._parsed: dict[int, Entry] = {}
+        self._entry = lru_cache(_PARSED_ENTRIES)(self._parse)
         texts = [text for _, text in self._files]
         if sum(map(len, texts)) < _REMEMBERED_FROM:
             index = _index(texts)
@@ -137,14 +139,12 @@ class LexFiles:
     def entries(self, key: str) -> Sequence[Entry]:
         return [self._entry(place) for place in self._places.get(key, ())]
 
-    def _entry(self, place: int) -> Entry:
-        if place not in self._parsed:
-            offset, number = divmod(place, len(self._files))
-            name, text = self._files[number]
-            line = text.count("\n", 0, offset)
-            try:
-                self._parsed[place] = compile_entry(read_entry_at(text, offset, name), f"{name}:{line}")
-            except TermError:
-                # Users' files were checked when they were loaded, and the tests check the core.
-                self._parsed[place] = Entry("")
-        return self._parsed[place]
+    def _parse(self, place: int) -> Entry:
+        offset, number = divmod(place, len(self._files))
+        name, text = self._files[number]
+        line = text.count("\n", 0, offset)
+        try:
+            return compile_entry(read_entry_at(text, offset, name), f"{name}:{line}")
+        except TermError:
+            # Users' files were checked when they were loaded, and the tests check the core.
+            return Entry("")

@@ -51,7 +51,7 @@ class _Model:
         self.size = max(self.tags.values()) + 1
         self.transitions = array("f", transitions)
 
-    @functools.lru_cache(maxsize=30_000)  # noqa: B019 (there is one model)
+    @functools.lru_cache(maxsize=10_000)  # noqa: B019 (there is one model)
     def emissions(self, word: str, word_class: str, inflection: str) -> Emissions:
         """Return log P(word | tag), less that of the word's likeliest tag, for the tags of a reading."""
         seen = marshal.loads(self.words[word]) if word in self.words else {}

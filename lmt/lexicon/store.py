@@ -11,7 +11,8 @@ from lmt.lexicon.entries import Analysis, Entry, Pattern, WordListRule, frame_of
 from lmt.lexicon.files import Source
 from lmt.lexicon.model import Lexeme, Tier, Use
 
-CACHE_SIZE = 20_000
+CACHE_SIZE = 4_000
+"""Words for each cache. The commonest stay, and memory stays flat however long the text is."""
 
 
 class Record(NamedTuple):
@@ -34,7 +35,7 @@ class Store:
     ) -> None:
         self._core, self._user, self._tier = core, user, tier
         self.irregular_verbs = irregular_verbs
-        self.record = lru_cache(4 * CACHE_SIZE)(self._record)
+        self.record = lru_cache(3 * CACHE_SIZE)(self._record)
         self.continues = lru_cache(CACHE_SIZE)(self._continues)
         self.analyses = lru_cache(CACHE_SIZE)(self._analyses)
 

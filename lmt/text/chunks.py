@@ -75,7 +75,7 @@ _BRACKETS = {"(": ")", "[": "]"}
 _NORMAL_SPELLING = str.maketrans({"\u00ad": None, "\u2010": "-", "\u2011": "-", "−": "-", "’": "'"})
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=5_000)
 def split_chunk(chunk: str) -> tuple[Part, ...]:
     """The tokens of `chunk`. Straight quotes all come back as closing ones."""
     if chunk.isascii() and chunk.isalpha() and chunk[1:].islower() and chunk[1:] != "annot":

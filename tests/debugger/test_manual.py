@@ -17,7 +17,7 @@ def test_the_walk_through(debug, session, tmp_path, monkeypatch):
     text, wrong, question = re.match(r'\$ lmt debug "(.*)"\n(.*\n)lmt> (.*)', finding).groups()
     assert debug(text) == wrong
     answer = debug(question)
-    for line in ("Siegel for seal", "gn(siegel/nt/o)", "accusative, which “replace” gives its obj"):
+    for line in ("Siegel for seal", "gn(siegel/nt/o)", "accusative, which “check” gives its obj"):
         assert line in finding
         assert line in answer
 

@@ -36,8 +36,8 @@ def test_trees_show_slots_and_features(debug):
 def test_transforms_marks_the_change(debug):
     place, before, after = re.search(r"dative  (\S+)\n(.*)\n(.*)", debug(GIFT, "transforms")).groups()
     assert line_at(place) == "dative ::"
-    assert "der Mann [obj ein Buch] [iobj der Frau]" in before
-    assert "der Mann [iobj der Frau] [obj ein Buch]" in after
+    assert "der Mann [obj ein Buch] [iobj der Frau in dem Haus]" in before
+    assert "der Mann [iobj der Frau in dem Haus] [obj ein Buch]" in after
 
 
 def test_a_prefix_is_attached_until_its_rule_fires(debug):
@@ -70,7 +70,11 @@ def test_parses_tells_the_analyses_apart(debug):
         (GIFT, "ein Buch", ["ein for a", "Buch for book"]),
         ("See ls(1).", "ls(1)", ["copied from the source"]),
         (GIFT, "geben", ["gibt for gives", "verbsecond moved it"]),
-        (GIFT, "Haus.", ["dative, with the preposition “in”", "no transformation moved it"]),
+        (
+            "In the house.",
+            "Haus.",
+            ["dative, with the preposition “in”", "no transformation moved it"],
+        ),
         (GIFT, "im", ["in for in", "dem for the", "contraction in dem -> im"]),
         (GIFT, "to", ["(nothing) for to", "used up by the rule"]),
         ("Save the file.", "sie", ["added by the rule imperative_subject", "nominative"]),

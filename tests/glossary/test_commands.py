@@ -7,8 +7,8 @@ TERMS = "toner,Zwirbel\npin,\ntray,Knirbel\n"
 
 
 def test_notes_go_to_standard_error(lmt, write):
-    result = lmt("translate", "--glossary", write("t.csv", TERMS), "Delete the toner.", "Save the toner.")
-    assert result.stdout == "Löschen Sie den Zwirbel.\nSpeichern Sie den Zwirbel.\n"
+    result = lmt("translate", "--glossary", write("t.csv", TERMS), "Delete the toner.", "Open the toner.")
+    assert result.stdout == "Löschen Sie den Zwirbel.\nÖffnen Sie den Zwirbel.\n"
     assert [line[:23] for line in result.stderr.splitlines()] == [
         "t.csv:2: skipped, as it",
         "t.csv:1: toner: guessed",

@@ -590,7 +590,7 @@ imo < adv(sentence) < gadv('meiner Meinung nach').
 'in private' < adv < gadv(privat).
 'in progress' < adv(place) < gadv('in Bearbeitung').
 'in public' < adv < gadv('in der Öffentlichkeit').
-'in question' < adv(postposed) < gadv('in Frage').
+'in question' < adj < gadj(betreffend).
 'in quotes' < adv < gadv('in Anführungszeichen').
 'in real life' < adv(place) < gadv('im echten Leben').
 'in real time' < adv < gadv('in Echtzeit').

@@ -69,7 +69,8 @@ in < prep(goal) < gprep(ing, pc(bei, dat)) < gprep(obj:year, pc('im Jahr', dat))
 'in accordance with' < prep(verb) < gprep(pc(gemäß, dat)).
 'in addition to' < prep(verb) < gprep(pc('zusätzlich zu', dat)).
 'in case of' < prep(verb) < gprep(pc('im Falle', gen)).
-'in charge of' < prep < gprep(pc('zuständig für', acc)).
+'in charge' < adj(pobj(of)) < gadj(pc(für, acc), zuständig).
+given < prep([verb, participle]) < gprep(pc(angesichts, gen)).
 'in contrast to' < prep(verb) < gprep(pc('im Gegensatz zu', dat)).
 'in favor of' < prep < gprep(pc(zugunsten, gen)).
 'in front of' < prep(goal) < gprep(pc(vor, two)).

@@ -84,6 +84,9 @@ def _command_lines(
 ) -> Iterator[Span]:
     """git add, apt-get remove --purge, ls | sort"""
     cost = 0
+    is_also_word = any(
+        each.lexeme.tier == "core" and each.lexeme.word_class != "propn" for each in readings[start]
+    )
     for at in range(start + 1, min(len(tokens), start + 1 + _MOST_ARGUMENTS)):
         token = tokens[at]
         is_open_word = token.text.islower() and all(
@@ -100,7 +103,7 @@ def _command_lines(
         elif at > start + 1:
             cost += WEIGHTS["command_option" if tokens[at - 1].norm == "|" else "command_argument"]
         elif any(each.inflection == "base" for each in readings[at]):
-            cost += WEIGHTS["subcommand"]
+            cost += WEIGHTS["subcommand"] + (WEIGHTS["word_as_program"] if is_also_word else 0)
         else:
             return
         yield start, at + 1, "name(code)", cost

@@ -86,7 +86,8 @@ set_off_modifier(any) ==>
 reduced_relative ==>
     (   reduced:vp(passive, none, _, Test), {Test \== word(it)}, cost(reduced_passive)
     ;   reduced:vp(ing, none, _, _), cost(reduced_active)
-    ;   \+ opening(_), modifier:adjp(pred, Complete), ( {Complete == with_complement} -> cost(reduced_adjective) ; cost(bare_postposed_adjective) )
+    ;   \+ opening(_), ( ?(+prep(_, in)) -> {Shape = phrase} ; {Shape = word} ),
+        modifier:adjp(pred, Complete), ( {Complete == with_complement ; Shape == phrase} -> cost(reduced_adjective) ; cost(bare_postposed_adjective) )
     ;   modifier:adjp(postposed, _), cost(reduced_adjective)
     ).
 

@@ -361,5 +361,6 @@ weight(quoted_literal, -4).
 weight(odd_word_as_name, -2).
 weight(setting_value, -2).
 weight(subcommand, 6).
+weight(word_as_program, 16).
 weight(command_option, -2).
 weight(command_argument, 8).

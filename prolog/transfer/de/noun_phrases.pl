@@ -319,9 +319,13 @@ modifier(purpose, Phrase, Agr, _, _, Env) --> !,
     ;   governed(syn(np(marker{}), [gerund:Phrase]), pc(zu, dat), none, Env, _, adjunct)
     ).
 modifier(modifier, Phrase, Agr, _, Inflection, Env) --> !,
-    (   { Inflection == none, Phrase = syn(_, [head:word(adj(Adjective, pos), From, To)]), Use is Adjective + 1,
+    (   { Inflection == none, Phrase = syn(_, Own), append(Before, [head:word(adj(Adjective, pos), From, To)], Own),
+          findall(Word, member(degree:Word, Before), Degrees), same_length(Before, Degrees),
+          \+ ( member(word(qual(Marker), _, _), Degrees), transfer(Marker, _, _, degree(_)) ),
+          Use is Adjective + 1,
           word_target(Use, [attr], Stem, Why), atom(Stem) }
     ->  { atom_concat(Stem, e, Noun) },
+        foldl(adverb_phrase(Env, modifier), Degrees),
         [modifier:leaf(noun(Noun, nt, adj, '', sg, nom, strong), From-To, Why)]
     ;   { Inflection == none }
     ->  adjective_phrase(inflection{declension:none}, Env, modifier, Phrase)

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from lmt.lexicon.model import Reading
+from lmt.lexicon.terms import mentions
 from lmt.lexicon.weights import WEIGHTS
 from lmt.text.model import Token
 
@@ -75,7 +76,7 @@ def _is_value(tokens: Sequence[Token], at: int) -> bool:
 def _is_program(reading: Reading) -> bool:
     lexeme = reading.lexeme
     return (
-        reading.length == 1 and lexeme.word_class == "propn" and "'command'" in repr(lexeme.uses[0].english)
+        reading.length == 1 and lexeme.word_class == "propn" and mentions(lexeme.uses[0].english, "command")
     )
 
 

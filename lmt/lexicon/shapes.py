@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 
 from lmt.lexicon.literals import literals
 from lmt.lexicon.model import Reading
+from lmt.lexicon.terms import mentions
 from lmt.lexicon.weights import WEIGHTS
 from lmt.text.model import Token
 
@@ -94,8 +95,9 @@ def _single(tokens: Sequence[Token], at: int, own: Sequence[Reading], casing: Ca
 
 
 def _is_plural_unit(reading: Reading) -> bool:
-    english = repr(reading.lexeme.uses[0].english)
-    return reading.inflection == "pl" and re.search("'(day|period|time|unit)'", english) is not None
+    return reading.inflection == "pl" and mentions(
+        reading.lexeme.uses[0].english, "day", "period", "time", "unit"
+    )
 
 
 def _number(tokens: Sequence[Token], at: int) -> str:
@@ -176,7 +178,7 @@ def _run(
         return
     if end - start == 1 and (_is_calendar_or_nation(readings[start]) and not tokens[start].label):
         return
-    if _is_running_text(readings, range(start, end)) and tokens[end - 1].text.isupper():
+    if tokens[end - 1].text.isupper() and _is_running_text(readings, range(start, end)):
         return
     if names and end - start > 1:
         yield Shape(start, end, "name(mixed)" if casing == "plain" else "name(titled)", 0)
@@ -202,7 +204,7 @@ def _label_end(tokens: Sequence[Token], end: int) -> int:
 def _is_calendar_or_nation(own: Sequence[Reading]) -> bool:
     """English capitalises these anyway."""
     return any(
-        each.lexeme.word_class == "propn" or re.search("'(day|month)'", repr(each.lexeme.uses[0].english))
+        each.lexeme.word_class == "propn" or mentions(each.lexeme.uses[0].english, "day", "month")
         for each in own
     )
 

@@ -297,3 +297,8 @@ def subterms(term: Term) -> Iterator[Term]:
     yield term
     for part in term.items if isinstance(term, TermList) else args_of(term):
         yield from subterms(part)
+
+
+def mentions(term: Term, *atoms: str) -> bool:
+    """Tell whether one of the atoms, such as a semantic type, stands anywhere in the term."""
+    return any(each in atoms for each in subterms(term))

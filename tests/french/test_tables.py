@@ -2,7 +2,6 @@
 
 import subprocess
 import sys
-from pathlib import Path
 
 import polib
 import pytest
@@ -12,21 +11,14 @@ from lmt import Translator
 from lmt.cli.main import main
 from lmt.errors import LmtError
 
-ROWS = {
-    f"{table.stem}:{number}": row.split("\t")
-    for table in sorted(Path(__file__).parent.glob("*.tsv"))
-    for number, row in enumerate(table.read_text("utf-8").split("\n"), 1)
-    if row and row[0] != "#"
-}
-
 
 @pytest.fixture(scope="module")
 def french():
     return Translator(target="fr", dictionary=False)
 
 
-@pytest.mark.parametrize(("english", "wanted"), ROWS.values(), ids=ROWS)
-def test_row(french, english, wanted):
+def test_row(french, table_row):
+    english, wanted = table_row
     result = french.translate(english)
     assert (result.target, {each.status for each in result.sentences}) == (wanted, {"full"})
 

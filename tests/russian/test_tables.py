@@ -1,21 +1,11 @@
 """A line of a table has a Russian text, its English and its Swedish."""
 
-from pathlib import Path
-
 import pytest
 
-CASES = [
-    pytest.param(line.split("\t")[0], target, wanted, id=f"{path.stem}:{number}:{target}")
-    for column, target in enumerate(("en", "sv"), 1)
-    for path in sorted(Path(__file__).parent.glob("*.tsv"))
-    for number, line in enumerate(path.read_text("utf-8").splitlines(), 1)
-    if not line.startswith("#")
-    for wanted in [line.split("\t")[column]]
-]
 
-
-@pytest.mark.parametrize(("source", "target", "wanted"), CASES)
-def test_translation(translators, source, target, wanted):
+@pytest.mark.parametrize(("target", "column"), [("en", 1), ("sv", 2)])
+def test_translation(translators, table_row, target, column):
+    source, wanted = table_row[0], table_row[column]
     result = translators[target].translate(source)
     assert result.target == wanted
     assert {sentence.status for sentence in result.sentences} == {"full"}

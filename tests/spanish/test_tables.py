@@ -1,17 +1,8 @@
 """A line of a table has an English text and its Spanish, which is model-checked."""
 
-from pathlib import Path
-
 import pytest
 
 from lmt import Translator
-
-ROWS = {
-    f"{path.stem}:{number}": line.split("\t")
-    for path in sorted(Path(__file__).parent.glob("*.tsv"))
-    for number, line in enumerate(path.read_text("utf-8").splitlines(), 1)
-    if not line.startswith("#")
-}
 
 
 @pytest.fixture(scope="module")
@@ -19,8 +10,8 @@ def translator():
     return Translator(target="es", dictionary=False)
 
 
-@pytest.mark.parametrize(("source", "target"), ROWS.values(), ids=ROWS)
-def test_translation(translator, source, target):
+def test_translation(translator, table_row):
+    source, target = table_row
     result = translator.translate(source)
     assert result.target == target
     assert {sentence.status for sentence in result.sentences} == {"full"}

@@ -133,7 +133,7 @@ block < v(opt(obj)) < gv(acc:(human; word([account, card, road])), sperren) < gv
 boot < v([opt(obj), pobj(from), pobj(into)]) < gv([acc, pc(von, dat), pc(in, acc)], booten)
     < v([ptcl(up), opt(obj)]) < gv(acc, hoch:fahren)
     < v(ptcl(up)) < gv(sein(hoch:fahren)).
-break < v(obj) < gv(pc(gegen, acc):word([law, rule, 'federal law', regulation]), verstoßen)
+break < v(state, any, obj) < gv(pc(gegen, acc):word([law, rule, 'federal law', regulation]), verstoßen)
         < gv(acc:word([compatibility]), brechen) < gv(acc:word([rule, law]), brechen)
         < gv(acc:word(news), über+bringen) < gv(acc:word([law, rule]), verletzen)
         < gv(acc:word([record, promise, silence, leg, arm, heart]), brechen)

@@ -187,6 +187,7 @@ degree_adverb(negation, sentence_adverb_as_degree).
 %   [very quickly], [faster than that], [as soon as possible]
 advp(Kind) ==>
     qualifiers,
+    \+ ((+t(no), +t(_), +t(than))),    % "no longer than" is a comparison
     (   ?((+subconj(_), \+ +t(','), (+det(_) ; +pron(_, _, subject) ; +t(it) ; +t(you)))), \+ +t(so) -> cost(adverb_before_subject) ; [] ),
     head: +adv(_, Kind, _),
     optional(( comparison ; {Kind == manner}, postposed: +adv(Use, postposed, _), {isa(Use, degree)} )).

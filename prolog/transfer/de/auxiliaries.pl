@@ -53,6 +53,14 @@ higher_verb(aux(Use, Inflection, Takes), Span, Complement, Env) -->
     ).
 
 modal_fact(_, env{negated:yes}, negated).
+%   must be no larger than  ->  darf nicht größer sein als
+modal_fact(Complement, _, Fact) :-
+    Complement \== none,
+    verb_daughters(Complement, Daughters),
+    member(_:Phrase, Daughters),
+    span(Phrase, From-_), token_at(From, no),
+    Third is From + 2, token_at(Third, than),
+    member(Fact, [negated, forbidden]).
 modal_fact(Complement, _, perfect) :-
     perfect_complement(Complement, _, _, _).
 modal_fact(Complement, env{negated:yes, subject_head:Subject, force:Force}, Fact) :-
@@ -95,18 +103,19 @@ tense_auxiliary(base, _, Span, _, Complement, Env) -->
 tense_auxiliary(ing, _, Span, _, Complement, Env) -->
     passed_on(progressive, Span, Complement, Env).
 tense_auxiliary(passive, _, Span, Why, Complement, Env) -->
-    { Env = env{form:Form, perfect:Perfect}, lower_env(Env, pp, Lower0), update(Lower0, env{voice:passive}, Lower) },
+    { Env = env{form:Form, perfect:Perfect, subject_case:Case}, lower_env(Env, pp, Lower0), update(Lower0, env{voice:passive}, Lower) },
+    { phrase(predicate(Complement, Lower), Below) },
     (   { Form == pp }
     ->  { ignore(Perfect = sein) },
         [verb:leaf(word(worden), Span, Why)]
     ;   { Env = env{force:anterior}, Form == finite(pres) }
     ->  { update(Env, env{form:finite(past)}, Past) },
         verb(werden, Span, Why, Past)
-    ;   { describes_state(Complement, Env) }
+    ;   { \+ compound(Case), describes_state(Complement, Env) }
     ->  verb(sein, Span, rule(passive_of_state), Env)
     ;   verb(werden, Span, Why, Env)
     ),
-    predicate(Complement, Lower).
+    Below.
 %   has been enabled since May  ->  ist seit Mai aktiviert
 tense_auxiliary(en, _, Span, _, Complement, Env0) -->
     { Env0 = env{form:finite(pres), negated:no}, lasts_until_now(Complement) }, !,

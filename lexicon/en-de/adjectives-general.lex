@@ -1113,7 +1113,7 @@ staggering < adj < gadj(atemberaubend).
 stark < adj < gadj(krass).
 'state-owned' < adj < gadj(staatlich).
 statutory < adj < gadj(gesetzlich).
-steady < adj < gadj(head:word([speed, pace, flow, pressure]), [], gleichmäßig) < gadj(stetig).
+steady < adj < gadj(head:word([speed, pace, flow, pressure]), [], gleichmäßig) < gadj(pred, [], ruhig) < gadj(stetig).
 steep < adj < gadj(steil).
 sterile < adj < gadj(steril).
 stern < adj < gadj(streng).

@@ -111,7 +111,7 @@ comfortably < adv < gadv(bequem).
 commercially < adv < gadv(kommerziell).
 commonly < adv(time) < gadv(häufig).
 comparatively < qual < gadv(vergleichsweise).
-completely < adv < gadv(vollständig) < qual < gadv(vollständig).
+completely < adv([manner, state]) < gadv(vollständig) < qual < gadv(vollständig).
 comprehensively < adv < gadv(umfassend).
 conceivably < adv(sentence) < gadv(möglicherweise).
 conclusively < adv < gadv(abschließend).
@@ -127,7 +127,7 @@ continuously < adv(time) < gadv(kontinuierlich).
 conveniently < adv < gadv(bequem) < adv(sentence) < gadv(praktischerweise).
 conventionally < adv(sentence) < gadv(üblicherweise).
 conversely < adv(sentence) < gadv(umgekehrt).
-correctly < adv < gadv(korrekt).
+correctly < adv([manner, state]) < gadv(korrekt).
 correspondingly < adv < gadv(entsprechend).
 counterclockwise < adv < gadv('gegen den Uhrzeigersinn').
 critically < adv < gadv(kritisch).
@@ -181,7 +181,7 @@ equally < qual < gadv(ebenso) < adv < gadv(gleichermaßen).
 erroneously < adv < gadv(irrtümlich).
 especially < adv(focus) < gadv(insbesondere) < qual < gadv(besonders).
 essentially < adv(sentence) < gadv('im Wesentlichen').
-even < adv(focus) < gadv(sogar) < qual < gadv(noch).
+even < adv(focus) < gadv(sogar).
 evenly < adv < gadv(gleichmäßig).
 eventually < adv(time) < gadv(schließlich).
 ever < adv(time) < gadv(jemals).
@@ -215,7 +215,7 @@ finally < adv(sentence) < gadv(schließlich).
 financially < adv < gadv(finanziell).
 fine < adv < gadv(gut).
 finely < adv < gadv(fein).
-firmly < adv < gadv(near(word([believe, reject, oppose])), entschieden) < gadv(fest).
+firmly < adv([manner, state]) < gadv(near(word([believe, reject, oppose])), entschieden) < gadv(fest).
 first < adv(time) < gadv(zunächst).
 firstly < adv(sentence) < gadv(erstens).
 forcefully < adv < gadv(zwangsweise).
@@ -233,7 +233,7 @@ frantically < adv < gadv(verzweifelt).
 freely < adv < gadv(frei).
 frequently < adv(time) < gadv(häufig).
 freshly < adv < gadv(frisch).
-fully < adv < gadv(vollständig) < qual < gadv(vollständig).
+fully < adv([manner, state]) < gadv(vollständig) < qual < gadv(vollständig).
 fundamentally < adv < gadv(grundlegend) < qual < gadv(grundlegend).
 further < adv < gadv(weiter) < adv(sentence) < gadv(außerdem).
 furthermore < adv(sentence) < gadv(außerdem).
@@ -286,7 +286,7 @@ improperly < adv < gadv(unsachgemäß).
 inadvertently < adv < gadv(versehentlich).
 incidentally < adv(sentence) < gadv(übrigens).
 inconsistently < adv < gadv(uneinheitlich).
-incorrectly < adv < gadv(falsch).
+incorrectly < adv([manner, state]) < gadv(falsch).
 increasingly < qual < gadv(zunehmend) < adv < gadv(zunehmend).
 incredibly < qual < gadv(unglaublich).
 incrementally < adv < gadv(schrittweise).
@@ -416,7 +416,7 @@ orally < adv < gadv(mündlich).
 ordinarily < adv(sentence) < gadv(normalerweise).
 originally < adv(time) < gadv(ursprünglich).
 ostensibly < adv(sentence) < gadv(angeblich).
-otherwise < adv(sentence) < gadv(andernfalls)
+otherwise < adv([sentence, alternative]) < gadv(andernfalls)
     < adv(manner) < gadv(near(word([unless])), anders) < gadv(anderweitig)
     < qual < gadv(ansonsten).
 outdoors < adv(place) < gadv('im Freien').
@@ -432,9 +432,9 @@ overnight < adv(time) < gadv('über Nacht').
 overseas < adv(place) < gadv('im Ausland').
 overwhelmingly < adv < gadv(überwiegend).
 paradoxically < adv < gadv(paradoxerweise).
-partially < adv < gadv(teilweise) < qual < gadv(teilweise).
+partially < adv([manner, state]) < gadv(teilweise) < qual < gadv(teilweise).
 particularly < qual < gadv(besonders) < adv(focus) < gadv(insbesondere).
-partly < adv < gadv(teilweise) < qual < gadv(teilweise).
+partly < adv([manner, state]) < gadv(teilweise) < qual < gadv(teilweise).
 patiently < adv < gadv(geduldig).
 peacefully < adv < gadv(friedlich).
 perfectly < adv < gadv(perfekt) < qual < gadv(vollkommen).
@@ -471,7 +471,7 @@ programmatically < adv < gadv(programmgesteuert).
 progressively < adv < gadv(schrittweise).
 prominently < adv < gadv('gut sichtbar').
 promptly < adv(time) < gadv(umgehend).
-properly < adv
+properly < adv([manner, state])
         < gadv(near(word([work, function, install, dispose, operate, close, maintain, connect, secure])),
             ordnungsgemäß) < gadv(korrekt).
 proudly < adv < gadv(stolz).
@@ -516,7 +516,7 @@ scientifically < adv < gadv(wissenschaftlich).
 seamlessly < adv < gadv(nahtlos).
 secondly < adv(sentence) < gadv(zweitens).
 secretly < adv < gadv(heimlich).
-securely < adv < gadv(sicher).
+securely < adv([manner, state]) < gadv(sicher).
 seemingly < qual < gadv(scheinbar) < adv(sentence) < gadv(scheinbar).
 seldom < adv(time) < gadv(selten).
 selectively < adv < gadv(selektiv).
@@ -605,7 +605,7 @@ thrice < adv(time) < gadv(dreimal).
 throughout < adv(time) < gadv(durchgehend).
 thus < adv(sentence) < gadv(daher).
 thx < adv(interjection) < gadv(danke).
-tightly < adv < gadv(fest) < qual < gadv(eng).
+tightly < adv([manner, state]) < gadv(fest) < qual < gadv(eng).
 today < adv(time) < gadv(heute).
 together < adv < gadv(zusammen).
 tomorrow < adv(time) < gadv(morgen).

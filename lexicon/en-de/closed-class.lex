@@ -52,6 +52,7 @@ half < det([sg, pl, pre]) < gdet(adj(halb)).
 less < det([mass, pl, alone]) < gdet(inv(weniger))
      < qual(comparative) < gadv(weniger)
      < adv < gadv(weniger).
+even < qual(before_comparative) < gadv(noch).
 least < mdet([at, =, N], [pl, sg]) - enum(N) < mgdet(mindestens # M) - gnum(N, M)
       < qual < gadv('am wenigsten').
 many < det([pl, alone]) < gdet(adj(viel))
@@ -80,7 +81,7 @@ no < det([sg, pl]) < gdet(kein)
 none < det([sg, pl, alone, never_before_noun]) < gdet(kein).
 several < det([pl, alone]) < gdet(adj(mehrer)).
 some < det([sg, pl, alone]) < gdet(pl, adj(einig)) < gdet(alone, adj(einig)) < gdet(mass, inv(etwas)) < gdet(ein).
-such < det([pl, mass]) < gdet(solch)
+such < det([sg, pl]) < gdet((sg, \+ mass), ein # adj(solch)) < gdet(solch)
      < adj < gadj(solch).
 'such a' < det(sg) < gdet(ein # adj(solch)).
 'such an' < det(sg) < gdet(ein # adj(solch)).
@@ -89,8 +90,9 @@ others < pron([pl, indefinite]) < gpron(adj(ander)).
 'the others' < det([pl, alone, never_before_noun]) < gdet(der # adj(ander)).
 'many others' < det([pl, alone, never_before_noun]) < gdet(viele # adj(ander)).
 whatever < det([sg, pl]) < gdet(jed)
-         < pron(wh) < gpron(was).
-whichever < det([sg, pl, wh]) < gdet(welch).
+         < pron([wh, concessive]) < gpron(was)
+         < det([sg, pl, wh, concessive]) < gdet(welch).
+whichever < det([sg, pl, wh, alone, concessive]) < gdet(welch).
 
 % Numbers
 zero < det([number, pl]) < gdet(inv(null)).
@@ -154,6 +156,7 @@ them < pron([pl, object, anaphor]) < gpron(personal(3, pl, _)).
 my < det([sg, pl, possessive]) < gdet(possessive(personal(1, sg, _))).
 your < det([sg, pl, possessive]) < gdet(possessive(addressee)).
 his < det([sg, pl, possessive, male]) < gdet(possessive(personal(3, sg, m))).
+'one''s' < det([sg, pl, possessive]) < gdet(possessive(personal(3, sg, m))).
 'his or her' < det([sg, pl, possessive]) < gdet(possessive(personal(3, sg, m))).
 its < det([sg, pl, possessive, anaphor]) < gdet(possessive(personal(3, sg, nt))).
 our < det([sg, pl, possessive]) < gdet(possessive(personal(1, pl, _))).
@@ -172,6 +175,7 @@ itself < pron([s3, reflexive]) < gpron(reflexive(personal(3, sg, nt))).
 oneself < pron([s3, reflexive, human]) < gpron(reflexive(personal(3, sg, m))).
 ourselves < pron([pl, reflexive, human]) < gpron(reflexive(personal(1, pl, _))).
 themselves < pron([pl, reflexive]) < gpron(reflexive(personal(3, pl, _))).
+'you guys' < pron([pl, any, human]) < gpron(addressee).
 'each other' < pron([pl, object]) < gpron(reciprocal).
 'one another' < pron([pl, object]) < gpron(reciprocal).
 there < pron([s3, there]) < gpron(personal(3, sg, nt))
@@ -208,7 +212,9 @@ who < pron([wh, human]) < gpron(wer)
     < pron([relative, human]) < gpron(relative).
 whom < pron([wh, human]) < gpron(wer)
      < pron([relative, human]) < gpron(relative).
-whoever < pron([wh, human]) < gpron(wer).
+whoever < pron([wh, human, concessive]) < gpron(wer).
+however < adv([wh, rare, concessive]) < gadv(wie)
+        < qual([wh, concessive]) < gadv(wie).
 what < pron(wh) < gpron(was)
      < det([sg, pl, wh]) < gdet(welch).
 which < pron(relative) < gpron(relative)
@@ -238,8 +244,10 @@ please < adv(sentence) < gadv(bitte).
 be < v(aux(passive)) < gv(aux, werden)
    < v(aux(ing)) < gv(aux, none)
    < v(pred) < gv(nom:word(there), acc, geben) < gv(nom:quantity, pred:number, betragen) < gv(pred, sein)
-   < v(loc) < gv(nom:(data; container; ui; device), loc:place, sich # befinden) < gv(loc, sein)
-   < v(\+ word(it), inf) < gv(nom:(abstract; info), da(in), bestehen) < gv(zu, sein)
+   < v(loc) < gv(loc:(number, near(word(between))), liegen) < gv(nom:(data; container; ui; device), loc:place, sich # befinden) < gv(loc, sein)
+   < v(\+ word(it), inf) < gv(nom:plan, da(in), bestehen) < gv(inf:word(be), sollen) < gv(nom:animate, inf, sollen)
+        < gv(nom:(abstract; info), da(in), bestehen) < gv(zu, sein)
+   < v(plan, ing) < gv(da(in), bestehen)
    < v(fin) < gv(dass, sein)
    < v(wh) < gv(wh, sein)
    < v(ptcl(on)) < gv(eingeschaltet # sein)
@@ -281,7 +289,10 @@ done < ven(do).
 % Modals: gv(Condition, Form, Verb)
 can < modal(pres) < gv(any, pres, können).
 could < modal(past) < gv(perfect, subj2, können) < gv(negated, past, können) < gv(any, subj2, können).
-may < modal(pres) < gv(forbidden, pres, dürfen) < gv(doubted, pres, adverb(möglicherweise)) < gv(question, pres, dürfen)
+may < modal(pres)
+        < gv((negated, near(word([some, certain, always, yet, fully, completely, correctly, properly, immediately, find, detect,
+            recognize, support, notice, see, realize, understand, work]))), pres, adverb(möglicherweise))
+        < gv(forbidden, pres, dürfen) < gv(doubted, pres, adverb(möglicherweise)) < gv(question, pres, dürfen)
                   < gv(any, pres, können).
 might < modal(past) < gv(negated, pres, adverb(möglicherweise)) < gv(any, subj2, können).
 'may have to' < modal(pres) < gv(any, pres, möglicherweise # müssen).
@@ -294,7 +305,7 @@ might < modal(past) < gv(negated, pres, adverb(möglicherweise)) < gv(any, subj2
 'may wish to' < modal(pres) < gv(any, pres, vielleicht # möchten).
 'might want to' < modal(pres) < gv(any, pres, vielleicht # möchten).
 'had better' < modal(past) < gv(any, subj2, besser # sollen).
-must < modal(pres) < gv(negated, pres, dürfen) < gv(any, pres, müssen).
+must < modal(pres) < gv((negated; near(word('at most'))), pres, dürfen) < gv(any, pres, müssen).
 shall < modal(pres) < gv(any, pres, sollen).
 should < modal(past) < gv(any, subj2, sollen).
 'ought to' < modal(past) < gv(any, subj2, sollen).
@@ -336,7 +347,7 @@ situated < adj([]) < gadj([], verb(nom, liegen)).
 and < conj(and) < gconj(und).
 or < conj(or) < gconj(denied, und) < gconj(oder).
 'and/or' < conj(or) < gconj('und/oder').
-but < conj(but) < gconj(negated, sondern) < gconj(aber).
+but < conj(but) < gconj((negated; near(word('not only'))), sondern) < gconj(aber).
 nor < conj(nor) < gconj(noch).
 'as well as' < conj(and) < gconj(sowie).
 'but also' < conj(also) < gconj('sondern auch').

@@ -102,7 +102,7 @@ notary < n(human) < gn(notar/m/e).
 notice < n([text, mass]) < gn(near(word([terminate, cancel])), [], frist/f/en)
         < gn((governor:word([give, hand]); head:word([period])), [], kündigung)
         < gn(mod:word([written, official]), [], mitteilung) < gn(hinweis/m/e).
-objective < n(abstract) < gn(near(word([microscope, lens, magnification, eyepiece, focus])), [], objektiv/nt/e)
+objective < n([abstract, plan]) < gn(near(word([microscope, lens, magnification, eyepiece, focus])), [], objektiv/nt/e)
         < gn(ziel/nt/e).
 obligation < n([abstract, mass], inf) < gn(zu, verpflichtung).
 occupancy < n([quantity, mass]) < gn(belegung).
@@ -470,7 +470,7 @@ treasury < n(org) < gn(finanzministerium/nt/pl(finanzministerien)/s).
 treaty < n(text) < gn(vertrag/m/ue/s).
 trend < n(abstract, pobj(toward)) < gn(pc(zu, dat), trend/m/s).
 trial < n(event) < gn(mod:word([clinical, randomized, controlled]), [], studie/f/n)
-        < gn((mod:word([free]); near(word([subscription, expire, license, upgrade]))), [], testphase/f/n)
+        < gn((mod:word([free]); near(word([subscription, expire, license, upgrade, your]))), [], testphase/f/n)
         < gn(mod:word([clinical, drug, vaccine]), [], studie/f/n)
         < gn(head:word([version, period, organization, org, account, license, subscription, edition, user, run]), [],
             test/m/s) < gn(mod:word([free, '30-day', 'Salesforce', product]), [], testversion) < gn(prozess/m/e)

@@ -57,7 +57,7 @@ alignment < n([state, mass]) < gn(ausrichtung).
 allocation < n([action, mass]) < gn(zuweisung).
 allowlist < n(data) < gn(zulassungsliste/f/n).
 alphabet < n(text) < gn(alphabet/nt/e).
-alternative < n(abstract, pobj(to)) < gn(pc(zu, dat), alternative/f/n).
+alternative < n([abstract, plan], pobj(to)) < gn(pc(zu, dat), alternative/f/n).
 alternator < n(device) < gn(lichtmaschine/f/n).
 ampersand < n(text) < gn('Und-Zeichen'/nt/o).
 analytics < n([info, mass]) < gn(analysen/pl/o/analyse).
@@ -251,7 +251,7 @@ bundle < n(data) < gn(paket/nt/e).
 burner < n(device) < gn(brenner/m/o).
 bus < n(vehicle) < gn(bus/m/se) < gp(by, pc(mit, dat)).
 button < n([ui, label])
-        < gn((governor:word([press, hold, push, release]), \+ near(word([click, dialog, window, toolbar, form]))), [],
+        < gn((governor:word([press, hold, push, release, 'press and hold', hit]), \+ near(word([click, dialog, window, toolbar, form]))), [],
             taste/f/n) < gn(near(word([shirt, coat, jacket, sew])), [], knopf/m/ue)
         < gn(mod:word([mouse, power, volume, home, reset, left, right, middle, side, camera, physical]), [],
             taste/f/n) < gn(mod:(clothing; word([panic, emergency])), [], knopf/m/ue) < gn(schaltfläche/f/n).
@@ -270,7 +270,7 @@ call < n(action, [pobj(for), pobj(to)])
             support]), [pc(nach, dat), pc(bei, dat)], anruf/m/e)
         < gn(head:word([log, list, history, duration, forwarding, result, recording, volume]), [pc(nach, dat), pc(bei,
             dat)], anruf/m/e) < gn([pc(zu, dat), pc(von, dat)], aufruf/m/e).
-callback < n(action) < gn(near(word([function, event, promise, method, register])), [], callback/m/s/'-')
+callback < n(action) < gn(near(word([function, event, promise, method, register, invoke, argument, return, pass])), [], callback/m/s/'-')
         < gn(head:word([url, 'URL']), [], rückmeldung) < gn(rückruf/m/e).
 caller < n(human) < gn(mod:(software; command), [], aufrufer/m/o) < gn(anrufer/m/o).
 callout < n(action) < gn(callout/nt/s/'-').
@@ -730,7 +730,7 @@ failsafe < n(software) < gn(sicherheitsmaßnahme/f/n).
 failure < n([event, mass], inf) < gn(mod:word([heart, kidney, liver, organ, brake]), zu, versagen/nt/none)
         < gn(mod:(device; word([hardware, power, system, network, server, engine, equipment])), zu, ausfall/m/ue)
         < gn(mod:body, zu, versagen/nt/none) < gn(mod:word([complete, total, commercial]), zu, misserfolg/m/e)
-        < gn(zu, fehler/m/o) < gp(on, pc(bei, dat)).
+        < gn((bare, near(word([result, cause, lead, void]))), zu, the(versäumnis/nt/se)) < gn(zu, fehler/m/o) < gp(on, pc(bei, dat)).
 fallback < n(abstract) < gn(ausweichlösung/f/en/ausweich).
 faq < n(text) < gn('FAQ'/f/s).
 fault < n(state)

@@ -129,6 +129,7 @@ machine < n(device)
     < gn(mod:word([coffee, espresso, sewing, milling, drilling, bread, ice, time, state, search]), [], maschine/f/n)
     < gn(mod:word([ticket, cash, slot, drink]), [], automat/m/weak)
     < gn(head:word([code, language, tool, part, operator, instruction]), [], maschine/f/n)
+    < gn(near(word([operate, guard, blade, motor, oil, belt, laundry, workpiece, operator, lubricate])), [], maschine/f/n)
     < gn(rechner/m/o) < gp(to, pc(auf, acc)).
 macro < n([command, label]) < gn(makro/nt/s).
 mail < n([text, mass])
@@ -659,6 +660,7 @@ release < n([software, label]) < gn(governor:word([address, fix, contain, includ
 reload < n(action) < gn(neuladen/nt/none).
 relocation < n([action, mass]) < gn(verlagerung).
 remainder < n(quantity) < gn(rest/m/e).
+remote < n(device) < gn(near(word([git, branch, push, fetch, commit, repository])), [], remote/nt/s/'-') < gn(fernbedienung).
 removal < n([action, mass]) < gn(entfernen/nt/none/entfernungs).
 renaming < n([action, mass]) < gn(umbenennung).
 renderer < n(software) < gn(renderer/m/o).
@@ -947,7 +949,7 @@ status < n([state, label, mass]) < gn(status/m/o).
 stderr < n([data, mass]) < gn(standardfehlerausgabe/f/n/o) < gp(to, pc(auf, acc)).
 stdin < n([data, mass]) < gn(standardeingabe/f/n/o).
 stdout < n([data, mass]) < gn(standardausgabe/f/n/o) < gp(to, pc(auf, acc)).
-step < n([action, label], inf) < gn(near(word([stairs, ladder, staircase])), zu, stufe/f/n) < gn(zu, schritt/m/e)
+step < n([action, label, plan], inf) < gn(near(word([stairs, ladder, staircase])), zu, stufe/f/n) < gn(zu, schritt/m/e)
         < gp(at, pc(in, dat)).
 storage < n([container, mass]) < gn(mod:word([food, cold, dry, winter]), [], lagerung/f/en/lager)
     < gn(head:word([box, bag, room, compartment, case, bin]), [], aufbewahrung) < gn(speicher/m/o).
@@ -1183,7 +1185,7 @@ unit < n([abstract, label])
         < gn((\+ mod:any, \+ head:any, sg, governor:word([unpack, position, place, install, operate, drop, expose,
             open, disassemble, return, move, carry, enter, store])), [], gerät/nt/e/e)
         < gn(near(word([systemd, systemctl])), [], unit/f/s/'-')
-        < gn((\+ mod:any, \+ head:any, sg, near(word([plug, unplug, power, clean, battery, cable, 'power cord',
+        < gn((\+ mod:any, \+ head:any, sg, near(word([plug, unplug, power, clean, cool, technician, battery, cable, 'power cord',
             outlet, water, moisture, turn, switch, repair, cover, ventilation]))), [], gerät/nt/e/e)
         < gn(head:word([file, configuration]), [], unit/f/s/'-')
         < gn(mod:word([systemd, target, mount, socket, timer]), [], unit/f/s/'-') < gn(einheit/f/en/en).
@@ -1253,7 +1255,7 @@ visualizer < n(software) < gn(anzeigeprogramm/nt/e).
 'VM' < n(device) < gn('VM'/f/s).
 voicemail < n([text, mass]) < gn(voicemail/f/s).
 volume < n([container, label, mass])
-        < gn((governor:word([turn, adjust, lower, raise]), \+ mod:any), [], lautstärke/f/n/o)
+        < gn(((governor:word([turn, adjust, lower, raise]); near(word([knob, dial, slider]))), \+ mod:any), [], lautstärke/f/n/o)
         < gn(near((word([speaker, sound, audio, music, headphone, mute, loud, hear, listen, hearing, microphone]))),
             [], lautstärke/f/n/o)
         < gn((near(word([sample, liquid, pipette, ml, reagent, water, tank])); mod:word([total, low, small, work,
@@ -1297,7 +1299,7 @@ window < n([ui, label]) < gn(fenster/nt/o) < gp(on, pc(in, dat)) < gp(from, pc(a
 wizard < n([software, label]) < gn(assistent/m/weak).
 'WORD' < n([data, mass]) < gn(head:(info; abstract), [], 'WORD'/nt/none) < gn('WORT'/nt/pl('WÖRTER')).
 word < n([text, label]) < gn(wort/nt/uer).
-workaround < n(action) < gn(behelfslösung).
+workaround < n([action, plan]) < gn(behelfslösung).
 workbench < n(ui) < gn(workbench/f/s).
 workbook < n(data) < gn(arbeitsmappe/f/n).
 workflow < n([action, label]) < gn(workflow/m/s/'-').

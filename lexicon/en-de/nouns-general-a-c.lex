@@ -69,7 +69,7 @@ agitation < n([state, mass]) < gn(unruhe/f/n/o).
 agitator < n(human) < gn(agitator/m/en).
 agony < n([state, mass]) < gn(qual/f/en).
 aid < n([action, mass]) < gn(hilfe/f/n/hilfs).
-aim < n(abstract, inf) < gn(zu, ziel/nt/e).
+aim < n([abstract, plan], inf) < gn(zu, ziel/nt/e).
 air < n([substance, mass]) < gn(luft/f/ue) < gp(from, pc(aus, dat)).
 airbag < n(device) < gn(airbag/m/s).
 aircraft < n(vehicle) < gn(flugzeug/nt/e).
@@ -150,7 +150,7 @@ apple < n(food) < gn(head:(info; org; device; action; human; building), [], 'App
 appliance < n(device) < gn(gerät/nt/e/e).
 applicability < n([state, mass]) < gn(anwendbarkeit).
 appreciation < n([state, mass]) < gn(wertschätzung).
-approach < n(abstract, pobj(to)) < gn(pc(für, acc), ansatz/m/ue).
+approach < n([abstract, plan], pobj(to)) < gn(pc(für, acc), ansatz/m/ue).
 approximation < n(quantity) < gn(näherung).
 apricot < n(food) < gn(aprikose/f/n).
 april < n(month) < gn(april/m/none).
@@ -613,7 +613,7 @@ certainty < n([state, mass]) < gn(gewissheit).
 chair < n(concrete) < gn(near(word([committee, board, elect])), [], vorsitzende/m/adj)
         < gn(mod:word([committee, board, party]), [], vorsitzende/m/adj) < gn(stuhl/m/ue).
 chalk < n([substance, mass]) < gn(kreide/f/n/o).
-challenge < n(abstract, pobj(to)) < gn(pc(für, acc), herausforderung).
+challenge < n([abstract, plan], pobj(to)) < gn(pc(für, acc), herausforderung).
 challenger < n(human) < gn(herausforderer/m/o).
 champagne < n([food, mass]) < gn(champagner/m/o).
 champion < n([human, title]) < gn(meister/m/o).

@@ -708,7 +708,7 @@ glow < n(state) < gn(leuchten/nt/none/leucht).
 glucose < n([substance, mass]) < gn(glukose/f/none/o).
 glue < n([substance, mass]) < gn(klebstoff/m/e).
 gluten < n([substance, mass]) < gn(gluten/nt/none).
-goal < n(abstract, inf)
+goal < n([abstract, plan], inf)
         < gn((governor:word([score, concede]); near(word([score, goalkeeper, striker, penalty, referee, league,
             'half-time', midfielder]))), zu, tor/nt/e)
         < gn(mod:word([winning, own, opening, late, penalty]), zu, tor/nt/e) < gn(zu, ziel/nt/e).
@@ -788,7 +788,8 @@ groundwater < n([substance, mass]) < gn(grundwasser/nt/none).
 grownup < n(human) < gn(erwachsene/m/adj).
 grudge < n(abstract) < gn(groll/m/none).
 guard < n(human) < gn(mod:word([blade, safety, finger, chain, fan]), [], schutzvorrichtung)
-        < gn(mod:word([finger, blade, mouth, splash]), [], schutz/m/none) < gn(wache/f/n/wach).
+        < gn(mod:word([finger, blade, mouth, splash]), [], schutz/m/none) < gn(near(word([machine, blade, saw, fit, install, remove])), [], schutzvorrichtung)
+        < gn(wache/f/n/wach).
 guardian < n(human) < gn(vormund/m/e).
 guess < n(abstract) < gn(vermutung).
 guest < n(human) < gn(gast/m/ue).
@@ -1005,7 +1006,7 @@ hypocrite < n(human) < gn(heuchler/m/o).
 hypothesis < n(abstract, fin) < gn(dass, hypothese/f/n).
 ice < n([substance, mass]) < gn(eis/nt/none).
 iceberg < n(concrete) < gn(eisberg/m/e).
-idea < n(abstract, [inf, fin, wh]) < gn(mod:word([slightest, faintest]), [zu, dass, wh], ahnung)
+idea < n([abstract, plan], [inf, fin, wh]) < gn(mod:word([slightest, faintest]), [zu, dass, wh], ahnung)
         < gn([zu, dass, wh], idee/f/n).
 ideal < n(abstract) < gn(ideal/nt/e).
 idiom < n(text) < gn(near((command; software; data)), [], idiom/nt/e)

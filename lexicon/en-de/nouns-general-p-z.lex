@@ -467,7 +467,7 @@ pupil < n(human) < gn(schüler/m/o).
 puppet < n(concrete) < gn(marionette/f/n).
 puppy < n(animal) < gn(welpe/m/weak).
 purity < n([state, mass]) < gn(reinheit).
-purpose < n(abstract) < gn(zweck/m/e) < gp(for, pc(zu, dat)).
+purpose < n([abstract, plan]) < gn(zweck/m/e) < gp(for, pc(zu, dat)).
 purse < n(container) < gn(near(word([coin, cash])), [], geldbörse/f/n) < gn(handtasche/f/n).
 pursuit < n([action, mass], pobj(of)) < gn(pc(nach, dat), streben/nt/none).
 puzzle < n(abstract) < gn(rätsel/nt/o).
@@ -1088,7 +1088,7 @@ solenoid < n(concrete) < gn(magnetspule/f/n).
 solidarity < n([state, mass], pobj(with)) < gn(pc(mit, dat), solidarität).
 solitude < n([state, mass]) < gn(einsamkeit).
 soloist < n(human) < gn(solist/m/weak).
-solution < n(abstract, [pobj(to), pobj(for)]) < gn([pc(für, acc), pc(für, acc)], lösung) < gp(for, pc(für, acc)).
+solution < n([abstract, plan], [pobj(to), pobj(for)]) < gn([pc(für, acc), pc(für, acc)], lösung) < gp(for, pc(für, acc)).
 solvent < n(substance) < gn(lösungsmittel/nt/o).
 son < n(human) < gn(sohn/m/ue).
 'son-in-law' < n(human) < gn(schwiegersohn/m/ue).
@@ -1643,7 +1643,7 @@ trench < n(place) < gn(graben/m/u).
 triangle < n(abstract) < gn(dreieck/nt/e/s).
 tribe < n(org) < gn(stamm/m/ue/es).
 tribute < n([action, mass], pobj(to)) < gn(pc(an, acc), hommage/f/n).
-trick < n(action) < gn(trick/m/s).
+trick < n([action, plan]) < gn(trick/m/s).
 trilogy < n(text) < gn(trilogie/f/n/o).
 trio < n(org) < gn(trio/nt/s).
 trip < n(event) < gn(reise/f/n/o).

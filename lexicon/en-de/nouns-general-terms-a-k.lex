@@ -233,6 +233,7 @@
 'facial expression' < n(state) < gn(gesichtsausdruck/m/ue).
 'failure to comply' < n(action, pobj(with)) < gn(gen, nichtbeachtung).
 'failure to do so' < n(action) < gn(nichtbeachtung).
+'failure to do so' < n([event, mass]) < gn(nichtbeachtung).
 'fairy tale' < n(text) < gn(märchen/nt/o).
 'false alarm' < n(event) < gn(fehlalarm/m/e).
 'family man' < n(human) < gn(familienvater/m/u).

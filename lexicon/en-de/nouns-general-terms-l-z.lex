@@ -410,6 +410,7 @@
 'world war' < n(event) < gn(weltkrieg/m/e/s).
 'worst case' < n(state) < gn(schlimmst # fall/m/ue).
 'wrapping paper' < n([substance, mass]) < gn(geschenkpapier/nt/e).
+'year of age' < n(period) < gn(jahr/nt/e/es).
 'yellow card' < n(text) < gn(gelb # karte/f/n).
 'youth hostel' < n(building) < gn(jugendherberge/f/n).
 'zip tie' < n(device) < gn(kabelbinder/m/o).

@@ -574,6 +574,7 @@ imo < adv(sentence) < gadv('meiner Meinung nach').
 'in one go' < adv < gadv('auf einmal').
 'in one place' < adv(place) < gadv('an einem Ort').
 'in operation' < adv(place) < gadv('in Betrieb').
+'in order' < adv(manner) < gadv('der Reihe nach').
 'in other cases' < adv(sentence) < gadv('in anderen Fällen').
 'in other words' < adv(sentence) < gadv('mit anderen Worten').
 'in our case' < adv(sentence) < gadv('in unserem Fall').

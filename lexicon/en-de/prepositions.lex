@@ -18,7 +18,8 @@ amongst < prep < gprep(pc(unter, dat)).
 around < prep(goal) < gprep(pc(um, acc)).
 'as' < prep([verb, predicative]) < gprep(als)
      < prep([after_same, predicative, comparative]) < gprep(same(wie))
-     < subconj([en, verbless]) < gsubconj(verbless, wie) < gsubconj(gapped, wie) < gsubconj(da).
+     < subconj([en, verbless, cause]) < gsubconj(verbless, wie) < gsubconj(gapped, wie) < gsubconj(ongoing, während)
+     < gsubconj(da).
 'as a result of' < prep(verb) < gprep(pc(infolge, gen)).
 'as for' < prep(verb) < gprep(pc('wie bei', dat)).
 'as of' < prep(verb) < gprep(pc(ab, dat)).
@@ -41,7 +42,9 @@ beside < prep < gprep(pc(neben, two)).
 besides < prep(verb) < gprep(pc(neben, dat)).
 between < prep(noun) < gprep(pc(zwischen, two)).
 beyond < prep < gprep(pc(jenseits, gen)).
-by < prep(verb) < gprep(attributed, clause(indem)) < gprep(obj:date, pc('bis zu', dat)) < gprep(obj:time, pc(bis, acc))
+by < prep(verb) < gprep(attributed, clause(indem))
+                < gprep((articleless, obj:(data; text; quantity; word([date, month, year, category, type, status, region]))), pc(nach, dat))
+                < gprep(obj:date, pc('bis zu', dat)) < gprep(obj:time, pc(bis, acc))
                 < gprep(obj:vehicle, pc(mit, dat))
                 < gprep(obj:(money; unit), pc(um, acc)) < gprep(obj:animate, pc(von, dat)) < gprep(pc(durch, acc)).
 'by means of' < prep(verb) < gprep(pc(mittels, gen)).
@@ -52,7 +55,7 @@ by < prep(verb) < gprep(attributed, clause(indem)) < gprep(obj:date, pc('bis zu'
 concerning < prep < gprep(pc(bezüglich, gen)).
 'contrary to' < prep(verb) < gprep(pc('im Gegensatz zu', dat)).
 'depending on' < prep(verb) < gprep(wh, pc('je nachdem', none)) < gprep(pc('abhängig von', dat)).
-'no matter' < prep(verb) < gprep(pc(egal, none)).
+'no matter' < prep(verb) < gprep(pc('unabhängig von', dat)).
 despite < prep(verb) < gprep(pc(trotz, gen)).
 'due to' < prep(verb) < gprep(pc(aufgrund, gen)).
 during < prep(verb) < gprep(pc(während, gen)).
@@ -170,8 +173,10 @@ so < subconj(trailing) < gsubconj(sodass)
 'so as to' < subconj(purpose) < gsubconj(um).
 'so that' < subconj < gsubconj(damit).
 'such that' < subconj < gsubconj(sodass).
-'the first time' < subconj < gsubconj('beim ersten Mal, wenn').
-'the next time' < subconj < gsubconj('beim nächsten Mal, wenn').
+'the first time' < subconj < gsubconj(past, als # 'zum ersten Mal') < gsubconj(wenn # 'zum ersten Mal').
+'the last time' < subconj < gsubconj(past, als # 'das letzte Mal') < gsubconj(wenn # 'das letzte Mal').
+'the next time' < subconj < gsubconj(wenn # 'das nächste Mal').
+'next time' < subconj(rare) < gsubconj(wenn # 'das nächste Mal').
 provided < subconj(rare) < gsubconj(sofern).
 though < subconj([en, verbless]) < gsubconj(obwohl).
 'to the extent that' < subconj < gsubconj(soweit).
@@ -181,7 +186,7 @@ whenever < subconj(verbless) < gsubconj('wann immer').
 whereas < subconj < gsubconj(während).
 wherever < subconj(verbless) < gsubconj('wo immer').
 whether < subconj(question) < gsubconj(ob)
-        < subconj < gsubconj('egal ob').
+        < subconj < gsubconj('unabhängig davon, ob').
 'whether or not' < subconj(question) < gsubconj(ob).
 'which is why' < subconj(trailing) < gsubconj(weshalb).
 while < subconj([ing, verbless]) < gsubconj(ing, pc(bei, dat)) < gsubconj(während).

@@ -63,7 +63,7 @@
 'be in the same boat' < v < gv('im selben Boot' # sitzen).
 'be in touch' < v(pobj(with)) < gv(pc(mit, dat), sich # 'in Verbindung' # setzen).
 'be in trouble' < v < gv('in Schwierigkeiten' # stecken).
-'be in use' < v < gv(sein(verwendet # werden)).
+'be in use' < v(pobj(by)) < gv(pc(von, dat), sein(verwendet # werden)).
 'be included' < v(pobj(in)) < gv(pc(in, dat), sein(enthalten # sein))
     < v(req(pobj(with))) < gv(pc(in, dat), sein(enthalten # sein)).
 'be intended' < v(req(pobj(for))) < gv(pc(für, acc), sein(gedacht # sein))
@@ -90,6 +90,7 @@
 'be mutually exclusive' < v < gv(sich # gegenseitig # aus:schließen).
 'be my pleasure' < v(inf) < gv(zu, mich # freuen).
 'be named' < v(pred) < gv(pred, heißen).
+'be no need' < v(inf) < gv(zu, sein('nicht nötig' # sein)).
 'be not based' < v(req(pobj(on))) < gv(pc(auf, dat), nicht # basieren).
 'be not included' < v(pobj(in)) < gv(pc(in, dat), sein(nicht # enthalten # sein)).
 'be not intended' < v(inf) < gv(da(zu), sein(nicht # gedacht # sein))

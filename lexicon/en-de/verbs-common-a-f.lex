@@ -34,7 +34,8 @@ adjust < v([obj, pobj(to)])
         < gv([acc, pc(an, acc)], an:passen)
     < v(pobj(to)) < gv(pc(an, acc), sich # an:passen).
 affect < v(obj) < gv(acc:word([performance, quality, accuracy, safety, health]), beeinträchtigen)
-        < gv(acc:human, betreffen) < gv(acc, beeinflussen).
+        < gv(acc:human, betreffen) < gv(acc, beeinflussen)
+    < v(wh) < gv(wh, beeinflussen).
 agree < v(pobj(with)) < gv(dat:human, zu:stimmen) < gv(nom:human, dat, zu:stimmen) < gv(pc(mit, dat), überein:stimmen)
     < v(req(pobj(to))) < gv(dat, zu:stimmen)
     < v(req(pobj(on))) < gv(pc(auf, acc), sich # einigen)
@@ -47,15 +48,16 @@ allow < v(state, _, obj)
         < gv(acc:time, ein:planen) < gv(nom:(info; device), acc:action, ermöglichen)
         < gv(acc:word([access, traffic, connection, login]), zu:lassen) < gv(acc, erlauben)
     < v([obj, inf])
-        < gv([acc:(concrete, near(word([cool, dry, warm, rest, stand, settle, drain, thaw, soak, cure, idle]))), inf],
-            lassen) < gv(pc(mit, dat):(info; device; name; word(this)), [nom:human, inf], können)
+        < gv([acc, inf:word([cool, dry, warm, heat, rest, stand, settle, drain, thaw, soak, cure, harden, idle])], lassen)
+        < gv(pc(mit, dat):(info; device; name; word(this)), [nom:human, inf], können)
         < gv([dat, zu], es # ermöglichen)
     < v([obj, req(iobj):animate]) < gv([acc, dat], erlauben)
     < v(ing) < gv(zu, es # ermöglichen)
     < v(inf) < gv(zu, es # ermöglichen)
     < v(req(pobj(for))) < gv(acc, ermöglichen).
 alter < v(obj) < gv(acc, verändern) < v < gv(sich # verändern).
-announce < v([obj, pobj(to)]) < gv([acc, dat], an:kündigen) < v(fin) < gv(dass, bekannt # geben).
+announce < v([obj, pobj(to)]) < gv([acc, dat], an:kündigen) < v(fin) < gv(dass, bekannt # geben)
+    < v(wh) < gv(wh, bekannt # geben).
 answer < v(obj) < gv(dat:human, antworten) < gv(acc:word([call, phone]), an:nehmen) < gv(acc, beantworten)
     < v < gv(antworten)
     < v(fin) < gv(dass, antworten).
@@ -105,7 +107,8 @@ attach < v(state, _, [obj, pobj(to)]) < gv([acc:word([receipt, invoice, proof]),
         < gv([acc, pc(an, acc)], an:hängen)
     < v(req(pobj(to))) < gv(pc(mit, dat), sich # verbinden)
     < v(state, _, [obj, req(pobj(as))]) < gv([acc, als], an:hängen).
-attempt < v(inf) < gv(zu, versuchen) < v(obj) < gv(acc, versuchen).
+attempt < v(inf) < gv(zu, versuchen) < v(obj) < gv(acc, versuchen)
+    < v(ing) < gv(zu, versuchen).
 avoid < v(obj) < gv(acc:(human; place), meiden) < gv(acc, vermeiden) < v(ing) < gv(zu, es # vermeiden).
 back < v([ptcl(up), opt(obj), pobj(to)]) < gv([acc:human, pc(auf, dat)], unter+stützen)
         < gv([acc, pc(auf, dat)], sichern)
@@ -213,7 +216,7 @@ carry < v([obj, dir]) < gv([acc:word([current, voltage]), dir], führen) < gv([a
     < v([ptcl(over), obj, pobj(to)]) < gv([acc, pc(in, acc)], über+tragen)
     < v([ptcl(away), obj]) < gv(acc, weg:tragen)
     < v([ptcl(forward), obj, pobj(to)]) < gv([acc, pc(auf, acc)], vor:tragen).
-cause < v([obj, iobj]) < gv([acc, dat], verursachen) < v([obj, inf]) < gv([subj, dass], bewirken).
+cause < v(consequence, _, [obj, iobj]) < gv([acc, dat], verursachen) < v([obj, inf]) < gv([subj, dass], bewirken).
 change < v([obj, pobj(from), pobj(to)])
         < gv([acc:word([oil, tire, filter, battery, lane, gear, diaper, job, cartridge, bulb, wheel, channel,
             dressing]), pc(von, dat), pc(in, acc)], wechseln)
@@ -232,7 +235,7 @@ change < v([obj, pobj(from), pobj(to)])
 check < v([opt(obj), pobj(for)]) < gv([acc, pc(für, acc):animate], über+prüfen)
         < gv([acc:word([box, checkbox, 'check box']), pc(für, acc)], aktivieren) < gv([acc, pc(auf, acc)], über+prüfen)
     < v(wh) < gv(wh, über+prüfen)
-    < v(fin) < gv(dass, über+prüfen)
+    < v(state, _, fin) < gv(ob, über+prüfen)
     < v([obj, req(pobj(against))]) < gv([acc, pc(mit, dat)], ab:gleichen)
     < v(req(pobj(with))) < gv(pc(bei, dat), nach:fragen)
     < v(req(pobj(on))) < gv(pc(nach, dat), sehen)
@@ -342,12 +345,12 @@ consider < v(obj) < gv(acc:word([offer, option, proposal, request, application])
     < v([obj, pred]) < gv([acc, als], betrachten)
     < v(ing) < gv(zu, 'in Erwägung' # ziehen)
     < v(inf) < gv(zu, 'in Erwägung' # ziehen)
-    < v([obj:(animate; info), inf]) < gv([subj, dass], an:nehmen)
+    < v([obj, inf]) < gv([subj, dass], an:nehmen)
     < v(fin) < gv(dass, bedenken)
     < v(wh) < gv(wh, über+legen).
 consist < v([stative], any, req(pobj(of))) < gv(pc(aus, dat), bestehen) < v(req(pobj(in))) < gv(pc(in, dat), bestehen).
 contact < v(obj) < gv(acc, kontaktieren).
-contain < v([stative], any, obj) < gv(acc:word([fire, outbreak, pandemic, spread]), ein:dämmen) < gv(acc, enthalten).
+contain < v([stative, state], any, obj) < gv(acc:word([fire, outbreak, pandemic, spread]), ein:dämmen) < gv(acc, enthalten).
 continue < v(pobj(with)) < gv(nom:(event; action; state), pc(mit, dat), an:dauern)
         < gv(pc(mit, dat), sein(fort:fahren))
     < v(obj) < gv(acc, fort:setzen)
@@ -458,7 +461,8 @@ discuss < v([obj, pobj(with)]) < gv(nom:word([minister, leader, government, they
 display < v([obj, pobj(as), pobj(to)]) < gv([acc:word([symptom, behavior]), als, dat], auf:weisen)
         < gv([acc, als, dat], an:zeigen)
     < v(wh) < gv(wh, an:zeigen)
-    < v < gv(nom:human, [], an:zeigen) < gv(sein(angezeigt # werden)).
+    < v < gv(nom:human, [], an:zeigen) < gv(sein(angezeigt # werden))
+    < v(fin) < gv(dass, an:zeigen).
 distribute < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], verteilen)
     < v([obj, req(pobj(across))]) < gv([acc, pc(auf, acc)], verteilen)
     < v([obj, req(pobj(among))]) < gv([acc, pc(unter, dat)], verteilen).
@@ -514,7 +518,7 @@ end < v([pobj(with), pobj(in)]) < gv([pc(mit, dat), pc(in, dat):(place; time)], 
     < v([ptcl(up), req(pobj(with))]) < gv(acc, 'am Ende' # erhalten)
     < v([ptcl(up), ing]) < gv(inf, adverb(schließlich))
     < v < gv(enden).
-ensure < v(fin) < gv(dass, sicher:stellen) < v(obj) < gv(acc, gewährleisten).
+ensure < v(state, _, fin) < gv(dass, sicher:stellen) < v(obj) < gv(acc, gewährleisten).
 enter < v([obj, pobj(in)]) < gv([acc:word([mode, menu, 'BIOS', console, shell]), pc(in, dat)], auf:rufen)
         < gv([pc(an, dat):word([competition, contest, race]), pc(in, acc)], teil:nehmen)
         < gv([acc:(building; word(room)), pc(in, dat)], betreten)
@@ -537,7 +541,7 @@ expect < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], erwarten)
     < v(inf) < gv(zu, erwarten)
     < v < gv(erwarten)
     < v([ptcl(back), obj]) < gv(acc, zurück:erwarten).
-explain < v([opt(obj), pobj(to)]) < gv([acc, dat], erklären)
+explain < v(consequence, _, [opt(obj), pobj(to)]) < gv([acc, dat], erklären)
     < v([pobj(to), wh]) < gv([dat, wh], erklären)
     < v([pobj(to), fin]) < gv([dat, dass], erklären).
 extend < v([obj, pobj(to), pobj(with)])
@@ -603,9 +607,10 @@ find < v(obj) < gv(acc, finden)
     < v([ptcl(out), wh]) < gv(wh, heraus:finden)
     < v([ptcl(out), fin]) < gv(dass, heraus:finden)
     < v([refl, pred]) < gv(pred, sich # wieder:finden)
-    < v([obj, ptcl(guilty), pobj(of)]) < gv([acc, gen], schuldig # sprechen).
+    < v([obj, ptcl(guilty), pobj(of)]) < gv([acc, gen], schuldig # sprechen)
+    < v([obj, inf:word([be, have])]) < gv([subj, dass], fest:stellen).
 finish < v(obj) < gv(acc:word([homework, job, task]), erledigen) < gv(acc:food, auf:essen) < gv(acc, ab:schließen)
-    < v < gv(nom:(action; event; software; word([cycle, process, installation, download])), [], enden)
+    < v < gv(nom:(action; event; software; word([cycle, process, installation, download])), [], sein(abgeschlossen # sein))
         < gv(sein(fertig # sein))
     < v(ing) < gv(da(mit), sein(fertig # sein))
     < v([ptcl(off), obj]) < gv(acc, beenden)

@@ -56,6 +56,13 @@ give < v([obj, req(iobj):human])
             an:geben) < gv([acc:word([access, refund, discount]), dat], gewähren)
         < gv([acc:word([gift, present]), dat], schenken) < gv([acc:word([permission, order]), dat], erteilen)
         < gv([acc, dat], geben)
+    < v(obj) < gv(acc:(literal; word([command, option, argument, parameter, string, operand, value, path, filename, name,
+            file, number, pattern, reason])), an:geben)
+        < gv(nom:(software; command), acc:word([error, warning, message, output, list]), aus:geben)
+        < gv(acc:word([result, output, information, detail, answer]), liefern)
+        < gv(acc:word([access, refund, discount]), gewähren) < gv(acc:word([permission, consent]), erteilen)
+        < gv(nom:(\+ animate), acc:number, ergeben) < gv(nom:(\+ animate), acc:word([possibility, flexibility, control]), bieten)
+        < gv(acc:(data; word([directive, address, sequence, order, size, date])), an:geben) < gv(acc, geben)
     < v([ptcl(up), opt(obj)]) < gv(acc, auf:geben)
     < v([ptcl(up), req(pobj(on))]) < gv(acc, auf:geben)
     < v([ptcl(back), obj, iobj]) < gv([acc, dat], zurück:geben)
@@ -109,7 +116,11 @@ go < v(dir) < gv(dir, sein(gehen))
     < v(ptcl(sour)) < gv(sein(sauer # werden))
     < v(ptcl(stale)) < gv(sein(veralten))
     < v(ptcl(global)) < gv(sein(weltweit # aktiv # werden))
-    < v([ptcl(out), dir]) < gv(dir, sein(hinaus:gehen)).
+    < v([ptcl(out), dir]) < gv(dir, sein(hinaus:gehen))
+    < v(pred:word([blank, black, dark, offline, online, bad, unnoticed, undetected, silent, red, green, stale, flat, idle, bankrupt,
+        missing, crazy, mad, public, live, cold]))
+        < gv(pred:word([offline, online, bankrupt, live]), sein(gehen)) < gv(pred:word([unnoticed, undetected]), sein(bleiben))
+        < gv(pred, sein(werden)).
 grant < v([obj, iobj]) < gv([acc:word([permission, license]), dat], erteilen) < gv([acc, dat], gewähren)
     < v([obj, req(pobj(to))]) < gv([acc, dat], gewähren).
 grow < v([pobj(to), pobj(by)]) < gv([pc(auf, acc), pc(um, acc)], sein(wachsen))
@@ -165,14 +176,17 @@ hold < v(obj) < gv(acc:word([suspect, prisoner, hostage]), fest:halten)
     < v([ptcl(responsible), obj, pobj(for)]) < gv([acc, pc(für, acc)], verantwortlich # machen)
     < v([ptcl(accountable), obj, pobj(for)]) < gv([acc, pc(für, acc)], 'zur Rechenschaft' # ziehen)
     < v(req(pobj(for)):(info; abstract; device)) < gv(pc(für, acc), gelten)
-    < v([ptcl([in, place]), obj]) < gv(acc, fest:halten).
+    < v([ptcl([in, place]), obj]) < gv(acc, fest:halten)
+    < v([obj, pred:word([steady, still, level, upright, open, straight, vertical, horizontal, responsible, liable])])
+        < gv([acc, pred:word([responsible, liable])], machen) < gv([acc, pred], halten).
 hope < v(fin) < gv(dass, hoffen) < v(inf) < gv(zu, hoffen) < v(pobj(for)) < gv(pc(auf, acc), hoffen).
 identify < v([obj, pobj(as)]) < gv([acc:word([problem, cause, issue, need, risk, trend]), als], erkennen)
         < gv([acc, als], identifizieren)
     < v(wh) < gv(wh, ermitteln)
     < v(req(pobj(with))) < gv(pc(mit, dat), sich # identifizieren)
     < v([obj, req(pobj(by)):(text; data; quantity)]) < gv([acc, pc(anhand, gen)], identifizieren).
-ignore < v(opt(obj)) < gv(acc, ignorieren).
+ignore < v(opt(obj)) < gv(acc, ignorieren)
+    < v(fin) < gv(dass, ignorieren).
 implement < v(obj)
         < gv(acc:word([plan, policy, measure, change, strategy, reform, idea, recommendation, law]), um:setzen)
         < gv(acc, implementieren)
@@ -235,7 +249,8 @@ keep < v(obj) < gv(acc:((data; text; word([it])), near((period; word([place, saf
         < gv(acc:word([record, log, diary, list]), führen) < gv(acc:word([promise, word, distance]), halten)
         < gv(acc:concrete, auf:bewahren) < gv(acc:word([setting, version, value, format, name]), bei:behalten)
         < gv(acc, behalten)
-    < v([obj, pred]) < gv([acc, pred], halten)
+    < v([obj, pred:state]) < gv([acc, pred:word([plug, connect, sign, log, turn, switch, enable, install, attach, insert])], lassen)
+        < gv([acc, pred], halten)
     < v(ing) < gv(inf, adverb(weiterhin))
     < v(pred) < gv(pred, sein(bleiben))
     < v([obj, req(pobj(from))]) < gv([acc, pc(von, dat)], ab:halten)
@@ -262,7 +277,8 @@ keep < v(obj) < gv(acc:((data; text; word([it])), near((period; word([place, saf
     < v([opt(obj), req(pobj('out of reach of'))]) < gv([acc, pc('außerhalb der Reichweite', gen)], auf:bewahren)
     < v([ptcl(informed), obj, pobj(about)]) < gv([acc, pc(über, acc)], 'auf dem Laufenden' # halten)
     < v([ptcl(pressed), obj]) < gv(acc, gedrückt # halten)
-    < v([obj:human, ptcl(waiting)]) < gv(acc, warten # lassen).
+    < v([obj:human, ptcl(waiting)]) < gv(acc, warten # lassen)
+    < v([obj, ing:word([run, stand, wait, hang, go, work, spin, burn, flow, idle, lie, move, play])]) < gv([acc, inf], lassen).
 kill < v(obj) < gv(acc:(animate; plant), töten) < gv(nom:human, acc:(info; device), beenden)
         < gv(acc:(software; command; word([process, job, session, task, thread])), beenden) < gv(acc, töten).
 know < v([stative], any, obj) < gv(acc:word([this, that, it, what, something, anything, nothing, everything, more, much]), wissen)
@@ -276,7 +292,7 @@ know < v([stative], any, obj) < gv(acc:word([this, that, it, what, something, an
 launch < v(obj) < gv(acc:word([product, service, model, brand]), ein:führen)
         < gv(acc:word([investigation, inquiry]), ein:leiten) < gv(acc, starten)
     < v < gv(sein(starten)).
-lead < v([opt(obj), pobj(to)]) < gv([acc:word([team, project, group, company, investigation]), pc(zu, dat)], leiten)
+lead < v(consequence, _, [opt(obj), pobj(to)]) < gv([acc:word([team, project, group, company, investigation]), pc(zu, dat)], leiten)
         < gv([acc, pc(zu, dat)], führen)
     < v([obj, inf]) < gv([acc, da(zu)], veranlassen).
 learn < v([opt(obj), pobj(from)]) < gv([acc:word(more), pc(von, dat)], erfahren) < gv([acc, pc(von, dat)], lernen)
@@ -293,7 +309,7 @@ leave < v(obj) < gv(acc:word([streak, stain, scratch, tip]), hinter+lassen)
         < gv(acc:word([message, comment, review, feedback, note, trace, mark, impression, rating]), hinter+lassen)
         < gv(acc:(place; animate; word([page, mode, room, home, school, program, group])), verlassen)
         < gv(acc, lassen)
-    < v([obj, pred]) < gv([acc, pred], lassen)
+    < v([obj, pred:state]) < gv([acc, pred], lassen)
     < v([obj, req(iobj)]) < gv([acc:word([message, review, feedback, note]), dat], hinter+lassen)
         < gv([acc, dat], über+lassen)
     < v(pobj(for)) < gv(nom:vehicle, pc(nach, dat), sein(ab:fahren)) < gv(pc(nach, dat), sein(gehen))
@@ -303,7 +319,8 @@ leave < v(obj) < gv(acc:word([streak, stain, scratch, tip]), hinter+lassen)
     < v([ptcl(over), obj]) < gv(acc, übrig # lassen)
     < v([ptcl(on), obj]) < gv(acc, eingeschaltet # lassen)
     < v(ptcl(off)) < gv(auf:hören)
-    < v(vehicle, []) < gv(nom:vehicle, [], sein(ab:fahren)) < gv(sein(gehen)).
+    < v(vehicle, []) < gv(nom:vehicle, [], sein(ab:fahren)) < gv(sein(gehen))
+    < v([obj, ing:word([run, stand, wait, hang, go, work, spin, burn, flow, idle, lie, move, play])]) < gv([acc, inf], lassen).
 let < v([obj, binf]) < gv(pc(mit, dat):(info; device; abstract; name; word(this)), [nom:human, inf], können)
         < gv([acc, inf], lassen)
     < v([ptcl(know), obj, pobj(about)]) < gv([acc, pc(über, acc)], informieren)
@@ -325,7 +342,8 @@ link < v(state, _, [obj, pobj(to)]) < gv([acc, pc(mit, dat)], verknüpfen)
     < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], verknüpfen)
     < v(req(pobj(to))) < gv(pc(auf, acc), verweisen)
     < v([opt(obj), req(pobj(against))]) < gv([acc, pc(gegen, acc)], linken).
-list < v([obj, pobj(as)]) < gv(nom:text, [acc, als], auf:führen) < gv([acc, als], auf:listen).
+list < v([obj, pobj(as)]) < gv(nom:text, [acc, als], auf:führen) < gv([acc, als], auf:listen)
+    < v(wh) < gv(wh, auf:listen).
 listen < v(pobj(to)) < gv(dat:human, zu:hören) < gv(nom:software, pc(auf, dat), lauschen) < gv(acc, hören)
     < v(req(pobj(on))) < gv(pc(auf, dat), lauschen)
     < v(req(pobj(for))) < gv(pc(auf, acc), warten).
@@ -360,7 +378,8 @@ log < v([obj, pobj(to)]) < gv([acc, pc(in, dat)], protokollieren)
     < v([ptcl(off), pobj(from)]) < gv(pc(von, dat), sich # ab:melden)
     < v([ptcl([back, in]), pobj(to)]) < gv(pc(bei, dat), sich # wieder # an:melden)
     < v([ptcl(in), obj, pobj(to), pobj(as)]) < gv([acc, pc(bei, dat), als], an:melden)
-    < v([ptcl(out), obj]) < gv(acc, ab:melden).
+    < v([ptcl(out), obj]) < gv(acc, ab:melden)
+    < v(wh) < gv(wh, protokollieren).
 look < v(req(pobj(at))) < gv(acc, sichdat # an:sehen)
     < v(req(pobj(for))) < gv(pc(nach, dat), suchen)
     < v(pred) < gv(pred, aus:sehen)
@@ -392,7 +411,7 @@ maintain < v(obj)
         < gv(acc:(software; word(package)), betreuen) < gv(acc:(device; vehicle), warten) < gv(acc:data, pflegen)
         < gv(acc, aufrecht:erhalten)
     < v(fin) < gv(dass, behaupten).
-make < v([obj, pobj(to)]) < gv([acc:word([mistake, error]), pc(zu, dat)], machen)
+make < v(consequence, _, [obj, pobj(to)]) < gv([acc:word([mistake, error]), pc(zu, dat)], machen)
         < gv([acc:word([profit, gain]), pc(zu, dat)], erzielen)
         < gv([acc:word([offer, proposal, suggestion]), pc(zu, dat)], unter+breiten)
         < gv([acc:word([recommendation, promise, prediction, announcement]), pc(zu, dat)], ab:geben)
@@ -433,7 +452,8 @@ make < v([obj, pobj(to)]) < gv([acc:word([mistake, error]), pc(zu, dat)], machen
     < v([obj, req(iobj):human]) < gv([acc, dat], machen).
 manage < v(obj) < gv(acc:word([team, company, project]), leiten) < gv(acc, verwalten)
     < v(inf) < gv(zu, es # schaffen)
-    < v < gv(sein(zurecht:kommen)).
+    < v < gv(sein(zurecht:kommen))
+    < v(wh) < gv(wh, verwalten).
 mark < v(state, _, [obj, pobj(as)]) < gv([acc:word([anniversary, occasion]), als], begehen)
         < gv([acc, als], markieren)
     < v([obj, pred]) < gv([acc, pred], markieren)
@@ -449,7 +469,7 @@ match < v(obj) < gv(nom:word([search, query, filter, rule]), acc, finden)
     < v([obj, req(pobj(to))]) < gv([acc, dat], zu:ordnen)
     < v([ptcl(up), pobj(with)]) < gv(pc(mit, dat), überein:stimmen)
     < v < gv(überein:stimmen).
-mean < v([stative], any, fin) < gv(nom:word(['I', i, you, he, she, we]), dass, meinen) < gv(dass, bedeuten)
+mean < v([stative, consequence], any, fin) < gv(nom:word(['I', i, you, he, she, we]), dass, meinen) < gv(dass, bedeuten)
     < v([obj, pobj(to)]) < gv(nom:human, [acc, pc(für, acc)], meinen) < gv([acc, pc(für, acc)], bedeuten)
     < v(ing) < gv(zu, bedeuten)
     < v(inf) < gv(inf, wollen)
@@ -501,7 +521,8 @@ name < v(obj) < gv(acc, benennen)
 need < v([obj, pobj(for)])
         < gv(nom:human, [acc:(concrete; money; time; animate; word([help, break, rest, sleep])), pc(für, acc)],
             brauchen) < gv([acc, pc(für, acc)], benötigen)
-    < v(inf) < gv(inf, müssen).
+    < v(inf) < gv(inf, müssen)
+    < v(human, [obj:word([you, him, her, them, us, me]), inf]) < gv([subj, dass], möchten).
 note < v(fin) < gv(dass, beachten)
     < v(req(obj)) < gv(acc:word([number, name, address, password, 'ID']), notieren) < gv(acc, beachten)
     < v(wh) < gv(wh, beachten)
@@ -536,7 +557,8 @@ order < v([opt(obj), pobj(from)])
     < v([obj:info, req(pobj(by))]) < gv([acc, pc(nach, dat)], ordnen)
     < v([obj, inf]) < gv([acc, zu], an:weisen)
     < v(fin) < gv(dass, an:ordnen).
-override < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], über+schreiben).
+override < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], über+schreiben)
+    < v(wh) < gv(wh, über+schreiben).
 overwrite < v([opt(obj), pobj(with)]) < gv([acc, pc(mit, dat)], über+schreiben).
 own < v([stative], any, obj) < gv(acc, besitzen) < v([ptcl(up), req(pobj(to))]) < gv(acc, zu:geben).
 pass < v([obj, pobj(to), pobj(as)])
@@ -612,7 +634,8 @@ prefer < v([stative], any, [opt(obj), pobj(to)]) < gv([acc, pc(gegenüber, dat)]
     < v(inf) < gv(inf, adverb(lieber))
     < v(ing) < gv(inf, adverb(lieber))
     < v([obj, req(pobj(over))]) < gv([acc, dat], vor:ziehen)
-    < v(fin) < gv(dass, bevorzugen).
+    < v(fin) < gv(dass, bevorzugen)
+    < v([obj, inf]) < gv([subj, dass], es # vor:ziehen).
 prepare < v([obj, pobj(for)]) < gv([acc:human, pc(auf, acc)], vor:bereiten)
         < gv([acc:word([report, document, statement, quote, invoice]), pc(für, acc)], erstellen)
         < gv([acc:food, pc(für, acc)], zu:bereiten) < gv([acc, pc(für, acc)], vor:bereiten)
@@ -642,7 +665,8 @@ print < v([opt(obj), pobj(to)]) < gv([acc:near(word([printer, paper, ink, toner,
     < v([ptcl(out), obj]) < gv(acc:word([document, page, label, ticket, form]), aus:drucken) < gv(acc, aus:geben)
     < v((data; ui; text; container), []) < gv(nom:(data; ui; text; container), [], sein(gedruckt # werden))
         < gv(drucken)
-    < v([obj, req(pobj(as))]) < gv([acc, als], aus:geben).
+    < v([obj, req(pobj(as))]) < gv([acc, als], aus:geben)
+    < v(wh) < gv(wh, aus:geben).
 process < v(obj) < gv(nom:animate, acc:word([request, case, application]), bearbeiten)
         < gv(acc:word([order, refund, payment, application, claim, return]), bearbeiten) < gv(acc, verarbeiten).
 produce < v([opt(obj), pobj(from)]) < gv([acc:concrete, pc(aus, dat)], her:stellen)

@@ -12,7 +12,8 @@ read < v([opt(obj), pobj(from)]) < gv([acc:word([meter, gauge, display, temperat
     < v([ptcl(through), obj]) < gv(acc, durch:lesen)
     < v(ptcl(on)) < gv(weiter:lesen)
     < v(text, ptcl(well)) < gv(sich # gut # lesen)
-    < v(text, ptcl(easily)) < gv(sich # leicht # lesen).
+    < v(text, ptcl(easily)) < gv(sich # leicht # lesen)
+    < v(wh) < gv(wh, lesen).
 receive < v([opt(obj), pobj(from)]) < gv([acc:word([injury, shock]), pc(von, dat)], erleiden)
         < gv([acc:word([signal, packet, data, guest]), pc(von, dat)], empfangen) < gv([acc, pc(von, dat)], erhalten).
 recognize < v([obj, pobj(as)])
@@ -23,10 +24,12 @@ recommend < v([obj, pobj(to)]) < gv([acc, dat], empfehlen)
     < v(fin) < gv(dass, empfehlen)
     < v(ing) < gv(zu, empfehlen)
     < v(inf) < gv(zu, empfehlen)
-    < v([obj, inf]) < gv([dat, zu], empfehlen).
+    < v([obj, inf]) < gv([dat, zu], empfehlen)
+    < v(wh) < gv(wh, empfehlen).
 record < v(opt(obj)) < gv(acc:word([song, album, music, video]), auf:nehmen)
         < gv(acc:word([increase, growth, loss, death, rise]), verzeichnen) < gv(acc, auf:zeichnen)
-    < v(wh) < gv(wh, auf:zeichnen).
+    < v(wh) < gv(wh, auf:zeichnen)
+    < v(fin) < gv(dass, fest:halten).
 reduce < v([obj, pobj(to), pobj(by)])
         < gv([acc:word([risk, distance, speed, likelihood]), pc(auf, acc), pc(um, acc)], verringern)
         < gv([acc, pc(auf, acc), pc(um, acc)], reduzieren).
@@ -87,7 +90,8 @@ report < v([obj, pobj(to), pobj(as)]) < gv([acc, dat, als], melden)
     < v([ptcl(back), pobj(to)]) < gv(dat, 'Bericht' # erstatten)
     < v([obj, req(pobj(to)):(literal; address)]) < gv([acc, pc(an, acc)], melden).
 represent < v([obj, pobj(as)]) < gv([acc:(org; country), als], vertreten)
-        < gv(nom:animate, [acc:(animate; country), als], vertreten) < gv([acc, als], dar:stellen).
+        < gv(nom:animate, [acc:(animate; country), als], vertreten) < gv([acc, als], dar:stellen)
+    < v(wh) < gv(wh, dar:stellen).
 request < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], an:fordern)
     < v([obj, inf]) < gv([acc, zu], bitten)
     < v(fin) < gv(dass, verlangen)
@@ -112,15 +116,17 @@ restore < v([opt(obj), pobj(from), pobj(to)])
 restrict < v(state, _, obj) < gv(acc, ein:schränken)
     < v(state, _, [obj, req(pobj(to))]) < gv([acc, pc(auf, acc)], beschränken)
     < v([obj, req(pobj(from))]) < gv([acc, pc(an, dat)], hindern)
-    < v(wh) < gv(wh, ein:schränken).
-result < v(req(pobj(in))) < gv(pc(zu, dat), führen) < v(pobj(from)) < gv(pc(aus, dat), resultieren).
+    < v(wh) < gv(wh, ein:schränken)
+    < v(ing) < gv(zu, ein:schränken).
+result < v(consequence, _, req(pobj(in))) < gv(pc(zu, dat), führen) < v(pobj(from)) < gv(pc(aus, dat), resultieren).
 retain < v(obj) < gv(acc:human, binden) < gv(acc:word([log, record, backup, receipt, copy, document]), auf:bewahren)
         < gv(acc, bei:behalten).
 return < v([obj, pobj(to)]) < gv([acc:word([item, product, parcel, order, goods]), pc(an, acc)], zurück:senden)
         < gv([acc, pc(an, acc)], zurück:geben)
     < v([pobj(to), pobj(from)]) < gv([pc(nach, dat):(city; country), pc(aus, dat)], sein(zurück:kehren))
         < gv([pc(zu, dat), pc(von, dat)], sein(zurück:kehren))
-    < v([obj, req(pobj(as))]) < gv([acc, als], zurück:geben).
+    < v([obj, req(pobj(as))]) < gv([acc, als], zurück:geben)
+    < v(wh) < gv(wh, zurück:geben).
 review < v(obj) < gv(nom:text, acc, behandeln) < gv(acc:word([lesson, basics, concept]), wieder+holen)
         < gv(acc:word([book, film, product]), bewerten) < gv(acc, über+prüfen)
     < v(wh) < gv(wh, über+prüfen).
@@ -257,7 +263,8 @@ set < v(state, _, obj)
     < v([ptcl(free), obj]) < gv(acc, frei:lassen)
     < v([ptcl([on, fire]), obj]) < gv(acc, 'in Brand' # setzen)
     < v([ptcl([in, motion]), obj]) < gv(acc, 'in Gang' # setzen)
-    < v(ptcl(in)) < gv(ein:setzen).
+    < v(ptcl(in)) < gv(ein:setzen)
+    < v(wh) < gv(wh, fest:legen).
 share < v([opt(obj), pobj(with)]) < gv([acc, pc(an, acc):word(['third party'])], weiter:geben)
         < gv([acc:word([password, secret, credential, 'PIN', information, detail]), pc(an, acc)], weiter:geben)
         < gv([acc:word([syntax, feature, property, characteristic, interest, goal]), pc(mit, dat)], gemeinsam # haben)
@@ -275,7 +282,8 @@ show < v([obj, iobj, pobj(as)]) < gv([acc, dat:animate, als], zeigen)
         < gv(als, zeigen)
     < v([ptcl(up), pobj(as)]) < gv(als, sein(erscheinen))
     < v([ptcl(off), obj]) < gv(acc, vor:führen)
-    < v([obj, req(pobj(to))]) < gv([acc, dat], an:zeigen).
+    < v([obj, req(pobj(to))]) < gv([acc, dat], an:zeigen)
+    < v([obj, inf:word([be, have])]) < gv([subj, dass], zeigen).
 shut < v([ptcl(down), opt(obj)]) < gv(nom:word([motor, engine, pump, heater]), acc, ab:schalten)
         < gv(acc:(org; building), schließen) < gv(acc:software, beenden) < gv(acc, herunter:fahren)
     < v(opt(obj)) < gv(acc, schließen)
@@ -289,6 +297,8 @@ sign < v(opt(obj)) < gv(acc:word([contract, agreement, letter, form, petition, t
     < v([ptcl(in), pobj(to), pobj(as)]) < gv([pc(bei, dat), als], sich # an:melden)
     < v(req(pobj(into))) < gv(pc(bei, dat), sich # an:melden)
     < v([ptcl(on), pobj(to)]) < gv(pc(bei, dat), sich # an:melden)
+    < v([ptcl(in), req(obj):human, pobj(to), pobj(as)]) < gv([acc, pc(bei, dat), als], an:melden)
+    < v([ptcl(out), req(obj):human]) < gv(acc, ab:melden)
     < v([ptcl([back, in]), pobj(to)]) < gv(pc(bei, dat), sich # wieder # an:melden)
     < v([ptcl(out), pobj(of)]) < gv(pc(von, dat), sich # ab:melden)
     < v([ptcl(up), pobj(for)]) < gv(pc(für, acc), sich # registrieren)
@@ -357,8 +367,10 @@ stop < v(obj) < gv(acc:(software; command; word([process, service])), beenden) <
 store < v([obj, pobj(in), pobj(as)])
         < gv([acc:word([reagent, chemical, fuel, food, goods, sample]), pc(in, dat), als], lagern)
         < gv([acc:(food; substance; device; clothing), pc(in, dat), als], auf:bewahren)
+        < gv([acc, pc(an, dat):(word(place), near(word([dry, cool, dark, ventilate, safe]))), als], auf:bewahren)
         < gv([acc, pc(in, dat), als], speichern)
-    < v(state, _, [obj, req(pobj(on))]) < gv([acc, pc(auf, dat)], speichern).
+    < v(state, _, [obj, req(pobj(on))]) < gv([acc, pc(auf, dat)], speichern)
+    < v(wh) < gv(wh, speichern).
 submit < v([opt(obj), pobj(to), pobj(for)])
         < gv([acc:word([application, claim, proposal, 'leave request', 'expense report', complaint, bid]), pc(an,
             acc), pc(zu, dat)], ein:reichen)
@@ -369,7 +381,8 @@ suggest < v([obj, pobj(to)]) < gv([acc:(action; software; data), dat], vor:schla
         < gv([acc, dat], vor:schlagen)
     < v(fin) < gv(nom:animate, dass, vor:schlagen) < gv(da(auf), hin:deuten)
     < v(ing) < gv(zu, vor:schlagen)
-    < v < gv(nahe:legen).
+    < v < gv(nahe:legen)
+    < v(wh) < gv(wh, vor:schlagen).
 support < v(obj) < gv(acc:word([head, weight, back, neck, claim, theory]), stützen) < gv(acc, unter+stützen)
     < v(ing) < gv(zu, unter+stützen).
 switch < v([pobj(from), pobj(to)]) < gv([pc(von, dat), pc(in, acc):word([mode, directory])], wechseln)
@@ -431,6 +444,8 @@ take < v([obj, pobj(from), pobj(as)])
     < v([ptcl([into, custody]), obj]) < gv(acc, 'in Gewahrsam' # nehmen)
     < v(req(pobj(after)):human) < gv(pc(nach, dat), sein(kommen))
     < v([obj:time, inf]) < gv(nom:human, [acc, zu], brauchen) < gv([acc, zu], dauern)
+    < v(word(it), [obj:time, req(pobj(for)):event]) < gv([acc, pc(bis, acc)], dauern)
+    < v(word(it), [obj:time, req(iobj):(animate; device; software), inf]) < gv([acc, acc, zu], kosten)
     < v([ptcl(home), obj]) < gv(acc, 'mit nach Hause' # nehmen)
     < v([ptcl(hostage), obj]) < gv(acc, 'als Geisel' # nehmen)
     < v([ptcl([to, court]), obj]) < gv(acc, verklagen)
@@ -454,7 +469,7 @@ tap < v(opt(obj)) < gv(pc(auf, acc), tippen)
 tell < v([obj, iobj]) < gv([acc:word([story, joke, tale, lie, news, secret]), dat], erzählen) < gv([acc, dat], sagen)
     < v([iobj, fin]) < gv([dat, dass], sagen)
     < v([iobj, wh]) < gv([dat, wh], sagen)
-    < v([iobj, inf]) < gv([acc:(software; device; command), zu], an:weisen) < gv([dat, zu], sagen)
+    < v([iobj:(animate; info; device; action), inf]) < gv([dat:animate, zu], sagen) < gv([acc, zu], an:weisen)
     < v([iobj, req(pobj(about))]) < gv([dat, pc(von, dat)], erzählen)
     < v(req(iobj):animate) < gv(dat, sagen)
     < v([ptcl(apart), obj]) < gv(acc, unter+scheiden)
@@ -540,7 +555,7 @@ use < v([obj, pobj(as), pobj(for)])
         < gv([acc, als, pc(für, acc)], verwenden)
     < v([ptcl(up), obj]) < gv(acc, auf:brauchen).
 verify < v(opt(obj)) < gv(acc:word([identity, signature, email, address]), verifizieren) < gv(acc, über+prüfen)
-    < v(fin) < gv(dass, über+prüfen)
+    < v(state, _, fin) < gv(ob, über+prüfen)
     < v(wh) < gv(wh, über+prüfen)
     < v([obj, req(pobj(for))]) < gv([acc, pc(auf, acc)], über+prüfen)
     < v([obj, req(pobj(against))]) < gv([acc, pc(mit, dat)], ab:gleichen).
@@ -553,7 +568,8 @@ wait < v(pobj(for)) < gv(pc(auf, acc), warten)
     < v(inf) < gv(da(auf), warten).
 want < v([stative], any, inf) < gv(nom:word(you), inf, möchten) < gv(nom:word([i, 'I', we]), inf, möchten) < gv(inf, wollen)
     < v(opt(obj)) < gv(nom:word(you), acc, möchten) < gv(acc, wollen)
-    < v([obj, inf]) < gv(nom:word(you), [subj, dass], möchten) < gv([subj, dass], wollen).
+    < v([obj, inf]) < gv(nom:word(you), [subj, dass], möchten) < gv([subj, dass], wollen)
+    < v([obj, pred:state]) < gv(nom:word(you), [acc, pred], haben # möchten) < gv([acc, pred], haben # wollen).
 watch < v(obj) < gv(acc:word([video, film, movie, tutorial]), sichdat # an:sehen)
         < gv(acc:word([video, film, movie, show, game, match, episode]), sichdat # an:sehen)
         < gv(acc:(data; container), über+wachen) < gv(acc, beobachten)

@@ -70,12 +70,13 @@ browse < v(obj) < gv(acc, durch+suchen)
     < v(req(pobj(to))) < gv(pc(zu, dat), navigieren)
     < v(req(pobj(through))) < gv(acc, durch+suchen)
     < v(req(pobj(for))) < gv(pc(nach, dat), suchen)
-    < v < gv(surfen).
+    < v < gv(nom:near(word([web, internet, browser, online, website, privately])), [], surfen) < gv(blättern).
 buffer < v(obj) < gv(acc, puffern).
 bundle < v([obj, pobj(with), pobj(into)]) < gv([acc, pc(mit, dat), pc(zu, dat)], bündeln).
 bypass < v(obj) < gv(acc, um+gehen).
 cache < v(obj) < gv(acc, zwischen:speichern).
-calculate < v([obj, pobj(from)]) < gv([acc, pc(aus, dat)], berechnen) < v(wh) < gv(wh, berechnen).
+calculate < v([obj, pobj(from)]) < gv([acc, pc(aus, dat)], berechnen) < v(wh) < gv(wh, berechnen)
+    < v(fin) < gv(dass, berechnen).
 calibrate < v(obj) < gv(acc, kalibrieren).
 canonicalize < v(obj) < gv(acc, kanonisieren).
 capitalize < v(obj) < gv(acc, groß:schreiben) < v(req(pobj(on))) < gv(pc(von, dat), profitieren).
@@ -92,11 +93,13 @@ certify < v(obj) < gv(acc, zertifizieren) < v(fin) < gv(dass, bescheinigen).
 chain < v(obj) < gv(acc, verketten) < v([ptcl(together), obj]) < gv(acc, verketten).
 chat < v([pobj(with), pobj(about)]) < gv([pc(mit, dat), pc(über, acc)], chatten)
     < v(req(pobj(to))) < gv(pc(mit, dat), chatten).
+checkout < v(obj) < gv(acc, aus:checken).
 'cherry-pick' < v(obj) < gv(acc, 'per Cherry-Pick' # über+nehmen).
 chmod < v(obj) < gv(acc, 'mit chmod' # ändern).
 chown < v(obj) < gv(acc, 'mit chown' # ändern).
 clamp < v([obj, pobj(to)]) < gv([acc:concrete, pc(an, acc)], klemmen) < gv([acc, pc(auf, acc)], begrenzen)
     < v([ptcl(down), pobj(on)]) < gv(pc(gegen, acc), sein(hart # vor:gehen)).
+cleanup < v(obj) < gv(acc, bereinigen).
 clip < v([obj, pobj(to)]) < gv([acc:concrete, pc(an, acc)], klemmen) < gv([acc, pc(auf, acc)], beschneiden).
 clone < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], klonen).
 cluster < v(obj) < gv(acc, gruppieren).
@@ -116,7 +119,8 @@ commit < v([obj, pobj(to)])
     < v(inf) < gv(zu, sich # verpflichten).
 compact < v(obj) < gv(acc, verdichten).
 compress < v([opt(obj), pobj(into)]) < gv([acc, pc(in, acc)], komprimieren).
-compute < v([obj, pobj(from)]) < gv([acc, pc(aus, dat)], berechnen).
+compute < v([obj, pobj(from)]) < gv([acc, pc(aus, dat)], berechnen)
+    < v(wh) < gv(wh, berechnen).
 concatenate < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], verketten).
 conflict < v(pobj(with)) < gv(pc(mit, dat), 'in Konflikt' # stehen).
 consolidate < v([obj, pobj(into)]) < gv([acc, pc(in, dat)], konsolidieren).
@@ -150,7 +154,8 @@ decouple < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], entkoppeln).
 decrement < v([obj, pobj(by)]) < gv([acc, pc(um, acc)], verringern).
 decrypt < v(opt(obj)) < gv(acc, entschlüsseln).
 deduplicate < v(obj) < gv(acc, deduplizieren).
-default < v(req(pobj(to))) < gv(acc, standardmäßig # verwenden).
+default < v(req(pobj(to))) < gv(nom:(literal; number; quantity; time; unit), standardmäßig # sein)
+        < gv(acc, standardmäßig # verwenden).
 defragment < v(obj) < gv(acc, defragmentieren).
 defrost < v(opt(obj)) < gv(acc:food, auf:tauen) < gv(acc, ab:tauen).
 deinstall < v(obj) < gv(acc, deinstallieren).
@@ -172,7 +177,8 @@ dilate < v(obj) < gv(acc, erweitern).
 dim < v(obj) < gv(acc, ab:dunkeln)
     < v((data; ui; text; container), []) < gv(nom:(data; ui; text; container), [], sein(abgedunkelt # werden))
         < gv(ab:dunkeln).
-disallow < v(obj) < gv(acc, verbieten).
+disallow < v(obj) < gv(acc, verbieten)
+    < v(ing) < gv(zu, verbieten).
 disassemble < v(obj) < gv(acc:info, disassemblieren) < gv(acc, zerlegen).
 discard < v(obj) < gv(acc:concrete, entsorgen) < gv(acc, verwerfen).
 disclaim < v(obj) < gv(acc, aus:schließen).
@@ -222,7 +228,8 @@ enclose < v([obj, pobj(in)]) < gv([acc:word([copy, letter, document, receipt]), 
 encode < v([opt(obj), pobj(as)]) < gv([acc, als], kodieren)
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], kodieren).
 encrypt < v(state, _, opt(obj)) < gv(acc, verschlüsseln).
-enforce < v(obj) < gv(acc:word([law, right, ban]), durch:setzen) < gv(acc, erzwingen).
+enforce < v(obj) < gv(acc:word([law, right, ban]), durch:setzen) < gv(acc, erzwingen)
+    < v(fin) < gv(dass, erzwingen).
 enqueue < v(obj) < gv(acc, ein:reihen).
 enroll < v([obj, pobj(in)]) < gv([acc, pc(für, acc)], registrieren) < v(pobj(in)) < gv(pc(für, acc), sich # an:melden).
 enumerate < v(obj) < gv(acc, auf:zählen).
@@ -305,7 +312,7 @@ highlight < v(obj) < gv(acc, hervor:heben) < v(fin) < gv(dass, hervor:heben) < v
 hook < v([obj, dir]) < gv([acc, dir], ein:haken)
     < v(req(pobj(into))) < gv(pc(in, acc), sich # ein:klinken)
     < v([ptcl(up), obj, pobj(to)]) < gv([acc, pc(an, acc)], an:schließen).
-host < v(obj) < gv(acc:word([show, podcast, program]), moderieren) < gv(acc:event, aus:richten)
+host < v(obj) < gv(acc:word([show, podcast]), moderieren) < gv(acc:event, aus:richten)
         < gv(acc:human, beherbergen) < gv(acc, hosten).
 hover < v(req(pobj(over))) < gv(nom:(vehicle; animal), pc(über, dat), schweben)
         < gv(pc(über, acc), 'den Mauszeiger' # bewegen)
@@ -362,6 +369,7 @@ localize < v(obj) < gv(acc, lokalisieren).
 login < v(pobj(to)) < gv(pc(bei, dat), sich # an:melden).
 logout < v(pobj(of)) < gv(pc(von, dat), sich # ab:melden).
 'long-press' < v(obj) < gv(acc, gedrückt # halten).
+lookup < v(obj) < gv(acc, nach:schlagen).
 loop < v(req(pobj(over))) < gv(acc, durch+laufen)
     < v(req(pobj(through))) < gv(acc, durch+laufen)
     < v < gv(sein('in einer Schleife' # laufen)).
@@ -369,7 +377,7 @@ lseek < v(obj) < gv(acc, 'mit lseek' # positionieren).
 lstat < v(obj) < gv(acc, 'mit lstat' # ab:fragen).
 lubricate < v(obj) < gv(acc, schmieren) < v([obj, req(pobj(with))]) < gv([acc, pc(mit, dat)], schmieren).
 magnify < v(obj) < gv(acc, vergrößern).
-mail < v([obj, req(iobj)]) < gv([acc, dat], schicken).
+mail < v([obj, iobj]) < gv([acc, dat], schicken).
 malfunction < v < gv('nicht richtig' # funktionieren).
 malloc < v(obj) < gv(acc, 'mit malloc' # reservieren).
 manipulate < v(obj) < gv(acc:info, bearbeiten) < gv(acc, manipulieren).
@@ -421,7 +429,7 @@ overflow < v < gv(sein(über:laufen)) < v(obj) < gv(acc, 'zum Überlaufen' # bri
 overheat < v(opt(obj)) < gv(acc, über+hitzen).
 overlap < v(pobj(with)) < gv(pc(mit, dat), sich # über+schneiden) < v(obj) < gv(acc, über+lappen).
 overlay < v(obj) < gv(acc, über+lagern).
-overload < v(obj) < gv(acc:word([operator, function, method]), über+laden) < gv(acc, über+lasten).
+overload < v(state, _, obj) < gv(acc:word([operator, function, method]), über+laden) < gv(acc, über+lasten).
 overtighten < v(obj) < gv(acc, 'zu fest' # an:ziehen).
 package < v([req(obj):(software; concrete), pobj(as)]) < gv([acc:concrete, als], verpacken)
         < gv([acc, als], paketieren).
@@ -493,7 +501,8 @@ prime < v(req(obj):device) < gv(acc, vor:füllen).
 prioritize < v(opt(obj)) < gv(acc, priorisieren).
 probe < v([opt(obj), pobj(for)]) < gv([acc:(data; device; name), pc(auf, acc)], ab:fragen)
         < gv([acc, pc(auf, acc)], unter+suchen).
-program < v(opt(obj)) < gv(acc, programmieren).
+program < v(opt(obj)) < gv(acc, programmieren)
+    < v([obj, inf]) < gv([acc, da(auf)], programmieren).
 propagate < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], weiter:geben) < v < gv(sich # verbreiten).
 provision < v(obj) < gv(acc, bereit:stellen).
 prune < v(obj) < gv(acc:plant, beschneiden) < gv(acc, bereinigen).
@@ -501,7 +510,8 @@ pry < v([ptcl(off), obj]) < gv(acc, ab:hebeln)
     < v([ptcl(open), obj]) < gv(acc, auf:hebeln)
     < v(obj) < gv(acc, hebeln).
 purge < v([obj, pobj(from)]) < gv([acc, pc(aus, dat)], vollständig # löschen).
-query < v([opt(obj), pobj(for)]) < gv([acc, pc(nach, dat)], ab:fragen).
+query < v([opt(obj), pobj(for)]) < gv([acc, pc(nach, dat)], ab:fragen)
+    < v(wh) < gv(wh, ab:fragen).
 queue < v(obj) < gv(acc, 'in die Warteschlange' # stellen) < v(human, pobj(for)) < gv(pc(für, acc), an:stehen).
 quit < v(opt(obj)) < gv(acc:word(job), kündigen) < gv(acc:org, verlassen) < gv(acc, beenden)
     < v(ing) < gv(zu, auf:hören).
@@ -585,7 +595,7 @@ reload < v(opt(obj)) < gv(acc, neu # laden)
 relogin < v(pobj(to)) < gv(pc(bei, dat), sich # erneut # an:melden).
 remap < v([obj, pobj(to)]) < gv([acc, dat], neu # zu:ordnen).
 remount < v(obj) < gv(acc, neu # ein:binden).
-render < v([opt(obj), pobj(as)]) < gv([acc:word([service, assistance, aid]), als], leisten)
+render < v(consequence, _, [opt(obj), pobj(as)]) < gv([acc:word([service, assistance, aid]), als], leisten)
         < gv([acc, als], dar:stellen)
     < v([obj, pred]) < gv([acc, pred], machen)
     < v((data; ui; text; container), []) < gv(nom:(data; ui; text; container), [], sein(dargestellt # werden))
@@ -621,7 +631,8 @@ resynchronize < v(obj) < gv(acc, neu # synchronisieren).
 retighten < v(obj) < gv(acc, nach:ziehen).
 retransmit < v(obj) < gv(acc, erneut # über+tragen).
 retrieve < v([obj, pobj(from)]) < gv([acc, pc(aus, dat):(data; container)], ab:rufen)
-        < gv([acc, pc(von, dat)], ab:rufen).
+        < gv([acc, pc(von, dat)], ab:rufen)
+    < v(wh) < gv(wh, ab:rufen).
 retry < v(opt(obj)) < gv(acc, erneut # versuchen).
 retweet < v(obj) < gv(acc, retweeten).
 retype < v(obj) < gv(acc, erneut # ein:geben).
@@ -637,6 +648,7 @@ rewrite < v([obj, pobj(as)]) < gv([acc, als], um:schreiben).
 'right-click' < v(opt(obj)) < gv(pc(auf, acc), 'mit der rechten Maustaste' # klicken)
     < v(req(pobj(on))) < gv(pc(auf, acc), 'mit der rechten Maustaste' # klicken).
 rmdir < v(obj) < gv(acc, 'mit rmdir' # entfernen).
+rollback < v(obj) < gv(acc, zurück:setzen).
 rotate < v([obj, pobj(by)]) < gv([acc:word([tire, wheel]), pc(um, acc)], tauschen)
         < gv([acc:word([secret, credential, certificate, password, token, 'access key']), pc(um, acc)], erneuern)
         < gv([acc:(concrete; ui; word([picture, image, photo, page, it, object, shape, video])), pc(um, acc)], drehen)
@@ -685,8 +697,10 @@ ship < v([opt(obj), pobj(to)]) < gv([acc:software, pc(an, acc)], aus:liefern)
         < gv(pc(an, acc), sein(versandt # werden)).
 shred < v(obj) < gv(acc:food, zerkleinern) < gv(acc, schreddern).
 shuffle < v(obj) < gv(acc, mischen).
+shutdown < v(opt(obj)) < gv(acc, herunter:fahren).
 sidestep < v(obj) < gv(acc, um+gehen).
-signal < v([obj, pobj(to)]) < gv([acc, dat], signalisieren) < v(fin) < gv(dass, signalisieren).
+signal < v([obj, pobj(to)]) < gv([acc, dat], signalisieren) < v(fin) < gv(dass, signalisieren)
+    < v(wh) < gv(wh, signalisieren).
 simulate < v(obj) < gv(acc, simulieren).
 snap < v(pobj(into)) < gv(pc(in, dat), sein(ein:rasten))
     < v(obj) < gv(acc:word([photo, picture]), knipsen) < gv(acc, zerbrechen)
@@ -755,7 +769,8 @@ time < v(ptcl(out)) < gv('das Zeitlimit' # über+schreiten) < v(obj) < gv(acc, z
 titrate < v(obj) < gv(acc, titrieren).
 toggle < v([opt(obj), pobj(between)]) < gv([acc, pc(zwischen, dat)], um:schalten)
     < v([ptcl(on), obj]) < gv(acc, ein:schalten)
-    < v([ptcl(off), obj]) < gv(acc, aus:schalten).
+    < v([ptcl(off), obj]) < gv(acc, aus:schalten)
+    < v(wh) < gv(wh, um:schalten).
 trace < v(obj) < gv(acc, verfolgen)
     < v([ptcl(back), obj, pobj(to)]) < gv([acc, pc(auf, acc)], zurück:führen)
     < v([obj, req(pobj(to))]) < gv([acc, pc(auf, acc)], zurück:führen).
@@ -828,7 +843,8 @@ validate < v([opt(obj), pobj(against)]) < gv([acc, pc(anhand, gen)], validieren)
 ventilate < v(obj) < gv(acc, belüften).
 vibrate < v < gv(vibrieren).
 virtualize < v(obj) < gv(acc, virtualisieren).
-visualize < v(obj) < gv(acc, visualisieren).
+visualize < v(obj) < gv(acc, visualisieren)
+    < v(wh) < gv(wh, visualisieren).
 weld < v(obj) < gv(acc, schweißen).
 wet < v(obj) < gv(acc, befeuchten).
 whitelist < v(obj) < gv(acc, 'auf die Whitelist' # setzen).
@@ -839,7 +855,8 @@ wipe < v(obj) < gv(acc:(data; word([disk, drive, phone, iPhone, partition])), l�
     < v([ptcl(clean), obj]) < gv(acc, sauber # wischen)
     < v([ptcl(dry), obj]) < gv(acc, trocken # wischen)
     < v([ptcl(down), obj]) < gv(acc, ab:wischen)
-    < v([ptcl(up), obj]) < gv(acc, auf:wischen).
+    < v([ptcl(up), obj]) < gv(acc, auf:wischen)
+    < v([obj, pred:word([dry, clean])]) < gv([acc, pred], wischen).
 wire < v([obj, pobj(to)]) < gv([acc:money, pc(an, acc)], über+weisen) < gv([acc, pc(mit, dat)], verkabeln).
 wrap < v([opt(obj), pobj(in)]) < gv([acc:word([line, text]), pc(in, dat)], um:brechen)
         < gv([acc:concrete, pc(in, acc)], ein:wickeln) < gv([acc, pc(in, acc)], ein:schließen)

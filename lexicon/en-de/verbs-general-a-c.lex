@@ -47,7 +47,8 @@ advise < v([opt(obj), pobj(on)]) < gv([acc, pc(zu, dat)], beraten)
     < v([obj, req(pobj(of))]) < gv([acc, pc(über, acc)], informieren)
     < v(ing) < gv(zu, empfehlen)
     < v([opt(obj), ptcl(against), ing]) < gv([dat, da(von)], ab:raten).
-advocate < v(obj) < gv(acc, befürworten) < v(req(pobj(for))) < gv(pc(für, acc), sich # ein:setzen).
+advocate < v(obj) < gv(acc, befürworten) < v(req(pobj(for))) < gv(pc(für, acc), sich # ein:setzen)
+    < v(fin) < gv(dass, befürworten).
 affirm < v(obj) < gv(acc, bekräftigen) < v(fin) < gv(dass, bekräftigen).
 affix < v([obj, pobj(to)]) < gv([acc, pc(an, dat)], an:bringen).
 afflict < v(obj) < gv(acc, plagen).
@@ -380,7 +381,8 @@ combat < v(obj) < gv(acc, bekämpfen).
 comfort < v(obj) < gv(acc, trösten).
 command < v([obj:human, inf]) < gv([dat, zu], befehlen).
 commemorate < v(obj) < gv(gen, gedenken).
-commence < v(opt(obj)) < gv(acc, beginnen).
+commence < v(opt(obj)) < gv(acc, beginnen)
+    < v(ing) < gv(zu, beginnen).
 commend < v([obj, pobj(for)]) < gv([acc, pc(für, acc)], loben).
 commercialize < v(obj) < gv(acc, vermarkten).
 commission < v(obj) < gv(acc:human, beauftragen) < gv(acc, 'in Auftrag' # geben)
@@ -398,7 +400,7 @@ complain < v([pobj(to), pobj(about)]) < gv([pc(bei, dat), pc(über, acc)], sich 
     < v(fin) < gv(dass, sich # beschweren)
     < v(req(pobj(of))) < gv(pc(über, acc), klagen).
 complement < v(obj) < gv(acc, ergänzen).
-complicate < v(obj) < gv(acc, erschweren).
+complicate < v(consequence, _, obj) < gv(acc, erschweren).
 compliment < v([obj, pobj(on)]) < gv([acc, pc(für, acc)], loben).
 comply < v(pobj(with)) < gv(acc, ein:halten).
 compose < v(opt(obj)) < gv(acc:text, verfassen) < gv(acc:word([music, song, symphony]), komponieren)

@@ -28,7 +28,8 @@ decree < v(fin) < gv(dass, verfügen) < v(obj) < gv(acc, an:ordnen).
 dedicate < v(state, _, [obj, pobj(to)])
         < gv([acc:(software; device; data; container; command; name), pc(für, acc)], vor:sehen)
         < gv([acc, dat], widmen).
-deduce < v([obj, pobj(from)]) < gv([acc, pc(aus, dat)], ab:leiten) < v(fin) < gv(dass, folgern).
+deduce < v([obj, pobj(from)]) < gv([acc, pc(aus, dat)], ab:leiten) < v(fin) < gv(dass, folgern)
+    < v(wh) < gv(wh, ab:leiten).
 deduct < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], ab:ziehen).
 deem < v([obj, pred]) < gv([acc, pred], finden)
     < v([obj, req(pobj(as))]) < gv([acc, als], erachten)
@@ -36,7 +37,8 @@ deem < v([obj, pred]) < gv([acc, pred], finden)
 deepen < v(obj) < gv(acc, vertiefen) < v < gv(sich # vertiefen).
 defeat < v(obj) < gv(acc:word(purpose), zunichte:machen) < gv(acc, besiegen).
 defend < v([opt(obj), pobj(against), pobj(from)]) < gv([acc, pc(gegen, acc), pc(vor, dat)], verteidigen).
-defer < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], zurück:stellen).
+defer < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], zurück:stellen)
+    < v(ing) < gv(zu, auf:schieben).
 deflect < v(obj) < gv(acc, ab:lenken).
 deform < v(obj) < gv(acc, verformen).
 defraud < v(obj) < gv(acc, betrügen).
@@ -79,7 +81,8 @@ descend < v(dir) < gv(dir, sein(ab:steigen))
 deserve < v(obj) < gv(acc, verdienen) < v(inf) < gv(zu, es # verdienen).
 designate < v([obj, pobj(as)]) < gv(nom:(info; name), [acc, als], bezeichnen) < gv([acc:human, als], benennen)
         < gv(nom:human, [acc, als], fest:legen) < gv([acc, als], bezeichnen).
-desire < v(opt(obj)) < gv(acc, wünschen) < v(inf) < gv(inf, möchten).
+desire < v(opt(obj)) < gv(acc, wünschen) < v(inf) < gv(inf, möchten)
+    < v(fin) < gv(dass, wünschen).
 despair < v(pobj(of)) < gv(pc(an, dat), sein(verzweifeln)).
 despise < v(obj) < gv(acc, verachten).
 destabilize < v(obj) < gv(acc, destabilisieren).
@@ -132,7 +135,8 @@ discharge < v([obj, pobj(from)]) < gv([acc:human, pc(aus, dat)], entlassen)
 disclose < v([obj, pobj(to)]) < gv([acc, dat], offen:legen)
     < v(fin) < gv(dass, bekannt # geben)
     < v(wh) < gv(wh, bekannt # geben).
-discontinue < v(obj) < gv(acc, ein:stellen).
+discontinue < v(obj) < gv(acc, ein:stellen)
+    < v(ing) < gv(zu, auf:hören).
 discount < v([obj, pobj(by)]) < gv([acc, pc(um, acc)], reduzieren).
 discourage < v(obj) < gv(acc:human, entmutigen) < gv(pc(von, dat), ab:raten)
     < v([obj, req(pobj(from))]) < gv([acc, pc(von, dat)], ab:halten).
@@ -392,7 +396,8 @@ fight < v([pobj(with), pobj(for), pobj(against)]) < gv([pc(mit, dat), pc(für, a
     < v(req(pobj(over))) < gv(pc(um, acc), streiten).
 figure < v([ptcl(out), obj]) < gv(acc, heraus:finden)
     < v([ptcl(out), wh]) < gv(wh, heraus:finden)
-    < v([ptcl(out), fin]) < gv(dass, heraus:finden).
+    < v([ptcl(out), fin]) < gv(dass, heraus:finden)
+    < v(fin) < gv(dass, an:nehmen).
 file < v([req(obj):word([report, bug, complaint, claim, lawsuit, suit, application, request, appeal, return, charge, motion, petition, 'bug report']), pobj(against)])
         < gv([acc:word([document, letter, paper]), pc(gegen, acc)], ab:legen)
         < gv([acc:word([bug, issue]), pc(gegen, acc)], melden) < gv([acc, pc(gegen, acc)], ein:reichen)
@@ -585,7 +590,7 @@ hint < v(pobj(at)) < gv(pc(auf, acc), hin:deuten) < v(fin) < gv(dass, an:deuten)
 hire < v([opt(obj), pobj(as)]) < gv([acc:concrete, als], mieten) < gv([acc, als], ein:stellen).
 hit < v([obj, pobj(with)]) < gv([acc:word([key, button, enter, 'Enter', return]), pc(mit, dat)], drücken)
         < gv([acc:word([limit, breakpoint, target]), pc(mit, dat)], erreichen)
-        < gv([acc:(ui; word([key, button, enter, return])), pc(mit, dat)], drücken)
+        < gv([acc:(ui; literal), pc(mit, dat)], drücken)
         < gv([acc:(quantity; word([limit, target, level, high, low, record])), pc(mit, dat)], erreichen)
         < gv(nom:vehicle, [acc:animate, pc(mit, dat)], an:fahren)
         < gv(nom:human, [acc:animate, pc(mit, dat)], schlagen) < gv([acc, pc(mit, dat)], treffen)

@@ -17,7 +17,7 @@ impeach < v(obj) < gv(acc, an:klagen).
 impede < v(obj) < gv(acc, behindern).
 implicate < v(state, _, [obj, pobj(in)]) < gv([acc, pc(in, acc)], verwickeln).
 implore < v([obj, inf]) < gv([acc, zu], an:flehen).
-imply < v(obj) < gv(nom:any, acc:(action; event), bedeuten) < gv(acc, implizieren)
+imply < v(consequence, _, obj) < gv(nom:any, acc:(action; event), bedeuten) < gv(acc, implizieren)
     < v(fin) < gv(dass, bedeuten)
     < v(ing) < gv(zu, bedeuten).
 impose < v([obj, pobj(on)]) < gv([acc:word([limit, restriction, constraint, rule]), dat], vor:geben)
@@ -38,7 +38,8 @@ indict < v([obj, pobj(for), pobj(on)]) < gv([acc, pc(wegen, gen), pc(wegen, gen)
 induce < v(obj) < gv(acc, hervor:rufen) < v([obj, inf]) < gv([acc, zu], veranlassen).
 indulge < v(pobj(in)) < gv(acc, sichdat # gönnen) < v(obj) < gv(acc, verwöhnen).
 infect < v([obj, pobj(with)]) < gv([acc, pc(mit, dat)], infizieren).
-infer < v([obj, pobj(from)]) < gv([acc, pc(aus, dat)], ab:leiten) < v(fin) < gv(dass, folgern).
+infer < v([obj, pobj(from)]) < gv([acc, pc(aus, dat)], ab:leiten) < v(fin) < gv(dass, folgern)
+    < v(wh) < gv(wh, ab:leiten).
 infiltrate < v(obj) < gv(acc, unter+wandern).
 inflate < v(obj) < gv(acc:concrete, auf:pumpen) < gv(acc, auf:blähen)
     < v([obj, req(pobj(to))]) < gv([acc, pc(auf, acc)], auf:pumpen).
@@ -59,7 +60,8 @@ innovate < v < gv(sein(innovativ # sein)).
 inquire < v(pobj(about)) < gv(pc(nach, dat), sich # erkundigen) < v(wh) < gv(wh, sich # erkundigen).
 insist < v(pobj(on)) < gv(pc(auf, dat), bestehen) < v(fin) < gv(da(auf), bestehen).
 inspect < v([obj, pobj(for)]) < gv([acc:(device; vehicle; concrete), pc(auf, acc)], über+prüfen)
-        < gv([acc, pc(auf, acc)], unter+suchen).
+        < gv([acc, pc(auf, acc)], unter+suchen)
+    < v(wh) < gv(wh, unter+suchen).
 inspire < v(opt(obj)) < gv(acc, inspirieren) < v([obj, inf]) < gv([acc, zu], inspirieren).
 instigate < v(obj) < gv(acc, an:zetteln).
 instill < v([obj, pobj(in)]) < gv([acc, dat], vermitteln).
@@ -447,7 +449,8 @@ pose < v([obj, pobj(to)]) < gv([acc:word(question), pc(für, acc)], auf:werfen) 
     < v(pobj(for)) < gv(pc(für, acc), posieren)
     < v(req(pobj(as))) < gv(als, sich # aus:geben).
 possess < v(obj) < gv(acc, besitzen).
-postpone < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], verschieben).
+postpone < v([obj, pobj(to)]) < gv([acc, pc(auf, acc)], verschieben)
+    < v(ing) < gv(zu, auf:schieben).
 pour < v([obj, dir]) < gv([acc, dir], gießen)
     < v(req(dir)) < gv(dir, sein(strömen))
     < v([obj, req(iobj)]) < gv([acc, dat], ein:schenken)
@@ -554,7 +557,7 @@ raise < v([obj, pobj(to), pobj(by)])
         < gv([acc:word(question), pc(auf, acc), pc(um, acc)], auf:werfen)
         < gv([acc:word([concern, objection, doubt]), pc(auf, acc), pc(um, acc)], äußern)
         < gv([acc:word([issue, topic, subject, point, matter]), pc(auf, acc), pc(um, acc)], an:sprechen)
-        < gv([acc:word([error, exception, alarm, alert, event]), pc(auf, acc), pc(um, acc)], aus:lösen)
+        < gv([acc:(name; word([error, exception, alarm, alert, event])), pc(auf, acc), pc(um, acc)], aus:lösen)
         < gv([acc:word([ticket, case, request]), pc(auf, acc), pc(um, acc)], erstellen)
         < gv([acc:concrete, pc(auf, acc), pc(um, acc)], heben) < gv([acc, pc(auf, acc), pc(um, acc)], erhöhen).
 rally < v < gv(nom:animate, [], sich # versammeln) < gv(sich # erholen) < v(obj) < gv(acc, mobilisieren).

@@ -112,7 +112,7 @@ sigh < v < gv(seufzen).
 signify < v(obj) < gv(acc, bedeuten) < v(fin) < gv(dass, bedeuten).
 silence < v(obj) < gv(acc:animate, 'zum Schweigen' # bringen) < gv(acc, stumm:schalten).
 simmer < v(opt(obj)) < gv(acc, köcheln).
-simplify < v(obj) < gv(acc, vereinfachen) < v(ing) < gv(zu, vereinfachen).
+simplify < v(consequence, _, obj) < gv(acc, vereinfachen) < v(ing) < gv(zu, vereinfachen).
 sin < v < gv(sündigen).
 sing < v(opt(obj)) < gv(acc, singen)
     < v([obj, req(iobj)]) < gv([acc, dat], vor:singen)
@@ -296,7 +296,8 @@ stigmatize < v(obj) < gv(acc, stigmatisieren).
 stimulate < v(obj) < gv(acc, an:regen).
 sting < v(opt(obj)) < gv(acc, stechen).
 stink < v(pobj(of)) < gv(pc(nach, dat), stinken).
-stipulate < v(obj) < gv(acc, fest:legen) < v(fin) < gv(dass, fest:legen).
+stipulate < v(obj) < gv(acc, fest:legen) < v(fin) < gv(dass, fest:legen)
+    < v(wh) < gv(wh, fest:legen).
 stir < v(opt(obj)) < gv(acc, um:rühren)
     < v([ptcl(up), obj]) < gv(acc, schüren)
     < v([ptcl(in), obj]) < gv(acc, ein:rühren)
@@ -379,7 +380,8 @@ supplement < v([obj, pobj(with)]) < gv([acc, pc(durch, acc)], ergänzen).
 supply < v([obj, pobj(to)])
         < gv([acc:word([argument, password, name, value, parameter, option]), pc(an, acc)], an:geben)
         < gv([acc:info, pc(an, acc)], bereit:stellen) < gv([acc, pc(an, acc)], liefern)
-    < v([obj:(animate; device; place), req(pobj(with))]) < gv([acc, pc(mit, dat)], versorgen).
+    < v([obj:(animate; device; place), req(pobj(with))])
+        < gv([acc, pc(mit, dat):(device; software; word([product, unit, package, kit]))], liefern) < gv([acc, pc(mit, dat)], versorgen).
 suppose < v(fin) < gv(dass, an:nehmen) < v < gv(an:nehmen).
 surface < v((info; abstract; animate), []) < gv(sein(auf:tauchen)).
 surge < v([pobj(by), pobj(to)]) < gv([pc(um, acc), pc(auf, acc)], sein(stark # an:steigen)).

@@ -286,7 +286,7 @@
     < v(inf) < gv(zu, sein(sinnvoll # sein))
     < v(req(pobj(of))) < gv(acc, verstehen)
     < v(req(pobj(to))) < gv(pc(für, acc), 'Sinn' # ergeben).
-'make sure' < v(fin) < gv(dass, sicher:stellen) < v(inf) < gv(da(auf), achten) < v < gv(sein(sicher:gehen)).
+'make sure' < v(state, _, fin) < gv(dass, sicher:stellen) < v(inf) < gv(da(auf), achten) < v < gv(sein(sicher:gehen)).
 'make the bed' < v < gv('das Bett' # machen).
 'make the most' < v(req(pobj(of))) < gv(acc, optimal # nutzen).
 'make things easier' < v < gv('die Sache' # vereinfachen).

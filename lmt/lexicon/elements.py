@@ -82,8 +82,12 @@ def english_faults(english: Term) -> Complaints:
             yield from _types(items_of(args[-3]))
     elif name == "propn" and args:
         yield from _types(items_of(args[0]))
-    elif name == "adv" and args and args[0] not in vocabulary.ADVERB_KINDS:
-        yield _unknown("kind of adverb", args[0], vocabulary.ADVERB_KINDS)
+    elif name == "adv" and args:
+        kind, *features = items_of(args[0]) or [args[0]]
+        if kind not in vocabulary.ADVERB_KINDS:
+            yield _unknown("kind of adverb", kind, vocabulary.ADVERB_KINDS)
+        for feature in (each for each in features if each not in vocabulary.ADVERB_FEATURES):
+            yield _unknown("feature of an adverb", feature, vocabulary.ADVERB_FEATURES)
 
 
 def _case(case: Term, allowed: tuple[str, ...], place: str) -> Complaints:

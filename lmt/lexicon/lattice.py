@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from lmt.lexicon.frequencies import rarity
 from lmt.lexicon.lookup import Lexicon
-from lmt.lexicon.model import Reading
+from lmt.lexicon.model import Lexeme, Reading
 from lmt.lexicon.prior import surprise
 from lmt.lexicon.shapes import Casing, Shape, casing_of, genre_of, shapes_of
 from lmt.lexicon.weights import WEIGHTS
@@ -22,6 +22,7 @@ _BEFORE_ACTION = ("click", "clicks", "clicking", "tap", "then")
 # "sign in" is the verb, and "sign-in" the noun.
 _PARTICLES = ("in", "on", "up", "out", "off", "down", "over", "back")
 _LABEL_NATS = 1.5
+_RARE_NATS = 2.5
 _ACRONYM = re.compile(r"[A-Z]{2,}s?")
 
 
@@ -55,7 +56,6 @@ def _costed(
     for start, (token, own, nats) in enumerate(
         zip(tokens, readings, surprise(tokens, readings), strict=True)
     ):
-        shouted = casing != "capitals" and _ACRONYM.fullmatch(token.text) is not None
         is_name = _is_listed_name(tokens, start, own, casing)
         for reading, behind in zip(own, nats, strict=True):
             lexeme = reading.lexeme
@@ -67,37 +67,62 @@ def _costed(
                 is_action = start > 0 and tokens[start - 1].norm in _BEFORE_ACTION
                 is_likely = (lexeme.word_class == "v") == is_action
                 behind = rarity(token.norm, lexeme.word_class) + (0 if is_likely else _LABEL_NATS)
-            open_class = lexeme.word_class in _OPEN_CLASSES
-            rate = WEIGHTS["open_class_nat"] if open_class else WEIGHTS["closed_class_nat"]
-            cost = min(round(behind * rate), WEIGHTS["dearest_reading"])
-            if reading.inflection == "ing" and start > 0 and tokens[start - 1].norm in _FORMS_OF_BE:
-                cost = min(cost, WEIGHTS["dearest_progressive"])
+            cost = _frequency_cost(tokens, start, reading, behind)
             if lexeme.tier == "user":
                 cost = min(cost, WEIGHTS["dearest_user_term"]) + WEIGHTS["user_term"]
-            elif (
-                shouted
-                and reading.length == 1
-                and lexeme.word_class != "propn"
-                and not _spelled(reading, token)
-            ):
-                cost += WEIGHTS["word_in_capitals"]
-            elif is_name and open_class and lexeme.word_class != "propn" and reading.length == 1:
-                cost += WEIGHTS["word_beside_name"]
-            elif token.norm == "'s" and tokens[start - 1].norm not in _BEFORE_CONTRACTION:
-                cost += WEIGHTS["contraction_after_noun"]
-            if token.norm == "'s" and lexeme.lemma == "have":
-                cost += WEIGHTS["contracted_has"]
-            if reading.inflection == "ed" and token.norm == lexeme.lemma:
-                cost += WEIGHTS["past_like_present"]
-            if reading.length > 1 and "-" in lexeme.lemma and tokens[start + 1].norm in _PARTICLES:
-                cost += WEIGHTS["missing_hyphen"]
-            elif reading.length > 1:
-                cost += WEIGHTS["multiword"] * (reading.length - 1)
-            elif lexeme.tier == "dictionary" and own[0].lexeme.tier == "core":
-                cost += WEIGHTS["dictionary_class"]
-            elif lexeme.tier == "guess" and lexeme.word_class not in ("n", "propn"):
-                cost += WEIGHTS["guessed_class"]
-            yield CostedReading(start, reading, cost)
+            else:
+                cost += _spelling_cost(tokens, start, reading, casing, is_name)
+            yield CostedReading(start, reading, cost + _form_cost(tokens, start, reading, own[0].lexeme.tier))
+
+
+def _frequency_cost(tokens: Sequence[Token], at: int, reading: Reading, nats: float) -> int:
+    """What a reading pays for being less likely than the word's best, up to a limit."""
+    is_open = reading.lexeme.word_class in _OPEN_CLASSES
+    rate = WEIGHTS["open_class_nat"] if is_open else WEIGHTS["closed_class_nat"]
+    cost = min(round(nats * rate), WEIGHTS["dearest_reading"])
+    if reading.inflection == "ing" and at > 0 and tokens[at - 1].norm in _FORMS_OF_BE:
+        return min(cost, WEIGHTS["dearest_progressive"])
+    if reading.inflection == "s" and at > 0 and _is_common_verb(reading.lexeme):
+        return min(cost, WEIGHTS["dearest_third_person"])
+    return cost
+
+
+def _spelling_cost(tokens: Sequence[Token], at: int, reading: Reading, casing: Casing, is_name: bool) -> int:
+    """What a reading pays where capitals or an apostrophe point to another one."""
+    token, word_class = tokens[at], reading.lexeme.word_class
+    if reading.length == 1 and word_class != "propn":
+        if casing != "capitals" and _ACRONYM.fullmatch(token.text) and not _spelled(reading, token):
+            return WEIGHTS["word_in_capitals"]
+        if is_name and word_class in _OPEN_CLASSES:
+            return WEIGHTS["word_beside_name"]
+    if word_class == "det" and _is_capitalised_alone(tokens, at, casing):
+        return WEIGHTS["word_beside_name"]
+    if token.norm == "'s" and tokens[at - 1].norm not in _BEFORE_CONTRACTION:
+        return WEIGHTS["contraction_after_noun"]
+    return 0
+
+
+def _form_cost(tokens: Sequence[Token], at: int, reading: Reading, best_tier: str) -> int:
+    """What a reading pays for its inflection, its length and the source of its entry."""
+    word, lexeme, cost = tokens[at].norm, reading.lexeme, 0
+    if word == "'s" and lexeme.lemma == "have":
+        cost += WEIGHTS["contracted_has"]
+    if reading.inflection == "ed" and word == lexeme.lemma:
+        cost += WEIGHTS["past_like_present"]
+    if reading.length > 1 and "-" in lexeme.lemma and tokens[at + 1].norm in _PARTICLES:
+        cost += WEIGHTS["missing_hyphen"]
+    elif reading.length > 1:
+        cost += WEIGHTS["multiword"] * (reading.length - 1)
+    elif lexeme.tier == "dictionary" and best_tier == "core":
+        cost += WEIGHTS["dictionary_class"]
+    elif lexeme.tier == "guess" and lexeme.word_class not in ("n", "propn"):
+        cost += WEIGHTS["guessed_class"]
+    return cost
+
+
+def _is_common_verb(lexeme: Lexeme) -> bool:
+    """The tagger's corpus has "boots" and "queries" only as nouns, but manuals use these verbs."""
+    return lexeme.tier == "core" and rarity(lexeme.lemma, "v") < _RARE_NATS
 
 
 def _may_be_terse_passive(tokens: Sequence[Token], at: int) -> bool:
@@ -107,13 +132,17 @@ def _may_be_terse_passive(tokens: Sequence[Token], at: int) -> bool:
 
 def _is_listed_name(tokens: Sequence[Token], at: int, own: Sequence[Reading], casing: Casing) -> bool:
     """In mid-sentence "Windows" and "Bill" are names, unless they stand among other capitalised words."""
+    return _is_capitalised_alone(tokens, at, casing) and any(
+        each.lexeme.word_class == "propn" and each.lexeme.tier != "guess" for each in own
+    )
+
+
+def _is_capitalised_alone(tokens: Sequence[Token], at: int, casing: Casing) -> bool:
     if at == 0 or casing != "plain" or not tokens[at].text[0].isupper() or tokens[at].label:
         return False
-    if tokens[at - 1].norm in (":", ".", "“", "-") or any(
+    return tokens[at - 1].norm not in (":", ".", "“", "-") and not any(
         0 < near < len(tokens) and tokens[near].text.istitle() for near in (at - 1, at + 1)
-    ):
-        return False
-    return any(each.lexeme.word_class == "propn" and each.lexeme.tier != "guess" for each in own)
+    )
 
 
 def _spelled(reading: Reading, token: Token) -> bool:

@@ -69,7 +69,11 @@ def _is_value(tokens: Sequence[Token], at: int) -> bool:
     before, after = tokens[at - 1].norm, tokens[at + 1]
     if before == "to" and tokens[at].norm in ("help", "exit", "quit"):
         return False
-    is_opened = before in _BEFORE_VALUE or (before == "or" and at > 1 and _is_value(tokens, at - 2))
+    is_second = before in ("or", "and", ",", "otherwise") and any(
+        tokens[earlier].norm in _VALUES and tokens[earlier - 1].norm in _BEFORE_VALUE
+        for earlier in range(1, at)
+    )
+    is_opened = before in _BEFORE_VALUE or is_second
     return is_opened and (after.kind == "punct" or after.norm in _AFTER_VALUE)
 
 

@@ -45,7 +45,7 @@ class Shape(NamedTuple):
 
 def casing_of(tokens: Sequence[Token]) -> Casing:
     """Tell whether capitals mean anything: in a title or a shouted sentence they mark no names."""
-    words = [token.text for token in tokens if token.kind == "word"]
+    words = [token.text for token in tokens if token.kind == "word" and token.norm != "'s"]
     if all(word.isupper() for word in words) and (len(words) > 2 or sum(map(len, words)) > 6):
         return "capitals"
     big = [word for word in words if word.lower() not in _SMALL_WORDS]

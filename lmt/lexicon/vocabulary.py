@@ -11,7 +11,7 @@ _KINDS = {
     "time": "day month season period",
     "abstract": "event action state money unit quantity",
 }
-GRAMMAR_TYPES = ("stative", "mass", "label", "measure", "title")
+GRAMMAR_TYPES = ("stative", "consequence", "mass", "label", "measure", "title", "plan")
 TYPES = frozenset([*_KINDS, *" ".join(_KINDS.values()).split(), *GRAMMAR_TYPES])
 # What a test may also ask for: anything at all, and the kinds of token that have no entry.
 TEST_TYPES = TYPES | {"any", "name", "literal", "address", "number", "year", "clock", "date"}
@@ -23,7 +23,7 @@ SLOT_CASES = {
     "iobj": (*CASES, "pc/2"),
     "pobj": (*CASES, "pc/2", "als", "same/1", "post/2"),
     "dir": ("dir",),
-    "fin": ("dass", "da/1"),
+    "fin": ("dass", "ob", "da/1"),
     "wh": ("wh", "da/1"),
     "inf": ("zu", "inf", "dass", "da/1"),
     "binf": ("inf", "zu", "dass"),
@@ -32,6 +32,7 @@ SLOT_CASES = {
 }
 NOUN_SLOTS = ("pobj", "inf", "fin", "wh")
 ADVERB_KINDS = ("manner", "time", "place", "sentence", "focus", "postposed", "interjection")
+ADVERB_FEATURES = ("state", "alternative")
 
 GENDERS = ("m", "f", "nt", "pl")
 PLURALS = ("e", "en", "n", "er", "s", "se", "nen", "o", "u", "ue", "uer", "none", "weak", "mixed", "adj")

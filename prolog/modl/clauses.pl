@@ -54,7 +54,9 @@ main_clause(statement) ==>
 main_clause(command) ==>
     (   ?((+v(Verb, base), {isa(Verb, stative)})) -> cost(stative_command) ; [] ),
     pred:vp(base, none, _, Subject), {Subject \== word(it), genre(Genre)}, cost(command/Genre),
-    (   {satisfies(addressee, Subject)} -> [] ; cost(unknown_type) ).
+    (   {satisfies(addressee, Subject)} -> [] ; cost(unknown_type) ),
+    position(End),
+    (   {End == 3, token_at(End, :), token_at(4, _)} -> cost(command_as_term) ; [] ).
 %   Let's read the file.
 main_clause(command) ==>
     head: +aux(_, modal(imperative), base),
@@ -111,7 +113,10 @@ heading ==>
     phrase:advp(interjection),
     optional(( optional_comma, phrase:np(marker{kind:Kind}, plain), {Kind == name ; Kind == pronoun(indefinite)} ; phrase:pp(for, _, plain) )).
 heading ==>
-    (   ( ?((+v(_, ed), +t(to), +v(_, base))) -> cost(participle_before_infinitive) ; [] ),
+    (   (   ?((+v(_, ed), +t(to), +v(_, base))) -> cost(participle_before_infinitive)
+        ;   ?((+adj(_, _), \+ ((+t(Word), {\+ final_sign(Word)})))) -> cost(participle_like_adjective)
+        ;   []
+        ),
         phrase:vp(passive, none, _, Subject), {Subject \== word(it), genre(Genre)}, cost(participle_heading/Genre)
     ;   phrase:adjp(pred, _), cost(adjective_heading),
         optional((phrase:adverbial_clause(_), cost(adverbial_clause)))

@@ -15,6 +15,7 @@ conjunction(Conjunction) ==>
     conj: +conj(_, Conjunction), {atom(Conjunction)}.
 
 preconjunction(Conjunction) ==>
+    \+ ((+t(not), +t(only), +aux(_, _, _))),
     preconj: +conj(_, before(Conjunction)), cost(preconjunction).
 
 %   combine(+Left, +Conjunction, +Right, -Whole, +Places, -Costs): parallel conjuncts are cheaper

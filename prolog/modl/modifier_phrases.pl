@@ -106,6 +106,7 @@ adjp(pred, with_complement) ==>
     (   degree: +qual(Use), {lemma(Use, too)}, head: +adj(_, _)
     ;   head: +adj(_, _), postposed: +adv(Use, postposed, _), {isa(Use, degree)}
     ),
+    optional(adjunct:pp(for, _, plain)),
     (   result:vp(to, none, _, _) ; gapped_result:vp(to, np, _, _), cost(gapped_result) ).
 %   is [as old as that]
 adjp(pred, with_complement) ==>
@@ -189,7 +190,7 @@ advp(Kind) ==>
     qualifiers,
     \+ ((+t(no), +t(_), +t(than))),    % "no longer than" is a comparison
     (   ?((+subconj(_), \+ +t(','), (+det(_) ; +pron(_, _, subject) ; +t(it) ; +t(you)))), \+ +t(so) -> cost(adverb_before_subject) ; [] ),
-    head: +adv(_, Kind, _),
+    head: +adv(_, Kind, Degree), {Kind == interjection -> Degree \== cmp, Degree \== sup ; true},
     optional(( comparison ; {Kind == manner}, postposed: +adv(Use, postposed, _), {isa(Use, degree)} )).
 advp(time) ==>
     extent,
@@ -200,7 +201,10 @@ advp(manner) ==>
 %   [very] old       [no] older than that
 qualifier ==>
     degree: +qual(Use),
-    (   {isa(Use, before_than)} -> ?((+t(_), +t(than))) ; [] ).
+    (   {isa(Use, before_than)} -> ?((+t(_), +t(than)))
+    ;   {isa(Use, before_comparative)} -> ?((+adj(_, cmp) ; +adv(_, _, cmp) ; +t(more) ; +t(less) ; +t(fewer)))
+    ;   []
+    ).
 
 qualifiers ==>
     [].

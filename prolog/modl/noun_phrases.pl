@@ -112,6 +112,7 @@ noun_group(marker{agr:any, kind:determined, head:Use}) ==>
 
 determiner(Use) ==>
     optional_degree,
+    (   ?((+qual(Degree), {isa(Degree, comparative)}, +adj(_, pos))) -> cost(quantity_before_adjective) ; [] ),
     det: +det(Use), {\+ isa(Use, never_before_noun)}.
 %   [all the] files
 determiner(Use) ==>

@@ -41,6 +41,10 @@ adverbial_clause(infinitive) ==>
     ( for: +t(for) ; for: +subconj(Use), {isa(Use, infinitive)} ),
     subj:np(marker{kind:Kind}, plain), {Kind \== gerund},
     pred:vp(to, none, _, _), cost(for_infinitive).
+%   [Whatever you choose], it is kept.
+adverbial_clause(concessive) ==>
+    ?((+wh(wh, _, Use), {isa(Use, concessive)})),
+    question:wh_clause(Kind), {Kind \== sluiced, Kind \== infinitive}, cost(concessive_clause).
 %   [Should it fail], call us.
 adverbial_clause(conditional) ==>
     ?((+t(should) ; +t(had) ; +t(were))),
@@ -50,6 +54,15 @@ absolute_clause ==>
     head: +t(with),
     subj:np(_, plain),
     ( pred:vp(ing, none, _, _) ; pred:vp(passive, none, _, _) ).
+%   [each folder holding one message]       [the rest being free]
+absolute_clause ==>
+    position(Here),
+    (   ?((+det(Use), {isa(Use, alone), \+ isa(Use, demonstrative)})) -> {Shape = quantified}
+    ;   ?(+det(_)), {occurs_from(being, Here), Shape = other}
+    ),
+    subj:np(_, plain),
+    (   {Shape == quantified} -> [] ; ?(+t(being)) ),
+    pred:vp(ing, none, _, _), cost(bare_absolute_clause).
 
 adverbial_body(Use) ==>
     (   {isa(Use, purpose)} -> body:vp(base, none, _, _) ; body:clause(none) ).
@@ -68,7 +81,13 @@ adverbial_body(Use) ==>
 %   [as you can see], more [than it needs]
 adverbial_body(Use) ==>
     {transfer(Use, [gapped], _, _)},
-    (   ( gapped:clause(np) ; gapped:clause(fin) ), cost(gapped_adverbial)
+    position(From),
+    (   (   {isa(Use, cause), \+ follows_equative(From)}, \+ attitude
+        ->  ( gapped:clause(np), cost(gap_or_cause) ; gapped:clause(fin) )
+        ;   ( gapped:clause(np) ; gapped:clause(fin) )
+        ),
+        cost(gapped_adverbial),
+        position(To), {isa(Use, cause) -> Length is max(0, To - From - 5) ; Length = 0}, cost(distant_gap, Length)
     ;   gapped:clause(elliptical), cost(elliptical_comparison)
     ).
 %   [as is shown], more [than is needed]
@@ -76,6 +95,17 @@ adverbial_body(Use) ==>
     {transfer(Use, [gapped], _, _)},
     ?(+aux(_, _, _)),
     subjectless:vp(finite, none, _, _), cost(verbless_adverbial).
+
+%   [you like], [we have seen]: the verb could take a clause
+attitude ==>
+    +pron(Subject, _, _), {isa(Subject, human)},
+    optional(+aux(_, _, _)), optional(+adv(_, _, _)),
+    +v(Verb, _), {use(Verb, _, [Role]), memberchk(Role, [fin, inf, aux(_)])}.
+
+%   as large [as it needs]       the same file [as it reads]
+follows_equative(Position) :-
+    Earliest is max(1, Position - 6), Latest is Position - 2,
+    between(Earliest, Latest, At), token_at(At, Word), memberchk(Word, [as, same, just, exactly, 'as much', 'as many']), !.
 
 %   the file [that holds it]
 relative_clause(Agreement) ==>

@@ -19,6 +19,7 @@ rest_of_text ==>
     more_signs.
 rest_of_text ==>
     sign: +t(Sign), {separator(Sign, Weight)}, cost(Weight),
+    ( {Sign == ','}, ?(+t(please)) -> cost(spliced_request) ; [] ),
     part(Mood), ( {Mood == command, Sign == ','} -> cost(spliced_command) ; [] ),
     rest_of_text.
 %   "It is gone," she said.

@@ -7,6 +7,7 @@ verb_modifiers(Slots, Gap) ==>
     {select(slot(Role, _, Test), Slots, Rest)},
     (   {final_slot(Role)}
     ->  unfilled(Rest),
+        (   {Test = word(_)} -> ?((optional(+t(to)), +v(Verb, _), {satisfies(Verb, Test)})) ; [] ),
         verbal_filler(Role, Gap)
     ;   position(From),
         filler(Role, Test, Rest, Gap, Later),
@@ -70,9 +71,14 @@ filler(obj, Test, _, Gap, Gap) ==>
 filler(obj, _, _, Gap, Gap) ==>
     sign: +t(:), object(obj, any), cost(object_after_colon).
 filler(iobj, Test, Others, Gap, Gap) ==>
+    position(From),
     iobj:np(marker{kind:Kind, head:Head}, plain), {Kind \== pronoun(subject), Kind \== pronoun(there)},
+    position(To), ( {verb_between(From, To)} -> cost(crossed_verb/recipient) ; [] ),
     (   {memberchk(slot(obj, _, _), Others)} -> ?np(_, plain), cost(bare_indirect_object) ; [] ),
-    (   {Test == any, Kind == determined, \+ isa(Head, animate)} -> cost(inanimate_recipient) ; type_test(Head, (Test, animate)) ).
+    (   {Test == any, Kind == determined, \+ isa(Head, animate)} -> cost(inanimate_recipient)
+    ;   {Test == any} -> type_test(Head, animate)
+    ;   type_test(Head, Test)
+    ).
 %   After the object, an indirect object needs its "to".
 filler(Role, Test, _, Gap, Left) ==>
     {Role == iobj ; Role == late_iobj},
@@ -84,9 +90,9 @@ filler(pobj(Preposition), Test, _, Gap, Left) ==>
 filler(pobj(Preposition), _, _, Gap, Gap) ==>
     dangling(Preposition).
 %   wait [for it to stop]
-filler(pobj(for), _, _, Gap, Gap) ==>
+filler(pobj(for), Test, _, Gap, Gap) ==>
     ?(+t(for)),
-    pobj(for):adverbial_clause(infinitive).
+    pobj(for):adverbial_clause(infinitive), ( {Test == event} -> cost(awaited_event) ; [] ).
 filler(agent, _, _, Gap, Left) ==>
     (   ?((+t(by), +n(Noun, sg), {\+ satisfies(Noun, (mass ; animate))}, \+ +n(_, _), \+ +name(_))) -> cost(articleless_agent) ; [] ),
     prepositional_filler(agent, by, \+ action, Gap, Left), cost(agent).
@@ -103,21 +109,41 @@ filler(ptcl(Words), _, _, Gap, Gap) ==>
 filler(refl, _, _, Gap, Gap) ==>
     refl: +pron(_, _, reflexive).
 filler(pred, Test, _, Gap, Gap) ==>
-    (   pred:adjp(pred, _), cost(adjective_predicate)
-    ;   ( ?((+v(_, ing), \+ +n(_, _))) -> cost(ing_noun_predicate) ; [] ),
+    (   ( {Test = word(_)} -> ?((qualifiers, +adj(Adjective, _), {satisfies(Adjective, Test)})) ; [] ),
+        pred:adjp(pred, _), cost(adjective_predicate)
+    ;   {Test \= word(_)},
+        ( ?((+v(_, ing), \+ +n(_, _))) -> cost(ing_noun_predicate) ; [] ),
         pred:np(marker{kind:Kind}, plain), {Kind \== pronoun(there), Kind \== pronoun(reflexive)}, cost(nominal_predicate),
         ( {Kind == gerund} -> cost(gerund_predicate) ; [] )
-    ;   pred:vp(passive, none, _, _), ( {Test == action} -> cost(causative_participle) ; cost(participle_predicate) )
+    ;   {Test \= word(_)},
+        (   ( {Test == action} ; {Test == state}, \+ ((+t(_), +t(by))) ) -> cost(causative_participle) ; cost(participle_predicate) ),
+        pred:vp(passive, none, _, _)
     ).
 filler(pred, _, _, np, none) ==>
     pred:adjp(gap, _).
+%   All you do is [run it].
+filler(pred, _, _, Gap, Gap) ==>
+    position(Here), {Before is Here - 2, token_at(Before, Word), memberchk(Word, [do, does, did])},
+    pred:vp(base, none, _, _), cost(pseudo_cleft).
 
 %   Replace A with B [and C with D].
 remnant(Preposition) ==>
+    {Preposition \== condition},
     optional_comma, conj: +conj(_, Kind), {Kind == and ; Kind == or},
     position(Here), {occurs_from(Preposition, Here)},
     object(obj, any),
     pobj(Preposition):pp(Preposition, _, plain), cost(repeated_complements).
+%   It returns 0 if it is empty[, and 1 otherwise].
+remnant(condition) ==>
+    ( optional_comma, conj: +conj(_, Kind), {Kind == and ; Kind == or} ; comma: +t(',') ),
+    (   condition: +adv(Use, sentence, _), {isa(Use, alternative)}, object(obj, any)
+    ;   position(Here), {occurs_from(otherwise, Here) -> true ; occurs_from(if, Here)},
+        object(obj, any),
+        (   condition: +adv(Use, sentence, _), {isa(Use, alternative)}
+        ;   ?((+subconj(Use), {isa(Use, condition)})), condition:adverbial_clause(_)
+        )
+    ),
+    position(End), {may_end_sentence(End)}, cost(repeated_condition).
 
 dangling(Preposition) ==>
     dangling: +prep(_, Preposition), ?((+t(:), \+ +t(_))), cost(dangling_preposition).
@@ -175,7 +201,16 @@ verb_adjunct(Kind) ==>
 %   It is slow[, which is bad].
 verb_adjunct(clause) ==>
     comma: +t(','), ?(+t(which)),
-    comment:relative_clause(Agreement), {agrees(s3, Agreement)}, cost(sentence_relative).
+    (   ?((+t(which), optional(+aux(_, _, _)), optional(+adv(_, _, _)), +v(Verb, Inflection), {Inflection \== en, isa(Verb, consequence)},
+           \+ +adj(_, _)))
+    ->  cost(consequence_relative)
+    ;   cost(sentence_relative)
+    ),
+    comment:relative_clause(Agreement), {agrees(s3, Agreement)}.
+%   It is spread over the disks[, with each holding a part].
+verb_adjunct(clause) ==>
+    comma: +t(','),
+    adjunct:absolute_clause, cost(absolute_clause).
 %   It stops[, leaving the file open].
 verb_adjunct(clause) ==>
     comma: +t(','),
@@ -203,6 +238,10 @@ bare_verb_adjunct(phrase) ==>
 bare_verb_adjunct(clause) ==>
     adjunct:adverbial_clause(Kind), cost(adverbial_clause),
     (   {Kind == conditional} -> cost(trailing_conditional) ; [] ).
+bare_verb_adjunct(clause) ==>
+    ?((+subconj(Use), {isa(Use, condition)})),
+    adjunct:adverbial_clause(_), cost(adverbial_clause),
+    again:remnant(condition).
 bare_verb_adjunct(clause) ==>
     optional(focus: +adv(_, focus, _)),
     purpose:vp(to, none, _, _), cost(purpose).

@@ -23,7 +23,8 @@ verb_group(Form, Gap, Agreement, Subject) ==>
     {Form \== passive, verb_form(Inflection, Form, Agreement)},
     (   {lemma(Use, 'used to')}
     ->  comp:vp(base, Gap, _, _), {Subject = (animate ; name ; word([it, they, there, this]))}, cost(habitual)
-    ;   comp:vp(Takes, Gap, _, Subject), cost(auxiliary/Takes)
+    ;   comp:vp(Takes, Gap, _, Own), cost(auxiliary/Takes),
+        {Takes == ing, Own \== word(it) -> Subject = (Own, \+ plan) ; Subject = Own}
     ;   comma: +t(','), openers(_), comp:vp(Takes, Gap, _, Subject), cost(inserted_phrase)
     ;   {Gap == none, Subject = any}, optional(adverb: +adv(_, negation, _)), cost(verb_ellipsis)
     ).

@@ -9,6 +9,7 @@ weight(colon, 6).
 weight(dash, 9).
 weight(comma_splice, 33).
 weight(spliced_command, -9).
+weight(spliced_request, -6).
 weight(reporting_clause, 11).
 weight(aside, 3).
 weight(phrase_in_aside, -11).
@@ -23,6 +24,7 @@ weight(command/prose, 2).
 weight(command/title, 10).
 weight(command/message, 17).
 weight(stative_command, 13).
+weight(command_as_term, 14).
 weight(question, 5).
 weight(question_without_mark, 40).
 weight(wh_question_without_mark, 15).
@@ -53,6 +55,7 @@ weight(participle_heading/prose, 21).
 weight(participle_heading/title, 20).
 weight(participle_heading/message, 17).
 weight(participle_before_infinitive, 14).
+weight(participle_like_adjective, 8).
 weight(adjective_heading, 23).
 weight(minor_heading, 18).
 weight(opener_before_heading, 19).
@@ -63,6 +66,7 @@ weight(clausal_subject, 24).
 weight(question_as_subject, 14).
 weight(proportion, 0).
 weight(absolute_clause, 11).
+weight(bare_absolute_clause, 10).
 weight(comma_after_subject, 25).
 
 % Openers
@@ -82,6 +86,8 @@ weight(omitted_that_before_noun, 18).
 weight(rare_conjunction, 13).
 weight(for_infinitive, 10).
 weight(gapped_adverbial, 0).
+weight(gap_or_cause, 10).
+weight(concessive_clause, 0).
 weight(elliptical_comparison, -4).
 weight(sluicing, 24).
 weight(embedded_subject_gap, 18).
@@ -98,6 +104,7 @@ weight(noun_contact_relative, 18).
 weight(bare_contact_relative, 27).
 weight(infinitive_relative, 10).
 weight(sentence_relative, 14).
+weight(consequence_relative, 0).
 weight(free_relative, 10).
 weight(participle_adjunct, 19).
 weight(bare_participle_adjunct, 28).
@@ -112,6 +119,7 @@ weight(agent, 4).
 weight(articleless_agent, 8).
 weight(adjective_predicate, 3).
 weight(infinitive_complement, -6).
+weight(awaited_event, -16).
 weight(indirect_passive, 9).
 weight(controller_gap, 10).
 weight(bare_indirect_object, 4).
@@ -127,6 +135,7 @@ weight(gerund_predicate, 24).
 weight(ing_noun_predicate, 14).
 weight(participle_predicate, 17).
 weight(causative_participle, 6).
+weight(pseudo_cleft, 0).
 weight(bare_infinitive, 5).
 weight(comma_before_complement, 16).
 weight(type_clash, 18).
@@ -193,6 +202,7 @@ weight(crossed_verb/verb, 9).
 weight(crossed_verb/noun, 10).
 weight(crossed_verb/clause, 15).
 weight(crossed_verb/conjunct, 11).
+weight(crossed_verb/recipient, 14).
 weight(same_as, -9).
 weight(between_one, 21).
 weight(to_before_verb, 4).
@@ -220,6 +230,7 @@ weight(extent_without_unit, 6).
 weight(rate, -4).
 weight(adjective_alone, 22).
 weight(qualified_determiner, 10).
+weight(quantity_before_adjective, 6).
 weight(focused_noun, -1).
 weight(gerund, 11).
 weight(proform, 5).
@@ -302,6 +313,7 @@ weight(unlike_prepositions, 17).
 weight(no_conjunction, 25).
 weight(open_list, -4).
 weight(repeated_complements, 2).
+weight(repeated_condition, 4).
 weight(contrasted_nouns, 12).
 weight(longer_first_conjunct, 4).
 weight(longer_last_conjunct, 1).
@@ -338,6 +350,7 @@ weight(contraction_after_noun, 16).
 weight(contracted_has, 8).
 weight(dearest_reading, 24).
 weight(dearest_progressive, 6).
+weight(dearest_third_person, 17).
 weight(user_term, -10).
 weight(dearest_user_term, 16).
 weight(multiword, -8).

@@ -29,7 +29,8 @@ adjective_phrase(Inflection, Env, Role, syn(_, Daughters)) -->
 adjective_phrase(_, _, Role, syn(_, [ordinal:word(_, From, To)])) --> !,
     [Role:leaf(number('', nom), From-To, copied)].
 adjective_phrase(Inflection, Env0, Role, syn(Label, Written)) -->
-    {   graded_adverb(Written, Daughters),
+    {   graded_adverb(Written, Graded),
+        infinitive_subject(Graded, Env0, Daughters),
         memberchk(head:word(Terminal, From, To), Daughters),
         degree(Terminal, Daughters, Degree),
         Inflection = inflection{number:Own},
@@ -62,6 +63,15 @@ graded(Word, Daughter, Graded) :-
 
 comparative_marker(word(qual(Use), _, _), Degree) :-
     transfer(Use, _, _, degree(Degree)).
+
+%   It is important for the clock to be right.  ->  ..., dass die Uhr stimmt. Only a person can be "für".
+infinitive_subject(Daughters0, env{subject_head:It}, Daughters) :-
+    (   append(Before, [_:syn(pp(for), [head:For, obj:Subject]), inf:Verbal|After], Daughters0),
+        lemma(It, it),
+        referent_head(Subject, Head), \+ satisfies(Head, (animate ; word(them)))
+    ->  append(Before, [fin:syn(adverbial_clause(infinitive), [for:For, subj:Subject, pred:Verbal])|After], Daughters)
+    ;   Daughters = Daughters0
+    ).
 
 %   most frequently used  ->  am häufigsten verwendet
 graded_adverb(Daughters0, Daughters) :-

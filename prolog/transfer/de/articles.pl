@@ -21,6 +21,10 @@ missing_article(marker{kind:English, head:Head}, Need, Position, Context, Case, 
     (   { Context = like(Word), English == articleless, repeated_article(Word, Case, Number, Gender, Repeated, Outcome) }
     ->  { record(Position, definite, shared_article) },
         added(det, Repeated, shared_article)
+    ;   { English == bare, Number == sg, Context == open, is_pair(Head, Position), \+ setting(telegraphic) }
+    ->  { record(Position, indefinite, pair) },
+        added(det, det(ein, none, Case, Number, Gender), missing_article),
+        { Outcome = mixed-indefinite }
     ;   { supplied_article(English, Head, Need, Position, Context, Case, Value), memberchk(Value-Lemma, [definite-der, indefinite-ein]) }
     ->  added(det, det(Lemma, none, Case, Number, Gender), missing_article),
         { Lemma == der -> Outcome = weak-definite ; Outcome = mixed-indefinite }
@@ -38,6 +42,12 @@ gets_article(syn(np(marker{kind:Kind, head:Head}), Daughters)) :-
     nonvar(Cues), !,
     once(convention(Kind, Head, Tracked, Reason, Cues, Value, _)),
     Value \== none.
+
+%   Wear safety glasses.  ->  Tragen Sie eine Schutzbrille.
+is_pair(Head, Position) :-
+    satisfies(Head, ((device ; clothing), \+ mass)),
+    nonvar(Position), note(Position, note{cues:Cues}), nonvar(Cues),
+    memberchk(number(pl), Cues), \+ memberchk(negated, Cues).
 
 repeated_article(det(Lemma, _, _, _, _), Case, Number, Gender, det(Lemma, none, Case, Number, Gender), Declension-definite) :-
     (   memberchk(Lemma, [ein, kein]) -> Declension = mixed ; Declension = weak ).
@@ -115,7 +125,7 @@ abstract_noun(Head, Cues, Why) :-
         \+ memberchk(adjective, Cues),
         (   memberchk(prep(Preposition), Cues)
         ->  (   isa(Head, action)
-            ->  memberchk(Preposition, [about, after, at, before, during, for, from, in, of, on, since, through, to, until, upon])
+            ->  memberchk(Preposition, [about, after, at, before, 'prior to', during, for, from, in, of, on, since, through, to, until, upon])
             ;   memberchk(Preposition, [for, of])
             )
         ;   memberchk(presupposed, Cues)

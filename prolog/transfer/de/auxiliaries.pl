@@ -121,6 +121,13 @@ tense_auxiliary(en, _, Span, _, Complement, Env0) -->
     { Env0 = env{form:finite(pres), negated:no}, lasts_until_now(Complement) }, !,
     { update(Env0, env{force:result}, Env) },
     passed_on(perfect_as_present, Span, Complement, Env).
+%   has finished  ->  ist fertig: the German already names the result
+tense_auxiliary(en, _, Span, _, Complement, Env) -->
+    {   verb_daughters(Complement, Daughters), memberchk(frame:Use, Daughters),
+        lemma(Use, Lemma), \+ sub_atom(Lemma, 0, _, _, be),
+        word_target(Use, [], Target, _), verb_parts(Target, [_|_], sein, _)
+    }, !,
+    passed_on(perfect_as_state, Span, Complement, Env).
 %   has been saved  ->  wurde gespeichert
 tense_auxiliary(en, _, Span, _, Complement, Env0) -->
     { Env0 = env{form:finite(pres)}, is_passive(Complement) }, !,
@@ -148,7 +155,9 @@ describes_state(Complement, env{form:finite(pres), force:Force}) :-
     \+ memberchk(agent:_, Daughters),
     \+ ( member(adjunct:syn(adverbial_clause(_), [head:word(subconj(Conjunction), _, _)|_]), Daughters),
          satisfies(Conjunction, word([after, 'as soon as', before, once, when, whenever])) ),
-    ( Force == result ; \+ memberchk(adverb:syn(advp(manner), _), Daughters) ), !.
+    (   Force == result
+    ;   \+ ( member(adverb:syn(advp(manner), Own), Daughters), \+ ( memberchk(head:word(adv(Adverb, _, _), _, _), Own), isa(Adverb, state) ) )
+    ), !.
 
 %   Let's install it.  ->  Installieren wir es.
 modal(imp, _, Span, Why, Complement, Env0) -->

@@ -1,6 +1,7 @@
 :- module(de_clauses,
           [ main_clause/3,
             instruction/2,
+            question_to_reader/2,
             clause_body/4,
             participle_phrase/3,
             addressee/1
@@ -45,7 +46,9 @@ main_clause(command, Daughters, Env0, Clause) :-
     ->  true
     ;   task_heading(Daughters, Verbal)
     ->  gerund_phrase(Verbal, nom, no_article, Env0, Clause)
-    ;   ( setting(style(ui)) ; setting(asking) )
+    ;   setting(asking), asks_the_reader(Daughters)
+    ->  question_to_reader(syn(s, Daughters), Clause)
+    ;   ( setting(style(ui)) ; setting(asking) ; lacks_object(Daughters) )
     ->  main_clause(label, Daughters, Env0, Clause)
     ;   instruction(syn(s, Daughters), Clause)
     ).
@@ -65,10 +68,17 @@ main_clause(question, Daughters0, Env0, Clause) :-
     ),
     update(Env0, env{form:finite(_), gap:Fronted, force:question}, Env),
     clause_body(syn(s, Daughters), clause{order:Order, mood:question, wh:yes}, Env, Clause).
+main_clause(subjectless, Daughters, _, Clause) :-
+    setting(asking), asks_the_reader(Daughters), !,
+    question_to_reader(syn(s, Daughters), Clause).
+%   Also shows it.  ->  Zeigt es außerdem.
+main_clause(subjectless, [front:Adverb, pred:Verbal], Env, Clause) :-
+    Adverb = syn(advp(sentence), _), \+ reports_action([pred:Verbal]), !,
+    main_clause(subjectless, [adverb:Adverb, pred:Verbal], Env, Clause).
 main_clause(subjectless, Daughters, Env0, Clause) :-
     (   reports_action(Daughters) -> Voice = demoted ; Voice = subjectless ),
     update(Env0, env{form:finite(_), voice:Voice, subject_agr:agr(3, sg, nt)}, Env),
-    (   memberchk(front:_, Daughters), memberchk(pred:syn(_, [head:word(v(_, s), _, _)|_]), Daughters)
+    (   memberchk(front:_, Daughters), memberchk(pred:Verbal, Daughters), verb_daughters(Verbal, [head:word(v(_, s), _, _)|_])
     ->  Missing = pronoun(agr(3, sg, nt))
     ;   Missing = none
     ),
@@ -85,6 +95,35 @@ reports_action(Daughters) :-
     verb_daughters(Verbal, Own),
     memberchk(head:word(v(_, ed), _, _), Own),
     memberchk(obj:_, Own).
+
+%   Need help?       Forgot your password?       Don't have an account?
+asks_the_reader(Daughters) :-
+    memberchk(pred:Verbal, Daughters),
+    verb_daughters(Verbal, Own),
+    memberchk(head:word(Terminal, _, _), Own),
+    (   Terminal = v(Verb, base) -> satisfies(Verb, (stative ; word([have, need])))
+    ;   Terminal = v(_, ed) -> occurs_from(your, 1)
+    ;   Terminal = aux(_, Inflection, base), memberchk(Inflection, [base, modal(pres)]), is_negated(Own)
+    ).
+
+%!  question_to_reader(+Phrase, -Clause) is semidet.
+%   A question whose "do you" or "are you" is understood.
+question_to_reader(Phrase, Clause) :-
+    new_env(Env0),
+    addressee(Agr),
+    update(Env0, env{form:finite(_), subject_head:addressee, subject_agr:Agr, force:question}, Env),
+    clause_body(Phrase, clause{order:first, mood:question, missing:pronoun(Agr)}, Env, Clause).
+
+%   Store in a dry place.  ->  An einem trockenen Ort lagern. A German imperative would need its object.
+lacks_object([pred:Verbal]) :-
+    verb_daughters(Verbal, Upper),
+    (   memberchk(comp:Lower, Upper) -> verb_daughters(Lower, Own) ; Own = Upper ),
+    \+ compound_phrase(Upper), Verbal = syn(_, Whole), \+ compound_phrase(Whole),
+    memberchk(head:word(v(Verb, _), _, _), Own), memberchk(frame:Use, Own),
+    \+ memberchk(obj:_, Own), \+ memberchk(dangling:_, Own), \+ setting(lead_in),
+    frames(Verb, Frames), memberchk(frame(Use, _, Slots), Frames),
+    memberchk(slot(obj, Need, _), Slots),
+    (   Need == omitted_object -> true ; memberchk(slot(pobj(_), required, _), Slots) ).
 
 %   A command in title case that is too long for a button names a task: Einrichten und Verwalten von Fällen.
 task_heading([pred:Verbal], Verbal) :-

@@ -74,6 +74,18 @@ dependent(_, _, _, promoted:_) --> !.
 dependent(_, _, _, Role:Word) -->
     { Role == ptcl ; Role == refl ; Role == elided }, !,
     silent(Role, Word).
+%   , wenn sie leer ist, [und andernfalls 1]
+dependent(Cases, Env, _, again:syn(_, Daughters)) -->
+    { selectchk(condition:Condition, Daughters, Others) }, !,
+    {   ( memberchk(obj-Case-_, Cases), \+ Env = env{voice:passive} -> true ; Case = nom ),
+        append(Link, [obj:Object], Others),
+        (   Condition = word(_, _, _)
+        ->  Rest = ( adverb_phrase(Env, adverb, Condition), governed(Object, Case, none, Env, _, obj) )
+        ;   Rest = ( governed(Object, Case, none, Env, _, obj), adverbial_clause([], Env, clause, Condition) )
+        ),
+        phrase(( conjuncts(Link, free_phrase(Env), []), Rest ), Parts)
+    },
+    [tail:syn(text, Parts)].
 %   durch B [und C durch D]
 dependent(Cases, Env, _, again:syn(_, Daughters)) --> !,
     {   findall(Role-Case-_, member(Role-Case-_, Cases), Fresh),
@@ -158,9 +170,17 @@ filler(vp(Form), Phrase, Role, Case, Env, _) --> !,
         [pred:Clause]
     ;   verbal_complement(Case, Phrase, Env)
     ).
-filler(that_clause, Phrase, _, Case, Env, _) --> !,
+filler(that_clause, Phrase, _, Case, Env0, _) --> !,
+    { Env0 = env{governor:Verb, subject_head:Subject}, ( isa(Verb, state), isa(Subject, human) -> update(Env0, env{force:result}, Env) ; Env = Env0 ) },
     correlate(Case),
-    that_clause(Env, clause, Phrase).
+    { phrase(that_clause(Env, clause, Phrase), [Clause]) },
+    (   { Case == ob, Clause = _:syn(subordinate(complement(Span)), Body) }
+    ->  [clause:syn(subordinate(question), [intro:leaf(word(ob), Span, governed_by(Verb))|Body])]
+    ;   [Clause]
+    ).
+%   dauert Minuten, bis es anhält
+filler(adverbial_clause(infinitive), Phrase, _, pc(bis, _), Env, _) --> !,
+    adverbial_clause([conjunction(bis)], Env, clause, Phrase).
 %   wartet darauf, dass es anhält
 filler(adverbial_clause(infinitive), syn(_, [for:For|Daughters]), _, Case, Env, _) --> !,
     silent(for_infinitive, For),

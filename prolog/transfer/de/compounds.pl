@@ -12,6 +12,7 @@ moves behind it: "the ls command" gives "der Befehl ls".
 :- use_module('../../support/feature_notation').
 :- use_module('../../lexical/lexicon').
 :- use_module('../../modl/marker').
+:- use_module('../../modl/sentence_facts').
 :- use_module('../choice').
 :- use_module('../english_trees').
 :- use_module('../notes').
@@ -26,7 +27,8 @@ moves behind it: "the ls command" gives "der Befehl ls".
 %   Compounds are the nc phrases of a noun phrase whose daughters are Daughters. Noun is noun(Use, Cases, Position,
 %   Article), where Article is `needed` for a name such as "die Schweiz", `optional` after a number, else `free`.
 noun_compound(Compounds, Daughters, Inflection, Env, Noun, German) :-
-    phrase(foldl(parts, Compounds), Parts),
+    phrase(foldl(parts, Compounds), Written),
+    determined_label(Written, Daughters, Parts),
     trailing_names(Parts, Front, Trailing),
     (   append(Before, [Head], Front)
     ->  moved_literals(Before, Head, Modifiers, Moved),
@@ -38,6 +40,14 @@ noun_compound(Compounds, Daughters, Inflection, Env, Noun, German) :-
         )
     ;   phrase(names_alone(Parts, Inflection, Env, Noun), German)
     ), !.
+
+%   After an article, the nouns of a label inflect like any others: in der Symbolleiste.
+determined_label([label:syn(_, [extent:_|Nouns])], Daughters, Parts) :-
+    ( memberchk(det:_, Daughters) ; memberchk(possessor:_, Daughters) ),
+    maplist(noun_as_head, Nouns, Parts), !.
+determined_label(Parts, _, Parts).
+
+noun_as_head(noun:Word, head:Word).
 
 parts(syn(nc(_), Daughters)) -->
     foldl(part, Daughters).
@@ -133,7 +143,10 @@ proform_gender(Position, Gender) :-
 
 guessed_gender(Lexeme, Gender) :-
     lemma(Lexeme, Lemma),
-    (   member(Ending-Gender, [er-m, or-m, ion-f, ty-f, ence-f, ance-f]), sub_atom(Lemma, _, _, 0, Ending) -> true ; Gender = nt ).
+    ending_gender(Lemma, Gender).
+
+ending_gender(Word, Gender) :-
+    (   member(Ending-Gender, [er-m, or-m, ion-f, ty-f, ence-f, ance-f]), sub_atom(Word, _, _, 0, Ending) -> true ; Gender = nt ).
 
 noun_facts(Modifiers, Daughters, Number, env{governor:Governor}, [Number, governor-Governor|Facts]) :-
     findall(Fact, modifier_fact(Modifiers, Daughters, Fact), Facts).
@@ -301,6 +314,10 @@ names_alone([head:word(name(Lexeme), From, To)], Inflection, _, noun(Use, [], Fr
 names_alone(Parts, inflection{number:sg, gender:Gender}, Env, noun(Head, [], From, optional)) -->
     {   span(syn(nc, Parts), From-_),
         ( Parts = [_:word(name(Head), _, _)|_] -> true ; Head = label ),
-        ( isa(Head, female) -> Gender = f ; isa(Head, human) -> Gender = m ; Gender = nt )
+        (   isa(Head, female) -> Gender = f
+        ;   isa(Head, human) -> Gender = m
+        ;   Head == mixed, Parts = [_], token_at(From, Word) -> ending_gender(Word, Gender)
+        ;   Gender = nt
+        )
     },
     names(Parts, Env, []).

@@ -102,7 +102,7 @@ numeral_word(in(Facts, Case, Agr, Env), Declension, Role:word(Terminal, From, To
 shows_genitive(syn(np(Marker), Daughters)) :-
     (   compound_phrase(Daughters)
     ->  first_conjunct(syn(np(Marker), Daughters), First),
-        \+ memberchk(open:_, Daughters),
+        Daughters \= [open:_|_],
         shows_genitive(First)
     ;   memberchk(gerund:syn(_, _), Daughters)
     ->  true

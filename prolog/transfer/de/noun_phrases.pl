@@ -124,7 +124,7 @@ simple_noun_phrase(Marker, Daughters, Case, Article, Env0, Agr, Kind, Parts) :-
         ( memberchk(adjective:_, Daughters) -> Facts0 = [Number] ; Facts0 = [alone, Number] )
     ),
     (   Env0 = env{negated:yes}, Case \== nom -> Facts = [negated|Facts0]
-    ;   Env0 = env{force:Force}, ( Force == question ; Force == condition ), \+ memberchk(alone, Facts0)
+    ;   Env0 = env{force:Force}, memberchk(Force, [question, condition, event]), \+ memberchk(alone, Facts0)
     ->  ( Facts0 == [sg] -> Facts = [open_singular|Facts0] ; Facts = [open|Facts0] )
     ;   Facts = Facts0
     ),
@@ -193,7 +193,7 @@ partitive_gender(Parts, Gender) :-
         ->  member(_:Object, Inner), ( Object = syn(nominal{agr:Agr}, _) ; Object = syn(wh, [_:syn(nominal{agr:Agr}, _)]) )
         ;   Phrase = syn(nominal{agr:Agr}, _)
         )
-    ->  Agr = agr(_, _, Own), ignore(Gender = Own)
+    ->  Agr = agr(Person, _, Own), ( Person == 1 -> ignore(Gender = m) ; ignore(Gender = Own) )
     ;   ignore(Gender = nt)
     ).
 
@@ -281,7 +281,7 @@ modifier(emphasis, word(_, From, To), _, _, _, _) --> !,
     [modifier:leaf(word(selbst), From-To, rule(emphatic_reflexive))].
 %   a piece of white paper  ->  ein Stück weißes Papier
 modifier(_, syn(pp(of), [head:Of, obj:Object]), _, _, inflection{case:Case}, Env) -->
-    { Env = env{governor:Noun}, isa(Noun, measure), Object = syn(np(marker{kind:Kind}), _), memberchk(Kind, [bare, articleless]) }, !,
+    { Env = env{governor:Noun}, satisfies(Noun, (measure ; unit)), Object = syn(np(marker{kind:Kind}), _), memberchk(Kind, [bare, articleless]) }, !,
     silent(measure_phrase, Of),
     { noun_phrase(Object, no_article(Case), Env, _, Phrase) },
     [modifier:Phrase].

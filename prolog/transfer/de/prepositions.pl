@@ -79,6 +79,7 @@ object_fact(Object, Env, Fact) :-
     is_gerund(Object, _),
     ( Fact = ing ; has_agent(Env), Fact = attributed ).
 object_fact(syn(wh_clause(_), _), _, wh).
+object_fact(syn(np(marker{kind:articleless}), _), _, articleless).
 object_fact(syn(np(marker{kind:bare, head:Head}), [number:_, head:_]), env{governor:Governor}, duration) :-
     isa(Head, period),
     \+ is_noun(Governor).
@@ -153,8 +154,8 @@ in_case(clause(Word), Object, Source, Env, _, Role) -->
     finite_gerund([intro:Leaf], Env, Place, Verbal).
 in_case(zu(Word), Object, Source, Env, _, Role) -->
     { is_gerund(Object, Verbal) }, !,
-    { source_leaf(word(Word), Source, Leaf), clause_role(Role, Place) },
-    introduced_infinitive([intro:Leaf], Env, Place, Verbal).
+    { source_leaf(word(Word), Source, Leaf), clause_role(Role, Place), update(Env, env{force:condition}, Open) },
+    introduced_infinitive([intro:Leaf], Open, Place, Verbal).
 in_case(post(Word, Case), Object, Source, Env, Agr, Role) --> !,
     { object_phrase(Object, Case, Env, Agr, Phrase), source_leaf(word(Word), Source, Leaf) },
     [Role:syn(pp, [obj:Phrase, prep:Leaf])].

@@ -248,9 +248,15 @@ adverbial_clause(_, Env0, Role, syn(adverbial_clause(conditional), Daughters)) -
     },
     [Role:syn(subordinate(adverbial), [body:Clause])].
 %   for it to work  ->  damit es funktioniert
-adverbial_clause(_, Env, Role, syn(adverbial_clause(infinitive), [for:word(_, From, To)|Daughters])) --> !,
-    { dependent_body(syn(clause(none), Daughters), finite(pres), clause{}, Env, Body) },
-    [Role:syn(subordinate(adverbial), [intro:leaf(word(damit), From-To, rule(for_infinitive)), Body])].
+adverbial_clause(Facts, Env, Role, syn(adverbial_clause(infinitive), [for:word(_, From, To)|Daughters])) --> !,
+    {   ( memberchk(conjunction(Text), Facts) -> true ; Text = damit ),
+        dependent_body(syn(clause(none), Daughters), finite(pres), clause{}, Env, Body)
+    },
+    [Role:syn(subordinate(adverbial), [intro:leaf(word(Text), From-To, rule(for_infinitive)), Body])].
+%   whatever you choose  ->  unabhängig davon, was Sie wählen
+adverbial_clause(_, Env, Role, syn(adverbial_clause(concessive), [question:Question])) --> !,
+    { phrase(( added(sign, punct(',', added), concessive), added(intro, word('unabhängig davon'), concessive), wh_clause(Env, clause, Question) ), Parts) },
+    [Role:syn(text, Parts)].
 %   nur, wenn es läuft
 adverbial_clause(Facts, Env, clause, syn(Label, [focus:Word|Daughters])) --> !,
     adverb_phrase(Env, focus, Word),
@@ -267,9 +273,12 @@ adverbial_clause(Given, Env0, Role, syn(_, Daughters)) -->
     adverbial_body(Target, Phrase, Before, From-To, Why, Env, Role).
 
 %!  absolute_clause(+Daughters, +Env, +Role)// is semidet.
-%   with the engine running  ->  wenn der Motor läuft
-absolute_clause([head:word(_, From, To), subj:Subject, pred:Verbal], Env0, Role) -->
-    {   head_of(Subject, Head),
+%   with the engine running  ->  wenn der Motor läuft; after the main clause, wobei der Motor läuft
+absolute_clause(Daughters, Env0, Place) -->
+    {   append(With, [subj:Subject, pred:Verbal], Daughters),
+        ( span(syn(with, With), Span) -> true ; Span = none ),
+        ( Place == front -> Role = front, Conjunction = wenn ; Role = clause, Conjunction = wobei ),
+        head_of(Subject, Head),
         update(Env0, env{subject_head:Head, subject_agr:Agr, subject_case:nom, finite_agr:Agr, order:final, gap:none,
                          form:finite(pres), voice:active, negated:no, perfect:_, governor:other}, Env),
         phrase(( governed(Subject, nom, none, Env, Agr, subj),
@@ -277,7 +286,7 @@ absolute_clause([head:word(_, From, To), subj:Subject, pred:Verbal], Env0, Role)
                ), Parts),
         Body = syn(clause{order:final, mood:dependent, wh:no, missing:none}, Parts)
     },
-    [Role:syn(subordinate(adverbial), [intro:leaf(word(wenn), From-To, rule(absolute_clause)), body:Body])].
+    [Role:syn(subordinate(adverbial), [intro:leaf(word(Conjunction), Span, rule(absolute_clause)), body:Body])].
 
 focus_word(Env, _:Word) -->
     adverb_phrase(Env, intro, Word).
@@ -293,6 +302,13 @@ clause_force(Use, env{force:Main}, Force) :-
 
 body_fact(_, _, env{form:Form, voice:active}, under_perfect) :-
     Form == pp.
+%   as you type
+body_fact(body, syn(clause(_), Daughters), _, ongoing) :-
+    memberchk(pred:syn(_, Verbal), Daughters),
+    memberchk(head:word(v(Verb, _), _, _), Verbal),
+    \+ satisfies(Verb, (stative ; word([be, have, need]))),
+    \+ ( member(Role:_, Verbal), memberchk(Role, [obj, fin, inf, wh, binf]) ),
+    span(syn(clause, Daughters), From-_), Comma is From - 2, \+ token_at(Comma, ',').
 body_fact(gapped, _, _, gapped).
 body_fact(subjectless, _, _, gapped).
 body_fact(_, syn(vp(ing), Daughters), Env, Fact) :-
@@ -338,10 +354,12 @@ adverbial_body(main(Text), Phrase, Before, Span, Why, Env0, Role) -->
         append(Before, [intro:leaf(word(Text), Span, Why), body:Clause], Parts)
     },
     [Role:syn(subordinate(adverbial), Parts)].
-adverbial_body(Text # nicht, Phrase, Before, Span, Why, Env, Role) --> !,
+%   sofern es nicht läuft       wenn es das nächste Mal läuft
+adverbial_body(Text # Adverb, Phrase, Before, Span, Why, Env, Role) --> !,
     { phrase(adverbial_body(Text, Phrase, Before, Span, Why, Env, Role), [Role:syn(Label, Parts0)]) },
     {   append(Intro, [body:syn(Own, Daughters)], Parts0),
-        append(Intro, [body:syn(Own, [neg:leaf(word(nicht), Span, Why)|Daughters])], Parts)
+        ( Adverb == nicht -> Kind = neg ; Kind = adverb ),
+        append(Intro, [body:syn(Own, [Kind:leaf(word(Adverb), Span, Why)|Daughters])], Parts)
     },
     [Role:syn(Label, Parts)].
 adverbial_body(Target, Phrase, Before, Span, Why, Env, Role) -->

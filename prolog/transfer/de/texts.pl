@@ -164,6 +164,10 @@ heading_parts([front:Adverb, comma:Comma|Rest], Env) -->
 heading_parts(Daughters, Env) -->
     foldl(heading_part(Env), Daughters).
 
+%   Having trouble?  ->  Haben Sie Probleme?
+heading_part(_, phrase:Phrase) -->
+    { setting(asking), is_gerund(Phrase, Verbal), question_to_reader(Verbal, Clause) }, !,
+    [part:Clause].
 heading_part(Env, phrase:Phrase) -->
     { is_gerund(Phrase, Verbal) }, !,
     free_verb_phrase(ing, Verbal, Env, part).

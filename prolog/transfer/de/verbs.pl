@@ -154,7 +154,7 @@ spoken_past(Target, Cases, env{form:finite(Tense), voice:active, subject_head:Su
 
 %   Ein Fehler ist aufgetreten.
 is_report(Subject) :-
-    satisfies(Subject, word([error, exception, failure, problem, timeout, operation, installation, connection])).
+    satisfies(Subject, word([error, exception, failure, problem, timeout, operation, installation, connection, something])).
 
 %   A demoted active gets the auxiliary of the passive.
 own_verb(Target, Span, Why, Outer, Env) -->
@@ -179,7 +179,12 @@ filler_heads(Daughters, env{subject_head:Subject, gap:Gap}, [Role-Subject|Facts]
     foldl(filler_head(Gap), Daughters, Facts, []).
 
 filler_head(Gap, Role:Filler) -->
-    (   { Filler = syn(_, _) }
+    (   { Filler = syn(vp(_), _), verb_daughters(Filler, Own), memberchk(head:word(Terminal, _, _), Own) }
+    ->  { arg(1, Terminal, Verb) },
+        [Role-Verb]
+    ;   { Filler = syn(adjp(_), Own), memberchk(head:word(adj(Adjective, _), _, _), Own) }
+    ->  [Role-Adjective]
+    ;   { Filler = syn(_, _) }
     ->  { referent_head(Filler, Head), ( Role == agent -> Name = subj ; Name = Role ) },
         [Name-Head]
     ;   { Filler == gap }

@@ -65,6 +65,13 @@ comma_before_contrasting_verb ::
     :- contrasts(Conjunction),
        added_comma(comma_before_contrasting_verb, Comma).
 
+%   es läuft nicht noch hält es  ->  es läuft nicht, noch hält es
+comma_before_nor ::
+    syn(group, [First = conjunct:syn(clause{order:second}, _), conj:Conjunction, ...(Right)])
+    ===> syn(group, [First, sign:Comma, conj:Conjunction, ...(Right)])
+    :- is_word(Conjunction, noch),
+       added_comma(comma_before_nor, Comma).
+
 contrasts(leaf(word(Word), _, _)) :-
     memberchk(Word, [aber, sondern, 'sondern auch']).
 

@@ -42,6 +42,15 @@ is_universal(syn(pp, [_, obj:syn(_, Parts)])) :-
     memberchk(det:leaf(det(Lemma, _, _, _, _), _, _), Parts),
     memberchk(Lemma, [all, jed]).
 
+%   auf einigen Servern nicht
+is_existential(syn(pp, [_, obj:syn(_, [_:Quantifier|_])])) :-
+    ( Quantifier = leaf(adj(Lemma, _, _, _, _, _), _, _) ; Quantifier = syn(adjp, [head:leaf(adj(Lemma, _, _, _, _, _), _, _)]) ),
+    memberchk(Lemma, [einig, manch, viel, bestimmt]), !.
+
+%   "auf den Sensor [an der Tür]" is right whether the place is that of the noun or of the verb.
+is_local(syn(pp, [prep:leaf(prep(Preposition), _, _)|_])) :-
+    memberchk(Preposition, [an, auf, hinter, in, neben, unter, für]).
+
 is_word(leaf(word(Word), _, _), Word).
 is_word(syn(advp, [head:leaf(word(Word), _, _)]), Word).
 
@@ -55,6 +64,9 @@ spent(Not, Rule, leaf(silent, Span, rule(Rule))) :-
 with_kein(syn(nominal{kind:indefinite, case:Case, agr:Agr}, [det:leaf(det(ein, Standing, _, Number, Gender), Own, Why)|Rest]), Span,
           syn(nominal{kind:other, case:Case, agr:Agr},
               [spent:leaf(silent, Span, rule(kein)), det:leaf(det(kein, Standing, Case, Number, Gender), Own, Why)|Rest])).
+%   hat nicht eines  ->  hat keines
+with_kein(syn(nominal{kind:other, case:Case, agr:Agr}, [det:Article]), Span, Negative) :-
+    with_kein(syn(nominal{kind:indefinite, case:Case, agr:Agr}, [det:Article]), Span, Negative).
 with_kein(syn(pp, [prep:Preposition, obj:Object]), Span, syn(pp, [prep:Preposition, obj:Negative])) :-
     Preposition = leaf(_, _, rule(prepositional_case)),
     with_kein(Object, Span, Negative).
@@ -116,7 +128,7 @@ rank(head_adverb, _, _, All, Rank) :-
 %   "nicht immer" stays together.
 rank(adverb, Tree, Previous, All, Rank) :-
     (   is_word(Tree, Word), negative_adverb(Word, All, Own) -> Rank = Own
-    ;   Previous == 9 -> Rank = 9
+    ;   Previous == 9, \+ ( is_word(Tree, Word), outscopes_negation(Word) ) -> Rank = 9
     ;   has_given_object(All), \+ ( is_word(Tree, Word), takes_focus(Word) ) -> Rank = 8.1
     ;   Rank = 6
     ).
@@ -128,8 +140,10 @@ rank(time, _, _, All, Rank) :-
 rank(neg, _, _, _, 9).
 rank(manner, _, _, All, Rank) :-
     (   \+ memberchk(neg:_, All), ( has_indefinite_object(All) ; has_long_object(All) ) -> Rank = 7 ; Rank = 10 ).
-rank(adjunct, Tree, _, All, Rank) :-
+rank(adjunct, Tree, Previous, All, Rank) :-
     (   Tree = syn(pp, _), memberchk(neg:_, All), memberchk(pred:syn(adjp, _), All), \+ is_universal(Tree) -> Rank = 8.4
+    ;   memberchk(neg:_, All), is_existential(Tree) -> Rank = 8.4
+    ;   Previous == 11.5, is_local(Tree) -> Rank = Previous
     ;   ( is_word(Tree, hier) ; is_word(Tree, dort) ) -> Rank = 8.4
     ;   Tree = leaf(_, _, rule(pronominal_adverb)), has_indefinite_object(All) -> Rank = 7
     ;   Rank = 11
@@ -139,7 +153,11 @@ rank(focus, _, _, _, 11.8).
 rank(pred, Tree, _, _, Rank) :-
     (   Tree = syn(nominal{}, _) -> Rank = 10 ; Rank = 12 ).
 rank(fixed, Tree, _, _, Rank) :-
-    (   is_word(Tree, Words), ( sub_atom(Words, 0, _, _, 'mit ') ; Words == doppelt ) -> Rank = 10.5 ; Rank = 13 ).
+    (   is_word(Tree, Words), ( sub_atom(Words, 0, _, _, 'mit ') ; Words == doppelt ) -> Rank = 10.5
+    ;   is_word(Tree, mehr) -> Rank = 11.2
+    ;   is_word(Tree, Words), member(Article, ['den ', 'die ', 'das ', 'einen ', 'eine ', 'ein ']), sub_atom(Words, 0, _, _, Article) -> Rank = 11.2
+    ;   Rank = 13
+    ).
 rank(comparison, _, _, _, 14).
 rank(clause, _, _, _, 15).
 rank(tail, _, _, _, 16).
@@ -157,6 +175,9 @@ has_given_object(Daughters) :-
 
 takes_focus(Word) :-
     memberchk(Word, [auch, außerdem, ebenfalls, entweder, nur, sogar, 'nicht nur', lediglich, einfach, bitte, zunächst, dann, anschließend]).
+
+outscopes_negation(Word) :-
+    memberchk(Word, [normalerweise, gewöhnlich, üblicherweise, 'im Allgemeinen', 'in der Regel', typischerweise, derzeit, eigentlich]).
 
 has_long_object(Daughters) :-
     memberchk(obj:Object, Daughters),

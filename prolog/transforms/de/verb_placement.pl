@@ -72,7 +72,7 @@ first_constituent(Mood, Daughters, Phrase, Rest) :-
     ;   selectchk(topic:Phrase, Daughters, Rest) -> true
     ;   selectchk(expletive:Phrase, Daughters, Rest) -> true
     ;   selectchk(subj:Phrase, Daughters, Rest) -> true
-    ;   Mood == impersonal, memberchk(verb:_, Daughters),
+    ;   Mood == impersonal, memberchk(verb:_, Daughters), \+ memberchk(refl:_, Daughters),
         ( selectchk(iobj:Phrase, Daughters, Rest) -> true ; selectchk(pobj:Phrase, Daughters, Rest) )
     ).
 

@@ -22,7 +22,7 @@ all < det([pl, mass, alone, pre]) < gdet(pl, all) < gdet(alone, all) < gdet(der 
     < adv(floating) < gadv(alle).
 another < det([sg, alone]) < gdet(ein # adj(ander)).
 any < det([sg, pl, alone]) < gdet(negated, kein) < gdet(alone, ein) < gdet(open_singular, ein) < gdet(open, none) < gdet(pl, all)
-                           < gdet(mass, jeglich) < gdet(jed).
+                           < gdet(mass, jeglich) < gdet(chosen, ein # adj(beliebig)) < gdet(jed).
 both < det([pl, alone, pre]) < gdet(beid)
      < adv(floating) < gadv(beide)
      < conj(before(and)) < gconj(pair(sowohl, 'als auch')).

@@ -33,7 +33,7 @@
 'advanced user' < n(human) < gn(fortgeschritten # benutzer/m/o).
 'adverse reaction' < n(event) < gn(nebenwirkung).
 'aggregate function' < n(software) < gn(aggregatfunktion).
-'airplane mode' < n([state, mass]) < gn(flugmodus/m/pl(flugmodi)).
+'airplane mode' < n([state, mass]) < gn(the(flugmodus/m/pl(flugmodi))).
 'Allen key' < n(device) < gn(innensechskantschlüssel/m/o).
 'alt key' < n(ui) < gn('Alt-Taste'/f/n).
 'alt text' < n([text, mass]) < gn(alternativtext/m/e).
@@ -82,7 +82,7 @@
 'bar code' < n(data) < gn(barcode/m/s).
 'base station' < n(device) < gn(basisstation).
 'batch file' < n(data) < gn(batchdatei/f/en).
-'batch mode' < n([state, mass]) < gn(stapelmodus/m/pl(stapelmodi)).
+'batch mode' < n([state, mass]) < gn(the(stapelmodus/m/pl(stapelmodi))).
 'batch processing' < n([action, mass]) < gn(stapelverarbeitung).
 'battery compartment' < n(device) < gn(batteriefach/nt/uer).
 'baud rate' < n(quantity) < gn(baudrate/f/n).
@@ -287,7 +287,7 @@
 'cyber criminal' < n(human) < gn(cyberkriminelle/m/adj).
 'cyber security' < n([state, mass]) < gn(cybersicherheit).
 'dangling symlink' < n(data) < gn(tot # symlink/m/s/'-').
-'dark mode' < n([ui, mass]) < gn(dunkelmodus/m/none).
+'dark mode' < n([ui, mass]) < gn(the(dunkelmodus/m/none)).
 'data backup' < n([data, mass]) < gn(datensicherung).
 'data breach' < n(event) < gn(datenschutzverletzung).
 'data category' < n(abstract) < gn(datenkategorie/f/n/n).
@@ -323,7 +323,7 @@
 'default action' < n(action) < gn(standardaktion).
 'default setting' < n(data) < gn(standardeinstellung).
 'default value' < n(data) < gn(standardwert/m/e).
-'degraded mode' < n([state, mass]) < gn(eingeschränkt # modus/m/pl(modi)).
+'degraded mode' < n([state, mass]) < gn(the(eingeschränkt # modus/m/pl(modi))).
 'delete key' < n(ui) < gn('Entf-Taste'/f/n).
 'delivery failure' < n(event) < gn(zustellfehler/m/o).
 'denial of service' < n([event, mass]) < gn('Denial-of-Service'/m/none).
@@ -380,7 +380,7 @@
 'ear tip' < n(device) < gn(ohrstöpsel/m/o).
 'early hours' < n(abstract) < gn(früh # morgenstunden/pl).
 'edge case' < n(abstract) < gn(grenzfall/m/ue).
-'edit mode' < n([state, mass]) < gn(bearbeitungsmodus/m/pl(bearbeitungsmodi)).
+'edit mode' < n([state, mass]) < gn(the(bearbeitungsmodus/m/pl(bearbeitungsmodi))).
 'electronic mail' < n([text, mass]) < gn('E-Mail'/f/s).
 'em dash' < n(text) < gn(geviertstrich/m/e).
 'email address' < n(data) < gn('E-Mail-Adresse'/f/n) < gp(to, pc(an, acc)).
@@ -597,7 +597,7 @@
 'inlet hose' < n(device) < gn(zulaufschlauch/m/ue).
 'inline editing' < n([action, mass]) < gn('Inline-Bearbeitung'/f/en/s).
 'input file' < n([data, label]) < gn(eingabedatei/f/en).
-'insert mode' < n([state, mass]) < gn(einfügemodus/m/pl(einfügemodi)).
+'insert mode' < n([state, mass]) < gn(the(einfügemodus/m/pl(einfügemodi))).
 'insertion point' < n(ui) < gn(einfügemarke/f/n).
 'install time' < n([time, mass]) < gn(installation) < gp(at, pc(bei, dat)).
 'installation candidate' < n(software) < gn(installationskandidat/m/weak).

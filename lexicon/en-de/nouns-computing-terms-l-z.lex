@@ -478,7 +478,7 @@
 'run level' < n(state) < gn(runlevel/nt/o/'-').
 'run time' < n([time, mass]) < gn(laufzeit/f/en) < gp(at, pc(zu, dat)).
 'running user' < n(human) < gn(aktuell # benutzer/m/o).
-'safe mode' < n([state, mass]) < gn(abgesichert # modus/m/pl(modi)).
+'safe mode' < n([state, mass]) < gn(the(abgesichert # modus/m/pl(modi))).
 'safety valve' < n(device) < gn(sicherheitsventil/nt/e).
 'saline solution' < n([substance, mass]) < gn(kochsalzlösung).
 'sample code' < n([software, mass]) < gn(beispielcode/m/s).
@@ -562,11 +562,11 @@
 'single quotation mark' < n(text) < gn(einfach # anführungszeichen/nt/o).
 'single quote' < n(text) < gn(einfach # anführungszeichen/nt/o).
 'single sign-on' < n([action, mass]) < gn('Single Sign-On'/nt/none).
-'single-user mode' < n([state, mass]) < gn(einzelbenutzermodus/m/none).
+'single-user mode' < n([state, mass]) < gn(the(einzelbenutzermodus/m/none)).
 'size limit' < n(quantity) < gn(größenbegrenzung).
 'size mismatch' < n(state) < gn(größenabweichung).
 'slave link' < n(data) < gn('Slave-Link'/m/s).
-'sleep mode' < n([state, mass]) < gn(ruhemodus/m/none).
+'sleep mode' < n([state, mass]) < gn(the(ruhemodus/m/none)).
 'slide show' < n(data) < gn(diashow/f/s).
 'smart card' < n(device) < gn(smartcard/f/s).
 'smart phone' < n(device) < gn(smartphone/nt/s).
@@ -692,7 +692,7 @@
 'text box' < n([ui, label]) < gn(textfeld/nt/er).
 'text editor' < n(software) < gn(texteditor/m/en).
 'text message' < n(text) < gn(textnachricht/f/en/en).
-'text mode' < n([state, mass]) < gn(textmodus/m/none).
+'text mode' < n([state, mass]) < gn(the(textmodus/m/none)).
 'text processing' < n([action, mass]) < gn(textverarbeitung).
 'text string' < n(text) < gn(textzeichenfolge/f/n).
 'thin client' < n(device) < gn('Thin Client'/m/s).

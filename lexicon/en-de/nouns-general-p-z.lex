@@ -1623,7 +1623,9 @@ transformer < n(device) < gn(transformator/m/en).
 translator < n(human) < gn(übersetzer/m/o).
 transplant < n(action) < gn(transplantation).
 trap < n(device) < gn(falle/f/n).
-trash < n([substance, mass]) < gn(head:word([folder, icon, bin]), [], papierkorb/m/ue) < gn(müll/m/none).
+trash < n([substance, mass]) < gn(head:word([folder, icon, bin]), [], papierkorb/m/ue)
+        < gn(near((data; ui; word([move, empty, restore, delete, item, message]))), [], the(papierkorb/m/ue))
+        < gn(müll/m/none) < gp(to, pc(in, acc)).
 trauma < n([state, mass]) < gn(trauma/nt/pl(traumata)).
 travel < n([action, mass]) < gn(reisen/pl/o/reise).
 traveler < n(human) < gn(reisende/m/adj).

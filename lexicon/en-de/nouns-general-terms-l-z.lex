@@ -297,7 +297,7 @@
 'square meter' < n([unit, measure]) < gn(quadratmeter/m/o).
 'stab wound' < n(state) < gn(stichwunde/f/n).
 'stainless steel' < n([substance, mass]) < gn(edelstahl/m/ue).
-'standby mode' < n([state, mass]) < gn('Standby-Modus'/m/none).
+'standby mode' < n([state, mass]) < gn(the('Standby-Modus'/m/none)).
 'state of mind' < n(state) < gn(gemütszustand/m/ue).
 'state of the art' < n(abstract) < gn('''Stand' # der # 'Technik'''/m/none).
 'static electricity' < n([state, mass]) < gn(statisch # elektrizität).

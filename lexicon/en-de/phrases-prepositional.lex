@@ -94,6 +94,8 @@ named < prep(only_noun) < gprep(same(namens)).
 titled < prep(only_noun) < gprep(same('mit dem Titel')).
 'to the left of' < prep < gprep(pc('links von', dat)).
 'to the right of' < prep < gprep(pc('rechts von', dat)).
+'when compared to' < prep(verb) < gprep(pc('im Vergleich zu', dat)).
+'when compared with' < prep(verb) < gprep(pc('im Vergleich zu', dat)).
 'when it comes to' < prep(verb) < gprep(pc(bei, dat)).
 'with help of' < prep(verb) < gprep(pc('mit Hilfe', gen)).
 'with no' < prep < gprep(pc(ohne, acc)).

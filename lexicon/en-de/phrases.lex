@@ -803,6 +803,8 @@ okay < adv(interjection) < gadv(okay).
 'on arrival' < adv(time) < gadv('bei der Ankunft').
 'on average' < adv(sentence) < gadv('im Durchschnitt').
 'on back order' < adv < gadv('im Lieferrückstand').
+'on battery' < adv(place) < gadv('im Akkubetrieb').
+'on battery power' < adv(place) < gadv('im Akkubetrieb').
 'on board' < adv(place) < gadv('an Bord').
 'on boot' < adv(time) < gadv('beim Systemstart').
 'on delivery' < adv(time) < gadv('bei Lieferung').
@@ -1099,11 +1101,16 @@ ugh < adv(interjection) < gadv(uff).
 'when done' < adv(sentence) < gadv(danach).
 'when finished' < adv(sentence) < gadv(danach).
 'when in doubt' < adv(sentence) < gadv('im Zweifelsfall').
+'when in operation' < adv(time) < gadv('im Betrieb').
+'when in use' < adv(time) < gadv('während des Gebrauchs').
 'when necessary' < adv(sentence) < gadv('bei Bedarf').
 'when needed' < adv(sentence) < gadv('bei Bedarf').
 'when not in use' < adv(time) < gadv('bei Nichtgebrauch').
 'when possible' < adv(sentence) < gadv('wenn möglich').
 'when required' < adv(sentence) < gadv('bei Bedarf').
+'while in operation' < adv(time) < gadv('während des Betriebs').
+'while in use' < adv(time) < gadv('während des Gebrauchs').
+'while not in use' < adv(time) < gadv('bei Nichtgebrauch').
 'whenever possible' < adv(sentence) < gadv('nach Möglichkeit').
 'where applicable' < adv(sentence) < gadv(gegebenenfalls).
 'where appropriate' < adv(sentence) < gadv(gegebenenfalls).

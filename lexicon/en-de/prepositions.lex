@@ -181,7 +181,8 @@ provided < subconj(rare) < gsubconj(sofern).
 though < subconj([en, verbless]) < gsubconj(obwohl).
 'to the extent that' < subconj < gsubconj(soweit).
 unless < subconj([condition, en, verbless]) < gsubconj(verbless, 'sofern nicht') < gsubconj(fronted, sofern # nicht) < gsubconj(main('es sei denn,')).
-when < subconj([ing, en, verbless]) < gsubconj(ing, pc(bei, dat)) < gsubconj(past, als) < gsubconj(wenn).
+when < subconj([ing, en, verbless]) < gsubconj(ing, pc(bei, dat)) < gsubconj(located, copula(wenn))
+     < gsubconj(past, als) < gsubconj(wenn).
 whenever < subconj(verbless) < gsubconj('wann immer').
 whereas < subconj < gsubconj(während).
 wherever < subconj(verbless) < gsubconj('wo immer').
@@ -189,6 +190,6 @@ whether < subconj(question) < gsubconj(ob)
         < subconj < gsubconj('unabhängig davon, ob').
 'whether or not' < subconj(question) < gsubconj(ob).
 'which is why' < subconj(trailing) < gsubconj(weshalb).
-while < subconj([ing, verbless]) < gsubconj(ing, pc(bei, dat)) < gsubconj(während).
+while < subconj([ing, verbless]) < gsubconj(ing, pc(bei, dat)) < gsubconj(verbless, copula(während)) < gsubconj(während).
 whilst < subconj(ing) < gsubconj(ing, pc(bei, dat)) < gsubconj(während).
 ago < prep(verb) < gprep(pc(vor, dat)).

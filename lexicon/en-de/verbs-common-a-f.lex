@@ -244,7 +244,7 @@ check < v([opt(obj), pobj(for)]) < gv([acc, pc(für, acc):animate], über+prüfe
     < v(ptcl(out)) < gv(aus:checken)
     < v([ptcl(in), opt(obj)]) < gv(acc, ein:checken)
     < v([ptcl(off), obj]) < gv(acc, ab:haken).
-choose < v([opt(obj), pobj(from), pobj(as)]) < gv([acc, pc(aus, dat), als], aus:wählen)
+choose < v(choice, _, [opt(obj), pobj(from), pobj(as)]) < gv([acc, pc(aus, dat), als], aus:wählen)
     < v(inf) < gv(zu, sich # entscheiden)
     < v(wh) < gv(wh, aus:wählen)
     < v(req(pobj(between))) < gv(pc(zwischen, dat), wählen).
@@ -263,7 +263,7 @@ clear < v([obj, pobj(from)]) < gv([acc:word([area, road, snow]), pc(aus, dat)], 
     < v([ptcl(out), obj]) < gv(acc, leeren)
     < v([ptcl(away), obj]) < gv(acc, weg:räumen)
     < v([obj, req(pobj(of))]) < gv([acc, pc(von, dat)], befreien).
-click < v(opt(obj)) < gv(pc(auf, acc), klicken)
+click < v(choice, _, opt(obj)) < gv(pc(auf, acc), klicken)
     < v(req(pobj(on))) < gv(pc(auf, acc), klicken)
     < v(ptcl([into, place])) < gv(sein(ein:rasten)).
 close < v(state, _, obj) < gv(acc:word([deal, sale]), ab:schließen) < gv(acc, schließen)
@@ -519,7 +519,8 @@ end < v([pobj(with), pobj(in)]) < gv([pc(mit, dat), pc(in, dat):(place; time)], 
     < v([ptcl(up), ing]) < gv(inf, adverb(schließlich))
     < v < gv(enden).
 ensure < v(state, _, fin) < gv(dass, sicher:stellen) < v(obj) < gv(acc, gewährleisten).
-enter < v([obj, pobj(in)]) < gv([acc:word([mode, menu, 'BIOS', console, shell]), pc(in, dat)], auf:rufen)
+enter < v([obj, pobj(in)]) < gv(nom:(device; software), [pc(in, acc):word([mode, state]), pc(in, dat)], wechseln)
+        < gv([acc:word([mode, menu, 'BIOS', console, shell]), pc(in, dat)], auf:rufen)
         < gv([pc(an, dat):word([competition, contest, race]), pc(in, acc)], teil:nehmen)
         < gv([acc:(building; word(room)), pc(in, dat)], betreten)
         < gv([pc(in, acc):word([mode, state, directory]), pc(in, dat)], wechseln)

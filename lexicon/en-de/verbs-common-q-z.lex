@@ -198,7 +198,7 @@ seem < v([stative], any, inf) < gv(zu, scheinen)
     < v(fin) < gv(dass, scheinen)
     < v(req(pobj(like))) < gv(same(wie), wirken)
     < v < gv(scheinen).
-select < v([opt(obj), pobj(from), pobj(as)]) < gv([acc:word([checkbox, 'check box']), pc(aus, dat), als], aktivieren)
+select < v(choice, _, [opt(obj), pobj(from), pobj(as)]) < gv([acc:word([checkbox, 'check box']), pc(aus, dat), als], aktivieren)
         < gv([acc, pc(aus, dat), als], aus:wählen)
     < v(wh) < gv(wh, aus:wählen).
 sell < v([obj, pobj(to)]) < gv([acc, pc(an, acc)], verkaufen)
@@ -550,7 +550,7 @@ upload < v([opt(obj), pobj(to)]) < gv([acc, pc(in, acc):(container; software)], 
     < v([obj, req(pobj(into))]) < gv([acc, pc(in, acc)], hoch:laden)
     < v((data; ui; text; container), []) < gv(nom:(data; ui; text; container), [], sein(hochgeladen # werden))
         < gv(hoch:laden).
-use < v([obj, pobj(as), pobj(for)])
+use < v(choice, _, [obj, pobj(as), pobj(for)])
         < gv([acc:word([opportunity, advantage, potential, capacity, chance, time]), als, pc(für, acc)], nutzen)
         < gv([acc, als, pc(für, acc)], verwenden)
     < v([ptcl(up), obj]) < gv(acc, auf:brauchen).

@@ -154,7 +154,7 @@ decouple < v([obj, pobj(from)]) < gv([acc, pc(von, dat)], entkoppeln).
 decrement < v([obj, pobj(by)]) < gv([acc, pc(um, acc)], verringern).
 decrypt < v(opt(obj)) < gv(acc, entschlüsseln).
 deduplicate < v(obj) < gv(acc, deduplizieren).
-default < v(req(pobj(to))) < gv(nom:(literal; number; quantity; time; unit), standardmäßig # sein)
+'default to' < v(req(obj)) < gv(pc(auf, acc):(literal; number; quantity; time; unit), voreingestellt # sein)
         < gv(acc, standardmäßig # verwenden).
 defragment < v(obj) < gv(acc, defragmentieren).
 defrost < v(opt(obj)) < gv(acc:food, auf:tauen) < gv(acc, ab:tauen).

@@ -588,7 +588,7 @@ hinder < v(obj) < gv(acc, behindern) < v([obj, req(pobj(from))]) < gv([acc, pc(a
 hinge < v(req(pobj(on))) < gv(pc(von, dat), ab:hängen).
 hint < v(pobj(at)) < gv(pc(auf, acc), hin:deuten) < v(fin) < gv(dass, an:deuten).
 hire < v([opt(obj), pobj(as)]) < gv([acc:concrete, als], mieten) < gv([acc, als], ein:stellen).
-hit < v([obj, pobj(with)]) < gv([acc:word([key, button, enter, 'Enter', return]), pc(mit, dat)], drücken)
+hit < v(keystroke, _, [obj, pobj(with)]) < gv([acc:word([key, button, enter, 'Enter', return]), pc(mit, dat)], drücken)
         < gv([acc:word([limit, breakpoint, target]), pc(mit, dat)], erreichen)
         < gv([acc:(ui; literal), pc(mit, dat)], drücken)
         < gv([acc:(quantity; word([limit, target, level, high, low, record])), pc(mit, dat)], erreichen)

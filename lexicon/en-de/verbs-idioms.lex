@@ -299,6 +299,7 @@
 'make way' < v(pobj(for)) < gv(dat, 'Platz' # machen).
 'miss the boat' < v < gv('den Anschluss' # verpassen).
 'move house' < v < gv(sein(um:ziehen)).
+'move to trash' < v(opt(obj)) < gv(acc, 'in den Papierkorb' # verschieben).
 'open fire' < v(pobj(on)) < gv(pc(auf, acc), 'das Feuer' # eröffnen).
 'opt out of' < v(obj) < gv(pc(von, dat), sich # ab:melden).
 'pass the time' < v < gv(sichdat # 'die Zeit' # vertreiben).
@@ -331,7 +332,7 @@
 'press return' < v < gv('die Eingabetaste' # drücken).
 'pull my leg' < v < gv('mich auf den Arm' # nehmen).
 'pull out of' < v(obj) < gv(pc(aus, dat), sich # zurück:ziehen).
-'pull the plug' < v(pobj(on)) < gv(pc(bei, dat), 'den Stecker' # ziehen).
+'pull the plug' < v(req(pobj(on))) < gv(pc(bei, dat), 'den Stecker' # ziehen).
 'pull your leg' < v < gv('Sie auf den Arm' # nehmen).
 'put an end' < v(req(pobj(to))) < gv(dat, 'ein Ende' # setzen).
 'put pressure' < v(req(pobj(on))) < gv(pc(auf, acc), 'Druck' # aus:üben).

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from lmt.lexicon.frequencies import rarity
+from lmt.lexicon.keys import keys_in_place
 from lmt.lexicon.lookup import Lexicon
 from lmt.lexicon.model import Lexeme, Reading
 from lmt.lexicon.prior import surprise
@@ -42,7 +43,7 @@ class Lattice(NamedTuple):
 def build_lattice(lexicon: Lexicon, tokens: Sequence[Token]) -> Lattice:
     if own := lexicon.lattice(tokens):
         return own
-    readings = lexicon.readings(tokens)
+    readings = keys_in_place(tokens, lexicon.readings(tokens))
     casing = casing_of(tokens)
     shapes = shapes_of(tokens, readings, casing)
     label_starts = {shape.start for shape in shapes if shape.terminal.startswith("label(")}

@@ -11,7 +11,18 @@ _KINDS = {
     "time": "day month season period",
     "abstract": "event action state money unit quantity",
 }
-GRAMMAR_TYPES = ("stative", "consequence", "mass", "label", "measure", "title", "plan")
+GRAMMAR_TYPES = (
+    "stative",
+    "consequence",
+    "keystroke",
+    "choice",
+    "mass",
+    "label",
+    "measure",
+    "title",
+    "plan",
+    "key",
+)
 TYPES = frozenset([*_KINDS, *" ".join(_KINDS.values()).split(), *GRAMMAR_TYPES])
 # What a test may also ask for: anything at all, and the kinds of token that have no entry.
 TEST_TYPES = TYPES | {"any", "name", "literal", "address", "number", "year", "clock", "date"}

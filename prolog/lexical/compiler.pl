@@ -34,7 +34,10 @@ compile_use(Lexeme, Lemma, Class, Tier, use(English, Transfers), use(Use, Types,
     English =.. [_|Arguments],
     once(english(Class, Arguments, Types0, Subject, Slots0)),
     as_list(Types0, Given),
-    (   Class == propn -> Types = [name|Given] ; Types = Given ),
+    (   Class == propn -> Types = [name|Given]
+    ;   Class == n, head_word(Lemma, Head) -> Types = [head(Head)|Given]
+    ;   Types = Given
+    ),
     as_list(Slots0, Written),
     maplist(slot, Written, Slots),
     describe(Use, Lemma, Tier, Types),
@@ -42,6 +45,12 @@ compile_use(Lexeme, Lemma, Class, Tier, use(English, Transfers), use(Use, Types,
     assertz(use(Lexeme, Use, Roles)),
     exclude(takes_no_case, Roles, CaseRoles),
     forall(member(Transfer, Transfers), compile_transfer(Transfer, Class, Use, CaseRoles)).
+
+%   standby [mode], [point] of view
+head_word(Lemma, Head) :-
+    atomic_list_concat(Words, ' ', Lemma),
+    Words = [_, _|_],
+    (   nextto(Head, of, Words) -> true ; last(Words, Head) ).
 
 takes_no_case(ptcl(_)).
 takes_no_case(refl).

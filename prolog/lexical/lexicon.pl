@@ -26,6 +26,7 @@ name of the weight that leaving the slot empty costs.
 %!  tier(?LexemeOrUse, ?Tier) is nondet.
 %!  types(?LexemeOrUse, ?Types) is nondet.
 %   Types holds semantic types with their supertypes, or the features of a closed-class word.
+%   A noun of several words also has head(Word).
 %!  frames(?Verb, ?Frames) is nondet.
 %   Frames is a list of frame(Use, SubjectTest, Slots).
 %!  slots(?NounOrAdjective, ?Slots) is nondet.
@@ -76,9 +77,12 @@ satisfies(_, near(Test)) :- !,
     satisfies(Head, Test), !.
 satisfies(Head, word(Words)) :- !,
     lemma(Head, Lemma),
-    (   Words == Lemma -> true ; is_list(Words), memberchk(Lemma, Words) ).
+    (   is_among(Lemma, Words) -> true ; isa(Head, head(Word)), is_among(Word, Words) ).
 satisfies(Head, Type) :-
     isa(Head, Type).
+
+is_among(Word, Words) :-
+    (   Words == Word -> true ; is_list(Words), memberchk(Word, Words) ).
 
 %!  set_nearby(+Lexemes) is det.
 %   Lexemes are those of the sentence at hand.

@@ -39,7 +39,8 @@ noun_adjunct(any) ==>
 %   the file [to delete], [to be deleted]       a tool [to delete files]
 noun_adjunct(any) ==>
     ?(+t(to)),
-    (   gerundive:vp(to, np, _, _), cost(infinitive_relative)
+    (   ( {nearby(Verb), isa(Verb, keystroke)} -> cost(relative_on_key) ; [] ),
+        gerundive:vp(to, np, _, _), cost(infinitive_relative)
     ;   purpose:vp(to, none, _, _), cost(noun_purpose)
     ).
 %   the list [below]       the user [himself]

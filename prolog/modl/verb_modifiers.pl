@@ -23,6 +23,12 @@ verb_modifiers(Slots, Gap) ==>
     ;   ordering(Kind, Slots)
     ),
     later_verb_modifiers(From, Kind, Slots, Gap).
+%   Mark [] as spam: a button acts on whatever is selected.
+verb_modifiers([slot(obj, omitted_object, _)|Slots], none) ==>
+    position(2), {genre(title), token_at(2, Preposition)},
+    {member(Role, [pobj(Preposition), dir]), selectchk(slot(Role, _, Test), Slots, Rest)},
+    filler(Role, Test, Rest, none, none), cost(selected_object),
+    verb_modifiers(Rest, none).
 %   the house that Lisa lives [in]
 verb_modifiers(Slots, np) ==>
     adjunct:pp(_, _, gap), cost(stranded_adjunct),

@@ -103,6 +103,7 @@ weight(contact_relative, 8).
 weight(noun_contact_relative, 18).
 weight(bare_contact_relative, 27).
 weight(infinitive_relative, 10).
+weight(relative_on_key, 8).
 weight(sentence_relative, 14).
 weight(consequence_relative, 0).
 weight(free_relative, 10).
@@ -111,6 +112,7 @@ weight(bare_participle_adjunct, 28).
 
 % Verbs and their slots
 weight(omitted_object, 22).
+weight(selected_object, 6).
 weight(omitted_complement, 0).
 weight(omitted_freely, 3).
 weight(later_frame, 2).

@@ -126,6 +126,7 @@ simple_noun_phrase(Marker, Daughters, Case, Article, Env0, Agr, Kind, Parts) :-
     (   Env0 = env{negated:yes}, Case \== nom -> Facts = [negated|Facts0]
     ;   Env0 = env{force:Force}, memberchk(Force, [question, condition, event]), \+ memberchk(alone, Facts0)
     ->  ( Facts0 == [sg] -> Facts = [open_singular|Facts0] ; Facts = [open|Facts0] )
+    ;   Facts0 == [sg], Case \== nom, Env0 = env{governor:Verb}, satisfies(Verb, (keystroke ; choice)) -> Facts = [chosen|Facts0]
     ;   Facts = Facts0
     ),
     update(Env0, env{governor:Use}, Env),

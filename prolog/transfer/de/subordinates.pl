@@ -309,6 +309,7 @@ body_fact(body, syn(clause(_), Daughters), _, ongoing) :-
     \+ satisfies(Verb, (stative ; word([be, have, need]))),
     \+ ( member(Role:_, Verbal), memberchk(Role, [obj, fin, inf, wh, binf]) ),
     span(syn(clause, Daughters), From-_), Comma is From - 2, \+ token_at(Comma, ',').
+body_fact(_, syn(pp(_), _), _, located).
 body_fact(gapped, _, _, gapped).
 body_fact(subjectless, _, _, gapped).
 body_fact(_, syn(vp(ing), Daughters), Env, Fact) :-
@@ -362,6 +363,18 @@ adverbial_body(Text # Adverb, Phrase, Before, Span, Why, Env, Role) --> !,
         append(Intro, [body:syn(Own, [Kind:leaf(word(Adverb), Span, Why)|Daughters])], Parts)
     },
     [Role:syn(Label, Parts)].
+%   while offline  ->  während Sie offline sind
+adverbial_body(copula(Text), Phrase, Before, Span, Why, Env0, Role) --> !,
+    {   (   Env0 = env{subject_head:Head, subject_agr:Agr}, Head \== other, Head \== addressee
+        ->  Missing = pronoun(Agr), Inner = Env0
+        ;   understood_subject(Env0, Missing, Inner), Inner = env{subject_agr:Agr}
+        ),
+        update(Inner, env{subject_case:nom, finite_agr:Agr, order:final, form:finite(pres), voice:active, negated:no, perfect:_}, Env),
+        phrase(( verb(sein, none, rule(understood_copula), Env), free_phrase(Env, pred, Phrase) ), Daughters),
+        Body = syn(clause{order:final, mood:dependent, wh:no, missing:Missing}, Daughters),
+        append(Before, [intro:leaf(word(Text), Span, Why), body:Body], Parts)
+    },
+    [Role:syn(subordinate(adverbial), Parts)].
 adverbial_body(Target, Phrase, Before, Span, Why, Env, Role) -->
     {   ( Target = main(Text) -> true ; Text = Target ),
         append(Before, [intro:leaf(word(Text), Span, Why)], Intro),

@@ -164,3 +164,7 @@ def test_the_stem_is_in_the_output_wherever_the_term_is_in_the_input(with_terms,
     german = stem.title() + ending[1:] if ending[0] == "N" else stem + ending
     source = casing(frame.format(english)).replace("%S", "%s")
     assert stem in with_terms(f"{english},{german}\n").translate(source).target.lower()
+
+
+def test_a_term_wins_over_the_name_of_a_key(with_terms):
+    assert "Abbruchtaste" in with_terms("escape,Abbruchtaste\n").translate("Press Escape twice.").target

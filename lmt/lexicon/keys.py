@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from lmt.lexicon.model import Reading
-from lmt.lexicon.terms import mentions
+from lmt.lexicon.terms import has_type
 from lmt.text.model import Token
 
 _BEFORE_KEY = ("down", "either", "and", "or", "then", ",")
@@ -17,16 +17,17 @@ def keys_in_place(tokens: Sequence[Token], readings: Sequence[list[Reading]]) ->
     kept: list[list[Reading]] = []
     awaited_at = -1
     for at, own in enumerate(readings):
-        keys = [each for each in own if _has_type(each, "propn", "key")]
+        keys = [each for each in own if each.lexeme.word_class == "propn" and has_type(each.lexeme, "key")]
         end = at + max((each.length for each in keys), default=0)
         if keys and at == awaited_at and _ends_name(tokens, end):
             kept.append([each for each in own if each in keys or each.lexeme.tier == "user"])
             awaited_at = end
             continue
         kept.append([each for each in own if each not in keys] or own)
-        if any(_has_type(each, "v", "keystroke") for each in own) or (
-            at == awaited_at and tokens[at].norm in _BEFORE_KEY
-        ):
+        is_keystroke = any(
+            each.lexeme.word_class == "v" and has_type(each.lexeme, "keystroke") for each in own
+        )
+        if is_keystroke or (at == awaited_at and tokens[at].norm in _BEFORE_KEY):
             awaited_at = at + 1
     return kept
 
@@ -34,8 +35,3 @@ def keys_in_place(tokens: Sequence[Token], readings: Sequence[list[Reading]]) ->
 def _ends_name(tokens: Sequence[Token], at: int) -> bool:
     """No key is meant in "End Call" or "Delete button"."""
     return at == len(tokens) or not (tokens[at].text.istitle() or tokens[at].norm in _AFTER_MODIFIER)
-
-
-def _has_type(reading: Reading, word_class: str, name: str) -> bool:
-    lexeme = reading.lexeme
-    return lexeme.word_class == word_class and mentions(lexeme.uses[0].english, name)

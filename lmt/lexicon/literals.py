@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from lmt.lexicon.model import Reading
-from lmt.lexicon.terms import mentions
+from lmt.lexicon.terms import has_type
 from lmt.lexicon.weights import WEIGHTS
 from lmt.text.model import Token
 
@@ -79,9 +79,7 @@ def _is_value(tokens: Sequence[Token], at: int) -> bool:
 
 def _is_program(reading: Reading) -> bool:
     lexeme = reading.lexeme
-    return (
-        reading.length == 1 and lexeme.word_class == "propn" and mentions(lexeme.uses[0].english, "command")
-    )
+    return reading.length == 1 and lexeme.word_class == "propn" and has_type(lexeme, "command")
 
 
 def _command_lines(

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from lmt.lexicon.literals import literals
 from lmt.lexicon.model import Reading
-from lmt.lexicon.terms import mentions
+from lmt.lexicon.terms import has_type
 from lmt.lexicon.weights import WEIGHTS
 from lmt.text.model import Token
 
@@ -95,9 +95,7 @@ def _single(tokens: Sequence[Token], at: int, own: Sequence[Reading], casing: Ca
 
 
 def _is_plural_unit(reading: Reading) -> bool:
-    return reading.inflection == "pl" and mentions(
-        reading.lexeme.uses[0].english, "day", "period", "time", "unit"
-    )
+    return reading.inflection == "pl" and has_type(reading.lexeme, "day", "period", "time", "unit")
 
 
 def _number(tokens: Sequence[Token], at: int) -> str:
@@ -203,10 +201,7 @@ def _label_end(tokens: Sequence[Token], end: int) -> int:
 
 def _is_calendar_or_nation(own: Sequence[Reading]) -> bool:
     """English capitalises these anyway."""
-    return any(
-        each.lexeme.word_class == "propn" or mentions(each.lexeme.uses[0].english, "day", "month")
-        for each in own
-    )
+    return any(each.lexeme.word_class == "propn" or has_type(each.lexeme, "day", "month") for each in own)
 
 
 def _quoted(tokens: Sequence[Token], readings: Sequence[Sequence[Reading]]) -> Iterator[Shape]:

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 
 from lmt.errors import LmtError
-from lmt.lexicon.model import Compound, Term, TermList, Variable
+from lmt.lexicon.model import Compound, Lexeme, Term, TermList, Variable
 
 MAX_DEPTH = 100
 _WIDTH = 106
@@ -299,6 +299,6 @@ def subterms(term: Term) -> Iterator[Term]:
         yield from subterms(part)
 
 
-def mentions(term: Term, *atoms: str) -> bool:
-    """Tell whether one of the atoms, such as a semantic type, stands anywhere in the term."""
-    return any(each in atoms for each in subterms(term))
+def has_type(lexeme: Lexeme, *types: str) -> bool:
+    """Tell whether the English element of the lexeme's first use names one of the types."""
+    return any(each in types for each in subterms(lexeme.uses[0].english))

@@ -46,6 +46,7 @@ Agreement is `s1`, `s3`, `pl` (with "you") or `any`.
 :- strong(absolute_clause/0).
 :- strong(proportion/0).
 :- strong(remnant(+)/0).
+:- strong(conditional_remnant/0).
 :- strong(aside/0).
 :- strong(word/0).
 

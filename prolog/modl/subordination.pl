@@ -57,11 +57,9 @@ absolute_clause ==>
 %   [each folder holding one message]       [the rest being free]
 absolute_clause ==>
     position(Here),
-    (   ?((+det(Use), {isa(Use, alone), \+ isa(Use, demonstrative)})) -> {Shape = quantified}
-    ;   ?(+det(_)), {occurs_from(being, Here), Shape = other}
+    (   ?((+det(Use), {isa(Use, alone), \+ isa(Use, demonstrative)})) -> subj:np(_, plain)
+    ;   ?(+det(_)), {occurs_from(being, Here)}, subj:np(_, plain), ?(+t(being))
     ),
-    subj:np(_, plain),
-    (   {Shape == quantified} -> [] ; ?(+t(being)) ),
     pred:vp(ing, none, _, _), cost(bare_absolute_clause).
 
 adverbial_body(Use) ==>

@@ -134,13 +134,12 @@ filler(pred, _, _, Gap, Gap) ==>
 
 %   Replace A with B [and C with D].
 remnant(Preposition) ==>
-    {Preposition \== condition},
     optional_comma, conj: +conj(_, Kind), {Kind == and ; Kind == or},
     position(Here), {occurs_from(Preposition, Here)},
     object(obj, any),
     pobj(Preposition):pp(Preposition, _, plain), cost(repeated_complements).
 %   It returns 0 if it is empty[, and 1 otherwise].
-remnant(condition) ==>
+conditional_remnant ==>
     ( optional_comma, conj: +conj(_, Kind), {Kind == and ; Kind == or} ; comma: +t(',') ),
     (   condition: +adv(Use, sentence, _), {isa(Use, alternative)}, object(obj, any)
     ;   position(Here), {occurs_from(otherwise, Here) -> true ; occurs_from(if, Here)},
@@ -247,7 +246,7 @@ bare_verb_adjunct(clause) ==>
 bare_verb_adjunct(clause) ==>
     ?((+subconj(Use), {isa(Use, condition)})),
     adjunct:adverbial_clause(_), cost(adverbial_clause),
-    again:remnant(condition).
+    again:conditional_remnant.
 bare_verb_adjunct(clause) ==>
     optional(focus: +adv(_, focus, _)),
     purpose:vp(to, none, _, _), cost(purpose).

@@ -65,12 +65,17 @@ that_clause(Env, Role, syn(_, Daughters)) -->
 %   wants the woman to buy  ->  will, dass die Frau kauft
 finite_complement(Phrase, Env) -->
     {   (   Phrase = syn(clause(_), _) -> Missing = none, Inner = Env
-        ;   Env = env{subject_head:Head, subject_agr:Agr}, Head \== other, Head \== addressee -> Missing = pronoun(Agr), Inner = Env
-        ;   understood_subject(Env, Missing, Inner)
+        ;   repeated_subject(Env, Missing, Inner)
         ),
         dependent_body(Phrase, finite(pres), clause{missing:Missing}, Inner, Body)
     },
     [clause:syn(subordinate(complement(none)), [Body])].
+
+%   The subject of the clause above, even if it is a thing.
+repeated_subject(Env, Missing, Inner) :-
+    (   Env = env{subject_head:Head, subject_agr:Agr}, Head \== other, Head \== addressee -> Missing = pronoun(Agr), Inner = Env
+    ;   understood_subject(Env, Missing, Inner)
+    ).
 
 understood_subject(Env, Missing, Inner) :-
     (   has_agent(Env)
@@ -159,11 +164,15 @@ relative_clause(Antecedent, Env0, Role, syn(_, Daughters)) -->
 %   the macro issued by it  ->  das Makro, das davon ausgegeben wird
 reduced_relative(Phrase, Kind, Agr, Env0) -->
     {   Env0 = env{governor:Noun},
-        update(Env0, env{subject_head:Noun, subject_agr:Agr, subject_case:nom, finite_agr:Agr, order:final, gap:used,
-                         form:finite(pres), voice:active, negated:no, perfect:_, governor:other}, Env),
+        supplied_clause_env(Env0, Noun, Agr, used, Env),
         phrase(reduced_body(Kind, Phrase, Env), Daughters)
     },
     [clause:syn(subordinate(relative), [body:syn(clause{order:final, mood:dependent, wh:no, missing:relative(Agr)}, Daughters)])].
+
+%   For a clause that is finite in German alone: verb last, in the present.
+supplied_clause_env(Env0, Subject, Agr, Gap, Env) :-
+    update(Env0, env{subject_head:Subject, subject_agr:Agr, subject_case:nom, finite_agr:Agr, order:final, gap:Gap,
+                     form:finite(pres), voice:active, negated:no, perfect:_, governor:other}, Env).
 
 reduced_body(active, Phrase, Env) -->
     predicate(Phrase, Env).
@@ -272,15 +281,14 @@ adverbial_clause(Given, Env0, Role, syn(_, Daughters)) -->
     },
     adverbial_body(Target, Phrase, Before, From-To, Why, Env, Role).
 
-%!  absolute_clause(+Daughters, +Env, +Role)// is semidet.
+%!  absolute_clause(+Daughters, +Env, +Place)// is semidet.
 %   with the engine running  ->  wenn der Motor läuft; after the main clause, wobei der Motor läuft
 absolute_clause(Daughters, Env0, Place) -->
     {   append(With, [subj:Subject, pred:Verbal], Daughters),
         ( span(syn(with, With), Span) -> true ; Span = none ),
         ( Place == front -> Role = front, Conjunction = wenn ; Role = clause, Conjunction = wobei ),
         head_of(Subject, Head),
-        update(Env0, env{subject_head:Head, subject_agr:Agr, subject_case:nom, finite_agr:Agr, order:final, gap:none,
-                         form:finite(pres), voice:active, negated:no, perfect:_, governor:other}, Env),
+        supplied_clause_env(Env0, Head, Agr, none, Env),
         phrase(( governed(Subject, nom, none, Env, Agr, subj),
                  ( { Verbal = syn(vp(ing), _) } -> predicate(Verbal, Env) ; under(sein, pp, passive, Verbal, Env) )
                ), Parts),
@@ -365,11 +373,9 @@ adverbial_body(Text # Adverb, Phrase, Before, Span, Why, Env, Role) --> !,
     [Role:syn(Label, Parts)].
 %   while offline  ->  während Sie offline sind
 adverbial_body(copula(Text), Phrase, Before, Span, Why, Env0, Role) --> !,
-    {   (   Env0 = env{subject_head:Head, subject_agr:Agr}, Head \== other, Head \== addressee
-        ->  Missing = pronoun(Agr), Inner = Env0
-        ;   understood_subject(Env0, Missing, Inner), Inner = env{subject_agr:Agr}
-        ),
-        update(Inner, env{subject_case:nom, finite_agr:Agr, order:final, form:finite(pres), voice:active, negated:no, perfect:_}, Env),
+    {   repeated_subject(Env0, Missing, Inner),
+        Inner = env{subject_head:Head, subject_agr:Agr, gap:Gap},
+        supplied_clause_env(Inner, Head, Agr, Gap, Env),
         phrase(( verb(sein, none, rule(understood_copula), Env), free_phrase(Env, pred, Phrase) ), Daughters),
         Body = syn(clause{order:final, mood:dependent, wh:no, missing:Missing}, Daughters),
         append(Before, [intro:leaf(word(Text), Span, Why), body:Body], Parts)

@@ -91,7 +91,7 @@ alright < adv(interjection) < gadv('in Ordnung').
 'as a rule' < adv(sentence) < gadv('in der Regel').
 'as a rule of thumb' < adv(sentence) < gadv('als Faustregel').
 'as a side note' < adv(sentence) < gadv('nebenbei bemerkt').
-'as a whole' < adv < gadv('als Ganzes').
+'as a whole' < adv < gadv('als Ganzes') < adv(postposed) < gadv('als Ganzes').
 'as above' < adv < gadv('wie oben').
 'as already mentioned' < adv(sentence) < gadv('wie bereits erwähnt').
 'as always' < adv(sentence) < gadv('wie immer').

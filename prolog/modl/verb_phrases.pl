@@ -68,7 +68,7 @@ preverbal_adverbs ==>
     [].
 preverbal_adverbs ==>
     adverb:advp(Kind), {preverbal(Kind, Weight)}, cost(Weight),
-    (   {Kind == time}, ?((+aux(_, Inflection, _), {verb_form(Inflection, finite, _), Inflection \== base})) -> cost(adverb_before_auxiliary) ; [] ),
+    (   {Kind == time ; Kind == manner}, ?((+aux(_, Inflection, _), {verb_form(Inflection, finite, _), Inflection \== base})) -> cost(adverb_before_auxiliary) ; [] ),
     preverbal_adverbs.
 
 preverbal(negation, preverbal_adverb).
